@@ -1,0 +1,63 @@
+package dev.leeway.cli;
+
+import dev.leeway.core.BadInputException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Exits 0 on success, 2 on bad input and 1 on any other failure. */
+@Command(
+        name = "leeway",
+        description = "Orders for perishable goods, and vessel fleets for offshore wind farms.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Leeway.Version.class,
+        scope = ScopeType.INHERIT,
+        usageHelpAutoWidth = true,
+        subcommands = {})
+public final class Leeway {
+    private Leeway() {}
+
+    public static void main(String[] args) {
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                args));
+    }
+
+    /** Runs one command and returns its exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        return new CommandLine(new Leeway())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((fault, given) -> {
+                    err.println("leeway: " + fault.getMessage());
+                    CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
+                    err.println(
+                            "See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+                    return 2;
+                })
+                .setExecutionExceptionHandler((fault, command, parsed) -> explain(fault, err))
+                .execute(args);
+    }
+
+    private static int explain(Exception fault, PrintWriter err) throws Exception {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof BadInputException) {
+                err.println("leeway: " + cause.getMessage());
+                return 2;
+            }
+        }
+        throw fault;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"leeway " + Leeway.class.getPackage().getImplementationVersion()};
+        }
+    }
+}

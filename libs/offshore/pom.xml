@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.leeway</groupId>
+    <artifactId>leeway</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>leeway-offshore</artifactId>
+  <description>Offshore wind maintenance: model, patterns and dispatch policies.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.leeway</groupId>
+      <artifactId>leeway-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

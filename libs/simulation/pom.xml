@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.leeway</groupId>
+    <artifactId>leeway</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>leeway-simulation</artifactId>
+  <description>The batch contract, random streams and kernels.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.leeway</groupId>
+      <artifactId>leeway-inventory</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.leeway</groupId>
+      <artifactId>leeway-offshore</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs>
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

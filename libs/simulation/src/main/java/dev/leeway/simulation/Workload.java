@@ -1,0 +1,19 @@
+package dev.leeway.simulation;
+
+/**
+ * What the tasks of one simulation study share, such as demand tables or a weather history.
+ *
+ * <p>A workload, its tasks and its results are records of plain data, because they also travel over Kafka: the
+ * workload once, and the tasks in small batches. A task's result depends on the workload and the task alone.
+ */
+public interface Workload<T, R> {
+    Class<T> taskType();
+
+    Class<R> resultType();
+
+    /** An estimate of the task's work, in roughly nanoseconds on one core, by which tasks are packed on workers. */
+    double work(T task);
+
+    /** Builds the tables that the tasks share. A worker calls this once for each workload. */
+    Kernel<T, R> prepare(Backend backend);
+}
