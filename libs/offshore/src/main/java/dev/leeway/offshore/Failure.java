@@ -1,0 +1,13 @@
+package dev.leeway.offshore;
+
+import java.time.Instant;
+
+/**
+ * A turbine stops and needs a corrective task.
+ *
+ * @param turbine the turbine's name, as its owner spells it
+ * @param task the id of a corrective task of the farm
+ * @param drawn whether it was drawn at random and not recorded; where stoppages merge, a drawn failure on a stopped
+ *     turbine is dropped
+ */
+public record Failure(Instant time, String turbine, String task, boolean drawn) {}

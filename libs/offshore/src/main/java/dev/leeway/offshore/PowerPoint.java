@@ -1,0 +1,4 @@
+package dev.leeway.offshore;
+
+/** One point of a turbine's power curve. */
+public record PowerPoint(double windMs, double kw) {}
