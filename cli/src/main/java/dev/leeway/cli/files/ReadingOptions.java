@@ -1,0 +1,149 @@
+package dev.leeway.cli.files;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.core.Closest;
+import dev.leeway.formats.ReadOptions;
+import dev.leeway.formats.ReadOptions.DateOrder;
+import dev.leeway.formats.ReadOptions.DecimalMark;
+import dev.leeway.formats.ReadOptions.MissingDays;
+import dev.leeway.formats.Words;
+import dev.leeway.formats.values.Zones;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that settle what a file leaves open. */
+public final class ReadingOptions {
+    private static final List<String> FIELDS = List.of(
+            "date",
+            "item",
+            "items",
+            "quantity",
+            "location",
+            "sold-out",
+            "closed",
+            "holiday",
+            "promotion",
+            "time",
+            "wind",
+            "wave",
+            "turbine",
+            "task",
+            "end",
+            "status",
+            "code",
+            "message",
+            "power",
+            "price");
+
+    @Option(
+            names = "--column",
+            paramLabel = "[FILE:]FIELD=HEADER",
+            description = "Which column holds a field, such as quantity=Units or wind=WS100.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(names = "--date-order", paramLabel = "ORDER", description = "How to read 01/02/24: dmy, mdy or ymd.")
+    private @Nullable DateOrder dateOrder;
+
+    @Option(names = "--decimal-mark", paramLabel = "MARK", description = "The mark before decimals: point or comma.")
+    private @Nullable String decimalMark;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of text, such as windows-1250.")
+    private @Nullable String encoding;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet to read from a workbook.")
+    private @Nullable String sheet;
+
+    @Option(
+            names = "--time-zone",
+            paramLabel = "[FILE=]ZONE",
+            description = "The zone of times without an offset, such as Europe/Berlin. Default: the farm's, or UTC.")
+    private List<String> timeZones = new ArrayList<>();
+
+    @Option(
+            names = "--missing-days",
+            paramLabel = "RULE",
+            description = "What a day without a row of sales means: closed or zero."
+                    + " Default: closed if no item has a row, else zero.")
+    private @Nullable MissingDays missingDays;
+
+    @Option(
+            names = "--wind-height",
+            paramLabel = "METRES",
+            description =
+                    "The height at which wind was measured. Default: as its header says, 4 for NDBC, else the hub.")
+    private @Nullable Double windHeightM;
+
+    @Option(
+            names = "--wind-exponent",
+            paramLabel = "EXPONENT",
+            description = "Of the power law that scales wind to the hub. Default: 0.11.")
+    private double windExponent = ReadOptions.DEFAULT_WIND_EXPONENT;
+
+    @Option(
+            names = "--task",
+            paramLabel = "STATUS=TASK",
+            description = "The task for a code, message or category of a turbine status export, such as 3110=repair.")
+    private List<String> tasks = new ArrayList<>();
+
+    public ReadOptions options() {
+        ReadOptions.Builder options = ReadOptions.builder()
+                .dateOrder(dateOrder)
+                .decimalMark(decimalMark == null ? null : mark(decimalMark))
+                .encoding(encoding)
+                .sheet(sheet)
+                .missingDays(missingDays)
+                .windHeightM(windHeightM)
+                .windExponent(windExponent);
+        for (String column : columns) {
+            int sign = equalsSign("--column", column, column.indexOf('='), "quantity=Units");
+            int colon = column.lastIndexOf(':', sign) + 1;
+            options.column(
+                    column.substring(0, colon) + field(column.substring(colon, sign)), column.substring(sign + 1));
+        }
+        for (String task : tasks) {
+            int sign = equalsSign("--task", task, task.lastIndexOf('='), "3110=repair");
+            options.task(task.substring(0, sign), task.substring(sign + 1));
+        }
+        for (String zone : timeZones) {
+            int sign = zone.lastIndexOf('=');
+            try {
+                options.timeZone(zone.substring(0, Math.max(sign, 0)), Zones.named(zone.substring(sign + 1)));
+            } catch (BadInputException e) {
+                throw e.at("--time-zone");
+            }
+        }
+        return options.build();
+    }
+
+    private static int equalsSign(String option, String pair, int index, String example) {
+        if (index < 1 || index == pair.length() - 1) {
+            throw new BadInputException(option, Words.quote(pair) + " is not a pair", "Write it as " + example);
+        }
+        return index;
+    }
+
+    private static String field(String typed) {
+        String key = Words.key(typed).replaceFirst("^(wind)ms$|^(wave)m$", "$1$2");
+        return FIELDS.stream()
+                .filter(field -> Words.key(field).equals(key))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "--column",
+                        Words.quote(typed) + " is not a field",
+                        Closest.remedy(typed, FIELDS) + ". Write FIELD=HEADER, with one of "
+                                + String.join(", ", FIELDS)));
+    }
+
+    private static DecimalMark mark(String typed) {
+        return switch (typed.toLowerCase(Locale.ROOT)) {
+            case ".", "point", "dot" -> DecimalMark.POINT;
+            case ",", "comma" -> DecimalMark.COMMA;
+            default ->
+                throw new BadInputException(
+                        "--decimal-mark", Words.quote(typed) + " is unknown", "Give point or comma");
+        };
+    }
+}

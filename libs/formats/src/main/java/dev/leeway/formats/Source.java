@@ -1,0 +1,122 @@
+package dev.leeway.formats;
+
+import dev.leeway.core.BadInputException;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** A named file that can be read more than once. An uploaded one never leads to the disk or the network. */
+public final class Source {
+    private static final int BUFFER = 1 << 16;
+    private static final int MOST_PIPED_BYTES = 256 << 20;
+    private static final byte[] GZIP = {0x1f, (byte) 0x8b};
+
+    private final String name;
+    private final @Nullable Path path;
+    private final Opener opener;
+
+    private Source(String name, @Nullable Path path, Opener opener) {
+        this.name = name;
+        this.path = path;
+        this.opener = opener;
+    }
+
+    public static Source of(Path path) {
+        String name = path.toString();
+        if (Files.isDirectory(path)) {
+            throw new BadInputException(name, "this is a folder", "Name the files in it");
+        }
+        if (Files.isRegularFile(path)) {
+            return new Source(name, path, () -> Files.newInputStream(path));
+        }
+        // A pipe can be read only once, and readers take several passes.
+        byte[] piped = new Source(name, path, () -> Files.newInputStream(path)).bytes(MOST_PIPED_BYTES);
+        return new Source(name, path, () -> new ByteArrayInputStream(piped));
+    }
+
+    public static Source upload(String name, byte[] content) {
+        return new Source(name, null, () -> new ByteArrayInputStream(content));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String place(long line) {
+        return name + ", line " + line;
+    }
+
+    /** The file that this one names, relative to its own folder. */
+    public Source resolve(String other) {
+        if (path == null) {
+            throw new BadInputException("an uploaded file cannot name another file, here " + Words.quote(other)
+                    + ". Write the values into the file itself.");
+        }
+        try {
+            return of(path.resolveSibling(other.replace('\\', '/')));
+        } catch (InvalidPathException e) {
+            throw new BadInputException(Words.quote(other) + " is not a file name. Give a path from this file.");
+        }
+    }
+
+    /** The content, unpacked if it is gzip. */
+    public InputStream open() throws IOException {
+        var stored = new BufferedInputStream(opener.open(), BUFFER);
+        try {
+            stored.mark(GZIP.length);
+            boolean packed = Arrays.equals(stored.readNBytes(GZIP.length), GZIP);
+            stored.reset();
+            return packed ? new Unpacking(name).guard(stored, in -> new GZIPInputStream(in, BUFFER)) : stored;
+        } catch (IOException e) {
+            stored.close();
+            throw e;
+        }
+    }
+
+    /** The first bytes of the content, or all of it if it is shorter. */
+    public byte[] head(int length) {
+        try (InputStream in = open()) {
+            return in.readNBytes(length);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    /** All of the content, for formats that cannot be streamed. */
+    public byte[] bytes(int limit) {
+        byte[] content = head(limit + 1);
+        if (content.length > limit) {
+            throw new BadInputException(
+                    name,
+                    "it is larger than " + (limit >> 20) + " MB, the limit for this kind of file",
+                    "Keep long tables in CSV files on disk");
+        }
+        return content;
+    }
+
+    public BadInputException unreadable(Exception cause) {
+        return switch (cause) {
+            case NoSuchFileException _ -> new BadInputException(name, "there is no such file", "Check the path");
+            case AccessDeniedException _ ->
+                new BadInputException(name, "you may not read this file", "Check its permissions");
+            default ->
+                new BadInputException(
+                        name,
+                        "it is damaged or cut short (" + Words.quote(String.valueOf(cause.getMessage())) + ")",
+                        "Save or download it again");
+        };
+    }
+
+    private interface Opener {
+        InputStream open() throws IOException;
+    }
+}

@@ -1,0 +1,111 @@
+package dev.leeway.formats.table;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.formats.Source;
+import dev.leeway.formats.Warnings;
+import dev.leeway.formats.Words;
+import dev.leeway.formats.values.Moments;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** The lines under a header, less comments, repeats of the header, notes and totals. */
+final class Body {
+    private static final long MOST_LINES = 100_000_000;
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(grand |sub-?)?(totals?|sum|summe|gesamt|gesamtsumme|totaal|totale|average|mean):?");
+
+    private final Source source;
+    private final Header header;
+    private long rows;
+
+    Body(Source source, Header header) {
+        this.source = source;
+        this.header = header;
+    }
+
+    /** A pass that gathers evidence, and leaves complaints to the pass that reads. */
+    void survey(Consumer<Line> visitor) {
+        header.grid().scan(line -> {
+            if (holdsData(line)) {
+                visitor.accept(line);
+            }
+            return line.number() <= MOST_LINES;
+        });
+    }
+
+    long scan(Consumer<Line> visitor, Warnings warnings) {
+        rows = 0;
+        header.grid().scan(line -> {
+            if (holdsData(line)) {
+                check(line);
+                rows++;
+                visitor.accept(line);
+            } else if (isBelowHeader(line) && !isComment(line) && !repeatsHeader(line)) {
+                warnings.count(
+                        "note",
+                        () -> source.place(line.number()) + ": " + Words.quote(line.firstFilled())
+                                + " was taken for a note or a total, and left out.");
+            }
+            return true;
+        });
+        return rows;
+    }
+
+    boolean holdsData(Line line) {
+        if (!isBelowHeader(line)) {
+            return false;
+        }
+        String first = line.firstFilled();
+        return Character.isDigit(first.charAt(0))
+                || !(isComment(line) || repeatsHeader(line) || isNote(line) || isTotal(line));
+    }
+
+    boolean holdsHeader(long line) {
+        return line == header.line().number();
+    }
+
+    private boolean isBelowHeader(Line line) {
+        return line.number() > header.lastLine();
+    }
+
+    /** An item may be called "#1 loaf", but then its row is as wide as the others. */
+    private boolean isComment(Line line) {
+        return line.cell(0).startsWith("#")
+                && (line.filled() == 1
+                        || line.cells().size() != header.columns().size()
+                        || Header.isSpaced(header.grid()));
+    }
+
+    private boolean repeatsHeader(Line line) {
+        return header.columns().stream()
+                .allMatch(column -> column.header().equalsIgnoreCase(line.cell(column.index())));
+    }
+
+    private boolean isNote(Line line) {
+        return line.filled() == 1 && header.line().filled() > 1;
+    }
+
+    /** With a date beside it, "Total" may be a product. */
+    private boolean isTotal(Line line) {
+        String first = line.firstFilled();
+        return TOTAL.matcher(first).matches() && line.cells().stream().noneMatch(Moments::looksLikeDate);
+    }
+
+    private void check(Line line) {
+        if (line.number() > MOST_LINES) {
+            throw new BadInputException(
+                    source.name(), "it has more than 100 million lines, which is the limit", "Split it");
+        }
+        if (header.grid() instanceof TextGrid) {
+            for (int i = header.columns().size(); i < line.cells().size(); i++) {
+                if (!line.cell(i).isEmpty()) {
+                    throw new BadInputException(
+                            source.place(line.number()),
+                            "it has " + line.cells().size() + " cells and the header has "
+                                    + header.columns().size() + ", so " + Words.quote(line.cell(i)) + " has no column",
+                            "Put quotes round a name or a number that contains the separator, or head the column");
+                }
+            }
+        }
+    }
+}

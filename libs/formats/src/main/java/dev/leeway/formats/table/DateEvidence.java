@@ -1,0 +1,79 @@
+package dev.leeway.formats.table;
+
+import dev.leeway.formats.ReadOptions.DateOrder;
+import dev.leeway.formats.values.Moment;
+import dev.leeway.formats.values.Moments;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a column says about the order of its dates: the order in which most of them exist wins. Nearly any run of
+ * two-digit years exists year-first too (15/01/24, 16/01/24), but then a year apart, so there the shorter span wins.
+ */
+final class DateEvidence {
+    private static final int MOST_REMEMBERED = 20_000;
+
+    private final Map<DateOrder, LongSummaryStatistics> days = new EnumMap<>(DateOrder.class);
+    private final Set<String> seen = new HashSet<>();
+    private String example = "";
+
+    void add(String text) {
+        if (seen.contains(text) || !Moments.needsOrder(text)) {
+            return;
+        }
+        if (seen.size() < MOST_REMEMBERED) {
+            seen.add(text);
+        }
+        Moment dayFirst = note(text, DateOrder.DMY);
+        Moment monthFirst = note(text, DateOrder.MDY);
+        note(text, DateOrder.YMD);
+        if (example.isEmpty() && dayFirst != null && monthFirst != null && !dayFirst.equals(monthFirst)) {
+            example = text;
+        }
+    }
+
+    private @Nullable Moment note(String text, DateOrder order) {
+        Moment moment = Moments.parse(text, order);
+        if (moment != null) {
+            days(order).accept(moment.local().toLocalDate().toEpochDay());
+        }
+        return moment;
+    }
+
+    /** Empty if day-first and month-first are equally good and differ. */
+    Optional<DateOrder> order() {
+        long dayFirst = days(DateOrder.DMY).getCount();
+        long monthFirst = days(DateOrder.MDY).getCount();
+        long yearFirst = days(DateOrder.YMD).getCount();
+        DateOrder yearLast = monthFirst > dayFirst ? DateOrder.MDY : DateOrder.DMY;
+        long best = Math.max(dayFirst, monthFirst);
+        boolean tied = dayFirst == monthFirst && !example.isEmpty();
+        long span = tied ? Math.min(span(DateOrder.DMY), span(DateOrder.MDY)) : span(yearLast);
+        if (yearFirst > 0 && (yearFirst > best || (yearFirst == best && span(DateOrder.YMD) < span))) {
+            return Optional.of(DateOrder.YMD);
+        }
+        return tied ? Optional.empty() : Optional.of(yearLast);
+    }
+
+    /** A date that reads differently day-first and month-first. */
+    String example() {
+        return example;
+    }
+
+    boolean isDotted() {
+        return example.matches("\\D*\\d+\\..*");
+    }
+
+    private long span(DateOrder order) {
+        return days(order).getMax() - days(order).getMin();
+    }
+
+    private LongSummaryStatistics days(DateOrder order) {
+        return days.computeIfAbsent(order, _ -> new LongSummaryStatistics());
+    }
+}

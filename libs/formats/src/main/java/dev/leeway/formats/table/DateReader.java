@@ -1,0 +1,83 @@
+package dev.leeway.formats.table;
+
+import dev.leeway.formats.ReadOptions.DateOrder;
+import dev.leeway.formats.Source;
+import dev.leeway.formats.Warnings;
+import dev.leeway.formats.Words;
+import dev.leeway.formats.values.Moment;
+import dev.leeway.formats.values.Moments;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table's dates. The first one whose order is open starts one pass over its whole column. */
+final class DateReader {
+    private static final int MOST_REMEMBERED = 20_000;
+    private static final int HEADER = -1;
+
+    private final Source source;
+    private final Body body;
+    private final @Nullable DateOrder chosen;
+    private final Warnings warnings;
+    private final Map<Integer, DateOrder> orders = new HashMap<>();
+    private final Map<Integer, Map<String, Moment>> remembered = new HashMap<>();
+
+    DateReader(Source source, Body body, @Nullable DateOrder chosen, Warnings warnings) {
+        this.source = source;
+        this.body = body;
+        this.chosen = chosen;
+        this.warnings = warnings;
+    }
+
+    /** The text is the cell's, with any time of day from another column after it. */
+    Moment read(Row row, Column column, String text) {
+        int series = body.holdsHeader(row.line()) ? HEADER : column.index();
+        Map<String, Moment> known = remembered.computeIfAbsent(series, _ -> new HashMap<>());
+        Moment moment = known.get(text);
+        if (moment != null) {
+            return moment;
+        }
+        DateOrder order = Moments.needsOrder(text) ? orderOf(row, column, series) : DateOrder.YMD;
+        moment = Moments.parse(text, order);
+        if (moment == null) {
+            throw row.fault(
+                    column,
+                    Words.quote(text) + " is not a date" + (Moments.needsOrder(text) ? " in the order " + order : ""),
+                    "Write it as 2024-03-31, or with a time as 2024-03-31T07:00Z");
+        }
+        if (known.size() < MOST_REMEMBERED) {
+            known.put(text, moment);
+        }
+        return moment;
+    }
+
+    private DateOrder orderOf(Row row, Column column, int series) {
+        if (chosen != null) {
+            return chosen;
+        }
+        return orders.computeIfAbsent(series, _ -> {
+            var evidence = new DateEvidence();
+            Consumer<String> witness = evidence::add;
+            if (series == HEADER) {
+                row.cells().forEach(witness);
+            } else {
+                body.survey(line -> witness.accept(line.cell(series)));
+            }
+            return evidence.order().orElseGet(() -> byConvention(row, column, evidence));
+        });
+    }
+
+    private DateOrder byConvention(Row row, Column column, DateEvidence evidence) {
+        String example = Words.quote(evidence.example());
+        if (!evidence.isDotted()) {
+            throw row.fault(
+                    column,
+                    example + " could be day-first or month-first, and the other dates do not settle it",
+                    "Say which with --date-order dmy or --date-order mdy");
+        }
+        warnings.add(source.name() + ": " + example + " was read day-first, as is usual with dots."
+                + " If it is not, give --date-order mdy.");
+        return DateOrder.DMY;
+    }
+}

@@ -1,0 +1,88 @@
+package dev.leeway.formats.table;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.formats.Words;
+import dev.leeway.formats.values.Moment;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** One row of a table. A cell that is not what was asked for is refused with its file, line and column. */
+public final class Row {
+    private final Table table;
+    private final Line line;
+
+    Row(Table table, Line line) {
+        this.table = table;
+        this.line = line;
+    }
+
+    public long line() {
+        return line.number();
+    }
+
+    public String text(Column column) {
+        return line.cell(column.index());
+    }
+
+    /** The text of a cell that must be filled. */
+    public String name(Column column) {
+        if (text(column).isEmpty()) {
+            throw fault(column, "the cell is empty", "Fill it in, or remove the row");
+        }
+        return text(column);
+    }
+
+    /** Whether the cell is blank or marks a missing value, as NA and - do. */
+    public boolean isEmpty(Column column) {
+        return Words.meansNothing(text(column));
+    }
+
+    public double number(Column column) {
+        return table.numbers().read(this, column, line.isStoredNumber(column.index()));
+    }
+
+    /** An empty cell means no. */
+    public boolean flag(Column column) {
+        return !isEmpty(column)
+                && Words.yesOrNo(text(column))
+                        .orElseThrow(() -> fault(
+                                column, Words.quote(text(column)) + " is neither yes nor no", "Write yes, no, 1 or 0"));
+    }
+
+    /** The date as written. A time with an offset is first moved to the user's zone, if one was given. */
+    public LocalDate date(Column column) {
+        Moment moment = moment(column, text(column));
+        ZoneId written = moment.zone();
+        if (written == null) {
+            return moment.local().toLocalDate();
+        }
+        ZoneId wanted = table.options()
+                .timeZoneOf(table.source())
+                .or(table.options()::timeZoneOfAll)
+                .orElse(written);
+        return moment.local().atZone(written).withZoneSameInstant(wanted).toLocalDate();
+    }
+
+    public String place() {
+        return table.source().place(line.number());
+    }
+
+    public BadInputException fault(Column column, String problem, String remedy) {
+        return new BadInputException(place() + ", " + column.label(), problem, remedy);
+    }
+
+    /** Warns of the first row of a kind and counts the rest. It takes a sentence without its full stop. */
+    public void warn(String kind, Supplier<String> warning) {
+        table.warnings().count(kind, () -> place() + ": " + warning.get() + ".");
+    }
+
+    Moment moment(Column column, String text) {
+        return table.dates().read(this, column, text);
+    }
+
+    List<String> cells() {
+        return line.cells();
+    }
+}

@@ -1,0 +1,95 @@
+package dev.leeway.formats.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dev.leeway.core.BadInputException;
+import dev.leeway.formats.Text;
+import dev.leeway.formats.Words;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Text cut at a separator. With a space for separator, a run of spaces counts as one. */
+record TextGrid(Text text, char separator) implements Grid {
+    private static final int LONGEST_CELL = 1 << 20;
+    private static final int SAMPLE = 1 << 18;
+
+    static List<Grid> candidates(Text text) {
+        String head = text.head(SAMPLE);
+        return ",;\t| "
+                .chars()
+                .filter(separator -> separator == ',' || head.indexOf(separator) >= 0)
+                .<Grid>mapToObj(separator -> new TextGrid(text, (char) separator))
+                .toList();
+    }
+
+    @Override
+    public String name() {
+        return String.valueOf(separator);
+    }
+
+    @Override
+    public void scan(Predicate<Line> visitor) {
+        scan(visitor, true);
+    }
+
+    /** A wrong separator puts quotes in odd places, so while separators are compared that is no fault. */
+    @Override
+    public List<Line> top(int count) {
+        List<Line> lines = new ArrayList<>();
+        scan(line -> lines.add(line) && lines.size() < count, false);
+        return lines;
+    }
+
+    private void scan(Predicate<Line> visitor, boolean strict) {
+        long last = 0;
+        try (Reader reader = text.open();
+                CsvReader<CsvRecord> records = CsvReader.builder()
+                        .fieldSeparator(separator)
+                        .skipEmptyLines(false)
+                        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                        .trimWhitespacesAroundQuotes(separator != ' ' && separator != '\t')
+                        .allowUnclosedQuote(!strict)
+                        .maxBufferSize(LONGEST_CELL)
+                        .ofCsvRecord(reader)) {
+            for (CsvRecord record : records) {
+                last = record.getStartingLineNumber();
+                var line = new Line(last, cells(record), null);
+                if (line.filled() > 0 && !visitor.test(line)) {
+                    return;
+                }
+            }
+        } catch (CsvParseException e) {
+            if (strict) {
+                throw new BadInputException(
+                        text.source().place(last + 1),
+                        "a quote is misplaced or never closed, or the line is over the limit of 1 MB a cell"
+                                + " and 16,384 cells",
+                        "Put such a cell in double quotes, and double the quotes inside it");
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw text.source().unreadable(e);
+        }
+    }
+
+    private List<String> cells(CsvRecord record) {
+        List<String> cells = new ArrayList<>(record.getFieldCount());
+        for (int i = 0; i < record.getFieldCount(); i++) {
+            String cell = Words.clean(record.getField(i));
+            // Exports write ="007" to make a spreadsheet keep the zeros.
+            if (cell.length() > 2 && cell.startsWith("=\"") && cell.endsWith("\"")) {
+                cell = cell.substring(2, cell.length() - 1);
+            }
+            if (separator != ' ' || !cell.isEmpty()) {
+                cells.add(cell);
+            }
+        }
+        return cells;
+    }
+}

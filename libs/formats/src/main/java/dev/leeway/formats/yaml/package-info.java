@@ -1,0 +1,5 @@
+/** YAML whose every value knows its file and line. */
+@NullMarked
+package dev.leeway.formats.yaml;
+
+import org.jspecify.annotations.NullMarked;
