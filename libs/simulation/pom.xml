@@ -10,6 +10,10 @@
   <artifactId>leeway-simulation</artifactId>
   <description>The batch contract, random streams and kernels.</description>
 
+  <properties>
+    <jcuda.version>12.6.0</jcuda.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.leeway</groupId>
@@ -18,6 +22,25 @@
     <dependency>
       <groupId>dev.leeway</groupId>
       <artifactId>leeway-offshore</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jcuda</groupId>
+      <artifactId>jcuda</artifactId>
+      <version>${jcuda.version}</version>
+      <!-- JCuda picks its natives by the build machine, and has none for ARM or macOS. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.jcuda</groupId>
+          <artifactId>jcuda-natives</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.jcuda</groupId>
+      <artifactId>jcuda-natives</artifactId>
+      <version>${jcuda.version}</version>
+      <classifier>linux-x86_64</classifier>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

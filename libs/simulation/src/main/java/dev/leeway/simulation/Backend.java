@@ -1,7 +1,45 @@
 package dev.leeway.simulation;
 
+import dev.leeway.core.BadInputException;
+import dev.leeway.simulation.cuda.Devices;
+
 /** The hardware that a kernel runs on. */
 public enum Backend {
+    /** CUDA if there is a working device, and otherwise SIMD. */
+    AUTO,
+    /** Every CUDA device. A workload that has no CUDA kernel runs as it would under SIMD. */
+    CUDA,
+    /** The CPU's vector units. */
     SIMD,
-    SCALAR
+    /** The plain reference kernels. */
+    SCALAR;
+
+    private static final boolean VECTOR_API =
+            ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+
+    /**
+     * The backend that really runs when this one is asked for, never {@code AUTO}. It changes from {@code CUDA} to the
+     * CPU once every device has failed.
+     *
+     * @throws BadInputException if this is {@code CUDA} and the process found no device to begin with
+     */
+    public Backend resolve() {
+        if (this == CUDA) {
+            Devices.shared().require();
+        }
+        if ((this == CUDA || this == AUTO) && Devices.shared().working()) {
+            return CUDA;
+        }
+        return usesVectors() ? SIMD : SCALAR;
+    }
+
+    /** How often this process has turned from CUDA to the CPU: once for a missing driver, and once per device error. */
+    public static long fallbacks() {
+        return Devices.fallbacks();
+    }
+
+    /** Whether what runs on the CPU should use the Vector API, which a JVM has only if it was started with it. */
+    public boolean usesVectors() {
+        return this != SCALAR && VECTOR_API;
+    }
 }
