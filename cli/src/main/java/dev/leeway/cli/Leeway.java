@@ -1,5 +1,6 @@
 package dev.leeway.cli;
 
+import dev.leeway.cli.files.CheckCommand;
 import dev.leeway.core.BadInputException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -15,7 +16,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Leeway.Version.class,
         scope = ScopeType.INHERIT,
         usageHelpAutoWidth = true,
-        subcommands = {})
+        subcommands = {CheckCommand.class})
 public final class Leeway {
     private Leeway() {}
 

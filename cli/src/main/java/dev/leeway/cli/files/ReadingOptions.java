@@ -35,6 +35,7 @@ public final class ReadingOptions {
             "status",
             "code",
             "message",
+            "category",
             "power",
             "price");
 

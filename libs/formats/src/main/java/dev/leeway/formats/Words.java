@@ -55,6 +55,11 @@ public final class Words {
         return "'" + CONTROL.matcher(shown).replaceAll(" ") + "'";
     }
 
+    /** Writes "1 row" or "1,200 rows". */
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
     public static Optional<Boolean> yesOrNo(String text) {
         String word = text.toLowerCase(Locale.ROOT);
         if (YES.contains(word)) {

@@ -96,6 +96,14 @@ final class Body {
             throw new BadInputException(
                     source.name(), "it has more than 100 million lines, which is the limit", "Split it");
         }
+        if (Header.isSpaced(header.grid())
+                && line.cells().size() < header.columns().size() - 1) {
+            throw new BadInputException(
+                    source.place(line.number()),
+                    "it has " + line.cells().size() + " values and the header has "
+                            + header.columns().size(),
+                    "Complete or remove the line; between spaces, write MM for a missing value");
+        }
         if (header.grid() instanceof TextGrid) {
             for (int i = header.columns().size(); i < line.cells().size(); i++) {
                 if (!line.cell(i).isEmpty()) {

@@ -3,18 +3,21 @@ package dev.leeway.formats.table;
 import dev.leeway.formats.Words;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A column that a reader looks for: Leeway's name for it, and the headers that mean the same, the surest first. */
 public final class Field {
     private final String name;
     private final List<Pattern> headers;
+    private final Pattern anyHeader;
 
     private Field(String name, Stream<String> patterns) {
         this.name = name;
         this.headers = Stream.concat(Stream.of(Words.key(name)), patterns)
                 .map(Pattern::compile)
                 .toList();
+        this.anyHeader = Pattern.compile(headers.stream().map(Pattern::pattern).collect(Collectors.joining("|")));
     }
 
     /** Letter case, accents, punctuation and anything in brackets do not count in a header. */
@@ -32,7 +35,7 @@ public final class Field {
     }
 
     public boolean matches(Column column) {
-        return rank(column) >= 0;
+        return anyHeader.matcher(column.key()).matches();
     }
 
     /** 0 for Leeway's own name, more for a less sure one, and -1 for a header that means something else. */

@@ -1,7 +1,6 @@
 package dev.leeway.formats.table;
 
-import java.util.ArrayList;
-import java.util.List;
+import dev.leeway.formats.Source;
 import java.util.function.Predicate;
 
 /** One way to see a file as lines of cells: a sheet of a workbook, or text cut at one separator. */
@@ -13,10 +12,15 @@ interface Grid {
     /** The sheet's name, or the separator. */
     String name();
 
-    /** The first lines, in which the header is looked for. */
-    default List<Line> top(int count) {
-        List<Line> lines = new ArrayList<>();
-        scan(line -> lines.add(line) && lines.size() < count);
-        return lines;
+    /** How the file was cut into cells, in the user's words. */
+    String description();
+
+    /** Like {@link #scan}, while it is still open whether this is the right way to see the file. */
+    default void peek(Predicate<Line> visitor) {
+        scan(visitor);
+    }
+
+    default String place(Source source, long line) {
+        return source.place(line);
     }
 }

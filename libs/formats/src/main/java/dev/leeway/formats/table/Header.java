@@ -3,6 +3,7 @@ package dev.leeway.formats.table;
 import dev.leeway.formats.Words;
 import dev.leeway.formats.values.Moments;
 import dev.leeway.formats.values.Numbers;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +21,7 @@ import java.util.stream.IntStream;
  */
 record Header(Grid grid, List<Line> top, Line line, long lastLine, List<Column> columns, int recognised, boolean fits) {
     private static final int LINES_SEARCHED = 100;
+    private static final int CHARACTERS_SEARCHED = 100_000;
     private static final Pattern UNIT =
             Pattern.compile("(?i)[(\\[]?(m ?/ ?s|m s-1|km/h|kn|kts?|knots|mph|m|cm|ft|feet|[km]?w|pcs|kg)[)\\]]?");
 
@@ -29,13 +31,24 @@ record Header(Grid grid, List<Line> top, Line line, long lastLine, List<Column> 
             .reversed();
 
     static Optional<Header> find(Grid grid, Collection<Field> fields, Collection<String> chosenHeaders) {
-        List<Line> top = grid.top(LINES_SEARCHED);
+        List<Line> top = top(grid);
         List<String> chosen = chosenHeaders.stream().map(Words::key).toList();
         return IntStream.range(0, top.size())
                 .mapToObj(index -> at(grid, top, index, fields, chosen))
                 .filter(header ->
                         !(isSpaced(grid) && header.line.cells().stream().anyMatch(Header::hasSeparator)))
                 .min(LIKELIEST_FIRST);
+    }
+
+    private static List<Line> top(Grid grid) {
+        List<Line> lines = new ArrayList<>();
+        long[] characters = {0};
+        grid.peek(line -> {
+            lines.add(line);
+            line.cells().forEach(cell -> characters[0] += cell.length() + 1);
+            return lines.size() < LINES_SEARCHED && (characters[0] < CHARACTERS_SEARCHED || lines.size() < 3);
+        });
+        return lines;
     }
 
     private static Header at(Grid grid, List<Line> top, int index, Collection<Field> fields, List<String> chosen) {
@@ -50,7 +63,7 @@ record Header(Grid grid, List<Line> top, Line line, long lastLine, List<Column> 
                         .filter(field -> columns.stream().anyMatch(field::matches))
                         .count()
                 + columns.stream()
-                        .filter(column -> chosen.contains(Words.key(column.header())))
+                        .filter(column -> !chosen.isEmpty() && chosen.contains(Words.key(column.header())))
                         .count();
         boolean overData = line.filled() > 1 && last + 1 < top.size() && isData(top.get(last + 1));
         // Any sentence splits at its spaces, so a title must not pass for a header.

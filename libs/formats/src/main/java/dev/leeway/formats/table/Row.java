@@ -66,7 +66,7 @@ public final class Row {
     }
 
     public String place() {
-        return table.source().place(line.number());
+        return table.place(line.number());
     }
 
     public BadInputException fault(Column column, String problem, String remedy) {

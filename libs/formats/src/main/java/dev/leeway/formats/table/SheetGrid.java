@@ -78,6 +78,11 @@ final class SheetGrid implements Grid {
     }
 
     @Override
+    public String description() {
+        return "xlsx, sheet " + Words.quote(name());
+    }
+
+    @Override
     public void scan(Predicate<Line> visitor) {
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = guarded(this::rows)) {
             Iterator<org.dhatim.fastexcel.reader.Row> remaining = rows.iterator();

@@ -3,16 +3,21 @@ package dev.leeway.formats.table;
 import dev.leeway.core.BadInputException;
 import dev.leeway.core.Closest;
 import dev.leeway.formats.ReadOptions;
+import dev.leeway.formats.Report;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.Text;
 import dev.leeway.formats.Warnings;
 import dev.leeway.formats.Words;
+import dev.leeway.formats.values.Moments;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A CSV file or a sheet with its header found. Rows are streamed, so memory does not grow with the file. */
 public final class Table {
@@ -23,6 +28,7 @@ public final class Table {
     private final Body body;
     private final NumberReader numbers;
     private final DateReader dates;
+    private final Map<String, String> readAs = new LinkedHashMap<>();
 
     private Table(Source source, ReadOptions options, Header header, Warnings warnings) {
         this.source = source;
@@ -32,6 +38,7 @@ public final class Table {
         this.body = new Body(source, header);
         this.numbers = new NumberReader(body, header, options.decimalMark());
         this.dates = new DateReader(source, body, options.dateOrder(), warnings);
+        readAs.put("format", header.grid().description());
     }
 
     /** Finds the encoding, the separator or sheet, and the line that names the most of these fields. */
@@ -109,6 +116,12 @@ public final class Table {
 
     /** The column that the user chose for this field, or else the one whose header is the surest match. */
     public Optional<Column> find(Field field) {
+        Optional<Column> found = surest(field);
+        found.ifPresent(column -> explain(field.name(), column.label()));
+        return found;
+    }
+
+    private Optional<Column> surest(Field field) {
         Optional<String> chosen = options.column(source, field.name());
         if (chosen.isPresent()) {
             return Optional.of(headed(chosen.get()));
@@ -136,6 +149,47 @@ public final class Table {
 
     public Column require(Field field) {
         return find(field).orElseThrow(() -> missing(field));
+    }
+
+    /** Like {@link #require}, but a table's only column of dates is taken whatever its header. */
+    public Column requireDates(Field field) {
+        return find(field).orElseGet(() -> {
+            List<Row> rows = sample();
+            List<Column> dated = columns().stream()
+                    .filter(column ->
+                            !rows.isEmpty() && rows.stream().allMatch(row -> Moments.looksLikeDate(row.text(column))))
+                    .toList();
+            // A date in the header means that there is no header.
+            if (dated.size() != 1 || Moments.looksLikeDate(dated.getFirst().header())) {
+                throw missing(field);
+            }
+            explain(field.name(), dated.getFirst().label());
+            return dated.getFirst();
+        });
+    }
+
+    /** The header that the user gave for this field, if any. */
+    public Optional<String> choice(Field field) {
+        return options.column(source, field.name());
+    }
+
+    /** Notes how something was read, for {@code leeway check}. */
+    public void explain(String subject, String reading) {
+        readAs.put(subject, reading);
+    }
+
+    /** What {@code leeway check} says of this table, once its rows are read. */
+    public Report report(
+            String kind, long records, @Nullable Object first, @Nullable Object last, Map<String, Object> figures) {
+        return new Report(
+                source.name(),
+                kind,
+                records,
+                first == null ? null : first.toString(),
+                last == null ? null : last.toString(),
+                figures,
+                readAs,
+                warnings.list());
     }
 
     public BadInputException missing(Field field) {
@@ -171,14 +225,16 @@ public final class Table {
         return new Row(this, header.line());
     }
 
-    /** Visits every row of data. A table without one is refused. */
-    public void forEach(Consumer<Row> visitor) {
-        if (forEachIfAny(visitor) == 0) {
+    /** Visits every row of data, and returns how many there were. A table without one is refused. */
+    public long forEach(Consumer<Row> visitor) {
+        long rows = forEachIfAny(visitor);
+        if (rows == 0) {
             throw fault("there are no rows under the header", "Export the file again, with its data");
         }
+        return rows;
     }
 
-    /** Visits every row of data, and returns how many there were. */
+    /** Like {@link #forEach}, where a table may be empty. */
     public long forEachIfAny(Consumer<Row> visitor) {
         return body.scan(line -> visitor.accept(new Row(this, line)), warnings);
     }
@@ -190,7 +246,11 @@ public final class Table {
 
     /** A fault in the header. */
     public BadInputException fault(String problem, String remedy) {
-        return new BadInputException(source.place(header.line().number()), problem, remedy);
+        return new BadInputException(place(header.line().number()), problem, remedy);
+    }
+
+    String place(long line) {
+        return header.grid().place(source, line);
     }
 
     NumberReader numbers() {

@@ -3,6 +3,7 @@ package dev.leeway.formats.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.leeway.core.BadInputException;
 import dev.leeway.formats.Text;
@@ -16,11 +17,14 @@ import java.util.function.Predicate;
 
 /** Text cut at a separator. With a space for separator, a run of spaces counts as one. */
 record TextGrid(Text text, char separator) implements Grid {
-    private static final int LONGEST_CELL = 1 << 20;
+    private static final int LONGEST_LINE = 1 << 20;
     private static final int SAMPLE = 1 << 18;
 
     static List<Grid> candidates(Text text) {
         String head = text.head(SAMPLE);
+        if (JsonGrid.startsLikeJson(head)) {
+            return List.of(JsonGrid.read(text));
+        }
         return ",;\t| "
                 .chars()
                 .filter(separator -> separator == ',' || head.indexOf(separator) >= 0)
@@ -40,10 +44,20 @@ record TextGrid(Text text, char separator) implements Grid {
 
     /** A wrong separator puts quotes in odd places, so while separators are compared that is no fault. */
     @Override
-    public List<Line> top(int count) {
-        List<Line> lines = new ArrayList<>();
-        scan(line -> lines.add(line) && lines.size() < count, false);
-        return lines;
+    public void peek(Predicate<Line> visitor) {
+        scan(visitor, false);
+    }
+
+    @Override
+    public String description() {
+        return text.charset() + " text, separated by "
+                + switch (separator) {
+                    case ',' -> "commas";
+                    case ';' -> "semicolons";
+                    case '\t' -> "tabs";
+                    case '|' -> "bars";
+                    default -> "spaces";
+                };
     }
 
     private void scan(Predicate<Line> visitor, boolean strict) {
@@ -56,8 +70,11 @@ record TextGrid(Text text, char separator) implements Grid {
                         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                         .trimWhitespacesAroundQuotes(separator != ' ' && separator != '\t')
                         .allowUnclosedQuote(!strict)
-                        .maxBufferSize(LONGEST_CELL)
-                        .ofCsvRecord(reader)) {
+                        .maxBufferSize(LONGEST_LINE)
+                        .build(
+                                CsvRecordHandler.of(limits ->
+                                        limits.maxFieldSize(LONGEST_LINE).maxRecordSize(LONGEST_LINE)),
+                                reader)) {
             for (CsvRecord record : records) {
                 last = record.getStartingLineNumber();
                 var line = new Line(last, cells(record), null);
@@ -69,7 +86,7 @@ record TextGrid(Text text, char separator) implements Grid {
             if (strict) {
                 throw new BadInputException(
                         text.source().place(last + 1),
-                        "a quote is misplaced or never closed, or the line is over the limit of 1 MB a cell"
+                        "a quote is misplaced or never closed, or the line is over the limit of 1 MB"
                                 + " and 16,384 cells",
                         "Put such a cell in double quotes, and double the quotes inside it");
             }

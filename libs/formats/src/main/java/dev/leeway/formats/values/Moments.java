@@ -75,11 +75,14 @@ public final class Moments {
     public static @Nullable Moment parse(String text, DateOrder order) {
         try {
             Moment moment = text.length() > LONGEST ? null : spelled(text, order);
-            int year = moment == null ? 0 : moment.local().getYear();
-            return year >= FIRST_YEAR && year <= LAST_YEAR ? moment : null;
+            return moment != null && isInRange(moment.local()) ? moment : null;
         } catch (DateTimeException e) {
             return null;
         }
+    }
+
+    public static boolean isInRange(LocalDateTime time) {
+        return time.getYear() >= FIRST_YEAR && time.getYear() <= LAST_YEAR;
     }
 
     private static @Nullable Moment spelled(String text, DateOrder order) {

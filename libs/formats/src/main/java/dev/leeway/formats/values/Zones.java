@@ -5,6 +5,7 @@ import dev.leeway.core.Closest;
 import dev.leeway.formats.Words;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -23,6 +24,10 @@ public final class Zones {
         } catch (DateTimeException e) {
             return Optional.empty();
         }
+    }
+
+    public static String name(ZoneId zone) {
+        return zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId();
     }
 
     public static ZoneId named(String name) {

@@ -1,0 +1,107 @@
+package dev.leeway.cli.files;
+
+import dev.leeway.cli.Output;
+import dev.leeway.cli.TextTable;
+import dev.leeway.core.BadInputException;
+import dev.leeway.formats.ReadOptions;
+import dev.leeway.formats.Report;
+import dev.leeway.formats.Source;
+import dev.leeway.formats.Words;
+import dev.leeway.formats.check.FileKind;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Says how files are read, before anything is decided on them. */
+@Command(name = "check", description = "Say how sales, weather, failure, power-curve and price files are read.")
+public final class CheckCommand implements Callable<Integer> {
+    private static final Map<String, String> LABELS = Map.of(
+            "totalQuantity", "total quantity",
+            "daysKnownAhead", "days known ahead",
+            "meanWindMs", "mean wind, m/s",
+            "meanWaveM", "mean wave height, m",
+            "completeHours", "hours with wind and waves",
+            "ratedKw", "rated power, kW",
+            "fromWindMs", "lowest wind, m/s",
+            "toWindMs", "highest wind, m/s",
+            "meanPricePerMwh", "mean price per MWh");
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Each is read on its own.")
+    private List<Path> files;
+
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            description = "sales, weather, failures, power-curve or prices. Default: told from the header.")
+    private @Nullable String kind;
+
+    @Mixin
+    private ReadingOptions reading;
+
+    @Mixin
+    private Output output;
+
+    /** A bad file does not keep the others from being checked. */
+    @Override
+    public Integer call() {
+        ReadOptions options = reading.options();
+        Optional<FileKind> chosen = Optional.ofNullable(kind).map(CheckCommand::kindNamed);
+        int exit = 0;
+        for (Path file : files) {
+            try {
+                Source source = Source.of(file);
+                print(chosen.orElseGet(() -> FileKind.of(source, options)).check(source, options));
+            } catch (BadInputException e) {
+                output.note("leeway: " + e.getMessage());
+                exit = 2;
+            }
+        }
+        return exit;
+    }
+
+    private static FileKind kindNamed(String typed) {
+        return Arrays.stream(FileKind.values())
+                .filter(each -> Words.key(each.name()).equals(Words.key(typed)))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "--kind",
+                        Words.quote(typed) + " is unknown",
+                        "Give sales, weather, failures, power-curve or prices"));
+    }
+
+    private void print(Report report) {
+        report.warnings().forEach(output::warn);
+        if (output.wantsJson()) {
+            output.json(report.flat());
+            return;
+        }
+        var table = new TextTable("file", report.file()).row("kind", report.kind());
+        report.readAs().forEach(table::row);
+        table.row("records", figure(report.records()));
+        if (report.first() != null && report.last() != null) {
+            table.row("first", report.first()).row("last", report.last());
+        }
+        report.figures().forEach((name, value) -> table.row(LABELS.getOrDefault(name, name), figure(value)));
+        output.text(table + (files.size() > 1 ? "\n" : ""));
+    }
+
+    private static String figure(Object value) {
+        return switch (value) {
+            case Number number -> TextTable.number(number.doubleValue(), number.doubleValue() % 1 == 0 ? 0 : 2);
+            case Map<?, ?> counts ->
+                counts.entrySet().stream()
+                        .map(each -> each.getKey() + " " + each.getValue())
+                        .collect(Collectors.joining(", "));
+            default -> value.toString();
+        };
+    }
+}

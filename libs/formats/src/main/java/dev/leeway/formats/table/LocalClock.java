@@ -1,0 +1,137 @@
+package dev.leeway.formats.table;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.formats.ReadOptions;
+import dev.leeway.formats.Words;
+import dev.leeway.formats.values.Moment;
+import dev.leeway.formats.values.Numbers;
+import dev.leeway.formats.values.Zones;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts times without an offset in their zone: the one given for this file, else the one that the file states, else the
+ * one given for all files, else the farm's.
+ */
+final class LocalClock {
+    private static final Pattern STATED = Pattern.compile("(?i)\\btime ?zone\\s*[:=]\\s*(.+)");
+    private static final Pattern IN_HEADER =
+            Pattern.compile("(?i)(?:utc|gmt)(?: ?[+-]\\d{1,2}(?::?\\d{2})?)?|\\bCET\\b|\\b[a-z]{4,}/[a-z_]{4,}");
+    private static final String OFFSET_KEY = "utcoffsetseconds";
+
+    private final Table table;
+    private final ZoneId zone;
+    private final boolean stated;
+    private final Set<Instant> repeatedHours = new HashSet<>();
+    private @Nullable Instant previous;
+    private boolean descending;
+    private boolean used;
+
+    LocalClock(Table table, List<Column> columns, boolean usuallyUtc) {
+        ReadOptions options = table.options();
+        Optional<ZoneId> known = options.timeZoneOf(table.source())
+                .or(() -> inPreamble(table))
+                .or(() -> inHeader(columns))
+                .or(() -> usuallyUtc ? Optional.of(ZoneOffset.UTC) : options.timeZoneOfAll());
+        this.table = table;
+        this.zone = known.orElse(options.assumedZone());
+        this.stated = known.isPresent();
+    }
+
+    private static Optional<ZoneId> inHeader(List<Column> columns) {
+        return columns.stream()
+                .flatMap(column ->
+                        IN_HEADER.matcher(column.header() + " " + column.note()).results())
+                .flatMap(match -> Zones.find(match.group()).stream())
+                .findFirst();
+    }
+
+    /** Open-Meteo names a zone too, but keeps to one offset through every clock change. */
+    private static Optional<ZoneId> inPreamble(Table table) {
+        List<List<String>> lines = table.preamble();
+        for (int i = 0; i < lines.size(); i++) {
+            int at = lines.get(i).stream().map(Words::key).toList().indexOf(OFFSET_KEY);
+            if (at >= 0 && i + 1 < lines.size() && at < lines.get(i + 1).size()) {
+                String seconds = lines.get(i + 1).get(at);
+                double value = Numbers.parse(seconds);
+                return Math.abs(value) <= ZoneOffset.MAX.getTotalSeconds()
+                        ? Optional.of(ZoneOffset.ofTotalSeconds((int) value))
+                        : unknown(table, seconds);
+            }
+            Matcher stated = STATED.matcher(String.join(" ", lines.get(i)).strip());
+            if (stated.find()) {
+                return Zones.find(stated.group(1)).or(() -> unknown(table, stated.group(1)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<ZoneId> unknown(Table table, String name) {
+        return Optional.of(table.options()
+                .timeZoneOfAll()
+                .orElseThrow(() -> new BadInputException(
+                        table.source().name(),
+                        "the zone that it states, " + Words.quote(name) + ", is unknown",
+                        "Name it with --time-zone, such as Europe/Berlin or +01:00")));
+    }
+
+    boolean assumed() {
+        return used && !stated;
+    }
+
+    Instant next(Row row, Column column, Moment moment) {
+        ZonedDateTime time = zoned(row, column, moment);
+        Instant earlier = time.toInstant();
+        Instant later = time.withLaterOffsetAtOverlap().toInstant();
+        Instant chosen = earlier;
+        if (earlier.equals(later)) {
+            descending = previous != null && earlier.isBefore(previous);
+        } else {
+            Instant firstPass = descending ? later : earlier;
+            Instant secondPass = descending ? earlier : later;
+            boolean behind =
+                    previous != null && (descending ? firstPass.isAfter(previous) : firstPass.isBefore(previous));
+            boolean passed = behind || repeatedHours.contains(firstPass);
+            chosen = passed && !repeatedHours.contains(secondPass) ? secondPass : firstPass;
+            repeatedHours.add(chosen);
+        }
+        previous = chosen;
+        return chosen;
+    }
+
+    Instant single(Row row, Column column, Moment moment) {
+        ZonedDateTime time = zoned(row, column, moment);
+        if (!time.equals(time.withLaterOffsetAtOverlap())) {
+            row.warn(
+                    "repeated hour",
+                    () -> moment.local() + " came twice in " + time.getZone()
+                            + " as the clocks went back; the first was taken. Add an offset if it was the second");
+        }
+        return time.toInstant();
+    }
+
+    private ZonedDateTime zoned(Row row, Column column, Moment moment) {
+        ZoneId written = moment.zone();
+        if (written == null && !used) {
+            used = true;
+            table.explain("time zone", Zones.name(zone) + (stated ? "" : " (assumed)"));
+        }
+        ZonedDateTime time = moment.local().atZone(written == null ? zone : written);
+        if (!time.toLocalDateTime().equals(moment.local())) {
+            throw row.fault(
+                    column,
+                    moment.local() + " does not exist in " + time.getZone() + ", where the clocks went forward",
+                    "If the file ignores summer time, give its offset, such as --time-zone UTC or --time-zone +01:00");
+        }
+        return time;
+    }
+}
