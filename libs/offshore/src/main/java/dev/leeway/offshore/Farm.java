@@ -1,0 +1,91 @@
+package dev.leeway.offshore;
+
+import java.time.ZoneId;
+import java.util.List;
+
+/**
+ * A wind farm, with the bases and vessel types that could serve it.
+ *
+ * @param turbines the turbines' names
+ */
+public record Farm(
+        String name,
+        List<String> turbines,
+        Production production,
+        Overlap overlap,
+        ZoneId timeZone,
+        Shifts shifts,
+        List<Base> bases,
+        List<VesselType> vessels,
+        List<Task> tasks) {
+    public static final int MOST_TURBINES = 20_000;
+
+    /** How stoppages of one turbine that overlap are charged. */
+    public enum Overlap {
+        /** Each on its own, as in the thesis. */
+        ADD,
+        /** Once; and a drawn failure on a stopped turbine is dropped. */
+        MERGE
+    }
+
+    public Farm {
+        turbines = List.copyOf(turbines);
+        bases = List.copyOf(bases);
+        vessels = List.copyOf(vessels);
+        tasks = List.copyOf(tasks);
+        List<String> vesselIds = vessels.stream().map(VesselType::id).toList();
+        List<String> taskIds = tasks.stream().map(Task::id).toList();
+        Checks.distinct("turbines", turbines, MOST_TURBINES);
+        Checks.distinct("bases", bases.stream().map(Base::id).toList(), 20);
+        Checks.distinct("vessels", vesselIds, 30);
+        Checks.distinct("tasks", taskIds, 64);
+        for (Base base : bases) {
+            base.berths().keySet().forEach(id -> Checks.indexOf("bases", "vessel type", id, vesselIds));
+        }
+        for (VesselType vessel : vessels) {
+            vessel.tasks().forEach(id -> Checks.indexOf("vessels", "task", id, taskIds));
+        }
+    }
+
+    public ShiftCalendar calendar() {
+        return new ShiftCalendar(shifts, timeZone);
+    }
+
+    /** How many jobs of a task are open when a season of so many shifts begins. */
+    public int plannedJobs(Task task, int seasonShifts) {
+        return task.corrective() ? 0 : (int) Math.floor(task.perYear() * seasonShifts / shifts.perYear() + 0.5);
+    }
+
+    /** Failures a turbine-year for each task, and 0 for the preventive ones. */
+    public List<Double> failureRates() {
+        return tasks.stream()
+                .map(task -> task.corrective() ? task.perYear() : 0)
+                .toList();
+    }
+
+    public List<String> correctiveTasks() {
+        return tasks.stream().filter(Task::corrective).map(Task::id).toList();
+    }
+
+    /** Refuses a failure of a turbine or a task that the farm does not have. */
+    public void check(Failure failure) {
+        String place = "the failure at " + failure.time();
+        Checks.indexOf(place, "turbine of " + name, failure.turbine(), turbines);
+        Checks.indexOf(place, "corrective task of " + name, failure.task(), correctiveTasks());
+    }
+
+    public Farm withTurbines(List<String> names) {
+        return new Farm(name, names, production, overlap, timeZone, shifts, bases, vessels, tasks);
+    }
+
+    public Farm withOverlap(Overlap rule) {
+        return new Farm(name, turbines, production, rule, timeZone, shifts, bases, vessels, tasks);
+    }
+
+    /** The farm without its price series, for messages in which incomes are already worked out. */
+    public Farm withoutPrices() {
+        var flat =
+                new Production(production.powerCurve(), production.hubHeightM(), production.pricePerMwh(), List.of());
+        return new Farm(name, turbines, flat, overlap, timeZone, shifts, bases, vessels, tasks);
+    }
+}

@@ -1,0 +1,209 @@
+package dev.leeway.offshore;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A vessel type working from one base: what its trip costs, and which patterns fit in it.
+ *
+ * <p>A pattern counts the visits of each task, in the farm's order of tasks. Visits that the vessel does not stay for
+ * form one bundle, taken by ascending length: time becomes max(time, length) + handling (the thesis's Algorithm 1).
+ * Each other visit adds its length and handling. Any part of a pattern that fits also fits.
+ */
+public final class Route {
+    /** Sums of hours that should just fit may miss by a rounding error. */
+    public static final double SLACK_HOURS = 1e-9;
+
+    private static final double KM_PER_NAUTICAL_MILE = 1.852;
+
+    private final Farm farm;
+    private final int baseIndex;
+    private final int typeIndex;
+    private final int[] order;
+
+    Route(Farm farm, int baseIndex, int typeIndex) {
+        this.farm = farm;
+        this.baseIndex = baseIndex;
+        this.typeIndex = typeIndex;
+        this.order = packingOrder(farm.tasks());
+    }
+
+    /** Every pair of a base and a vessel type that it has a berth for. */
+    public static List<Route> all(Farm farm) {
+        var routes = new ArrayList<Route>();
+        for (int base = 0; base < farm.bases().size(); base++) {
+            for (int type = 0; type < farm.vessels().size(); type++) {
+                routes.add(new Route(farm, base, type));
+            }
+        }
+        return routes.stream().filter(route -> route.berths() > 0).toList();
+    }
+
+    /** The tasks of the bundle by ascending length of visit, then those that the vessel stays for. */
+    public static int[] packingOrder(List<Task> tasks) {
+        return IntStream.range(0, tasks.size())
+                .boxed()
+                .sorted(Comparator.comparing((Integer i) -> tasks.get(i).vesselStays())
+                        .thenComparingDouble(i -> tasks.get(i).visitHours()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    public Base base() {
+        return farm.bases().get(baseIndex);
+    }
+
+    public VesselType type() {
+        return farm.vessels().get(typeIndex);
+    }
+
+    public int baseIndex() {
+        return baseIndex;
+    }
+
+    public int typeIndex() {
+        return typeIndex;
+    }
+
+    public String name() {
+        return base().id() + ":" + type().id();
+    }
+
+    public int berths() {
+        return base().berthsFor(type());
+    }
+
+    public double tripKm() {
+        return type().staysOffshore() ? 0 : 2 * base().distanceKm();
+    }
+
+    public double travelHours() {
+        return tripKm() / (KM_PER_NAUTICAL_MILE * type().speedKnots());
+    }
+
+    public double tripCost() {
+        return tripKm() * type().costPerKm();
+    }
+
+    public double handlingHours(Task task) {
+        return 2 * type().dockHours() + task.setupHours();
+    }
+
+    /** How long a trip with this pattern takes, harbour to harbour. */
+    public double hours(int[] pattern) {
+        double time = 0;
+        for (int i : order) {
+            Task task = farm.tasks().get(i);
+            if (pattern[i] > 0) {
+                time = task.vesselStays()
+                        ? time + pattern[i] * (task.visitHours() + handlingHours(task))
+                        : Math.max(time, task.visitHours()) + pattern[i] * handlingHours(task);
+            }
+        }
+        return time + travelHours();
+    }
+
+    public int technicians(int[] pattern) {
+        int sum = 0;
+        for (int i = 0; i < pattern.length; i++) {
+            sum += pattern[i] * farm.tasks().get(i).technicians();
+        }
+        return sum;
+    }
+
+    /** Whether the vessel may do these visits, has the seats, and is back within the window. */
+    public boolean fits(int[] pattern, double windowHours) {
+        for (int i = 0; i < pattern.length; i++) {
+            if (pattern[i] > 0 && !type().canDo(farm.tasks().get(i))) {
+                return false;
+            }
+        }
+        return technicians(pattern) <= type().technicians() && hours(pattern) <= windowHours + SLACK_HOURS;
+    }
+
+    /** Whether one visit of this task fits a whole shift, and there are technicians for it. */
+    public boolean canDo(int task) {
+        return fits(single(task), farm.shifts().hours())
+                && isCrewed(farm.tasks().get(task));
+    }
+
+    public boolean canWork() {
+        return IntStream.range(0, order.length).anyMatch(this::canDo);
+    }
+
+    /** Says why the task that comes nearest does not fit. */
+    public String whyNoWork() {
+        int nearest = IntStream.range(0, order.length)
+                .filter(i -> type().canDo(farm.tasks().get(i)))
+                .boxed()
+                .min(Comparator.comparingDouble(i -> hours(single(i))))
+                .orElseThrow();
+        return "vessel " + type().id() + " from base " + base().id() + " can do no task: " + whyNot(nearest);
+    }
+
+    /** Says why {@link #canDo} is false. */
+    public String whyNot(int index) {
+        Task task = farm.tasks().get(index);
+        if (!type().canDo(task)) {
+            return "its 'tasks' do not list " + task.id();
+        }
+        if (task.technicians() > type().technicians() || !isCrewed(task)) {
+            return task.id() + " needs " + task.technicians() + " technicians, and it has " + type().technicians()
+                    + " seats and the base " + base().technicians() + " technicians";
+        }
+        return String.format(
+                Locale.ROOT,
+                "the round trip takes %.1f h of the %s h shift, and a visit of %s needs %.1f h",
+                travelHours(),
+                Checks.plain(farm.shifts().hours()),
+                task.id(),
+                task.visitHours() + handlingHours(task));
+    }
+
+    private boolean isCrewed(Task task) {
+        return type().ownCrew() || task.technicians() <= base().technicians();
+    }
+
+    private int[] single(int task) {
+        int[] pattern = new int[order.length];
+        pattern[task] = 1;
+        return pattern;
+    }
+
+    /** Every pattern with a visit that fits the window (Algorithms 2 and 3), unless there are more than so many. */
+    public Optional<List<int[]>> patterns(double windowHours, int most) {
+        var found = new ArrayList<int[]>();
+        return extend(new int[order.length], 0, windowHours, most, found) ? Optional.of(found) : Optional.empty();
+    }
+
+    private boolean extend(int[] pattern, int firstTask, double windowHours, int most, List<int[]> found) {
+        for (int i = firstTask; i < pattern.length; i++) {
+            pattern[i]++;
+            if (fits(pattern, windowHours)) {
+                found.add(pattern.clone());
+                if (found.size() > most || !extend(pattern, i, windowHours, most, found)) {
+                    return false;
+                }
+            }
+            pattern[i]--;
+        }
+        return true;
+    }
+
+    /** Whether no further visit fits. */
+    public boolean isMaximal(int[] pattern, double windowHours) {
+        int[] larger = pattern.clone();
+        for (int i = 0; i < larger.length; i++) {
+            larger[i]++;
+            if (fits(larger, windowHours)) {
+                return false;
+            }
+            larger[i]--;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,81 @@
+package dev.leeway.offshore.desk;
+
+import dev.leeway.offshore.Failure;
+import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.engine.Climate;
+import dev.leeway.offshore.engine.Outlook;
+import dev.leeway.offshore.engine.Rules;
+import dev.leeway.offshore.engine.Season;
+import dev.leeway.offshore.engine.Timetable;
+import dev.leeway.offshore.weather.ShiftWeather;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The dispatch desk of one farm for one season. It never changes, and any thread may use it. */
+public final class Desk {
+    final SeasonTerms terms;
+    final Outlook outlook;
+    final Roster roster;
+
+    public Desk(SeasonTerms terms) {
+        this.terms = terms;
+        Farm farm = terms.farm();
+        var rules = new Rules(farm, terms.fleet());
+        outlook = new Outlook(
+                rules, new Timetable(farm, terms.start(), terms.shifts()), new Climate(farm, terms.history()));
+        roster = new Roster(rules);
+    }
+
+    /** Before the first shift. */
+    public Watch start() {
+        var season = new Season(outlook, terms.policy());
+        season.books.begin();
+        return new Watch(this, season, Plan.fallback(terms.farm()), Drift.none(terms.farm()));
+    }
+
+    /** Goes on exactly as the watch that gave this state would have. */
+    public Watch resume(DeskState state) {
+        var season = new Season(outlook, terms.policy());
+        roster.load(state, season);
+        return new Watch(this, season, state.plan(), state.drift());
+    }
+
+    /**
+     * Runs the whole season.
+     *
+     * @param failures in any order; those outside the season are left out
+     * @param forecast the forecast at the start of the shift with this index
+     * @param optimiser answers each request for a plan
+     * @param log hears each dispatch, or is null to save the work of writing them
+     */
+    public SeasonResult run(
+            List<ShiftWeather> weather,
+            List<Failure> failures,
+            IntFunction<List<ShiftWeather>> forecast,
+            Function<PlanRequest, Plan> optimiser,
+            @Nullable Consumer<Dispatch> log) {
+        List<Failure> byTime =
+                failures.stream().sorted(Comparator.comparing(Failure::time)).toList();
+        Watch watch = start();
+        int next = 0;
+        for (int t = 0; t < terms.shifts(); t++) {
+            int from = next;
+            while (next < byTime.size()
+                    && !byTime.get(next).time().isAfter(weather.get(t).start())) {
+                next++;
+            }
+            var shift = new Shift(weather.get(t), byTime.subList(from, next), forecast.apply(t));
+            watch.observe(shift).map(optimiser).ifPresent(watch::adopt);
+            if (log == null) {
+                watch.work(shift, Absences.NONE);
+            } else {
+                log.accept(watch.decide(shift));
+            }
+        }
+        return watch.close(byTime.subList(next, byTime.size()));
+    }
+}

@@ -1,0 +1,42 @@
+package dev.leeway.offshore.desk;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that a season carries from one shift to the next.
+ *
+ * @param shift the index of the shift to be decided next
+ * @param jobs the open corrective jobs
+ * @param preventive by task, the visits that each of its jobs still needs
+ * @param opened by task, how many jobs there have been
+ * @param restarts the turbines that the last shift's visits stopped, and when each ran again, in hours from the start
+ * @param ledger the running totals, in the order of {@link Ledger}
+ */
+public record DeskState(
+        int shift,
+        List<Job> jobs,
+        Map<String, List<Integer>> preventive,
+        List<Integer> opened,
+        Map<String, Double> restarts,
+        List<Chartered> charters,
+        double lastIncomePerHour,
+        double lastPowerKw,
+        List<Double> ledger,
+        Plan plan,
+        Drift drift) {
+    public record Job(String task, int number, String turbine, Instant since, int visitsLeft) {
+        /** As in a dispatch. */
+        public String id() {
+            return id(task, number);
+        }
+
+        static String id(String task, int number) {
+            return task + "-" + number;
+        }
+    }
+
+    /** A vessel that is on charter from one shift until before another. */
+    public record Chartered(String vessel, int arrives, int leaves) {}
+}

@@ -1,0 +1,58 @@
+package dev.leeway.offshore.desk;
+
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * The decision for one shift.
+ *
+ * @param shift its index in the season, from 0
+ * @param plan the id of the plan that it followed
+ * @param requested the vessels whose charter was requested in this shift
+ */
+public record Dispatch(
+        int shift,
+        Instant start,
+        String policy,
+        String plan,
+        List<Trip> trips,
+        List<Idle> idle,
+        List<String> requested) {
+    /**
+     * One vessel's trip.
+     *
+     * @param cost of the trip itself, without its visits
+     */
+    public record Trip(
+            String base,
+            String vesselType,
+            String vessel,
+            double hours,
+            int technicians,
+            double cost,
+            List<Visit> visits,
+            String reason) {}
+
+    /**
+     * One crew's work on one job.
+     *
+     * @param job unique within the season
+     * @param visit which of the job's visits this is, from 1
+     */
+    public record Visit(String job, String turbine, String task, int visit, int visits) {}
+
+    /** A vessel that stays in harbour. */
+    public record Idle(String base, String vesselType, String vessel, Cause cause, String reason) {}
+
+    public enum Cause {
+        OUT_OF_SERVICE,
+        OUT_OF_SEASON,
+        NOT_CHARTERED,
+        OFF_DUTY,
+        NO_WEATHER_DATA,
+        WEATHER,
+        NO_WORK,
+        NO_TECHNICIANS,
+        NOT_WORTH_THE_TRIP
+    }
+}

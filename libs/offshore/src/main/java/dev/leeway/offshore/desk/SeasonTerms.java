@@ -1,0 +1,59 @@
+package dev.leeway.offshore.desk;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.Fleet;
+import dev.leeway.offshore.Policy;
+import dev.leeway.offshore.Reading;
+import dev.leeway.offshore.engine.Timetable;
+import dev.leeway.offshore.weather.History;
+import java.time.Instant;
+import java.util.Collection;
+
+/**
+ * What holds for a whole season.
+ *
+ * @param history the weather before it, which is all that a policy may know of the site
+ * @param replanDays the longest that the priced policy keeps a plan; 0 means that it never asks for one
+ */
+public record SeasonTerms(
+        Farm farm, Fleet fleet, Policy policy, Instant start, int shifts, History history, int replanDays) {
+    public static final int DEFAULT_REPLAN_DAYS = 92;
+
+    public SeasonTerms {
+        fleet.check(farm);
+        Timetable.check(farm, shifts);
+        Instant aligned = farm.calendar().firstAtOrAfter(start);
+        if (!aligned.equals(start)) {
+            throw new BadInputException("--from", "no shift starts at " + start, "The next starts at " + aligned);
+        }
+        if (replanDays < 0) {
+            throw new BadInputException("--replan-days", replanDays + " is negative", "Give a number of days, or 0");
+        }
+    }
+
+    /** Keeps of the readings only what came before the start. */
+    public static SeasonTerms of(
+            Farm farm,
+            Fleet fleet,
+            Policy policy,
+            Instant start,
+            int shifts,
+            Collection<Reading> readings,
+            int replanDays) {
+        History history = History.before(farm, readings, start);
+        return new SeasonTerms(farm.withoutPrices(), fleet, policy, start, shifts, history, replanDays);
+    }
+
+    public SeasonTerms withFleet(Fleet other) {
+        return new SeasonTerms(farm, other, policy, start, shifts, history, replanDays);
+    }
+
+    public SeasonTerms withPolicy(Policy other) {
+        return new SeasonTerms(farm, fleet, other, start, shifts, history, replanDays);
+    }
+
+    public Instant end() {
+        return farm.calendar().start(farm.calendar().numberAtOrAfter(start) + shifts);
+    }
+}

@@ -1,0 +1,151 @@
+package dev.leeway.offshore.desk;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.offshore.Failure;
+import dev.leeway.offshore.engine.Books;
+import dev.leeway.offshore.engine.JobQueue;
+import dev.leeway.offshore.engine.Rules;
+import dev.leeway.offshore.engine.Season;
+import dev.leeway.offshore.weather.ShiftWeather;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A season in progress, for one thread. In each shift: {@link #observe}, {@link #adopt} any plan, {@link #decide}. Its
+ * {@link #state} can be stored between any two calls.
+ */
+public final class Watch {
+    private static final Comparator<Failure> IN_ORDER =
+            Comparator.comparing(Failure::time).thenComparing(Failure::turbine).thenComparing(Failure::task);
+
+    private final Desk desk;
+    private final Season season;
+    private final Books books;
+    private Plan plan;
+    private Drift drift;
+
+    Watch(Desk desk, Season season, Plan plan, Drift drift) {
+        this.desk = desk;
+        this.season = season;
+        this.books = season.books;
+        this.plan = plan;
+        this.drift = drift;
+        season.tune(plan.tuning(), plan.failureRates());
+    }
+
+    public DeskState state() {
+        return desk.roster.save(season, plan, drift);
+    }
+
+    public boolean isOver() {
+        return books.shift == season.timetable.shifts;
+    }
+
+    /** Opens the shift's failures, and asks for a plan if one is due. Failures from before the season are left out. */
+    public Optional<PlanRequest> observe(Shift shift) {
+        expect(shift);
+        open(shift.failures());
+        return drift.trigger(desk.terms, books.shift, books.openRepairs()).map(trigger -> {
+            drift = Drift.since(books.shift, books.openRepairs(), drift.estimate(desk.terms.farm(), books.shift));
+            return new PlanRequest(desk.terms, state(), drift.failureRates(), trigger);
+        });
+    }
+
+    /** Follows this plan from the next decision on, unless a newer one is already in force. */
+    public void adopt(Plan newer) {
+        if (newer.fromShift() >= plan.fromShift()) {
+            plan = newer;
+            season.tune(plan.tuning(), plan.failureRates());
+        }
+    }
+
+    public Dispatch decide(Shift shift) {
+        return decide(shift, Absences.NONE);
+    }
+
+    /** Decides the shift that was just observed, and books it as done. */
+    public Dispatch decide(Shift shift, Absences absences) {
+        work(shift, absences);
+        return new DispatchWriter(desk, season, shift.weather()).write(plan.id());
+    }
+
+    void work(Shift shift, Absences absences) {
+        expect(shift);
+        Rules rules = season.rules;
+        for (int v = 0; v < rules.vessels; v++) {
+            season.away[v] = absences.vessels().contains(desk.roster.vessels.get(v));
+        }
+        for (int b = 0; b < season.technicians.length; b++) {
+            int missing = absences.technicians()
+                    .getOrDefault(rules.farm.bases().get(b).id(), 0);
+            season.technicians[b] = rules.baseTechnicians[b] - Math.clamp(missing, 0, rules.baseTechnicians[b]);
+        }
+        ShiftWeather weather = shift.weather();
+        double[] calmHours = new double[rules.types];
+        Arrays.setAll(calmHours, weather.calmHours()::get);
+        season.foresee(shift.forecast());
+        season.work(weather.incomePerHour(), weather.powerKw(), weather.windMs(), calmHours, 0);
+    }
+
+    /**
+     * Takes back a visit that was dispatched but not done: its job needs it again, and its parts are not charged. A
+     * repair that it would have finished is open again from the end of the last shift. Give each visit once.
+     */
+    public void abort(Dispatch.Visit visit) {
+        int task = desk.roster.task(visit.task());
+        JobQueue queue = books.queues[task];
+        int number = IntStream.rangeClosed(1, queue.opened)
+                .filter(each -> DeskState.Job.id(visit.task(), each).equals(visit.job()))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(visit.job(), "there is no such job", "Name a dispatched one"));
+        double since = season.rules.corrective[task] ? season.timetable.startHour[Math.max(0, books.shift - 1)] : 0;
+        if (!books.takeBack(task, number, desk.roster.turbine(visit.turbine()), since)) {
+            throw new BadInputException(visit.job(), "it has had no visit", "Report only visits that were dispatched");
+        }
+    }
+
+    /** The totals so far, without penalties. */
+    public SeasonResult result() {
+        return SeasonResult.of(books.ledger, 0);
+    }
+
+    /** Ends the season, given the failures since the last shift began. Call it once. */
+    public SeasonResult close(List<Failure> lastFailures) {
+        Instant end = season.timetable.starts.get(books.shift);
+        open(lastFailures.stream().filter(each -> each.time().isBefore(end)).toList());
+        books.close();
+        return result();
+    }
+
+    private void open(List<Failure> failures) {
+        if (failures.isEmpty()) {
+            return;
+        }
+        double now = season.timetable.startHour[books.shift];
+        List<Failure> inOrder = failures.stream()
+                .filter(each -> !each.time().isBefore(desk.terms.start()))
+                .distinct()
+                .sorted(IN_ORDER)
+                .toList();
+        for (Failure failure : inOrder) {
+            int task = desk.roster.task(failure.task());
+            if (!season.rules.corrective[task]) {
+                desk.terms.farm().check(failure);
+            }
+            double hour = Math.min(now, season.timetable.hourOf(failure.time()));
+            books.fail(hour, desk.roster.turbine(failure.turbine()), task, failure.drawn());
+            drift = drift.withFailure(task);
+        }
+    }
+
+    private void expect(Shift shift) {
+        if (isOver() || !shift.weather().start().equals(season.timetable.starts.get(books.shift))) {
+            throw new IllegalArgumentException("The shift of " + shift.weather().start() + " is out of turn: "
+                    + (isOver() ? "the season is over" : "next is " + season.timetable.starts.get(books.shift)));
+        }
+    }
+}

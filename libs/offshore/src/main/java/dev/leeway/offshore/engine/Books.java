@@ -1,0 +1,243 @@
+package dev.leeway.offshore.engine;
+
+import java.util.Arrays;
+
+/**
+ * A season's changing state: open jobs, stopped turbines, charters and the ledger. It charges what the cost rules say
+ * and decides nothing. Availability counts a turbine once however many jobs stop it, whatever the overlap rule.
+ */
+public final class Books {
+    public final JobQueue[] queues;
+    public final double[] ledger = new double[Ledger.SIZE];
+    /** By turbine: the hour at which its latest visit let it run again. A visit is taken to start with its shift. */
+    public final double[] restartHour;
+    // By vessel on request: its first shift on charter, and the first shift after that charter.
+    public final int[] arrives;
+    public final int[] leaves;
+
+    /** The shift to be worked next. */
+    public int shift;
+    // Of the shift before it.
+    public double lastIncome;
+    public double lastPowerKw;
+
+    private final Rules rules;
+    private final Timetable timetable;
+    private final int[] faults;
+    private int stoppedTurbines;
+
+    Books(Rules rules, Timetable timetable) {
+        this.rules = rules;
+        this.timetable = timetable;
+        queues = new JobQueue[rules.tasks];
+        Arrays.setAll(queues, i -> new JobQueue());
+        restartHour = new double[rules.turbines];
+        faults = new int[rules.turbines];
+        arrives = new int[rules.vessels];
+        leaves = new int[rules.vessels];
+    }
+
+    /** Empties everything, preventive jobs too. */
+    public void clear() {
+        for (JobQueue queue : queues) {
+            queue.clear();
+        }
+        Arrays.fill(ledger, 0);
+        Arrays.fill(restartHour, 0);
+        Arrays.fill(faults, 0);
+        Arrays.fill(arrives, 0);
+        Arrays.fill(leaves, 0);
+        shift = 0;
+        lastIncome = 0;
+        lastPowerKw = 0;
+        stoppedTurbines = 0;
+    }
+
+    /** Goes to the start of the season. */
+    public void begin() {
+        clear();
+        for (int i = 0; i < rules.tasks; i++) {
+            for (int job = 1; job <= timetable.plannedJobs[i]; job++) {
+                put(i, ++queues[i].opened, turbineOfPlanned(job), rules.visits[i], 0);
+            }
+        }
+    }
+
+    /** Preventive jobs go round the turbines in order. */
+    public int turbineOfPlanned(int jobNumber) {
+        return (jobNumber - 1) % rules.turbines;
+    }
+
+    /** Enters an open job without charging anything. */
+    public void put(int task, int jobNumber, int turbine, int visitsLeft, double since) {
+        queues[task].add(jobNumber, turbine, visitsLeft, since);
+        if (rules.corrective[task] && faults[turbine]++ == 0) {
+            stoppedTurbines++;
+        }
+    }
+
+    /** Opens a job for a failure since the last shift began, and charges its wait. Give failures in order of time. */
+    public void fail(double hour, int turbine, int task, boolean drawn) {
+        if (drawn && rules.merge && (faults[turbine] > 0 || hour < restartHour[turbine])) {
+            return;
+        }
+        double now = timetable.startHour[shift];
+        double stopped = faults[turbine] > 0 ? 0 : Math.max(0, now - Math.max(hour, restartHour[turbine]));
+        lose(Ledger.CORRECTIVE_DOWNTIME, now - hour, stopped);
+        ledger[Ledger.FAILURE_COUNT]++;
+        put(task, ++queues[task].opened, turbine, rules.visits[task], hour);
+    }
+
+    /** Carries out the trips, charges the shift, and moves to the next. */
+    void work(Trips trips, double income, double powerKw) {
+        lastIncome = income;
+        lastPowerKw = powerKw;
+        double hours = timetable.hours(shift);
+        if (trips.count > 0) {
+            for (int k = 0; k < trips.count; k++) {
+                int route = rules.routeOfVessel[trips.vessel[k]];
+                ledger[Ledger.TRIPS] += rules.tripCost[route];
+                ledger[Ledger.CO2_KG] += rules.tripCo2Kg[route];
+            }
+            ledger[Ledger.TRIP_COUNT] += trips.count;
+            for (int i = 0; i < rules.tasks; i++) {
+                visit(i, trips);
+            }
+            // Only now is it known which turbines stay stopped. Repairs take the blame for hours shared with services.
+            chargeVisits(trips, true);
+            chargeVisits(trips, false);
+        }
+        lose(Ledger.CORRECTIVE_DOWNTIME, openRepairs() * hours, stoppedTurbines * hours);
+        ledger[Ledger.TURBINE_HOURS] += rules.turbines * hours;
+        ledger[Ledger.POSSIBLE_KWH] += rules.turbines * hours * powerKw;
+        chargeHire();
+        shift++;
+    }
+
+    /** Gives a job back a visit, and opens it again if that was its last. Returns false if it has had none. */
+    public boolean takeBack(int task, int jobNumber, int turbine, double since) {
+        JobQueue queue = queues[task];
+        int at = queue.head;
+        while (at < queue.tail && queue.number[at] != jobNumber) {
+            at++;
+        }
+        if (at == queue.tail) {
+            put(task, jobNumber, turbine, 1, since);
+        } else if (queue.visitsLeft[at] < rules.visits[task]) {
+            queue.addVisit(at);
+        } else {
+            return false;
+        }
+        ledger[Ledger.VISITS] -= rules.visitCost[task];
+        ledger[Ledger.VISIT_COUNT]--;
+        return true;
+    }
+
+    public int openRepairs() {
+        int open = 0;
+        for (int i = 0; i < rules.tasks; i++) {
+            open += rules.corrective[i] ? queues[i].size() : 0;
+        }
+        return open;
+    }
+
+    /** Charges the jobs that are left. */
+    public void close() {
+        for (int i = 0; i < rules.tasks; i++) {
+            ledger[Ledger.PENALTIES] += queues[i].size() * rules.penalty[i];
+            ledger[rules.corrective[i] ? Ledger.UNFINISHED_CORRECTIVE : Ledger.UNFINISHED_PREVENTIVE] +=
+                    queues[i].size();
+        }
+    }
+
+    /** Picks the jobs for a task's visits, so that the queue stays in order, and takes a visit off each. */
+    private void visit(int task, Trips trips) {
+        int visits = trips.visits[task];
+        if (visits == 0) {
+            return;
+        }
+        JobQueue queue = queues[task];
+        int[] left = queue.visitsLeft;
+        // From the back, the jobs that tie for the last visits are taken from the front of their run.
+        int from = queue.head;
+        int to = from + visits;
+        int skipTo = to;
+        if (trips.longestFirst[task]) {
+            int cut = queue.tail - visits;
+            from = cut;
+            while (from > queue.head && left[from - 1] == left[cut]) {
+                from--;
+            }
+            skipTo = cut;
+            while (skipTo < queue.tail && left[skipTo] == left[cut]) {
+                skipTo++;
+            }
+            to = from + skipTo - cut;
+        }
+        for (int k = 0; k < visits; k++) {
+            int at = from + k < to ? from + k : skipTo + from + k - to;
+            trips.job[trips.firstVisit[task] + k] = at;
+            if (--left[at] == 0) {
+                queue.head++;
+                if (rules.corrective[task] && --faults[queue.turbine[at]] == 0) {
+                    stoppedTurbines--;
+                }
+            }
+        }
+        queue.work -= visits;
+        ledger[Ledger.VISITS] += visits * rules.visitCost[task];
+        ledger[Ledger.VISIT_COUNT] += visits;
+    }
+
+    private void chargeVisits(Trips trips, boolean corrective) {
+        double start = timetable.startHour[shift];
+        for (int i = 0; i < rules.tasks; i++) {
+            if (rules.corrective[i] != corrective || trips.visits[i] == 0) {
+                continue;
+            }
+            double end = start + rules.visitHours[i];
+            int stoppages = 0;
+            double stopped = 0;
+            for (int k = 0; k < trips.visits[i]; k++) {
+                int at = trips.job[trips.firstVisit[i] + k];
+                if (!corrective || queues[i].visitsLeft[at] == 0) {
+                    stoppages++;
+                    int turbine = queues[i].turbine[at];
+                    if (faults[turbine] == 0 && restartHour[turbine] < end) {
+                        stopped += end - (restartHour[turbine] > start ? restartHour[turbine] : start);
+                        restartHour[turbine] = end;
+                    }
+                }
+            }
+            lose(
+                    corrective ? Ledger.CORRECTIVE_DOWNTIME : Ledger.PREVENTIVE_DOWNTIME,
+                    stoppages * rules.visitHours[i],
+                    stopped);
+        }
+    }
+
+    private void lose(int account, double jobHours, double turbineHours) {
+        ledger[account] += lastIncome * (rules.merge ? turbineHours : jobHours);
+        ledger[Ledger.STOPPED_HOURS] += turbineHours;
+        ledger[Ledger.LOST_KWH] += lastPowerKw * turbineHours;
+    }
+
+    private void chargeHire() {
+        ledger[Ledger.BASES] += rules.basesPerShift;
+        ledger[Ledger.TECHNICIANS] += rules.salariesPerShift;
+        ledger[Ledger.VESSELS] += rules.vesselsPerShift;
+        for (int r = 0; r < rules.routes; r++) {
+            if (rules.onRequest[r]) {
+                for (int v = rules.firstVessel[r]; v < rules.firstVessel[r + 1]; v++) {
+                    ledger[Ledger.CHARTERS] += isOnCharter(v) ? rules.shiftRate[r] : 0;
+                }
+            } else if (timetable.inSeason[shift * rules.types + rules.type[r]]) {
+                ledger[Ledger.VESSELS] += rules.count[r] * rules.shiftRate[r];
+            }
+        }
+    }
+
+    boolean isOnCharter(int vessel) {
+        return shift >= arrives[vessel] && shift < leaves[vessel];
+    }
+}

@@ -1,0 +1,187 @@
+package dev.leeway.offshore.engine;
+
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What a fleet can expect of the rest of a season, from history alone. Vessels that come on request are not counted
+ * on. A table by task and shift is indexed task × shifts + shift.
+ */
+public final class Outlook {
+    private static final int LEVELS = Climate.LEVELS;
+
+    public final Rules rules;
+    public final Timetable timetable;
+    public final Climate climate;
+
+    /** By task, shift and level: the visits the fleet could make from that shift on, at incomes up to the level. */
+    public final double[] supply;
+
+    // By task and shift, given access in that shift.
+    /** The later shifts with access. */
+    public final double[] accessLeft;
+    /** What a stopped turbine loses from the shift's end until the next access. */
+    public final double[] waitingLoss;
+    /** The chance that there is no later access. */
+    public final double[] lastChance;
+    /** The mean income an hour in shifts with access, at that time of year. */
+    public final double[] calmIncome;
+
+    // By task.
+    /** A visit's share of the cost of a full trip. */
+    public final double[] fare;
+    /** The most visits in a shift, within the bases' technicians. */
+    public final double[] capacity;
+
+    /** By task i and task j: how many visits of i one visit of j displaces. */
+    public final double[] rivalry;
+
+    // By shift.
+    /** One turbine's income from the shift's start to the season's end. */
+    public final double[] incomeLeft;
+    /** The share of preventive work that is due by the shift's end, if each month's is inverse to its production. */
+    public final double[] pace;
+
+    public Outlook(Rules rules, Timetable timetable, Climate climate) {
+        this.rules = rules;
+        this.timetable = timetable;
+        this.climate = climate;
+        int tasks = rules.tasks;
+        int shifts = timetable.shifts;
+        supply = new double[tasks * shifts * LEVELS];
+        accessLeft = new double[tasks * shifts];
+        waitingLoss = new double[tasks * shifts];
+        lastChance = new double[tasks * shifts];
+        calmIncome = new double[tasks * shifts];
+        fare = new double[tasks];
+        capacity = new double[tasks];
+        rivalry = new double[tasks * tasks];
+        incomeLeft = new double[shifts + 1];
+        pace = new double[shifts];
+        double[] routeSupply = new double[rules.routes * tasks];
+        for (int i = 0; i < tasks; i++) {
+            var access = new TreeMap<Integer, Access>();
+            for (int r = 0; r < rules.routes; r++) {
+                if (!rules.onRequest[r] && rules.canDo[r * tasks + i]) {
+                    access.put(r, new Access(rules, climate, r, i));
+                }
+            }
+            tableSupply(i, access, routeSupply);
+            tableWaiting(i, access);
+        }
+        tableRivalry(routeSupply);
+        tableIncome();
+    }
+
+    /** Whether the route works on the task in this shift, weather permitting. */
+    boolean isOnDuty(int shift, int route, int task) {
+        return timetable.onDuty[shift * rules.types + rules.type[route]]
+                && !(rules.dayOnly[task] && timetable.night[shift]);
+    }
+
+    /** The visits of a task that the fleet could make from this shift on, at any income. */
+    double supplyFrom(int task, int shift) {
+        return shift < timetable.shifts ? supply[(task * timetable.shifts + shift + 1) * LEVELS - 1] : 0;
+    }
+
+    private void tableSupply(int task, Map<Integer, Access> access, double[] routeSupply) {
+        int shifts = timetable.shifts;
+        double[] seats = new double[rules.baseTechnicians.length];
+        access.keySet().forEach(r -> seats[rules.base[r]] += rules.ownCrew[r] ? 0 : fullLoad(r, task));
+        double tripCosts = 0;
+        access.forEach((r, weather) -> {
+            double crews = Math.floorDiv(rules.baseTechnicians[rules.base[r]], rules.crew[task]);
+            double crewed = rules.ownCrew[r] ? 1 : Math.min(1, crews / seats[rules.base[r]]);
+            capacity[task] += crewed * fullLoad(r, task);
+            for (int t = 0; t < shifts; t++) {
+                if (isOnDuty(t, r, task)) {
+                    for (int q = 1; q < LEVELS; q++) {
+                        supply[(task * shifts + t) * LEVELS + q] +=
+                                crewed * rules.count[r] * weather.visits[q][timetable.month[t]];
+                    }
+                    routeSupply[r * rules.tasks + task] +=
+                            crewed * rules.count[r] * weather.visits[LEVELS - 1][timetable.month[t]];
+                }
+            }
+        });
+        for (int at = (task + 1) * shifts * LEVELS - LEVELS - 1; at >= task * shifts * LEVELS; at--) {
+            supply[at] += supply[at + LEVELS];
+        }
+        for (int r : access.keySet()) {
+            tripCosts += routeSupply[r * rules.tasks + task]
+                    * rules.tripCost[r]
+                    / rules.visitsPerTrip(r, task, rules.shiftHours);
+        }
+        fare[task] = supplyFrom(task, 0) > 0 ? tripCosts / supplyFrom(task, 0) : 0;
+    }
+
+    private int fullLoad(int route, int task) {
+        return rules.count[route] * rules.visitsPerTrip(route, task, rules.shiftHours);
+    }
+
+    /** Works back from the season's end, taking calm and rough shifts as a Markov chain. */
+    private void tableWaiting(int task, Map<Integer, Access> access) {
+        double left = 0;
+        double lossIfCalm = 0;
+        double lossIfRough = 0;
+        double noneIfCalm = 1;
+        double noneIfRough = 1;
+        for (int t = timetable.shifts - 1; t >= 0; t--) {
+            int at = task * timetable.shifts + t;
+            int m = timetable.month[t];
+            accessLeft[at] = left;
+            waitingLoss[at] = lossIfCalm;
+            lastChance[at] = noneIfCalm;
+            Access hardiest = null;
+            boolean worked = false;
+            for (Map.Entry<Integer, Access> route : access.entrySet()) {
+                boolean onDuty = isOnDuty(t, route.getKey(), task);
+                if (hardiest == null || (onDuty == worked ? route.getValue().chance[m] > hardiest.chance[m] : onDuty)) {
+                    hardiest = route.getValue();
+                    worked = onDuty;
+                }
+            }
+            if (hardiest == null) {
+                calmIncome[at] = climate.income[m];
+                lossIfCalm += climate.income[m] * timetable.hours(t);
+                continue;
+            }
+            calmIncome[at] = hardiest.calmIncome[m];
+            left += worked ? hardiest.chance[m] : 0;
+            double calmLoss = worked ? 0 : hardiest.calmIncome[m] * timetable.hours(t) + lossIfCalm;
+            double roughLoss = hardiest.roughIncome[m] * timetable.hours(t) + lossIfRough;
+            double calmNone = worked ? 0 : noneIfCalm;
+            lossIfCalm = hardiest.staysCalm[m] * calmLoss + (1 - hardiest.staysCalm[m]) * roughLoss;
+            lossIfRough = hardiest.turnsCalm[m] * calmLoss + (1 - hardiest.turnsCalm[m]) * roughLoss;
+            noneIfCalm = hardiest.staysCalm[m] * calmNone + (1 - hardiest.staysCalm[m]) * noneIfRough;
+            noneIfRough = hardiest.turnsCalm[m] * calmNone + (1 - hardiest.turnsCalm[m]) * noneIfRough;
+        }
+    }
+
+    private void tableRivalry(double[] routeSupply) {
+        int tasks = rules.tasks;
+        for (int i = 0; i < tasks; i++) {
+            for (int j = 0; j < tasks; j++) {
+                for (int r = 0; r < rules.routes; r++) {
+                    if (routeSupply[r * tasks + j] > 0) {
+                        rivalry[i * tasks + j] += routeSupply[r * tasks + i] / supplyFrom(j, 0);
+                    }
+                }
+            }
+        }
+    }
+
+    private void tableIncome() {
+        int shifts = timetable.shifts;
+        double due = 0;
+        for (int t = 0; t < shifts; t++) {
+            int back = shifts - 1 - t;
+            incomeLeft[back] = incomeLeft[back + 1] + climate.income[timetable.month[back]] * timetable.hours(back);
+            due += 1 / Math.max(1, climate.powerKw[timetable.month[t]]);
+            pace[t] = due;
+        }
+        for (int t = 0; t < shifts; t++) {
+            pace[t] /= due;
+        }
+    }
+}

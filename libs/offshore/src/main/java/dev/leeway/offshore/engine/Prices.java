@@ -1,0 +1,191 @@
+package dev.leeway.offshore.engine;
+
+import dev.leeway.offshore.Tuning;
+
+/**
+ * What each visit is worth to the priced policy in one shift.
+ *
+ * <p><b>Preventive work</b> should go to the shifts with the least production. The <i>threshold</i> is the income an
+ * hour such that the access still expected below it, less what repairs will take, just holds the work that is left. A
+ * visit is worth its hours times the amount by which this shift lies below the threshold. If all the access left is too
+ * little, the threshold climbs until a visit is worth its share of the penalty.
+ *
+ * <p><b>A repair</b> is worth the production saved until the next likely access, the preventive work that it would push
+ * aside later, and its penalty times the risk that there is no later chance.
+ *
+ * <p>Either also saves its fare on a later trip, and is never worth more than finishing its job would bring.
+ */
+final class Prices {
+    private static final int LEVELS = Climate.LEVELS;
+    /** The shortfall of access, as a share of what is expected, at which a visit is worth all that it can be. */
+    private static final double DESPERATE = 0.5;
+
+    /** By preventive task. */
+    final double[] threshold;
+
+    private final Season season;
+    private final Rules rules;
+    private final Outlook outlook;
+    private final PatternSearch search;
+    /** By preventive task: what a later visit is expected to gain below the threshold. */
+    private final double[] surplus;
+
+    Prices(Season season, PatternSearch search) {
+        this.season = season;
+        this.search = search;
+        rules = season.rules;
+        outlook = season.outlook;
+        threshold = new double[rules.tasks];
+        surplus = new double[rules.tasks];
+    }
+
+    void set(double income) {
+        for (int i = 0; i < rules.tasks; i++) {
+            surplus[i] = 0;
+            search.wanted[i] = 0;
+            if (!rules.corrective[i] && season.books.queues[i].size() > 0) {
+                findThreshold(i);
+                priceServices(i, income);
+            }
+        }
+        for (int i = 0; i < rules.tasks; i++) {
+            if (rules.corrective[i] && season.books.queues[i].size() > 0) {
+                priceRepairs(i, income);
+            }
+        }
+    }
+
+    private void findThreshold(int task) {
+        Books books = season.books;
+        Tuning tuning = season.tuning;
+        JobQueue queue = books.queues[task];
+        double[] levels = outlook.climate.levels;
+        int at = task * season.timetable.shifts + books.shift;
+        double supply = outlook.supplyFrom(task, books.shift);
+        double hoursLeft =
+                season.timetable.startHour[season.timetable.shifts] - season.timetable.startHour[books.shift];
+        double services = 0;
+        double repairs = 0;
+        for (int j = 0; j < rules.tasks; j++) {
+            double rivalry = outlook.rivalry[task * rules.tasks + j];
+            if (rules.corrective[j]) {
+                repairs += rivalry * (books.queues[j].work + season.failuresPerHour[j] * hoursLeft * rules.visits[j]);
+            } else {
+                services += rivalry * books.queues[j].work;
+            }
+        }
+        // Repairs may wait a little for a calm shift, so they never take all of it.
+        double spare = supply - repairs > 0.1 * supply ? supply - repairs : 0.1 * supply;
+        double access = outlook.accessLeft[at];
+        int longest = queue.visitsLeft[queue.tail - 1];
+        double byVolume = services / (spare * tuning.usableAccess());
+        double byLength = longest / (access + 1);
+        double share =
+                (byVolume > byLength ? byVolume : byLength) * (access + 1 + tuning.reserveShifts()) / (access + 1);
+        season.trips.longestFirst[task] = byVolume < 1 && byLength < 1 && queue.size() <= 2 * outlook.capacity[task];
+        double need = share * supply;
+        double top = levels[LEVELS - 1];
+        if (!(need < supply)) {
+            double excess = share < 1 + DESPERATE ? (share - 1) / DESPERATE : 1;
+            double desperate = rules.penalty[task] / rules.visits[task] / rules.visitHours[task];
+            threshold[task] = top + excess * excess * desperate * (excess < 1 ? 1 : rules.visits[task]);
+            surplus[task] = rules.visitHours[task] * (threshold[task] - outlook.calmIncome[at]);
+            double most = rules.penalty[task] / rules.visits[task];
+            surplus[task] = supply > 0 ? Math.min(surplus[task], most) : 0;
+            return;
+        }
+        double[] table = outlook.supply;
+        int row = at * LEVELS;
+        int q = 1;
+        double area = 0;
+        for (; table[row + q] <= need; q++) {
+            area += (table[row + q - 1] + table[row + q]) / 2 * (levels[q] - levels[q - 1]);
+        }
+        double rise = (levels[q] - levels[q - 1]) * (need - table[row + q - 1]) / (table[row + q] - table[row + q - 1]);
+        threshold[task] = levels[q - 1] + rise;
+        surplus[task] = rules.visitHours[task] * (area + (table[row + q - 1] + need) / 2 * rise) / supply;
+    }
+
+    private void priceServices(int task, double income) {
+        JobQueue queue = season.books.queues[task];
+        double price = rules.visitHours[task] * threshold[task] + season.tuning.serviceFare() * outlook.fare[task];
+        boolean fromBack = season.trips.longestFirst[task];
+        int jobs = season.workableJobs(task);
+        int left = 0;
+        double value = 0;
+        for (int k = 0; k < jobs; k++) {
+            int jobLeft = queue.visitsLeft[fromBack ? queue.tail - 1 - k : queue.head + k];
+            if (jobLeft != left) {
+                left = jobLeft;
+                double most = chanceToFinish(task, left) * rules.penalty[task] / left - rules.visitCost[task];
+                value = (price < most ? price : most) - income * rules.visitHours[task];
+            }
+            if (!offer(task, value)) {
+                return;
+            }
+        }
+    }
+
+    private void priceRepairs(int task, double income) {
+        Tuning tuning = season.tuning;
+        JobQueue queue = season.books.queues[task];
+        int shift = season.books.shift;
+        int shifts = season.timetable.shifts;
+        int at = task * shifts + shift;
+        double hours = season.timetable.hours(shift);
+        double nextIncome = (income + outlook.calmIncome[at]) / 2;
+        double waiting = outlook.waitingLoss[at];
+        if (season.forecastShifts > 0) {
+            waiting = season.forecastWaitingLoss(task);
+        }
+        double displaced = 0;
+        for (int j = 0; j < rules.tasks; j++) {
+            double loss = outlook.rivalry[j * rules.tasks + task] * surplus[j];
+            displaced = loss > displaced ? loss : displaced;
+        }
+        double later = tuning.repairFare() * outlook.fare[task] + tuning.displacement() * displaced;
+        int jobs = season.workableJobs(task);
+        int left = 0;
+        double value = 0;
+        for (int k = 0; k < jobs; k++) {
+            if (queue.visitsLeft[queue.head + k] != left) {
+                left = queue.visitsLeft[queue.head + k];
+                double visit = rules.visitHours[task];
+                double saved = left == 1
+                        ? income * (hours - visit) + nextIncome * visit + waiting
+                        : tuning.earlyVisit() * (nextIncome * hours + (waiting + outlook.waitingLoss[at]) / 2);
+                int lastStart = Math.min(shift + 2 * (left - 1), shifts - 1);
+                double prize = rules.penalty[task]
+                        + outlook.incomeLeft[Math.min(shift + left, shifts)]
+                        + (left == 1 ? income * (hours - visit) : 0);
+                double most = chanceToFinish(task, left) * prize / left - rules.visitCost[task];
+                value = tuning.waiting() * saved + later + outlook.lastChance[task * shifts + lastStart] * most;
+                value = value < most ? value : most;
+            }
+            if (!offer(task, value)) {
+                return;
+            }
+        }
+    }
+
+    /** Roughly, the chance that a job visited now gets the rest of its visits. */
+    private double chanceToFinish(int task, int left) {
+        int shift = season.books.shift;
+        if (left > season.timetable.shifts - shift) {
+            return 0;
+        }
+        if (left == 1 || outlook.capacity[task] == 0) {
+            return 1;
+        }
+        double chance = (outlook.accessLeft[task * season.timetable.shifts + shift] + 0.5) / left;
+        return chance < 1 ? chance * chance : 1;
+    }
+
+    private boolean offer(int task, double value) {
+        if (value > 0) {
+            int at = search.first[task] + search.wanted[task]++;
+            search.worth[at + 1] = search.worth[at] + value;
+        }
+        return value > 0;
+    }
+}

@@ -1,0 +1,189 @@
+package dev.leeway.offshore.engine;
+
+import dev.leeway.offshore.Base;
+import dev.leeway.offshore.Charter;
+import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.Fleet;
+import dev.leeway.offshore.Route;
+import dev.leeway.offshore.Shifts;
+import dev.leeway.offshore.Task;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+
+/**
+ * A farm and a fleet as tables. Routes stand by rising trip cost, those on request last; vessels stand by route. A
+ * table by route and task is indexed route × tasks + task. Nothing changes them after construction.
+ */
+public final class Rules {
+    public final Farm farm;
+    public final List<Route> routeList;
+    public final int tasks;
+    public final int routes;
+    public final int vessels;
+    public final int types;
+    public final int turbines;
+    public final boolean merge;
+    public final double shiftHours;
+
+    // By task.
+    public final boolean[] corrective;
+    public final boolean[] stays;
+    public final boolean[] dayOnly;
+    public final int[] visits;
+    public final int[] crew;
+    public final double[] visitHours;
+    public final double[] visitCost;
+    public final double[] penalty;
+    public final int[] packingOrder;
+    /** The most visits that the fleet can make in a shift. */
+    public final int[] mostVisits;
+
+    // By route.
+    public final int[] base;
+    public final int[] type;
+    public final int[] count;
+    public final int[] firstVessel;
+    public final int[] seats;
+    public final boolean[] ownCrew;
+    public final boolean[] onRequest;
+    public final double[] travelHours;
+    public final double[] tripCost;
+    public final double[] tripCo2Kg;
+    public final double[] shiftRate;
+    public final int[] mobilisationShifts;
+    public final int[] charterShifts;
+    public final int[] afterJobs;
+    public final double[] mobilisationCost;
+
+    // By route and task.
+    public final boolean[] canDo;
+    public final double[] handlingHours;
+
+    public final int[] routeOfVessel;
+    public final int[] baseTechnicians;
+
+    // A shift's share of the annual costs.
+    public final double basesPerShift;
+    public final double salariesPerShift;
+    public final double vesselsPerShift;
+
+    public Rules(Farm farm, Fleet fleet) {
+        this.farm = farm;
+        routeList = fleet.routes(farm).stream()
+                .sorted(Comparator.comparing(
+                                (Route route) -> route.type().hire().charter() != null)
+                        .thenComparingDouble(Route::tripCost)
+                        .thenComparingDouble(route -> route.type().hire().dayRate()))
+                .toList();
+        List<Task> taskList = farm.tasks();
+        Shifts shifts = farm.shifts();
+        tasks = taskList.size();
+        routes = routeList.size();
+        vessels = fleet.size();
+        types = farm.vessels().size();
+        turbines = farm.turbines().size();
+        merge = farm.overlap() == Farm.Overlap.MERGE;
+        shiftHours = shifts.hours();
+
+        corrective = flags(taskList, Task::corrective);
+        stays = flags(taskList, Task::vesselStays);
+        dayOnly = flags(taskList, Task::dayOnly);
+        visits = ints(taskList, Task::visits);
+        crew = ints(taskList, Task::technicians);
+        visitHours = doubles(taskList, Task::visitHours);
+        visitCost = doubles(taskList, Task::visitCost);
+        penalty = doubles(taskList, Task::penalty);
+        packingOrder = Route.packingOrder(taskList);
+
+        base = ints(routeList, Route::baseIndex);
+        type = ints(routeList, Route::typeIndex);
+        count = ints(routeList, fleet::count);
+        seats = ints(routeList, route -> route.type().technicians());
+        ownCrew = flags(routeList, route -> route.type().ownCrew());
+        onRequest = flags(routeList, route -> route.type().hire().charter() != null);
+        travelHours = doubles(routeList, Route::travelHours);
+        tripCost = doubles(routeList, Route::tripCost);
+        tripCo2Kg = doubles(routeList, route -> route.tripKm() * route.type().co2KgPerKm());
+        shiftRate = doubles(routeList, route -> route.type().hire().dayRate() / shifts.perDay());
+        List<Charter> charters = routeList.stream()
+                .map(route -> Objects.requireNonNullElse(route.type().hire().charter(), new Charter(0, 0, 1, 1)))
+                .toList();
+        mobilisationShifts = ints(charters, charter -> shifts.in(charter.mobilisationDays()));
+        charterShifts = ints(charters, charter -> shifts.in(charter.days()));
+        afterJobs = ints(charters, Charter::afterJobs);
+        mobilisationCost = doubles(charters, Charter::mobilisationCost);
+
+        firstVessel = new int[routes + 1];
+        routeOfVessel = new int[vessels];
+        canDo = new boolean[routes * tasks];
+        handlingHours = new double[routes * tasks];
+        mostVisits = new int[tasks];
+        for (int r = 0; r < routes; r++) {
+            firstVessel[r + 1] = firstVessel[r] + count[r];
+            Arrays.fill(routeOfVessel, firstVessel[r], firstVessel[r + 1], r);
+            for (int i = 0; i < tasks; i++) {
+                canDo[r * tasks + i] = routeList.get(r).canDo(i);
+                handlingHours[r * tasks + i] = routeList.get(r).handlingHours(taskList.get(i));
+                mostVisits[i] += count[r] * visitsPerTrip(r, i, shiftHours);
+            }
+        }
+
+        baseTechnicians = ints(farm.bases(), Base::technicians);
+        List<Base> inUse = routeList.stream().map(Route::base).distinct().toList();
+        basesPerShift = inUse.stream().mapToDouble(Base::annualCost).sum() / shifts.perYear();
+        salariesPerShift = inUse.stream().mapToDouble(Base::salaries).sum() / shifts.perYear();
+        vesselsPerShift = routeList.stream()
+                        .mapToDouble(route ->
+                                fleet.count(route) * route.type().hire().annualCost())
+                        .sum()
+                / shifts.perYear();
+    }
+
+    /** How many visits of one task fit a trip that does nothing else. */
+    public int visitsPerTrip(int route, int task, double windowHours) {
+        double handling = handlingHours[route * tasks + task];
+        double hours = windowHours - travelHours[route] + Route.SLACK_HOURS;
+        if (!canDo[route * tasks + task] || hours < visitHours[task] + handling) {
+            return 0;
+        }
+        double byTime = stays[task]
+                ? hours / (visitHours[task] + handling)
+                : (hours - visitHours[task]) / Math.max(handling, Route.SLACK_HOURS / 1e6);
+        return (int) Math.min(byTime, Math.floorDiv(seats[route], crew[task]));
+    }
+
+    /** The time on site after adding so many visits of a task, which must come in packing order. */
+    double timeAfter(double time, int route, int task, int added) {
+        double handling = handlingHours[route * tasks + task];
+        return stays[task]
+                ? time + added * (visitHours[task] + handling)
+                : (time > visitHours[task] ? time : visitHours[task]) + added * handling;
+    }
+
+    /** Such as B1-V3-2. */
+    public String vesselName(int vessel) {
+        int r = routeOfVessel[vessel];
+        return routeList.get(r).base().id() + "-" + routeList.get(r).type().id() + "-" + (vessel - firstVessel[r] + 1);
+    }
+
+    private static <T> int[] ints(List<T> items, ToIntFunction<T> field) {
+        return items.stream().mapToInt(field).toArray();
+    }
+
+    private static <T> double[] doubles(List<T> items, ToDoubleFunction<T> field) {
+        return items.stream().mapToDouble(field).toArray();
+    }
+
+    private static <T> boolean[] flags(List<T> items, Predicate<T> field) {
+        boolean[] flags = new boolean[items.size()];
+        for (int i = 0; i < flags.length; i++) {
+            flags[i] = field.test(items.get(i));
+        }
+        return flags;
+    }
+}

@@ -1,0 +1,140 @@
+package dev.leeway.offshore.engine;
+
+import dev.leeway.offshore.Policy;
+import dev.leeway.offshore.Route;
+import dev.leeway.offshore.Tuning;
+import dev.leeway.offshore.weather.ShiftWeather;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Steps one season (the thesis's Algorithm 4). For each shift, give {@link Books#fail} its failures and call {@link
+ * #work}; after the last, give the failures that are left and call {@link Books#close}. It can be reused, on one thread.
+ */
+public final class Season {
+    /** The longest forecast that is used. */
+    public static final int MOST_FORECAST_SHIFTS = 32;
+
+    private static final double HOURS_PER_YEAR = 8760;
+
+    public final Rules rules;
+    public final Timetable timetable;
+    public final Books books;
+    public final Trips trips;
+    /** By vessel: whether it is out of service. */
+    public final boolean[] away;
+    /** By base: the technicians who are at work. */
+    public final int[] technicians;
+
+    final Outlook outlook;
+    final Policy policy;
+    final int mostSeats;
+    final double[] failuresPerHour;
+    Tuning tuning = Tuning.DEFAULT;
+    int forecastShifts;
+
+    private final Dispatcher dispatcher;
+    private final boolean hasCharters;
+    private final double[] forecastIncome = new double[MOST_FORECAST_SHIFTS];
+    private final double[] forecastCalmHours;
+
+    public Season(Outlook outlook, Policy policy) {
+        this.outlook = outlook;
+        this.policy = policy;
+        rules = outlook.rules;
+        timetable = outlook.timetable;
+        books = new Books(rules, timetable);
+        trips = new Trips(rules);
+        away = new boolean[rules.vessels];
+        technicians = rules.baseTechnicians.clone();
+        mostSeats = Arrays.stream(rules.seats).max().orElse(0);
+        hasCharters = rules.routes > 0 && rules.onRequest[rules.routes - 1];
+        failuresPerHour = new double[rules.tasks];
+        forecastCalmHours = new double[MOST_FORECAST_SHIFTS * rules.types];
+        tune(Tuning.DEFAULT, rules.farm.failureRates());
+        dispatcher = switch (policy) {
+            case PRICED -> new Priced(this);
+            case REPAIRS_FIRST -> new RepairsFirst(this);
+            case THESIS -> new Thesis(this);
+        };
+    }
+
+    /** Sets the priced policy's parameters, and the failures a turbine-year that it expects of each task. */
+    public void tune(Tuning parameters, List<Double> failureRates) {
+        tuning = parameters;
+        Arrays.setAll(failuresPerHour, i -> failureRates.get(i) * rules.turbines / HOURS_PER_YEAR);
+    }
+
+    /** Gives the forecast for the shifts that directly follow the one about to be worked. */
+    public void foresee(List<ShiftWeather> forecast) {
+        int most = Math.min(MOST_FORECAST_SHIFTS, timetable.shifts - books.shift - 1);
+        forecastShifts = 0;
+        for (ShiftWeather ahead : forecast) {
+            if (forecastShifts < most
+                    && !ahead.gap()
+                    && ahead.start().equals(timetable.starts.get(books.shift + 1 + forecastShifts))) {
+                forecastIncome[forecastShifts] = ahead.incomePerHour();
+                for (int type = 0; type < rules.types; type++) {
+                    forecastCalmHours[forecastShifts * rules.types + type] =
+                            ahead.calmHours().get(type);
+                }
+                forecastShifts++;
+            }
+        }
+    }
+
+    /** Decides and carries out one shift, whose calm hours by vessel type start at {@code calmHours[offset]}. */
+    public void work(double incomePerHour, double powerKw, double windMs, double[] calmHours, int offset) {
+        if (hasCharters) {
+            Charters.request(this);
+        }
+        int shift = books.shift;
+        boolean anyReady = false;
+        for (int r = 0; r < rules.routes; r++) {
+            double window = timetable.onDuty[shift * rules.types + rules.type[r]]
+                    ? window(shift, calmHours[offset + rules.type[r]])
+                    : 0;
+            trips.siteHours[r] = window > 0 ? window - rules.travelHours[r] + Route.SLACK_HOURS : 0;
+            for (int v = rules.firstVessel[r]; v < rules.firstVessel[r + 1]; v++) {
+                trips.ready[v] = trips.siteHours[r] > 0 && !away[v] && (!rules.onRequest[r] || books.isOnCharter(v));
+                anyReady |= trips.ready[v];
+            }
+        }
+        trips.clear(technicians);
+        if (anyReady) {
+            dispatcher.dispatch(incomePerHour, windMs);
+        }
+        books.work(trips, incomePerHour, powerKw);
+    }
+
+    /** How long a trip may take: no longer than the calm, this shift, or a shift without a clock change. */
+    public double window(int shift, double calmHours) {
+        double hours = timetable.hours(shift) < rules.shiftHours ? timetable.hours(shift) : rules.shiftHours;
+        return calmHours < hours ? calmHours : hours;
+    }
+
+    /** How many of a task's jobs could be visited in this shift, as far as the fleet's size goes. */
+    int workableJobs(int task) {
+        return rules.dayOnly[task] && timetable.night[books.shift]
+                ? 0
+                : Math.min(books.queues[task].size(), rules.mostVisits[task]);
+    }
+
+    /** What a stopped turbine loses from this shift's end until the forecast's first access, or beyond its end. */
+    double forecastWaitingLoss(int task) {
+        double loss = 0;
+        for (int k = 0; k < forecastShifts; k++) {
+            int shift = books.shift + 1 + k;
+            for (int r = 0; r < rules.routes; r++) {
+                double window = window(shift, forecastCalmHours[k * rules.types + rules.type[r]]);
+                if (!rules.onRequest[r]
+                        && outlook.isOnDuty(shift, r, task)
+                        && rules.visitsPerTrip(r, task, window) > 0) {
+                    return loss;
+                }
+            }
+            loss += forecastIncome[k] * timetable.hours(shift);
+        }
+        return loss + outlook.waitingLoss[task * timetable.shifts + books.shift + forecastShifts];
+    }
+}

@@ -1,0 +1,93 @@
+package dev.leeway.offshore.engine;
+
+/**
+ * Algorithm 5 of Gutierrez-Alcoba (2017) with the fitness of section 6.4.3: while the fittest pattern beats idling,
+ * send it. Fitness is a sum over visits, here with its sign turned, so that more is better:
+ *
+ * <ul>
+ *   <li>a visit costs its parts and, if preventive, its downtime;
+ *   <li>it saves its share of the penalty, times the jobs behind schedule, times the share of the season gone;
+ *   <li>a repair also saves its share of a turbine's mean income for the rest of the season;
+ *   <li>preventive work that is on schedule counts its hours and no costs, if the wind is below the month's mean.
+ * </ul>
+ */
+final class Thesis implements Dispatcher {
+    private final Season season;
+    private final Rules rules;
+    private final Trips trips;
+    private final PatternSearch search;
+    private final int[] fittest;
+    /** By task: whether a trip with such a visit has its cost ignored. */
+    private final boolean[] sailsFree;
+
+    Thesis(Season season) {
+        this.season = season;
+        rules = season.rules;
+        trips = season.trips;
+        search = new PatternSearch(rules, trips);
+        fittest = new int[rules.tasks];
+        sailsFree = new boolean[rules.tasks];
+    }
+
+    @Override
+    public void dispatch(double incomePerHour, double windMs) {
+        while (true) {
+            for (int i = 0; i < rules.tasks; i++) {
+                value(i, incomePerHour, windMs);
+            }
+            int route = -1;
+            double mostGain = 0;
+            for (int r = 0; r < rules.routes; r++) {
+                if (trips.free[r] > 0) {
+                    trips.declined[r] = search.search(r);
+                    double gain = trips.declined[r] - (sailsFree(search.best) ? 0 : rules.tripCost[r]);
+                    if (gain > mostGain) {
+                        route = r;
+                        mostGain = gain;
+                        System.arraycopy(search.best, 0, fittest, 0, fittest.length);
+                    }
+                }
+            }
+            if (route < 0) {
+                return;
+            }
+            search.send(route, fittest, trips.declined[route]);
+        }
+    }
+
+    private boolean sailsFree(int[] pattern) {
+        for (int i = 0; i < pattern.length; i++) {
+            if (pattern[i] > 0 && sailsFree[i]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Values the task's visits for the next trip, given the trips already chosen. */
+    private void value(int task, double income, double windMs) {
+        Outlook outlook = season.outlook;
+        JobQueue queue = season.books.queues[task];
+        int shift = season.books.shift;
+        int shifts = season.timetable.shifts;
+        int visits = rules.visits[task];
+        int taken = trips.visits[task];
+        double jobsLeft = Math.ceilDiv(queue.work - taken, visits);
+        double behind = rules.corrective[task] ? jobsLeft : jobsLeft - (1 - outlook.pace[shift]) * queue.opened;
+        double value =
+                (shift + 1.0) / shifts * rules.penalty[task] / visits * Math.max(0, behind) - rules.visitCost[task];
+        sailsFree[task] = !rules.corrective[task]
+                && behind <= 0
+                && windMs < outlook.climate.windMs[season.timetable.month[shift]];
+        if (rules.corrective[task]) {
+            value += (shifts - shift - 1.0) / shifts * outlook.incomeLeft[0] / visits;
+        } else {
+            value = sailsFree[task] ? rules.visitHours[task] : value - income * rules.visitHours[task];
+        }
+        search.wanted[task] = value > 0 ? season.workableJobs(task) : 0;
+        int end = Math.min(search.wanted[task], taken + season.mostSeats);
+        for (int k = taken; k <= end; k++) {
+            search.worth[search.first[task] + k] = (k - taken) * value;
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.leeway.offshore.engine;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.ShiftCalendar;
+import dev.leeway.offshore.VesselType;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.MonthDay;
+import java.util.List;
+
+/** The shifts of one season as tables. A table by shift and vessel type is indexed shift × types + type. */
+public final class Timetable {
+    public static final int MOST_SHIFTS = 40_000;
+
+    private static final int MOST_JOBS = 2_000_000;
+    private static final double MILLIS_PER_HOUR = 3_600_000;
+
+    public final int shifts;
+    /** The start of each shift, and then the season's end. */
+    public final List<Instant> starts;
+    /** The same in hours from the season's start. */
+    public final double[] startHour;
+    /** The number of the first shift, as {@link ShiftCalendar#start} counts. */
+    public final long firstNumber;
+    /** From 0 for January. */
+    public final int[] month;
+
+    public final boolean[] night;
+    /** By shift and type: whether the day lies in the type's season. */
+    public final boolean[] inSeason;
+    /** By shift and type: in season, and a shift that the type works. */
+    public final boolean[] onDuty;
+    /** By task: the preventive jobs that are open from the start. */
+    public final int[] plannedJobs;
+
+    public Timetable(Farm farm, Instant start, int shifts) {
+        check(farm, shifts);
+        this.shifts = shifts;
+        ShiftCalendar calendar = farm.calendar();
+        starts = calendar.starts(start, shifts);
+        firstNumber = calendar.numberAtOrAfter(start);
+        startHour = starts.stream().mapToDouble(this::hourOf).toArray();
+        int types = farm.vessels().size();
+        month = new int[shifts];
+        night = new boolean[shifts];
+        inSeason = new boolean[shifts * types];
+        onDuty = new boolean[shifts * types];
+        for (int t = 0; t < shifts; t++) {
+            MonthDay day = MonthDay.from(calendar.day(firstNumber + t));
+            month[t] = day.getMonthValue() - 1;
+            night[t] = Math.floorMod(firstNumber + t, farm.shifts().perDay()) != 0;
+            for (int v = 0; v < types; v++) {
+                VesselType type = farm.vessels().get(v);
+                inSeason[t * types + v] = type.hire().covers(day);
+                onDuty[t * types + v] = inSeason[t * types + v] && (type.nights() || !night[t]);
+            }
+        }
+        plannedJobs = farm.tasks().stream()
+                .mapToInt(task -> farm.plannedJobs(task, shifts))
+                .toArray();
+    }
+
+    /** Refuses a season that is empty, or too large to hold. */
+    public static void check(Farm farm, long shifts) {
+        if (shifts < 1 || shifts > MOST_SHIFTS) {
+            throw new BadInputException(
+                    "--shifts",
+                    shifts + " is out of range",
+                    "Give 1 to " + MOST_SHIFTS + "; a year is " + farm.shifts().perYear());
+        }
+        double perYear = farm.tasks().stream()
+                .mapToDouble(task ->
+                        task.perYear() * (task.corrective() ? farm.turbines().size() : 1))
+                .sum();
+        long jobs = Math.round(perYear * shifts / farm.shifts().perYear());
+        if (jobs > MOST_JOBS) {
+            throw new BadInputException(
+                    farm.name(),
+                    "the season would have about " + jobs + " jobs, and the limit is " + MOST_JOBS,
+                    "Check 'perYear' and 'perTurbineYear', or shorten the season");
+        }
+    }
+
+    public double hourOf(Instant time) {
+        return Duration.between(starts.getFirst(), time).toMillis() / MILLIS_PER_HOUR;
+    }
+
+    public Instant timeOf(double hour) {
+        return starts.getFirst().plusMillis(Math.round(hour * MILLIS_PER_HOUR));
+    }
+
+    public double hours(int shift) {
+        return startHour[shift + 1] - startHour[shift];
+    }
+}

@@ -1,0 +1,111 @@
+package dev.leeway.offshore.weather;
+
+import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.Reading;
+import dev.leeway.offshore.ShiftCalendar;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * Past weather, shift by shift, for the days that have no gap. Shift s of the d-th day is at d × shifts a day + s.
+ *
+ * @param days the days, counted from 1970, in order
+ * @param calmHours {@link ShiftWeather#calmHours} of one shift after another
+ * @param leftOut a sentence for each year that had too many gaps to be used
+ */
+public record History(
+        int[] days,
+        double[] incomePerHour,
+        double[] powerKw,
+        double[] windMs,
+        double[] calmHours,
+        List<String> leftOut) {
+    /** With fewer days than this there is nothing to resample. */
+    public static final int LEAST_DAYS = 28;
+
+    private static final double MOST_GAPS = 0.25;
+
+    /** All that the readings hold. */
+    public static History of(Farm farm, Collection<Reading> readings) {
+        Instant last =
+                readings.stream().map(Reading::time).max(Instant::compareTo).orElse(Instant.EPOCH);
+        return before(farm, readings, last.plus(Duration.ofHours(1)));
+    }
+
+    /** What was known when a season began. */
+    public static History before(Farm farm, Collection<Reading> readings, Instant seasonStart) {
+        List<Reading> past = WeatherTerms.before(readings, seasonStart);
+        var usable = new TreeMap<LocalDate, List<ShiftWeather>>();
+        var leftOut = new ArrayList<String>();
+        daysByYear(farm, past).forEach((year, days) -> {
+            long shifts = days.values().stream().mapToLong(List::size).sum();
+            long gaps = days.values().stream()
+                    .flatMap(List::stream)
+                    .filter(ShiftWeather::gap)
+                    .count();
+            if (gaps <= MOST_GAPS * shifts) {
+                usable.putAll(days);
+            } else if (days.size() >= LEAST_DAYS) {
+                leftOut.add(year + " is left out of planning: " + gaps + " of its " + shifts
+                        + " shifts have gaps in wind or waves");
+            }
+        });
+        usable.values().removeIf(day -> day.stream().anyMatch(ShiftWeather::gap));
+        List<ShiftWeather> shifts =
+                usable.values().stream().flatMap(List::stream).toList();
+        return new History(
+                usable.keySet().stream().mapToInt(day -> (int) day.toEpochDay()).toArray(),
+                shifts.stream()
+                        .mapToDouble(each -> short3(each.incomePerHour()))
+                        .toArray(),
+                shifts.stream().mapToDouble(each -> short3(each.powerKw())).toArray(),
+                shifts.stream().mapToDouble(each -> short3(each.windMs())).toArray(),
+                shifts.stream()
+                        .flatMap(each -> each.calmHours().stream())
+                        .mapToDouble(Double::doubleValue)
+                        .toArray(),
+                leftOut);
+    }
+
+    /** For each calendar year with readings, the whole days from its first reading to its last. */
+    private static Map<Integer, Map<LocalDate, List<ShiftWeather>>> daysByYear(Farm farm, List<Reading> past) {
+        var years = new TreeMap<Integer, Map<LocalDate, List<ShiftWeather>>>();
+        var terms = new WeatherTerms(farm, Collections.nCopies(12, 0.0));
+        ShiftCalendar calendar = farm.calendar();
+        int perDay = farm.shifts().perDay();
+        var byYear = past.stream()
+                .collect(Collectors.groupingBy(each ->
+                        LocalDate.ofInstant(each.time(), farm.timeZone()).getYear()));
+        byYear.forEach((year, readings) -> {
+            long firstDay =
+                    Math.ceilDiv(calendar.numberAtOrAfter(readings.getFirst().time()), perDay);
+            long endDay =
+                    Math.ceilDiv(calendar.numberAtOrAfter(readings.getLast().time()), perDay);
+            List<ShiftWeather> shifts =
+                    terms.shifts(calendar.start(firstDay * perDay), (int) (endDay - firstDay) * perDay, past);
+            var days = new TreeMap<LocalDate, List<ShiftWeather>>();
+            for (int d = 0; d < endDay - firstDay; d++) {
+                days.put(LocalDate.ofEpochDay(firstDay + d), shifts.subList(d * perDay, (d + 1) * perDay));
+            }
+            years.put(year, days);
+        });
+        return years;
+    }
+
+    /** Three decimals keep the record short in JSON. */
+    private static double short3(double value) {
+        return Math.rint(value * 1000) / 1000;
+    }
+
+    public boolean canBeResampled() {
+        return days.length >= LEAST_DAYS;
+    }
+}

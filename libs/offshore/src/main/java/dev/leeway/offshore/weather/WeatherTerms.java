@@ -1,0 +1,136 @@
+package dev.leeway.offshore.weather;
+
+import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.Production;
+import dev.leeway.offshore.Reading;
+import dev.leeway.offshore.VesselType;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What it takes to turn the readings around a shift into its weather.
+ *
+ * @param monthlyPowerKw one turbine's mean power in each month, from January; it stands in where wind is missing
+ */
+public record WeatherTerms(Farm farm, List<Double> monthlyPowerKw) {
+    /** How far before its start and after its end readings bear on a shift, through interpolation. */
+    public static final Duration MARGIN = Duration.ofHours(HourlyWeather.LONGEST_INTERPOLATED + 1);
+
+    private static final int MONTHS = 12;
+    private static final int LEAST_HOURS = 72;
+    private static final Duration LONGEST_RECORD = Duration.ofDays(100 * 366);
+
+    public WeatherTerms {
+        monthlyPowerKw = List.copyOf(monthlyPowerKw);
+    }
+
+    /** Uses only the readings before the season. A month without any takes the mean of all, or else a typical one. */
+    public static WeatherTerms of(Farm farm, Collection<Reading> readings, Instant seasonStart) {
+        List<Reading> past = before(readings, seasonStart);
+        double[] sums = new double[MONTHS];
+        int[] counts = new int[MONTHS];
+        if (!past.isEmpty()) {
+            Instant first = past.getFirst().time();
+            Instant end = past.getLast().time().plusNanos(1);
+            var hourly = new HourlyWeather(past, first, end);
+            for (long hour = HourlyWeather.hourOf(first); hour <= HourlyWeather.hourOf(end); hour++) {
+                if (!Double.isNaN(hourly.windMs(hour))) {
+                    int month = month(farm, hour);
+                    sums[month] += farm.production().powerKw(hourly.windMs(hour));
+                    counts[month]++;
+                }
+            }
+        }
+        int hours = Arrays.stream(counts).sum();
+        double overall = hours < LEAST_HOURS
+                ? TypicalWind.meanPowerKw(farm.production())
+                : Arrays.stream(sums).sum() / hours;
+        return new WeatherTerms(
+                farm,
+                IntStream.range(0, MONTHS)
+                        .mapToObj(month -> counts[month] < LEAST_HOURS ? overall : sums[month] / counts[month])
+                        .toList());
+    }
+
+    /** The readings of the century before this time, in order. */
+    static List<Reading> before(Collection<Reading> readings, Instant time) {
+        Instant earliest = time.minus(LONGEST_RECORD);
+        return readings.stream()
+                .filter(each -> each.time().isBefore(time) && each.time().isAfter(earliest))
+                .sorted(Comparator.comparing(Reading::time))
+                .toList();
+    }
+
+    /** The shift that starts at this time. Readings further than {@link #MARGIN} from it make no difference. */
+    public ShiftWeather shift(Instant start, Collection<Reading> readings) {
+        return shifts(start, 1, readings).getFirst();
+    }
+
+    /** So many shifts in a row, each as {@link #shift} gives it. */
+    public List<ShiftWeather> shifts(Instant from, int count, Collection<Reading> readings) {
+        List<Instant> starts = farm.calendar().starts(from, count);
+        var hourly = new HourlyWeather(
+                readings, starts.getFirst().minus(MARGIN), starts.getLast().plus(MARGIN));
+        return IntStream.range(0, count)
+                .mapToObj(i -> summarise(starts.get(i), starts.get(i + 1), hourly))
+                .toList();
+    }
+
+    private ShiftWeather summarise(Instant start, Instant end, HourlyWeather hourly) {
+        Production production = farm.production();
+        double[] calmRun = new double[farm.vessels().size()];
+        double[] longestCalm = new double[calmRun.length];
+        double total = 0;
+        double measured = 0;
+        double windSum = 0;
+        double mostWind = 0;
+        double mostWave = 0;
+        double energy = 0;
+        double income = 0;
+        boolean gap = false;
+        for (Instant from = start; from.isBefore(end); ) {
+            long hour = HourlyWeather.hourOf(from);
+            Instant to = Instant.ofEpochSecond(Math.min((hour + 1) * HourlyWeather.SECONDS, end.getEpochSecond()));
+            double length = (double) (to.getEpochSecond() - from.getEpochSecond()) / HourlyWeather.SECONDS;
+            double wind = hourly.windMs(hour);
+            double wave = hourly.waveM(hour);
+            double power = Double.isNaN(wind) ? monthlyPowerKw.get(month(farm, hour)) : production.powerKw(wind);
+            gap |= Double.isNaN(wind) || Double.isNaN(wave);
+            if (!Double.isNaN(wind)) {
+                measured += length;
+                windSum += wind * length;
+                mostWind = Math.max(mostWind, wind);
+            }
+            mostWave = wave > mostWave ? wave : mostWave;
+            total += length;
+            energy += power * length;
+            income += power / 1000 * production.price(from, to) * length;
+            for (int v = 0; v < calmRun.length; v++) {
+                VesselType type = farm.vessels().get(v);
+                // A mean of readings at the limit may round to just above it.
+                boolean calm = wind <= type.maxWindMs() + 1e-9 && wave <= type.maxWaveM() + 1e-9;
+                calmRun[v] = calm ? calmRun[v] + length : 0;
+                longestCalm[v] = Math.max(longestCalm[v], calmRun[v]);
+            }
+            from = to;
+        }
+        double hours = Math.max(total, Double.MIN_NORMAL);
+        List<Double> calmHours = Arrays.stream(longestCalm)
+                .mapToObj(calm -> calm == hours || farm.shifts().calmWindows() ? calm : 0)
+                .toList();
+        double wind = measured == 0 ? 0 : windSum / measured;
+        return new ShiftWeather(start, end, gap, wind, mostWind, mostWave, energy / hours, income / hours, calmHours);
+    }
+
+    private static int month(Farm farm, long hour) {
+        return LocalDate.ofInstant(Instant.ofEpochSecond(hour * HourlyWeather.SECONDS), farm.timeZone())
+                        .getMonthValue()
+                - 1;
+    }
+}
