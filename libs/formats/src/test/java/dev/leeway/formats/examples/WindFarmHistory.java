@@ -1,0 +1,84 @@
+package dev.leeway.formats.examples;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/**
+ * Four years at a made-up site like the southern North Sea. The wind is a prevailing westerly plus weather systems that
+ * last a day or two, stronger in winter. The sea follows it some hours later, over a swell of its own.
+ */
+final class WindFarmHistory {
+    private static final String LABEL = "# Generated data: nobody measured this. See examples/README.md.";
+    private static final LocalDateTime FIRST = LocalDateTime.of(2022, 1, 1, 0, 0);
+    private static final LocalDateTime SEASON = LocalDateTime.of(2025, 1, 1, 7, 0);
+    private static final int MINUTES_A_YEAR = 365 * 24 * 60;
+    private static final int TURBINES = 60;
+    private static final List<Map.Entry<String, Double>> FAILURES_PER_TURBINE_YEAR =
+            List.of(Map.entry("reset", 5.0), Map.entry("repair", 2.5), Map.entry("major-repair", 0.25));
+
+    private WindFarmHistory() {}
+
+    static List<String> weather(Random random) {
+        List<String> lines = new ArrayList<>(List.of(LABEL, "time,wind_ms,wave_m"));
+        var east = new Drift(random, 20);
+        var north = new Drift(random, 14);
+        var swell = new Drift(random, 30);
+        double sea = 1;
+        for (LocalDateTime time = FIRST; time.isBefore(SEASON.plusYears(1).plusHours(17)); time = time.plusHours(1)) {
+            double winter = StrictMath.cos(2 * Math.PI * (time.getDayOfYear() - 10) / 365.25);
+            double steady = (1 + 0.2 * winter) * StrictMath.hypot(6 + 6.4 * east.next(), 6.4 * north.next());
+            double wind = Math.max(0, steady * (1 + 0.05 * random.nextGaussian()));
+            sea += (0.042 * StrictMath.pow(wind, 1.45) - sea) / 4;
+            double wave = StrictMath.hypot(sea, (0.58 + 0.16 * winter) * StrictMath.exp(0.5 * swell.next()));
+            lines.add(time + "Z," + Math.round(10 * wind) / 10.0 + "," + Math.round(100 * wave) / 100.0);
+        }
+        return lines;
+    }
+
+    /** Poisson arrivals at the rates of farm.yaml. */
+    static List<String> failures(Random random) {
+        List<String> rows = new ArrayList<>();
+        for (Map.Entry<String, Double> task : FAILURES_PER_TURBINE_YEAR) {
+            double meanGap = MINUTES_A_YEAR / (task.getValue() * TURBINES);
+            for (double minute = gap(random, meanGap); minute < MINUTES_A_YEAR; minute += gap(random, meanGap)) {
+                rows.add(String.format(
+                        Locale.ROOT,
+                        "%sZ,T%03d,%s",
+                        SEASON.plusMinutes((long) minute),
+                        1 + random.nextInt(TURBINES),
+                        task.getKey()));
+            }
+        }
+        return Stream.concat(
+                        Stream.of(LABEL, "time,turbine,task"), rows.stream().sorted())
+                .toList();
+    }
+
+    private static double gap(Random random, double mean) {
+        return -mean * StrictMath.log(1 - random.nextDouble());
+    }
+
+    /** A smooth hourly series with mean 0 and variance 1: white noise through the same lag twice. */
+    private static final class Drift {
+        private final Random random;
+        private final double keep;
+        private double inner;
+        private double outer;
+
+        Drift(Random random, double hours) {
+            this.random = random;
+            this.keep = StrictMath.exp(-1 / hours);
+        }
+
+        double next() {
+            inner = keep * inner + Math.sqrt(1 - keep * keep) * random.nextGaussian();
+            outer = keep * outer + (1 - keep) * inner;
+            return outer * (1 + keep) / Math.sqrt(1 + keep * keep);
+        }
+    }
+}
