@@ -1,6 +1,7 @@
 package dev.leeway.cli;
 
 import dev.leeway.cli.files.CheckCommand;
+import dev.leeway.cli.fleet.FleetCommand;
 import dev.leeway.core.BadInputException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +17,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Leeway.Version.class,
         scope = ScopeType.INHERIT,
         usageHelpAutoWidth = true,
-        subcommands = {CheckCommand.class})
+        subcommands = {FleetCommand.class, CheckCommand.class})
 public final class Leeway {
     private Leeway() {}
 

@@ -1,6 +1,9 @@
 package dev.leeway.offshore;
 
 import java.time.Instant;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * A turbine stops and needs a corrective task.
@@ -10,4 +13,14 @@ import java.time.Instant;
  * @param drawn whether it was drawn at random and not recorded; where stoppages merge, a drawn failure on a stopped
  *     turbine is dropped
  */
-public record Failure(Instant time, String turbine, String task, boolean drawn) {}
+public record Failure(Instant time, String turbine, String task, boolean drawn) {
+    /** Without repeats, and in an order that does not depend on the order in which they were reported. */
+    public static List<Failure> inOrder(Collection<Failure> failures) {
+        return failures.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Failure::time)
+                        .thenComparing(Failure::turbine)
+                        .thenComparing(Failure::task))
+                .toList();
+    }
+}

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** How many vessels of each type lie at each base. For a type that comes on request, how many may come at once. */
 public record Fleet(List<Berthed> vessels) {
@@ -82,6 +83,19 @@ public record Fleet(List<Berthed> vessels) {
                 farm,
                 Checks.indexOf(PLACE, "base", each.base(), bases),
                 Checks.indexOf(PLACE, "vessel type", each.type(), types));
+    }
+
+    /** A sentence for each task with work that no vessel of the fleet can do. */
+    public List<String> undoable(Farm farm) {
+        List<Route> routes = routes(farm);
+        return IntStream.range(0, farm.tasks().size())
+                .filter(i -> !routes.isEmpty() && routes.stream().noneMatch(route -> route.canDo(i)))
+                .mapToObj(i -> "no vessel can do task " + farm.tasks().get(i).id() + ". "
+                        + routes.stream()
+                                .map(route -> "Vessel " + route.type().id() + " from base "
+                                        + route.base().id() + ": " + route.whyNot(i))
+                                .collect(Collectors.joining(". ")))
+                .toList();
     }
 
     public List<Route> routes(Farm farm) {

@@ -26,6 +26,11 @@ public record DeskState(
         List<Double> ledger,
         Plan plan,
         Drift drift) {
+    /** The totals so far, without penalties. */
+    public SeasonResult result() {
+        return SeasonResult.of(ledger.stream().mapToDouble(Double::doubleValue).toArray(), 0);
+    }
+
     public record Job(String task, int number, String turbine, Instant since, int visitsLeft) {
         /** As in a dispatch. */
         public String id() {

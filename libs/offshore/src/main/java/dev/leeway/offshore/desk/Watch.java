@@ -9,7 +9,6 @@ import dev.leeway.offshore.engine.Season;
 import dev.leeway.offshore.weather.ShiftWeather;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,9 +18,6 @@ import java.util.stream.IntStream;
  * {@link #state} can be stored between any two calls.
  */
 public final class Watch {
-    private static final Comparator<Failure> IN_ORDER =
-            Comparator.comparing(Failure::time).thenComparing(Failure::turbine).thenComparing(Failure::task);
-
     private final Desk desk;
     private final Season season;
     private final Books books;
@@ -126,12 +122,10 @@ public final class Watch {
             return;
         }
         double now = season.timetable.startHour[books.shift];
-        List<Failure> inOrder = failures.stream()
-                .filter(each -> !each.time().isBefore(desk.terms.start()))
-                .distinct()
-                .sorted(IN_ORDER)
-                .toList();
-        for (Failure failure : inOrder) {
+        for (Failure failure : Failure.inOrder(failures)) {
+            if (failure.time().isBefore(desk.terms.start())) {
+                continue;
+            }
             int task = desk.roster.task(failure.task());
             if (!season.rules.corrective[task]) {
                 desk.terms.farm().check(failure);

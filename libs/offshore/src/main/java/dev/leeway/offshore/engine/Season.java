@@ -107,6 +107,32 @@ public final class Season {
         books.work(trips, incomePerHour, powerKw);
     }
 
+    /** Works the shifts that are left of a scenario, and closes the books. */
+    public void finish(Scenario scenario) {
+        int next = 0;
+        while (true) {
+            double now = timetable.startHour[books.shift];
+            for (; next < scenario.failures && scenario.failureHour[next] <= now; next++) {
+                books.fail(
+                        scenario.failureHour[next],
+                        scenario.failureTurbine[next],
+                        scenario.failureTask[next],
+                        scenario.drawn);
+            }
+            if (books.shift == timetable.shifts) {
+                books.close();
+                return;
+            }
+            int at = scenario.source[books.shift];
+            work(
+                    scenario.incomePerHour[at],
+                    scenario.powerKw[at],
+                    scenario.windMs[at],
+                    scenario.calmHours,
+                    at * rules.types);
+        }
+    }
+
     /** How long a trip may take: no longer than the calm, this shift, or a shift without a clock change. */
     public double window(int shift, double calmHours) {
         double hours = timetable.hours(shift) < rules.shiftHours ? timetable.hours(shift) : rules.shiftHours;

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -61,13 +62,22 @@ public record History(
         usable.values().removeIf(day -> day.stream().anyMatch(ShiftWeather::gap));
         List<ShiftWeather> shifts =
                 usable.values().stream().flatMap(List::stream).toList();
+        History history = ofShifts(
+                usable.keySet().stream().mapToInt(day -> (int) day.toEpochDay()).toArray(), shifts, leftOut);
+        for (double[] values : List.of(history.incomePerHour, history.powerKw, history.windMs)) {
+            // Three decimals keep the record short in JSON.
+            Arrays.setAll(values, s -> Math.rint(values[s] * 1000) / 1000);
+        }
+        return history;
+    }
+
+    /** These shifts as tables. */
+    public static History ofShifts(int[] days, List<ShiftWeather> shifts, List<String> leftOut) {
         return new History(
-                usable.keySet().stream().mapToInt(day -> (int) day.toEpochDay()).toArray(),
-                shifts.stream()
-                        .mapToDouble(each -> short3(each.incomePerHour()))
-                        .toArray(),
-                shifts.stream().mapToDouble(each -> short3(each.powerKw())).toArray(),
-                shifts.stream().mapToDouble(each -> short3(each.windMs())).toArray(),
+                days,
+                shifts.stream().mapToDouble(ShiftWeather::incomePerHour).toArray(),
+                shifts.stream().mapToDouble(ShiftWeather::powerKw).toArray(),
+                shifts.stream().mapToDouble(ShiftWeather::windMs).toArray(),
                 shifts.stream()
                         .flatMap(each -> each.calmHours().stream())
                         .mapToDouble(Double::doubleValue)
@@ -100,9 +110,13 @@ public record History(
         return years;
     }
 
-    /** Three decimals keep the record short in JSON. */
-    private static double short3(double value) {
-        return Math.rint(value * 1000) / 1000;
+    /** Whether it has a week or more of at least ten of the twelve months. */
+    public boolean coversTheYear() {
+        int[] byMonth = new int[12];
+        for (int day : days) {
+            byMonth[LocalDate.ofEpochDay(day).getMonthValue() - 1]++;
+        }
+        return Arrays.stream(byMonth).filter(count -> count >= 7).count() >= 10;
     }
 
     public boolean canBeResampled() {

@@ -1,0 +1,44 @@
+package dev.leeway.cli.fleet;
+
+import dev.leeway.cli.Output;
+import dev.leeway.cli.files.FailuresOption;
+import dev.leeway.cli.files.TimeConverter;
+import dev.leeway.formats.farm.SeasonFacts;
+import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.engine.Timetable;
+import java.time.Instant;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Which season, and its failures. */
+final class PeriodOptions {
+    @Option(
+            names = "--from",
+            required = true,
+            paramLabel = "TIME",
+            converter = TimeConverter.class,
+            description = "The season starts with the first shift at or after this, such as 2017-01-01T07:00Z.")
+    Instant from;
+
+    @Option(names = "--shifts", required = true, paramLabel = "N", description = "Its length; 730 × 12 h is a year.")
+    int shifts;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seeds the failures drawn without --failures. Default 1.")
+    long seed = 1;
+
+    @Mixin
+    private FailuresOption failures;
+
+    SeasonFacts facts(FarmOptions site, Output output) {
+        Farm farm = site.farm(output);
+        Timetable.check(farm, shifts);
+        return SeasonFacts.of(
+                farm,
+                site.readings(farm, output),
+                failures.isGiven() ? failures.source() : null,
+                site.readOptions(farm),
+                from,
+                shifts,
+                output::warn);
+    }
+}

@@ -1,0 +1,5 @@
+/** The commands for an offshore wind operator. */
+@NullMarked
+package dev.leeway.cli.fleet;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,136 @@
+package dev.leeway.formats.farm;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.formats.ReadOptions;
+import dev.leeway.formats.Source;
+import dev.leeway.formats.failures.FailureFile;
+import dev.leeway.offshore.Failure;
+import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.Fleet;
+import dev.leeway.offshore.Policy;
+import dev.leeway.offshore.Reading;
+import dev.leeway.offshore.TurbineNames;
+import dev.leeway.offshore.desk.SeasonTerms;
+import dev.leeway.offshore.engine.Timetable;
+import dev.leeway.offshore.weather.ShiftWeather;
+import dev.leeway.offshore.weather.WeatherTerms;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a farm's files say about one season.
+ *
+ * @param farm with its turbines named as the failure file spells them
+ * @param readings all of them, those before the season too
+ * @param recorded the failures within the season, or null if no file was given
+ */
+public record SeasonFacts(
+        Farm farm,
+        List<Reading> readings,
+        WeatherTerms weatherTerms,
+        List<ShiftWeather> weather,
+        @Nullable List<Failure> recorded) {
+    /** A year from 07:00 runs a few hours past a calendar year's file, which should not be refused. */
+    private static final Duration MOST_UNCOVERED = Duration.ofDays(2);
+
+    /** Reads the failures, and refuses a season that the weather does not cover. */
+    public static SeasonFacts of(
+            Farm farm,
+            List<Reading> readings,
+            @Nullable Source failures,
+            ReadOptions options,
+            Instant from,
+            int shifts,
+            Consumer<String> warn) {
+        Timetable.check(farm, shifts);
+        List<Instant> starts = farm.calendar().starts(from, shifts);
+        Instant start = starts.getFirst();
+        Instant end = starts.getLast();
+        if (!start.equals(from)) {
+            warn.accept("no shift starts at " + from + ", so the season starts at " + start);
+        }
+        checkCover(readings, start, end);
+        Farm named = farm;
+        List<Failure> recorded = null;
+        if (failures != null) {
+            boolean counted =
+                    farm.turbines().equals(TurbineNames.numbered(farm.turbines().size()));
+            var known = new FailureFile.Farm(
+                    farm.turbines().size(), counted ? List.of() : farm.turbines(), farm.correctiveTasks());
+            List<Failure> logged = FailureFile.read(failures, options, known).reporting(warn);
+            named = counted ? namedAsLogged(farm, logged, failures) : farm;
+            recorded = logged.stream()
+                    .filter(each -> !each.time().isBefore(start) && each.time().isBefore(end))
+                    .toList();
+            if (recorded.isEmpty() && !logged.isEmpty()) {
+                warn.accept(failures.name() + ": none of its " + logged.size() + " failures lies in the season, "
+                        + start + " to " + end);
+            }
+        }
+        WeatherTerms terms = WeatherTerms.of(named, readings, start);
+        List<ShiftWeather> weather = terms.shifts(start, shifts, readings);
+        reportGaps(weather, warn);
+        if (!farm.production().pricesCover(start, end)) {
+            warn.accept("the price series does not cover the whole season; elsewhere the price is "
+                    + farm.production().pricePerMwh());
+        }
+        return new SeasonFacts(named, readings, terms, weather, recorded);
+    }
+
+    private static Farm namedAsLogged(Farm farm, List<Failure> logged, Source file) {
+        try {
+            List<String> names = logged.stream().map(Failure::turbine).toList();
+            return farm.withTurbines(
+                    TurbineNames.spelledAs(names, farm.turbines().size()));
+        } catch (BadInputException e) {
+            throw e.at(file.name());
+        }
+    }
+
+    private static void checkCover(List<Reading> readings, Instant start, Instant end) {
+        Instant first = readings.getFirst().time();
+        Instant last = readings.getLast().time();
+        if (start.plus(MOST_UNCOVERED).isBefore(first)
+                || end.minus(MOST_UNCOVERED).isAfter(last)) {
+            throw new BadInputException(
+                    "--from and --shifts",
+                    "the season runs from " + start + " to " + end + ", but the weather from " + first + " to " + last,
+                    "Move or shorten the season, or give more weather");
+        }
+    }
+
+    private static void reportGaps(List<ShiftWeather> weather, Consumer<String> warn) {
+        List<ShiftWeather> gaps = weather.stream().filter(ShiftWeather::gap).toList();
+        if (gaps.size() == weather.size()) {
+            throw new BadInputException(
+                    "--weather",
+                    "no shift from " + weather.getFirst().start() + " to "
+                            + weather.getLast().end() + " has both wind and waves throughout",
+                    "Give hourly weather for the season, or move it with --from");
+        }
+        if (!gaps.isEmpty()) {
+            warn.accept(gaps.size() + " of the season's " + weather.size() + " shifts, the first at "
+                    + gaps.getFirst().start() + ", lack wind or waves for over 3 hours. Nobody sails then, and"
+                    + " where wind is missing production is the month's mean");
+        }
+    }
+
+    public Instant start() {
+        return weather.getFirst().start();
+    }
+
+    public Instant end() {
+        return weather.getLast().end();
+    }
+
+    /** The terms for running this season with a fleet. Warns of work that the fleet cannot do. */
+    public SeasonTerms terms(Fleet fleet, Policy policy, int replanDays, Consumer<String> warn) {
+        SeasonTerms terms = SeasonTerms.of(farm, fleet, policy, start(), weather.size(), readings, replanDays);
+        terms.history().leftOut().forEach(warn);
+        fleet.undoable(farm).forEach(warn);
+        return terms;
+    }
+}

@@ -1,0 +1,71 @@
+package dev.leeway.planning.fleet;
+
+import dev.leeway.offshore.Tuning;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Tunes the priced policy for a fleet. A round moves each parameter up and down on common scenarios, joins the moves
+ * that helped, and keeps the outcome only if it also wins on scenarios that had no part in choosing it.
+ */
+final class Tuner {
+    /** How far each parameter moves in a full step, as a factor. */
+    private static final double[] STEPS = {1.4, 1.4, 1.4, 1.3, 1.15, 2, 1.8};
+
+    private static final double EVIDENCE = 1;
+
+    private Tuner() {}
+
+    /** Uses scenarios from {@code firstScenario} on: 2 × {@code scenarios} in each round, and two batches. */
+    static Tuning tune(Trials trials, Candidate start, int rounds, int firstScenario, int scenarios) {
+        Tuning tuning = start.tuning();
+        for (int round = 0; round < rounds; round++) {
+            tuning = round(
+                    trials, new Candidate(start.fleet(), tuning), firstScenario + 2 * round * scenarios, scenarios);
+        }
+        return tuning;
+    }
+
+    private static Tuning round(Trials trials, Candidate start, int firstScenario, int scenarios) {
+        var probes = new ArrayList<>(List.of(start));
+        for (int p = 0; p < Tuning.SIZE; p++) {
+            for (int sign : new int[] {1, -1}) {
+                double[] move = new double[Tuning.SIZE];
+                move[p] = sign;
+                probes.add(moved(start, move, 1));
+            }
+        }
+        List<Trial> probed = trials.run(probes, firstScenario, scenarios);
+        double[] joint = new double[Tuning.SIZE];
+        for (int p = 0; p < Tuning.SIZE; p++) {
+            joint[p] = lowestPoint(
+                    probed.get(2 * p + 2).score(),
+                    probed.getFirst().score(),
+                    probed.get(2 * p + 1).score());
+        }
+        Trial bestProbe = Collections.min(probed, Comparator.comparingDouble(Trial::score));
+        List<Candidate> finalists = Stream.of(
+                        start, bestProbe.candidate(), moved(start, joint, 0.5), moved(start, joint, 1))
+                .distinct()
+                .toList();
+        List<Trial> checked = trials.run(finalists, firstScenario + scenarios, scenarios);
+        Trial best = Collections.min(checked, Comparator.comparingDouble(Trial::score));
+        return best.beats(checked.getFirst(), EVIDENCE) ? best.candidate().tuning() : start.tuning();
+    }
+
+    /** Where, from −1 to 1, the parabola through three scores is lowest. */
+    private static double lowestPoint(double down, double here, double up) {
+        double bend = down - 2 * here + up;
+        return bend > 0 ? Math.clamp((down - up) / (2 * bend), -1, 1) : Math.signum(down - up);
+    }
+
+    private static Candidate moved(Candidate start, double[] move, double scale) {
+        double[] factors = new double[Tuning.SIZE];
+        Arrays.setAll(factors, p -> StrictMath.pow(STEPS[p], scale * move[p]));
+        return new Candidate(start.fleet(), start.tuning().times(factors));
+    }
+}
