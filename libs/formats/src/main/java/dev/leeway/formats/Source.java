@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A named file that can be read more than once. An uploaded one never leads to the disk or the network. */
 public final class Source {
+    static final long MOST_BYTES = 4L << 30;
     private static final int BUFFER = 1 << 16;
     private static final int MOST_PIPED_BYTES = 256 << 20;
     private static final byte[] GZIP = {0x1f, (byte) 0x8b};
@@ -36,6 +37,9 @@ public final class Source {
             throw new BadInputException(name, "this is a folder", "Name the files in it");
         }
         if (Files.isRegularFile(path)) {
+            if (path.toFile().length() > MOST_BYTES) {
+                throw new BadInputException(name, "it is larger than 4 GB, which is the limit", "Split it");
+            }
             return new Source(name, path, () -> Files.newInputStream(path));
         }
         // A pipe can be read only once, and readers take several passes.

@@ -17,6 +17,7 @@ import java.nio.charset.Charset;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,12 +33,15 @@ public record Text(Source source, Charset charset) {
         Optional<Charset> known = marked(head)
                 .or(() -> Optional.ofNullable(encoding).map(Text::charsetNamed))
                 .or(() -> unmarkedUtf16(head));
-        if (known.isEmpty() && zeros(head, 0) + zeros(head, 1) > 0) {
+        if (known.isEmpty() && isBinary(head)) {
             throw new BadInputException(source.name(), "this is not a text file", "Save it as CSV or .xlsx");
         }
         var text = new Text(source, known.orElse(UTF_8));
         if (text.isValid()) {
             return text;
+        }
+        if (known.isEmpty()) {
+            CodePage.refuseUnlessWestern(source);
         }
         var western = new Text(source, WESTERN);
         if (known.isPresent() || !western.isValid()) {
@@ -111,6 +115,14 @@ public record Text(Source source, Charset charset) {
             return Optional.empty();
         }
         return Optional.of(odd > even ? UTF_16LE : UTF_16BE);
+    }
+
+    /** Fixed-width exports leave a few zero bytes in real text. */
+    private static boolean isBinary(byte[] head) {
+        long controls = IntStream.range(0, head.length)
+                .filter(i -> head[i] >= 0 && head[i] < ' ' && !Character.isWhitespace(head[i]))
+                .count();
+        return controls > Math.max(1, head.length / 25);
     }
 
     private static int zeros(byte[] bytes, int parity) {

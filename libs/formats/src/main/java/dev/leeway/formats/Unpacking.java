@@ -28,10 +28,10 @@ public final class Unpacking {
     public void grew(long moreUnpacked, long morePacked) {
         unpacked += moreUnpacked;
         packed += morePacked;
-        if (unpacked > ALWAYS_ALLOWED + MOST_GROWTH * packed) {
+        if (unpacked > Math.min(Source.MOST_BYTES, ALWAYS_ALLOWED + MOST_GROWTH * packed)) {
             throw new BadInputException(
                     name,
-                    "it unpacks to more than " + MOST_GROWTH + " times its size, which is the limit",
+                    "it unpacks to more than " + MOST_GROWTH + " times its size or 4 GB, which is the limit",
                     "If it is a real table, give it as plain CSV");
         }
     }

@@ -101,7 +101,10 @@ public final class FailureFile {
         Times times = Times.of(table, false);
         Column turbine = table.find(TURBINE).orElse(null);
         String onlyTurbine = turbine != null ? "" : statedTurbine(table).orElseThrow(() -> table.missing(TURBINE));
-        Column end = table.find(END).orElse(null);
+        // An end that is only a time of day cannot say how long an alarm lasted.
+        Column end = table.find(END)
+                .filter(column -> table.sample().stream().noneMatch(row -> Times.isTimeOfDay(row.text(column))))
+                .orElse(null);
         var mapping = new StatusMapping(table, export ? null : table.require(TASK), farm != null);
         var turbines = new TurbineNames(farm);
         Map<String, String> tasks = new HashMap<>();

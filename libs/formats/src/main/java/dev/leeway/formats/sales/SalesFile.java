@@ -110,8 +110,11 @@ public final class SalesFile {
     }
 
     private List<ItemSales> histories() {
+        // Beside a column of items, a header such as 45299 is a spreadsheet's count of days.
+        boolean serial = table.has(ITEM) && !table.has(QUANTITY);
         List<Column> dated = table.columns().stream()
-                .filter(column -> Moments.looksLikeDate(column.header()))
+                .filter(column -> Moments.looksLikeDate(column.header())
+                        || (serial && Moments.parse(column.header(), ReadOptions.DateOrder.YMD) != null))
                 .toList();
         if (dated.size() > 1 && !table.has(DATE)) {
             readColumnPerDate(dated);
@@ -159,11 +162,12 @@ public final class SalesFile {
                         .findFirst())
                 .orElseThrow(() -> table.missing(ITEM));
         List<LocalDate> days = dated.stream().map(table.headerRow()::date).toList();
+        Set<Column> dates = Set.copyOf(dated);
         List<Column> skipped = table
                 .columns()
                 .subList(dated.getFirst().index(), dated.getLast().index())
                 .stream()
-                .filter(column -> !column.header().isEmpty() && !Moments.looksLikeDate(column.header()))
+                .filter(column -> !column.header().isEmpty() && !dates.contains(column))
                 .toList();
         if (!skipped.isEmpty()) {
             table.warn("left out " + ItemColumns.names(skipped) + ", which stand among the dates but are none");

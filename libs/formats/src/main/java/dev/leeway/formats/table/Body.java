@@ -5,8 +5,11 @@ import dev.leeway.formats.Source;
 import dev.leeway.formats.Warnings;
 import dev.leeway.formats.Words;
 import dev.leeway.formats.values.Moments;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The lines under a header, less comments, repeats of the header, notes and totals. */
 final class Body {
@@ -16,11 +19,20 @@ final class Body {
 
     private final Source source;
     private final Header header;
+    private final int usualWidth;
     private long rows;
 
     Body(Source source, Header header) {
         this.source = source;
         this.header = header;
+        this.usualWidth = header.top().stream()
+                .filter(this::holdsData)
+                .collect(Collectors.groupingBy(line -> line.cells().size(), TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(0);
     }
 
     /** A pass that gathers evidence, and leaves complaints to the pass that reads. */
@@ -38,6 +50,7 @@ final class Body {
         header.grid().scan(line -> {
             if (holdsData(line)) {
                 check(line);
+                warnIfRagged(line, warnings);
                 rows++;
                 visitor.accept(line);
             } else if (isBelowHeader(line) && !isComment(line) && !repeatsHeader(line)) {
@@ -89,6 +102,20 @@ final class Body {
     private boolean isTotal(Line line) {
         String first = line.firstFilled();
         return TOTAL.matcher(first).matches() && line.cells().stream().noneMatch(Moments::looksLikeDate);
+    }
+
+    /** A decimal comma between commas, or a line cut short, shifts cells into columns that may be empty. */
+    private void warnIfRagged(Line line, Warnings warnings) {
+        int width = line.cells().size();
+        if (width != usualWidth
+                && width != header.columns().size()
+                && header.grid() instanceof TextGrid
+                && !Header.isSpaced(header.grid())) {
+            warnings.count(
+                    "ragged",
+                    () -> source.place(line.number()) + ": it has " + width + " cells and the header has "
+                            + header.columns().size() + ". Check that each value is in its column.");
+        }
     }
 
     private void check(Line line) {

@@ -22,12 +22,20 @@ final class DateEvidence {
     private final Set<String> seen = new HashSet<>();
     private String example = "";
 
-    void add(String text) {
-        if (seen.contains(text) || !Moments.needsOrder(text)) {
+    void add(String cell) {
+        Stamp stamp = Stamp.of(cell);
+        String text = stamp != null
+                        && Character.isDigit(stamp.date().charAt(stamp.date().length() - 1))
+                ? stamp.date()
+                : cell;
+        if (seen.contains(text)) {
             return;
         }
         if (seen.size() < MOST_REMEMBERED) {
             seen.add(text);
+        }
+        if (!Moments.needsOrder(text)) {
+            return;
         }
         Moment dayFirst = note(text, DateOrder.DMY);
         Moment monthFirst = note(text, DateOrder.MDY);

@@ -6,6 +6,8 @@ import dev.leeway.formats.Warnings;
 import dev.leeway.formats.Words;
 import dev.leeway.formats.values.Moment;
 import dev.leeway.formats.values.Moments;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -33,21 +35,33 @@ final class DateReader {
     /** The text is the cell's, with any time of day from another column after it. */
     Moment read(Row row, Column column, String text) {
         int series = body.holdsHeader(row.line()) ? HEADER : column.index();
-        Map<String, Moment> known = remembered.computeIfAbsent(series, _ -> new HashMap<>());
-        Moment moment = known.get(text);
-        if (moment != null) {
-            return moment;
+        Stamp stamp = Stamp.of(text);
+        Moment day = stamp == null ? null : parse(row, column, series, stamp.date());
+        if (stamp != null
+                && day != null
+                && day.zone() == null
+                && day.local().toLocalTime().equals(LocalTime.MIDNIGHT)) {
+            return new Moment(day.local().with(stamp.time()), stamp.utc() ? ZoneOffset.UTC : null);
         }
-        DateOrder order = Moments.needsOrder(text) ? orderOf(row, column, series) : DateOrder.YMD;
-        moment = Moments.parse(text, order);
+        Moment moment = parse(row, column, series, text);
         if (moment == null) {
             throw row.fault(
                     column,
-                    Words.quote(text) + " is not a date" + (Moments.needsOrder(text) ? " in the order " + order : ""),
+                    Words.quote(text) + " is not a date"
+                            + (Moments.needsOrder(text) ? " in the order " + orderOf(row, column, series) : ""),
                     "Write it as 2024-03-31, or with a time as 2024-03-31T07:00Z");
         }
-        if (known.size() < MOST_REMEMBERED) {
-            known.put(text, moment);
+        return moment;
+    }
+
+    private @Nullable Moment parse(Row row, Column column, int series, String text) {
+        Map<String, Moment> known = remembered.computeIfAbsent(series, _ -> new HashMap<>());
+        Moment moment = known.get(text);
+        if (moment == null) {
+            moment = Moments.parse(text, Moments.needsOrder(text) ? orderOf(row, column, series) : DateOrder.YMD);
+            if (moment != null && known.size() < MOST_REMEMBERED) {
+                known.put(text, moment);
+            }
         }
         return moment;
     }

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -22,8 +23,8 @@ import java.util.stream.IntStream;
 record Header(Grid grid, List<Line> top, Line line, long lastLine, List<Column> columns, int recognised, boolean fits) {
     private static final int LINES_SEARCHED = 100;
     private static final int CHARACTERS_SEARCHED = 100_000;
-    private static final Pattern UNIT =
-            Pattern.compile("(?i)[(\\[]?(m ?/ ?s|m s-1|km/h|kn|kts?|knots|mph|m|cm|ft|feet|[km]?w|pcs|kg)[)\\]]?");
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)[(\\[]?(m ?/? ?s(-1)?|km/h|kn|kts?|knots|mph|m|cm|ft|feet|[km]?w|pcs|kg|\\p{Sc}|.{1,5}/[km]wh)[)\\]]?");
 
     static final Comparator<Header> LIKELIEST_FIRST = Comparator.comparingInt(Header::recognised)
             .thenComparing(Header::fits)
@@ -86,9 +87,10 @@ record Header(Grid grid, List<Line> top, Line line, long lastLine, List<Column> 
     }
 
     private static boolean isUnits(Line line) {
-        return line.filled() > 1
-                && !isData(line)
-                && line.cells().stream().anyMatch(cell -> UNIT.matcher(cell).matches());
+        Predicate<String> unit = UNIT.asMatchPredicate();
+        return !isData(line)
+                && ((line.filled() > 1 && line.cells().stream().anyMatch(unit))
+                        || line.cells().stream().allMatch(unit.or(Words::meansNothing)));
     }
 
     private static boolean isData(Line line) {

@@ -28,7 +28,7 @@ final class JsonGrid implements Grid {
     private static final int MOST_VALUES = 3_000_000;
     private static final int MOST_SERIES = 1000;
     private static final int HEADER_LINE = 3;
-    private static final Pattern START = Pattern.compile("\\s*+(\\[\\s*+)?\\{");
+    private static final Pattern START = Pattern.compile("\\s*+(//.*+\\s*+)?(\\[\\s*+)?\\{");
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(

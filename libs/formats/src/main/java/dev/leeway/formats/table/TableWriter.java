@@ -12,13 +12,15 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 
 /** Writes tables in which numbers are numbers and text stays text: a spreadsheet never runs it as a formula. */
 public final class TableWriter {
-    static final String FORMULA_STARTS = "=+-@\t\r\n";
+    /** Where the list separator is a semicolon, a spreadsheet starts a cell after one, even in a file with commas. */
+    private static final Pattern FORMULA_START = Pattern.compile("^(?= *[-=+@\t\r\n])|(?<=[;\t\r\n])(?=[ \"]*[-=+@])");
 
     private static final int MOST_SHEET_ROWS = 1_048_576;
 
@@ -84,10 +86,6 @@ public final class TableWriter {
             return new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();
         }
         String text = cell == null ? "" : cell.toString();
-        return startsLikeFormula(text) ? "'" + text : text;
-    }
-
-    static boolean startsLikeFormula(String text) {
-        return text.chars().dropWhile(c -> c == ' ').limit(1).anyMatch(c -> FORMULA_STARTS.indexOf(c) >= 0);
+        return FORMULA_START.matcher(text).replaceAll("'");
     }
 }

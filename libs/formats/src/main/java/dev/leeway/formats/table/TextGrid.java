@@ -27,7 +27,8 @@ record TextGrid(Text text, char separator) implements Grid {
         }
         return ",;\t| "
                 .chars()
-                .filter(separator -> separator == ',' || head.indexOf(separator) >= 0)
+                .filter(separator ->
+                        separator == ',' || head.replace('\u00a0', ' ').indexOf(separator) >= 0)
                 .<Grid>mapToObj(separator -> new TextGrid(text, (char) separator))
                 .toList();
     }
@@ -103,7 +104,12 @@ record TextGrid(Text text, char separator) implements Grid {
             if (cell.length() > 2 && cell.startsWith("=\"") && cell.endsWith("\"")) {
                 cell = cell.substring(2, cell.length() - 1);
             }
-            if (separator != ' ' || !cell.isEmpty()) {
+            if (separator != ' ') {
+                cells.add(cell);
+            } else if (cell.indexOf(' ') > 0 && record.getField(i).indexOf('\u00a0') >= 0) {
+                // Text copied from a web page has no-break spaces between its values.
+                cells.addAll(List.of(cell.split(" +", -1)));
+            } else if (!cell.isEmpty()) {
                 cells.add(cell);
             }
         }

@@ -85,14 +85,15 @@ public final class Times {
                 DAY,
                 column -> sample.stream()
                         .anyMatch(row -> Moments.looksLikeDate(row.text(column)) && !hasTimeOfDay(row, column)));
-        Optional<Column> clock = first(
-                table,
-                CLOCK,
-                column -> sample.stream()
-                        .anyMatch(row -> TIME_OF_DAY.matcher(row.text(column)).matches()));
+        Optional<Column> clock =
+                first(table, CLOCK, column -> sample.stream().anyMatch(row -> isTimeOfDay(row.text(column))));
         return day.isPresent() && clock.isPresent()
                 ? List.of(day.get(), clock.get())
                 : List.of(table.requireDates(TIME));
+    }
+
+    public static boolean isTimeOfDay(String text) {
+        return TIME_OF_DAY.matcher(text).matches() && !Moments.looksLikeDate(text);
     }
 
     private static boolean hasTimeOfDay(Row row, Column column) {

@@ -1,6 +1,8 @@
 package dev.leeway.formats.values;
 
 import dev.leeway.formats.ReadOptions.DecimalMark;
+import java.text.Normalizer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a number under a given decimal mark. Comparing the two readings shows whether a spelling is ambiguous. */
@@ -10,6 +12,7 @@ public final class Numbers {
     private static final Pattern WITH_POINT = spelling("\\.", ",");
     private static final Pattern WITH_COMMA = spelling(",", "\\.");
     private static final Pattern NOT_NUMERIC = Pattern.compile("[^0-9eE.+-]");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\uff01-\uff5e]+");
     private static final Pattern CURRENCY = Pattern.compile("(?<=^-?)\\p{Sc} ?| ?\\p{Sc}$");
 
     private Numbers() {}
@@ -80,7 +83,11 @@ public final class Numbers {
 
     /** Accounting programs write a negative as (3) or 3-, and spreadsheets force text with an apostrophe. */
     private static String withLeadingSign(String text) {
-        String bare = text.replace('\u2212', '-').replace('\u2013', '-');
+        String bare = FULL_WIDTH
+                .matcher(text)
+                .replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)))
+                .replace('\u2212', '-')
+                .replace('\u2013', '-');
         if (bare.startsWith("'")) {
             bare = bare.substring(1);
         }

@@ -44,7 +44,7 @@ final class WeatherFile {
     private final @Nullable Gauge waves;
     private final boolean ndbc;
     private final Times times;
-    private final Samples samples = new Samples();
+    private final Timeline timeline = new Timeline();
     private final Set<List<String>> places = new HashSet<>();
     private final long rows;
 
@@ -86,7 +86,7 @@ final class WeatherFile {
         if (places.size() < 2) {
             places.add(place.stream().map(row::text).toList());
         }
-        if (!samples.add(time, windMs, waveM)) {
+        if (!timeline.add(time, windMs, waveM)) {
             if (places.size() > 1) {
                 throw row.fault(
                         place.getFirst(),
@@ -128,7 +128,7 @@ final class WeatherFile {
     Stream<Reading> readingsAt(double heightM) {
         double scale = StrictMath.pow(
                 heightM / windHeightM().orElse(heightM), table.options().windExponent());
-        return samples.readings()
+        return timeline.readings()
                 .map(each ->
                         new Reading(each.time(), each.windMs() == null ? null : each.windMs() * scale, each.waveM()));
     }
@@ -141,7 +141,7 @@ final class WeatherFile {
                         + gauge.column().label() + " is missing");
             }
         }
-        return wind != null && waves != null && samples.completeHours().length == 0
+        return wind != null && waves != null && timeline.completeHours().length == 0
                 ? Optional.of("no hour has both wind and waves")
                 : Optional.empty();
     }
@@ -158,8 +158,8 @@ final class WeatherFile {
         return table;
     }
 
-    Samples samples() {
-        return samples;
+    Timeline timeline() {
+        return timeline;
     }
 
     long rows() {

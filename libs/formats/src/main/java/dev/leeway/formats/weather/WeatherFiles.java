@@ -36,7 +36,7 @@ public final class WeatherFiles {
     /** The readings by time, one per instant, with wind at hub height. They are neither averaged per hour nor filled in. */
     public static Loaded<List<Reading>> read(List<Source> sources, ReadOptions options, double hubHeightM) {
         var warnings = new Warnings();
-        var all = new Samples();
+        var all = new Timeline();
         List<String> defects = new ArrayList<>();
         List<String> assumed = new ArrayList<>();
         for (Source source : sources) {
@@ -124,11 +124,11 @@ public final class WeatherFiles {
             table.warn(
                     "it has no wave height. Give it together with a file that has, or name the column with --column wave=HEADER");
         }
-        long[] hours = file.samples().completeHours();
+        long[] hours = file.timeline().completeHours();
         figures.put("completeHours", hours.length);
         warnOfGaps(table, hours);
         return table.report(
-                "weather", file.rows(), file.samples().first(), file.samples().last(), figures);
+                "weather", file.rows(), file.timeline().first(), file.timeline().last(), figures);
     }
 
     private static void warnOfGaps(Table table, long[] hours) {

@@ -11,8 +11,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Wind and waves by time, with NaN for what is missing. Values given for one time are averaged. */
-final class Samples {
-    private static final int MOST_TIMES = 3_000_000;
+final class Timeline {
+    private static final int MOST_TIMES = 2_000_000;
     private static final double SAME = 0.05;
 
     private final NavigableMap<Instant, Sample> byTime = new TreeMap<>();
@@ -22,7 +22,7 @@ final class Samples {
         Sample sample = byTime.computeIfAbsent(time, _ -> new Sample());
         if (byTime.size() > MOST_TIMES) {
             throw new BadInputException(
-                    "--weather", "there are more than 3 million readings, which is the limit", "Give hourly means");
+                    "--weather", "there are more than 2 million readings, which is the limit", "Give hourly means");
         }
         return sample.add(wind, wave);
     }
