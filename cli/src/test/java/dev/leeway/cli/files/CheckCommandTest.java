@@ -1,17 +1,18 @@
 package dev.leeway.cli.files;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.leeway.cli.Run;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.leeway.cli.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckCommandTest {
     @TempDir
@@ -31,7 +32,10 @@ class CheckCommandTest {
 
         List<JsonNode> lines = run.jsonLines();
         assertThat(lines).extracting(line -> line.get("kind").asText()).containsExactly("sales", "weather", "failures");
-        assertThat(lines.get(0).toString()).contains("\"records\":2,\"first\":\"2024-01-01\",\"last\":\"2024-01-03\",\"items\":1,", "\"totalQuantity\":6.5");
+        assertThat(lines.get(0).toString())
+                .contains(
+                        "\"records\":2,\"first\":\"2024-01-01\",\"last\":\"2024-01-03\",\"items\":1,",
+                        "\"totalQuantity\":6.5");
         assertThat(run.err()).contains(lines.get(0).get("warnings").get(0).asText());
         assertThat(lines.get(1).get("meanWindMs").asDouble()).isCloseTo(10, within(1e-9));
         assertThat(lines.get(1).get("meanWaveM").asDouble()).isEqualTo(1.5);
@@ -41,7 +45,17 @@ class CheckCommandTest {
     void theOptionsReachTheReader() throws IOException {
         Path odd = write("odd.csv", "When;Ware;Stk", "01/02/2024;bun;1.234");
 
-        Run run = Run.leeway("check", odd, "--column", "item=Ware", "--column", "odd.csv:quantity=stk", "--date-order", "mdy", "--decimal-mark", "comma");
+        Run run = Run.leeway(
+                "check",
+                odd,
+                "--column",
+                "item=Ware",
+                "--column",
+                "odd.csv:quantity=stk",
+                "--date-order",
+                "mdy",
+                "--decimal-mark",
+                "comma");
 
         assertThat(run.out()).contains("2024-01-02", "column 'Ware'").containsPattern("total quantity +1,234");
     }
@@ -50,7 +64,11 @@ class CheckCommandTest {
     void theKindCanBeGiven() throws IOException {
         Path wide = write("wide.csv", "date,Wave,Surf", "2024-01-01,3,4");
 
-        assertThat(Run.leeway("check", "--json", "--kind", "sales", wide).json().get("items").asInt()).isEqualTo(2);
+        assertThat(Run.leeway("check", "--json", "--kind", "sales", wide)
+                        .json()
+                        .get("items")
+                        .asInt())
+                .isEqualTo(2);
     }
 
     @Test
@@ -61,12 +79,19 @@ class CheckCommandTest {
         Run run = Run.leeway("check", bad, folder.resolve("none.csv"), good);
 
         assertThat(run.exit()).isEqualTo(2);
-        assertThat(run.err()).contains("bad.csv, line 2", "'lots'", "none.csv: there is no such file").doesNotContain("Exception");
+        assertThat(run.err())
+                .contains("bad.csv, line 2", "'lots'", "none.csv: there is no such file")
+                .doesNotContain("Exception");
         assertThat(run.out()).contains("good.csv");
     }
 
     @ParameterizedTest
-    @CsvSource({"--column, quantty=x, 'quantity'", "--time-zone, Europe/Berln, Europe/Berlin", "--wind-height, -3, 1 to 500", "--kind, orders, power-curve"})
+    @CsvSource({
+        "--column, quantty=x, 'quantity'",
+        "--time-zone, Europe/Berln, Europe/Berlin",
+        "--wind-height, -3, 1 to 500",
+        "--kind, orders, power-curve"
+    })
     void aBadOptionGetsItsRemedy(String option, String value, String remedy) throws IOException {
         Run run = Run.leeway("check", write("a.csv", "date,quantity", "2024-01-01,1"), option + "=" + value);
 

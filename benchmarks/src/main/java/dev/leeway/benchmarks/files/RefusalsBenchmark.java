@@ -1,0 +1,86 @@
+package dev.leeway.benchmarks.files;
+
+import dev.leeway.benchmarks.Peers;
+import dev.leeway.cli.TextTable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** How soon, and in how much memory, files built to exhaust a reader are refused. */
+public final class RefusalsBenchmark {
+    private static final int HEAP_MB = 384;
+    private static final int BOMB_MB = 1024;
+
+    private final Path folder = Peers.cache("refusals");
+    private final TextTable table = new TextTable("file", "seconds", "peak MB", "message");
+
+    private RefusalsBenchmark() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        new RefusalsBenchmark().run();
+    }
+
+    private void run() throws IOException, InterruptedException {
+        Path gzip = folder.resolve("bomb.csv.gz");
+        try (var out = new GZIPOutputStream(Files.newOutputStream(gzip))) {
+            repeat(out, "2024-01-01,bun,1\n", BOMB_MB);
+        }
+        refuse(gzip, "check");
+        refuse(workbook("bomb.xlsx", "<row><c><v>1</v></c></row>", BOMB_MB), "check");
+        refuse(workbook("far-cell.xlsx", "<row><c r='ZZZZZZ1'/></row>", 1), "check");
+        refuse(text("one-line.csv", "x".repeat(200 << 20)), "check");
+        refuse(text("deep.json", "{\"a\":" + "[".repeat(1 << 20)), "check");
+        refuse(text("long.json", "{\"hourly\":{\"time\":[" + "1,".repeat(15 << 20)), "check");
+        String aliases = IntStream.range(1, 30)
+                .mapToObj(i -> "a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ",").repeat(9) + "]\n")
+                .collect(Collectors.joining("", "a0: &a0 x\n", ""));
+        refuse(text("aliases.yaml", aliases), "orders", "plan");
+        refuse(text("deep.yaml", "a: " + "[".repeat(1 << 20)), "orders", "plan");
+        refuse(text("long.yaml", "a: [" + "1,".repeat(1_000_000)), "orders", "plan");
+        System.out.println(table);
+    }
+
+    private void refuse(Path file, String... command) throws IOException, InterruptedException {
+        Measured run = Measured.leeway(
+                HEAP_MB, Stream.concat(Stream.of(command), Stream.of(file)).toArray());
+        Files.delete(file);
+        if (run.exit() != 2 || !run.lastLine().contains("limit")) {
+            throw new IllegalStateException(file + " was not refused for a limit: " + run.output());
+        }
+        table.row(
+                file.getFileName(),
+                TextTable.number(run.seconds(), 2),
+                run.peakMb(),
+                run.lastLine().replaceFirst("^leeway: .*?: ", ""));
+    }
+
+    private Path text(String name, String content) throws IOException {
+        return Files.writeString(folder.resolve(name), content);
+    }
+
+    private Path workbook(String name, String row, int megabytes) throws IOException {
+        Path file = folder.resolve(name);
+        try (var zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
+            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+            zip.write("<worksheet><sheetData>".getBytes(StandardCharsets.UTF_8));
+            repeat(zip, row, megabytes);
+        }
+        return file;
+    }
+
+    private static void repeat(OutputStream out, String piece, int megabytes) throws IOException {
+        byte[] megabyte = piece.repeat((1 << 20) / piece.length()).getBytes(StandardCharsets.UTF_8);
+        for (int i = 0; i < megabytes; i++) {
+            out.write(megabyte);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package dev.leeway.benchmarks.files;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.leeway.cli.TextTable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Random;
+
+/** Time and memory of reading sales files of 10 million rows. */
+public final class SalesFileBenchmark {
+    private static final int ROWS = 10_000_000;
+    private static final int HEAP_MB = 768;
+    private static final int SHOPS = 20;
+    private static final int ITEMS = 500;
+    private static final LocalDate FIRST = LocalDate.of(2023, 1, 1);
+
+    private SalesFileBenchmark() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        var table = new TextTable("file", "MB", "seconds", "peak MB");
+        measure(table, "daily totals, in order", false);
+        measure(table, "till lines, shuffled, German", true);
+        System.out.println(table);
+    }
+
+    private static void measure(TextTable table, String label, boolean till) throws IOException, InterruptedException {
+        Path file = Files.createTempFile("sales", ".csv");
+        try {
+            double total = write(file, till);
+            Measured run = Measured.leeway(HEAP_MB, "check", "--json", file);
+            JsonNode report = run.exit() == 0 ? new ObjectMapper().readTree(run.lastLine()) : null;
+            if (report == null
+                    || report.get("records").asLong() != ROWS
+                    || report.get("totalQuantity").asDouble() != total) {
+                throw new IllegalStateException("Expected a total of " + total + " but got: " + run.output());
+            }
+            table.row(label, Files.size(file) >> 20, TextTable.number(run.seconds(), 1), run.peakMb());
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    /** Returns the sum of the quantities. Till lines have a time, a day-first date and a decimal comma. */
+    private static double write(Path file, boolean till) throws IOException {
+        var random = new Random(1);
+        int days = ROWS / (SHOPS * ITEMS);
+        var dateStyle = till ? DateTimeFormatter.ofPattern("dd.MM.yyyy") : DateTimeFormatter.ISO_LOCAL_DATE;
+        List<String> dates =
+                FIRST.datesUntil(FIRST.plusDays(days)).map(dateStyle::format).toList();
+        double total = 0;
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write(till ? "Datum;Filiale;Artikel;Menge\n" : "date,location,item,quantity\n");
+            for (int row = 0; row < ROWS; row++) {
+                int cell = till ? random.nextInt(ROWS) : row;
+                String date = dates.get(cell / (SHOPS * ITEMS));
+                int shop = cell / ITEMS % SHOPS;
+                int units = random.nextInt(60);
+                total += till ? units + 0.5 : units;
+                out.write(
+                        till
+                                ? date + " " + (10 + random.nextInt(10)) + ":" + (10 + random.nextInt(50)) + ";Filiale "
+                                        + shop + ";Brötchen " + cell % ITEMS + ";" + units + ",5\n"
+                                : date + ",shop " + shop + ",item " + cell % ITEMS + "," + units + "\n");
+            }
+        }
+        return total;
+    }
+}
