@@ -2,6 +2,7 @@ package dev.leeway.cli;
 
 import dev.leeway.cli.files.CheckCommand;
 import dev.leeway.cli.fleet.FleetCommand;
+import dev.leeway.cli.orders.OrdersCommand;
 import dev.leeway.core.BadInputException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -17,7 +18,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Leeway.Version.class,
         scope = ScopeType.INHERIT,
         usageHelpAutoWidth = true,
-        subcommands = {FleetCommand.class, CheckCommand.class})
+        subcommands = {OrdersCommand.class, FleetCommand.class, CheckCommand.class})
 public final class Leeway {
     private Leeway() {}
 

@@ -1,0 +1,122 @@
+package dev.leeway.cli.orders;
+
+import dev.leeway.cli.Output;
+import dev.leeway.cli.TextTable;
+import dev.leeway.formats.table.TableWriter;
+import dev.leeway.inventory.Method;
+import dev.leeway.planning.orders.Advice;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Shows advice as a table, as lines of JSON or in a file. The date is null for items planned from their own demand. */
+record AdviceReport(@Nullable LocalDate today, List<Advice> advice) {
+    private static final int MOST_WARNINGS = 10;
+
+    void print(Output output) {
+        List<String> warnings =
+                advice.stream().flatMap(each -> each.warnings().stream()).toList();
+        warnings.stream().limit(MOST_WARNINGS).forEach(output::warn);
+        if (warnings.size() > MOST_WARNINGS) {
+            output.warn((warnings.size() - MOST_WARNINGS) + " more warnings are in the output of --json.");
+        }
+        if (output.wantsJson()) {
+            advice.forEach(each -> output.json(json(each)));
+            return;
+        }
+        var table = new TextTable(
+                "Item", "Order now", "Method", "Expected cost", "±", "Periods", "Fill rate", "Waste (units)", "Reason");
+        for (Advice each : advice) {
+            table.row(
+                    each.item(),
+                    each.orderNow(),
+                    each.method().label(),
+                    TextTable.money(each.expectedCost()),
+                    margin(each),
+                    each.periods() == 0 ? "endless" : each.periods(),
+                    TextTable.percent(each.fillRate()),
+                    TextTable.number(each.waste(), 1),
+                    each.reason());
+        }
+        output.text((today == null ? "" : "Orders for " + today + "\n\n") + table);
+        for (Advice each : advice) {
+            if (!each.quantities().isEmpty()) {
+                output.text(each.item() + ": order " + spaced(each.quantities()));
+            } else if (!each.levels().isEmpty() && today == null) {
+                output.text(each.item() + ": order up to "
+                        + (each.method() == Method.PAR ? each.levels().getFirst() : spaced(each.levels())));
+            }
+        }
+    }
+
+    void write(Path path) {
+        List<String> header = List.of(
+                "date",
+                "item",
+                "orderNow",
+                "method",
+                "expectedCost",
+                "periods",
+                "fillRate",
+                "waste",
+                "quantities",
+                "reason");
+        TableWriter.write(
+                path,
+                header,
+                advice.stream()
+                        .map(each -> List.<Object>of(
+                                today == null ? "" : today,
+                                each.item(),
+                                each.orderNow(),
+                                each.method().label(),
+                                BacktestReport.cents(each.expectedCost()),
+                                each.periods(),
+                                Math.rint(each.fillRate() * 1e4) / 1e4,
+                                Math.rint(each.waste() * 100) / 100,
+                                spaced(each.quantities()),
+                                each.reason()))
+                        .toList());
+    }
+
+    Map<String, Object> json(Advice each) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("item", each.item());
+        if (today != null) {
+            json.put("date", today);
+        }
+        json.put("method", each.method().label());
+        json.put("orderNow", each.orderNow());
+        json.put("expectedCost", each.expectedCost());
+        json.put("costMargin", each.costMargin());
+        json.put("costs", each.costs());
+        json.put("periods", each.periods());
+        Optional.ofNullable(each.cutOffMass()).ifPresent(mass -> json.put("cutOffMass", mass));
+        json.put("fillRate", each.fillRate());
+        json.put("waste", each.waste());
+        json.put("wasteRate", each.wasteRate());
+        json.put("fillRates", each.fillRates());
+        if (!each.quantities().isEmpty()) {
+            json.put("quantities", each.quantities());
+        }
+        if (!each.levels().isEmpty()) {
+            json.put("levels", each.levels());
+        }
+        json.put("reason", each.reason());
+        json.put("warnings", each.warnings());
+        return json;
+    }
+
+    static String margin(Advice advice) {
+        return advice.costMargin() == 0 ? "-" : TextTable.money(advice.costMargin());
+    }
+
+    private static String spaced(List<Integer> numbers) {
+        return numbers.stream().map(String::valueOf).collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,130 @@
+package dev.leeway.formats.item;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.core.Closest;
+import dev.leeway.formats.Words;
+import dev.leeway.formats.table.Column;
+import dev.leeway.formats.table.Row;
+import dev.leeway.formats.values.Numbers;
+import dev.leeway.formats.values.Shares;
+import dev.leeway.formats.yaml.YamlValue;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A value in an item file or a spreadsheet, so that each field is read by one piece of code. */
+interface Cell {
+    String text();
+
+    double number();
+
+    /** A single value counts as a list of one. */
+    List<Cell> list();
+
+    /** Runs a step, and puts this value's place before any complaint. */
+    <T> T checked(Supplier<T> step);
+
+    default BadInputException fault(String problem, String remedy) {
+        return new BadInputException(place(), problem, remedy);
+    }
+
+    String place();
+
+    default int whole(int least) {
+        double value = number();
+        if (value != (int) value || value < least) {
+            throw fault(
+                    Words.quote(text()) + " is not a whole number of at least " + least, "Correct it, or leave it out");
+        }
+        return (int) value;
+    }
+
+    default double amount() {
+        if (number() < 0) {
+            throw fault(Words.quote(text()) + " is negative", "Give 0 or more");
+        }
+        return number();
+    }
+
+    default List<Double> amounts() {
+        return list().stream().map(Cell::amount).toList();
+    }
+
+    default double share() {
+        return checked(() -> Shares.parse(text()));
+    }
+
+    /** One of these words, in any letter case. */
+    default String oneOf(String... words) {
+        return Stream.of(words)
+                .filter(word -> Words.key(word).equals(Words.key(text())))
+                .findFirst()
+                .orElseThrow(() -> fault(Words.quote(text()) + " is unknown", Closest.remedy(text(), List.of(words))));
+    }
+
+    record InYaml(YamlValue value) implements Cell {
+        @Override
+        public String text() {
+            return value.text();
+        }
+
+        @Override
+        public double number() {
+            return value.number();
+        }
+
+        @Override
+        public List<Cell> list() {
+            return value.isList() ? value.list().stream().<Cell>map(InYaml::new).toList() : List.of(this);
+        }
+
+        @Override
+        public <T> T checked(Supplier<T> step) {
+            return value.checked(step);
+        }
+
+        @Override
+        public String place() {
+            return value.place();
+        }
+    }
+
+    /** A whole cell, or one word of a cell that holds a list. */
+    record InTable(Row row, Column column, String text) implements Cell {
+        @Override
+        public double number() {
+            if (text.equals(row.text(column))) {
+                return row.number(column);
+            }
+            if (!Numbers.isNumber(text)) {
+                throw fault(Words.quote(text) + " is not a number", "Write numbers with spaces between them");
+            }
+            return Numbers.parse(text);
+        }
+
+        @Override
+        public List<Cell> list() {
+            // A comma between digits may be a decimal mark, so it does not part a list.
+            return Pattern.compile("[\\s;|\\[\\]]+|,(?!\\d)|(?<!\\d),")
+                    .splitAsStream(text)
+                    .filter(word -> !word.isEmpty())
+                    .<Cell>map(word -> new InTable(row, column, word))
+                    .toList();
+        }
+
+        @Override
+        public <T> T checked(Supplier<T> step) {
+            try {
+                return step.get();
+            } catch (BadInputException e) {
+                throw String.valueOf(e.getMessage()).startsWith(row.place()) ? e : e.at(place());
+            }
+        }
+
+        @Override
+        public String place() {
+            return row.place() + ", " + column.label();
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package dev.leeway.formats.item;
+
+import dev.leeway.formats.Loaded;
+import dev.leeway.formats.ReadOptions;
+import dev.leeway.formats.Source;
+import dev.leeway.formats.Words;
+import dev.leeway.formats.table.Column;
+import dev.leeway.formats.table.Field;
+import dev.leeway.formats.table.Row;
+import dev.leeway.formats.table.Table;
+import dev.leeway.inventory.forecast.ForecastDay;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A user's own forecast: a row for each item and date, with a mean and, if they have one, a standard deviation. */
+public final class ForecastFile {
+    private static final Field DATE = Field.named("date", "day", "ds");
+    private static final Field MEAN = Field.named("mean", "forecast", "yhat", "prediction", "demand", "quantity");
+    private static final Field SD = Field.named("sd", "standard deviation", "std", "stdev", "sigma");
+
+    private ForecastFile() {}
+
+    /** One item's days in order of date. The location is empty if the file has none. */
+    public record ItemForecast(String location, String item, List<ForecastDay> days) {}
+
+    public static Loaded<List<ItemForecast>> read(Source source, ReadOptions options) {
+        Table table = OverrideTable.open(source, options, List.of(DATE, MEAN, SD));
+        Column date = table.require(DATE);
+        Column item = table.require(OverrideTable.ITEM);
+        Column mean = table.require(MEAN);
+        Optional<Column> location = table.find(OverrideTable.LOCATION);
+        Optional<Column> sd = table.find(SD);
+        Map<String, ItemForecast> items = new LinkedHashMap<>();
+        Map<String, Set<LocalDate>> dates = new HashMap<>();
+        table.forEach(row -> {
+            String place = location.map(row::text).orElse("");
+            String key = ItemFile.name(place, row.name(item)).toLowerCase(Locale.ROOT);
+            double spread = sd.filter(column -> !row.isEmpty(column))
+                    .map(column -> amount(row, column))
+                    .orElse(0.0);
+            var day = new ForecastDay(row.date(date), amount(row, mean), spread);
+            if (!dates.computeIfAbsent(key, _ -> new HashSet<>()).add(day.date())) {
+                throw row.fault(date, Words.quote(row.name(item)) + " has a row for this day already", "Keep one");
+            }
+            items.computeIfAbsent(key, _ -> new ItemForecast(place, row.name(item), new ArrayList<>()))
+                    .days()
+                    .add(day);
+        });
+        items.values().forEach(each -> each.days().sort(Comparator.comparing(ForecastDay::date)));
+        return new Loaded<>(List.copyOf(items.values()), table.warnings().list());
+    }
+
+    private static double amount(Row row, Column column) {
+        return new Cell.InTable(row, column, row.text(column)).amount();
+    }
+}

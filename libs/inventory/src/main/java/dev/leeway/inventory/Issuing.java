@@ -1,0 +1,9 @@
+package dev.leeway.inventory;
+
+/** Which units sell first. */
+public enum Issuing {
+    /** The oldest. */
+    FIFO,
+    /** The freshest. */
+    LIFO
+}

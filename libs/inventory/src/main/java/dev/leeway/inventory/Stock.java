@@ -1,0 +1,37 @@
+package dev.leeway.inventory;
+
+import java.util.List;
+
+/**
+ * What an item has at the start of a period, before its order. Quantities may be fractional, as sales may be.
+ *
+ * @param onHand oldest first: entry i can be sold in i + 1 periods, counting this one. Goods that never expire have one
+ *     entry.
+ * @param onOrder entry i arrives in i periods, so the first arrives before this period's sales
+ */
+public record Stock(List<Double> onHand, List<Double> onOrder, double backlog) {
+    public static final Stock EMPTY = new Stock(List.of(), List.of(), 0);
+
+    private static final int MOST = 100_000_000;
+
+    public Stock {
+        onHand = List.copyOf(onHand);
+        onOrder = List.copyOf(onOrder);
+        onHand.forEach(units -> Require.within("stock", units, 0, MOST));
+        onOrder.forEach(units -> Require.within("onOrder", units, 0, MOST));
+        Require.within("backlog", backlog, 0, MOST);
+    }
+
+    public double totalOnHand() {
+        return onHand.stream().reduce(0.0, Double::sum);
+    }
+
+    public double totalOnOrder() {
+        return onOrder.stream().reduce(0.0, Double::sum);
+    }
+
+    /** On hand and on order, less backlog. */
+    public double position() {
+        return totalOnHand() + totalOnOrder() - backlog;
+    }
+}

@@ -1,0 +1,197 @@
+package dev.leeway.inventory.desk;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.inventory.Demand;
+import dev.leeway.inventory.Issuing;
+import dev.leeway.inventory.Item;
+import dev.leeway.inventory.Method;
+import dev.leeway.inventory.OrderTerms;
+import dev.leeway.inventory.Stock;
+import dev.leeway.inventory.Unmet;
+import dev.leeway.inventory.forecast.ClosedPeriod;
+import dev.leeway.inventory.forecast.Forecast;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One item's state at the start of a day. Each day: {@link #planRequest} and, if there is one, {@link #adopt}; then
+ * {@link #decide}; then {@link #observe}. Nothing waits for a plan: without one, a safe rule decides and says so.
+ *
+ * @param forecast from today on
+ * @param drifted demand has left its forecast since the plan was made
+ * @param ordered today's order, which is booked when the day is observed
+ */
+public record Desk(
+        Item item,
+        Method method,
+        Stock stock,
+        Forecast forecast,
+        @Nullable Plan plan,
+        boolean drifted,
+        int ordered,
+        Ledger ledger) {
+
+    /** How far, in standard deviations, the forecast may move from the plan's before a new plan is wanted. */
+    private static final double STALE_SDS = 0.5;
+
+    /** The state after a decision, and the decision. */
+    public record Decided(Desk desk, Decision decision) {}
+
+    /** Starts on the forecast's first day, with the item's own stock. */
+    public static Desk open(Item item, Method method, Forecast first) {
+        return new Desk(terms(item), method, item.stock(), first, null, false, 0, Ledger.EMPTY);
+    }
+
+    public LocalDate today() {
+        return forecast.from();
+    }
+
+    public Optional<PlanRequest> planRequest() {
+        return causeToPlan().map(cause -> new PlanRequest(item, method, stock, forecast, cause));
+    }
+
+    private Optional<PlanRequest.Cause> causeToPlan() {
+        if (!item.schedule().takesOrdersOn(today())) {
+            return Optional.empty();
+        }
+        if (plan == null || !plan.holdsOn(today())) {
+            return Optional.of(plan == null ? PlanRequest.Cause.NO_PLAN : PlanRequest.Cause.CALENDAR);
+        }
+        if (drifted || forecastMoved(plan)) {
+            return Optional.of(PlanRequest.Cause.DRIFT);
+        }
+        return plan.foresaw(today(), stock) ? Optional.empty() : Optional.of(PlanRequest.Cause.STOCK);
+    }
+
+    private boolean forecastMoved(Plan made) {
+        for (int ahead = 0; ahead <= item.leadTime() + 1; ahead++) {
+            Demand now = item.schedule().closedOn(today().plusDays(ahead))
+                    ? Demand.NONE
+                    : forecast.day(ahead).demand();
+            if (Math.abs(now.mean() - made.mean(made.day(today()) + ahead)) > STALE_SDS * now.sd() + 0.1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Takes a plan, unless it is older than the one held. */
+    public Desk adopt(Plan offered) {
+        if (plan != null && offered.from().isBefore(plan.from())) {
+            return this;
+        }
+        boolean stillStale = drifted && offered.from().isBefore(today());
+        return new Desk(item, method, stock, forecast, offered, stillStale, ordered, ledger);
+    }
+
+    /** Deciding again on the same day replaces the order. */
+    public Decided decide() {
+        boolean usable = plan != null && plan.holdsOn(today()) && plan.foresaw(today(), stock);
+        Decision decision = new Ordering(this).decide(usable ? plan : null);
+        return new Decided(override(decision.quantity()), decision);
+    }
+
+    /** Books today, and moves to tomorrow. */
+    public Desk observe(ClosedPeriod period) {
+        if (!period.sales().date().equals(today())) {
+            throw new BadInputException(
+                    item.name(),
+                    "the sales of " + period.sales().date() + " came where those of " + today() + " were due",
+                    "Send every day once, in order");
+        }
+        TradingDay day = TradingDay.of(item, stock, ordered, period.sales());
+        return new Desk(
+                item,
+                method,
+                day.stock(),
+                period.forecast(),
+                plan,
+                drifted || period.drifted(),
+                0,
+                ledger.plus(day.ledger()));
+    }
+
+    /** Replaces today's order. */
+    public Desk override(int quantity) {
+        if (quantity < 0 || quantity > OrderTerms.NO_LIMIT) {
+            throw new BadInputException(item.name(), "the order is " + quantity, "Give 0 to 1,000,000,000 units");
+        }
+        return new Desk(item, method, stock, forecast, plan, drifted, quantity, ledger);
+    }
+
+    /** Replaces the stock on hand, before today's delivery, by a count of each age: see {@link Stock#onHand}. */
+    public Desk count(List<Double> onHand) {
+        double[] shelf = TradingDay.padded(onHand, Math.max(1, item.shelfLife()));
+        double owed = TradingDay.take(shelf, stock.backlog(), item.issuing());
+        return corrected(new Stock(TradingDay.boxed(shelf), stock.onOrder(), owed), Ledger.EMPTY);
+    }
+
+    /** A count without ages: what is missing is taken to be the oldest, and what is extra to have come yesterday. */
+    public Desk count(double units) {
+        double[] shelf = TradingDay.padded(stock.onHand(), Math.max(1, item.shelfLife()));
+        double extra = units(units) - stock.totalOnHand();
+        TradingDay.take(shelf, Math.max(0, -extra), Issuing.FIFO);
+        shelf[Math.max(0, shelf.length - 2)] += Math.max(0, extra);
+        return count(TradingDay.boxed(shelf));
+    }
+
+    /** Throws away the oldest units before their time. */
+    public Desk discard(double units) {
+        double[] shelf = TradingDay.padded(stock.onHand(), Math.max(1, item.shelfLife()));
+        double missing = TradingDay.take(shelf, units(units), Issuing.FIFO);
+        return corrected(
+                new Stock(TradingDay.boxed(shelf), stock.onOrder(), stock.backlog()),
+                Ledger.correction(item.costs(), 0, units - missing));
+    }
+
+    /** Today's delivery was so many units, whatever was ordered. Only those are paid for. */
+    public Desk receive(double units) {
+        if (item.leadTime() == 0) {
+            return override((int) Math.round(units(units)));
+        }
+        double[] pipeline = TradingDay.padded(stock.onOrder(), item.leadTime());
+        double extra = units(units) - pipeline[0];
+        pipeline[0] = units;
+        return corrected(
+                new Stock(stock.onHand(), TradingDay.boxed(pipeline), stock.backlog()),
+                Ledger.correction(item.costs(), extra, 0));
+    }
+
+    /** New terms for the same stock. The plan is dropped. */
+    public Desk withItem(Item changed) {
+        int ages = Math.max(1, changed.shelfLife());
+        List<Double> onHand = new ArrayList<>(stock.onHand());
+        if (!item.expires()) {
+            onHand.addAll(0, Collections.nCopies(Math.max(0, ages - 2), 0.0));
+        }
+        var kept = new Stock(
+                TradingDay.boxed(TradingDay.padded(onHand, ages)),
+                TradingDay.boxed(TradingDay.padded(stock.onOrder(), Math.max(1, changed.leadTime()))),
+                changed.unmet() == Unmet.BACKLOG ? stock.backlog() : 0);
+        return new Desk(terms(changed), method, kept, forecast, null, false, ordered, ledger);
+    }
+
+    private Desk corrected(Stock now, Ledger entry) {
+        return new Desk(item, method, now, forecast, plan, drifted, ordered, ledger.plus(entry));
+    }
+
+    private double units(double reported) {
+        if (!(reported >= 0)) {
+            throw new BadInputException(item.name(), "the quantity reported is " + reported, "Give 0 or more");
+        }
+        return reported;
+    }
+
+    /** The desk has its own stock and forecast, so it need not store the item's. */
+    private static Item terms(Item item) {
+        return item.toBuilder()
+                .stock(Stock.EMPTY)
+                .demand(List.of())
+                .endless(false)
+                .build();
+    }
+}

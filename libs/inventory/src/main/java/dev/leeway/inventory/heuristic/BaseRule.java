@@ -1,0 +1,142 @@
+package dev.leeway.inventory.heuristic;
+
+import dev.leeway.inventory.Costs;
+import dev.leeway.inventory.DemandLaw;
+import dev.leeway.inventory.horizon.Horizon;
+import dev.leeway.inventory.horizon.Level;
+import java.util.Arrays;
+
+/**
+ * Reorder points and levels from a dynamic programme over the position alone, on a coarse grid where demand is large.
+ *
+ * <p>Ages are stood in for by charging each order, when it is placed, for the waste that it adds to the position over
+ * its life, and by never ordering beyond the newsvendor level of that life. Without expiry, and with backlog, this is
+ * the classic optimal (s, S) policy.
+ */
+final class BaseRule {
+    private static final int GRID = 400;
+    private static final double TAIL = 1e-6;
+
+    private final Horizon horizon;
+    private final Costs costs;
+    private final int unit;
+    /** The grid's points below position 0. */
+    private final int zero;
+
+    private final Level[] levels;
+    private final double[][] values;
+
+    BaseRule(Horizon horizon) {
+        this.horizon = horizon;
+        costs = horizon.costs();
+        int periods = horizon.periods();
+        int top = 1;
+        for (int period = 0; period < periods; period++) {
+            int end = period + horizon.leadTime() + horizon.longestCycle(period) + 1;
+            top = Math.max(top, horizon.high(period, end, 3.5));
+        }
+        boolean capped = horizon.terms().largest() < top;
+        top = (capped ? 2 * top : top) + horizon.terms().smallest();
+        int debt = horizon.shelf().backlog() ? top / 2 + 1 : 0;
+        unit = Math.ceilDiv(top + debt, GRID);
+        zero = Math.ceilDiv(debt, unit);
+        levels = new Level[periods];
+        Arrays.fill(levels, Level.NO_ORDER);
+        values = new double[periods + 1][zero + Math.ceilDiv(top, unit) + 1];
+        double[] next = values[periods];
+        for (int period = periods - horizon.leadTime() - 1; period >= 0; period--) {
+            next = solve(period, next);
+        }
+    }
+
+    Level level(int period) {
+        return levels[period];
+    }
+
+    /** The mean cost, from these positions, of the orders from this period on and of the periods that they reach. */
+    double meanValue(int period, int[] positions) {
+        double[] value = values[period];
+        double perUnit = 1.0 / unit;
+        double sum = 0;
+        for (int position : positions) {
+            double point = Math.min(position * perUnit + zero, value.length - 1);
+            int below = Math.max(0, Math.min((int) point, value.length - 2));
+            sum += value[below] + (point - below) * (value[below + 1] - value[below]);
+        }
+        return sum / positions.length;
+    }
+
+    private double[] solve(int period, double[] next) {
+        int arrival = period + horizon.leadTime();
+        int expiry = arrival + horizon.life();
+        boolean backlog = horizon.shelf().backlog();
+        boolean wastes = expiry <= horizon.periods();
+        DemandLaw today = window(period, period + 1);
+        DemandLaw before = window(period, arrival);
+        DemandLaw through = arrival == period ? today : window(period, arrival + 1);
+        DemandLaw life = wastes ? window(period, expiry) : today;
+        double wasteRate = !wastes ? 0 : costs.waste() + (expiry < horizon.periods() ? costs.unit() : 0);
+        double discount = horizon.item().discount();
+        double delay = StrictMath.pow(discount, horizon.leadTime());
+        double[] level = new double[next.length];
+        double[] chances = today.chances();
+        for (int i = 0; i < level.length; i++) {
+            int y = i - zero;
+            double later = 0;
+            for (int d = 0; d < chances.length; d++) {
+                int to = i - today.least() - d;
+                later += chances[d] * (to >= 0 ? next[to] : next[0] + (backlog ? to * (next[1] - next[0]) : 0));
+            }
+            double lacking = through.lacking(y) - (backlog ? 0 : before.lacking(y));
+            double shelf = delay * (costs.holding() * through.leftOver(y) + costs.shortage() * lacking);
+            level[i] = unit * (costs.unit() * y + wasteRate * life.leftOver(y) + shelf) + discount * later;
+        }
+        int floor = backlog ? 0 : Math.min(level.length - 1, (int) Math.round(before.mean()));
+        int ceiling = wastes ? Math.min(level.length - 1, zero + life.quantile(lifeRatio())) : level.length - 1;
+        double[] best = horizon.takesOrder(period) ? choose(period, level, floor, ceiling) : level;
+        double[] value = new double[best.length];
+        for (int i = 0; i < best.length; i++) {
+            int at = Math.max(i, floor);
+            values[period][i] = best[at] - unit * costs.unit() * (at - zero);
+            value[i] = values[period][i] - unit * wasteRate * life.leftOver(at - zero);
+        }
+        return value;
+    }
+
+    /** Finds the period's reorder point and level, and returns each position's cost under them. */
+    private double[] choose(int period, double[] level, int floor, int ceiling) {
+        int target = floor;
+        for (int i = floor; i <= ceiling; i++) {
+            target = level[i] < level[target] - 1e-9 ? i : target;
+        }
+        int fewest = Math.max(1, horizon.terms().smallest() / unit);
+        int most = Math.max(fewest, horizon.terms().largest() / unit);
+        double[] best = level.clone();
+        int trigger = -1;
+        for (int i = floor; i < target; i++) {
+            double ordering =
+                    costs.order() + level[Math.min(level.length - 1, i + Math.clamp(target - i, fewest, most))];
+            if (ordering < level[i]) {
+                best[i] = ordering;
+                trigger = i;
+            }
+        }
+        if (trigger >= 0) {
+            int upTo = (target - zero) * unit;
+            int reorderPoint = trigger + 1 == target ? upTo - 1 : (trigger - zero) * unit + unit / 2;
+            levels[period] = new Level(reorderPoint, upTo, horizon.gap(period));
+        }
+        return best;
+    }
+
+    /** The chance of lasting its whole life at which one more unit just pays. */
+    private double lifeRatio() {
+        double gain = costs.shortage() - (horizon.shelf().backlog() ? 0 : costs.unit());
+        double loss = costs.unit() + costs.waste();
+        return gain <= 0 ? 0 : gain / (gain + loss);
+    }
+
+    private DemandLaw window(int from, int to) {
+        return DemandLaw.counts(horizon.mean(from, to) / unit, horizon.variance(from, to) / unit / unit, TAIL);
+    }
+}

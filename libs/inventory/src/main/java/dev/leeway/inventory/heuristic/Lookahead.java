@@ -1,0 +1,158 @@
+package dev.leeway.inventory.heuristic;
+
+import dev.leeway.inventory.OrderTerms;
+import dev.leeway.inventory.horizon.Horizon;
+import dev.leeway.inventory.horizon.Level;
+import dev.leeway.inventory.horizon.Paths;
+import dev.leeway.inventory.horizon.Policy;
+import dev.leeway.inventory.horizon.Samples;
+import dev.leeway.inventory.horizon.Search;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * Near-optimal orders at any size, by rollout.
+ *
+ * <ol>
+ *   <li>A programme over the position alone gives a {@link BaseRule}.
+ *   <li>Simulation under the true rules moves its levels to where they cost least.
+ *   <li>Each order is then chosen from the true stock by age: candidates are followed by the base rule on common
+ *       sample paths, and the cheapest is placed.
+ * </ol>
+ *
+ * <p>For one thread, and a finite horizon.
+ */
+public final class Lookahead implements Policy {
+    private static final int PATHS = 512;
+    private static final long SEED = 20_170_717;
+    private static final int MOST_QUARTERS = 16;
+    private static final int LONGEST_TUNING = 120;
+
+    private final Horizon horizon;
+    private final BaseRule base;
+    private final Paths paths;
+    private final int[][] demand;
+    private final int[] reaches;
+    private final Level[] levels;
+    private Tuning tuning = Tuning.NONE;
+
+    public Lookahead(Horizon horizon, Tuning tuning) {
+        this.horizon = horizon;
+        base = new BaseRule(horizon);
+        paths = new Paths(horizon, PATHS);
+        demand = new int[horizon.periods()][];
+        reaches = new int[horizon.periods()];
+        levels = new Level[horizon.periods()];
+        tune(tuning);
+    }
+
+    public static Lookahead tuned(Horizon horizon) {
+        var lookahead = new Lookahead(horizon, Tuning.NONE);
+        int level = lookahead.bestOf(quarters -> new Tuning(quarters, 0));
+        boolean batches = horizon.costs().order() > 0 || horizon.terms().smallest() > 1;
+        lookahead.tune(new Tuning(level, batches ? lookahead.bestOf(quarters -> new Tuning(level, quarters)) : 0));
+        return lookahead;
+    }
+
+    public Tuning tuning() {
+        return tuning;
+    }
+
+    /** The tuned base rule on its own: quick, and a little dearer. */
+    public Policy baseRule() {
+        return Policy.of(horizon, period -> levels[period]);
+    }
+
+    /** Roughly what one order takes to choose. */
+    public double nanosPerOrder() {
+        return 1000.0 * reach(0) * (horizon.shelf().places() + 6);
+    }
+
+    @Override
+    public int[] orders(int period, List<int[]> states) {
+        return states.stream()
+                .mapToInt(state -> horizon.takesOrder(period) ? best(period, state) : 0)
+                .toArray();
+    }
+
+    private int best(int period, int[] state) {
+        OrderTerms terms = horizon.terms();
+        int pack = terms.packSize();
+        int end = period + reach(period);
+        int arrival = period + horizon.leadTime();
+        int cycleEnd = arrival + horizon.gap(period);
+        int usable = Paths.of(horizon, List.of(state)).usablePositions(period, horizon.gap(period))[0];
+        double level = levels[period].orders() ? levels[period].upTo() : horizon.mean(period, cycleEnd);
+        double guess = level - (horizon.shelf().backlog() ? usable : Math.max(usable, horizon.mean(period, arrival)));
+        int useful = horizon.high(period, arrival + horizon.life(), 6) + state[state.length - 1];
+        var search = new Search(
+                terms.smallest() / pack,
+                terms.covering(useful) / pack,
+                packs -> follow(period, end, state, packs * pack));
+        double waiting = follow(period, end, state, 0);
+        double fixed = horizon.costs().order();
+        if (fixed > 0
+                && search.at(terms.covering(Math.max(1, (int) guess)) / pack) > waiting + fixed / 2
+                && guess > 0) {
+            return 0;
+        }
+        int packs = search.minimum(guess / pack, Math.sqrt(horizon.variance(period, cycleEnd)) / 2 / pack);
+        return search.at(packs) < waiting - 1e-9 ? packs * pack : 0;
+    }
+
+    /** The periods of orders to simulate before the base rule's own estimate takes over. */
+    private int reach(int period) {
+        if (reaches[period] == 0) {
+            int cycle = horizon.longestCycle(period);
+            int life = horizon.life() <= horizon.periods() ? Math.min(horizon.life(), 28) : 0;
+            reaches[period] =
+                    Math.min(horizon.periods() - period, horizon.leadTime() + Math.max(life, cycle) + cycle + 2);
+        }
+        return reaches[period];
+    }
+
+    /** The mean cost of an order, or of the base rule's if it is negative, with the base rule's until {@code end}. */
+    private double follow(int from, int end, int[] state, int order) {
+        paths.reset(state);
+        double cost = 0;
+        double weight = 1;
+        for (int period = from; period < horizon.clip(end + horizon.leadTime()); period++) {
+            if (period == from && order >= 0) {
+                paths.order(order);
+            } else {
+                paths.order(period, period < end ? levels[period] : Level.NO_ORDER);
+            }
+            if (demand[period] == null) {
+                demand[period] = Samples.stratified(horizon.demand(period), PATHS, SEED, period);
+            }
+            paths.sell(demand[period]);
+            cost += weight * (paths.orderingCost() + paths.shelfCost());
+            weight *= horizon.item().discount();
+            if (period + 1 == end && end < horizon.periods()) {
+                cost += weight * base.meanValue(end, paths.usablePositions(end, 1));
+            }
+        }
+        return cost;
+    }
+
+    private int bestOf(IntFunction<Tuning> candidates) {
+        int end = Math.min(horizon.periods(), LONGEST_TUNING + horizon.leadTime());
+        return new Search(-MOST_QUARTERS, MOST_QUARTERS, quarters -> {
+                    tune(candidates.apply(quarters));
+                    // Of tunings that cost the same, the mildest is the safest from other states.
+                    return follow(0, end, horizon.start(), -1) + 1e-7 * Math.abs(quarters);
+                })
+                .minimum(0, 2);
+    }
+
+    private void tune(Tuning chosen) {
+        tuning = chosen;
+        for (int period = 0; period < levels.length; period++) {
+            Level plain = base.level(period);
+            double quarter = Math.sqrt(horizon.variance(period, period + horizon.leadTime() + plain.cover())) / 4;
+            Level moved = plain.shifted((int) Math.round(chosen.level() * quarter));
+            int reorderPoint = moved.reorderPoint() + (int) Math.round(chosen.reorderPoint() * quarter);
+            levels[period] = plain.orders() ? new Level(reorderPoint, moved.upTo(), moved.cover()) : plain;
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package dev.leeway.inventory.horizon;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.inventory.Costs;
+import dev.leeway.inventory.Demand;
+import dev.leeway.inventory.DemandLaw;
+import dev.leeway.inventory.Item;
+import dev.leeway.inventory.OrderTerms;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/** A problem with its demand tabulated. Periods count from 0, and wrap round if it is endless. */
+public final class Horizon {
+    private static final long MOST_TABULATED = 30_000_000;
+    private static final double MOST_UNITS = 5e8;
+
+    private final Problem problem;
+    private final Shelf shelf;
+    private final DemandLaw[] demand;
+
+    public Horizon(Problem problem) {
+        this.problem = problem;
+        Item item = problem.item();
+        Map<Demand, DemandLaw> laws = new HashMap<>();
+        demand = new DemandLaw[item.demand().size()];
+        long tabulated = 0;
+        double units = item.stock().totalOnHand() + item.stock().totalOnOrder();
+        for (int t = 0; t < demand.length; t++) {
+            Demand each = item.demand().get(t);
+            boolean fresh = !laws.containsKey(each);
+            demand[t] = laws.computeIfAbsent(
+                    each, law -> DemandLaw.of(law, problem.effort().tail()));
+            tabulated += fresh ? demand[t].most() - demand[t].least() : 0;
+            units += demand[t].most();
+            if (tabulated > MOST_TABULATED || units > MOST_UNITS) {
+                throw new BadInputException(
+                        item.name(),
+                        "its demand is too large to count unit by unit over " + demand.length + " periods",
+                        "Count it in larger units, such as cases or kilograms");
+            }
+        }
+        shelf = Shelf.of(item, demand.length);
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Item item() {
+        return problem.item();
+    }
+
+    public Costs costs() {
+        return item().costs();
+    }
+
+    public OrderTerms terms() {
+        return item().terms();
+    }
+
+    public Shelf shelf() {
+        return shelf;
+    }
+
+    public boolean thorough() {
+        return problem.effort() == Effort.THOROUGH;
+    }
+
+    public int periods() {
+        return demand.length;
+    }
+
+    public int leadTime() {
+        return shelf.leadTime();
+    }
+
+    /** The periods in which a delivery can be sold; longer than any horizon if it does not expire. */
+    public int life() {
+        return shelf.expires() ? shelf.ages() : Item.LONGEST_SHELF_LIFE;
+    }
+
+    public int[] start() {
+        return shelf.state(item().stock());
+    }
+
+    /** The starting position, less the stock that will expire before it can serve the first order's periods. */
+    public int usableStart() {
+        return Paths.of(this, List.of(start())).usablePositions(0, gap(0))[0];
+    }
+
+    public DemandLaw demand(int period) {
+        return demand[period % demand.length];
+    }
+
+    /** The end of a run of periods, cut short where the horizon ends. */
+    public int clip(int end) {
+        return item().endless() ? end : Math.min(end, demand.length);
+    }
+
+    /** Whether an order can be placed, and would arrive before the end. */
+    public boolean takesOrder(int period) {
+        return period + leadTime() < clip(Integer.MAX_VALUE)
+                && problem.orderPeriods().get(period % demand.length);
+    }
+
+    /** The periods until the next order can follow this one's, or until nothing more can arrive. */
+    public int gap(int period) {
+        int gap = 1;
+        while (!takesOrder(period + gap) && period + gap + leadTime() < clip(period + leadTime() + demand.length)) {
+            gap++;
+        }
+        return gap;
+    }
+
+    /** The mean demand from one period up to, but not including, another. */
+    public double mean(int from, int to) {
+        return sum(from, to, DemandLaw::mean);
+    }
+
+    public double variance(int from, int to) {
+        return sum(from, to, DemandLaw::variance);
+    }
+
+    /** A level that the demand of some periods exceeds as rarely as a normal law exceeds {@code z} (Cornish-Fisher). */
+    public int high(int from, int to, double z) {
+        double variance = variance(from, to);
+        double skew = variance > 0 ? Math.max(0, sum(from, to, DemandLaw::thirdMoment) / variance) : 0;
+        double level = mean(from, to) + z * Math.sqrt(variance) + (z * z - 1) / 6 * skew;
+        return (int) Math.ceil(Math.clamp(level, 0, sum(from, to, DemandLaw::most)));
+    }
+
+    /**
+     * The most periods that an order is worth covering, were demand certain. A cycle is too long once a second order
+     * within it would save more holding than it costs (Wagner and Whitin), unless the smallest order lasts longer.
+     */
+    public int longestCycle(int period) {
+        int arrival = period + leadTime();
+        int limit = clip(arrival + Math.min(life(), Math.max(demand.length, 366))) - arrival;
+        double carrying = costs().holding() + (1 - item().discount()) * costs().unit();
+        int length = gap(period);
+        while (length < limit) {
+            boolean lotLasts = terms().smallest() > 1 && mean(arrival, arrival + length) < terms().smallest();
+            if (!lotLasts && (costs().order() == 0 || worthSplitting(period, length + 1, carrying))) {
+                break;
+            }
+            length++;
+        }
+        return length;
+    }
+
+    private boolean worthSplitting(int period, int length, double carrying) {
+        double later = 0;
+        for (int split = length - 1; split > 0; split--) {
+            later += demand(period + leadTime() + split).mean();
+            if (carrying * split * later > costs().order() && takesOrder(period + split)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double sum(int from, int to, ToDoubleFunction<DemandLaw> part) {
+        double sum = 0;
+        for (int period = from; period < clip(to); period++) {
+            sum += part.applyAsDouble(demand(period));
+        }
+        return sum;
+    }
+}

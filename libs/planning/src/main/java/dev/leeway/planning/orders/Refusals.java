@@ -1,0 +1,56 @@
+package dev.leeway.planning.orders;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.inventory.Issuing;
+import dev.leeway.inventory.Item;
+import dev.leeway.inventory.Method;
+import java.util.Locale;
+
+/** What each method cannot do, and which method can. */
+public final class Refusals {
+    private Refusals() {}
+
+    /** Refuses what is plain from the item alone. Whether it is too large for a method shows only with its demand. */
+    public static void check(Item item, Method method) {
+        boolean fixed = method == Method.FIXED_QUANTITIES || method == Method.FIXED_TIMING;
+
+        if (item.service() != null && item.endless() && method != Method.PAR) {
+            throw new BadInputException(
+                    item.name(),
+                    method.label() + " cannot promise a service level over an endless horizon",
+                    "Use --method par, or give 'horizon' a number of periods");
+        }
+        if (item.service() != null && !promises(method)) {
+            throw new BadInputException(
+                    item.name(),
+                    method.label() + " minimises cost and cannot promise a service level",
+                    "Use --method fixed-timing or fixed-quantities, or drop 'service' and give a shortage cost");
+        }
+        if (item.endless() && fixed) {
+            throw cannot(item, method, "fix a plan for an endless horizon", "exact or lookahead");
+        }
+        if (method == Method.SILVER && item.issuing() == Issuing.LIFO && item.shelfLife() > 1) {
+            throw cannot(item, method, "work out stock by age under lifo", "silver-simulated, lookahead or exact");
+        }
+    }
+
+    static boolean promises(Method method) {
+        return switch (method) {
+            case AUTO, FIXED_QUANTITIES, FIXED_TIMING, PAR -> true;
+            case EXACT, LOOKAHEAD, SILVER, SILVER_SIMULATED -> false;
+        };
+    }
+
+    static BadInputException tooLarge(Item item, double states) {
+        String size = String.format(Locale.ROOT, states < 1e12 ? "%,.0f" : "%.1e", states);
+        return cannot(
+                item,
+                Method.EXACT,
+                "solve a programme this large, of at least " + size + " states",
+                "lookahead or auto");
+    }
+
+    static BadInputException cannot(Item item, Method method, String what, String able) {
+        return new BadInputException(item.name(), method.label() + " cannot " + what, "Use --method " + able);
+    }
+}
