@@ -5,6 +5,7 @@ import dev.leeway.cli.Output;
 import dev.leeway.cli.ProgressBar;
 import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.desk.SeasonResult;
+import dev.leeway.planning.fleet.Replanner;
 import dev.leeway.simulation.BatchRunner;
 import java.util.ArrayList;
 import java.util.Map;
@@ -29,8 +30,12 @@ final class RunCommand implements Runnable {
         var dispatches = new ArrayList<Dispatch>();
         SeasonResult result;
         try (ProgressBar bar = output.progress("Seasons")) {
-            result = inputs.run(
-                    inputs.terms().policy(), runner, bar, options.wantsDispatches() ? dispatches::add : null);
+            result = inputs.backtest()
+                    .run(
+                            inputs.terms().policy(),
+                            request -> Replanner.retune(request, runner),
+                            bar,
+                            options.wantsDispatches() ? dispatches::add : null);
         }
         options.writeDispatch(dispatches);
         SeasonReport.print(output, inputs, result, Map.of());

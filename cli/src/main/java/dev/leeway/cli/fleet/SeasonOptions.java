@@ -14,6 +14,7 @@ import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.desk.SeasonTerms;
 import dev.leeway.offshore.engine.Season;
 import dev.leeway.offshore.weather.ShiftWeather;
+import dev.leeway.simulation.season.Backtest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,14 +91,16 @@ public final class SeasonOptions {
                 output.warn("--forecast covers no shift of the season, so it is not used");
             }
         }
-        return new SeasonInputs(
-                facts,
+        var backtest = new Backtest(
                 facts.terms(Fleet.parse(fleet, farm), chosen, replanDays, output::warn),
+                facts.weather(),
+                facts.recorded(),
                 period.seed,
                 facts.recorded() == null ? runs : 1,
                 expected,
                 Math.min(Season.MOST_FORECAST_SHIFTS, (int)
                         (forecastHours / farm.shifts().hours())));
+        return new SeasonInputs(facts, backtest);
     }
 
     public boolean wantsDispatches() {

@@ -7,11 +7,9 @@ import dev.leeway.offshore.desk.Costs;
 import dev.leeway.offshore.desk.SeasonResult;
 import dev.leeway.offshore.desk.SeasonTerms;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** Prints a season's result beside what repairs-first makes of the same season. */
 public final class SeasonReport {
@@ -38,10 +36,13 @@ public final class SeasonReport {
         output.text(terms.farm().name() + " with " + terms.fleet().text() + ": " + terms.shifts() + " shifts from "
                 + terms.start() + (inputs.runs() > 1 ? ", mean of " + inputs.runs() + " runs" : "")
                 + ". Money is in the farm file's currency.");
-        var columns = new LinkedHashMap<String, SeasonResult>();
-        columns.put(terms.policy().label(), result);
-        columns.put(Policy.REPAIRS_FIRST.label(), baseline);
-        output.text(table(columns));
+        String usual = Policy.REPAIRS_FIRST.label();
+        output.text(
+                isBaseline
+                        ? table(List.of(result), List.of(usual))
+                        : table(
+                                List.of(result, baseline),
+                                List.of(terms.policy().label(), usual)));
         if (!isBaseline && baseline.totalCost() > 0) {
             double saving = baseline.totalCost() - result.totalCost();
             output.text(terms.policy().label() + " costs " + TextTable.money(Math.abs(saving)) + " ("
@@ -68,21 +69,17 @@ public final class SeasonReport {
         return json;
     }
 
-    private static TextTable table(Map<String, SeasonResult> columns) {
-        var table = new TextTable(
-                Stream.concat(Stream.of(""), columns.keySet().stream()).toArray(String[]::new));
-        BiConsumer<String, Function<SeasonResult, String>> row = (label, cell) -> table.row(
-                Stream.concat(Stream.of(label), columns.values().stream().map(cell))
-                        .toArray());
+    private static Columns<SeasonResult> table(List<SeasonResult> results, List<String> headings) {
+        var table = new Columns<>(results, headings);
         costParts()
-                .forEach((label, part) -> row.accept(label, each -> TextTable.money(part.applyAsDouble(each.costs()))));
-        row.accept("Total cost", each -> TextTable.money(each.totalCost()));
-        row.accept("Availability, by time", each -> TextTable.percent(each.availability()));
-        row.accept("Availability, by energy", each -> TextTable.percent(each.energyAvailability()));
-        row.accept("Trips made", each -> count(each.trips()));
-        row.accept("Failures", each -> count(each.failures()));
-        row.accept("Unfinished jobs", each -> count(each.unfinishedPreventive() + each.unfinishedCorrective()));
-        row.accept("Fuel CO2, tonnes", each -> TextTable.number(each.co2Tonnes(), 0));
+                .forEach((label, part) -> table.row(label, each -> TextTable.money(part.applyAsDouble(each.costs()))));
+        table.row("Total cost", each -> TextTable.money(each.totalCost()));
+        table.row("Availability, by time", each -> TextTable.percent(each.availability()));
+        table.row("Availability, by energy", each -> TextTable.percent(each.energyAvailability()));
+        table.row("Trips made", each -> count(each.trips()));
+        table.row("Failures", each -> count(each.failures()));
+        table.row("Unfinished jobs", each -> count(each.unfinishedPreventive() + each.unfinishedCorrective()));
+        table.row("Fuel CO2, tonnes", each -> TextTable.number(each.co2Tonnes(), 0));
         return table;
     }
 

@@ -30,6 +30,11 @@ public final class Desk {
         roster = new Roster(rules);
     }
 
+    /** The vessels' names, as in a dispatch. */
+    public List<String> vessels() {
+        return roster.vessels;
+    }
+
     /** Before the first shift. */
     public Watch start() {
         var season = new Season(outlook, terms.policy());

@@ -124,11 +124,10 @@ final class DispatchWriter {
         if (!timetable.onDuty[at]) {
             return new Why(Cause.OFF_DUTY, "It works the day shift only");
         }
-        double calm = weather.calmHours().get(rules.type[route]);
-        boolean tooShort = IntStream.range(0, rules.tasks)
-                .allMatch(i -> rules.visitsPerTrip(route, i, season.window(shift, calm)) == 0);
-        if (!tooShort) {
-            return whyNoTrip(route, season.window(shift, calm));
+        double window =
+                timetable.window(shift, rules.type[route], weather.calmHours().get(rules.type[route]));
+        if (IntStream.range(0, rules.tasks).anyMatch(i -> rules.visitsPerTrip(route, i, window) > 0)) {
+            return whyNoTrip(route, window);
         }
         if (weather.mostWaveM() > type.maxWaveM()) {
             return new Why(

@@ -93,15 +93,41 @@ public final class Watch {
      */
     public void abort(Dispatch.Visit visit) {
         int task = desk.roster.task(visit.task());
-        JobQueue queue = books.queues[task];
-        int number = IntStream.rangeClosed(1, queue.opened)
-                .filter(each -> DeskState.Job.id(visit.task(), each).equals(visit.job()))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(visit.job(), "there is no such job", "Name a dispatched one"));
-        double since = season.rules.corrective[task] ? season.timetable.startHour[Math.max(0, books.shift - 1)] : 0;
-        if (!books.takeBack(task, number, desk.roster.turbine(visit.turbine()), since)) {
+        int number = numberOf(visit.job(), task);
+        int at = books.queues[task].placeOf(number);
+        if (number == 0 || (at >= 0 && books.queues[task].visitsLeft[at] == season.rules.visits[task])) {
             throw new BadInputException(visit.job(), "it has had no visit", "Report only visits that were dispatched");
         }
+        books.correct(task, number, desk.roster.turbine(visit.turbine()), -1);
+    }
+
+    /** Books one visit to an open job that no dispatch made, and charges its parts. */
+    public Dispatch.Visit credit(String job) {
+        Rules rules = season.rules;
+        for (int task = 0; task < rules.tasks; task++) {
+            JobQueue queue = books.queues[task];
+            int at = queue.placeOf(numberOf(job, task));
+            if (at >= 0) {
+                var visit = new Dispatch.Visit(
+                        job,
+                        rules.farm.turbines().get(queue.turbine[at]),
+                        rules.farm.tasks().get(task).id(),
+                        rules.visits[task] - queue.visitsLeft[at] + 1,
+                        rules.visits[task]);
+                books.correct(task, queue.number[at], queue.turbine[at], 1);
+                return visit;
+            }
+        }
+        throw new BadInputException("job", "'" + job + "' is not open", "Name an open job as a dispatch does");
+    }
+
+    /** The number of a job of this task, or 0 if it has had no such job. */
+    private int numberOf(String job, int task) {
+        String id = season.rules.farm.tasks().get(task).id();
+        return IntStream.rangeClosed(1, books.queues[task].opened)
+                .filter(number -> DeskState.Job.id(id, number).equals(job))
+                .findFirst()
+                .orElse(0);
     }
 
     /** The totals so far, without penalties. */

@@ -114,23 +114,24 @@ public final class Books {
         shift++;
     }
 
-    /** Gives a job back a visit, and opens it again if that was its last. Returns false if it has had none. */
-    public boolean takeBack(int task, int jobNumber, int turbine, double since) {
+    /** Books visits to a job outside any dispatch, or takes them back if negative. A job that is not open is finished. */
+    public void correct(int task, int jobNumber, int turbine, int visits) {
         JobQueue queue = queues[task];
-        int at = queue.head;
-        while (at < queue.tail && queue.number[at] != jobNumber) {
-            at++;
+        int at = queue.placeOf(jobNumber);
+        int left = at < 0 ? 0 : queue.visitsLeft[at];
+        double since = rules.corrective[task] ? timetable.startHour[Math.max(0, shift - 1)] : 0;
+        if (at >= 0) {
+            since = queue.since[at];
+            if (rules.corrective[task] && --faults[queue.turbine[at]] == 0) {
+                stoppedTurbines--;
+            }
+            queue.remove(at);
         }
-        if (at == queue.tail) {
-            put(task, jobNumber, turbine, 1, since);
-        } else if (queue.visitsLeft[at] < rules.visits[task]) {
-            queue.addVisit(at);
-        } else {
-            return false;
+        if (left > visits) {
+            put(task, jobNumber, turbine, left - visits, since);
         }
-        ledger[Ledger.VISITS] -= rules.visitCost[task];
-        ledger[Ledger.VISIT_COUNT]--;
-        return true;
+        ledger[Ledger.VISITS] += visits * rules.visitCost[task];
+        ledger[Ledger.VISIT_COUNT] += visits;
     }
 
     public int openRepairs() {

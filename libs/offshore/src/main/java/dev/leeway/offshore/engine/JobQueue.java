@@ -46,18 +46,22 @@ public final class JobQueue {
         work += left;
     }
 
-    /** Gives the job at this place one more visit to do, and moves it to where it then belongs. */
-    void addVisit(int place) {
-        int jobNumber = number[place];
-        int jobTurbine = turbine[place];
-        int left = visitsLeft[place];
-        double hour = since[place];
-        for (int at = place + 1; at < tail; at++) {
-            copy(at, at - 1);
+    /** Where the job with this number stands, or -1 if it is not open. */
+    public int placeOf(int jobNumber) {
+        for (int at = head; at < tail; at++) {
+            if (number[at] == jobNumber) {
+                return at;
+            }
         }
+        return -1;
+    }
+
+    void remove(int place) {
+        work -= visitsLeft[place];
         tail--;
-        work -= left;
-        add(jobNumber, jobTurbine, left + 1, hour);
+        for (int at = place; at < tail; at++) {
+            copy(at + 1, at);
+        }
     }
 
     private void copy(int from, int to) {

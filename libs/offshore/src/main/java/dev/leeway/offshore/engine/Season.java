@@ -91,9 +91,7 @@ public final class Season {
         int shift = books.shift;
         boolean anyReady = false;
         for (int r = 0; r < rules.routes; r++) {
-            double window = timetable.onDuty[shift * rules.types + rules.type[r]]
-                    ? window(shift, calmHours[offset + rules.type[r]])
-                    : 0;
+            double window = timetable.window(shift, rules.type[r], calmHours[offset + rules.type[r]]);
             trips.siteHours[r] = window > 0 ? window - rules.travelHours[r] + Route.SLACK_HOURS : 0;
             for (int v = rules.firstVessel[r]; v < rules.firstVessel[r + 1]; v++) {
                 trips.ready[v] = trips.siteHours[r] > 0 && !away[v] && (!rules.onRequest[r] || books.isOnCharter(v));
@@ -133,12 +131,6 @@ public final class Season {
         }
     }
 
-    /** How long a trip may take: no longer than the calm, this shift, or a shift without a clock change. */
-    public double window(int shift, double calmHours) {
-        double hours = timetable.hours(shift) < rules.shiftHours ? timetable.hours(shift) : rules.shiftHours;
-        return calmHours < hours ? calmHours : hours;
-    }
-
     /** How many of a task's jobs could be visited in this shift, as far as the fleet's size goes. */
     int workableJobs(int task) {
         return rules.dayOnly[task] && timetable.night[books.shift]
@@ -152,7 +144,8 @@ public final class Season {
         for (int k = 0; k < forecastShifts; k++) {
             int shift = books.shift + 1 + k;
             for (int r = 0; r < rules.routes; r++) {
-                double window = window(shift, forecastCalmHours[k * rules.types + rules.type[r]]);
+                double window =
+                        timetable.window(shift, rules.type[r], forecastCalmHours[k * rules.types + rules.type[r]]);
                 if (!rules.onRequest[r]
                         && outlook.isOnDuty(shift, r, task)
                         && rules.visitsPerTrip(r, task, window) > 0) {

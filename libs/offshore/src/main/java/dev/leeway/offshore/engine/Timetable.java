@@ -34,6 +34,9 @@ public final class Timetable {
     /** By task: the preventive jobs that are open from the start. */
     public final int[] plannedJobs;
 
+    private final int types;
+    private final double shiftHours;
+
     public Timetable(Farm farm, Instant start, int shifts) {
         check(farm, shifts);
         this.shifts = shifts;
@@ -41,7 +44,8 @@ public final class Timetable {
         starts = calendar.starts(start, shifts);
         firstNumber = calendar.numberAtOrAfter(start);
         startHour = starts.stream().mapToDouble(this::hourOf).toArray();
-        int types = farm.vessels().size();
+        types = farm.vessels().size();
+        shiftHours = farm.shifts().hours();
         month = new int[shifts];
         night = new boolean[shifts];
         inSeason = new boolean[shifts * types];
@@ -88,6 +92,12 @@ public final class Timetable {
 
     public Instant timeOf(double hour) {
         return starts.getFirst().plusMillis(Math.round(hour * MILLIS_PER_HOUR));
+    }
+
+    /** How long a type's trip may take: no longer than the calm, this shift, or a shift without a clock change. */
+    public double window(int shift, int type, double calmHours) {
+        double hours = hours(shift) < shiftHours ? hours(shift) : shiftHours;
+        return !onDuty[shift * types + type] ? 0 : calmHours < hours ? calmHours : hours;
     }
 
     public double hours(int shift) {

@@ -1,17 +1,23 @@
 package dev.leeway.planning.fleet;
 
+import dev.leeway.offshore.Base;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.Route;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The fleets that lie one change away from a fleet. */
 final class FleetMoves {
+    private static final int MOST_FLEETS = 5000;
+
     /** The routes that have a berth and can do some task. */
-    final List<Route> routes;
+    private final List<Route> routes;
 
     private final Farm farm;
 
@@ -20,8 +26,50 @@ final class FleetMoves {
         routes = Route.all(farm).stream().filter(Route::canWork).toList();
     }
 
-    /** For each base: all its berths full, and each type alone in a few numbers. */
-    Set<Fleet> seeds() {
+    /** Every berth of a route that can work, full. */
+    Fleet largest() {
+        Fleet fleet = Fleet.NONE;
+        for (Route route : routes) {
+            fleet = fleet.with(route, route.berths());
+        }
+        return fleet;
+    }
+
+    /**
+     * Scores the seeds, and then the neighbours of the best few fleets and of each base's best, until none of those has
+     * an unscored neighbour. Returns the fleets that were scored, the lowest first.
+     */
+    List<Fleet> climb(Function<List<Fleet>, List<Double>> scorer, int climbers) {
+        var scores = new LinkedHashMap<Fleet, Double>();
+        List<Fleet> ranked = List.of();
+        List<Fleet> fresh = List.copyOf(seeds());
+        while (!fresh.isEmpty() && scores.size() < MOST_FLEETS) {
+            List<Double> scored = scorer.apply(fresh);
+            for (int k = 0; k < fresh.size(); k++) {
+                scores.put(fresh.get(k), scored.get(k));
+            }
+            ranked = scores.entrySet().stream()
+                    .sorted(Map.Entry.comparingByValue())
+                    .map(Map.Entry::getKey)
+                    .toList();
+            var next = new LinkedHashSet<Fleet>();
+            ranked.stream().limit(climbers).forEach(fleet -> next.addAll(around(fleet)));
+            for (Base base : farm.bases()) {
+                ranked.stream()
+                        .filter(fleet -> fleet.size() > 0
+                                && fleet.vessels().stream()
+                                        .allMatch(each -> each.base().equals(base.id())))
+                        .findFirst()
+                        .ifPresent(fleet -> next.addAll(atSameBases(fleet)));
+            }
+            next.removeAll(scores.keySet());
+            fresh = List.copyOf(next);
+        }
+        return ranked;
+    }
+
+    /** For each base: all its berths full, one of each type, and each type alone in a few numbers. */
+    private Set<Fleet> seeds() {
         var seeds = new LinkedHashSet<>(List.of(Fleet.NONE));
         for (int base = 0; base < farm.bases().size(); base++) {
             Fleet full = Fleet.NONE;
@@ -42,7 +90,7 @@ final class FleetMoves {
     }
 
     /** Adds, drops or exchanges vessels, or moves all of a base's to another base. */
-    Set<Fleet> around(Fleet fleet) {
+    private Set<Fleet> around(Fleet fleet) {
         Set<Fleet> near = changes(fleet, routes);
         for (int from :
                 fleet.routes(farm).stream().map(Route::baseIndex).distinct().toList()) {
@@ -72,7 +120,7 @@ final class FleetMoves {
                 near.add(changed(fleet, route, step));
             }
             for (Route other : count > 0 ? allowed : List.<Route>of()) {
-                if (other != route && fleet.count(other) < other.berths()) {
+                if (!other.name().equals(route.name()) && fleet.count(other) < other.berths()) {
                     near.add(changed(changed(fleet, route, -1), other, 1));
                     if (other.baseIndex() == route.baseIndex()) {
                         near.add(changed(changed(fleet, route, -2), other, 1));

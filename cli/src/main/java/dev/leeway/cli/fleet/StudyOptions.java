@@ -1,0 +1,85 @@
+package dev.leeway.cli.fleet;
+
+import dev.leeway.cli.Output;
+import dev.leeway.cli.files.TimeConverter;
+import dev.leeway.core.BadInputException;
+import dev.leeway.formats.values.Shares;
+import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.Reading;
+import dev.leeway.offshore.weather.History;
+import dev.leeway.planning.fleet.FleetStudy;
+import dev.leeway.planning.fleet.StudyRequest;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The arguments of {@code fleet plan}. */
+public final class StudyOptions {
+    @Mixin
+    private FarmOptions site;
+
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            description = "simulation (default): best without foresight; milp: best with perfect information.")
+    private StudyRequest.Method method = StudyRequest.Method.SIMULATION;
+
+    @Option(names = "--scenarios", paramLabel = "N", description = "Years to draw. Default 1000, or 20 for milp.")
+    private @Nullable Integer scenarios;
+
+    @Option(names = "--min-availability", paramLabel = "A", description = "The least mean availability: 0.95 or 95%%.")
+    private @Nullable String minAvailability;
+
+    @Option(
+            names = "--from",
+            paramLabel = "TIME",
+            converter = TimeConverter.class,
+            description = "When the year starts. Default: the 1 January after the weather ends.")
+    private @Nullable Instant from;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seeds the scenarios. Default 1.")
+    private long seed = StudyRequest.DEFAULT_SEED;
+
+    @Mixin
+    private SolverOptions solver;
+
+    /** Reads the files, prints their warnings, and writes what --mps asks for. */
+    public StudyRequest load(Output output) {
+        if (solver.mpsFile != null && method != StudyRequest.Method.MILP) {
+            throw new BadInputException("--mps", "simulation has no programme to write", "Add --method milp");
+        }
+        Farm farm = site.farm(output);
+        List<Reading> readings = site.readings(farm, output);
+        if (!farm.production()
+                .pricesCover(readings.getFirst().time(), readings.getLast().time())) {
+            output.warn("the price series does not cover all of the weather; elsewhere the price is "
+                    + farm.production().pricePerMwh());
+        }
+        History history = History.of(farm, readings);
+        var request = new StudyRequest(
+                farm.withoutPrices(),
+                history,
+                from == null
+                        ? StudyRequest.yearAfter(farm, history)
+                        : farm.calendar().firstAtOrAfter(from),
+                method,
+                Objects.requireNonNullElse(scenarios, method.defaultScenarios()),
+                leastAvailability(),
+                seed,
+                Objects.requireNonNullElse(solver.gap, StudyRequest.DEFAULT_GAP),
+                solver.seconds);
+        solver.export(() -> FleetStudy.mps(request));
+        return request;
+    }
+
+    private double leastAvailability() {
+        try {
+            return minAvailability == null ? 0 : Shares.parse(minAvailability);
+        } catch (BadInputException e) {
+            throw e.at("--min-availability");
+        }
+    }
+}

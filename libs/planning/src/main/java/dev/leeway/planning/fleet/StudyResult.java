@@ -1,0 +1,23 @@
+package dev.leeway.planning.fleet;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fleet that a study chose, and its nearest rivals.
+ *
+ * @param fleet as {@link Fleet#parse} takes it
+ * @param expectedCost of a year: without foresight by simulation, with it by the programme
+ * @param alternatives from the best down, the chosen one first
+ * @param lowerBound with {@code gap}, what the programme proved of every fleet; null for simulation
+ */
+public record StudyResult(
+        String fleet,
+        double expectedCost,
+        String method,
+        int scenarios,
+        int fleetsTried,
+        @Nullable Double lowerBound,
+        @Nullable Double gap,
+        List<Alternative> alternatives,
+        List<String> warnings) {}
