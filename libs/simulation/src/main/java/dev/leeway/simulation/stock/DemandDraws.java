@@ -5,6 +5,7 @@ import dev.leeway.simulation.random.Philox;
 import dev.leeway.simulation.random.VectorPhilox;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The demand that each path meets in each period. One Philox block serves two paths for two periods: path p in period
@@ -45,6 +46,7 @@ public final class DemandDraws {
         private final int[][] words;
         private final int[] block = new int[Philox.WORDS];
         private final int[] demand;
+        private final @Nullable VectorPhilox philox;
         private int firstPath;
         private int paths;
         private int stream;
@@ -52,6 +54,7 @@ public final class DemandDraws {
         private Window(int capacity) {
             words = new int[2][capacity + SLACK];
             demand = new int[capacity + SLACK];
+            philox = vectors ? new VectorPhilox(seed, capacity / 2 + 1) : null;
         }
 
         void moveTo(int newFirstPath, int newPaths) {
@@ -66,22 +69,26 @@ public final class DemandDraws {
             if (stream != period / 2) {
                 stream = period / 2;
                 drawWords((skipped + paths + 1) / 2);
+                if (skipped > 0) {
+                    System.arraycopy(words[0], skipped, words[0], 0, paths);
+                    System.arraycopy(words[1], skipped, words[1], 0, paths);
+                }
             }
             AliasTable table = tables[period];
             int[] source = words[period % 2];
             if (vectors) {
-                VectorAlias.demands(table, source, skipped, paths, demand);
+                VectorAlias.demands(table, source, paths, demand);
             } else {
                 for (int path = 0; path < paths; path++) {
-                    demand[path] = table.demand(source[skipped + path]);
+                    demand[path] = table.demand(source[path]);
                 }
             }
             return demand;
         }
 
         private void drawWords(int blocks) {
-            if (vectors) {
-                VectorPhilox.fill(seed, stream, firstPath / 2, blocks, words[0], words[1]);
+            if (philox != null) {
+                philox.fill(stream, firstPath / 2, blocks, words[0], words[1]);
                 return;
             }
             for (int i = 0; i < blocks; i++) {

@@ -86,8 +86,7 @@ final class ScalarWalk implements PathWalk {
             counts[Tally.HELD] += onHand;
             CostRates rates = tally.rates(period);
             cost += (float) rates.order() * Long.signum(ordered) + (float) rates.unit() * (float) ordered;
-            cost += (float) rates.shortage() * (float) shortage;
-            cost += (float) rates.waste() * (float) wasted + (float) rates.holding() * (float) onHand;
+            cost += (float) rates.shortage() * (float) shortage + (float) rates.waste() * (float) wasted + (float) rates.holding() * (float) onHand;
         }
         return cost;
     }

@@ -9,8 +9,7 @@ import java.util.List;
 public record StockPaths(ShelfRules rules, CostRates costs, List<DemandTable> demand, long seed)
         implements Workload<PathTask, PathSums> {
     private static final double NANOS_PER_TASK = 3_000;
-    private static final double NANOS_PER_STEP = 1;
-    private static final double NANOS_PER_LIFO_AGE = 0.05;
+    private static final double NANOS_PER_STEP = 2;
 
     public StockPaths {
         demand = List.copyOf(demand);
@@ -28,8 +27,7 @@ public record StockPaths(ShelfRules rules, CostRates costs, List<DemandTable> de
 
     @Override
     public double work(PathTask task) {
-        int ages = rules.lifo() ? Math.min(rules.shelfLife(), task.periods()) : 0;
-        return NANOS_PER_TASK + (NANOS_PER_STEP + NANOS_PER_LIFO_AGE * ages) * task.paths() * task.periods();
+        return NANOS_PER_TASK + NANOS_PER_STEP * task.paths() * task.periods();
     }
 
     @Override
@@ -70,7 +68,7 @@ public record StockPaths(ShelfRules rules, CostRates costs, List<DemandTable> de
             stock = Math.max(stock + rule.least(), topUp);
             delivered += order;
             if (Math.max(stock, order) + owed + mostDemand > Integer.MAX_VALUE / Tally.TILE
-                    || delivered > Integer.MAX_VALUE) {
+                    || delivered > Integer.MAX_VALUE / 2) {
                 return false;
             }
             owed += rules.backlog() ? mostDemand : 0;

@@ -2,12 +2,13 @@ package dev.leeway.simulation.stock;
 
 import dev.leeway.simulation.Cancellation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * Adds up a task's paths in a way that no backend can change. Units are counted in integers, which are exact in any
  * order, and mean costs come from those counts. Only the spread needs each path's own cost: that is kept in single
- * precision, with the same operations in every kernel, and summed in path order within a tile and then tile by tile.
+ * precision, with the same operations in every kernel, and summed pair by pair within a tile and then tile by tile.
  */
 final class Tally {
     static final int TILE = 512;
@@ -53,10 +54,12 @@ final class Tally {
             walk.walk(task.firstPath() + (int) done, paths, this, costs);
             double sum = 0;
             double squares = 0;
-            for (int path = 0; path < paths; path++) {
-                double cost = costs[path];
-                sum += cost;
-                squares += cost * cost;
+            Arrays.fill(costs, paths, TILE, 0);
+            for (int path = 0; path < paths; path += 2) {
+                double even = costs[path];
+                double odd = costs[path + 1];
+                sum += even + odd;
+                squares += even * even + odd * odd;
             }
             addTile(sum, squares);
         }

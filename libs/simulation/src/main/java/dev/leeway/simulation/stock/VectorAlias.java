@@ -1,5 +1,7 @@
 package dev.leeway.simulation.stock;
 
+import java.util.Objects;
+
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import jdk.incubator.vector.IntVector;
@@ -11,15 +13,16 @@ final class VectorAlias {
 
     private VectorAlias() {}
 
-    static void demands(AliasTable table, int[] words, int from, int count, int[] demand) {
+    static void demands(AliasTable table, int[] words, int count, int[] demand) {
         int[] entries = table.entries;
         int mask = entries.length - 1;
-        // Plain loads beat the gather instruction, and the mask frees them of bounds checks.
+        Objects.checkIndex(0, entries.length);
+        // Plain loads beat the gather instruction. The mask frees them of bounds checks, once the table is seen not to be empty.
         for (int i = 0; i < count; i++) {
-            demand[i] = entries[words[from + i] & (entries.length - 1)];
+            demand[i] = entries[words[i] & (entries.length - 1)];
         }
         for (int i = 0; i < count; i += INTS.length()) {
-            IntVector word = IntVector.fromArray(INTS, words, from + i);
+            IntVector word = IntVector.fromArray(INTS, words, i);
             IntVector entry = IntVector.fromArray(INTS, demand, i);
             var own = word.lanewise(LSHR, table.columnBits).lt(entry.lanewise(LSHR, table.columnBits));
             entry.blend(word, own).and(mask).add(table.least).intoArray(demand, i);

@@ -11,15 +11,16 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The SIMD kernel: a tile of paths, one to a lane, goes through each period together and without a branch.
+ * The SIMD kernel: a tile of paths, one to a lane, goes through each period together.
  *
  * <p>Number a path's units in the order in which they arrive. Its shelf then holds the units from {@code bottom} up to
- * {@code top}. A delivery raises the top, and leaves a mark there for the period in which it expires. A FIFO sale raises
- * the bottom; a LIFO sale lowers the top, and any mark above it. At a period's end, what lies below that period's mark
- * is waste. So FIFO costs the same for any shelf life.
+ * {@code top}, and a backlog is a top below the bottom. A delivery raises the top. A FIFO sale raises the bottom, and a
+ * LIFO sale lowers the top. The units that expire in a period are those below the lowest top since they arrived. Under
+ * FIFO that is the top they arrived under. Under LIFO it is a sliding minimum, which van Herk's method finds in two
+ * steps a period. So a period costs the same for any shelf life.
  *
- * <p>Each step is a short loop of its own over arrays that stay in the first-level cache: in a longer method the JIT
- * stops inlining and allocates its vectors. Lanes past the last path have no stock, orders or demand, and add nothing.
+ * <p>The loops call no helpers and are not merged further: past a certain size the JIT stops inlining, and then
+ * allocates its vectors. Lanes past the last path have no stock, orders or demand, and add nothing.
  */
 final class VectorWalk implements PathWalk {
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
@@ -29,17 +30,24 @@ final class VectorWalk implements PathWalk {
     private final ShelfRules rules;
     private final PathTask task;
     private final DemandDraws.Window draws;
+    private final int[] live;
     private final int[] top;
     private final int[] bottom;
-    private final int[] backlog;
     private final int[] onOrder;
-    private final int[] ordered;
-    private final int[] noMark;
 
-    /** Rings, by the period of expiry and of arrival. */
-    private final int[][] marks;
+    /** A ring of the last {@code shelfLife - 1} closing tops. At first it holds the starting stock by expiry. */
+    private final int[][] tops;
+
+    /** The lowest top since the ring last came round. */
+    private final int[] lowest;
+
+    /** Stands in for the ring when units expire at once or never. */
+    private final int[] fixedMark;
 
     private final int[][] pipeline;
+    private final long[] expiring;
+    private final long startingOnHand;
+    private final long startingOnOrder;
     private int paths;
     private int width;
 
@@ -48,14 +56,19 @@ final class VectorWalk implements PathWalk {
         this.task = task;
         int tile = wholeVectors(Math.min(Tally.TILE, task.paths()));
         this.draws = draws.window(tile);
+        live = new int[tile];
         top = new int[tile];
         bottom = new int[tile];
-        backlog = new int[tile];
         onOrder = new int[tile];
-        ordered = new int[tile];
-        noMark = new int[tile];
-        marks = new int[Math.min(rules.shelfLife(), task.periods())][tile];
+        tops = new int[Math.clamp(rules.shelfLife() - 1L, 0, task.periods())][tile];
+        lowest = new int[tile];
+        fixedMark = new int[tile];
+        Arrays.fill(fixedMark, rules.shelfLife() == 1 ? Integer.MAX_VALUE : 0);
         pipeline = new int[Math.min(rules.leadTime(), task.periods())][tile];
+        expiring = new long[tops.length];
+        Arrays.setAll(expiring, task.start()::expiringBy);
+        startingOnHand = task.start().totalOnHand();
+        startingOnOrder = task.start().totalOnOrder();
     }
 
     @Override
@@ -65,148 +78,149 @@ final class VectorWalk implements PathWalk {
         draws.moveTo(firstPath, paths);
         start(costs);
         for (int period = 0; period < task.periods(); period++) {
-            long[] counts = tally.counts(period);
-            CostRates rates = tally.rates(period);
-            order(task.orders().get(period));
-            payForOrders(counts, rates, costs);
-            deliver(period);
+            int[] due = pipeline.length == 0 ? onOrder : pipeline[period % pipeline.length];
+            order(task.orders().get(period), due, tally.counts(period), tally.rates(period), costs);
             int[] demand = draws.demand(task.firstPeriod() + period);
             Arrays.fill(demand, paths, width, 0);
-            sell(demand, counts, rates, costs);
-            if (rules.lifo()) {
-                for (int[] mark : marks) {
-                    lowerToTop(mark);
-                }
+            int[] mark = tops.length == 0 ? fixedMark : tops[period % tops.length];
+            if (rules.lifo() && tops.length > 0 && period % tops.length == 0) {
+                turnRing();
             }
-            age(marks.length == 0 ? noMark : marks[period % marks.length], counts, rates, costs);
+            sellAndAge(demand, mark, tally.counts(period), tally.rates(period), costs);
         }
     }
 
     private void start(float[] costs) {
-        StartingStock start = task.start();
+        int backlog = task.start().backlog();
         Arrays.fill(costs, 0, width, 0);
-        setAll(bottom, 0);
-        setAll(top, start.totalOnHand());
-        setAll(backlog, start.backlog());
-        setAll(onOrder, start.totalOnOrder());
-        for (int period = 0; period < marks.length; period++) {
-            setAll(marks[period], start.expiringBy(period));
+        setAll(live, -1);
+        setAll(bottom, rules.lifo() ? 0 : backlog);
+        setAll(top, startingOnHand - (rules.lifo() ? backlog : 0));
+        setAll(onOrder, startingOnOrder);
+        for (int period = 0; period < tops.length; period++) {
+            setAll(tops[period], expiring[period]);
         }
         for (int period = 0; period < pipeline.length; period++) {
-            setAll(pipeline[period], start.arriving(period));
+            setAll(pipeline[period], task.start().arriving(period));
         }
     }
 
-    private void order(OrderRule rule) {
-        if (rule.isFixed()) {
-            setAll(ordered, rule.least());
-            return;
-        }
-        for (int i = 0; i < width; i += LANES) {
-            IntVector position =
-                    load(top, i).sub(load(bottom, i)).add(load(onOrder, i)).sub(load(backlog, i));
-            IntVector gap = position.neg().add(rule.level()).max(0);
-            if (rule.packSize() > 1) {
-                // Vectors cannot divide integers; for the sizes that fit these lanes, single precision is exact.
-                FloatVector packs = floats(gap.add(rule.packSize() - 1)).div((float) rule.packSize());
-                gap = ((IntVector) packs.convert(F2I, 0)).mul(rule.packSize());
-            }
-            gap.max(rule.least())
-                    .min(rule.most())
-                    .blend(0, position.compare(GT, rule.reorderPoint()))
-                    .intoArray(ordered, i);
-        }
-        Arrays.fill(ordered, paths, width, 0);
-    }
-
-    private void payForOrders(long[] counts, CostRates rates, float[] costs) {
+    private void order(OrderRule rule, int[] due, long[] counts, CostRates rates, float[] costs) {
+        boolean fixed = rule.isFixed();
+        boolean delayed = pipeline.length > 0;
+        int pack = rule.packSize();
+        IntVector level = IntVector.broadcast(INTS, rule.level());
+        IntVector point = IntVector.broadcast(INTS, rule.reorderPoint());
+        IntVector least = IntVector.broadcast(INTS, rule.least());
+        IntVector most = IntVector.broadcast(INTS, rule.most());
+        FloatVector perOrder = FloatVector.broadcast(FLOATS, (float) rates.order());
+        FloatVector perUnit = FloatVector.broadcast(FLOATS, (float) rates.unit());
         IntVector orders = IntVector.zero(INTS);
         IntVector units = orders;
         for (int i = 0; i < width; i += LANES) {
-            IntVector quantity = load(ordered, i);
+            IntVector high = IntVector.fromArray(INTS, top, i);
+            IntVector awaited = IntVector.fromArray(INTS, onOrder, i);
+            IntVector quantity = least;
+            if (!fixed) {
+                IntVector position = high.add(awaited).sub(IntVector.fromArray(INTS, bottom, i));
+                IntVector gap = level.sub(position);
+                if (pack > 1) {
+                    // Vectors cannot divide integers; for the sizes that fit these lanes, single precision is exact.
+                    FloatVector packs = ((FloatVector) gap.max(0).add(pack - 1).convert(I2F, 0)).div((float) pack);
+                    gap = ((IntVector) packs.convert(F2I, 0)).mul(pack);
+                }
+                quantity = gap.max(least).min(most).blend(0, position.compare(GT, point));
+            }
+            quantity = quantity.and(IntVector.fromArray(INTS, live, i));
+            IntVector arriving = quantity;
+            if (delayed) {
+                arriving = IntVector.fromArray(INTS, due, i);
+                quantity.intoArray(due, i);
+                awaited.add(quantity).sub(arriving).intoArray(onOrder, i);
+            }
+            high.add(arriving).intoArray(top, i);
             IntVector placed = quantity.min(1);
             orders = orders.add(placed);
             units = units.add(quantity);
-            pay(
-                    costs,
-                    i,
-                    floats(placed)
-                            .mul((float) rates.order())
-                            .add(floats(quantity).mul((float) rates.unit())));
+            perOrder.mul(placed.convert(I2F, 0))
+                    .add(perUnit.mul(quantity.convert(I2F, 0)))
+                    .add(FloatVector.fromArray(FLOATS, costs, i))
+                    .intoArray(costs, i);
         }
         counts[Tally.ORDERS] += orders.reduceLanes(ADD);
         counts[Tally.ORDERED] += units.reduceLanes(ADD);
     }
 
-    private void deliver(int period) {
-        if (pipeline.length == 0) {
+    /** Lowers each top in the ring to the lowest from then on. */
+    private void turnRing() {
+        for (int slot = tops.length - 2; slot >= 0; slot--) {
+            int[] earlier = tops[slot];
+            int[] later = tops[slot + 1];
             for (int i = 0; i < width; i += LANES) {
-                load(top, i).add(load(ordered, i)).intoArray(top, i);
-            }
-        } else {
-            int[] due = pipeline[period % pipeline.length];
-            for (int i = 0; i < width; i += LANES) {
-                IntVector arriving = load(due, i);
-                IntVector quantity = load(ordered, i);
-                load(top, i).add(arriving).intoArray(top, i);
-                load(onOrder, i).add(quantity).sub(arriving).intoArray(onOrder, i);
-                quantity.intoArray(due, i);
+                IntVector.fromArray(INTS, earlier, i).min(IntVector.fromArray(INTS, later, i)).intoArray(earlier, i);
             }
         }
-        if (rules.expiry(period) < task.periods()) {
-            System.arraycopy(top, 0, marks[(int) rules.expiry(period) % marks.length], 0, width);
-        }
+        Arrays.fill(lowest, Integer.MAX_VALUE);
     }
 
-    private void sell(int[] demand, long[] counts, CostRates rates, float[] costs) {
-        int[] end = rules.lifo() ? top : bottom;
-        int direction = rules.lifo() ? -1 : 1;
-        int waits = rules.backlog() ? -1 : 0;
+    private void sellAndAge(int[] demand, int[] marks, long[] counts, CostRates rates, float[] costs) {
+        boolean lifo = rules.lifo();
+        boolean lost = !rules.backlog();
+        boolean ring = tops.length > 0;
+        FloatVector perShortage = FloatVector.broadcast(FLOATS, (float) rates.shortage());
+        FloatVector perWaste = FloatVector.broadcast(FLOATS, (float) rates.waste());
+        FloatVector perHeld = FloatVector.broadcast(FLOATS, (float) rates.holding());
         IntVector allAsked = IntVector.zero(INTS);
         IntVector allUnserved = allAsked;
         IntVector allShortage = allAsked;
         IntVector stockOuts = allAsked;
+        IntVector allWasted = allAsked;
+        IntVector allHeld = allAsked;
         for (int i = 0; i < width; i += LANES) {
-            IntVector asked = load(demand, i);
-            IntVector owed = asked.add(load(backlog, i));
-            IntVector sold = load(top, i).sub(load(bottom, i)).min(owed);
-            IntVector shortage = owed.sub(sold);
-            load(end, i).add(sold.mul(direction)).intoArray(end, i);
-            shortage.and(waits).intoArray(backlog, i);
+            IntVector asked = IntVector.fromArray(INTS, demand, i);
+            IntVector high = IntVector.fromArray(INTS, top, i);
+            IntVector low = IntVector.fromArray(INTS, bottom, i);
+            IntVector mark = IntVector.fromArray(INTS, marks, i);
+            IntVector balance = high.sub(low).sub(asked);
+            IntVector left = balance.max(0);
+            IntVector shortage = left.sub(balance);
+            if (lost) {
+                balance = left;
+            }
+            if (lifo) {
+                high = low.add(balance);
+                high.intoArray(top, i);
+                if (ring) {
+                    IntVector since = IntVector.fromArray(INTS, lowest, i).min(high);
+                    since.intoArray(lowest, i);
+                    mark = mark.min(since);
+                }
+            } else {
+                low = high.sub(balance);
+            }
+            if (ring) {
+                high.intoArray(marks, i);
+            }
+            IntVector kept = mark.min(high).max(low);
+            kept.intoArray(bottom, i);
+            IntVector wasted = kept.sub(low);
+            IntVector held = left.sub(wasted);
             allAsked = allAsked.add(asked);
             allUnserved = allUnserved.add(shortage.min(asked));
             allShortage = allShortage.add(shortage);
             stockOuts = stockOuts.add(shortage.min(1));
-            pay(costs, i, floats(shortage).mul((float) rates.shortage()));
+            allWasted = allWasted.add(wasted);
+            allHeld = allHeld.add(held);
+            perShortage.mul(shortage.convert(I2F, 0))
+                    .add(perWaste.mul(wasted.convert(I2F, 0)))
+                    .add(perHeld.mul(held.convert(I2F, 0)))
+                    .add(FloatVector.fromArray(FLOATS, costs, i))
+                    .intoArray(costs, i);
         }
         counts[Tally.DEMAND] += allAsked.reduceLanes(ADD);
         counts[Tally.UNSERVED] += allUnserved.reduceLanes(ADD);
         counts[Tally.SHORTAGE] += allShortage.reduceLanes(ADD);
         counts[Tally.STOCK_OUTS] += stockOuts.reduceLanes(ADD);
-    }
-
-    private void lowerToTop(int[] mark) {
-        for (int i = 0; i < width; i += LANES) {
-            load(mark, i).min(load(top, i)).intoArray(mark, i);
-        }
-    }
-
-    private void age(int[] mark, long[] counts, CostRates rates, float[] costs) {
-        IntVector allWasted = IntVector.zero(INTS);
-        IntVector allHeld = allWasted;
-        for (int i = 0; i < width; i += LANES) {
-            IntVector oldest = load(bottom, i);
-            IntVector kept = oldest.max(load(mark, i));
-            IntVector wasted = kept.sub(oldest);
-            IntVector held = load(top, i).sub(kept);
-            kept.intoArray(bottom, i);
-            allWasted = allWasted.add(wasted);
-            allHeld = allHeld.add(held);
-            pay(
-                    costs,
-                    i,
-                    floats(wasted).mul((float) rates.waste()).add(floats(held).mul((float) rates.holding())));
-        }
         counts[Tally.WASTED] += allWasted.reduceLanes(ADD);
         counts[Tally.HELD] += allHeld.reduceLanes(ADD);
     }
@@ -214,18 +228,6 @@ final class VectorWalk implements PathWalk {
     private void setAll(int[] lanes, long value) {
         Arrays.fill(lanes, 0, paths, (int) value);
         Arrays.fill(lanes, paths, width, 0);
-    }
-
-    private static void pay(float[] costs, int i, FloatVector amount) {
-        FloatVector.fromArray(FLOATS, costs, i).add(amount).intoArray(costs, i);
-    }
-
-    private static IntVector load(int[] lanes, int i) {
-        return IntVector.fromArray(INTS, lanes, i);
-    }
-
-    private static FloatVector floats(IntVector units) {
-        return (FloatVector) units.convert(I2F, 0);
     }
 
     private static int wholeVectors(int count) {
