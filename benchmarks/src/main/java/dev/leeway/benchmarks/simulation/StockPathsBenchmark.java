@@ -1,23 +1,21 @@
 package dev.leeway.benchmarks.simulation;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-
+import dev.leeway.benchmarks.Peers;
+import dev.leeway.cli.TextTable;
 import dev.leeway.simulation.Backend;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import dev.leeway.simulation.LocalRunner;
-import java.util.Objects;
-import java.nio.file.Path;
 import dev.leeway.simulation.stock.PathSums;
 import dev.leeway.simulation.stock.PathTask;
-import dev.leeway.benchmarks.Peers;
 import dev.leeway.simulation.stock.StockPaths;
-import java.util.stream.Stream;
-import dev.leeway.cli.TextTable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -77,24 +75,50 @@ public class StockPathsBenchmark {
 
     public static void main(String[] args) throws IOException, RunnerException {
         Path program = Peers.cache("stock-paths").resolve("stock_paths");
-        Peers.output("g++", "-std=c++20", "-O3", "-march=native", "-o", program, Peers.source("benchmarks/peers/stock_paths.cpp"));
+        Peers.output(
+                "g++",
+                "-std=c++20",
+                "-O3",
+                "-march=native",
+                "-o",
+                program,
+                Peers.source("benchmarks/peers/stock_paths.cpp"));
         Path python = Peers.python("numpy", "numpy==2.4.6");
-        var table = new TextTable("Case", "SIMD", "Scalar", "NumPy", "Alias", "C++", "2 cores", "SIMD/scalar", "SIMD/NumPy", "SIMD/alias", "SIMD/C++", "2 cores/1", "Bytes a path");
+        var table = new TextTable(
+                "Case",
+                "SIMD",
+                "Scalar",
+                "NumPy",
+                "Alias",
+                "C++",
+                "2 cores",
+                "SIMD/scalar",
+                "SIMD/NumPy",
+                "SIMD/alias",
+                "SIMD/C++",
+                "2 cores/1",
+                "Bytes a path");
         for (String name : args.length == 0 ? List.of("poisson", "normal", "lifo") : List.of(args)) {
             List<double[]> rounds = rounds(name, program, python);
             Stream<String> medians = IntStream.range(0, rounds.getFirst().length)
-                    .mapToDouble(column -> rounds.stream().mapToDouble(round -> round[column]).sorted().toArray()[ROUNDS / 2])
+                    .mapToDouble(column -> rounds.stream()
+                            .mapToDouble(round -> round[column])
+                            .sorted()
+                            .toArray()[ROUNDS / 2])
                     .mapToObj(median -> TextTable.number(median, 2));
             table.row(Stream.concat(Stream.of(name), medians).toArray());
         }
-        System.out.println("Millions of paths a second, random numbers included. Alias is NumPy with our sampler.\n" + table);
+        System.out.println(
+                "Millions of paths a second, random numbers included. Alias is NumPy with our sampler.\n" + table);
     }
 
     private static List<double[]> rounds(String name, Path program, Path python) throws IOException, RunnerException {
         StockCase timed = StockCase.named(name);
         Path file = Files.writeString(program.resolveSibling(name + ".txt"), timed.asText());
         Path script = Peers.source("benchmarks/peers/stock_paths.py");
-        PathSums ours = new LocalRunner(Backend.SCALAR).run(timed.item(), List.of(timed.task(PATHS))).getFirst();
+        PathSums ours = new LocalRunner(Backend.SCALAR)
+                .run(timed.item(), List.of(timed.task(PATHS)))
+                .getFirst();
         for (int turn = 0; turn < WARM_UP_TURNS; turn++) {
             measure(name, Backend.SIMD, 1);
         }
@@ -104,11 +128,32 @@ public class StockPathsBenchmark {
             double cpp = peer(ours, 1e-9 * ours.meanCost(), program, file, PATHS);
             double two = speed(measure(name, Backend.SIMD, 2));
             RunResult oneCore = measure(name, Backend.SIMD, 1);
-            double numpy = peer(ours, 6 * ours.standardError(), python, script, file, PATHS, name.equals("normal") ? name : "poisson");
+            double numpy = peer(
+                    ours,
+                    6 * ours.standardError(),
+                    python,
+                    script,
+                    file,
+                    PATHS,
+                    name.equals("normal") ? name : "poisson");
             double alias = peer(ours, 6 * ours.standardError(), python, script, file, PATHS, "alias");
             double simd = speed(oneCore);
-            double bytes = Objects.requireNonNull(oneCore.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
-            rounds.add(new double[] {simd, scalar, numpy, alias, cpp, two, simd / scalar, simd / numpy, simd / alias, simd / cpp, two / simd, bytes / PATHS});
+            double bytes = Objects.requireNonNull(oneCore.getSecondaryResults().get("gc.alloc.rate.norm"))
+                    .getScore();
+            rounds.add(new double[] {
+                simd,
+                scalar,
+                numpy,
+                alias,
+                cpp,
+                two,
+                simd / scalar,
+                simd / numpy,
+                simd / alias,
+                simd / cpp,
+                two / simd,
+                bytes / PATHS
+            });
         }
         return rounds;
     }
@@ -134,7 +179,8 @@ public class StockPathsBenchmark {
     private static double peer(PathSums ours, double tolerance, Object... command) {
         String[] figures = Peers.output(command).split(" ", -1);
         if (Math.abs(Double.parseDouble(figures[1]) - ours.meanCost()) > tolerance) {
-            throw new IllegalStateException(command[0] + " found a mean cost of " + figures[1] + ", not " + ours.meanCost());
+            throw new IllegalStateException(
+                    command[0] + " found a mean cost of " + figures[1] + ", not " + ours.meanCost());
         }
         return Double.parseDouble(figures[0]) / 1e6;
     }

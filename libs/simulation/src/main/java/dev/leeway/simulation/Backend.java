@@ -5,7 +5,7 @@ import dev.leeway.simulation.cuda.Devices;
 
 /** The hardware that a kernel runs on. */
 public enum Backend {
-    /** CUDA if there is a working device, and otherwise SIMD. */
+    /** CUDA if there is a working device and the batch is large, and otherwise SIMD. */
     AUTO,
     /** Every CUDA device. A workload that has no CUDA kernel runs as it would under SIMD. */
     CUDA,
@@ -33,7 +33,7 @@ public enum Backend {
         return usesVectors() ? SIMD : SCALAR;
     }
 
-    /** How often this process has turned from CUDA to the CPU: once for a missing driver, and once per device error. */
+    /** Counts a missing driver, each device that failed, and each batch that fitted no device, in this process. */
     public static long fallbacks() {
         return Devices.fallbacks();
     }

@@ -63,17 +63,46 @@ public final class VectorPhilox {
         for (int block = 0; block < blocks; block += LONGS.length()) {
             LongVector a0 = counter.and(LOW).mul(m0);
             counter = counter.add(LONGS.length());
-            LongVector b1 = a0.lanewise(LSHR, 32).lanewise(XOR, word3.lanewise(XOR, k1)).and(LOW).mul(m1);
-            LongVector a2 = b1.lanewise(LSHR, 32).lanewise(XOR, b0.lanewise(XOR, k0 + STEP_0)).and(LOW).mul(m0);
-            LongVector b2 = a1.lanewise(LSHR, 32).lanewise(XOR, a0.lanewise(XOR, k1 + STEP_1)).and(LOW).mul(m1);
-            LongVector a3 = b2.lanewise(LSHR, 32).lanewise(XOR, b1.lanewise(XOR, k0 + 2 * STEP_0)).and(LOW).mul(m0);
-            LongVector b3 = a2.lanewise(LSHR, 32).lanewise(XOR, a1.lanewise(XOR, k1 + 2 * STEP_1)).and(LOW).mul(m1);
-            LongVector a4 = b3.lanewise(LSHR, 32).lanewise(XOR, b2.lanewise(XOR, k0 + 3 * STEP_0)).and(LOW).mul(m0);
-            LongVector b4 = a3.lanewise(LSHR, 32).lanewise(XOR, a2.lanewise(XOR, k1 + 3 * STEP_1)).and(LOW).mul(m1);
+            LongVector b1 = a0.lanewise(LSHR, 32)
+                    .lanewise(XOR, word3.lanewise(XOR, k1))
+                    .and(LOW)
+                    .mul(m1);
+            LongVector a2 = b1.lanewise(LSHR, 32)
+                    .lanewise(XOR, b0.lanewise(XOR, k0 + STEP_0))
+                    .and(LOW)
+                    .mul(m0);
+            LongVector b2 = a1.lanewise(LSHR, 32)
+                    .lanewise(XOR, a0.lanewise(XOR, k1 + STEP_1))
+                    .and(LOW)
+                    .mul(m1);
+            LongVector a3 = b2.lanewise(LSHR, 32)
+                    .lanewise(XOR, b1.lanewise(XOR, k0 + 2 * STEP_0))
+                    .and(LOW)
+                    .mul(m0);
+            LongVector b3 = a2.lanewise(LSHR, 32)
+                    .lanewise(XOR, a1.lanewise(XOR, k1 + 2 * STEP_1))
+                    .and(LOW)
+                    .mul(m1);
+            LongVector a4 = b3.lanewise(LSHR, 32)
+                    .lanewise(XOR, b2.lanewise(XOR, k0 + 3 * STEP_0))
+                    .and(LOW)
+                    .mul(m0);
+            LongVector b4 = a3.lanewise(LSHR, 32)
+                    .lanewise(XOR, a2.lanewise(XOR, k1 + 3 * STEP_1))
+                    .and(LOW)
+                    .mul(m1);
             a4.intoArray(out0, block);
             b4.intoArray(out1, block);
-            b4.lanewise(LSHR, 32).lanewise(XOR, b3.lanewise(XOR, k0 + 4 * STEP_0)).and(LOW).mul(m0).intoArray(out2, block);
-            a4.lanewise(LSHR, 32).lanewise(XOR, a3.lanewise(XOR, k1 + 4 * STEP_1)).and(LOW).mul(m1).intoArray(out3, block);
+            b4.lanewise(LSHR, 32)
+                    .lanewise(XOR, b3.lanewise(XOR, k0 + 4 * STEP_0))
+                    .and(LOW)
+                    .mul(m0)
+                    .intoArray(out2, block);
+            a4.lanewise(LSHR, 32)
+                    .lanewise(XOR, a3.lanewise(XOR, k1 + 4 * STEP_1))
+                    .and(LOW)
+                    .mul(m1)
+                    .intoArray(out3, block);
         }
     }
 
@@ -91,16 +120,50 @@ public final class VectorPhilox {
             LongVector b4 = LongVector.fromArray(LONGS, in1, block);
             LongVector a5 = LongVector.fromArray(LONGS, in2, block);
             LongVector b5 = LongVector.fromArray(LONGS, in3, block);
-            LongVector a6 = b5.lanewise(LSHR, 32).lanewise(XOR, b4.lanewise(XOR, k0 + 5 * STEP_0)).and(LOW).mul(m0);
-            LongVector b6 = a5.lanewise(LSHR, 32).lanewise(XOR, a4.lanewise(XOR, k1 + 5 * STEP_1)).and(LOW).mul(m1);
-            LongVector a7 = b6.lanewise(LSHR, 32).lanewise(XOR, b5.lanewise(XOR, k0 + 6 * STEP_0)).and(LOW).mul(m0);
-            LongVector b7 = a6.lanewise(LSHR, 32).lanewise(XOR, a5.lanewise(XOR, k1 + 6 * STEP_1)).and(LOW).mul(m1);
-            LongVector a8 = b7.lanewise(LSHR, 32).lanewise(XOR, b6.lanewise(XOR, k0 + 7 * STEP_0)).and(LOW).mul(m0);
-            LongVector b8 = a7.lanewise(LSHR, 32).lanewise(XOR, a6.lanewise(XOR, k1 + 7 * STEP_1)).and(LOW).mul(m1);
-            LongVector a9 = b8.lanewise(LSHR, 32).lanewise(XOR, b7.lanewise(XOR, k0 + 8 * STEP_0)).and(LOW).mul(m0);
-            LongVector b9 = a8.lanewise(LSHR, 32).lanewise(XOR, a7.lanewise(XOR, k1 + 8 * STEP_1)).and(LOW).mul(m1);
-            b9.lanewise(LSHR, 32).lanewise(XOR, b8.lanewise(XOR, k0 + 9 * STEP_0)).and(LOW).or(b9.lanewise(LSHL, 32)).reinterpretAsInts().intoArray(front, 2 * block);
-            a9.lanewise(LSHR, 32).lanewise(XOR, a8.lanewise(XOR, k1 + 9 * STEP_1)).and(LOW).or(a9.lanewise(LSHL, 32)).reinterpretAsInts().intoArray(back, 2 * block);
+            LongVector a6 = b5.lanewise(LSHR, 32)
+                    .lanewise(XOR, b4.lanewise(XOR, k0 + 5 * STEP_0))
+                    .and(LOW)
+                    .mul(m0);
+            LongVector b6 = a5.lanewise(LSHR, 32)
+                    .lanewise(XOR, a4.lanewise(XOR, k1 + 5 * STEP_1))
+                    .and(LOW)
+                    .mul(m1);
+            LongVector a7 = b6.lanewise(LSHR, 32)
+                    .lanewise(XOR, b5.lanewise(XOR, k0 + 6 * STEP_0))
+                    .and(LOW)
+                    .mul(m0);
+            LongVector b7 = a6.lanewise(LSHR, 32)
+                    .lanewise(XOR, a5.lanewise(XOR, k1 + 6 * STEP_1))
+                    .and(LOW)
+                    .mul(m1);
+            LongVector a8 = b7.lanewise(LSHR, 32)
+                    .lanewise(XOR, b6.lanewise(XOR, k0 + 7 * STEP_0))
+                    .and(LOW)
+                    .mul(m0);
+            LongVector b8 = a7.lanewise(LSHR, 32)
+                    .lanewise(XOR, a6.lanewise(XOR, k1 + 7 * STEP_1))
+                    .and(LOW)
+                    .mul(m1);
+            LongVector a9 = b8.lanewise(LSHR, 32)
+                    .lanewise(XOR, b7.lanewise(XOR, k0 + 8 * STEP_0))
+                    .and(LOW)
+                    .mul(m0);
+            LongVector b9 = a8.lanewise(LSHR, 32)
+                    .lanewise(XOR, a7.lanewise(XOR, k1 + 8 * STEP_1))
+                    .and(LOW)
+                    .mul(m1);
+            b9.lanewise(LSHR, 32)
+                    .lanewise(XOR, b8.lanewise(XOR, k0 + 9 * STEP_0))
+                    .and(LOW)
+                    .or(b9.lanewise(LSHL, 32))
+                    .reinterpretAsInts()
+                    .intoArray(front, 2 * block);
+            a9.lanewise(LSHR, 32)
+                    .lanewise(XOR, a8.lanewise(XOR, k1 + 9 * STEP_1))
+                    .and(LOW)
+                    .or(a9.lanewise(LSHL, 32))
+                    .reinterpretAsInts()
+                    .intoArray(back, 2 * block);
         }
     }
 }

@@ -37,6 +37,10 @@ public final class DemandDraws {
         return demand;
     }
 
+    List<AliasTable> tables() {
+        return List.of(tables);
+    }
+
     Window window(int capacity) {
         return new Window(capacity);
     }

@@ -86,7 +86,9 @@ final class ScalarWalk implements PathWalk {
             counts[Tally.HELD] += onHand;
             CostRates rates = tally.rates(period);
             cost += (float) rates.order() * Long.signum(ordered) + (float) rates.unit() * (float) ordered;
-            cost += (float) rates.shortage() * (float) shortage + (float) rates.waste() * (float) wasted + (float) rates.holding() * (float) onHand;
+            cost += (float) rates.shortage() * (float) shortage
+                    + (float) rates.waste() * (float) wasted
+                    + (float) rates.holding() * (float) onHand;
         }
         return cost;
     }

@@ -1,6 +1,7 @@
 package dev.leeway.simulation.stock;
 
 import dev.leeway.simulation.Backend;
+import dev.leeway.simulation.CudaKernel;
 import dev.leeway.simulation.Kernel;
 import dev.leeway.simulation.Workload;
 import java.util.List;
@@ -33,16 +34,17 @@ public record StockPaths(ShelfRules rules, CostRates costs, List<DemandTable> de
     @Override
     public Kernel<PathTask, PathSums> prepare(Backend backend) {
         var draws = new DemandDraws(demand, seed, backend);
-        return task -> {
+        Kernel<PathTask, PathSums> cpu = task -> {
             check(task);
             PathWalk walk = backend.usesVectors() && fitsIntLanes(task)
                     ? new VectorWalk(rules, draws, task)
                     : new ScalarWalk(rules, draws, task);
             return new Tally(task, costs).follow(walk);
         };
+        return CudaKernel.choose(backend, cpu, new StockPort(this, draws));
     }
 
-    private void check(PathTask task) {
+    void check(PathTask task) {
         if (task.firstPeriod() > demand.size() - task.periods()) {
             throw new IllegalArgumentException("A task has %d periods from %d, but there are only %d demand tables."
                     .formatted(task.periods(), task.firstPeriod(), demand.size()));

@@ -8,10 +8,11 @@ import java.util.List;
 /**
  * Adds up a task's paths in a way that no backend can change. Units are counted in integers, which are exact in any
  * order, and mean costs come from those counts. Only the spread needs each path's own cost: that is kept in single
- * precision, with the same operations in every kernel, and summed pair by pair within a tile and then tile by tile.
+ * precision, with the same operations in every kernel, and summed in path order within a group and then group by group.
  */
 final class Tally {
     static final int TILE = 512;
+    static final int GROUP = 16;
 
     static final int DEMAND = 0;
     static final int ORDERS = 1;
@@ -52,21 +53,22 @@ final class Tally {
             Cancellation.check();
             int paths = (int) Math.min(TILE, task.paths() - done);
             walk.walk(task.firstPath() + (int) done, paths, this, costs);
-            double sum = 0;
-            double squares = 0;
             Arrays.fill(costs, paths, TILE, 0);
-            for (int path = 0; path < paths; path += 2) {
-                double even = costs[path];
-                double odd = costs[path + 1];
-                sum += even + odd;
-                squares += even * even + odd * odd;
+            for (int first = 0; first < paths; first += GROUP) {
+                double sum = 0;
+                double squares = 0;
+                for (int path = 0; path < GROUP; path++) {
+                    double cost = costs[first + path];
+                    sum += cost;
+                    squares += cost * cost;
+                }
+                addGroup(sum, squares);
             }
-            addTile(sum, squares);
         }
         return sums();
     }
 
-    void addTile(double sum, double squares) {
+    void addGroup(double sum, double squares) {
         costSum += sum;
         costSquares += squares;
     }

@@ -1,9 +1,8 @@
 package dev.leeway.simulation.stock;
 
-import java.util.Objects;
-
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
+import java.util.Objects;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -17,7 +16,8 @@ final class VectorAlias {
         int[] entries = table.entries;
         int mask = entries.length - 1;
         Objects.checkIndex(0, entries.length);
-        // Plain loads beat the gather instruction. The mask frees them of bounds checks, once the table is seen not to be empty.
+        // Plain loads beat the gather instruction. The mask frees them of bounds checks, once the table is seen not to
+        // be empty.
         for (int i = 0; i < count; i++) {
             demand[i] = entries[words[i] & (entries.length - 1)];
         }

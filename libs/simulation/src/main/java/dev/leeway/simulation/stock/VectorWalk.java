@@ -157,7 +157,9 @@ final class VectorWalk implements PathWalk {
             int[] earlier = tops[slot];
             int[] later = tops[slot + 1];
             for (int i = 0; i < width; i += LANES) {
-                IntVector.fromArray(INTS, earlier, i).min(IntVector.fromArray(INTS, later, i)).intoArray(earlier, i);
+                IntVector.fromArray(INTS, earlier, i)
+                        .min(IntVector.fromArray(INTS, later, i))
+                        .intoArray(earlier, i);
             }
         }
         Arrays.fill(lowest, Integer.MAX_VALUE);
@@ -211,7 +213,8 @@ final class VectorWalk implements PathWalk {
             stockOuts = stockOuts.add(shortage.min(1));
             allWasted = allWasted.add(wasted);
             allHeld = allHeld.add(held);
-            perShortage.mul(shortage.convert(I2F, 0))
+            perShortage
+                    .mul(shortage.convert(I2F, 0))
                     .add(perWaste.mul(wasted.convert(I2F, 0)))
                     .add(perHeld.mul(held.convert(I2F, 0)))
                     .add(FloatVector.fromArray(FLOATS, costs, i))
