@@ -7,6 +7,9 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +21,7 @@ import java.util.zip.ZipOutputStream;
 public final class RefusalsBenchmark {
     private static final int HEAP_MB = 384;
     private static final int BOMB_MB = 1024;
+    private static final int RUNS = 3;
 
     private final Path folder = Peers.cache("refusals");
     private final TextTable table = new TextTable("file", "seconds", "peak MB", "message");
@@ -29,6 +33,8 @@ public final class RefusalsBenchmark {
     }
 
     private void run() throws IOException, InterruptedException {
+        Measured idle = median("--version");
+        table.row("(--version)", TextTable.number(idle.seconds(), 2), idle.peakMb(), "");
         Path gzip = folder.resolve("bomb.csv.gz");
         try (var out = new GZIPOutputStream(Files.newOutputStream(gzip))) {
             repeat(out, "2024-01-01,bun,1\n", BOMB_MB);
@@ -42,17 +48,30 @@ public final class RefusalsBenchmark {
         String aliases = IntStream.range(1, 30)
                 .mapToObj(i -> "a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ",").repeat(9) + "]\n")
                 .collect(Collectors.joining("", "a0: &a0 x\n", ""));
-        refuse(text("aliases.yaml", aliases), "orders", "plan");
-        refuse(text("deep.yaml", "a: " + "[".repeat(1 << 20)), "orders", "plan");
-        refuse(text("long.yaml", "a: [" + "1,".repeat(1_000_000)), "orders", "plan");
+        refuse(text("aliases.yaml", aliases), season(1));
+        refuse(text("deep.yaml", "a: " + "[".repeat(1 << 20)), season(1));
+        refuse(text("long.yaml", "a: [" + "1,".repeat(1_000_000)), season(1));
+        refuse(
+                text("billion-shifts.yaml", Files.readString(Peers.source("examples/wind-farm/farm.yaml"))),
+                season(1_000_000_000));
         System.out.println(table);
     }
 
+    private static String[] season(int shifts) {
+        return new String[] {
+            "fleet",
+            "run",
+            "--weather=" + Peers.source("examples/wind-farm/weather.csv"),
+            "--fleet=harbour:ses=1",
+            "--from=2025-01-01T07:00Z",
+            "--shifts=" + shifts
+        };
+    }
+
     private void refuse(Path file, String... command) throws IOException, InterruptedException {
-        Measured run = Measured.leeway(
-                HEAP_MB, Stream.concat(Stream.of(command), Stream.of(file)).toArray());
+        Measured run = median(Stream.concat(Stream.of(command), Stream.of(file)).toArray());
         Files.delete(file);
-        if (run.exit() != 2 || !run.lastLine().contains("limit")) {
+        if (run.exit() != 2 || !run.lastLine().matches(".*(limit|out of range).*")) {
             throw new IllegalStateException(file + " was not refused for a limit: " + run.output());
         }
         table.row(
@@ -60,6 +79,15 @@ public final class RefusalsBenchmark {
                 TextTable.number(run.seconds(), 2),
                 run.peakMb(),
                 run.lastLine().replaceFirst("^leeway: .*?: ", ""));
+    }
+
+    private static Measured median(Object... args) throws IOException, InterruptedException {
+        List<Measured> runs = new ArrayList<>();
+        while (runs.size() < RUNS) {
+            runs.add(Measured.leeway(HEAP_MB, args));
+        }
+        runs.sort(Comparator.comparingDouble(Measured::seconds));
+        return runs.get(RUNS / 2);
     }
 
     private Path text(String name, String content) throws IOException {

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 /** Compares and quotes what people type. */
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
+    private static final int FIRST_COMBINING_MARK = 0x300;
     private static final Pattern NOT_A_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
     private static final Set<String> YES = Set.of(
@@ -38,7 +39,7 @@ public final class Words {
         }
         String trimmed = text.substring(from, to);
         for (int i = 0; i < trimmed.length(); i++) {
-            if (trimmed.charAt(i) > 127) {
+            if (trimmed.charAt(i) >= FIRST_COMBINING_MARK || trimmed.charAt(i) == '\u00a0') {
                 return Normalizer.normalize(trimmed, Normalizer.Form.NFC).replace('\u00a0', ' ');
             }
         }

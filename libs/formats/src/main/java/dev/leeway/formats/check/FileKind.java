@@ -39,10 +39,13 @@ public enum FileKind {
         if (PowerCurveFile.recognises(table)) {
             return POWER_CURVE;
         }
+        if (WeatherFiles.recognises(table)) {
+            return WEATHER;
+        }
         if (SalesFile.resembles(table)) {
             return SALES;
         }
-        if (WeatherFiles.recognises(table)) {
+        if (WeatherFiles.resembles(table)) {
             return WEATHER;
         }
         return PriceFile.recognises(table) ? PRICES : SALES;

@@ -76,7 +76,7 @@ final class ItemColumns {
         int shown = 12;
         return columns.stream()
                         .limit(shown)
-                        .map(column -> Words.quote(column.header()))
+                        .map(column -> column.header().isEmpty() ? column.label() : Words.quote(column.header()))
                         .collect(Collectors.joining(", "))
                 + (columns.size() > shown ? " and " + (columns.size() - shown) + " more" : "");
     }

@@ -224,7 +224,8 @@ public final class SalesFile {
         Set<Column> read = new HashSet<>(used);
         read.addAll(items);
         List<Column> left = table.columns().stream()
-                .filter(column -> !column.header().isEmpty() && !read.contains(column))
+                .filter(column -> !read.contains(column))
+                .filter(column -> !column.header().isEmpty() || sample.stream().anyMatch(row -> !row.isEmpty(column)))
                 .toList();
         if (!left.isEmpty()) {
             table.warn("read " + ItemColumns.names(items) + " as items, and not " + ItemColumns.names(left)

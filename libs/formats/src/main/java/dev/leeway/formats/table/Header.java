@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /**
  * Where a grid's table starts. Of the lines at the top, the header is the one that names the most wanted fields; among
- * equals, one with data right under it, then the widest, then the first. The same order picks the separator and the
+ * equals, one with data right under it, then, if the names settle little, the widest, then the first. The same order picks the separator and the
  * sheet.
  *
  * @param top the first lines of the grid, the header among them
@@ -28,7 +28,7 @@ record Header(Grid grid, List<Line> top, Line line, long lastLine, List<Column> 
 
     static final Comparator<Header> LIKELIEST_FIRST = Comparator.comparingInt(Header::recognised)
             .thenComparing(Header::fits)
-            .thenComparingInt(Header::width)
+            .thenComparingInt(header -> header.recognised > 1 ? 0 : header.width())
             .reversed();
 
     static Optional<Header> find(Grid grid, Collection<Field> fields, Collection<String> chosenHeaders) {
@@ -71,6 +71,17 @@ record Header(Grid grid, List<Line> top, Line line, long lastLine, List<Column> 
         boolean aligned = overData && top.get(last + 1).cells().size() >= columns.size() - 1;
         boolean possible = line.filled() > 1 && (!isSpaced(grid) || aligned || last + 1 == top.size());
         return new Header(grid, top, line, top.get(last).number(), columns, possible ? (int) recognised : 0, aligned);
+    }
+
+    /** A line above the header that looks like a row, and would otherwise be lost as a title. */
+    Optional<Line> rowAbove() {
+        return top.stream()
+                .filter(above ->
+                        above.number() < line.number() && !above.cell(0).startsWith("#"))
+                .filter(above -> above.cells().stream().anyMatch(Moments::looksLikeDate)
+                        && above.cells().stream()
+                                .anyMatch(cell -> Numbers.isNumber(cell) && !Moments.looksLikeDate(cell)))
+                .findFirst();
     }
 
     /** An empty corner, as above a column of dates, counts as a cell. */

@@ -62,6 +62,10 @@ public final class Table {
                     source.name() + ": only sheet " + Words.quote(best.grid().name()) + " was read, not "
                             + Words.quote(headers.get(1).grid().name()) + " or any other. Choose with --sheet.");
         }
+        best.rowAbove()
+                .ifPresent(row -> warnings.add(
+                        source.place(row.number()) + ": it looks like data, but stands above the header on line "
+                                + best.line().number() + ", so it was left out. Give each table its own file."));
         return new Table(source, options, best, warnings);
     }
 

@@ -57,8 +57,9 @@ public final class Numbers {
 
     /** The value of a spelling that is not ambiguous, or NaN. */
     public static double parse(String text) {
-        double withPoint = parse(text, DecimalMark.POINT);
-        return Double.isNaN(withPoint) ? parse(text, DecimalMark.COMMA) : withPoint;
+        boolean commaLast = text.lastIndexOf(',') > text.lastIndexOf('.');
+        double likelier = parse(text, commaLast ? DecimalMark.COMMA : DecimalMark.POINT);
+        return Double.isNaN(likelier) ? parse(text, commaLast ? DecimalMark.POINT : DecimalMark.COMMA) : likelier;
     }
 
     /** Nearly every cell is digits with at most one mark. Both terms of the division are exact, so it rounds right. */

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class WeatherFile {
     static final Field WAVE = Field.matching(
             "wave",
+            "wavem",
             "(significant|sig|mean)?(waveheight|waveht|waves?|wvht|swh|hs|hm0|hsig|vhm0|(signifikante)?wellenhohe|golfhoogte)"
                     + "(significant|hs)?(in)?(m|cm|ft|feet|metres|meters)?",
             "significantheightofcombinedwindwavesandswell|seasurfacewavesignificantheight");
@@ -115,6 +116,10 @@ final class WeatherFile {
         Double stated = windColumns == null ? null : windColumns.heightM();
         if (given != null && stated != null && !given.equals(stated)) {
             table.warn("its header puts the wind at " + stated + " m, but --wind-height " + given + " was used");
+        }
+        if (given == null && stated != null && windColumns != null && !windColumns.isUsual()) {
+            table.warn(
+                    "its header was taken to put the wind at " + stated + " m. If that is wrong, give --wind-height");
         }
         if (given == null && stated == null && ndbc) {
             table.warnings()

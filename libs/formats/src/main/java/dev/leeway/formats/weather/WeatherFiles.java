@@ -93,7 +93,16 @@ public final class WeatherFiles {
     }
 
     public static boolean recognises(Table table) {
-        return table.has(WindColumns.WIND) || table.has(WindColumns.EASTWARD) || table.has(WeatherFile.WAVE);
+        return hasWind(table) && table.has(WeatherFile.WAVE);
+    }
+
+    /** Whether the header names wind or waves. */
+    public static boolean resembles(Table table) {
+        return hasWind(table) || table.has(WeatherFile.WAVE);
+    }
+
+    private static boolean hasWind(Table table) {
+        return table.has(WindColumns.WIND) || table.has(WindColumns.EASTWARD);
     }
 
     private static WeatherFile usable(Source source, ReadOptions options, double hubHeightM) {

@@ -35,6 +35,7 @@ public record WindColumns(
     private static final String MEAN = "(mean|avg|average|hub|hubheight)?";
     public static final Field WIND = Field.matching(
             "wind",
+            "windms",
             MEAN + HEIGHT
                     + "(windspeed|wind|windspd|wspd|ws|windvelocity|windgeschwindigkeit|windsnelheid|vitesseduvent)"
                     + MEAN + HEIGHT + MEAN + "(in)?(ms|mps|ms1|kn|kts?|knots?|kmh|kmph|kph|mph|fts|bft|beaufort)?",
@@ -92,6 +93,11 @@ public record WindColumns(
         Matcher height = STATED_HEIGHT.matcher(column.header());
         double metres = height.find() ? Double.parseDouble(height.group(1).replace(',', '.')) : 0;
         return metres >= 1 && metres <= 500 ? metres : null;
+    }
+
+    /** In a header of unknown form, a number may be a mast's name and no height. */
+    boolean isUsual() {
+        return northward != null || WIND.matches(speed);
     }
 
     /** The speed in the file's unit, or NaN. A marker in either part makes the speed too great to be real. */

@@ -30,7 +30,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 public final class YamlFile {
     private static final int MOST_BYTES = 2 << 20;
     private static final int DEEPEST = 32;
-    private static final int MOST_VALUES = 500_000;
+    private static final int MOST_VALUES = 100_000;
     private static final String MERGE_KEY = "<<";
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
@@ -144,7 +144,8 @@ public final class YamlFile {
         if (size + child.size() > MOST_VALUES) {
             throw fault(
                     line,
-                    "with its aliases written out it has more than " + MOST_VALUES + " values, which is the limit",
+                    "with its aliases written out it has more than " + Words.count(MOST_VALUES, "value")
+                            + ", which is the limit",
                     "Use fewer aliases, and keep long series in tables");
         }
         return size + child.size();

@@ -178,6 +178,23 @@ class SalesFileTest {
     }
 
     @Test
+    void aSecondHeaderNeverHidesTheRowsAboveIt() {
+        var repeated = read(HEADER, "2024-01-01,bun,1", HEADER + ",note", "2024-01-02,bun,2,");
+
+        assertThat(days(repeated.value().getFirst())).containsExactly("1.0", "2.0");
+        assertWarned(
+                read(HEADER, "2024-01-01,bun,1", HEADER + ",store", "2024-01-02,bun,1,A")
+                        .warnings(),
+                "line 2",
+                "above the header");
+    }
+
+    @Test
+    void aFilledColumnWithoutAHeaderIsMentioned() {
+        assertWarned(read("date,bun,,pie", "2024-01-01,1,2,3").warnings(), "and not column 3");
+    }
+
+    @Test
     void shuffledRowsGiveTheSumsOfAPlainMap() {
         var random = new Random(7);
         Map<String, Double> expected = new HashMap<>();

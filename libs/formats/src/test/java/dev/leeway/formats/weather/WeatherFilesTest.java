@@ -171,6 +171,15 @@ class WeatherFilesTest {
     }
 
     @Test
+    void aHeightGuessedFromAnUnusualHeaderIsMentioned() {
+        var options = ReadOptions.builder().column("wind", "Mast 12").build();
+
+        var weather = WeatherFiles.read(List.of(file("time,Mast 12,wave", "2024-01-15T12:00Z,10,1")), options, HUB);
+
+        assertWarned(weather.warnings(), "12.0 m", "--wind-height");
+    }
+
+    @Test
     void aRareSpikeIsMissingAndNamed() {
         Stream<String> rows =
                 IntStream.range(0, 200).mapToObj(i -> NOON.plusSeconds(3600L * i) + ",8," + (i == 5 ? 45 : 1));
@@ -199,7 +208,7 @@ class WeatherFilesTest {
                 "time,wind_ms,wave_m / 2024-01-15T12:00Z,10,-0.5                           | line 2, column 'wave_m': '-0.5' m is impossible",
                 "time,wind_ms,wave_m / 2024-01-15T12:00Z,10, / 2024-01-15T13:00Z,,1        | no hour has both",
                 "time,wind (Bft),wave / 2024-01-15T12:00Z,5,1                              | Beaufort",
-                "time,wind_ms,wind_kn,wave / 2024-01-15T12:00Z,5,10,1                      | --column wind=HEADER",
+                "time,wind_kmh,wind_kn,wave / 2024-01-15T12:00Z,5,10,1                      | --column wind=HEADER",
                 "time,lat,wind,wave / 2024-01-15T12:00Z,53,5,1 / 2024-01-15T12:00Z,54,6,1  | several places",
                 "# Time zone: Ship time / time,wind,wave / 2024-01-15 12:00,5,1            | 'Ship time', is unknown",
                 "YY MM DD hh WSPD WVHT / 24 13 15 12 5.0 1.00                              | line 2: '24 13 15 12' is not a time",

@@ -1,0 +1,28 @@
+package dev.leeway.formats.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.leeway.formats.ReadOptions;
+import dev.leeway.formats.Samples;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FileKindTest {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "date,item,quantity,price,wind,wave   | SALES",
+                "date,bun,pie                         | SALES",
+                "date,sales,price                     | SALES",
+                "name,time,wind_ms,wave_m             | WEATHER",
+                "valid_time,u100,v100                 | WEATHER",
+                "time,turbine,task,description        | FAILURES",
+                "Start time,End time,Code,Message     | FAILURES",
+                "Wind speed,Power                     | POWER_CURVE",
+                "time,Price (EUR/MWh)                 | PRICES"
+            })
+    void isToldFromTheHeader(String header, FileKind kind) {
+        assertThat(FileKind.of(Samples.file(header), ReadOptions.DEFAULT)).isEqualTo(kind);
+    }
+}
