@@ -14,14 +14,28 @@
     <module>libs/simulation</module>
     <module>libs/planning</module>
     <module>libs/formats</module>
+    <module>libs/events</module>
+    <module>libs/messaging/client</module>
+    <module>libs/messaging/service</module>
+    <module>libs/messaging/store</module>
+    <module>demand-service</module>
+    <module>weather-service</module>
+    <module>scheduler-service</module>
+    <module>optimiser-service</module>
+    <module>gpu-worker</module>
+    <module>dashboard</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>25</maven.compiler.release>
     <quarkus.version>3.33.2</quarkus.version>
+    <!-- As in the Quarkus BOM, which does not list the broker's own modules. -->
+    <kafka.version>4.1.2</kafka.version>
+    <postgres.version>18.4.0</postgres.version>
     <argLine/>
   </properties>
 
@@ -71,7 +85,17 @@
       </dependency>
       <dependency>
         <groupId>dev.leeway</groupId>
-        <artifactId>leeway-messaging</artifactId>
+        <artifactId>leeway-messaging-client</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.leeway</groupId>
+        <artifactId>leeway-messaging-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.leeway</groupId>
+        <artifactId>leeway-messaging-store</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -148,6 +172,7 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
+          <extensions>true</extensions>
           <executions>
             <execution>
               <goals>

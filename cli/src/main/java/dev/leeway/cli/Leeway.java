@@ -3,6 +3,13 @@ package dev.leeway.cli;
 import dev.leeway.cli.files.CheckCommand;
 import dev.leeway.cli.fleet.FleetCommand;
 import dev.leeway.cli.orders.OrdersCommand;
+import dev.leeway.cli.replay.DecisionsCommand;
+import dev.leeway.cli.replay.DemoCommand;
+import dev.leeway.cli.replay.ReplayCommand;
+import dev.leeway.cli.replay.TimelinesCommand;
+import dev.leeway.cli.stack.DownCommand;
+import dev.leeway.cli.stack.StatusCommand;
+import dev.leeway.cli.stack.UpCommand;
 import dev.leeway.core.BadInputException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -18,7 +25,19 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Leeway.Version.class,
         scope = ScopeType.INHERIT,
         usageHelpAutoWidth = true,
-        subcommands = {OrdersCommand.class, FleetCommand.class, CheckCommand.class})
+        subcommands = {
+            DemoCommand.class,
+            OrdersCommand.class,
+            FleetCommand.class,
+            CheckCommand.class,
+            UpCommand.class,
+            StatusCommand.class,
+            DownCommand.class,
+            ReplayCommand.class,
+            TimelinesCommand.class,
+            DecisionsCommand.class,
+            TestCommand.class
+        })
 public final class Leeway {
     private Leeway() {}
 
@@ -49,9 +68,9 @@ public final class Leeway {
 
     private static int explain(Exception fault, PrintWriter err) throws Exception {
         for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
-            if (cause instanceof BadInputException) {
+            if (cause instanceof BadInputException || cause instanceof CommandFailure) {
                 err.println("leeway: " + cause.getMessage());
-                return 2;
+                return cause instanceof CommandFailure ? 1 : 2;
             }
         }
         throw fault;

@@ -2,6 +2,7 @@ package dev.leeway.cli.fleet;
 
 import dev.leeway.cli.Output;
 import dev.leeway.cli.ProgressBar;
+import dev.leeway.cli.replay.RemoteOption;
 import dev.leeway.planning.fleet.BoundRequest;
 import dev.leeway.planning.fleet.BoundResult;
 import dev.leeway.planning.fleet.FleetBound;
@@ -14,6 +15,9 @@ final class BoundCommand implements Runnable {
     private BoundOptions options;
 
     @Mixin
+    private RemoteOption remote;
+
+    @Mixin
     private Output output;
 
     @Override
@@ -21,7 +25,7 @@ final class BoundCommand implements Runnable {
         BoundRequest request = options.load(output);
         BoundResult result;
         try (ProgressBar bar = output.progress("Fleets")) {
-            result = FleetBound.solve(request, bar);
+            result = remote.isGiven() ? remote.bound(request, bar, output) : FleetBound.solve(request, bar);
         }
         BoundReport.print(output, request, result);
     }

@@ -3,6 +3,7 @@ package dev.leeway.cli.fleet;
 import dev.leeway.cli.BackendOption;
 import dev.leeway.cli.Output;
 import dev.leeway.cli.ProgressBar;
+import dev.leeway.cli.replay.RemoteOption;
 import dev.leeway.planning.fleet.FleetStudy;
 import dev.leeway.planning.fleet.StudyRequest;
 import dev.leeway.planning.fleet.StudyResult;
@@ -19,6 +20,9 @@ final class PlanCommand implements Runnable {
     private BackendOption backend;
 
     @Mixin
+    private RemoteOption remote;
+
+    @Mixin
     private Output output;
 
     @Override
@@ -27,7 +31,7 @@ final class PlanCommand implements Runnable {
         StudyRequest request = options.load(output);
         StudyResult result;
         try (ProgressBar bar = output.progress("Fleet study")) {
-            result = FleetStudy.run(request, runner, bar);
+            result = remote.isGiven() ? remote.plan(request, bar, output) : FleetStudy.run(request, runner, bar);
         }
         StudyReport.print(output, request, result);
     }

@@ -1,0 +1,60 @@
+package dev.leeway.cli.replay;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.leeway.cli.CommandFailure;
+import dev.leeway.cli.stack.Settings;
+import dev.leeway.core.BadInputException;
+import dev.leeway.events.Json;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads from the running dashboard's API. */
+record Api(Settings settings) {
+    private static final int PAGE = 500;
+
+    /** Every element of a paged list. */
+    List<JsonNode> all(String path) throws IOException, InterruptedException {
+        List<JsonNode> elements = new ArrayList<>();
+        try (HttpClient client =
+                HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build()) {
+            JsonNode page;
+            do {
+                page = get(
+                        client,
+                        path + (path.contains("?") ? "&" : "?") + "limit=" + PAGE + "&offset=" + elements.size());
+                page.path("items").forEach(elements::add);
+            } while (page.path("items").size() == PAGE);
+        }
+        return elements;
+    }
+
+    private JsonNode get(HttpClient client, String path) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(settings.url().resolve("/api/v1" + path))
+                .header("Authorization", "Bearer " + settings.token())
+                .timeout(Duration.ofMinutes(1))
+                .build();
+        HttpResponse<byte[]> response;
+        try {
+            response = client.send(request, HttpResponse.BodyHandlers.ofByteArray());
+        } catch (java.net.ConnectException e) {
+            throw new CommandFailure("The dashboard is not running. Start it with 'leeway up'.");
+        }
+        JsonNode body = Json.read(response.body(), JsonNode.class);
+        if (response.statusCode() >= 400) {
+            String detail = body.path("detail").asText();
+            throw response.statusCode() < 500 ? new BadInputException(detail) : new CommandFailure(detail);
+        }
+        return body;
+    }
+
+    static String segment(String name) {
+        return URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");
+    }
+}

@@ -1,0 +1,102 @@
+package dev.leeway.cli.replay;
+
+import dev.leeway.cli.Installation;
+import dev.leeway.cli.Output;
+import dev.leeway.cli.ProgressBar;
+import dev.leeway.cli.fleet.SeasonInputs;
+import dev.leeway.cli.orders.BacktestOptions;
+import dev.leeway.cli.stack.Home;
+import dev.leeway.cli.stack.HomeOption;
+import dev.leeway.cli.stack.Interruption;
+import dev.leeway.cli.stack.Settings;
+import dev.leeway.cli.stack.Stack;
+import dev.leeway.cli.stack.StartOptions;
+import dev.leeway.events.Pace;
+import dev.leeway.planning.orders.Season;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "demo", description = "Start everything, and replay a season of the example bakery and wind farm.")
+public final class DemoCommand implements Callable<Integer> {
+    private static final String BAKERY_FROM = "2026-06-29";
+    private static final Instant FARM_FROM = Instant.parse("2025-01-01T07:00:00Z");
+    private static final int FARM_SHIFTS = 730;
+    private static final String FLEET = "harbour:ctv=1,harbour:ses=1";
+
+    @Mixin
+    private HomeOption homeOption;
+
+    @Mixin
+    private StartOptions start;
+
+    @Option(names = "--exit", description = "Stop afterwards. Otherwise it runs until Ctrl-C.")
+    private boolean exit;
+
+    @Mixin
+    private Output output;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Path examples = Installation.root().resolve("examples");
+        Path farmFolder = examples.resolve("wind-farm");
+        BacktestOptions bakery = BacktestOptions.parse(
+                examples.resolve("bakery/item.yaml").toString(),
+                "--sales",
+                examples.resolve("bakery/sales.csv").toString(),
+                "--from",
+                BAKERY_FROM);
+        List<Season> seasons = bakery.seasons(output);
+        SeasonInputs farm = SeasonInputs.load(
+                farmFolder.resolve("farm.yaml"),
+                List.of(farmFolder.resolve("weather.csv")),
+                farmFolder.resolve("failures.csv"),
+                FLEET,
+                FARM_FROM,
+                FARM_SHIFTS,
+                output);
+        Home home = homeOption.home();
+        var stack = new Stack(home);
+        try (var _ = new Interruption(stack)) {
+            try {
+                Settings settings;
+                try (ProgressBar bar = output.progress("Starting")) {
+                    settings = stack.up(start, bar);
+                }
+                var connection = new Connection(home, output);
+                say("A bakery's last 13 weeks (generated sales)\n");
+                ReplayOrdersCommand.run(bakery, seasons, Pace.FULL, connection, output);
+                say("\nA wind farm's last year (generated weather and failures)\n");
+                ReplayFleetCommand.run(farm, Pace.FULL, connection, output);
+                show(stack, settings, new Showroom(settings.cluster(), bakery, seasons, farm));
+            } finally {
+                stack.stopStarted();
+            }
+        }
+        return 0;
+    }
+
+    private void show(Stack stack, Settings settings, Showroom showroom) throws InterruptedException {
+        if (exit) {
+            say("\nDashboard: " + settings.url() + " ('leeway up' starts it again, with these timelines)");
+            return;
+        }
+        showroom.run(
+                () -> say("\nDashboard: " + settings.signIn()
+                        + "\nA season is playing there, and the examples are live. Ctrl-C stops it."),
+                stack::isAnyRunning);
+    }
+
+    private void say(String line) {
+        if (output.wantsJson()) {
+            output.note(line);
+        } else {
+            output.text(line);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.leeway.cli.replay;
+
+import dev.leeway.cli.fleet.SeasonInputs;
+import dev.leeway.cli.orders.BacktestOptions;
+import dev.leeway.events.Pace;
+import dev.leeway.events.Timelines;
+import dev.leeway.events.orders.ItemScript;
+import dev.leeway.messaging.client.Cluster;
+import dev.leeway.messaging.client.Feeder;
+import dev.leeway.messaging.client.Lag;
+import dev.leeway.messaging.client.Sender;
+import dev.leeway.planning.orders.Season;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.apache.kafka.common.KafkaException;
+
+/** Keeps the demo's dashboard alive: both seasons play slowly, and both examples run live on made-up events. */
+record Showroom(Cluster cluster, BacktestOptions bakery, List<Season> seasons, SeasonInputs farm) {
+    private static final Duration BEAT = Duration.ofSeconds(5);
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final double SHIFTS_A_SECOND = 0.5;
+    private static final double DAYS_A_SECOND = 0.1;
+
+    void run(Runnable whenOpen, BooleanSupplier running) throws InterruptedException {
+        var shop = new ExampleShop(seasons, bakery.method());
+        var site = new ExampleFarm(farm);
+        try (var sender = new Sender(cluster, PATIENCE);
+                var lag = new Lag(cluster)) {
+            Instant last = Instant.now();
+            sender.sendAll(shop.opening(last));
+            sender.sendAll(site.opening(last));
+            var feeder = new Feeder(sender, lag);
+            feeder.feed(ItemScript.of(
+                    Timelines.named("orders", UUID.randomUUID()),
+                    new Pace(DAYS_A_SECOND, false),
+                    seasons,
+                    bakery.method()));
+            feeder.feed(ReplayFleetCommand.script(
+                    Timelines.named("fleet", UUID.randomUUID()), farm, new Pace(SHIFTS_A_SECOND, false)));
+            whenOpen.run();
+            while (running.getAsBoolean()) {
+                Thread.sleep(BEAT);
+                Instant now = Instant.now();
+                try {
+                    sender.sendAll(Stream.concat(shop.between(last, now).stream(), site.between(last, now).stream())
+                            .toList());
+                    last = now;
+                } catch (KafkaException away) {
+                    // The stack is restarting or going down; the next beat tells which.
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package dev.leeway.cli.stack;
+
+import dev.leeway.cli.CommandFailure;
+import dev.leeway.cli.Installation;
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.io.file.PathUtils;
+
+/** One Quarkus service, set up through the same environment variables as in a container. */
+record Service(Home home, String name, int heapMegabytes, boolean computes) implements Member {
+    static final String DASHBOARD = "dashboard";
+    private static final int PROBE_MILLIS = 3000;
+
+    static List<Service> all(Home home) {
+        return List.of(
+                new Service(home, "demand-service", 160, false),
+                new Service(home, "weather-service", 192, false),
+                new Service(home, "scheduler-service", 256, false),
+                new Service(home, "optimiser-service", 512, true),
+                new Service(home, "gpu-worker", 384, true),
+                new Service(home, DASHBOARD, 384, false));
+    }
+
+    @Override
+    public String mark() {
+        return Jvm.mark(home, name);
+    }
+
+    @Override
+    public ProcessBuilder prepare(Settings settings) throws IOException {
+        Path jar = Installation.root().resolve(name).resolve("target/quarkus-app/quarkus-run.jar");
+        if (!Files.exists(jar)) {
+            throw new CommandFailure(
+                    jar + " is missing. Delete cli/target/built and run the command again to rebuild it.");
+        }
+        // Native libraries are unpacked at each start, and a killed process leaves them behind.
+        Path scratch = home.privateFolder("tmp/" + name);
+        PathUtils.cleanDirectory(scratch);
+        List<String> command = Jvm.command(mark(), heapMegabytes, computes);
+        command.addAll(List.of("-Djava.io.tmpdir=" + scratch, "-jar", jar.toString()));
+        var process = new ProcessBuilder(command);
+        configure(process.environment(), settings);
+        return process;
+    }
+
+    private void configure(Map<String, String> environment, Settings settings) {
+        environment.keySet().removeIf(variable -> variable.startsWith("KAFKA_"));
+        settings.kafkaClient().forEach((property, value) -> environment.put(variable("kafka." + property), value));
+        environment.put("QUARKUS_HTTP_HOST", Settings.LOOPBACK);
+        environment.put("QUARKUS_HTTP_PORT", Integer.toString(settings.port(name)));
+        environment.put("LEEWAY_TOKEN", settings.token());
+        environment.put("LEEWAY_DATABASE_URL", settings.database().url());
+        environment.put("LEEWAY_DATABASE_USER", settings.database().user());
+        environment.put("LEEWAY_DATABASE_PASSWORD", settings.database().password());
+        for (Service peer : all(home)) {
+            environment.put(
+                    variable("leeway." + peer.name + ".url"),
+                    settings.url(peer.name).toString());
+        }
+    }
+
+    private static String variable(String property) {
+        return property.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_");
+    }
+
+    @Override
+    public boolean isReady(Settings settings) {
+        try {
+            var probe = (HttpURLConnection)
+                    settings.url(name).resolve("/q/health/ready").toURL().openConnection(Proxy.NO_PROXY);
+            probe.setConnectTimeout(PROBE_MILLIS);
+            probe.setReadTimeout(PROBE_MILLIS);
+            try {
+                return probe.getResponseCode() == HttpURLConnection.HTTP_OK;
+            } finally {
+                probe.disconnect();
+            }
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.leeway.dashboard;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.formats.Source;
+import dev.leeway.formats.farm.FarmFile;
+import dev.leeway.formats.farm.SeasonFacts;
+import dev.leeway.formats.weather.WeatherFiles;
+import dev.leeway.offshore.Failure;
+import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.Policy;
+import dev.leeway.offshore.Reading;
+import dev.leeway.offshore.engine.Timetable;
+import dev.leeway.simulation.season.FailureDraws;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** The files that describe a farm and its past. */
+public class FarmForm extends ReadingForm {
+    /** The farm file, in YAML. */
+    @RestForm
+    @Nullable
+    FileUpload farm;
+
+    @RestForm
+    @Nullable
+    List<FileUpload> weather;
+
+    @RestForm
+    @Nullable
+    FileUpload failures;
+
+    Farm farm(List<String> warnings) {
+        return FarmFile.read(Forms.requiredFile("farm", farm), options()).reporting(warnings::add);
+    }
+
+    /** Empty without a file. */
+    List<Reading> readings(Farm site, List<String> warnings) {
+        List<Source> files = Forms.files(weather);
+        return files.isEmpty()
+                ? List.of()
+                : WeatherFiles.read(
+                                files,
+                                options().assuming(site.timeZone()),
+                                site.production().hubHeightM())
+                        .reporting(warnings::add);
+    }
+
+    List<Reading> requiredReadings(Farm site, List<String> warnings) {
+        List<Reading> readings = readings(site, warnings);
+        if (readings.isEmpty()) {
+            throw new BadInputException("weather", "the file is missing", "Attach one or more");
+        }
+        return readings;
+    }
+
+    /** A past season. {@code from} is a time with its offset, or a date on the farm's clock. */
+    SeasonFacts season(@Nullable String from, @Nullable String shifts, List<String> warnings) {
+        Farm site = farm(warnings);
+        Instant start = from != null && !from.contains("T")
+                ? Forms.required("from", from, LocalDate.class)
+                        .atStartOfDay(site.timeZone())
+                        .toInstant()
+                : Forms.required("from", from, OffsetDateTime.class).toInstant();
+        int count = Forms.value("shifts", shifts, Integer.class, site.shifts().perYear());
+        Timetable.check(site, count);
+        return SeasonFacts.of(
+                site,
+                requiredReadings(site, warnings),
+                Forms.file(failures).orElse(null),
+                options().assuming(site.timeZone()),
+                start,
+                count,
+                warnings::add);
+    }
+
+    /** The recorded failures, or else those that this seed draws. */
+    static List<Failure> failures(SeasonFacts facts, @Nullable String seed) {
+        List<Failure> recorded = facts.recorded();
+        return recorded != null
+                ? recorded
+                : FailureDraws.of(
+                        facts.farm(), facts.start(), facts.end(), Forms.value("seed", seed, Long.class, 1L), 0);
+    }
+
+    static Policy policy(@Nullable String name) {
+        return name == null || name.isBlank() ? Policy.PRICED : Policy.named(name);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.leeway.dashboard;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.events.Json;
+import dev.leeway.formats.Source;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the fields and files of a request, naming the field in every complaint. */
+final class Forms {
+    private Forms() {}
+
+    static <T> T body(@Nullable T body) {
+        if (body == null) {
+            throw new BadInputException("The request has no body. Send a JSON object.");
+        }
+        return body;
+    }
+
+    static boolean isGiven(@Nullable String text) {
+        return text != null && !text.isBlank();
+    }
+
+    /** Reads a field as JSON would read the same text. */
+    static <T> T value(String field, @Nullable String text, Class<T> type, T otherwise) {
+        return text == null || text.isBlank() ? otherwise : required(field, text, type);
+    }
+
+    static <T> T required(String field, @Nullable String text, Class<T> type) {
+        if (text == null || text.isBlank()) {
+            throw new BadInputException(field, "it is missing", "Add it");
+        }
+        try {
+            return Json.read(Json.text(text.strip()), type);
+        } catch (BadInputException e) {
+            throw new BadInputException(field + e.getMessage());
+        }
+    }
+
+    static Optional<Source> file(@Nullable FileUpload upload) {
+        // A browser sends a nameless, empty part for a file field that was left alone.
+        if (upload == null || (upload.size() == 0 && !isGiven(upload.fileName()))) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Source.upload(isGiven(upload.fileName()) ? upload.fileName() : upload.name(), bytes(upload)));
+    }
+
+    static Source requiredFile(String field, @Nullable FileUpload upload) {
+        return file(upload).orElseThrow(() -> new BadInputException(field, "the file is missing", "Attach it"));
+    }
+
+    static List<Source> files(@Nullable List<FileUpload> uploads) {
+        return uploads == null
+                ? List.of()
+                : uploads.stream().flatMap(upload -> file(upload).stream()).toList();
+    }
+
+    static byte[] bytes(FileUpload upload) {
+        try {
+            return Files.readAllBytes(upload.filePath());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package dev.leeway.dashboard;
+
+import dev.leeway.events.Names;
+import dev.leeway.events.Payload;
+import dev.leeway.events.Review;
+import dev.leeway.events.fleet.FarmInputs;
+import dev.leeway.events.fleet.FarmReports;
+import dev.leeway.events.views.FarmView;
+import dev.leeway.messaging.client.Lag;
+import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.Fleet;
+import dev.leeway.offshore.Reading;
+import dev.leeway.offshore.desk.SeasonTerms;
+import dev.leeway.offshore.weather.WeatherTerms;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/live/farms")
+@Tag(name = "Offshore")
+public class LiveFarmsResource {
+    private final Intake intake;
+    private final Uploads uploads;
+    private final Scheduler scheduler;
+
+    LiveFarmsResource(Intake intake, Uploads uploads, Scheduler scheduler) {
+        this.intake = intake;
+        this.uploads = uploads;
+        this.scheduler = scheduler;
+    }
+
+    public static class FarmRegistration extends FarmForm {
+        /** Such as B1:V3=4. */
+        @RestForm
+        @Nullable
+        String fleet;
+
+        @RestForm
+        @Nullable
+        String policy;
+
+        /** The season starts with the first shift at or after this time; by default now. */
+        @RestForm
+        @Nullable
+        String from;
+
+        @RestForm
+        @Nullable
+        String noticeMinutes;
+
+        @RestForm
+        @Nullable
+        String staleAfterMinutes;
+
+        @RestForm
+        @Nullable
+        String unreportedIsDone;
+
+        /** The NDBC station to poll, such as 44014. */
+        @RestForm
+        @Nullable
+        String buoy;
+
+        /** With {@code longitude}, where to poll Open-Meteo for forecasts. */
+        @RestForm
+        @Nullable
+        String latitude;
+
+        @RestForm
+        @Nullable
+        String longitude;
+
+        FarmInputs.Routine routine() {
+            FarmInputs.Routine usual = FarmInputs.Routine.USUAL;
+            boolean placed = Forms.isGiven(latitude) || Forms.isGiven(longitude);
+            return new FarmInputs.Routine(
+                    Duration.ofMinutes(Forms.value("noticeMinutes", noticeMinutes, Integer.class, (int)
+                            usual.notice().toMinutes())),
+                    Duration.ofMinutes(Forms.value("staleAfterMinutes", staleAfterMinutes, Integer.class, (int)
+                            usual.staleAfter().toMinutes())),
+                    Forms.value("unreportedIsDone", unreportedIsDone, Boolean.class, usual.unreportedIsDone()),
+                    Forms.isGiven(buoy)
+                            ? new FarmInputs.Buoy(
+                                    String.valueOf(buoy).strip(), options().windHeightM())
+                            : null,
+                    placed
+                            ? new FarmInputs.Position(
+                                    Forms.required("latitude", latitude, Double.class),
+                                    Forms.required("longitude", longitude, Double.class))
+                            : null);
+        }
+    }
+
+    /** With nothing held, skipped or added it accepts the dispatch. {@code by} signs it where the credential names nobody. */
+    public record DispatchReview(
+            Instant shift,
+            @Nullable List<String> hold,
+            @Nullable List<String> skip,
+            @Nullable List<FarmReports.Addition> add,
+            @Nullable String reason,
+            @Nullable String by) {}
+
+    public record FleetChoice(
+            String fleet, @Nullable String reason, @Nullable String by) {}
+
+    public record ShiftOpening(Instant shift) {}
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Register or change a farm, with its weather history if there is one")
+    public RestResponse<Registration> register(FarmRegistration form) throws InterruptedException {
+        return uploads.inTurn(content -> {
+            List<String> warnings = new ArrayList<>();
+            Farm farm = form.farm(warnings);
+            List<Reading> readings = form.readings(farm, warnings);
+            Instant start = farm.calendar()
+                    .firstAtOrAfter(
+                            Forms.value("from", form.from, OffsetDateTime.class, OffsetDateTime.now(ZoneOffset.UTC))
+                                    .toInstant());
+            Fleet fleet = Fleet.parse(Forms.required("fleet", form.fleet, String.class), farm);
+            SeasonTerms season = SeasonTerms.of(
+                    farm,
+                    fleet,
+                    FarmForm.policy(form.policy),
+                    start,
+                    farm.shifts().perYear(),
+                    readings,
+                    SeasonTerms.DEFAULT_REPLAN_DAYS);
+            warnings.addAll(season.history().leftOut());
+            List<Payload> events = List.of(new FarmInputs.Registered(
+                    Names.LIVE, farm.name(), season, WeatherTerms.of(farm, readings, start), form.routine(), null));
+            return Registration.of(events, intake.apply(Lag.WEATHER, events, content), warnings);
+        });
+    }
+
+    @DELETE
+    @Path("{farm}")
+    @Operation(summary = "Retire a farm. Its dispatches stay on record")
+    public RestResponse<Intake.Receipt> retire(@PathParam("farm") String farm) {
+        scheduler.site(Names.LIVE, Names.farm(farm), FarmView.class);
+        return intake.apply(Lag.WEATHER, List.of(new FarmInputs.Retired(Names.LIVE, farm)), "");
+    }
+
+    @POST
+    @Path("{farm}/review")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Accept or override the latest dispatch")
+    public RestResponse<Intake.Receipt> review(@PathParam("farm") String farm, DispatchReview body) {
+        List<String> hold = orEmpty(Forms.body(body).hold());
+        List<String> skip = orEmpty(body.skip());
+        List<FarmReports.Addition> add = orEmpty(body.add());
+        boolean overridden = !(hold.isEmpty() && skip.isEmpty() && add.isEmpty());
+        var review = new Review(
+                intake.caller(body.by()), Instant.now(), overridden, Objects.requireNonNullElse(body.reason(), ""));
+        return intake.apply(
+                Lag.SCHEDULER,
+                List.of(new FarmReports.Reviewed(Names.LIVE, farm, body.shift(), review, hold, skip, add)),
+                body);
+    }
+
+    @PUT
+    @Path("{farm}/fleet")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Accept a fleet, from the next shift on")
+    public RestResponse<Intake.Receipt> acceptFleet(@PathParam("farm") String farm, FleetChoice body) {
+        var review = new Review(
+                intake.caller(Forms.body(body).by()),
+                Instant.now(),
+                false,
+                Objects.requireNonNullElse(body.reason(), ""));
+        return intake.apply(
+                Lag.SCHEDULER, List.of(new FarmReports.FleetAccepted(Names.LIVE, farm, body.fleet(), review)), body);
+    }
+
+    @POST
+    @Path("{farm}/open")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Open the next shift ahead of its time, and decide its dispatch now")
+    public RestResponse<Intake.Receipt> open(@PathParam("farm") String farm, ShiftOpening body) {
+        return intake.apply(
+                Lag.WEATHER,
+                List.of(new FarmInputs.ReadingsEnded(
+                        Names.LIVE, farm, Forms.body(body).shift(), List.of())),
+                body);
+    }
+
+    private static <T> List<T> orEmpty(@Nullable List<T> list) {
+        return list == null ? List.of() : list;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.leeway.dashboard;
+
+import dev.leeway.events.Amounts;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.QueryParam;
+import java.util.List;
+
+/** Which part of a list is wanted. */
+public class Paging {
+    static final int MOST = 1000;
+
+    @QueryParam("offset")
+    @DefaultValue("0")
+    int offset;
+
+    @QueryParam("limit")
+    @DefaultValue("100")
+    int limit;
+
+    static Paging of(int offset, int limit) {
+        var paging = new Paging();
+        paging.offset = offset;
+        paging.limit = limit;
+        return paging;
+    }
+
+    String query() {
+        Amounts.require("offset", offset, 0, Integer.MAX_VALUE);
+        Amounts.require("limit", limit, 1, MOST);
+        return "offset=" + offset + "&limit=" + limit;
+    }
+
+    <T> Page<T> cut(List<T> all) {
+        query();
+        return new Page<>(
+                (long) all.size(),
+                offset,
+                limit,
+                all.stream().skip(offset).limit(limit).toList());
+    }
+}

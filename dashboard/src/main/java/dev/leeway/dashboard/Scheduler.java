@@ -1,0 +1,79 @@
+package dev.leeway.dashboard;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.leeway.events.Book;
+import dev.leeway.events.Json;
+import dev.leeway.events.Names;
+import dev.leeway.messaging.client.Lag;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What the scheduler keeps, as the API's records. */
+@Singleton
+public class Scheduler {
+    private final Services services;
+
+    Scheduler(Services services) {
+        this.services = services;
+    }
+
+    /** The sites of one kind on one timeline. {@code summary} is one of theirs, as JSON. */
+    record Group(String timeline, String kind, long sites, Instant created, Instant changed, String summary) {}
+
+    List<Group> groups() {
+        return each(services.get(Lag.SCHEDULER, "/internal/timelines").orElseThrow(), Group.class);
+    }
+
+    <T> Page<T> sites(String timeline, String kind, String search, Paging paging, Class<T> type) {
+        JsonNode page = services.get(
+                        Lag.SCHEDULER,
+                        path(timeline) + "/sites?kind=" + kind + "&search=" + Services.encode(search) + "&"
+                                + paging.query())
+                .orElseThrow();
+        return new Page<>(page.path("total").asLong(), paging.offset, paging.limit, each(page.path("items"), type));
+    }
+
+    /** Every site of a kind, a page at a time, by name. */
+    <T> Stream<T> all(String timeline, String kind, Class<T> type) {
+        return IntStream.iterate(0, offset -> offset + Paging.MOST)
+                .mapToObj(offset -> services.get(
+                                Lag.SCHEDULER,
+                                path(timeline) + "/sites?byName=true&kind=" + kind + "&"
+                                        + Paging.of(offset, Paging.MOST).query())
+                        .orElseThrow()
+                        .path("items"))
+                .takeWhile(page -> !page.isEmpty())
+                .flatMap(page -> each(page, type).stream());
+    }
+
+    <T> Optional<T> find(String timeline, String site, Class<T> type) {
+        return services.get(Lag.SCHEDULER, path(timeline) + "/site?site=" + Services.encode(site))
+                .map(json -> Json.read(json, type));
+    }
+
+    <T> T site(String timeline, String site, Class<T> type) {
+        return find(timeline, site, type)
+                .orElseThrow(() -> Problem.thrown(
+                        404, "The timeline '" + timeline + "' has no " + site + ". Check the spelling."));
+    }
+
+    <T> Page<T> book(String timeline, String site, Book book, boolean latestFirst, Paging paging, Class<T> type) {
+        String query = "?site=" + Services.encode(site) + "&latestFirst=" + latestFirst + "&" + paging.query();
+        JsonNode entries = services.get(Lag.SCHEDULER, path(timeline) + "/books/" + book.id() + query)
+                .orElseThrow();
+        return new Page<>(null, paging.offset, paging.limit, each(entries, type));
+    }
+
+    static String path(String timeline) {
+        Names.key(timeline, "any");
+        return "/internal/timelines/" + timeline;
+    }
+
+    private static <T> List<T> each(JsonNode array, Class<T> type) {
+        return array.valueStream().map(element -> Json.read(element, type)).toList();
+    }
+}

@@ -1,0 +1,239 @@
+package dev.leeway.dashboard;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.leeway.events.Amounts;
+import dev.leeway.events.Book;
+import dev.leeway.events.Json;
+import dev.leeway.events.Names;
+import dev.leeway.events.Timelines;
+import dev.leeway.events.studies.Studies;
+import dev.leeway.events.views.ItemView;
+import dev.leeway.events.views.Standing;
+import dev.leeway.events.views.StudyView;
+import dev.leeway.formats.farm.SeasonFacts;
+import dev.leeway.formats.values.Shares;
+import dev.leeway.inventory.Item;
+import dev.leeway.messaging.client.Lag;
+import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.Fleet;
+import dev.leeway.offshore.weather.History;
+import dev.leeway.planning.fleet.BoundRequest;
+import dev.leeway.planning.fleet.StudyRequest;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/studies")
+@Tag(name = "Plans")
+public class StudiesResource {
+    private final Intake intake;
+    private final Uploads uploads;
+    private final Scheduler scheduler;
+
+    StudiesResource(Intake intake, Uploads uploads, Scheduler scheduler) {
+        this.intake = intake;
+        this.uploads = uploads;
+        this.scheduler = scheduler;
+    }
+
+    public record Job(String id, List<String> warnings) {}
+
+    /** {@code result} is null until the study has finished, and in lists. */
+    public record Study(
+            String id,
+            @Nullable String kind,
+            @Nullable String by,
+            Standing standing,
+            @Nullable JsonNode result) {
+        static Study of(StudyView view, @Nullable JsonNode result) {
+            return new Study(view.timeline(), view.kind(), view.by(), view.standing(), result);
+        }
+    }
+
+    public static class FleetQuestion extends FarmForm {
+        /** simulation or milp. */
+        @RestForm
+        @Nullable
+        String method;
+
+        @RestForm
+        @Nullable
+        String scenarios;
+
+        @RestForm
+        @Nullable
+        String minAvailability;
+
+        @RestForm
+        @Nullable
+        String seed;
+    }
+
+    public static class BoundQuestion extends FarmForm {
+        /** Without it the best is chosen. */
+        @RestForm
+        @Nullable
+        String fleet;
+
+        @RestForm
+        @Nullable
+        String from;
+
+        @RestForm
+        @Nullable
+        String shifts;
+
+        @RestForm
+        @Nullable
+        String seed;
+
+        @RestForm
+        @Nullable
+        String gap;
+    }
+
+    /** An item file with its own demand, or else a live item, compared on its forecast. */
+    public static class MethodQuestion extends ItemForm {
+        @RestForm
+        @Nullable
+        String liveItem;
+
+        @RestForm
+        @Nullable
+        String location;
+    }
+
+    @GET
+    @Operation(summary = "List the studies, newest first")
+    public Page<Study> list(@BeanParam Paging paging) {
+        return paging.cut(scheduler.groups().stream()
+                .filter(group -> group.kind().equals(Names.STUDIES))
+                .map(group -> Study.of(Json.read(group.summary(), StudyView.class), null))
+                .toList());
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "Show a study's progress, and its result")
+    public Study study(@PathParam("id") String id) {
+        StudyView view = scheduler.site(id, Names.study(id), StudyView.class);
+        List<JsonNode> result = scheduler
+                .book(id, view.site(), Book.ENDING, false, Paging.of(0, 1), JsonNode.class)
+                .items();
+        return Study.of(view, result.isEmpty() ? null : result.getFirst());
+    }
+
+    @POST
+    @Path("{id}/cancel")
+    @Operation(summary = "Cancel a study")
+    public RestResponse<Intake.Receipt> cancel(@PathParam("id") String id) {
+        scheduler.site(id, Names.study(id), StudyView.class);
+        return intake.apply(Lag.SCHEDULER, List.of(new Studies.Cancelled(id)), "");
+    }
+
+    @POST
+    @Path("fleet")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Choose bases and vessels for a year")
+    public RestResponse<Job> fleet(FleetQuestion form) throws InterruptedException {
+        return start((id, warnings) -> {
+            Farm farm = form.farm(warnings);
+            History history = History.of(farm, form.requiredReadings(farm, warnings));
+            StudyRequest.Method method = Forms.value(
+                    "method",
+                    Objects.toString(form.method, "").toUpperCase(Locale.ROOT),
+                    StudyRequest.Method.class,
+                    StudyRequest.Method.SIMULATION);
+            var request = new StudyRequest(
+                    farm.withoutPrices(),
+                    history,
+                    StudyRequest.yearAfter(farm, history),
+                    method,
+                    Forms.value("scenarios", form.scenarios, Integer.class, method.defaultScenarios()),
+                    Forms.isGiven(form.minAvailability) ? Shares.parse(String.valueOf(form.minAvailability)) : 0,
+                    Forms.value("seed", form.seed, Long.class, StudyRequest.DEFAULT_SEED),
+                    StudyRequest.DEFAULT_GAP,
+                    StudyRequest.DEFAULT_SECONDS);
+            return new Studies.Requested(id, "Fleet for " + farm.name(), intake.caller(null), null, request, null);
+        });
+    }
+
+    @POST
+    @Path("bound")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Find what a season would have cost with perfect information")
+    public RestResponse<Job> bound(BoundQuestion form) throws InterruptedException {
+        return start((id, warnings) -> {
+            SeasonFacts facts = form.season(form.from, form.shifts, warnings);
+            double gap = Forms.value("gap", form.gap, Double.class, StudyRequest.DEFAULT_GAP);
+            Amounts.require("gap", gap, 0, 1);
+            Fleet fleet = Forms.isGiven(form.fleet) ? Fleet.parse(String.valueOf(form.fleet), facts.farm()) : null;
+            var request = new BoundRequest(
+                    facts.farm(),
+                    fleet,
+                    facts.weather(),
+                    FarmForm.failures(facts, form.seed),
+                    gap,
+                    StudyRequest.DEFAULT_SECONDS);
+            return new Studies.Requested(
+                    id, "Bound for " + facts.farm().name(), intake.caller(null), request, null, null);
+        });
+    }
+
+    @POST
+    @Path("comparison")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Compare all ordering methods on one item")
+    public RestResponse<Job> comparison(MethodQuestion form) throws InterruptedException {
+        return start((id, warnings) -> {
+            Item item;
+            LocalDate first = LocalDate.now(ZoneOffset.UTC);
+            if (Forms.isGiven(form.liveItem)) {
+                ItemView live = scheduler.site(
+                        Names.LIVE,
+                        Names.item(Objects.toString(form.location, ""), String.valueOf(form.liveItem)),
+                        ItemView.class);
+                first = live.today();
+                item = dev.leeway.inventory.horizon.Problem.daily(live.terms(), live.stock(), live.forecast())
+                        .item();
+            } else {
+                item = form.itemFile(warnings).items().getFirst();
+            }
+            return new Studies.Requested(
+                    id,
+                    "Methods for " + item.name(),
+                    intake.caller(null),
+                    null,
+                    null,
+                    new Studies.MethodsRequest(item, first));
+        });
+    }
+
+    private RestResponse<Job> start(BiFunction<String, List<String>, Studies.Requested> question)
+            throws InterruptedException {
+        return uploads.inTurn(content -> {
+            List<String> warnings = new ArrayList<>();
+            String id = Timelines.named("study", intake.requestId(content));
+            intake.apply(Lag.SCHEDULER, List.of(question.apply(id, warnings)), content);
+            return RestResponse.ResponseBuilder.<Job>create(RestResponse.Status.ACCEPTED, new Job(id, warnings))
+                    .header("Location", "/api/v1/studies/" + id)
+                    .build();
+        });
+    }
+}

@@ -1,0 +1,151 @@
+package dev.leeway.dashboard;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.events.Amounts;
+import dev.leeway.events.Json;
+import dev.leeway.events.Names;
+import dev.leeway.events.Pace;
+import dev.leeway.events.PaceSet;
+import dev.leeway.events.views.Standing;
+import dev.leeway.inventory.desk.Ledger;
+import dev.leeway.messaging.client.Lag;
+import dev.leeway.offshore.desk.SeasonResult;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/timelines")
+@Tag(name = "Replay")
+public class TimelinesResource {
+    private final Scheduler scheduler;
+    private final Services services;
+    private final Intake intake;
+
+    TimelinesResource(Scheduler scheduler, Services services, Intake intake) {
+        this.scheduler = scheduler;
+        this.services = services;
+        this.intake = intake;
+    }
+
+    /** The items or the farms of a timeline. The live one may be listed for both. */
+    public record Timeline(
+            String timeline,
+            String kind,
+            long sites,
+            @Nullable String title,
+            Instant created,
+            Instant changed) {}
+
+    /** A timeline's totals so far: the sum over its items, and the mean over its farms. */
+    public record Totals(
+            String timeline,
+            Standing standing,
+            @Nullable OrderTotals orders,
+            @Nullable SeasonResult fleet) {}
+
+    public record OrderTotals(
+            double totalCost, double avoidableCost, double fillRate, double wasteRate, Ledger ledger) {}
+
+    /** While paused, {@code steps} more days or shifts are taken. */
+    public record PaceChange(
+            double speed, boolean paused, @Nullable Integer steps) {}
+
+    @GET
+    @Operation(summary = "List the live timeline and the replays, newest first")
+    public Page<Timeline> list(@BeanParam Paging paging) {
+        return paging.cut(scheduler.groups().stream()
+                .filter(group -> !group.kind().equals(Names.STUDIES))
+                .map(group -> new Timeline(
+                        group.timeline(),
+                        group.kind(),
+                        group.sites(),
+                        Json.read(group.summary(), Brief.class).standing().title(),
+                        group.created(),
+                        group.changed()))
+                .toList());
+    }
+
+    @GET
+    @Path("{timeline}")
+    @Operation(summary = "Show how far a timeline has come, and its totals")
+    public Totals totals(@PathParam("timeline") String timeline) {
+        List<Brief> sites = sites(timeline);
+        OrderTotals orders = sites.stream()
+                .flatMap(site -> Stream.ofNullable(site.ledger()))
+                .reduce(Ledger::plus)
+                .map(sum -> new OrderTotals(sum.totalCost(), sum.avoidableCost(), sum.fillRate(), sum.wasteRate(), sum))
+                .orElse(null);
+        List<SeasonResult> farms =
+                sites.stream().flatMap(site -> Stream.ofNullable(site.result())).toList();
+        // A failure shows first, and then the site that is furthest behind.
+        Standing standing = sites.stream()
+                .map(Brief::standing)
+                .min(Comparator.comparing((Standing each) -> each.failure() == null)
+                        .thenComparing(Standing::phase)
+                        .thenComparingLong(Standing::done))
+                .orElseThrow();
+        return new Totals(timeline, standing, orders, farms.isEmpty() ? null : SeasonResult.mean(farms));
+    }
+
+    @PUT
+    @Path("{timeline}/pace")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Play, pause, step or change the speed of a replay")
+    public RestResponse<Intake.Receipt> pace(@PathParam("timeline") String timeline, PaceChange body) {
+        var pace = new Pace(Forms.body(body).speed(), body.paused());
+        int steps = Objects.requireNonNullElse(body.steps(), 0);
+        Amounts.require("steps", steps, 0, 1_000_000);
+        if (timeline.equals(Names.LIVE)) {
+            throw new BadInputException("The live timeline follows the clock. Name a replay.");
+        }
+        return intake.apply(
+                Lag.SCHEDULER,
+                sites(timeline).stream()
+                        .map(site -> new PaceSet(timeline, site.site(), pace, steps))
+                        .toList(),
+                body);
+    }
+
+    @DELETE
+    @Path("{timeline}")
+    @Operation(summary = "Delete a replay or a study")
+    public void delete(@PathParam("timeline") String timeline) {
+        // The scheduler goes last, so that the timeline stays listed until nothing of it is left.
+        for (String service : List.of(Lag.DEMAND, Lag.WEATHER, Lag.SCHEDULER)) {
+            services.delete(service, Scheduler.path(timeline));
+        }
+    }
+
+    /** What the views of items and farms have in common, and their totals. */
+    record Brief(
+            String site,
+            Standing standing,
+            @Nullable Ledger ledger,
+            @Nullable SeasonResult result) {}
+
+    private List<Brief> sites(String timeline) {
+        List<Brief> sites = Stream.of(Names.ITEMS, Names.FARMS)
+                .flatMap(kind -> scheduler.all(timeline, kind, Brief.class))
+                .toList();
+        if (sites.isEmpty()) {
+            throw Problem.thrown(
+                    404,
+                    "There is no timeline '" + timeline + "', or it has no site yet. List them at /api/v1/timelines.");
+        }
+        return sites;
+    }
+}

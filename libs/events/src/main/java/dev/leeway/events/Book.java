@@ -1,0 +1,24 @@
+package dev.leeway.events;
+
+import java.util.Locale;
+
+/** The parts of a site's journal. Days are numbered from 1970, and shifts by their start in seconds from 1970. */
+public enum Book {
+    /** What a site was registered with, by revision. */
+    TERMS,
+    FORECASTERS,
+    PERIODS,
+    ORDERS,
+    WEATHER,
+    FAILURES,
+    SHIFTS,
+    DISPATCHES,
+    /** What people reported and decided, in the order in which it came. */
+    REPORTS,
+    /** A study's result, or the failures after a replay's last shift began. */
+    ENDING;
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,148 @@
+package dev.leeway.events;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.core.Closest;
+import dev.leeway.events.fleet.FarmDecisions;
+import dev.leeway.events.fleet.FarmInputs;
+import dev.leeway.events.fleet.FarmReports;
+import dev.leeway.events.fleet.FarmShifts;
+import dev.leeway.events.orders.ItemDecisions;
+import dev.leeway.events.orders.ItemInputs;
+import dev.leeway.events.orders.ItemPeriods;
+import dev.leeway.events.orders.ItemReports;
+import dev.leeway.events.simulation.Batch;
+import dev.leeway.events.simulation.BatchDone;
+import dev.leeway.events.simulation.Heartbeat;
+import dev.leeway.events.simulation.RunCancelled;
+import dev.leeway.events.studies.Studies;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Every kind of event, with its CloudEvents type and its topics. One on two topics has the same id on both. */
+public enum EventType {
+    SALE("sale", ItemInputs.Sale.class, Topic.SALES),
+    SALES_ENDED("sales.ended", ItemInputs.SalesEnded.class, Topic.SALES),
+    ITEM_REGISTERED("item.registered", ItemInputs.Registered.class, Topic.SALES),
+    ITEM_RETIRED("item.retired", ItemInputs.Retired.class, Topic.SALES),
+    ITEM_OPENED("item.opened", ItemPeriods.Opened.class, Topic.PERIODS),
+    PERIOD_CLOSED("period.closed", ItemPeriods.PeriodClosed.class, Topic.PERIODS),
+    ITEM_CLOSED("item.closed", ItemPeriods.Closed.class, Topic.PERIODS),
+    DELIVERY("delivery", ItemReports.Delivery.class, Topic.REPORTS),
+    STOCK_COUNT("stock.counted", ItemReports.StockCount.class, Topic.REPORTS),
+    WASTE("waste", ItemReports.Waste.class, Topic.REPORTS),
+    ORDER_REVIEWED("order.reviewed", ItemReports.Reviewed.class, Topic.REPORTS),
+    ORDER("order", ItemDecisions.Ordered.class, Topic.ORDERS),
+    ORDERS_ENDED("orders.ended", ItemDecisions.SeasonEnded.class, Topic.ORDERS),
+    ORDER_PLAN_WANTED("order-plan.wanted", ItemDecisions.PlanWanted.class, Topic.PLAN_REQUESTS),
+    ORDER_PLAN("order-plan", ItemDecisions.Planned.class, Topic.PLANS),
+
+    READING("reading", FarmInputs.Measured.class, Topic.READINGS),
+    FORECAST("forecast", FarmInputs.Forecast.class, Topic.READINGS),
+    READINGS_ENDED("readings.ended", FarmInputs.ReadingsEnded.class, Topic.READINGS),
+    FAILURE("failure", FarmInputs.Failed.class, Topic.FAILURES),
+    FAILURES_ENDED("failures.ended", FarmInputs.FailuresEnded.class, Topic.FAILURES),
+    FARM_REGISTERED("farm.registered", FarmInputs.Registered.class, Topic.READINGS, Topic.FAILURES),
+    FARM_RETIRED("farm.retired", FarmInputs.Retired.class, Topic.READINGS),
+    FARM_OPENED("farm.opened", FarmShifts.Opened.class, Topic.SHIFTS),
+    SHIFT_OPENED("shift.opened", FarmShifts.ShiftOpened.class, Topic.SHIFTS),
+    FARM_WATCHED("farm.watched", FarmShifts.Watched.class, Topic.SHIFTS),
+    FARM_CLOSED("farm.closed", FarmShifts.Closed.class, Topic.SHIFTS),
+    VISIT("visit", FarmReports.Visit.class, Topic.REPORTS),
+    UNAVAILABLE("unavailable", FarmReports.Unavailable.class, Topic.REPORTS),
+    DISPATCH_REVIEWED("dispatch.reviewed", FarmReports.Reviewed.class, Topic.REPORTS),
+    FLEET_ACCEPTED("fleet.accepted", FarmReports.FleetAccepted.class, Topic.REPORTS),
+    DISPATCHED("dispatch", FarmDecisions.Dispatched.class, Topic.DISPATCH),
+    SEASON_ENDED("season.ended", FarmDecisions.SeasonEnded.class, Topic.DISPATCH),
+    FLEET_PLAN_WANTED("fleet-plan.wanted", FarmDecisions.PlanWanted.class, Topic.PLAN_REQUESTS),
+    FLEET_PLAN("fleet-plan", FarmDecisions.Planned.class, Topic.PLANS),
+
+    PLAN_REFUSED("plan.refused", PlanRefused.class, Topic.PLANS),
+    PACE_SET("pace.set", PaceSet.class, Topic.REPORTS),
+    STUDY_REQUESTED("study.requested", Studies.Requested.class, Topic.PLAN_REQUESTS, Topic.REPORTS),
+    STUDY_CANCELLED("study.cancelled", Studies.Cancelled.class, Topic.PLAN_REQUESTS, Topic.REPORTS),
+    STUDY_PROGRESSED("study.progressed", Studies.Progressed.class, Topic.PLANS),
+    STUDY_ENDED("study.ended", Studies.Ended.class, Topic.PLANS),
+    BATCH("batch", Batch.class, Topic.BATCHES),
+    RUN_CANCELLED("run.cancelled", RunCancelled.class, Topic.BATCHES),
+    BATCH_DONE("batch.done", BatchDone.class, Topic.RESULTS),
+    HEARTBEAT("heartbeat", Heartbeat.class, Topic.WORKERS),
+    ALERT("alert", Alert.class, Topic.ALERTS),
+    SITE_CHANGED("site.changed", SiteChanged.class, Topic.CHANGES),
+    DEAD_LETTER("dead-letter", DeadLetter.class, Topic.DEAD_LETTERS);
+
+    /** What a record without a type is, so that the plainest producer needs no headers. */
+    private static final Map<String, EventType> PLAIN =
+            Map.of(Topic.SALES.id(), SALE, Topic.READINGS.id(), READING, Topic.FAILURES.id(), FAILURE);
+
+    private static final Map<Class<?>, EventType> BY_PAYLOAD = index(EventType::payload);
+    private static final Map<String, EventType> BY_ID = index(EventType::id);
+
+    private final String id;
+    private final Class<? extends Payload> payload;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of cannot change.
+    private final List<Topic> topics;
+
+    EventType(String name, Class<? extends Payload> payload, Topic... topics) {
+        this.id = "dev.leeway." + name;
+        this.payload = payload;
+        this.topics = List.of(topics);
+    }
+
+    private static <K> Map<K, EventType> index(Function<EventType, K> key) {
+        return Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(key, Function.identity()));
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Class<? extends Payload> payload() {
+        return payload;
+    }
+
+    public List<Topic> topics() {
+        return topics;
+    }
+
+    public static EventType of(Payload payload) {
+        return Objects.requireNonNull(BY_PAYLOAD.get(payload.getClass()));
+    }
+
+    public static EventType named(String id) {
+        return Objects.requireNonNull(BY_ID.get(id), id);
+    }
+
+    /** The type of a record on this topic, from its {@code ce_type} header. */
+    public static EventType on(String topic, @Nullable String id) {
+        EventType type = id == null ? PLAIN.get(topic) : BY_ID.get(id);
+        if (type != null && type.travelsOn(topic)) {
+            return type;
+        }
+        List<String> fitting = Arrays.stream(values())
+                .filter(each -> each.travelsOn(topic))
+                .map(EventType::id)
+                .toList();
+        throw new BadInputException(
+                "ce_type",
+                id == null ? "it is missing" : "'" + id + "' is no type of " + topic,
+                Closest.remedy(Objects.requireNonNullElse(id, ""), fitting));
+    }
+
+    private boolean travelsOn(String topic) {
+        return topics.stream().anyMatch(each -> each.id().equals(topic));
+    }
+
+    public BadInputException onlyLive() {
+        return new BadInputException("timeline", "a replay takes no " + id, "Send it on the timeline 'live'");
+    }
+
+    public BadInputException onlyReplay() {
+        return new BadInputException("timeline", "a live site takes no " + id, "Name a replay");
+    }
+}

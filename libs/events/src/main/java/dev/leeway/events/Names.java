@@ -1,0 +1,59 @@
+package dev.leeway.events;
+
+import dev.leeway.core.BadInputException;
+import java.util.regex.Pattern;
+
+/** How timelines and sites are named, and keyed in Kafka. */
+public final class Names {
+    public static final String LIVE = "live";
+    public static final String ITEMS = "items";
+    public static final String FARMS = "farms";
+    public static final String STUDIES = "studies";
+    private static final int LONGEST = 200;
+    private static final Pattern TIMELINE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,79}");
+
+    private Names() {}
+
+    /** An empty location stands for a business with only one. */
+    public static String item(String location, String item) {
+        return ITEMS + "/" + (location.isEmpty() ? "" : part("location", location) + "/") + part("item", item);
+    }
+
+    public static String farm(String farm) {
+        return FARMS + "/" + part("farm", farm);
+    }
+
+    public static String study(String id) {
+        return STUDIES + "/" + part("study", id);
+    }
+
+    /** {@link #ITEMS}, {@link #FARMS} or {@link #STUDIES}. */
+    public static String kind(String site) {
+        return site.substring(0, Math.max(0, site.indexOf('/')));
+    }
+
+    public static String key(String timeline, String site) {
+        if (!TIMELINE.matcher(timeline).matches()) {
+            throw new BadInputException(
+                    "timeline",
+                    "'" + timeline + "' is no timeline",
+                    "Give 'live', or up to 80 letters, digits and dashes");
+        }
+        requirePrintable("site", site, 4 * LONGEST);
+        return timeline + "/" + site;
+    }
+
+    private static String part(String field, String name) {
+        requirePrintable(field, name, LONGEST);
+        return name.replace("%", "%25").replace("/", "%2F");
+    }
+
+    private static void requirePrintable(String field, String name, int longest) {
+        if (name.isBlank() || name.length() > longest || name.chars().anyMatch(Character::isISOControl)) {
+            throw new BadInputException(
+                    field,
+                    Json.text(name.substring(0, Math.min(name.length(), 40))) + " is no name",
+                    "Give 1 to " + longest + " printable characters");
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package dev.leeway.events;
+
+import dev.leeway.core.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What makes a site part of a replay.
+ *
+ * @param steps its days or shifts
+ */
+public record Replay(String title, int steps, Pace pace) {
+
+    /** Only live sites may be registered twice, and only replays are paced. */
+    public static void requireFitting(String timeline, @Nullable Replay replay, boolean registeredBefore) {
+        boolean live = timeline.equals(Names.LIVE);
+        if (live == (replay != null) || (registeredBefore && !live)) {
+            throw new BadInputException(
+                    "timeline",
+                    "'" + timeline + "' cannot take this registration",
+                    "Give each replay a new timeline, and live sites 'live'");
+        }
+    }
+}

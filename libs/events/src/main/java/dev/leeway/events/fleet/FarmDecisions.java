@@ -1,0 +1,43 @@
+package dev.leeway.events.fleet;
+
+import dev.leeway.events.Review;
+import dev.leeway.offshore.desk.Dispatch;
+import dev.leeway.offshore.desk.SeasonResult;
+import dev.leeway.offshore.weather.ShiftWeather;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** What the scheduler decides for a farm, and the plans behind it. */
+public final class FarmDecisions {
+    private FarmDecisions() {}
+
+    /** One shift's dispatch. It is published again, with its review, when a planner accepts or overrides it. */
+    public record Dispatched(
+            String timeline,
+            String farm,
+            Dispatch dispatch,
+            ShiftWeather weather,
+            FarmShifts.Basis basis,
+            Instant openedAt,
+            @Nullable Review review)
+            implements FarmEvent {
+
+        public Dispatched reviewed(Dispatch inForce, Review by) {
+            return new Dispatched(timeline, farm, inForce, weather, basis, openedAt, by);
+        }
+    }
+
+    /** A season is over. A replay that could not go on has a {@code failure}, and the totals up to there. */
+    public record SeasonEnded(
+            String timeline,
+            String farm,
+            SeasonResult result,
+            @Nullable String failure) implements FarmEvent {}
+
+    /** {@code revision} names the terms that the plan is for. */
+    public record PlanWanted(String timeline, String farm, long revision, dev.leeway.offshore.desk.PlanRequest request)
+            implements FarmEvent {}
+
+    public record Planned(String timeline, String farm, long revision, dev.leeway.offshore.desk.Plan plan)
+            implements FarmEvent {}
+}

@@ -1,0 +1,63 @@
+package dev.leeway.events.fleet;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.events.Amounts;
+import dev.leeway.events.Review;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What people tell the scheduler about a live farm. */
+public final class FarmReports {
+    private FarmReports() {}
+
+    public enum Outcome {
+        DONE,
+        ABORTED
+    }
+
+    /** How a dispatched visit went. Without {@code shift} it is the latest dispatch's. */
+    public record Visit(
+            String timeline, String farm, @Nullable Instant shift, String job, Outcome outcome) implements FarmEvent {}
+
+    /**
+     * A vessel, or some technicians of a base, cannot work in the shifts that start from one time until before another.
+     * It replaces an earlier report on the same vessel or base from the same time.
+     */
+    public record Unavailable(
+            String timeline,
+            String farm,
+            @Nullable String vessel,
+            @Nullable String base,
+            @Nullable Integer technicians,
+            Instant from,
+            Instant until)
+            implements FarmEvent {
+        public Unavailable {
+            if ((vessel == null) == (base == null) || (base == null) != (technicians == null)) {
+                throw new BadInputException("Name either a 'vessel', or a 'base' and its missing 'technicians'.");
+            }
+            Amounts.require("technicians", technicians, 0, 100_000);
+            if (until.isBefore(from)) {
+                throw new BadInputException("until", until + " is before " + from, "Give a later time");
+            }
+        }
+    }
+
+    /** A visit that the planner adds to a vessel's trip. */
+    public record Addition(String vessel, String job) {}
+
+    /** Accepts the latest dispatch, or overrides it: vessels held in harbour, and jobs skipped or added. */
+    public record Reviewed(
+            String timeline,
+            String farm,
+            Instant shift,
+            Review review,
+            List<String> hold,
+            List<String> skip,
+            List<Addition> add)
+            implements FarmEvent {}
+
+    /** Puts a fleet to work from the next shift on. It is written as {@code B1:V3=4}. */
+    public record FleetAccepted(String timeline, String farm, String fleet, Review review) implements FarmEvent {}
+}

@@ -1,0 +1,5 @@
+/** The events of a wind farm. */
+@NullMarked
+package dev.leeway.events.fleet;
+
+import org.jspecify.annotations.NullMarked;

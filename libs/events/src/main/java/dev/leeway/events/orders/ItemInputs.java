@@ -1,0 +1,121 @@
+package dev.leeway.events.orders;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.events.Amounts;
+import dev.leeway.events.Replay;
+import dev.leeway.inventory.Item;
+import dev.leeway.inventory.Method;
+import dev.leeway.inventory.SalesDay;
+import dev.leeway.inventory.forecast.Ahead;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What demand-service takes in. */
+public final class ItemInputs {
+    private static final long MOST_UNITS = 100_000_000;
+
+    private ItemInputs() {}
+
+    /**
+     * How a live item is run.
+     *
+     * @param cutOff when a business day ends: up to noon on the next morning, and after noon on the day itself
+     * @param grace how long after the cut-off sales are still awaited
+     * @param unreportedIsDone whether a delivery that nobody reports on counts as arrived
+     */
+    public record Routine(ZoneId timeZone, LocalTime cutOff, Duration grace, boolean unreportedIsDone) {
+        public static final Routine USUAL =
+                new Routine(ZoneId.of("UTC"), LocalTime.MIDNIGHT, Duration.ofMinutes(15), true);
+
+        public Routine {
+            Amounts.require("grace", grace, Duration.ZERO, Duration.ofDays(3));
+        }
+
+        public Instant endOf(LocalDate day) {
+            return (cutOff.isAfter(LocalTime.NOON) ? day : day.plusDays(1))
+                    .atTime(cutOff)
+                    .atZone(timeZone)
+                    .toInstant();
+        }
+
+        public LocalDate dayOf(Instant time) {
+            LocalDate day = LocalDate.ofInstant(time, timeZone).minusDays(1);
+            while (!time.isBefore(endOf(day))) {
+                day = day.plusDays(1);
+            }
+            return day;
+        }
+    }
+
+    /**
+     * Registers an item, or changes a live one, which keeps its stock and its open day.
+     *
+     * @param from the first day to order for
+     * @param history the days before that; on a change, null keeps what has been learnt
+     * @param ahead on a change, null keeps what is known
+     */
+    public record Registered(
+            String timeline,
+            @Nullable String location,
+            String item,
+            Item terms,
+            Method method,
+            LocalDate from,
+            @Nullable List<SalesDay> history,
+            @Nullable Ahead ahead,
+            Routine routine,
+            @Nullable Replay replay)
+            implements ItemEvent {}
+
+    public record Retired(String timeline, @Nullable String location, String item) implements ItemEvent {}
+
+    /**
+     * Units sold, or with a minus sign returned, at a time or on a business day. A day's sales are summed, and a flag
+     * on one of them holds for the day.
+     */
+    public record Sale(
+            String timeline,
+            @Nullable String location,
+            String item,
+            @Nullable Instant time,
+            @Nullable LocalDate date,
+            double quantity,
+            boolean soldOut,
+            boolean closed,
+            boolean holiday,
+            boolean promotion)
+            implements ItemEvent {
+        public Sale {
+            if ((time == null) == (date == null)) {
+                throw new BadInputException("A sale needs either a 'time' or a 'date'. Give one of the two.");
+            }
+            Amounts.require("quantity", quantity, -MOST_UNITS, MOST_UNITS);
+        }
+
+        public SalesDay on(Routine routine) {
+            LocalDate day = date != null ? date : routine.dayOf(Objects.requireNonNull(time));
+            return new SalesDay(day, quantity, soldOut, closed, holiday, promotion);
+        }
+    }
+
+    /** Every sale up to this day has been sent. Live, it closes the day ahead of its time. */
+    public record SalesEnded(String timeline, @Nullable String location, String item, LocalDate date)
+            implements ItemEvent {}
+
+    /** Two sales of one day as one. */
+    public static SalesDay sum(SalesDay one, SalesDay other) {
+        return new SalesDay(
+                one.date(),
+                one.quantity() + other.quantity(),
+                one.soldOut() || other.soldOut(),
+                one.closed() || other.closed(),
+                one.holiday() || other.holiday(),
+                one.promotion() || other.promotion());
+    }
+}

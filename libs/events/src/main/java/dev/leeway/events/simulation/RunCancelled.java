@@ -1,0 +1,6 @@
+package dev.leeway.events.simulation;
+
+import dev.leeway.events.Payload;
+
+/** Nobody waits for this run's batches any more. */
+public record RunCancelled(String timeline, String site) implements Payload {}

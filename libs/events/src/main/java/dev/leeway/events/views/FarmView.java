@@ -1,0 +1,52 @@
+package dev.leeway.events.views;
+
+import dev.leeway.events.Alert;
+import dev.leeway.events.fleet.FarmDecisions;
+import dev.leeway.events.fleet.FarmInputs;
+import dev.leeway.events.fleet.FarmReports;
+import dev.leeway.offshore.Failure;
+import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.Reading;
+import dev.leeway.offshore.desk.DeskState;
+import dev.leeway.offshore.desk.SeasonResult;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A farm as it stands.
+ *
+ * @param nextShift the start of the shift to be decided next
+ * @param outcomes what has been reported of the latest dispatch's visits, by job
+ * @param waiting failures that open at the next shift
+ * @param result the season's totals so far
+ */
+public record FarmView(
+        String timeline,
+        String site,
+        String farm,
+        Standing standing,
+        String policy,
+        String fleet,
+        Farm terms,
+        FarmInputs.Routine routine,
+        Instant seasonStart,
+        Instant nextShift,
+        FarmDecisions.@Nullable Dispatched latest,
+        Map<String, FarmReports.Outcome> outcomes,
+        List<DeskState.Job> backlog,
+        List<Failure> waiting,
+        List<Preventive> preventive,
+        List<FarmReports.Unavailable> unavailable,
+        @Nullable Reading reading,
+        SeasonResult result,
+        @Nullable Recommended recommended,
+        List<Alert> alerts) {
+
+    /** The season's jobs of one preventive task, and how many visits they still need. */
+    public record Preventive(String task, int jobs, int jobsDone, int visitsLeft) {}
+
+    /** A fleet that waits for a planner to accept it, and what it should save over the rest of the season. */
+    public record Recommended(String fleet, double saving) {}
+}

@@ -1,0 +1,42 @@
+package dev.leeway.events.views;
+
+import dev.leeway.events.Alert;
+import dev.leeway.events.orders.ItemDecisions;
+import dev.leeway.events.orders.ItemInputs;
+import dev.leeway.inventory.Item;
+import dev.leeway.inventory.Stock;
+import dev.leeway.inventory.desk.Ledger;
+import dev.leeway.inventory.forecast.Forecast;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An item as it stands.
+ *
+ * @param today the day that is open
+ * @param order the latest
+ * @param stock at the start of today
+ * @param due the units that should arrive today
+ * @param received those reported so far, or null
+ * @param ledger the totals of the days that are closed
+ * @param exceptions why a planner should look at it
+ */
+public record ItemView(
+        String timeline,
+        String site,
+        @Nullable String location,
+        String item,
+        Standing standing,
+        String method,
+        Item terms,
+        ItemInputs.Routine routine,
+        LocalDate today,
+        ItemDecisions.@Nullable Ordered order,
+        Stock stock,
+        double due,
+        @Nullable Double received,
+        Forecast forecast,
+        Ledger ledger,
+        List<String> exceptions,
+        List<Alert> alerts) {}

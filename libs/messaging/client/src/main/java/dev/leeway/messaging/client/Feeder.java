@@ -1,0 +1,41 @@
+package dev.leeway.messaging.client;
+
+import dev.leeway.events.Event;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.kafka.common.KafkaException;
+
+/** Sends a replay's events no faster than the services take them, so that live events never queue long behind it. */
+public record Feeder(Sender sender, Lag lag) {
+    private static final int BETWEEN_LOOKS = 5000;
+    private static final long LONGEST_QUEUE = 20_000;
+    private static final Duration PAUSE = Duration.ofMillis(200);
+
+    /** Returns once every event is durable. */
+    public void feed(Stream<List<Event>> script) throws InterruptedException {
+        List<Event> waiting = new ArrayList<>();
+        for (Iterator<List<Event>> steps = script.iterator(); steps.hasNext(); ) {
+            waiting.addAll(steps.next());
+            if (waiting.size() >= BETWEEN_LOOKS || !steps.hasNext()) {
+                sender.sendAll(waiting);
+                waiting.clear();
+                while (steps.hasNext() && isBehind()) {
+                    Thread.sleep(PAUSE);
+                }
+            }
+        }
+    }
+
+    private boolean isBehind() {
+        try {
+            return Stream.of(Lag.DEMAND, Lag.WEATHER, Lag.SCHEDULER)
+                    .anyMatch(service -> lag.of(service) > LONGEST_QUEUE);
+        } catch (KafkaException away) {
+            // The next send waits for Kafka, or reports it.
+            return false;
+        }
+    }
+}

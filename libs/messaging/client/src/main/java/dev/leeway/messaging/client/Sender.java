@@ -1,0 +1,101 @@
+package dev.leeway.messaging.client;
+
+import dev.leeway.events.Bulk;
+import dev.leeway.events.DeadLetter;
+import dev.leeway.events.Event;
+import dev.leeway.events.EventType;
+import dev.leeway.events.Json;
+import dev.leeway.events.Topic;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.jspecify.annotations.Nullable;
+
+/** Sends events in order. One too large for a message goes as chunks, and a reference takes its place. */
+public final class Sender implements AutoCloseable {
+    private static final int LARGEST = 256 << 10;
+
+    private final KafkaProducer<String, byte[]> producer;
+
+    /** A send fails once Kafka has been out of reach for {@code patience}. */
+    public Sender(Cluster cluster, Duration patience) {
+        producer = cluster.producer(patience);
+    }
+
+    /** Returns once every event is durable. */
+    public void sendAll(List<Event> events) {
+        Cluster.await(CompletableFuture.allOf(events.stream().map(this::send).toArray(CompletableFuture[]::new)));
+    }
+
+    public CompletableFuture<Void> send(Event event) {
+        return send(Letter.of(event), null);
+    }
+
+    /** Without a partition the key chooses one. */
+    public CompletableFuture<Void> send(Letter letter, @Nullable Integer partition) {
+        Map<String, String> headers = Wire.headers(letter);
+        byte[] value = letter.json().getBytes(StandardCharsets.UTF_8);
+        if (value.length > LARGEST) {
+            value = Json.bytes(store(Topic.CHUNKS, value));
+            headers.put(Wire.BULK, "true");
+        }
+        List<CompletableFuture<?>> copies = new ArrayList<>();
+        for (Topic topic : EventType.named(letter.type()).topics()) {
+            copies.add(write(topic.id(), partition, letter.key(), headers, value));
+        }
+        return CompletableFuture.allOf(copies.toArray(CompletableFuture[]::new));
+    }
+
+    /** Puts a dead letter back on its topic, with a repaired payload or as it was. */
+    public void resend(DeadLetter letter, byte @Nullable [] repaired) {
+        Map<String, String> headers = new HashMap<>(letter.headers());
+        if (repaired != null) {
+            headers.remove(Wire.BULK);
+        }
+        Cluster.await(write(letter.topic(), null, letter.key(), headers, repaired == null ? letter.value() : repaired));
+    }
+
+    /** Returns once the data is durable. */
+    public Bulk store(Topic topic, byte[] data) {
+        String hash = Chunks.hash(data);
+        List<byte[]> chunks = Chunks.split(data);
+        List<CompletableFuture<RecordMetadata>> writes = new ArrayList<>();
+        for (byte[] chunk : chunks) {
+            writes.add(write(topic.id(), null, hash, Map.of(Chunks.INDEX, Integer.toString(writes.size())), chunk));
+        }
+        RecordMetadata first = writes.stream().map(Cluster::await).toList().getFirst();
+        return new Bulk(hash, topic.id(), first.partition(), first.offset(), chunks.size());
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback carries the outcome.
+    private CompletableFuture<RecordMetadata> write(
+            String topic,
+            @Nullable Integer partition,
+            @Nullable String key,
+            Map<String, String> headers,
+            byte[] value) {
+        var record = new ProducerRecord<String, byte[]>(topic, partition, key, value);
+        headers.forEach((name, text) -> record.headers().add(name, text.getBytes(StandardCharsets.UTF_8)));
+        var written = new CompletableFuture<RecordMetadata>();
+        producer.send(record, (place, fault) -> {
+            if (fault == null) {
+                written.complete(place);
+            } else {
+                written.completeExceptionally(fault);
+            }
+        });
+        return written;
+    }
+
+    @Override
+    public void close() {
+        producer.close(Duration.ofSeconds(2));
+    }
+}

@@ -1,0 +1,91 @@
+package dev.leeway.messaging.client;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.events.Bulk;
+import dev.leeway.events.Event;
+import dev.leeway.events.EventType;
+import dev.leeway.events.Json;
+import dev.leeway.events.Names;
+import dev.leeway.events.Payload;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Header;
+import org.jspecify.annotations.Nullable;
+
+/** CloudEvents 1.0 in Kafka's binary mode: attributes as headers, the payload as the value. */
+public final class Wire {
+    public static final String ID = "ce_id";
+    public static final String SOURCE = "ce_source";
+    static final String TYPE = "ce_type";
+    /** Marks a value that is a {@link Bulk} reference to the payload. */
+    static final String BULK = "ce_bulk";
+
+    private static final String VERSION = "ce_schemaversion";
+    private static final String CURRENT_VERSION = "1";
+    private static final String OWN_SOURCE = "/leeway";
+    private static final Pattern OWN_ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+    private Wire() {}
+
+    static Map<String, String> headers(Letter letter) {
+        return new TreeMap<>(Map.of(
+                "ce_specversion",
+                "1.0",
+                "content-type",
+                "application/json",
+                ID,
+                letter.id().toString(),
+                SOURCE,
+                OWN_SOURCE,
+                TYPE,
+                letter.type(),
+                VERSION,
+                CURRENT_VERSION));
+    }
+
+    /** A record without an id is known by its place in the topic, so it counts once however often it is read. */
+    public static Map<String, String> headers(ConsumerRecord<String, byte[]> record) {
+        Map<String, String> headers = new HashMap<>();
+        for (Header header : record.headers()) {
+            if (header.value() != null) {
+                headers.put(header.key(), new String(header.value(), StandardCharsets.UTF_8));
+            }
+        }
+        headers.computeIfAbsent(ID, _ -> origin(record) + "@" + record.timestamp());
+        headers.putIfAbsent(SOURCE, "");
+        return headers;
+    }
+
+    public static String origin(ConsumerRecord<String, byte[]> record) {
+        return record.topic() + "/" + record.partition() + "/" + record.offset();
+    }
+
+    static Event decode(
+            String topic, Map<String, String> headers, byte @Nullable [] value, Function<Bulk, byte[]> bulk) {
+        String version = headers.getOrDefault(VERSION, CURRENT_VERSION);
+        if (!version.equals(CURRENT_VERSION)) {
+            throw new BadInputException(
+                    VERSION,
+                    "'" + version + "' is not known",
+                    "Send version " + CURRENT_VERSION + ", or upgrade Leeway");
+        }
+        if (value == null || value.length == 0) {
+            throw new BadInputException("The event is empty. Send a JSON object.");
+        }
+        EventType type = EventType.on(topic, headers.get(TYPE));
+        Payload payload =
+                Json.read(headers.containsKey(BULK) ? bulk.apply(Json.read(value, Bulk.class)) : value, type.payload());
+        String id = headers.getOrDefault(ID, "");
+        if (OWN_SOURCE.equals(headers.get(SOURCE)) && OWN_ID.matcher(id).matches()) {
+            Names.key(payload.timeline(), payload.site());
+            return new Event(UUID.fromString(id), payload);
+        }
+        return Event.of(payload, headers.getOrDefault(SOURCE, ""), id);
+    }
+}

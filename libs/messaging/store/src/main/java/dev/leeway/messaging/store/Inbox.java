@@ -1,0 +1,30 @@
+package dev.leeway.messaging.store;
+
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/** The ids of the events that have taken effect. Whole batches go in one statement. */
+final class Inbox {
+    private Inbox() {}
+
+    static Uni<List<UUID>> among(Mutiny.StatelessSession session, List<UUID> ids) {
+        return session.createNativeQuery(
+                        "select id from {h-schema}inbox where id = any(cast(cast(?1 as text) as uuid[]))", UUID.class)
+                .setParameter(1, array(ids))
+                .getResultList();
+    }
+
+    static Uni<Integer> add(Mutiny.StatelessSession session, List<UUID> ids) {
+        return session.createNativeQuery(
+                        "insert into {h-schema}inbox (id) select unnest(cast(cast(?1 as text) as uuid[]))")
+                .setParameter(1, array(ids))
+                .executeUpdate();
+    }
+
+    private static String array(List<UUID> ids) {
+        return ids.stream().map(UUID::toString).collect(Collectors.joining(",", "{", "}"));
+    }
+}

@@ -1,0 +1,86 @@
+package dev.leeway.messaging.store;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.leeway.events.Json;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/** The sites' books: periods, shifts, decisions and reports, each entry under a number. */
+@Singleton
+public class Journal {
+    private static final int READ_AHEAD = 16;
+    private static final long CACHED_CHARACTERS = 16 << 20;
+
+    private final Database database;
+    private final Cache<String, Parsed> lasting = Caffeine.newBuilder()
+            .maximumWeight(CACHED_CHARACTERS)
+            .weigher((String _, Parsed parsed) -> parsed.characters())
+            .executor(Runnable::run)
+            .build();
+
+    public record Entry(String site, String book, long number, String body) {}
+
+    private record Parsed(Object value, int characters) {}
+
+    Journal(Database database) {
+        this.database = database;
+    }
+
+    /** All that a book holds from one number to another. */
+    record Stretch(long first, long last, Map<Long, String> bodies) {
+        boolean covers(long number) {
+            return first <= number && number <= last;
+        }
+    }
+
+    Stretch stretch(String site, String book, long first) {
+        List<Entry> entries = page(site, book, first, false, 0, READ_AHEAD);
+        return new Stretch(
+                first,
+                entries.size() < READ_AHEAD ? Long.MAX_VALUE : entries.getLast().number(),
+                entries.stream().collect(Collectors.toMap(Entry::number, Entry::body)));
+    }
+
+    /** Some of the entries from a number on, the earliest or the latest first. */
+    public List<Entry> page(String site, String book, long first, boolean latestFirst, int offset, int limit) {
+        String direction = latestFirst ? "desc" : "asc";
+        return database
+                .read(session -> session.createNativeQuery(
+                                "select number, body from {h-schema}journal where site = ?1 and book = ?2"
+                                        + " and number >= ?3 order by number " + direction + " offset ?4 limit ?5",
+                                Object[].class)
+                        .setParameter(1, site)
+                        .setParameter(2, book)
+                        .setParameter(3, first)
+                        .setParameter(4, (long) offset)
+                        .setParameter(5, (long) limit)
+                        .getResultList())
+                .stream()
+                .map(row -> new Entry(site, book, ((Number) row[0]).longValue(), (String) row[1]))
+                .toList();
+    }
+
+    /** An entry that exists and never changes. */
+    <T> T lasting(String site, String book, long number, Class<T> type) {
+        Parsed parsed = lasting.get(site + "\n" + book + "\n" + number, _ -> {
+            String body = page(site, book, number, false, 0, 1).getFirst().body();
+            return new Parsed(Json.read(body, type), body.length());
+        });
+        return type.cast(parsed.value());
+    }
+
+    static Uni<Integer> write(Mutiny.StatelessSession session, List<Entry> entries) {
+        return session.createNativeQuery("""
+                        insert into {h-schema}journal
+                        select * from json_to_recordset(cast(cast(?1 as text) as json))
+                            as entry(site text, book text, number bigint, body text)
+                        on conflict (site, book, number) do update set body = excluded.body""")
+                .setParameter(1, Json.text(entries))
+                .executeUpdate();
+    }
+}

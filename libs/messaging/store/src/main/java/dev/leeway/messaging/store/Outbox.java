@@ -1,0 +1,99 @@
+package dev.leeway.messaging.store;
+
+import dev.leeway.events.Json;
+import dev.leeway.messaging.client.Cluster;
+import dev.leeway.messaging.client.Letter;
+import dev.leeway.messaging.client.Sender;
+import dev.leeway.messaging.service.Background;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands committed events to Kafka, oldest first, and then forgets them. A crash between the two sends them again. Two
+ * replicas may both send a row, but each sends in order, so no event first arrives ahead of an earlier one.
+ */
+@Singleton
+public class Outbox {
+    private static final int ROWS = 8;
+    /** Rows older than this were left by a replica that died or is stuck. */
+    private static final Duration ABANDONED = Duration.ofSeconds(2);
+
+    private final Database database;
+    private final Sender sender;
+    private final Semaphore written = new Semaphore(1);
+    private volatile @Nullable Instant oldest;
+
+    Outbox(Database database, Sender sender, MeterRegistry metrics) {
+        this.database = database;
+        this.sender = sender;
+        metrics.gauge("leeway.outbox.age.seconds", this, Outbox::ageSeconds);
+    }
+
+    static Uni<Void> add(Mutiny.StatelessSession session, List<Letter> letters) {
+        var row = new OutboxRow();
+        row.letters = Json.text(letters);
+        row.writtenAt = Instant.now();
+        return session.insert(row);
+    }
+
+    void hurry() {
+        written.release();
+    }
+
+    void start(@Observes StartupEvent start, Background background) {
+        background.repeat("relay the outbox", this::relay);
+    }
+
+    private void relay() {
+        boolean ownRows = awaitWrite();
+        List<OutboxRow> rows =
+                database.read(session -> session.createSelectionQuery("from OutboxRow order by id", OutboxRow.class)
+                        .setMaxResults(ROWS)
+                        .getResultList());
+        oldest = rows.isEmpty() ? null : rows.getFirst().writtenAt;
+        if (rows.isEmpty() || (!ownRows && ageSeconds() < ABANDONED.toSeconds())) {
+            return;
+        }
+        List<CompletableFuture<Void>> sends = new ArrayList<>();
+        for (OutboxRow row : rows) {
+            Json.readList(row.letters, Letter.class).forEach(letter -> sends.add(sender.send(letter, null)));
+        }
+        sends.forEach(Cluster::await);
+        database.write(session -> session.createMutationQuery("delete from OutboxRow where id in :ids")
+                .setParameter("ids", rows.stream().map(row -> row.id).toList())
+                .executeUpdate());
+        oldest = null;
+        if (rows.size() == ROWS) {
+            hurry();
+        }
+    }
+
+    private boolean awaitWrite() {
+        try {
+            boolean signalled = written.tryAcquire(1, TimeUnit.SECONDS);
+            written.drainPermits();
+            return signalled;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    private double ageSeconds() {
+        Instant since = oldest;
+        return since == null ? 0 : Duration.between(since, Instant.now()).toMillis() / 1000.0;
+    }
+}

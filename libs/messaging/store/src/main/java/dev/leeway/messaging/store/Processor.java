@@ -1,0 +1,175 @@
+package dev.leeway.messaging.store;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.events.Event;
+import dev.leeway.messaging.client.Letter;
+import dev.leeway.messaging.client.Receiver;
+import dev.leeway.messaging.service.Background;
+import dev.leeway.messaging.service.DeadLetters;
+import dev.leeway.messaging.service.Retry;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
+
+/**
+ * Applies batches of events to the sites. The rules run outside the transaction, on what was read before it; if
+ * anything has changed by then, or the database is down, the whole batch starts again.
+ */
+@Singleton
+public class Processor {
+    private static final Logger LOG = Logger.getLogger(Processor.class);
+    private static final Duration AFTER_FAILED_WAKE = Duration.ofMinutes(1);
+    private static final int WAKING_AT_ONCE = 200;
+    private static final Duration LONGEST_SLEEP = Duration.ofMillis(500);
+
+    private final Rules rules;
+    private final Receiver receiver;
+    private final DeadLetters deadLetters;
+    private final Database database;
+    private final Sites sites;
+    private final Journal journal;
+    private final Outbox outbox;
+    private final MeterRegistry metrics;
+    // Fair, so that neither a flood of events nor many waking sites starves the other.
+    private final java.util.concurrent.locks.Lock turn = new java.util.concurrent.locks.ReentrantLock(true);
+
+    private record Arrival(ConsumerRecord<String, byte[]> record, Event event) {}
+
+    Processor(
+            Rules rules,
+            Receiver receiver,
+            DeadLetters deadLetters,
+            Database database,
+            Sites sites,
+            Journal journal,
+            Outbox outbox,
+            MeterRegistry metrics) {
+        this.rules = rules;
+        this.receiver = receiver;
+        this.deadLetters = deadLetters;
+        this.database = database;
+        this.sites = sites;
+        this.journal = journal;
+        this.outbox = outbox;
+        this.metrics = metrics;
+    }
+
+    /** Offsets are committed only after this has returned. */
+    @Incoming("events")
+    @Blocking
+    void consume(ConsumerRecords<String, byte[]> records) {
+        List<Arrival> arrivals = new ArrayList<>();
+        List<Event> malformed = new ArrayList<>();
+        for (var record : records) {
+            try {
+                arrivals.add(new Arrival(record, Retry.get("fetch bulk data", () -> receiver.decode(record))));
+            } catch (BadInputException e) {
+                malformed.add(deadLetters.of(record, null, e));
+            }
+        }
+        Retry.untilDone("store a batch", () -> inTurn(() -> take(arrivals, malformed)));
+    }
+
+    private void take(List<Arrival> arrivals, List<Event> malformed) {
+        List<Event> events = arrivals.stream().map(Arrival::event).toList();
+        Set<UUID> seen = new HashSet<>(database.read(
+                session -> Inbox.among(session, events.stream().map(Event::id).toList())));
+        Map<String, Site> opened = sites.open(events, Instant.now());
+        var changes = new Changes();
+        malformed.forEach(letter -> changes.letters().add(Letter.of(letter)));
+        for (Arrival arrival : arrivals) {
+            Event event = arrival.event();
+            Site site = opened.get(event.key());
+            if (site == null || seen.contains(event.id())) {
+                continue;
+            }
+            try {
+                site.attempt(() -> rules.take(site, event));
+                seen.add(event.id());
+                changes.taken().add(event.id());
+            } catch (Database.Unavailable e) {
+                throw e;
+            } catch (RuntimeException e) {
+                changes.letters().add(Letter.of(deadLetters.of(arrival.record(), event.payload(), e)));
+            }
+        }
+        commit(opened.values(), changes);
+        metrics.counter("leeway.events.taken").increment(changes.taken().size());
+    }
+
+    void start(@Observes StartupEvent start, Background background) {
+        background.repeat("wake sites", () -> Retry.pause(wakeDueSites()));
+    }
+
+    /** Returns how long to sleep. */
+    private Duration wakeDueSites() {
+        List<SiteRow> soon = sites.wakingBy(Instant.now().plus(LONGEST_SLEEP), 1);
+        if (soon.isEmpty()) {
+            return LONGEST_SLEEP;
+        }
+        Duration wait = Duration.between(Instant.now(), Objects.requireNonNull(soon.getFirst().wakeAt));
+        if (wait.isPositive()) {
+            return wait;
+        }
+        inTurn(() -> {
+            Instant now = Instant.now();
+            List<Site> due = sites.wakingBy(now, WAKING_AT_ONCE).stream()
+                    .sorted(Comparator.comparing(row -> row.id))
+                    .map(row -> new Site(row, true, journal, now))
+                    .toList();
+            due.forEach(this::wake);
+            commit(due, new Changes());
+        });
+        return Duration.ZERO;
+    }
+
+    private void wake(Site site) {
+        try {
+            site.attempt(() -> {
+                site.wakeAt(null);
+                rules.wake(site);
+            });
+        } catch (Database.Unavailable e) {
+            throw e;
+        } catch (RuntimeException e) {
+            LOG.errorf(e, "Could not wake %s/%s", site.timeline(), site.name());
+            site.attempt(() -> site.wakeAt(site.now().plus(AFTER_FAILED_WAKE)));
+        }
+    }
+
+    private void commit(Collection<Site> touched, Changes changes) {
+        touched.forEach(site -> site.addTo(changes));
+        if (!changes.isEmpty()) {
+            database.write(changes::writeIn);
+        }
+        if (!changes.letters().isEmpty()) {
+            outbox.hurry();
+        }
+    }
+
+    private void inTurn(Runnable work) {
+        turn.lock();
+        try {
+            work.run();
+        } finally {
+            turn.unlock();
+        }
+    }
+}

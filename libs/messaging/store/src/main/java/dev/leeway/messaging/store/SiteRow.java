@@ -1,0 +1,35 @@
+package dev.leeway.messaging.store;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A site as it is stored. The version makes the later of two replicas' writes start again. */
+@Entity
+@Table(name = "sites")
+public class SiteRow {
+    @Id
+    String id;
+
+    String timeline;
+    String kind;
+    String name;
+
+    long version;
+
+    @Nullable
+    String state;
+
+    @Nullable
+    String summary;
+
+    int attention;
+
+    @Nullable
+    Instant wakeAt;
+
+    Instant createdAt;
+    Instant changedAt;
+}

@@ -1,0 +1,157 @@
+package dev.leeway.messaging.store;
+
+import dev.leeway.events.Event;
+import dev.leeway.events.Json;
+import dev.leeway.events.Names;
+import dev.leeway.events.Payload;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the stored sites. */
+@Singleton
+public class Sites {
+    private final Database database;
+    private final Journal journal;
+
+    /** The sites of one kind on one timeline, with the summary of one of them. */
+    public record Group(String timeline, String kind, long sites, Instant created, Instant changed, String summary) {}
+
+    Sites(Database database, Journal journal) {
+        this.database = database;
+        this.journal = journal;
+    }
+
+    /** By key. A site that is not stored starts empty, unless its timeline has been deleted. */
+    Map<String, Site> open(Collection<Event> events, Instant now) {
+        Map<String, Payload> wanted = new HashMap<>();
+        events.forEach(event -> wanted.put(event.key(), event.payload()));
+        // Sorted, so that replicas lock rows in the same order.
+        Map<String, Site> sites = new TreeMap<>();
+        if (wanted.isEmpty()) {
+            return sites;
+        }
+        database.read(session -> session.createNativeQuery(
+                                "select * from {h-schema}sites where id in (select json_array_elements_text(cast(cast(?1 as text) as json)))",
+                                SiteRow.class)
+                        .setParameter(1, Json.text(wanted.keySet()))
+                        .getResultList())
+                .forEach(row -> sites.put(row.id, new Site(row, true, journal, now)));
+        wanted.keySet().removeAll(sites.keySet());
+        if (!wanted.isEmpty()) {
+            Set<String> deleted = Set.copyOf(database.read(session -> session.createNativeQuery(
+                            "select timeline from {h-schema}deleted_timelines", String.class)
+                    .getResultList()));
+            wanted.forEach((key, payload) -> {
+                if (!deleted.contains(payload.timeline())) {
+                    sites.put(key, new Site(newRow(key, payload, now), false, journal, now));
+                }
+            });
+        }
+        return sites;
+    }
+
+    private static SiteRow newRow(String key, Payload payload, Instant now) {
+        var row = new SiteRow();
+        row.id = key;
+        row.timeline = payload.timeline();
+        row.name = payload.site();
+        row.kind = Names.kind(payload.site());
+        row.createdAt = now;
+        return row;
+    }
+
+    /** One statement for any number of sites. It fails unless each still has the version that was read. */
+    static Uni<Integer> update(Mutiny.StatelessSession session, List<SiteRow> rows) {
+        record Update(
+                String id,
+                long version,
+                @Nullable String state,
+                @Nullable String summary,
+                int attention,
+                @Nullable Instant wake) {}
+        return session.createNativeQuery("""
+                        update {h-schema}sites site set version = site.version + 1, state = fresh.state, summary = fresh.summary,
+                            attention = fresh.attention, wake_at = fresh.wake, changed_at = now()
+                        from json_to_recordset(cast(cast(?1 as text) as json))
+                            as fresh(id text, version bigint, state text, summary text, attention integer, wake timestamptz)
+                        where site.id = fresh.id and site.version = fresh.version""")
+                .setParameter(
+                        1,
+                        Json.text(rows.stream()
+                                .map(row -> new Update(
+                                        row.id, row.version, row.state, row.summary, row.attention, row.wakeAt))
+                                .toList()))
+                .executeUpdate()
+                .invoke(updated -> {
+                    if (updated != rows.size()) {
+                        throw new jakarta.persistence.OptimisticLockException("Another replica changed a site first.");
+                    }
+                });
+    }
+
+    /** The sites whose time to wake comes first. */
+    List<SiteRow> wakingBy(Instant time, int limit) {
+        return database.read(session -> session.createSelectionQuery(
+                        "from SiteRow where wakeAt <= :time order by wakeAt", SiteRow.class)
+                .setParameter("time", time)
+                .setMaxResults(limit)
+                .getResultList());
+    }
+
+    public Optional<String> summary(String timeline, String name) {
+        return database
+                .read(session -> session.createSelectionQuery(
+                                "select summary from SiteRow where id = :id and summary is not null", String.class)
+                        .setParameter("id", Names.key(timeline, name))
+                        .getResultList())
+                .stream()
+                .findFirst();
+    }
+
+    /** The summaries of the sites whose name holds {@code search}; unless by name, those that need attention first. */
+    public List<String> list(String timeline, String kind, String search, boolean byName, int offset, int limit) {
+        return database.read(session -> matching(
+                        session, "summary", byName ? "order by name" : "order by attention desc, name", String.class)
+                .setParameter("timeline", timeline)
+                .setParameter("kind", kind)
+                .setParameter("search", search)
+                .setFirstResult(offset)
+                .setMaxResults(limit)
+                .getResultList());
+    }
+
+    public long count(String timeline, String kind, String search) {
+        return database.read(session -> matching(session, "count(*)", "", Long.class)
+                .setParameter("timeline", timeline)
+                .setParameter("kind", kind)
+                .setParameter("search", search)
+                .getSingleResult());
+    }
+
+    private static <T> Mutiny.SelectionQuery<T> matching(
+            Mutiny.StatelessSession session, String columns, String order, Class<T> type) {
+        return session.createSelectionQuery(
+                "select " + columns
+                        + " from SiteRow where timeline = :timeline and kind = :kind and summary is not null"
+                        + " and locate(lower(:search), lower(name), length(kind) + 1) > 0 " + order,
+                type);
+    }
+
+    /** The newest first. */
+    public List<Group> groups() {
+        return database.read(
+                session -> session.createSelectionQuery("""
+                        select timeline, kind, count(*), min(createdAt), max(changedAt), min(summary) from SiteRow
+                        where summary is not null group by timeline, kind order by min(createdAt) desc""", Group.class).getResultList());
+    }
+}

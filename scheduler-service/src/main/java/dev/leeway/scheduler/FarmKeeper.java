@@ -1,0 +1,247 @@
+package dev.leeway.scheduler;
+
+import dev.leeway.events.Alert;
+import dev.leeway.events.Book;
+import dev.leeway.events.Event;
+import dev.leeway.events.Names;
+import dev.leeway.events.PaceSet;
+import dev.leeway.events.Payload;
+import dev.leeway.events.PlanRefused;
+import dev.leeway.events.fleet.FarmDecisions;
+import dev.leeway.events.fleet.FarmShifts;
+import dev.leeway.events.views.Standing;
+import dev.leeway.messaging.store.Site;
+import dev.leeway.offshore.Failure;
+import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.Policy;
+import dev.leeway.offshore.Task;
+import dev.leeway.offshore.VesselType;
+import dev.leeway.offshore.desk.Dispatch;
+import dev.leeway.offshore.desk.SeasonResult;
+import dev.leeway.offshore.desk.SeasonTerms;
+import dev.leeway.offshore.desk.Shift;
+import dev.leeway.offshore.weather.History;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a farm through its shifts, by the same steps as {@code Desk.run}. */
+record FarmKeeper(Site site, FarmDesk desk, MeterRegistry metrics) {
+
+    static void take(Site site, Event event, Desks desks, MeterRegistry metrics) {
+        Payload payload = event.payload();
+        if (payload instanceof FarmShifts.Opened opened
+                && site.state(FarmState.class).isEmpty()) {
+            FarmDesk.open(site, opened, desks).save();
+            return;
+        }
+        var keeper = new FarmKeeper(site, new FarmDesk(site, site.registered(FarmState.class), desks), metrics);
+        if (site.isLive() || keeper.desk.course.isRunning()) {
+            keeper.apply(event);
+            keeper.advance();
+        }
+    }
+
+    static void wake(Site site, Desks desks, MeterRegistry metrics) {
+        var keeper = new FarmKeeper(site, new FarmDesk(site, site.registered(FarmState.class), desks), metrics);
+        if (keeper.desk.course.isRunning()) {
+            keeper.advance();
+        }
+    }
+
+    private void apply(Event event) {
+        Course course = desk.course;
+        switch (event.payload()) {
+            case FarmShifts.Opened opened -> change(opened);
+            case FarmShifts.ShiftOpened opened ->
+                site.write(Book.SHIFTS, opened.shift().weather().start().getEpochSecond(), opened);
+            case FarmShifts.Watched watched -> watch(watched);
+            case FarmShifts.Closed closed -> {
+                if (site.isLive()) {
+                    course.end(Standing.Phase.RETIRED, null);
+                } else {
+                    site.write(Book.ENDING, 0, closed);
+                }
+            }
+            case FarmDecisions.Planned planned -> adopt(planned);
+            case PlanRefused refused -> {
+                if (site.isLive()) {
+                    course.raise(Alert.Cause.PLAN_REFUSED, refused.reason());
+                } else {
+                    finish(desk.watch.result(), refused.reason());
+                }
+            }
+            case PaceSet pace -> course.pace(pace);
+            default -> new FarmReporting(site, desk).take(event);
+        }
+    }
+
+    /** The season goes on if its backlog still means the same; otherwise a new one begins. */
+    private void change(FarmShifts.Opened opened) {
+        SeasonTerms old = desk.terms.season();
+        SeasonTerms asked = opened.season();
+        History history = asked.history().days().length > 0 || !sameShape(old.farm(), asked.farm())
+                ? asked.history()
+                : old.history();
+        boolean goesOn = sameShape(old.farm(), asked.farm()) && asked.start().equals(desk.nextShift());
+        var terms = new SeasonTerms(
+                asked.farm(),
+                asked.fleet(),
+                asked.policy(),
+                (goesOn ? old : asked).start(),
+                (goesOn ? old : asked).shifts(),
+                history,
+                asked.replanDays());
+        if (goesOn) {
+            desk.revise(terms, opened.routine());
+        } else {
+            desk.beginSeason(terms, opened.routine());
+        }
+        desk.course.reopen();
+    }
+
+    private static boolean sameShape(Farm one, Farm other) {
+        return one.turbines().equals(other.turbines())
+                && one.shifts().equals(other.shifts())
+                && one.timeZone().equals(other.timeZone())
+                && one.tasks().stream()
+                        .map(Task::id)
+                        .toList()
+                        .equals(other.tasks().stream().map(Task::id).toList())
+                && one.correctiveTasks().equals(other.correctiveTasks())
+                && one.vessels().stream()
+                        .map(VesselType::id)
+                        .toList()
+                        .equals(other.vessels().stream().map(VesselType::id).toList());
+    }
+
+    private void watch(FarmShifts.Watched watched) {
+        desk.watched = watched;
+        if (watched.silent()) {
+            desk.course.raise(
+                    Alert.Cause.SILENT_FEED,
+                    "The weather feed is silent. Without a fresh reading or forecast nobody is sent out.");
+        } else {
+            desk.course.clear(Alert.Cause.SILENT_FEED);
+        }
+    }
+
+    private void adopt(FarmDecisions.Planned planned) {
+        if (planned.revision() != desk.season) {
+            return;
+        }
+        desk.watch.adopt(planned.plan());
+        desk.course.planCame();
+        var recommendation = planned.plan().recommendation();
+        if (site.isLive()
+                && recommendation != null
+                && !recommendation.fleet().equals(desk.terms.season().fleet())) {
+            desk.course.raise(
+                    Alert.Cause.FLEET_RECOMMENDED,
+                    "The fleet " + recommendation.fleet().text() + " should cost less. It waits for a planner.");
+        } else {
+            desk.course.clear(Alert.Cause.FLEET_RECOMMENDED);
+        }
+    }
+
+    private void advance() {
+        boolean more = true;
+        while (more && desk.course.isRunning()) {
+            more = step();
+        }
+        desk.save();
+    }
+
+    private boolean step() {
+        if (desk.watch.isOver() && !site.isLive()) {
+            site.read(Book.ENDING, 0, FarmShifts.Closed.class)
+                    .ifPresent(closed -> finish(desk.watch.close(closed.lastFailures()), null));
+            return false;
+        }
+        Instant start = desk.nextShift();
+        FarmShifts.ShiftOpened opened = site.read(Book.SHIFTS, start.getEpochSecond(), FarmShifts.ShiftOpened.class)
+                .orElse(null);
+        if (opened == null) {
+            return false;
+        }
+        if (!desk.observed) {
+            observe(opened.shift());
+        }
+        if (desk.course.awaitsPlan() || !desk.course.takeTurn()) {
+            return false;
+        }
+        desk.undo = site.isLive() ? desk.watch.state() : null;
+        Dispatch dispatch = desk.watch.decide(opened.shift(), desk.absencesAt(start, List.of()));
+        var dispatched = new FarmDecisions.Dispatched(
+                site.timeline(),
+                opened.farm(),
+                dispatch,
+                opened.shift().weather(),
+                opened.basis(),
+                opened.openedAt(),
+                null);
+        desk.book(dispatched, Map.of());
+        desk.observed = false;
+        desk.unavailable.removeIf(report -> !report.until().isAfter(start));
+        site.publish(dispatched, start);
+        if (site.isLive()) {
+            metrics.timer("leeway.decision.latency", "kind", Names.FARMS)
+                    .record(Duration.between(opened.openedAt(), Instant.now()));
+            if (dispatch.plan()
+                            .equals(dev.leeway.offshore.desk.Plan.fallback(desk.farm())
+                                    .id())
+                    && desk.terms.season().policy() == Policy.PRICED) {
+                metrics.counter("leeway.decision.fallbacks", "kind", Names.FARMS)
+                        .increment();
+            }
+        }
+        return true;
+    }
+
+    private void observe(Shift shift) {
+        Instant start = shift.weather().start();
+        if (site.isLive()) {
+            new FarmReporting(site, desk).settleUnreported();
+        }
+        if (desk.watch.isOver()) {
+            SeasonTerms last = desk.terms.season();
+            desk.beginSeason(
+                    new SeasonTerms(
+                            last.farm(),
+                            last.fleet(),
+                            last.policy(),
+                            start,
+                            last.shifts(),
+                            last.history(),
+                            last.replanDays()),
+                    desk.terms.routine());
+        }
+        // A live turbine that stopped before the season began is still stopped.
+        Instant seasonStart = desk.terms.season().start();
+        List<Failure> failures = Stream.concat(desk.carried.stream(), shift.failures().stream())
+                .map(failure -> site.isLive() && failure.time().isBefore(seasonStart)
+                        ? new Failure(seasonStart, failure.turbine(), failure.task(), failure.drawn())
+                        : failure)
+                .toList();
+        desk.watch
+                .observe(new Shift(shift.weather(), failures, shift.forecast()))
+                .ifPresent(request -> {
+                    site.publish(
+                            new FarmDecisions.PlanWanted(site.timeline(), desk.terms.farm(), desk.season, request),
+                            start);
+                    desk.course.planAsked();
+                });
+        desk.carried = List.of();
+        desk.observed = true;
+    }
+
+    private void finish(SeasonResult result, @Nullable String failure) {
+        desk.finalResult = result;
+        desk.course.end(failure == null ? Standing.Phase.FINISHED : Standing.Phase.FAILED, failure);
+        site.publish(new FarmDecisions.SeasonEnded(site.timeline(), desk.terms.farm(), result, failure), desk.season);
+    }
+}

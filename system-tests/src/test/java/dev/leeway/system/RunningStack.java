@@ -1,0 +1,186 @@
+package dev.leeway.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.leeway.cli.Leeway;
+import dev.leeway.cli.stack.Home;
+import dev.leeway.cli.stack.Settings;
+import dev.leeway.events.Json;
+import dev.leeway.messaging.client.Cluster;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/**
+ * The one stack that the system tests share, started at first use and stopped with the JVM. Tests keep apart by the
+ * names of their sites. With LEEWAY_TEST_HOME set, a stack that is running there is used, and left running.
+ */
+public final class RunningStack {
+    public static final Path ROOT = Path.of(System.getProperty("leeway.root"));
+    private static RunningStack shared;
+
+    private final Path home;
+    private JsonNode status;
+
+    /** What a command printed. */
+    public record Printed(int exit, String out, String err) {
+        public JsonNode json() {
+            return jsonLines().getFirst();
+        }
+
+        public List<JsonNode> jsonLines() {
+            assertThat(exit).as(err).isZero();
+            return out.lines().map(line -> Json.read(line, JsonNode.class)).toList();
+        }
+    }
+
+    private RunningStack(Path home) {
+        this.home = home;
+    }
+
+    public static synchronized RunningStack shared() {
+        if (shared == null) {
+            String given = System.getenv("LEEWAY_TEST_HOME");
+            // The space shows that no path is ever split.
+            shared = new RunningStack(
+                    given != null
+                            ? Path.of(given)
+                            : ROOT.resolve("system-tests/target/test home "
+                                    + ProcessHandle.current().pid()));
+            if (given == null) {
+                Runtime.getRuntime().addShutdownHook(new Thread(shared::down));
+                shared.up("--port", Integer.toString(freePort()));
+            }
+        }
+        if (shared.status == null) {
+            shared.up();
+        }
+        return shared;
+    }
+
+    public static int freePort() {
+        try (var socket = new java.net.ServerSocket(0, 1, java.net.InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Starts whatever is not running. */
+    public void up(String... options) {
+        status = launch(Stream.concat(Stream.of("up", "--json"), Stream.of(options))
+                        .toArray())
+                .json();
+    }
+
+    public void down() {
+        status = null;
+        launch("down", "--json").json();
+    }
+
+    public Path home() {
+        return home;
+    }
+
+    public URI url() {
+        return URI.create(status.path("url").asText());
+    }
+
+    public String token() {
+        return status.path("token").asText();
+    }
+
+    public Settings settings() {
+        try {
+            return new Home(home).settings().orElseThrow();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Cluster cluster() {
+        return settings().cluster();
+    }
+
+    public Http api() {
+        return new Http(url(), token());
+    }
+
+    public ProcessHandle process(String name) {
+        return ProcessHandle.of(leeway("status")
+                        .json()
+                        .path("processes")
+                        .valueStream()
+                        .filter(each -> each.path("name").asText().equals(name))
+                        .findFirst()
+                        .orElseThrow()
+                        .path("pid")
+                        .asLong())
+                .orElseThrow();
+    }
+
+    /** Runs a command on this stack in this JVM, with --json. */
+    public Printed leeway(Object... arguments) {
+        return local(
+                Stream.concat(Stream.of(arguments), Stream.of("--home", home)).toArray());
+    }
+
+    /** Runs a command that needs no stack in this JVM, with --json. */
+    public static Printed local(Object... arguments) {
+        var out = new StringWriter();
+        var err = new StringWriter();
+        String[] words = Stream.concat(Stream.of(arguments), Stream.of("--json"))
+                .map(String::valueOf)
+                .toArray(String[]::new);
+        int exit = Leeway.run(new PrintWriter(out, true), new PrintWriter(err, true), words);
+        return new Printed(exit, out.toString(), err.toString());
+    }
+
+    /** Runs a command on this stack through the launcher, as a user would. */
+    public Printed launch(Object... arguments) {
+        try {
+            Path err = Files.createTempFile("leeway", ".err");
+            Process process =
+                    launcher(home, arguments).redirectError(err.toFile()).start();
+            String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            var printed = new Printed(process.onExit().join().exitValue(), out, Files.readString(err));
+            Files.delete(err);
+            return printed;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static ProcessBuilder launcher(Path home, Object... arguments) {
+        var launcher = new ProcessBuilder(Stream.concat(Stream.of(ROOT.resolve("leeway")), Stream.of(arguments))
+                .map(String::valueOf)
+                .toList());
+        launcher.environment().putAll(Map.of("LEEWAY_NO_BUILD", "1", "LEEWAY_HOME", home.toString()));
+        return launcher;
+    }
+
+    /** Waits until the assertions hold. The limit only ends a test that would hang. */
+    public static void eventually(org.awaitility.core.ThrowingRunnable assertions) {
+        org.awaitility.Awaitility.await()
+                .atMost(Duration.ofMinutes(2))
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(150))
+                .untilAsserted(assertions);
+    }
+
+    /** A name that no other test, or earlier run on the same stack, has used. */
+    public static String fresh(String stem) {
+        return stem + "-" + UUID.randomUUID().toString().substring(0, 6);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.leeway.weather;
+
+import dev.leeway.offshore.Reading;
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * What is kept of a farm between events.
+ *
+ * @param next the start of the next shift to open
+ * @param failuresUntil how far a replay's failures are complete
+ * @param heardAt when a live farm's newest reading was taken, or the farm was registered
+ */
+record Station(
+        long revision,
+        boolean open,
+        Instant next,
+        Instant failuresUntil,
+        Instant heardAt,
+        boolean silent,
+        List<Reading> readings,
+        List<LiveWeather.Expected> forecast) {
+
+    static Station first(Instant start, Instant now) {
+        return new Station(0, true, start, Instant.EPOCH, now, false, List.of(), List.of());
+    }
+
+    Station revised(Instant start) {
+        return new Station(revision + 1, true, start, failuresUntil, heardAt, silent, readings, forecast);
+    }
+
+    Station closed() {
+        return new Station(revision, false, next, failuresUntil, heardAt, silent, List.of(), List.of());
+    }
+
+    Station withNext(Instant start) {
+        return new Station(revision, open, start, failuresUntil, heardAt, silent, readings, forecast);
+    }
+
+    Station withFailuresUntil(Instant time) {
+        return new Station(revision, open, next, time, heardAt, silent, readings, forecast);
+    }
+
+    Station withFeed(Instant heard, boolean isSilent) {
+        return new Station(revision, open, next, failuresUntil, heard, isSilent, readings, forecast);
+    }
+
+    Station withReadings(List<Reading> kept) {
+        return new Station(revision, open, next, failuresUntil, heardAt, silent, kept, forecast);
+    }
+
+    Station withForecast(List<LiveWeather.Expected> kept) {
+        return new Station(revision, open, next, failuresUntil, heardAt, silent, readings, kept);
+    }
+
+    Station forgettingBefore(Instant time) {
+        return withReadings(readings.stream()
+                        .filter(reading -> !reading.time().isBefore(time))
+                        .toList())
+                .withForecast(forecast.stream()
+                        .filter(expected -> !expected.reading().time().isBefore(time))
+                        .toList());
+    }
+}

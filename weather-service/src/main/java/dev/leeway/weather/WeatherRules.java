@@ -1,0 +1,69 @@
+package dev.leeway.weather;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.events.Event;
+import dev.leeway.events.Replay;
+import dev.leeway.events.fleet.FarmInputs;
+import dev.leeway.events.fleet.FarmShifts;
+import dev.leeway.messaging.store.Site;
+import dev.leeway.offshore.desk.SeasonTerms;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+
+/** Registers farms, and passes their events to the live or the replayed kind of intake. */
+@Singleton
+class WeatherRules implements dev.leeway.messaging.store.Rules {
+
+    @Override
+    public void take(Site site, Event event) {
+        if (event.payload() instanceof FarmInputs.Registered registered) {
+            register(site, registered);
+            return;
+        }
+        Station station = site.registered(Station.class);
+        if (!station.open()) {
+            throw new BadInputException(site.name(), "it is retired, or its replay is over", "Register it again");
+        }
+        StationTerms terms = site.terms(station.revision(), StationTerms.class);
+        if (event.payload() instanceof FarmInputs.Failed failed) {
+            terms.weather().farm().check(failed.failure());
+        }
+        site.keep(
+                site.isLive()
+                        ? new LiveFarm(site, terms).take(station, event)
+                        : new ReplayedFarm(site, terms).take(station, event.payload()));
+    }
+
+    @Override
+    public void wake(Site site) {
+        Station station = site.registered(Station.class);
+        site.keep(new LiveFarm(site, site.terms(station.revision(), StationTerms.class)).followClock(station));
+    }
+
+    private void register(Site site, FarmInputs.Registered farm) {
+        Station before = site.state(Station.class).orElse(null);
+        Replay.requireFitting(site.timeline(), farm.replay(), before != null);
+        SeasonTerms season = farm.season();
+        Instant start = season.start();
+        if (before != null && (before.open() || start.isBefore(before.next()))) {
+            // A change holds from the next shift, so that none is opened twice or left out.
+            start = season.farm().calendar().firstAtOrAfter(before.next());
+            WaitingFailures.add(site, start, WaitingFailures.at(site, before.next()));
+        }
+        Station station = before == null ? Station.first(start, site.now()) : before.revised(start);
+        var terms = new StationTerms(farm.farm(), farm.weather(), farm.routine(), site.isLive() ? null : season.end());
+        site.writeTerms(station.revision(), terms);
+        var fromStart = new SeasonTerms(
+                season.farm(),
+                season.fleet(),
+                season.policy(),
+                start,
+                season.shifts(),
+                season.history(),
+                season.replanDays());
+        site.publish(
+                new FarmShifts.Opened(site.timeline(), farm.farm(), fromStart, farm.routine(), farm.replay()),
+                station.revision());
+        site.keep(site.isLive() ? new LiveFarm(site, terms).followClock(station) : station);
+    }
+}
