@@ -26,7 +26,7 @@ final class CodePage {
             throw new BadInputException(
                     firstBad < 0 ? source.name() : source.place(line),
                     "the file is UTF-8, but has a character in another encoding",
-                    "Retype it and save as UTF-8, or name the encoding with --encoding");
+                    "Retype it, and save the file as UTF-8");
         }
         // Western words have an accent here and there. Cyrillic, Greek and East Asian ones have nothing else.
         if (MANY_HIGH_BYTES
@@ -35,7 +35,7 @@ final class CodePage {
             throw new BadInputException(
                     source.name(),
                     "it is neither UTF-8 nor Western European text",
-                    "Save it as UTF-8, or name its encoding, such as --encoding windows-1251");
+                    "Save it as UTF-8, or for a table name its encoding, such as --encoding windows-1251");
         }
     }
 }

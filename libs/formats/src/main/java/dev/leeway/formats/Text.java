@@ -48,7 +48,7 @@ public record Text(Source source, Charset charset) {
             throw new BadInputException(
                     source.name(),
                     "it is not valid " + text.charset + " text",
-                    "Save it as UTF-8, or name its encoding with --encoding");
+                    "Save it as UTF-8, or for a table name its encoding with --encoding");
         }
         warnings.add(source.name() + ": it is not UTF-8, so it was read as Windows-1252."
                 + " If names look wrong, give --encoding.");

@@ -1,12 +1,14 @@
 package dev.leeway.formats.table;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Words;
 import dev.leeway.formats.values.Moment;
 import dev.leeway.formats.values.Moments;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -80,11 +82,7 @@ public final class Times {
 
     private static List<Column> dateAndTime(Table table) {
         List<Row> sample = table.sample();
-        Optional<Column> day = first(
-                table,
-                DAY,
-                column -> sample.stream()
-                        .anyMatch(row -> Moments.looksLikeDate(row.text(column)) && !hasTimeOfDay(row, column)));
+        Optional<Column> day = first(table, DAY, column -> sample.stream().anyMatch(row -> isDay(row.text(column))));
         Optional<Column> clock =
                 first(table, CLOCK, column -> sample.stream().anyMatch(row -> isTimeOfDay(row.text(column))));
         return day.isPresent() && clock.isPresent()
@@ -96,8 +94,11 @@ public final class Times {
         return TIME_OF_DAY.matcher(text).matches() && !Moments.looksLikeDate(text);
     }
 
-    private static boolean hasTimeOfDay(Row row, Column column) {
-        return row.text(column).contains(":") && !row.text(column).matches(".*[ T]0?0:00(:00)?");
+    private static boolean isDay(String text) {
+        return Stream.of(ReadOptions.DateOrder.values())
+                .map(order -> Moments.parse(text, order))
+                .anyMatch(
+                        moment -> moment != null && moment.local().toLocalTime().equals(LocalTime.MIDNIGHT));
     }
 
     private static Optional<Column> first(Table table, Field field, Predicate<Column> fits) {
@@ -135,7 +136,7 @@ public final class Times {
         }
         String text = row.name(first);
         if (columns.size() == 2) {
-            return row.moment(first, text.replaceFirst("[ T]0?0:00(:00)?$", "") + " " + row.name(columns.getLast()));
+            return row.moment(first, row.moment(first, text).local().toLocalDate() + " " + row.name(columns.getLast()));
         }
         // Power exchanges write each period as "start - end".
         int dash = text.indexOf(" - ");

@@ -5,9 +5,12 @@ import static dev.leeway.formats.Samples.salesSheet;
 import static dev.leeway.formats.Samples.textCell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.leeway.core.RealData;
 import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Samples;
 import dev.leeway.formats.Source;
+import dev.leeway.formats.farm.FarmFile;
+import dev.leeway.formats.item.ItemFile;
 import dev.leeway.formats.yaml.YamlFile;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -15,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,6 +61,20 @@ class LimitsTest {
                 Samples.workbook(
                         "<!DOCTYPE worksheet [<!ENTITY name SYSTEM '" + secret.toUri() + "'>]>" + salesSheet(row)),
                 "declares XML entities");
+    }
+
+    @Test
+    void anUploadedFarmOrItemCannotReadALocalFile(@TempDir Path folder) throws IOException {
+        Path table = Files.writeString(folder.resolve("table.csv"), "item,time,price\nbun,2024-01-01,80");
+        String farm = Files.readString(RealData.referenceCase("farm-small.yaml"));
+
+        for (String line : List.of("powerCurve: ", "prices: ")) {
+            Source upload = Samples.named("farm.yaml", farm.replaceFirst("(?m)^" + line + ".*", ""), line + table);
+            assertRefused(() -> FarmFile.read(upload, ReadOptions.DEFAULT), "an uploaded file cannot name another");
+        }
+        assertRefused(
+                () -> ItemFile.read(Samples.named("item.yaml", "items: " + table), ReadOptions.DEFAULT),
+                "an uploaded file cannot name another");
     }
 
     @Test

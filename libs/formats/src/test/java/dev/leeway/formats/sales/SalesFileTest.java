@@ -117,7 +117,7 @@ class SalesFileTest {
 
     @Test
     void namesThatDifferInCaseAreOneItem() {
-        var sales = read(HEADER, "2024-01-01,Rye loaf,5", "2024-01-02,RYE  LOAF,6");
+        var sales = read(HEADER, "2024-01-01,Rye loaf,5", "2024-01-02,RYE  LOAF,6", "2024-01-03,Ｒｙｅ loaf,1");
 
         assertThat(sales.value()).extracting(ItemSales::item).containsExactly("Rye loaf");
         assertWarned(sales.warnings(), "'RYE  LOAF' was taken to be 'Rye loaf'");

@@ -49,6 +49,7 @@ class WeatherFilesTest {
                 "time,wind_ms,wave_m / 2024-01-15T13:00+01:00,10,2                                       | 10      | 2",
                 "datetime,windspeed,waveheight / 1/15/24 12:00,10,2                                      | 10      | 2",
                 "Date,Time,Wind speed (knots),Hs [ft] / 15.01.2024,12:00,10,10                           | 5.1444  | 3.048",
+                "Date,Time,wind,wave / 45306,12:00,10,2                                                   | 10      | 2",
                 "time,wind_kmh,wave_cm / 1705320000,99,99                                                | 27.5    | 0.99",
                 "time,WindSpeedKts,wave_height_feet / 2024-01-15 12:00,20,5                              | 10.2889 | 1.524",
                 "time,wind,wave / ,mph,ft / 2024-01-15 12:00,10,1                                        | 4.4704  | 0.3048",
