@@ -8,8 +8,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** One run of the leeway command as a whole process, JVM start included. The peak is resident memory, on Linux only. */
-record Measured(int exit, double seconds, long peakMb, String output) {
-    static Measured leeway(int heapMb, Object... args) throws IOException, InterruptedException {
+public record Measured(int exit, double seconds, long peakMb, String output) {
+    public static Measured leeway(int heapMb, Object... args) throws IOException, InterruptedException {
         Path log = Files.createTempFile("leeway", ".log");
         var command = new ProcessBuilder(Stream.concat(Stream.of(Peers.source("leeway")), Stream.of(args))
                         .map(String::valueOf)

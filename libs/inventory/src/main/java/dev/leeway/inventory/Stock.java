@@ -1,5 +1,6 @@
 package dev.leeway.inventory;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -28,6 +29,20 @@ public record Stock(List<Double> onHand, List<Double> onOrder, double backlog) {
 
     public double totalOnOrder() {
         return onOrder.stream().reduce(0.0, Double::sum);
+    }
+
+    /** The same stock with at most so many ages and deliveries: what lies beyond joins the last of each. */
+    public Stock within(int ages, int deliveries) {
+        return new Stock(folded(onHand, ages), folded(onOrder, deliveries), backlog);
+    }
+
+    private static List<Double> folded(List<Double> units, int length) {
+        if (units.size() <= length) {
+            return units;
+        }
+        List<Double> folded = new ArrayList<>(units.subList(0, length - 1));
+        folded.add(units.stream().skip(length - 1L).reduce(0.0, Double::sum));
+        return folded;
     }
 
     /** On hand and on order, less backlog. */

@@ -153,12 +153,46 @@ public record Desk(
         if (item.leadTime() == 0) {
             return override((int) Math.round(units(units)));
         }
-        double[] pipeline = TradingDay.padded(stock.onOrder(), item.leadTime());
+        double[] pipeline =
+                TradingDay.padded(stock.onOrder(), Math.max(1, stock.onOrder().size()));
         double extra = units(units) - pipeline[0];
         pipeline[0] = units;
         return corrected(
                 new Stock(stock.onHand(), TradingDay.boxed(pipeline), stock.backlog()),
                 Ledger.correction(item.costs(), extra, 0));
+    }
+
+    /** So many units of today's delivery, at most all of it, will come tomorrow instead. */
+    public Desk postpone(double units) {
+        double[] pipeline =
+                TradingDay.padded(stock.onOrder(), Math.max(2, stock.onOrder().size()));
+        if (item.leadTime() > 0) {
+            double late = Math.min(units(units), pipeline[0]);
+            pipeline[0] -= late;
+            pipeline[1] += late;
+            return corrected(new Stock(stock.onHand(), TradingDay.boxed(pipeline), stock.backlog()), Ledger.EMPTY);
+        }
+        int late = (int) Math.min(Math.round(units(units)), ordered);
+        pipeline[1] += late;
+        return override(ordered - late)
+                .corrected(
+                        new Stock(stock.onHand(), TradingDay.boxed(pipeline), stock.backlog()),
+                        Ledger.correction(item.costs(), late, 0));
+    }
+
+    /**
+     * Sales of a day already observed, reported late; negative if that day's were overstated. They come off the stock
+     * that is left. Past waste and past orders stay as they were booked.
+     */
+    public Desk soldEarlier(double units) {
+        double[] shelf = TradingDay.padded(stock.onHand(), Math.max(1, item.shelfLife()));
+        TradingDay.take(shelf, Math.max(0, units), item.issuing());
+        if (units < 0 && item.shelfLife() != 1) {
+            shelf[Math.max(0, shelf.length - 2)] -= units;
+        }
+        return corrected(
+                new Stock(TradingDay.boxed(shelf), stock.onOrder(), stock.backlog()),
+                Ledger.lateSales(item.costs(), units));
     }
 
     /** New terms for the same stock. The plan is dropped. */
@@ -168,10 +202,8 @@ public record Desk(
         if (!item.expires()) {
             onHand.addAll(0, Collections.nCopies(Math.max(0, ages - 2), 0.0));
         }
-        var kept = new Stock(
-                TradingDay.boxed(TradingDay.padded(onHand, ages)),
-                TradingDay.boxed(TradingDay.padded(stock.onOrder(), Math.max(1, changed.leadTime()))),
-                changed.unmet() == Unmet.BACKLOG ? stock.backlog() : 0);
+        double owed = changed.unmet() == Unmet.BACKLOG ? stock.backlog() : 0;
+        Stock kept = new Stock(onHand, stock.onOrder(), owed).within(ages, Integer.MAX_VALUE);
         return new Desk(terms(changed), method, kept, forecast, null, false, ordered, ledger);
     }
 

@@ -16,7 +16,7 @@ public record TradingDay(Stock stock, Ledger ledger) {
     public static TradingDay of(Item item, Stock stock, int order, SalesDay sales) {
         double demand = Math.max(0, sales.quantity());
         double[] shelf = padded(stock.onHand(), Math.max(1, item.shelfLife()));
-        double[] pipeline = padded(stock.onOrder(), item.leadTime() + 1);
+        double[] pipeline = padded(stock.onOrder(), Math.max(stock.onOrder().size(), item.leadTime() + 1));
         pipeline[item.leadTime()] += order;
         shelf[shelf.length - 1] += pipeline[0];
         double lacking = take(shelf, stock.backlog() + demand, item.issuing());
@@ -56,7 +56,7 @@ public record TradingDay(Stock stock, Ledger ledger) {
         return need;
     }
 
-    /** What lies beyond the length joins the last place. */
+    /** Filled up with zeros. What lies beyond the length joins the last place. */
     static double[] padded(List<Double> units, int length) {
         double[] padded = new double[length];
         for (int i = 0; i < units.size(); i++) {

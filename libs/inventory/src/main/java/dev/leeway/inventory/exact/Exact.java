@@ -6,6 +6,7 @@ import dev.leeway.inventory.horizon.Outlook;
 import dev.leeway.inventory.horizon.Policy;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The least expected cost, and the policy that has it.
@@ -28,12 +29,14 @@ public final class Exact {
     private final Horizon horizon;
     private final Programme programme;
     private final Pressure pressure = new Pressure();
-    private final Outlook outlook;
+    private @Nullable Outlook outlook;
 
     private Exact(Horizon horizon, Bounds bounds) {
         this.horizon = horizon;
         programme = new Programme(horizon, bounds);
-        outlook = new Evaluation(horizon, programme).watchedBy(pressure).run();
+        if (!horizon.item().endless() || programme.mayPress()) {
+            outlook = new Evaluation(horizon, programme).watchedBy(pressure).run();
+        }
     }
 
     /** Empty, at once, if it would take more than so many steps, which are roughly nanoseconds. */
@@ -73,6 +76,9 @@ public final class Exact {
     }
 
     public Outlook outlook() {
+        if (outlook == null) {
+            outlook = new Evaluation(horizon, programme).run();
+        }
         return outlook;
     }
 

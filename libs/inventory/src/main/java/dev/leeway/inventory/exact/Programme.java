@@ -1,9 +1,13 @@
 package dev.leeway.inventory.exact;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.inventory.DemandLaw;
 import dev.leeway.inventory.horizon.Horizon;
 import dev.leeway.inventory.horizon.Policy;
+import dev.leeway.inventory.horizon.Shelf;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 
@@ -61,6 +65,40 @@ final class Programme implements Policy {
                 chosen,
                 i -> period == 0 ? first.order() : table(period)[space(period).index(states.get(i))]);
         return chosen;
+    }
+
+    /** Whether any state that the policy can reach, however rarely, meets a bound. It visits each state once. */
+    boolean mayPress() {
+        Shelf shelf = horizon.shelf();
+        var flow = new Shelf.Flow();
+        BitSet[] seen = new BitSet[horizon.periods()];
+        Arrays.setAll(seen, _ -> new BitSet());
+        List<int[]> states = List.of(horizon.start());
+        int[] after = horizon.start();
+        for (int period = 0; !states.isEmpty(); period++) {
+            int[] chosen = orders(period, states);
+            DemandLaw law = horizon.demand(period);
+            StateSpace next = space(period + 1);
+            BitSet known = seen[(period + 1) % seen.length];
+            List<int[]> found = new ArrayList<>();
+            for (int i = 0; i < chosen.length; i++) {
+                int[] state = states.get(i);
+                if (shelf.backlog() || bounds.press(period, shelf.position(state), chosen[i])) {
+                    return true;
+                }
+                int emptying = Math.clamp(shelf.available(state, chosen[i]), law.least(), law.most());
+                for (int demand = law.least(); demand <= emptying; demand++) {
+                    shelf.step(state, chosen[i], demand, after, flow);
+                    int index = next.index(after);
+                    if (!known.get(index)) {
+                        known.set(index);
+                        found.add(after.clone());
+                    }
+                }
+            }
+            states = found;
+        }
+        return false;
     }
 
     private Stage stage(int period, double[] next) {

@@ -66,6 +66,10 @@ final class BaseRule {
         return sum / positions.length;
     }
 
+    /**
+     * Units are charged when they sell or expire, not when they are ordered. That comes to the same, and keeps the
+     * position from paying for demand that is lost before a delivery.
+     */
     private double[] solve(int period, double[] next) {
         int arrival = period + horizon.leadTime();
         int expiry = arrival + horizon.life();
@@ -78,6 +82,9 @@ final class BaseRule {
         double wasteRate = !wastes ? 0 : costs.waste() + (expiry < horizon.periods() ? costs.unit() : 0);
         double discount = horizon.item().discount();
         double delay = StrictMath.pow(discount, horizon.leadTime());
+        double carrying = costs.unit() * (arrival + 1 == horizon.periods() ? 1 : 1 - discount);
+        double holdingRate = delay * costs.holding() + carrying;
+        double shortageRate = delay * costs.shortage() - (backlog ? carrying : costs.unit());
         double[] level = new double[next.length];
         double[] chances = today.chances();
         for (int i = 0; i < level.length; i++) {
@@ -88,34 +95,42 @@ final class BaseRule {
                 later += chances[d] * (to >= 0 ? next[to] : next[0] + (backlog ? to * (next[1] - next[0]) : 0));
             }
             double lacking = through.lacking(y) - (backlog ? 0 : before.lacking(y));
-            double shelf = delay * (costs.holding() * through.leftOver(y) + costs.shortage() * lacking);
-            level[i] = unit * (costs.unit() * y + wasteRate * life.leftOver(y) + shelf) + discount * later;
+            double now = wasteRate * life.leftOver(y) + holdingRate * through.leftOver(y) + shortageRate * lacking;
+            level[i] = unit * now + discount * later;
         }
-        int floor = backlog ? 0 : Math.min(level.length - 1, (int) Math.round(before.mean()));
-        int ceiling = wastes ? Math.min(level.length - 1, zero + life.quantile(lifeRatio())) : level.length - 1;
-        double[] best = horizon.takesOrder(period) ? choose(period, level, floor, ceiling) : level;
+        int ceiling = wastes ? zero + life.quantile(lifeRatio()) : Integer.MAX_VALUE;
+        double[] best =
+                horizon.takesOrder(period) ? choose(period, level, ceiling, backlog ? 0 : before.mean()) : level;
         double[] value = new double[best.length];
         for (int i = 0; i < best.length; i++) {
-            int at = Math.max(i, floor);
-            values[period][i] = best[at] - unit * costs.unit() * (at - zero);
-            value[i] = values[period][i] - unit * wasteRate * life.leftOver(at - zero);
+            int x = i - zero;
+            values[period][i] = best[i] - unit * costs.unit() * (backlog ? x : before.leftOver(x));
+            value[i] = best[i] - unit * wasteRate * life.leftOver(x);
         }
         return value;
     }
 
-    /** Finds the period's reorder point and level, and returns each position's cost under them. */
-    private double[] choose(int period, double[] level, int floor, int ceiling) {
-        int target = floor;
-        for (int i = floor; i <= ceiling; i++) {
+    /**
+     * Finds the period's reorder point and level, and returns each position's cost under them.
+     *
+     * @param lostBelow a position below this would be used up before the delivery, so the order need not fill the gap
+     */
+    private double[] choose(int period, double[] level, int ceiling, double lostBelow) {
+        int target = 0;
+        for (int i = 0; i <= Math.min(ceiling, level.length - 1); i++) {
             target = level[i] < level[target] - 1e-9 ? i : target;
         }
         int fewest = Math.max(1, horizon.terms().smallest() / unit);
         int most = Math.max(fewest, horizon.terms().largest() / unit);
         double[] best = level.clone();
         int trigger = -1;
-        for (int i = floor; i < target; i++) {
+        for (int i = 0; i < target; i++) {
+            int from = Math.max(i, Math.min((int) lostBelow, target - 1));
+            int reached = from + Math.clamp(target - from, fewest, most);
+            // What the smallest order brings beyond the ceiling is as good as wasted.
+            double excess = unit * (costs.unit() + costs.waste()) * Math.max(0, reached - ceiling - 0.5);
             double ordering =
-                    costs.order() + level[Math.min(level.length - 1, i + Math.clamp(target - i, fewest, most))];
+                    costs.order() + Math.max(level[Math.min(reached, level.length - 1)], level[target] + excess);
             if (ordering < level[i]) {
                 best[i] = ordering;
                 trigger = i;

@@ -7,6 +7,8 @@ import dev.leeway.inventory.horizon.Paths;
 import dev.leeway.inventory.horizon.Policy;
 import dev.leeway.inventory.horizon.Samples;
 import dev.leeway.inventory.horizon.Search;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -137,12 +139,14 @@ public final class Lookahead implements Policy {
 
     private int bestOf(IntFunction<Tuning> candidates) {
         int end = Math.min(horizon.periods(), LONGEST_TUNING + horizon.leadTime());
-        return new Search(-MOST_QUARTERS, MOST_QUARTERS, quarters -> {
-                    tune(candidates.apply(quarters));
-                    // Of tunings that cost the same, the mildest is the safest from other states.
-                    return follow(0, end, horizon.start(), -1) + 1e-7 * Math.abs(quarters);
-                })
-                .minimum(0, 2);
+        var search = new Search(-MOST_QUARTERS, MOST_QUARTERS, quarters -> {
+            tune(candidates.apply(quarters));
+            // Of tunings that cost the same, the mildest is the safest from other states.
+            return follow(0, end, horizon.start(), -1) + 1e-7 * Math.abs(quarters);
+        });
+        // Whole units and packs make plateaus, on which a search from one start would stop.
+        int start = Collections.min(List.of(0, -3, 3, -6, -12), Comparator.comparingDouble(search::at));
+        return search.minimum(start, 2);
     }
 
     private void tune(Tuning chosen) {

@@ -103,10 +103,7 @@ public final class Paths {
     /** What a rule would order on each path. The array is overwritten by the next call. */
     public int[] quantities(int period, Level level) {
         int[] position = usablePositions(period, level.cover());
-        // Demand lost before the delivery takes nothing from it.
-        int floor = shelf.backlog() || level.cover() == 0
-                ? Level.NO_ORDER.reorderPoint()
-                : (int) Math.round(horizon.mean(period, period + shelf.leadTime()));
+        int floor = shelf.backlog() || level.cover() == 0 ? Level.NO_ORDER.reorderPoint() : floor(period, level);
         int trigger = level.reorderPoint();
         int upTo = level.upTo();
         for (int i = 0; i < position.length; i++) {
@@ -119,6 +116,13 @@ public final class Paths {
             }
         }
         return position;
+    }
+
+    /** The part of a level that is for the lead time. Sales lost in it are gone, so no order makes up for them. */
+    private int floor(int period, Level level) {
+        double before = horizon.mean(period, period + shelf.leadTime());
+        double all = horizon.mean(period, period + shelf.leadTime() + level.cover());
+        return (int) Math.round(all > level.upTo() && all > 0 ? before * level.upTo() / all : before);
     }
 
     /** Each path's position in the sense of {@link Level#cover}. The array is overwritten by the next call. */

@@ -49,7 +49,8 @@ public record Shelf(int ages, boolean expires, int leadTime, boolean lifo, boole
             units[Math.min(age, ages - 1)] += stock.onHand().get(age);
         }
         for (int wait = 0; wait < stock.onOrder().size(); wait++) {
-            units[ages - 1 + wait] += stock.onOrder().get(wait);
+            units[ages - 1 + Math.min(wait, Math.max(0, leadTime - 1))] +=
+                    stock.onOrder().get(wait);
         }
         int[] state = new int[places() + 1];
         double total = 0;

@@ -6,7 +6,6 @@ import dev.leeway.simulation.Cancellation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A depth-first search of one subtree. Plans that share their first cycles share those cycles' sample paths, and a
@@ -17,6 +16,7 @@ final class Descent {
     private static final double PENALTY = 1000;
 
     private static final int MOST_REPAIRS = 200;
+    private static final int MOST_TRIES = 16;
 
     private final TimingTree tree;
     private final Horizon horizon;
@@ -26,8 +26,7 @@ final class Descent {
     private final double penalty;
     private final List<Paths> byDepth = new ArrayList<>();
     private final List<Sizer.Trial> branch = new ArrayList<>();
-    private TimingSearch.Branch best = new TimingSearch.Branch(List.of(), Double.MAX_VALUE);
-    private double toBeat;
+    private TimingSearch.Branch best = new TimingSearch.Branch(List.of(), 0);
 
     Descent(TimingTree tree, TimingSearch.Subtree task) {
         this.tree = tree;
@@ -45,16 +44,15 @@ final class Descent {
             repair();
             return new TimingSearch.Branch(cycles(), cost());
         }
-        toBeat = tree.toBeat(task);
-        toBeat += 1e-9 * Math.abs(toBeat) + 1e-9;
+        best = tree.toBeat(task);
         byDepth.add(dive(task.lengths(), new int[horizon.periods()], 0));
         search(0);
         return best;
     }
 
-    double promisingCost() {
+    TimingSearch.Branch promising() {
         dive(List.of(), new int[horizon.periods()], until);
-        return estimate();
+        return new TimingSearch.Branch(cycles(), estimate());
     }
 
     /** Takes the given lengths, then the most promising ones as far as {@code reach}, and returns the stock then. */
@@ -77,13 +75,12 @@ final class Descent {
     private void search(int depth) {
         Cancellation.check();
         if (period() >= until) {
-            if (estimate() < toBeat) {
-                toBeat = estimate();
-                best = new TimingSearch.Branch(cycles(), toBeat);
+            if (estimate() < best.cost()) {
+                best = new TimingSearch.Branch(cycles(), estimate());
             }
             return;
         }
-        if (!branch.isEmpty() && bound() >= toBeat) {
+        if (!branch.isEmpty() && bound() >= best.cost()) {
             return;
         }
         if (byDepth.size() == depth + 1) {
@@ -91,7 +88,7 @@ final class Descent {
         }
         for (Sizer.Trial child : children(byDepth.get(depth))) {
             branch.add(child);
-            if (bound() < toBeat) {
+            if (bound() < best.cost()) {
                 byDepth.get(depth + 1).copy(byDepth.get(depth));
                 sizer.advance(byDepth.get(depth + 1), child.cycle());
                 search(depth + 1);
@@ -115,40 +112,54 @@ final class Descent {
         return children;
     }
 
-    /** Raises the nearest earlier order that still lasts, while a cycle falls short for a limit on its own. */
+    /** Where the largest order is too small for a cycle, builds stock up before it, if need be with more orders. */
     private void repair() {
-        List<Integer> lengths = cycles().stream().map(Cycle::length).toList();
         int[] floors = new int[horizon.periods()];
-        int[] tries = new int[branch.size()];
+        int[] tries = new int[horizon.periods()];
         int failing = 0;
         for (int repairs = 0; repairs < MOST_REPAIRS && failing < branch.size(); ) {
             Sizer.Trial trial = branch.get(failing);
-            Cycle helper = trial.shortfall() > 0 && tries[failing] < 12 ? helperOf(failing) : null;
-            if (helper == null) {
+            int period = trial.cycle().period();
+            int helper = trial.shortfall() > 0 && tries[period] < MOST_TRIES ? helperOf(failing) : -1;
+            if (helper < 0) {
                 failing++;
                 continue;
             }
-            int arrival = trial.cycle().period() + horizon.leadTime();
-            double missing = trial.shortfall()
-                    * horizon.mean(arrival, arrival + trial.cycle().length());
-            floors[helper.period()] = helper.size() + (int) Math.ceil(missing * (1 + tries[failing]++));
+            List<Integer> lengths =
+                    new ArrayList<>(cycles().stream().map(Cycle::length).toList());
+            Cycle cycle = branch.get(helper).cycle();
+            if (helper < failing && cycle.period() + horizon.life() > period && hasRoom(branch.get(helper))) {
+                int arrival = period + horizon.leadTime();
+                double missing = trial.shortfall()
+                        * horizon.mean(arrival, arrival + trial.cycle().length());
+                floors[cycle.period()] = cycle.size() + (int) Math.ceil(missing * ++tries[period]);
+            } else {
+                int first = horizon.gap(cycle.period());
+                lengths.set(helper, first);
+                lengths.add(helper + 1, cycle.length() - first);
+                failing = helper;
+            }
             dive(lengths, floors, until);
             repairs++;
         }
     }
 
-    private @Nullable Cycle helperOf(int failing) {
+    /** The latest cycle that can bring more to a failing one, by a larger order or by a second; -1 if none can. */
+    private int helperOf(int failing) {
         int needed = branch.get(failing).cycle().period();
-        for (int i = failing - 1; i >= 0; i--) {
-            Sizer.Trial earlier = branch.get(i);
-            int period = earlier.cycle().period();
-            if (period + horizon.life() > needed
-                    && horizon.takesOrder(period)
-                    && earlier.ordered() < horizon.terms().largest() - 0.5) {
-                return earlier.cycle();
+        for (int i = failing; i >= 0 && branch.get(i).cycle().end() + horizon.life() > needed + 1; i--) {
+            Cycle cycle = branch.get(i).cycle();
+            boolean lasts = i < failing && cycle.period() + horizon.life() > needed;
+            if ((lasts && hasRoom(branch.get(i))) || cycle.length() > horizon.gap(cycle.period())) {
+                return i;
             }
         }
-        return null;
+        return -1;
+    }
+
+    private boolean hasRoom(Sizer.Trial trial) {
+        return horizon.takesOrder(trial.cycle().period())
+                && trial.ordered() < horizon.terms().largest() - 0.5;
     }
 
     private int period() {

@@ -27,8 +27,8 @@ public record TimingSearch(Problem problem, boolean levels, int paths, long seed
     public record Subtree(List<Cycle> settled, List<Integer> lengths, int until, boolean exhaustive, double plans) {}
 
     /**
-     * A subtree's best plan after the settled cycles, with its cost and an estimate of the rest. It has no cycles if
-     * none beats the most promising branch of the whole tree, which some other subtree then holds.
+     * A subtree's best plan after the settled cycles, with its cost and an estimate of the rest. If none beats
+     * the most promising branch of the whole tree, it is that branch.
      */
     public record Branch(List<Cycle> cycles, double cost) {}
 
@@ -52,7 +52,7 @@ public record TimingSearch(Problem problem, boolean levels, int paths, long seed
 
     @Override
     public Kernel<Subtree, Branch> prepare(Backend backend) {
-        var tree = new TimingTree(this, backend);
+        var tree = new TimingTree(this);
         return task -> new Descent(tree, task).best();
     }
 }

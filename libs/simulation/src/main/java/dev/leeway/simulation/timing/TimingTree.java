@@ -22,14 +22,15 @@ final class TimingTree {
     private final TimingSearch search;
     private final DemandDraws draws;
     private final Map<Integer, int[]> demand = new ConcurrentHashMap<>();
-    private final Map<TimingSearch.Subtree, Double> toBeat = new ConcurrentHashMap<>();
+    private final Map<TimingSearch.Subtree, TimingSearch.Branch> toBeat = new ConcurrentHashMap<>();
     private double @Nullable [] bounds;
 
-    TimingTree(TimingSearch search, Backend backend) {
+    TimingTree(TimingSearch search) {
         this.search = search;
         horizon = new Horizon(search.problem());
         timings = new Timings(horizon);
-        draws = new DemandDraws(ItemPaths.workload(horizon, search.seed()).demand(), search.seed(), backend);
+        // Each draw is used many times over, so the vector kernels would not repay the time they take to compile.
+        draws = new DemandDraws(ItemPaths.workload(horizon, search.seed()).demand(), search.seed(), Backend.SCALAR);
     }
 
     Sizer sizer() {
@@ -40,11 +41,11 @@ final class TimingTree {
         return new Paths(horizon, search.paths());
     }
 
-    /** The cost of the most promising branch after a subtree's settled cycles, whichever subtree holds it. */
-    double toBeat(TimingSearch.Subtree task) {
+    /** The most promising branch after a subtree's settled cycles, whichever subtree holds it. */
+    TimingSearch.Branch toBeat(TimingSearch.Subtree task) {
         return toBeat.computeIfAbsent(
                 new TimingSearch.Subtree(task.settled(), List.of(), task.until(), false, 1),
-                whole -> new Descent(this, whole).promisingCost());
+                whole -> new Descent(this, whole).promising());
     }
 
     /** The least that the cycles from a period on can cost, before any credit for the stock that they inherit. */

@@ -1,0 +1,38 @@
+package dev.leeway.benchmarks.orders;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.leeway.benchmarks.Peers;
+import dev.leeway.inventory.Method;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Each method's backtest on the restaurant's last year. Arguments: the methods. */
+public final class RestaurantBenchmark {
+    private RestaurantBenchmark() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        for (String method : args.length > 0
+                ? List.of(args)
+                : Stream.of(Method.values()).map(Method::label).toList()) {
+            Orders backtest = Orders.run(
+                    "backtest",
+                    Peers.source("cases/fresh-item.yaml"),
+                    "--sales=" + Peers.data("restaurant-sales.csv"),
+                    "--from=2014-11-08",
+                    "--method=" + method);
+            JsonNode result = backtest.lines().getFirst();
+            double avoidable = result.get("avoidableCost").asDouble();
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s: avoidable cost %.0f, %.1f%% of the best par level's; fill rate %.1f%%, waste %.1f%%; %s%n",
+                    method,
+                    avoidable,
+                    100 * avoidable / result.at("/baseline/avoidableCost").asDouble(),
+                    100 * result.get("fillRate").asDouble(),
+                    100 * result.get("wasteRate").asDouble(),
+                    backtest.effort());
+        }
+    }
+}
