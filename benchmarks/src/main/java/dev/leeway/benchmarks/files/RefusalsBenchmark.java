@@ -1,5 +1,6 @@
 package dev.leeway.benchmarks.files;
 
+import dev.leeway.benchmarks.Measured;
 import dev.leeway.benchmarks.Peers;
 import dev.leeway.cli.TextTable;
 import java.io.IOException;

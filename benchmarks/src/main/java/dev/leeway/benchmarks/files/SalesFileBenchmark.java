@@ -2,6 +2,7 @@ package dev.leeway.benchmarks.files;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.leeway.benchmarks.Measured;
 import dev.leeway.cli.TextTable;
 import java.io.IOException;
 import java.io.Writer;

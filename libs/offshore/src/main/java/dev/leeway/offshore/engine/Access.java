@@ -29,7 +29,7 @@ final class Access {
             sums[climate.level[s]][climate.month[s]] += fitting[s];
             shifts[climate.month[s]]++;
         }
-        double assumed = ASSUMED_CHANCE * rules.visitsPerTrip(route, task, rules.shiftHours) / (Climate.LEVELS - 1);
+        double assumed = ASSUMED_CHANCE * rules.fullLoad[route * rules.tasks + task] / (Climate.LEVELS - 1);
         for (int q = 1; q < Climate.LEVELS; q++) {
             double[] within = Climate.blend(sums[q], shifts, assumed);
             for (int m = 0; m < Climate.MONTHS; m++) {

@@ -65,7 +65,7 @@ final class Charters {
         for (int v = 0; v < rules.vessels; v++) {
             int route = rules.routeOfVessel[v];
             if (rules.onRequest[route] && season.books.shift < season.books.leaves[v]) {
-                visits += rules.charterShifts[route] * rules.visitsPerTrip(route, task, rules.shiftHours);
+                visits += rules.charterShifts[route] * rules.fullLoad[route * rules.tasks + task];
             }
         }
         return visits;

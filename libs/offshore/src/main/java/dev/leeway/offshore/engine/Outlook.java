@@ -1,5 +1,6 @@
 package dev.leeway.offshore.engine;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -9,6 +10,7 @@ import java.util.TreeMap;
  */
 public final class Outlook {
     private static final int LEVELS = Climate.LEVELS;
+    private static final int MOST_COUNTED = 16;
 
     public final Rules rules;
     public final Timetable timetable;
@@ -24,12 +26,16 @@ public final class Outlook {
     public final double[] waitingLoss;
     /** The chance that there is no later access. */
     public final double[] lastChance;
+    /** The chance that there are fewer later accesses than a job has visits. */
+    public final double[] fewChances;
     /** The mean income an hour in shifts with access, at that time of year. */
     public final double[] calmIncome;
 
     // By task.
     /** A visit's share of the cost of a full trip. */
     public final double[] fare;
+    /** The visits of a full trip. */
+    public final double[] load;
     /** The most visits in a shift, within the bases' technicians. */
     public final double[] capacity;
 
@@ -52,8 +58,10 @@ public final class Outlook {
         accessLeft = new double[tasks * shifts];
         waitingLoss = new double[tasks * shifts];
         lastChance = new double[tasks * shifts];
+        fewChances = new double[tasks * shifts];
         calmIncome = new double[tasks * shifts];
         fare = new double[tasks];
+        load = new double[tasks];
         capacity = new double[tasks];
         rivalry = new double[tasks * tasks];
         incomeLeft = new double[shifts + 1];
@@ -87,12 +95,12 @@ public final class Outlook {
     private void tableSupply(int task, Map<Integer, Access> access, double[] routeSupply) {
         int shifts = timetable.shifts;
         double[] seats = new double[rules.baseTechnicians.length];
-        access.keySet().forEach(r -> seats[rules.base[r]] += rules.ownCrew[r] ? 0 : fullLoad(r, task));
-        double tripCosts = 0;
+        access.keySet().forEach(r -> seats[rules.base[r]] += rules.ownCrew[r] ? 0 : mostVisits(r, task));
+
         access.forEach((r, weather) -> {
             double crews = Math.floorDiv(rules.baseTechnicians[rules.base[r]], rules.crew[task]);
             double crewed = rules.ownCrew[r] ? 1 : Math.min(1, crews / seats[rules.base[r]]);
-            capacity[task] += crewed * fullLoad(r, task);
+            capacity[task] += crewed * mostVisits(r, task);
             for (int t = 0; t < shifts; t++) {
                 if (isOnDuty(t, r, task)) {
                     for (int q = 1; q < LEVELS; q++) {
@@ -108,15 +116,14 @@ public final class Outlook {
             supply[at] += supply[at + LEVELS];
         }
         for (int r : access.keySet()) {
-            tripCosts += routeSupply[r * rules.tasks + task]
-                    * rules.tripCost[r]
-                    / rules.visitsPerTrip(r, task, rules.shiftHours);
+            double share = routeSupply[r * rules.tasks + task] / Math.max(supplyFrom(task, 0), Double.MIN_NORMAL);
+            fare[task] += share * rules.tripCost[r] / rules.fullLoad[r * rules.tasks + task];
+            load[task] += share * rules.fullLoad[r * rules.tasks + task];
         }
-        fare[task] = supplyFrom(task, 0) > 0 ? tripCosts / supplyFrom(task, 0) : 0;
     }
 
-    private int fullLoad(int route, int task) {
-        return rules.count[route] * rules.visitsPerTrip(route, task, rules.shiftHours);
+    private int mostVisits(int route, int task) {
+        return rules.count[route] * rules.fullLoad[route * rules.tasks + task];
     }
 
     /** Works back from the season's end, taking calm and rough shifts as a Markov chain. */
@@ -124,14 +131,17 @@ public final class Outlook {
         double left = 0;
         double lossIfCalm = 0;
         double lossIfRough = 0;
-        double noneIfCalm = 1;
-        double noneIfRough = 1;
+        // By k: the chance of at most k later accesses.
+        double[] fewIfCalm = new double[rules.corrective[task] ? Math.min(rules.visits[task], MOST_COUNTED) : 1];
+        Arrays.fill(fewIfCalm, 1);
+        double[] fewIfRough = fewIfCalm.clone();
         for (int t = timetable.shifts - 1; t >= 0; t--) {
             int at = task * timetable.shifts + t;
             int m = timetable.month[t];
             accessLeft[at] = left;
             waitingLoss[at] = lossIfCalm;
-            lastChance[at] = noneIfCalm;
+            lastChance[at] = fewIfCalm[0];
+            fewChances[at] = fewIfCalm[fewIfCalm.length - 1];
             Access hardiest = null;
             boolean worked = false;
             for (Map.Entry<Integer, Access> route : access.entrySet()) {
@@ -150,11 +160,14 @@ public final class Outlook {
             left += worked ? hardiest.chance[m] : 0;
             double calmLoss = worked ? 0 : hardiest.calmIncome[m] * timetable.hours(t) + lossIfCalm;
             double roughLoss = hardiest.roughIncome[m] * timetable.hours(t) + lossIfRough;
-            double calmNone = worked ? 0 : noneIfCalm;
+
             lossIfCalm = hardiest.staysCalm[m] * calmLoss + (1 - hardiest.staysCalm[m]) * roughLoss;
             lossIfRough = hardiest.turnsCalm[m] * calmLoss + (1 - hardiest.turnsCalm[m]) * roughLoss;
-            noneIfCalm = hardiest.staysCalm[m] * calmNone + (1 - hardiest.staysCalm[m]) * noneIfRough;
-            noneIfRough = hardiest.turnsCalm[m] * calmNone + (1 - hardiest.turnsCalm[m]) * noneIfRough;
+            for (int k = fewIfCalm.length - 1; k >= 0; k--) {
+                double calm = !worked ? fewIfCalm[k] : k == 0 ? 0 : fewIfCalm[k - 1];
+                fewIfCalm[k] = hardiest.staysCalm[m] * calm + (1 - hardiest.staysCalm[m]) * fewIfRough[k];
+                fewIfRough[k] = hardiest.turnsCalm[m] * calm + (1 - hardiest.turnsCalm[m]) * fewIfRough[k];
+            }
         }
     }
 

@@ -6,13 +6,16 @@ import java.util.Arrays;
 /**
  * Finds the most valuable pattern for one trip by branch and bound, so that patterns are never listed.
  *
- * <p>It fixes the visits of one task after another, in packing order, and drops a branch that could not win even if its
- * seats, or its time, all went to the best visits left. With many tasks it starts from a greedy pattern and stops after
- * a fixed number of steps, so that a shift takes bounded work and always gives the same answer.
+ * <p>It fixes the visits of one task after another, first those that the vessel stays for and then the bundle by rising
+ * length, and drops a branch that could not win even if its seats, or its time, all went to the best visits left. With
+ * many tasks it starts from a greedy pattern and stops after a fixed number of steps, so that a shift takes bounded work
+ * and always gives the same answer.
  */
 final class PatternSearch {
     private static final int MOST_STEPS = 1500;
     private static final int FEW_TASKS = 5;
+    /** Patterns closer in worth than this are equal, whatever rounding says. */
+    private static final double TIE = 1e-6;
 
     /** By task, from {@code first[task]}: the worth of its first 0, 1, 2... visits of the shift together. */
     final double[] worth;
@@ -23,19 +26,30 @@ final class PatternSearch {
     /** By task: the best pattern of the latest search. */
     final int[] best;
 
+    /** Added to the worth of each visit that the vessel stays for. */
+    double stayBonus;
+
     private final Rules rules;
     private final Trips trips;
     // By depth of the search.
     private final int[] task;
     private final int[] from;
     private final int[] most;
-    private final int[] taken;
-    private final int[] bestTaken;
+    private final int[] crew;
+    private final double[] added;
     private final double[] perSeat;
     private final double[] perHour;
+    private final int[] taken;
+    private final int[] bestTaken;
+    // By depth: what the tasks before it have left or reached.
+    private final int[] seatsLeft;
+    private final double[] hoursLeft;
+    private final double[] bundle;
+    private final double[] reached;
     private int depths;
-    private int route;
-    private int steps;
+    /** The depths before this are of tasks that the vessel stays for. */
+    private int stays;
+
     private double bestWorth;
 
     PatternSearch(Rules rules, Trips trips) {
@@ -50,26 +64,35 @@ final class PatternSearch {
         task = new int[tasks];
         from = new int[tasks];
         most = new int[tasks];
-        taken = new int[tasks];
-        bestTaken = new int[tasks];
+        crew = new int[tasks];
+        added = new double[tasks];
         perSeat = new double[tasks + 1];
         perHour = new double[tasks + 1];
+        taken = new int[tasks];
+        bestTaken = new int[tasks];
+        seatsLeft = new int[tasks + 1];
+        hoursLeft = new double[tasks + 1];
+        bundle = new double[tasks + 1];
+        reached = new double[tasks + 1];
     }
 
-    /** Fills {@link #best} from the visits that no trip has taken yet, and returns its worth. */
-    double search(int onRoute) {
-        route = onRoute;
-        int seats = trips.seats(route);
-        gather(seats);
+    /** Fills {@link #best} from the visits that no trip has taken yet, and returns its worth, bonus included. */
+    double search(int route) {
+        seatsLeft[0] = trips.seats(route);
+        hoursLeft[0] = trips.siteHours[route];
+        depths = 0;
+        gather(route, true);
+        stays = depths;
+        gather(route, false);
         bestWorth = 0;
-        steps = 0;
         if (depths > FEW_TASKS) {
-            seed(seats, 1, 0);
-            seed(seats, 0, 1);
-            seed(seats, trips.siteHours[route], seats);
+            seed(1, 0);
+            seed(0, 1);
+            seed(hoursLeft[0], seatsLeft[0]);
         }
         if (depths > 0) {
-            branch(0, seats, 0, 0);
+            setBounds();
+            branch();
         }
         for (int i = 0; i < best.length; i++) {
             best[i] = 0;
@@ -80,84 +103,112 @@ final class PatternSearch {
         return bestWorth;
     }
 
-    private void gather(int seats) {
-        depths = 0;
+    /** The worth of {@link #best} without any bonus. */
+    double worthOfBest() {
+        double sum = 0;
+        for (int d = 0; d < depths; d++) {
+            sum += worth[from[d] + best[task[d]]] - worth[from[d]];
+        }
+        return sum;
+    }
+
+    private void gather(int route, boolean stayed) {
         for (int i : rules.packingOrder) {
-            int open = wanted[i] - trips.visits[i];
-            if (open > 0 && rules.canDo[route * rules.tasks + i] && rules.crew[i] <= seats) {
+            int open = Math.min(wanted[i] - trips.visits[i], rules.fullLoad[route * rules.tasks + i]);
+            if (open > 0 && rules.stays[i] == stayed && rules.crew[i] <= seatsLeft[0]) {
                 task[depths] = i;
                 from[depths] = first[i] + trips.visits[i];
-                most[depths] = Math.min(open, seats / rules.crew[i]);
-                taken[depths++] = 0;
+                most[depths] = open;
+                crew[depths] = rules.crew[i];
+                added[depths++] = rules.handlingHours[route * rules.tasks + i] + (stayed ? rules.visitHours[i] : 0);
             }
         }
+    }
+
+    private void setBounds() {
         perSeat[depths] = 0;
         perHour[depths] = 0;
-        for (int d = depths - 1; d >= 0; d--) {
+        for (int d = depths - 1; d > 0; d--) {
             double top = 0;
-            for (int at = from[d]; at < from[d] + most[d]; at++) {
-                double one = worth[at + 1] - worth[at];
+            for (int count = 0; count < most[d]; count++) {
+                double one = next(d, count);
                 top = one > top ? one : top;
             }
-            double bySeat = top / rules.crew[task[d]];
-            double byHour = top / (addedHours(task[d]) + Route.SLACK_HOURS);
+            double bySeat = top / crew[d];
+            double byHour = top / (added[d] + Route.SLACK_HOURS);
             perSeat[d] = bySeat > perSeat[d + 1] ? bySeat : perSeat[d + 1];
             perHour[d] = byHour > perHour[d + 1] ? byHour : perHour[d + 1];
         }
     }
 
-    /** The least that a visit adds to a trip. */
-    private double addedHours(int i) {
-        return rules.handlingHours[route * rules.tasks + i] + (rules.stays[i] ? rules.visitHours[i] : 0);
+    /** The worth of one visit more than so many. */
+    private double next(int d, int count) {
+        return worth[from[d] + count + 1] - worth[from[d] + count] + (d < stays ? stayBonus : 0);
     }
 
-    private void branch(int d, int seats, double time, double sum) {
-        int i = task[d];
-        double hours = trips.siteHours[route];
-        int count = most[d];
-        while (count > 0 && (count * rules.crew[i] > seats || rules.timeAfter(time, route, i, count) > hours)) {
-            count--;
-        }
-        for (; count >= 0; count--) {
-            taken[d] = count;
-            double reached = sum + (worth[from[d] + count] - worth[from[d]]);
-            if (reached > bestWorth) {
-                keep(reached, d);
+    private void branch() {
+        int steps = 0;
+        int d = 0;
+        taken[0] = most[0];
+        while (d >= 0) {
+            if (take(d)) {
+                if (reached[d + 1] > bestWorth + TIE) {
+                    keep(d);
+                }
+                double wanting = bestWorth + TIE - reached[d + 1];
+                if (seatsLeft[d + 1] * perSeat[d + 1] > wanting
+                        && (hoursLeft[d + 1] - bundle[d + 1]) * perHour[d + 1] > wanting
+                        && steps++ < MOST_STEPS) {
+                    d++;
+                    taken[d] = most[d];
+                    continue;
+                }
+                // Every visit is worth something, so fewer of the last task cannot be better.
+                taken[d] = d + 1 == depths ? 0 : taken[d];
             }
-            if (d + 1 == depths) {
-                return;
-            }
-            int seatsLeft = seats - count * rules.crew[i];
-            double timeUsed = count == 0 ? time : rules.timeAfter(time, route, i, count);
-            if (reached + seatsLeft * perSeat[d + 1] > bestWorth
-                    && reached + (hours - timeUsed) * perHour[d + 1] > bestWorth
-                    && steps++ < MOST_STEPS) {
-                branch(d + 1, seatsLeft, timeUsed, reached);
+            while (d >= 0 && taken[d]-- == 0) {
+                d--;
             }
         }
     }
 
-    private void keep(double reached, int deepest) {
-        bestWorth = reached;
+    /** Works out what is left and reached after the visits taken at this depth, and says whether they fit. */
+    private boolean take(int d) {
+        int count = taken[d];
+        seatsLeft[d + 1] = seatsLeft[d] - count * crew[d];
+        reached[d + 1] = reached[d] + (worth[from[d] + count] - worth[from[d]]);
+        hoursLeft[d + 1] = hoursLeft[d];
+        bundle[d + 1] = bundle[d];
+        if (d < stays) {
+            reached[d + 1] += count * stayBonus;
+            hoursLeft[d + 1] -= count * added[d];
+        } else if (count > 0) {
+            double length = rules.visitHours[task[d]];
+            bundle[d + 1] = (bundle[d] > length ? bundle[d] : length) + count * added[d];
+        }
+        return seatsLeft[d + 1] >= 0 && bundle[d + 1] <= hoursLeft[d + 1];
+    }
+
+    private void keep(int deepest) {
+        bestWorth = reached[deepest + 1];
         for (int d = 0; d < depths; d++) {
             bestTaken[d] = d <= deepest ? taken[d] : 0;
         }
     }
 
     /** Adds the visit with the most worth for its weighted seats and time, until none fits. */
-    private void seed(int seats, double seatWeight, double hourWeight) {
+    private void seed(double seatWeight, double hourWeight) {
         Arrays.fill(taken, 0);
-        double sum = 0;
-        double time = 0;
-        int seatsLeft = seats;
+        // A visit that did not fit never will, so a bit for each depth rules it out.
+        long full = 0;
         while (true) {
             int pick = -1;
             double pickRate = 0;
             for (int d = 0; d < depths; d++) {
-                if (taken[d] < most[d] && rules.crew[task[d]] <= seatsLeft) {
-                    double room = seatWeight * rules.crew[task[d]] + hourWeight * addedHours(task[d]);
-                    double rate = next(d) / (room + Route.SLACK_HOURS);
-                    if (rate > pickRate && time + addedHours(task[d]) <= trips.siteHours[route] && fitsWith(d)) {
+                if (taken[d] < most[d] && (full >>> d & 1) == 0) {
+                    double rate =
+                            next(d, taken[d]) / (seatWeight * crew[d] + hourWeight * added[d] + Route.SLACK_HOURS);
+                    if (rate > pickRate) {
                         pick = d;
                         pickRate = rate;
                     }
@@ -166,32 +217,29 @@ final class PatternSearch {
             if (pick < 0) {
                 break;
             }
-            sum += next(pick);
-            time += addedHours(task[pick]);
-            seatsLeft -= rules.crew[task[pick]];
             taken[pick]++;
+            if (!takeAll()) {
+                taken[pick]--;
+                full |= 1L << pick;
+            }
         }
-        if (sum > bestWorth) {
-            keep(sum, depths);
+        if (takeAll() && reached[depths] > bestWorth + TIE) {
+            keep(depths - 1);
         }
     }
 
-    private double next(int d) {
-        return worth[from[d] + taken[d] + 1] - worth[from[d] + taken[d]];
-    }
-
-    private boolean fitsWith(int added) {
-        double time = 0;
+    private boolean takeAll() {
         for (int d = 0; d < depths; d++) {
-            int count = taken[d] + (d == added ? 1 : 0);
-            time = count == 0 ? time : rules.timeAfter(time, route, task[d], count);
+            if (!take(d)) {
+                return false;
+            }
         }
-        return time <= trips.siteHours[route];
+        return true;
     }
 
     /** Sends a vessel of the route with this pattern. */
-    void send(int onRoute, int[] pattern, double patternWorth) {
-        int trip = trips.open(onRoute);
+    void send(int route, int[] pattern, double patternWorth) {
+        int trip = trips.open(route);
         trips.worth[trip] = patternWorth;
         for (int i = 0; i < rules.tasks; i++) {
             if (pattern[i] > 0) {

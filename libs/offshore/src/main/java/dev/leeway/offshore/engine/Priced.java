@@ -1,7 +1,13 @@
 package dev.leeway.offshore.engine;
 
-/** Prices the visits, then sends the trip that gains most over its cost, for as long as one gains. */
+/**
+ * Prices the visits, then sends the trip that gains most over its cost, for as long as one gains.
+ *
+ * <p>That greedy order can scatter the visits that a vessel stays for over several trips, each of which they half fill.
+ * So where there are some, it also tries packing them first, and keeps the better of the two.
+ */
 final class Priced implements Dispatcher {
+    private final Season season;
     private final Rules rules;
     private final Trips trips;
     private final PatternSearch search;
@@ -9,6 +15,7 @@ final class Priced implements Dispatcher {
     private final int[] chosen;
 
     Priced(Season season) {
+        this.season = season;
         rules = season.rules;
         trips = season.trips;
         search = new PatternSearch(rules, trips);
@@ -19,23 +26,71 @@ final class Priced implements Dispatcher {
     @Override
     public void dispatch(double incomePerHour, double windMs) {
         prices.set(incomePerHour);
-        while (true) {
+
+        double plain = pack(0);
+        if (!staysAreScattered()) {
+            return;
+        }
+        trips.clear(season.technicians);
+        double staysFirst = pack(plain);
+        if (staysFirst + pack(0) < plain) {
+            trips.clear(season.technicians);
+            pack(0);
+        }
+    }
+
+    /** Sends trips and returns their gain. With a bonus for each visit stayed for, it stops when none is left. */
+    private double pack(double stayBonus) {
+        search.stayBonus = stayBonus;
+        double total = 0;
+        while (stayBonus == 0 || staysLeft() > 0) {
             int route = -1;
-            double mostGain = 0;
+            double bestScore = 0;
             for (int r = 0; r < rules.routes; r++) {
                 if (trips.free[r] > 0) {
-                    trips.declined[r] = search.search(r);
-                    if (trips.declined[r] - rules.tripCost[r] > mostGain) {
+                    double score = search.search(r) - rules.tripCost[r];
+                    trips.declined[r] = search.worthOfBest();
+                    if (score > bestScore && trips.declined[r] > rules.tripCost[r]) {
                         route = r;
-                        mostGain = trips.declined[r] - rules.tripCost[r];
+                        bestScore = score;
                         System.arraycopy(search.best, 0, chosen, 0, chosen.length);
                     }
                 }
             }
             if (route < 0) {
-                return;
+                break;
             }
+            total += trips.declined[route] - rules.tripCost[route];
             search.send(route, chosen, trips.declined[route]);
         }
+        return total;
+    }
+
+    /** Whether a trip could stay for more visits than it does, while such visits are elsewhere or not made. */
+    private boolean staysAreScattered() {
+        int partial = staysLeft() > 0 ? 1 : 0;
+        for (int trip = 0; trip < trips.count; trip++) {
+            int route = rules.routeOfVessel[trips.vessel[trip]];
+            double time = 0;
+            double shortest = 0;
+            for (int i = 0; i < rules.tasks; i++) {
+                int visits = trips.pattern[trip * rules.tasks + i];
+                if (rules.stays[i] && visits > 0) {
+                    double one = rules.timeAfter(0, route, i, 1);
+                    time += visits * one;
+                    shortest = shortest == 0 || one < shortest ? one : shortest;
+                }
+            }
+            partial += time > 0 && time + shortest <= trips.siteHours[route] ? 1 : 0;
+        }
+        return partial > 1;
+    }
+
+    private int staysLeft() {
+        int visits = 0;
+        for (int i = 0; i < rules.tasks; i++) {
+            visits += rules.stays[i] ? search.wanted[i] - trips.visits[i] : 0;
+        }
+        return visits;
     }
 }

@@ -20,6 +20,16 @@ final class Prices {
     /** The shortfall of access, as a share of what is expected, at which a visit is worth all that it can be. */
     private static final double DESPERATE = 0.5;
 
+    private static final int NEAR_SHIFTS = 20;
+    /** How far this shift's wind, against the season's, tells the next access's. */
+    private static final double PERSISTENCE = 0.3;
+    /** How strongly the trips that repairs will make lower the fare of a few preventive jobs. */
+    private static final double LIFTS = 4;
+    // Preventive work is sure to be finished if it needs under this share of the access left, and that is this many
+    // shifts.
+    private static final double SAFE_SHARE = 0.8;
+    private static final double SAFE_ACCESS = 20;
+
     /** By preventive task. */
     final double[] threshold;
 
@@ -29,6 +39,10 @@ final class Prices {
     private final PatternSearch search;
     /** By preventive task: what a later visit is expected to gain below the threshold. */
     private final double[] surplus;
+
+    private double hoursLeft;
+    private double failuresLeft;
+    private int openServices;
 
     Prices(Season season, PatternSearch search) {
         this.season = season;
@@ -40,12 +54,22 @@ final class Prices {
     }
 
     void set(double income) {
+        hoursLeft =
+                season.timetable.startHour[season.timetable.shifts] - season.timetable.startHour[season.books.shift];
+        failuresLeft = 0;
+        openServices = 0;
+        for (int i = 0; i < rules.tasks; i++) {
+            failuresLeft += season.failuresPerHour[i] * hoursLeft;
+            openServices += rules.corrective[i] ? 0 : season.books.queues[i].size();
+        }
         for (int i = 0; i < rules.tasks; i++) {
             surplus[i] = 0;
             search.wanted[i] = 0;
             if (!rules.corrective[i] && season.books.queues[i].size() > 0) {
                 findThreshold(i);
                 priceServices(i, income);
+                double now = rules.visitHours[i] * (threshold[i] - income);
+                surplus[i] = (1 - PERSISTENCE) * expectedSurplus(i) + PERSISTENCE * (now > 0 ? now : 0);
             }
         }
         for (int i = 0; i < rules.tasks; i++) {
@@ -62,8 +86,7 @@ final class Prices {
         double[] levels = outlook.climate.levels;
         int at = task * season.timetable.shifts + books.shift;
         double supply = outlook.supplyFrom(task, books.shift);
-        double hoursLeft =
-                season.timetable.startHour[season.timetable.shifts] - season.timetable.startHour[books.shift];
+
         double services = 0;
         double repairs = 0;
         for (int j = 0; j < rules.tasks; j++) {
@@ -82,33 +105,50 @@ final class Prices {
         double byLength = longest / (access + 1);
         double share =
                 (byVolume > byLength ? byVolume : byLength) * (access + 1 + tuning.reserveShifts()) / (access + 1);
-        season.trips.longestFirst[task] = byVolume < 1 && byLength < 1 && queue.size() <= 2 * outlook.capacity[task];
+        // Keeping the last jobs level keeps the last trips full, but a storm would then leave them all unfinished.
+        season.trips.longestFirst[task] =
+                share < SAFE_SHARE && access > SAFE_ACCESS && queue.size() <= 2 * outlook.capacity[task];
         double need = share * supply;
         double top = levels[LEVELS - 1];
-        if (!(need < supply)) {
-            double excess = share < 1 + DESPERATE ? (share - 1) / DESPERATE : 1;
-            double desperate = rules.penalty[task] / rules.visits[task] / rules.visitHours[task];
-            threshold[task] = top + excess * excess * desperate * (excess < 1 ? 1 : rules.visits[task]);
-            surplus[task] = rules.visitHours[task] * (threshold[task] - outlook.calmIncome[at]);
-            double most = rules.penalty[task] / rules.visits[task];
-            surplus[task] = supply > 0 ? Math.min(surplus[task], most) : 0;
-            return;
-        }
         double[] table = outlook.supply;
         int row = at * LEVELS;
-        int q = 1;
-        double area = 0;
-        for (; table[row + q] <= need; q++) {
-            area += (table[row + q - 1] + table[row + q]) / 2 * (levels[q] - levels[q - 1]);
+        if (need < supply) {
+            int q = 1;
+            while (table[row + q] <= need) {
+                q++;
+            }
+            double part = (need - table[row + q - 1]) / (table[row + q] - table[row + q - 1]);
+            threshold[task] = levels[q - 1] + part * (levels[q] - levels[q - 1]);
+        } else {
+            double excess = share < 1 + DESPERATE ? (share - 1) / DESPERATE : 1;
+            threshold[task] = top + excess * excess * rules.penalty[task] / rules.visits[task] / rules.visitHours[task];
         }
-        double rise = (levels[q] - levels[q - 1]) * (need - table[row + q - 1]) / (table[row + q] - table[row + q - 1]);
-        threshold[task] = levels[q - 1] + rise;
-        surplus[task] = rules.visitHours[task] * (area + (table[row + q - 1] + need) / 2 * rise) / supply;
+    }
+
+    /** What a preventive visit can expect to gain below the threshold in the coming weeks. */
+    private double expectedSurplus(int task) {
+        double[] levels = outlook.climate.levels;
+        int shifts = season.timetable.shifts;
+        int shift = season.books.shift;
+        int from = (task * shifts + shift) * LEVELS;
+        int to = from + NEAR_SHIFTS * LEVELS;
+        double below = 0;
+        double sum = 0;
+        for (int q = 1; q < LEVELS; q++) {
+            double upTo = outlook.supply[from + q] - (shift + NEAR_SHIFTS < shifts ? outlook.supply[to + q] : 0);
+            double gain = threshold[task] - (levels[q - 1] + levels[q]) / 2;
+            sum += gain > 0 ? gain * (upTo - below) : 0;
+            below = upTo;
+        }
+        return below > 0 ? rules.visitHours[task] * sum / below : 0;
     }
 
     private void priceServices(int task, double income) {
         JobQueue queue = season.books.queues[task];
-        double price = rules.visitHours[task] * threshold[task] + season.tuning.serviceFare() * outlook.fare[task];
+        // Too few jobs to fill a trip must each bear more of it, unless they can go along with repairs.
+        double unfilled = outlook.load[task] > openServices ? outlook.load[task] / openServices - 1 : 0;
+        double fare = outlook.fare[task] * (1 + unfilled / (1 + LIFTS * company(task)));
+        double price = rules.visitHours[task] * threshold[task] + season.tuning.serviceFare() * fare;
         boolean fromBack = season.trips.longestFirst[task];
         int jobs = season.workableJobs(task);
         int left = 0;
@@ -118,7 +158,10 @@ final class Prices {
             if (jobLeft != left) {
                 left = jobLeft;
                 double most = chanceToFinish(task, left) * rules.penalty[task] / left - rules.visitCost[task];
-                value = (price < most ? price : most) - income * rules.visitHours[task];
+                // The more of the access left a job needs, the likelier it is that a storm leaves it unfinished.
+                double risk = left / (outlook.accessLeft[task * season.timetable.shifts + season.books.shift] + 1);
+                double asked = price + risk * risk / 2 * most;
+                value = (asked < most ? asked : most) - income * rules.visitHours[task];
             }
             if (!offer(task, value)) {
                 return;
@@ -134,15 +177,14 @@ final class Prices {
         int at = task * shifts + shift;
         double hours = season.timetable.hours(shift);
         double nextIncome = (income + outlook.calmIncome[at]) / 2;
-        double waiting = outlook.waitingLoss[at];
-        if (season.forecastShifts > 0) {
-            waiting = season.forecastWaitingLoss(task);
-        }
+        double waiting = season.forecastShifts > 0 ? season.forecastWaitingLoss(task) : outlook.waitingLoss[at];
         double displaced = 0;
         for (int j = 0; j < rules.tasks; j++) {
             double loss = outlook.rivalry[j * rules.tasks + task] * surplus[j];
             displaced = loss > displaced ? loss : displaced;
         }
+        // To put a repair off pays only once another shares its trip, which on a small farm takes many accesses.
+        double accesses = company(task) < 1 ? 1 / company(task) : 1;
         double later = tuning.repairFare() * outlook.fare[task] + tuning.displacement() * displaced;
         int jobs = season.workableJobs(task);
         int left = 0;
@@ -154,18 +196,23 @@ final class Prices {
                 double saved = left == 1
                         ? income * (hours - visit) + nextIncome * visit + waiting
                         : tuning.earlyVisit() * (nextIncome * hours + (waiting + outlook.waitingLoss[at]) / 2);
-                int lastStart = Math.min(shift + 2 * (left - 1), shifts - 1);
+                double risk = left == 1 ? outlook.lastChance[at] : outlook.fewChances[at];
                 double prize = rules.penalty[task]
                         + outlook.incomeLeft[Math.min(shift + left, shifts)]
                         + (left == 1 ? income * (hours - visit) : 0);
                 double most = chanceToFinish(task, left) * prize / left - rules.visitCost[task];
-                value = tuning.waiting() * saved + later + outlook.lastChance[task * shifts + lastStart] * most;
+                value = tuning.waiting() * saved * accesses + later + risk * most;
                 value = value < most ? value : most;
             }
             if (!offer(task, value)) {
                 return;
             }
         }
+    }
+
+    /** The failures to be expected from one access to the next; never 0. */
+    private double company(int task) {
+        return (failuresLeft + 0.01) / (outlook.accessLeft[task * season.timetable.shifts + season.books.shift] + 1);
     }
 
     /** Roughly, the chance that a job visited now gets the rest of its visits. */

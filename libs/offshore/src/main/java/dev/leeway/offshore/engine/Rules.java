@@ -63,6 +63,8 @@ public final class Rules {
     // By route and task.
     public final boolean[] canDo;
     public final double[] handlingHours;
+    /** The visits of a trip that does nothing else and has a whole shift. */
+    public final int[] fullLoad;
 
     public final int[] routeOfVessel;
     public final int[] baseTechnicians;
@@ -122,6 +124,7 @@ public final class Rules {
         routeOfVessel = new int[vessels];
         canDo = new boolean[routes * tasks];
         handlingHours = new double[routes * tasks];
+        fullLoad = new int[routes * tasks];
         mostVisits = new int[tasks];
         for (int r = 0; r < routes; r++) {
             firstVessel[r + 1] = firstVessel[r] + count[r];
@@ -129,7 +132,8 @@ public final class Rules {
             for (int i = 0; i < tasks; i++) {
                 canDo[r * tasks + i] = routeList.get(r).canDo(i);
                 handlingHours[r * tasks + i] = routeList.get(r).handlingHours(taskList.get(i));
-                mostVisits[i] += count[r] * visitsPerTrip(r, i, shiftHours);
+                fullLoad[r * tasks + i] = visitsPerTrip(r, i, shiftHours);
+                mostVisits[i] += count[r] * fullLoad[r * tasks + i];
             }
         }
 

@@ -32,7 +32,7 @@ public final class FleetBound {
 
     /** The same programme in free MPS format, for another solver. */
     public static String mps(BoundRequest request) {
-        return hindsight(request).mps(request.fleet() != null);
+        return Solvers.mps(hindsight(request).twoLevels(request.fleet() != null));
     }
 
     private static Hindsight hindsight(BoundRequest request) {
@@ -45,7 +45,7 @@ public final class FleetBound {
                 farm, request.weather().getFirst().start(), request.weather().size());
         Scenario season = Scenario.of(farm, timetable, request.weather(), request.failures());
         Fleet largest = given == null ? new FleetMoves(farm).largest() : given;
-        return new Hindsight(farm, History.of(farm, List.of()), timetable, List.of(season), largest);
+        return new Hindsight(farm, History.of(farm, List.of()), timetable, List.of(season), largest, new Patterns());
     }
 
     /** A fleet that does well without foresight. Starting there saves the cuts that would only lead to it. */

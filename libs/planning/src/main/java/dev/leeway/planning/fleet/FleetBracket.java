@@ -74,7 +74,7 @@ final class FleetBracket {
             return;
         }
         Programme programme = hindsight.programme(fleet, scenario);
-        var stretches = new Stretches(programme, gap, deadline);
+        var stretches = new Stretches(programme, Stretches.WHOLE_NUMBERS, gap, deadline);
         if (step == Step.SOLVE_WHOLE || (step == Step.SCHEDULE_BY_STRETCHES && stretches.areTooFew())) {
             Solvers.within(programme, gap, 0, deadline)
                     .ifPresent(solved -> keep(scenario, solved.bound(), solved.cost()));

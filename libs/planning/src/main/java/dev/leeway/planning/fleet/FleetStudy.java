@@ -79,15 +79,15 @@ public final class FleetStudy {
     /** The two-level programme over the request's scenarios, in free MPS format. */
     public static String mps(StudyRequest request) {
         Fleet largest = new FleetMoves(request.farm()).largest();
-        return hindsight(request, new Scenarios(request.seasons()), 0, request.scenarios(), largest)
-                .mps(false);
+        Hindsight hindsight = hindsight(request, new Scenarios(request.seasons()), 0, request.scenarios(), largest);
+        return Solvers.mps(hindsight.twoLevels(false));
     }
 
     private static Hindsight hindsight(StudyRequest request, Scenarios scenarios, int first, int count, Fleet largest) {
         List<Scenario> drawn = IntStream.range(first, first + count)
                 .mapToObj(k -> scenarios.draw(k, scenarios.blank()))
                 .toList();
-        return new Hindsight(request.farm(), request.history(), scenarios.timetable(), drawn, largest);
+        return new Hindsight(request.farm(), request.history(), scenarios.timetable(), drawn, largest, new Patterns());
     }
 
     private StudyResult bySimulation() {

@@ -25,7 +25,7 @@ final class Hindsight {
     final Farm farm;
     final Timetable timetable;
     final List<Scenario> scenarios;
-    final Patterns patterns = new Patterns();
+    final Patterns patterns;
     /** Every berth that a fleet may use, full. */
     final Rules everyRoute;
 
@@ -39,7 +39,14 @@ final class Hindsight {
      */
     record Relaxation(double operatingCost, double[] savings) {}
 
-    Hindsight(Farm farm, History history, Timetable timetable, List<Scenario> scenarios, Fleet largest) {
+    Hindsight(
+            Farm farm,
+            History history,
+            Timetable timetable,
+            List<Scenario> scenarios,
+            Fleet largest,
+            Patterns patterns) {
+        this.patterns = patterns;
         this.farm = farm.withOverlap(Farm.Overlap.ADD);
         this.timetable = timetable;
         this.scenarios = scenarios;
@@ -132,12 +139,12 @@ final class Hindsight {
     }
 
     /** Both levels and all scenarios as one programme; if {@code fixed}, with every berth of the largest fleet taken. */
-    String mps(boolean fixed) {
+    Programme twoLevels(boolean fixed) {
         var programme = new Programme();
         int[] vessels = addFleetChoice(programme, 1, fixed);
         for (Scenario scenario : scenarios) {
             new SeasonRows(programme, this, everyRoute, vessels, scenario, 1.0 / scenarios.size(), false);
         }
-        return Solvers.mps(programme);
+        return programme;
     }
 }

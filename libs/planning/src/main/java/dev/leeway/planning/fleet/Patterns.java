@@ -14,6 +14,15 @@ final class Patterns {
     private record Key(String route, double windowHours) {}
 
     private final Map<Key, Optional<List<int[]>>> known = new ConcurrentHashMap<>();
+    private final int mostMaximal;
+
+    Patterns() {
+        this(MOST_MAXIMAL);
+    }
+
+    Patterns(int mostMaximal) {
+        this.mostMaximal = mostMaximal;
+    }
 
     /** Empty if there are too many to give each a variable. */
     Optional<List<int[]>> maximal(Route route, double windowHours) {
@@ -23,6 +32,6 @@ final class Patterns {
                         .map(all -> all.stream()
                                 .filter(pattern -> route.isMaximal(pattern, windowHours))
                                 .toList())
-                        .filter(maximal -> maximal.size() <= MOST_MAXIMAL));
+                        .filter(maximal -> maximal.size() <= mostMaximal));
     }
 }

@@ -24,7 +24,9 @@ import org.jspecify.annotations.Nullable;
  * and the rest of the season priced by the duals of a fresh relaxation.
  */
 final class Stretches {
-    private static final int WHOLE_NUMBERS = 320;
+    /** A size at which a stretch solves in a fraction of a second, and little is lost at its ends. */
+    static final int WHOLE_NUMBERS = 320;
+
     private static final int SHIFTS_AHEAD = 10;
     /** The share of the gap that the stretches may leave open between them. */
     private static final double OWN_GAP = 0.12;
@@ -37,7 +39,7 @@ final class Stretches {
     /** The first shift after each stretch. */
     private final List<Integer> ends = new ArrayList<>();
 
-    Stretches(Programme whole, double gap, Deadline deadline) {
+    Stretches(Programme whole, int wholeNumbers, double gap, Deadline deadline) {
         this.whole = whole;
         this.gap = gap;
         this.deadline = deadline;
@@ -45,7 +47,7 @@ final class Stretches {
         whole.variables.stream().filter(Variable::whole).forEach(each -> byShift.merge(each.shift(), 1, Integer::sum));
         int held = 0;
         for (Map.Entry<Integer, Integer> shift : byShift.entrySet()) {
-            if (held >= WHOLE_NUMBERS) {
+            if (held >= wholeNumbers) {
                 ends.add(shift.getKey());
                 held = 0;
             }

@@ -1,6 +1,5 @@
-package dev.leeway.benchmarks.files;
+package dev.leeway.benchmarks;
 
-import dev.leeway.benchmarks.Peers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +40,7 @@ public record Measured(int exit, double seconds, long peakMb, String output) {
         }
     }
 
-    String lastLine() {
+    public String lastLine() {
         return output.lines().toList().getLast();
     }
 }

@@ -1,0 +1,5 @@
+/** The offshore model's quality and speed. */
+@NullMarked
+package dev.leeway.benchmarks.offshore;
+
+import org.jspecify.annotations.NullMarked;
