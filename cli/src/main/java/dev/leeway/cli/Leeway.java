@@ -1,5 +1,9 @@
 package dev.leeway.cli;
 
+import dev.leeway.cli.stack.BackupCommand;
+import dev.leeway.cli.stack.RestoreCommand;
+import dev.leeway.cli.weather.WeatherCommand;
+
 import dev.leeway.cli.files.CheckCommand;
 import dev.leeway.cli.fleet.FleetCommand;
 import dev.leeway.cli.orders.OrdersCommand;
@@ -36,7 +40,7 @@ import picocli.CommandLine.ScopeType;
             ReplayCommand.class,
             TimelinesCommand.class,
             DecisionsCommand.class,
-            TestCommand.class
+            WeatherCommand.class, BackupCommand.class, RestoreCommand.class, TestCommand.class
         })
 public final class Leeway {
     private Leeway() {}

@@ -1,5 +1,8 @@
 package dev.leeway.dashboard;
 
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import com.fasterxml.jackson.databind.JsonNode;
+
 import dev.leeway.events.Names;
 import dev.leeway.events.Payload;
 import dev.leeway.events.Review;
@@ -38,8 +41,10 @@ public class LiveFarmsResource {
     private final Intake intake;
     private final Uploads uploads;
     private final Scheduler scheduler;
+    private final Services services;
 
-    LiveFarmsResource(Intake intake, Uploads uploads, Scheduler scheduler) {
+    LiveFarmsResource(Intake intake, Uploads uploads, Scheduler scheduler, Services services) {
+this.services = services;
         this.intake = intake;
         this.uploads = uploads;
         this.scheduler = scheduler;
@@ -116,6 +121,18 @@ public class LiveFarmsResource {
             @Nullable String reason,
             @Nullable String by) {}
 
+    public static class WeatherUpload {
+        @RestForm
+        @Nullable FileUpload file;
+
+        /** Whether it is a forecast, and not readings. */
+        @RestForm
+        boolean forecast;
+
+        @RestForm
+        @Nullable String windHeight;
+    }
+
     public record FleetChoice(
             String fleet, @Nullable String reason, @Nullable String by) {}
 
@@ -146,6 +163,21 @@ public class LiveFarmsResource {
             List<Payload> events = List.of(new FarmInputs.Registered(
                     Names.LIVE, farm.name(), season, WeatherTerms.of(farm, readings, start), form.routine(), null));
             return Registration.of(events, intake.apply(Lag.WEATHER, events, content), warnings);
+        });
+    }
+
+    @POST
+    @Path("{farm}/weather")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Take the latest readings, or a forecast, from a file")
+    public RestResponse<Intake.Receipt> weather(@PathParam("farm") String farm, WeatherUpload form) throws InterruptedException {
+        return uploads.inTurn(_ -> {
+            String query = "?name=" + Services.encode(Forms.requiredFile("file", form.file).name()) + "&forecast=" + form.forecast
+                    + (Forms.isGiven(form.windHeight) ? "&windHeight=" + Forms.required("windHeight", form.windHeight, Double.class) : "");
+            JsonNode events = services.post(
+                            Lag.WEATHER, "/internal/farms/" + Services.encode(farm) + "/weather" + query, Forms.bytes(Objects.requireNonNull(form.file)))
+                    .orElseThrow(() -> Problem.thrown(404, "There is no live farm '" + farm + "'. Check the spelling."));
+            return RestResponse.status(RestResponse.Status.ACCEPTED, new Intake.Receipt(events.asInt(), false));
         });
     }
 

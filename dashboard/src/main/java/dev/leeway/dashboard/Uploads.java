@@ -1,5 +1,13 @@
 package dev.leeway.dashboard;
 
+import java.util.ArrayList;
+import dev.leeway.core.BadInputException;
+import java.io.ByteArrayInputStream;
+import java.util.Objects;
+import dev.leeway.formats.Source;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.ZipInputStream;
+
 import dev.leeway.messaging.client.Chunks;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -14,10 +22,14 @@ import java.util.concurrent.TimeUnit;
 import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 
-/** Lets few requests with files run at once, since each holds its files in memory. */
+/** Lets one request with files run at a time, since each holds its files in memory. */
 @Singleton
 public class Uploads {
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
+
+    private static final int MOST_UNPACKED = 32 << 20;
+    /** About how much longer a row is in a workbook. */
+    private static final int XML_PER_CSV = 5;
 
     private final Semaphore room = new Semaphore(1, true);
 
@@ -41,21 +53,41 @@ public class Uploads {
     private static Map<String, List<String>> content() {
         Map<String, List<String>> fields = new TreeMap<>();
         var form = CurrentRequestManager.get().getFormData();
-        if (form != null) {
-            form.forEach(name -> fields.put(
-                    name, form.get(name).stream().map(Uploads::digest).toList()));
+        long room = MOST_UNPACKED;
+        for (String name : form == null ? List.<String>of() : form) {
+            for (FormValue value : Objects.requireNonNull(form).get(name)) {
+                byte[] bytes = value.isFileItem() ? bytes(value) : value.getValue().getBytes(StandardCharsets.UTF_8);
+                room -= unpackedSize(bytes, room);
+                if (room < 0) {
+                    throw Problem.thrown(413, name + ": the files unpack to more than " + (MOST_UNPACKED >> 20) + " MB. Split them, or use the command line.");
+                }
+                fields.computeIfAbsent(name, _ -> new ArrayList<>()).add(Chunks.hash(bytes));
+            }
         }
         return fields;
     }
 
-    private static String digest(FormValue value) {
-        if (!value.isFileItem()) {
-            return value.getValue();
-        }
+    private static byte[] bytes(FormValue value) {
         try (InputStream file = value.getFileItem().getInputStream()) {
-            return Chunks.hash(file.readAllBytes());
+            return file.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Counts a little past {@code limit} at most. The readers' own limits suit a larger heap than a service has. */
+    private static long unpackedSize(byte[] file, long limit) {
+        long size = 0;
+        try (InputStream content = Source.upload("upload", file).open()) {
+            byte[] plain = content.readNBytes((int) limit + 1);
+            size = plain.length;
+            var workbook = new ZipInputStream(new ByteArrayInputStream(plain));
+            while (size <= limit && workbook.getNextEntry() != null) {
+                size += workbook.skip((limit + 1) * XML_PER_CSV) / XML_PER_CSV;
+            }
+        } catch (IOException | IllegalArgumentException | BadInputException damaged) {
+            // The reader stops at the same place, and says why.
+        }
+        return size;
     }
 }

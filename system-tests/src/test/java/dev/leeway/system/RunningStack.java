@@ -166,14 +166,15 @@ public final class RunningStack {
         var launcher = new ProcessBuilder(Stream.concat(Stream.of(ROOT.resolve("leeway")), Stream.of(arguments))
                 .map(String::valueOf)
                 .toList());
+        launcher.environment().putAll(WeatherMock.shared().settings());
+        launcher.environment().putAll(Identities.settings());
         launcher.environment().putAll(Map.of("LEEWAY_NO_BUILD", "1", "LEEWAY_HOME", home.toString()));
         return launcher;
     }
 
     /** Waits until the assertions hold. The limit only ends a test that would hang. */
     public static void eventually(org.awaitility.core.ThrowingRunnable assertions) {
-        org.awaitility.Awaitility.await()
-                .atMost(Duration.ofMinutes(2))
+        org.awaitility.Awaitility.await().atMost(Duration.ofSeconds(Long.getLong("patience", 120)))
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(150))
                 .untilAsserted(assertions);

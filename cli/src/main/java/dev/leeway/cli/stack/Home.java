@@ -1,5 +1,7 @@
 package dev.leeway.cli.stack;
 
+import java.util.List;
+
 import dev.leeway.core.BadInputException;
 import dev.leeway.events.Json;
 import java.io.IOException;
@@ -30,6 +32,11 @@ public record Home(Path root) {
         writeSecret(root.resolve("stack.json"), Json.text(settings));
     }
 
+    /** All that a backup needs. The settings come last, since they are what marks a home as whole. */
+    List<Path> keptParts() {
+        return List.of(root.resolve(Broker.NAME).resolve("data"), root.resolve(Postgres.NAME).resolve("data"), root.resolve("stack.json"));
+    }
+
     Path log(String process) {
         return root.resolve("logs").resolve(process + ".log");
     }
@@ -40,6 +47,10 @@ public record Home(Path root) {
 
     Path kafkaClientFile() {
         return root.resolve("kafka-client.properties");
+    }
+
+    Path databaseClientFile() {
+        return root.resolve("pg_service.conf");
     }
 
     /** Makes a folder that only its owner can enter. */

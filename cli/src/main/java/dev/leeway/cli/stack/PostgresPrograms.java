@@ -26,24 +26,10 @@ final class PostgresPrograms {
             if (Files.exists(draft)) {
                 PathUtils.deleteDirectory(draft);
             }
-            try (var archive = new TarArchiveInputStream(new XZInputStream(archive()))) {
-                for (TarArchiveEntry entry; (entry = archive.getNextEntry()) != null; ) {
-                    extract(entry, archive, entry.resolveIn(draft));
-                }
-            }
+            Tar.unpack(new XZInputStream(archive()), draft, "rwxr-xr-x", "rwxr-xr-x");
             Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
         }
         return folder.resolve("bin");
-    }
-
-    private static void extract(TarArchiveEntry entry, InputStream content, Path file) throws IOException {
-        Files.createDirectories(file.getParent());
-        if (entry.isSymbolicLink()) {
-            Files.createSymbolicLink(file, Path.of(entry.getLinkName()));
-        } else if (entry.isFile()) {
-            Files.copy(content, file);
-            Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-xr-x"));
-        }
     }
 
     private static InputStream archive() {

@@ -50,7 +50,7 @@ public record Settings(
         return url() + "/#token=" + token;
     }
 
-    URI url(String service) {
+    public URI url(String service) {
         return URI.create("http://" + LOOPBACK + ":" + port(service));
     }
 
@@ -78,7 +78,7 @@ public record Settings(
                 .formatted(USER, kafkaPassword);
     }
 
-    DatabaseAddress database() {
+    public DatabaseAddress database() {
         return externalDatabase != null
                 ? externalDatabase
                 : new DatabaseAddress(

@@ -1,4 +1,5 @@
 package dev.leeway.cli.stack;
+import org.apache.commons.io.function.IORunnable;
 
 import dev.leeway.cli.CommandFailure;
 import dev.leeway.core.BadInputException;
@@ -57,10 +58,16 @@ public final class Stack {
         if (home.settings().isEmpty()) {
             return 0;
         }
+        long running = everyMember().filter(this::isRunning).count();
+        whileStopped(() -> {});
+        return (int) running;
+    }
+
+    /** Stops every process, and lets nobody start one until the work is done. */
+    void whileStopped(IORunnable work) throws IOException, InterruptedException {
         try (var _ = home.lock()) {
-            long running = everyMember().filter(this::isRunning).count();
             stop(_ -> true);
-            return (int) running;
+            work.run();
         }
     }
 
@@ -105,6 +112,7 @@ public final class Stack {
         settings = settings.withPorts(Ports.choose(settings.ports(), starting, running, options.port()));
         home.save(settings);
         Home.writeSecret(home.kafkaClientFile(), Broker.text(settings.kafkaClient()));
+        Home.writeSecret(home.databaseClientFile(), settings.database().serviceFile());
         return settings;
     }
 

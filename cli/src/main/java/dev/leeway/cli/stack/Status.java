@@ -1,5 +1,10 @@
 package dev.leeway.cli.stack;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Map;
+import dev.leeway.events.Role;
+
 import dev.leeway.cli.Output;
 import dev.leeway.cli.TextTable;
 import java.io.IOException;
@@ -10,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What {@code status} reports. The addresses are null for a home that has never been started.
  *
+ * @param databaseConfig the path of a connection service file for psql, with the service {@code leeway}
+ * @param tokens by role; {@code token} is the planner's
  * @param kafkaConfig the path of a ready properties file for a Kafka client
  */
 record Status(
@@ -17,15 +24,17 @@ record Status(
         boolean ready,
         @Nullable String url,
         @Nullable String token,
+ Map<String, String> tokens,
         @Nullable String kafka,
         @Nullable String kafkaConfig,
         @Nullable String database,
+@Nullable String databaseConfig,
         List<Stack.Health> processes) {
 
     static Status of(Home home) throws IOException {
         Settings settings = home.settings().orElse(null);
         if (settings == null) {
-            return new Status(home.root().toString(), false, null, null, null, null, null, List.of());
+            return new Status(home.root().toString(), false, null, null, Map.of(), null, null, null, null, List.of());
         }
         List<Stack.Health> processes = new Stack(home).health(settings);
         return new Status(
@@ -33,9 +42,11 @@ record Status(
                 processes.stream().allMatch(Stack.Health::ready),
                 settings.url().toString(),
                 settings.token(),
+Arrays.stream(Role.values()).collect(Collectors.toMap(Role::id, role -> role.token(settings.token()))),
                 settings.kafkaClient().get("bootstrap.servers"),
                 home.kafkaClientFile().toString(),
                 settings.database().url(),
+home.databaseClientFile().toString(),
                 processes);
     }
 
@@ -51,6 +62,7 @@ record Status(
             output.text(table + "\n");
             output.text("Dashboard  " + url + "/#token=" + token);
             output.text("Kafka      " + kafka + " (client settings in " + kafkaConfig + ")");
+            output.text("Database   " + database + " (client settings in " + databaseConfig + ")");
             output.text("Data       " + home);
         }
     }

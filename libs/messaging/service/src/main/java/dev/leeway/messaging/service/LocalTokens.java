@@ -1,5 +1,10 @@
 package dev.leeway.messaging.service;
 
+import dev.leeway.events.Json;
+import jakarta.enterprise.event.Observes;
+import io.quarkus.security.ForbiddenException;
+import io.vertx.ext.web.Router;
+
 import dev.leeway.events.Role;
 import io.quarkus.security.identity.IdentityProviderManager;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -54,6 +59,30 @@ public class LocalTokens implements HttpAuthenticationMechanism {
     @Override
     public Uni<ChallengeData> getChallenge(RoutingContext request) {
         return Uni.createFrom().item(new ChallengeData(401, "WWW-Authenticate", "Bearer"));
+    }
+
+    @Override
+    public Uni<Boolean> sendChallenge(RoutingContext request) {
+        request.response().putHeader("WWW-Authenticate", "Bearer");
+        refuse(request, 401, "Unauthorized", "The token is missing or wrong. Send 'Authorization: Bearer TOKEN'.");
+        return Uni.createFrom().item(true);
+    }
+
+    void explainForbidden(@Observes Router router) {
+        router.route().order(-1).failureHandler(request -> {
+            if (request.failure() instanceof ForbiddenException) {
+                refuse(request, 403, "Forbidden", "The token's role does not allow this. Use a planner's.");
+            } else {
+                request.next();
+            }
+        });
+    }
+
+    private static void refuse(RoutingContext request, int status, String title, String detail) {
+        request.response()
+                .setStatusCode(status)
+                .putHeader("Content-Type", "application/problem+json")
+                .end(Json.text(Map.of("type", "about:blank", "title", title, "status", status, "detail", detail)));
     }
 
     /** Ahead of OIDC, which would refuse a token that is not its own. */

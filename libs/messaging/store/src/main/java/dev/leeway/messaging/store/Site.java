@@ -160,7 +160,7 @@ public final class Site {
         }
         if (summary != null) {
             row.summary = Json.text(summary);
-            published.add(Event.of(new SiteChanged(row.timeline, row.name), row.version, stored));
+            published.add(Event.of(new SiteChanged(row.timeline, row.name), row.version, stored, now));
         }
         row.changedAt = now;
         (stored ? changes.changedSites() : changes.newSites()).add(row);

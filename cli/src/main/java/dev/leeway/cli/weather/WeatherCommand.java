@@ -1,0 +1,6 @@
+package dev.leeway.cli.weather;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "weather", description = "Get weather history.", subcommands = FetchCommand.class)
+public final class WeatherCommand {}

@@ -1,0 +1,30 @@
+package dev.leeway.system;
+
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** The arguments of the seasons that several tests run, on data that ships with the project. */
+final class Examples {
+    static final Path FARM = RunningStack.ROOT.resolve("examples/wind-farm");
+    static final Path BAKERY = RunningStack.ROOT.resolve("examples/bakery");
+
+    private Examples() {}
+
+    static List<Object> bakery(String from) {
+        return List.of(BAKERY.resolve("item.yaml"), "--sales", BAKERY.resolve("sales.csv"), "--from", from);
+    }
+
+    static List<Object> farm() {
+        return List.of(FARM.resolve("farm.yaml"), "--weather", FARM.resolve("weather.csv"));
+    }
+
+    static List<Object> season(int shifts) {
+        return List.of(words(farm(), "--fleet", "harbour:ctv=1,harbour:ses=1", "--from", "2025-03-01T07:00Z", "--shifts", shifts));
+    }
+
+    /** Flattens lists among the arguments. */
+    static Object[] words(Object... arguments) {
+        return Stream.of(arguments).flatMap(each -> each instanceof List<?> list ? list.stream() : Stream.of(each)).toArray();
+    }
+}

@@ -1,0 +1,51 @@
+package dev.leeway.system;
+
+import dev.leeway.messaging.client.Cluster;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import java.util.List;
+import java.nio.file.Path;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import java.util.Properties;
+import java.nio.charset.StandardCharsets;
+
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+
+/** A producer that knows nothing of Leeway, set up from the client file that {@code status} names. */
+final class PlainKafka implements AutoCloseable {
+    private final KafkaProducer<String, byte[]> producer;
+
+    PlainKafka(RunningStack stack) throws IOException {
+        var settings = new Properties();
+        try (var file = Files.newBufferedReader(Path.of(stack.leeway("status").json().path("kafkaConfig").asText()))) {
+            settings.load(file);
+        }
+        producer = new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
+    }
+
+    /** Headers come as name, value, name, value. */
+    void send(String topic, String key, String value, String... headers) {
+        var record = new ProducerRecord<>(topic, key, value == null ? null : value.getBytes(StandardCharsets.UTF_8));
+        for (int i = 0; i < headers.length; i += 2) {
+            record.headers().add(headers[i], headers[i + 1].getBytes(StandardCharsets.UTF_8));
+        }
+        Cluster.await(producer.send(record));
+    }
+
+    /** Sends these very records again, as a producer's retry or a replica's second attempt would. */
+    void repeat(List<ConsumerRecord<String, byte[]>> records) {
+        records.stream()
+                .map(record -> producer.send(new ProducerRecord<>(record.topic(), record.partition(), record.key(), record.value(), record.headers())))
+                .toList()
+                .forEach(Cluster::await);
+    }
+
+    @Override
+    public void close() {
+        producer.close();
+    }
+}
