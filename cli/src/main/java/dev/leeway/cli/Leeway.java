@@ -1,9 +1,5 @@
 package dev.leeway.cli;
 
-import dev.leeway.cli.stack.BackupCommand;
-import dev.leeway.cli.stack.RestoreCommand;
-import dev.leeway.cli.weather.WeatherCommand;
-
 import dev.leeway.cli.files.CheckCommand;
 import dev.leeway.cli.fleet.FleetCommand;
 import dev.leeway.cli.orders.OrdersCommand;
@@ -11,9 +7,12 @@ import dev.leeway.cli.replay.DecisionsCommand;
 import dev.leeway.cli.replay.DemoCommand;
 import dev.leeway.cli.replay.ReplayCommand;
 import dev.leeway.cli.replay.TimelinesCommand;
+import dev.leeway.cli.stack.BackupCommand;
 import dev.leeway.cli.stack.DownCommand;
+import dev.leeway.cli.stack.RestoreCommand;
 import dev.leeway.cli.stack.StatusCommand;
 import dev.leeway.cli.stack.UpCommand;
+import dev.leeway.cli.weather.WeatherCommand;
 import dev.leeway.core.BadInputException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -40,7 +39,10 @@ import picocli.CommandLine.ScopeType;
             ReplayCommand.class,
             TimelinesCommand.class,
             DecisionsCommand.class,
-            WeatherCommand.class, BackupCommand.class, RestoreCommand.class, TestCommand.class
+            WeatherCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            TestCommand.class
         })
 public final class Leeway {
     private Leeway() {}

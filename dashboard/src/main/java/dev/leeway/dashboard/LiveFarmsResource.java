@@ -1,8 +1,6 @@
 package dev.leeway.dashboard;
 
-import org.jboss.resteasy.reactive.multipart.FileUpload;
 import com.fasterxml.jackson.databind.JsonNode;
-
 import dev.leeway.events.Names;
 import dev.leeway.events.Payload;
 import dev.leeway.events.Review;
@@ -33,6 +31,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/live/farms")
@@ -44,7 +43,7 @@ public class LiveFarmsResource {
     private final Services services;
 
     LiveFarmsResource(Intake intake, Uploads uploads, Scheduler scheduler, Services services) {
-this.services = services;
+        this.services = services;
         this.intake = intake;
         this.uploads = uploads;
         this.scheduler = scheduler;
@@ -123,14 +122,16 @@ this.services = services;
 
     public static class WeatherUpload {
         @RestForm
-        @Nullable FileUpload file;
+        @Nullable
+        FileUpload file;
 
         /** Whether it is a forecast, and not readings. */
         @RestForm
         boolean forecast;
 
         @RestForm
-        @Nullable String windHeight;
+        @Nullable
+        String windHeight;
     }
 
     public record FleetChoice(
@@ -170,13 +171,20 @@ this.services = services;
     @Path("{farm}/weather")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Take the latest readings, or a forecast, from a file")
-    public RestResponse<Intake.Receipt> weather(@PathParam("farm") String farm, WeatherUpload form) throws InterruptedException {
+    public RestResponse<Intake.Receipt> weather(@PathParam("farm") String farm, WeatherUpload form)
+            throws InterruptedException {
         return uploads.inTurn(_ -> {
-            String query = "?name=" + Services.encode(Forms.requiredFile("file", form.file).name()) + "&forecast=" + form.forecast
-                    + (Forms.isGiven(form.windHeight) ? "&windHeight=" + Forms.required("windHeight", form.windHeight, Double.class) : "");
+            String query = "?name="
+                    + Services.encode(Forms.requiredFile("file", form.file).name()) + "&forecast=" + form.forecast
+                    + (Forms.isGiven(form.windHeight)
+                            ? "&windHeight=" + Forms.required("windHeight", form.windHeight, Double.class)
+                            : "");
             JsonNode events = services.post(
-                            Lag.WEATHER, "/internal/farms/" + Services.encode(farm) + "/weather" + query, Forms.bytes(Objects.requireNonNull(form.file)))
-                    .orElseThrow(() -> Problem.thrown(404, "There is no live farm '" + farm + "'. Check the spelling."));
+                            Lag.WEATHER,
+                            "/internal/farms/" + Services.encode(farm) + "/weather" + query,
+                            Forms.bytes(Objects.requireNonNull(form.file)))
+                    .orElseThrow(
+                            () -> Problem.thrown(404, "There is no live farm '" + farm + "'. Check the spelling."));
             return RestResponse.status(RestResponse.Status.ACCEPTED, new Intake.Receipt(events.asInt(), false));
         });
     }

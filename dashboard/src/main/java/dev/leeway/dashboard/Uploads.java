@@ -1,24 +1,23 @@
 package dev.leeway.dashboard;
 
-import java.util.ArrayList;
 import dev.leeway.core.BadInputException;
-import java.io.ByteArrayInputStream;
-import java.util.Objects;
 import dev.leeway.formats.Source;
-import java.nio.charset.StandardCharsets;
-import java.util.zip.ZipInputStream;
-
 import dev.leeway.messaging.client.Chunks;
 import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.zip.ZipInputStream;
 import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 
@@ -56,10 +55,14 @@ public class Uploads {
         long room = MOST_UNPACKED;
         for (String name : form == null ? List.<String>of() : form) {
             for (FormValue value : Objects.requireNonNull(form).get(name)) {
-                byte[] bytes = value.isFileItem() ? bytes(value) : value.getValue().getBytes(StandardCharsets.UTF_8);
+                byte[] bytes =
+                        value.isFileItem() ? bytes(value) : value.getValue().getBytes(StandardCharsets.UTF_8);
                 room -= unpackedSize(bytes, room);
                 if (room < 0) {
-                    throw Problem.thrown(413, name + ": the files unpack to more than " + (MOST_UNPACKED >> 20) + " MB. Split them, or use the command line.");
+                    throw Problem.thrown(
+                            413,
+                            name + ": the files unpack to more than " + (MOST_UNPACKED >> 20)
+                                    + " MB. Split them, or use the command line.");
                 }
                 fields.computeIfAbsent(name, _ -> new ArrayList<>()).add(Chunks.hash(bytes));
             }

@@ -1,7 +1,7 @@
 package dev.leeway.system;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The arguments of the seasons that several tests run, on data that ships with the project. */
@@ -20,11 +20,14 @@ final class Examples {
     }
 
     static List<Object> season(int shifts) {
-        return List.of(words(farm(), "--fleet", "harbour:ctv=1,harbour:ses=1", "--from", "2025-03-01T07:00Z", "--shifts", shifts));
+        return List.of(words(
+                farm(), "--fleet", "harbour:ctv=1,harbour:ses=1", "--from", "2025-03-01T07:00Z", "--shifts", shifts));
     }
 
     /** Flattens lists among the arguments. */
     static Object[] words(Object... arguments) {
-        return Stream.of(arguments).flatMap(each -> each instanceof List<?> list ? list.stream() : Stream.of(each)).toArray();
+        return Stream.of(arguments)
+                .flatMap(each -> each instanceof List<?> list ? list.stream() : Stream.of(each))
+                .toArray();
     }
 }

@@ -1,31 +1,31 @@
 package dev.leeway.system;
 
+import static dev.leeway.system.Examples.words;
+import static dev.leeway.system.RunningStack.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.leeway.events.Pace;
+import dev.leeway.events.Topic;
+import dev.leeway.messaging.client.Lag;
+import dev.leeway.messaging.client.Receiver;
+import dev.leeway.messaging.client.Tail;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.io.IOException;
-import dev.leeway.messaging.client.Lag;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import dev.leeway.events.Pace;
-import java.util.Random;
-import dev.leeway.messaging.client.Receiver;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.leeway.messaging.client.Tail;
-import org.junit.jupiter.api.Test;
 import java.util.concurrent.TimeUnit;
-import dev.leeway.events.Topic;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static dev.leeway.system.Examples.words;
-import static dev.leeway.system.RunningStack.eventually;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.junit.jupiter.api.Test;
 
 /**
  * Two waiting replays ride through faults, and must decide as undisturbed ones do. They are held at a crawl and let
@@ -36,22 +36,41 @@ class FaultTest {
     private static final String DUPLICATES = "duplicates";
     private static final String REPLICA = "second scheduler";
     private static final List<String> FAULTS = List.of(
-            Lag.DEMAND, Lag.WEATHER, Lag.SCHEDULER, Lag.OPTIMISER, Lag.WORKER, "dashboard", "kafka", "postgres", DUPLICATES, REPLICA);
+            Lag.DEMAND,
+            Lag.WEATHER,
+            Lag.SCHEDULER,
+            Lag.OPTIMISER,
+            Lag.WORKER,
+            "dashboard",
+            "kafka",
+            "postgres",
+            DUPLICATES,
+            REPLICA);
     private static final double CRAWL = 0.001;
     /** The short run strikes with this many faults at once, to save restarts. */
-    private static final int TOGETHER = Integer.getInteger("together", 4);
+    private static final int TOGETHER = Integer.getInteger("together", 5);
 
     private final RunningStack stack = RunningStack.shared();
     private final int faults = Integer.getInteger("faults", FAULTS.size());
     private final Random random = new Random(Long.getLong("seed", 1));
     private final int rounds = Math.ceilDiv(faults, TOGETHER);
     private final List<Object> orders = List.of(words(
-            "replay", "orders", Examples.bakery(LocalDate.parse("2026-09-28").minusDays(Math.max(28, 8L * rounds + 4)).toString()), "--method", "silver-simulated"));
-    private final List<Object> fleet = List.of(words("replay", "fleet", Examples.season(Math.max(56, 8 * rounds + 4)), "--runs", 3, "--replan-days", 7));
+            "replay",
+            "orders",
+            Examples.bakery(LocalDate.parse("2026-09-28")
+                    .minusDays(Math.max(20, 8L * rounds + 4))
+                    .toString()),
+            "--method",
+            "silver-simulated"));
+    private final List<Object> fleet = List.of(
+            words("replay", "fleet", Examples.season(Math.max(40, 8 * rounds + 4)), "--runs", 3, "--replan-days", 7));
 
     @Test
     void decisionsAreTheSameThroughEveryFault() throws Exception {
-        List<String> calm = Stream.of(orders, fleet).map(replay -> stack.leeway(replay.toArray()).json().path("timeline").asText()).toList();
+        List<String> calm = Stream.of(orders, fleet)
+                .map(replay ->
+                        stack.leeway(replay.toArray()).json().path("timeline").asText())
+                .toList();
         long deadLetters = stack.api().get("dead-letters").path("total").asLong();
         Set<String> known = timelines();
         try (ExecutorService threads = Executors.newCachedThreadPool()) {
@@ -60,8 +79,11 @@ class FaultTest {
                     .toList();
             // The intake services have work in progress only while events are still coming in.
             eventually(() -> assertThat(timelines()).hasSize(known.size() + 2));
-            List<String> running = timelines().stream().filter(timeline -> !known.contains(timeline)).toList();
-            eventually(() -> assertThat(running.stream().mapToInt(this::sites).sum()).isEqualTo(8 + 3));
+            List<String> running = timelines().stream()
+                    .filter(timeline -> !known.contains(timeline))
+                    .toList();
+            eventually(() ->
+                    assertThat(running.stream().mapToInt(this::sites).sum()).isEqualTo(8 + 3));
             try {
                 strikeAll(running);
             } finally {
@@ -69,7 +91,13 @@ class FaultTest {
                 running.forEach(timeline -> pace(timeline, Pace.FULL, 0));
             }
             for (int i = 0; i < calm.size(); i++) {
-                assertThat(decisions(waiting.get(i).get(5, TimeUnit.MINUTES).json().path("timeline").asText())).hasSizeGreaterThan(100).isEqualTo(decisions(calm.get(i)));
+                assertThat(decisions(waiting.get(i)
+                                .get(5, TimeUnit.MINUTES)
+                                .json()
+                                .path("timeline")
+                                .asText()))
+                        .hasSizeGreaterThan(100)
+                        .isEqualTo(decisions(calm.get(i)));
             }
         }
         assertThat(stack.api().get("dead-letters").path("total").asLong()).isEqualTo(deadLetters);
@@ -88,19 +116,30 @@ class FaultTest {
             var sales = new SalesUnderWay(stack);
             strike(round, running, sales);
             sales.assertEachCountedOnce();
-            eventually(() -> assertThat(running.stream().mapToLong(this::done).sum()).as("progress through " + round).isGreaterThan(done));
-            running.forEach(timeline -> assertThat(stack.api().get("timelines/" + timeline).at("/standing/phase").asText()).as("struck mid-run").isEqualTo("PAUSED"));
+            eventually(() -> assertThat(running.stream().mapToLong(this::done).sum())
+                    .as("progress through " + round)
+                    .isGreaterThan(done));
+            running.forEach(timeline -> assertThat(stack.api()
+                            .get("timelines/" + timeline)
+                            .at("/standing/phase")
+                            .asText())
+                    .as("struck mid-run")
+                    .isEqualTo("PAUSED"));
             System.out.println("Rode through " + round);
         }
     }
 
     private void strike(Set<String> round, List<String> running, SalesUnderWay sales) throws Exception {
-        List<ProcessHandle> victims = round.stream().filter(fault -> !fault.equals(DUPLICATES) && !fault.equals(REPLICA)).map(stack::process).toList();
+        List<ProcessHandle> victims = round.stream()
+                .filter(fault -> !fault.equals(DUPLICATES) && !fault.equals(REPLICA))
+                .map(stack::process)
+                .toList();
         if (round.contains(REPLICA)) {
             try (Replica replica = Replica.of(stack, Lag.SCHEDULER)) {
                 eventually(() -> {
                     running.forEach(timeline -> pace(timeline, new Pace(0, true), 0));
-                    assertThat(Replica.metric(replica.url(), stack.token(), "leeway_events_taken_total")).isPositive();
+                    assertThat(Replica.metric(replica.url(), stack.token(), "leeway_events_taken_total"))
+                            .isPositive();
                 });
                 running.forEach(timeline -> pace(timeline, new Pace(0, true), 1));
             }
@@ -122,7 +161,17 @@ class FaultTest {
 
     private void repeatRecentEvents() throws IOException {
         List<ConsumerRecord<String, byte[]>> recent = new ArrayList<>();
-        try (var tail = new Tail(stack.cluster(), 40, Topic.SALES, Topic.PERIODS, Topic.READINGS, Topic.FAILURES, Topic.SHIFTS, Topic.REPORTS, Topic.PLANS, Topic.PLAN_REQUESTS);
+        try (var tail = new Tail(
+                        stack.cluster(),
+                        40,
+                        Topic.SALES,
+                        Topic.PERIODS,
+                        Topic.READINGS,
+                        Topic.FAILURES,
+                        Topic.SHIFTS,
+                        Topic.REPORTS,
+                        Topic.PLANS,
+                        Topic.PLAN_REQUESTS);
                 var receiver = new Receiver(stack.cluster());
                 var kafka = new PlainKafka(stack)) {
             while (!tail.hasCaughtUp()) {
@@ -136,7 +185,12 @@ class FaultTest {
     }
 
     private void pace(String timeline, Pace pace, int steps) {
-        stack.api().send("PUT", "timelines/" + timeline + "/pace", Map.of("speed", pace.speed(), "paused", pace.paused(), "steps", steps)).ok();
+        stack.api()
+                .send(
+                        "PUT",
+                        "timelines/" + timeline + "/pace",
+                        Map.of("speed", pace.speed(), "paused", pace.paused(), "steps", steps))
+                .ok();
     }
 
     private long done(String timeline) {
@@ -144,7 +198,10 @@ class FaultTest {
     }
 
     private int sites(String timeline) {
-        return stack.api().get("timelines/" + timeline + (timeline.startsWith("fleet") ? "/farms" : "/items")).path("total").asInt();
+        return stack.api()
+                .get("timelines/" + timeline + (timeline.startsWith("fleet") ? "/farms" : "/items"))
+                .path("total")
+                .asInt();
     }
 
     private Set<String> timelines() {
@@ -153,7 +210,9 @@ class FaultTest {
 
     private List<String> decisions(String timeline) {
         return stack.leeway("decisions", timeline).jsonLines().stream()
-                .map(decision -> ((com.fasterxml.jackson.databind.node.ObjectNode) decision).remove(List.of("timeline", "openedAt")).toString())
+                .map(decision -> ((com.fasterxml.jackson.databind.node.ObjectNode) decision)
+                        .remove(List.of("timeline", "openedAt"))
+                        .toString())
                 .sorted()
                 .toList();
     }

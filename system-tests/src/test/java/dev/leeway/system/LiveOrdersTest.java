@@ -1,23 +1,24 @@
 package dev.leeway.system;
 
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import dev.leeway.events.orders.ItemDecisions;
-import dev.leeway.events.views.ItemView;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import dev.leeway.events.views.Standing;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import java.time.ZoneOffset;
+import static dev.leeway.system.RunningStack.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.leeway.system.RunningStack.eventually;
+import dev.leeway.events.orders.ItemDecisions;
+import dev.leeway.events.views.ItemView;
+import dev.leeway.events.views.Standing;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class LiveOrdersTest {
-    private static final String TERMS = "shelfLife: 3\nleadTime: 1\ncosts: {unit: 1, holding: 0.05, waste: 0.2, shortage: 4}\nstock: [6, 10]\nonOrder: [20]\n";
+    private static final String TERMS =
+            "shelfLife: 3\nleadTime: 1\ncosts: {unit: 1, holding: 0.05, waste: 0.2, shortage: 4}\nstock: [6, 10]\nonOrder: [20]\n";
 
     private final Http api = RunningStack.shared().api();
     private final String item = RunningStack.fresh("pain d'épices 1/2 =");
@@ -39,7 +40,8 @@ class LiveOrdersTest {
         // 6 + 10 + 5 - 18 against 6 + 10 + 20 - 18.
         assertThat(view(item).stock().totalOnHand()).isEqualTo(3);
         assertThat(view(twin).stock().totalOnHand()).isEqualTo(18);
-        assertThat(view(item).order().quantity()).isGreaterThan(view(twin).order().quantity());
+        assertThat(view(item).order().quantity())
+                .isGreaterThan(view(twin).order().quantity());
     }
 
     @Test
@@ -55,16 +57,26 @@ class LiveOrdersTest {
     @Test
     void anOverrideIsRecordedAndBooked() {
         int proposed = register(item, Map.of()).order().quantity();
-        assertThat(api.post("live/" + path + "/review", Map.of("date", first, "quantity", 99)).problem(422)).contains("reason");
-        assertThat(api.post("live/" + path + "/review", Map.of("date", first.minusDays(1))).problem(422)).contains("is not the open day");
-        api.post("live/" + path + "/review", Map.of("date", first, "quantity", 99, "reason", "=school fair", "by", "the baker")).ok();
+        assertThat(api.post("live/" + path + "/review", Map.of("date", first, "quantity", 99))
+                        .problem(422))
+                .contains("reason");
+        assertThat(api.post("live/" + path + "/review", Map.of("date", first.minusDays(1)))
+                        .problem(422))
+                .contains("is not the open day");
+        api.post(
+                        "live/" + path + "/review",
+                        Map.of("date", first, "quantity", 99, "reason", "=school fair", "by", "the baker"))
+                .ok();
         ItemDecisions.Ordered order = view(item).order();
         assertThat(List.of(order.quantity(), order.decision().quantity())).containsExactly(99, proposed);
         assertThat(order.review().by()).isEqualTo("the baker (planner)");
         assertThat(api.send("GET", "timelines/live/orders.csv", null).body()).contains(",99,", "'=school fair");
         close(item, first);
         assertThat(view(item).due()).isEqualTo(99);
-        assertThat(api.get("timelines/live/" + path + "/reports").at("/items/0/report/review/reason").asText()).isEqualTo("=school fair");
+        assertThat(api.get("timelines/live/" + path + "/reports")
+                        .at("/items/0/report/review/reason")
+                        .asText())
+                .isEqualTo("=school fair");
     }
 
     @Test
@@ -82,7 +94,10 @@ class LiveOrdersTest {
         assertThat(view(item).ledger().wasted()).isEqualTo(6);
         assertThat(view(item).ledger().demand()).isEqualTo(10);
         assertThat(view(item).stock().totalOnHand()).isEqualTo(20 + arriving);
-        assertThat(api.get("timelines/live/" + path + "/days").at("/items/1/order/quantity").asInt()).isEqualTo(ordered);
+        assertThat(api.get("timelines/live/" + path + "/days")
+                        .at("/items/1/order/quantity")
+                        .asInt())
+                .isEqualTo(ordered);
     }
 
     @Test
@@ -91,14 +106,17 @@ class LiveOrdersTest {
         report("stock-count", Map.of("onHand", List.of(1, 2, 3))).ok();
         report("waste", Map.of("quantity", 2)).ok();
         assertThat(view(item).stock().onHand()).containsExactly(0.0, 1.0, 3.0);
-        assertThat(report("stock-count", Map.of("onHand", List.of(1, 2, 3, 4))).problem(422)).contains("onHand", "shelf life");
+        assertThat(report("stock-count", Map.of("onHand", List.of(1, 2, 3, 4))).problem(422))
+                .contains("onHand", "shelf life");
         assertThat(report("waste", Map.of("quantity", -1)).problem(400)).contains("quantity", "-1");
     }
 
     @Test
     void theClockClosesDaysAndASilentFeedRaisesAnAlert() {
         api.form("live/items", form(item, Map.of("graceMinutes", 0))).ok();
-        eventually(() -> assertThat(api.send("GET", "timelines/live/" + path, null).body()).contains("SILENT_FEED", "\"today\":\"" + LocalDate.now(ZoneOffset.UTC)));
+        eventually(
+                () -> assertThat(api.send("GET", "timelines/live/" + path, null).body())
+                        .contains("SILENT_FEED", "\"today\":\"" + LocalDate.now(ZoneOffset.UTC)));
         assertThat(view(item).forecast().day(0).mean()).isGreaterThan(15);
     }
 
@@ -107,7 +125,8 @@ class LiveOrdersTest {
         register(item, Map.of());
         String key = UUID.randomUUID().toString();
         for (int i = 0; i < 3; i++) {
-            api.post("sales", List.of(sale(item, first, 5), sale(item, first, 5)), "Idempotency-Key", key).ok();
+            api.post("sales", List.of(sale(item, first, 5), sale(item, first, 5)), "Idempotency-Key", key)
+                    .ok();
         }
         close(item, first);
         assertThat(view(item).ledger().demand()).isEqualTo(10);
@@ -116,7 +135,17 @@ class LiveOrdersTest {
     @Test
     void aChangeKeepsTheStockAndRetirementEndsTheOrders() {
         register(item, Map.of());
-        api.form("live/items", Map.of("item", new Http.Upload("item.yaml", "name: \"" + item + "\"\n" + TERMS.replace("[6, 10]", "[1]") + "packSize: 12\n"), "graceMinutes", 4320)).ok();
+        api.form(
+                        "live/items",
+                        Map.of(
+                                "item",
+                                new Http.Upload(
+                                        "item.yaml",
+                                        "name: \"" + item + "\"\n" + TERMS.replace("[6, 10]", "[1]")
+                                                + "packSize: 12\n"),
+                                "graceMinutes",
+                                4320))
+                .ok();
         eventually(() -> assertThat(view(item).terms().terms().smallest()).isEqualTo(12));
         assertThat(view(item).stock().totalOnHand()).isEqualTo(16);
         sell(item, first, 20);
@@ -132,21 +161,40 @@ class LiveOrdersTest {
         register(item, Map.of());
         String position;
         try (Stream<String> lines = api.lines("events?timeline=live")) {
-            position = lines.filter(line -> line.startsWith("id:")).findFirst().orElseThrow().substring(3).strip();
+            position = lines.filter(line -> line.startsWith("id:"))
+                    .findFirst()
+                    .orElseThrow()
+                    .substring(3)
+                    .strip();
         }
         close(item, first);
         try (Stream<String> lines = api.lines("events?type=dev.leeway.order", "Last-Event-ID", position)) {
-            assertThat(lines.limit(200).anyMatch(line -> line.contains(item) && line.contains("\"date\":\"" + first.plusDays(1)))).isTrue();
+            assertThat(lines.limit(200)
+                            .anyMatch(line -> line.contains(item) && line.contains("\"date\":\"" + first.plusDays(1))))
+                    .isTrue();
         }
         try (Stream<String> lines = api.lines("events", "Last-Event-ID", "long ago")) {
-            assertThat(lines.filter(line -> line.startsWith("event:")).findFirst().orElseThrow()).endsWith("reset");
+            assertThat(lines.filter(line -> line.startsWith("event:"))
+                            .findFirst()
+                            .orElseThrow())
+                    .endsWith("reset");
         }
     }
 
     private Map<String, Object> form(String name, Map<String, Object> more) {
-        String sales = first.minusDays(56).datesUntil(first).map(date -> date + "," + name + "," + (18 + date.getDayOfMonth() % 5)).collect(Collectors.joining("\n", "date,item,quantity\n", "\n"));
+        String sales = first.minusDays(56)
+                .datesUntil(first)
+                .map(date -> date + "," + name + "," + (18 + date.getDayOfMonth() % 5))
+                .collect(Collectors.joining("\n", "date,item,quantity\n", "\n"));
         Map<String, Object> form = new HashMap<>(Map.of(
-                "item", new Http.Upload("item.yaml", "name: any\n" + TERMS), "sales", new Http.Upload("sales.csv", sales), "from", first, "graceMinutes", 4320));
+                "item",
+                new Http.Upload("item.yaml", "name: any\n" + TERMS),
+                "sales",
+                new Http.Upload("sales.csv", sales),
+                "from",
+                first,
+                "graceMinutes",
+                4320));
         form.putAll(more);
         return form;
     }
@@ -171,7 +219,8 @@ class LiveOrdersTest {
     }
 
     private void close(String name, LocalDate date) {
-        api.post("live/items/" + Http.encode(name) + "/close", Map.of("date", date)).ok();
+        api.post("live/items/" + Http.encode(name) + "/close", Map.of("date", date))
+                .ok();
         eventually(() -> {
             assertThat(view(name).today()).isEqualTo(date.plusDays(1));
             assertThat(view(name).order().decision().fallback()).isFalse();

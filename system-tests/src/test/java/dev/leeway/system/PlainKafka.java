@@ -1,17 +1,15 @@
 package dev.leeway.system;
 
 import dev.leeway.messaging.client.Cluster;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import java.util.List;
-import java.nio.file.Path;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import java.util.Properties;
 import java.nio.charset.StandardCharsets;
-
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
@@ -21,7 +19,8 @@ final class PlainKafka implements AutoCloseable {
 
     PlainKafka(RunningStack stack) throws IOException {
         var settings = new Properties();
-        try (var file = Files.newBufferedReader(Path.of(stack.leeway("status").json().path("kafkaConfig").asText()))) {
+        try (var file = Files.newBufferedReader(
+                Path.of(stack.leeway("status").json().path("kafkaConfig").asText()))) {
             settings.load(file);
         }
         producer = new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
@@ -39,7 +38,8 @@ final class PlainKafka implements AutoCloseable {
     /** Sends these very records again, as a producer's retry or a replica's second attempt would. */
     void repeat(List<ConsumerRecord<String, byte[]>> records) {
         records.stream()
-                .map(record -> producer.send(new ProducerRecord<>(record.topic(), record.partition(), record.key(), record.value(), record.headers())))
+                .map(record -> producer.send(new ProducerRecord<>(
+                        record.topic(), record.partition(), record.key(), record.value(), record.headers())))
                 .toList()
                 .forEach(Cluster::await);
     }

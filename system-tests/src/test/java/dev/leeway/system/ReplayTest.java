@@ -1,23 +1,22 @@
 package dev.leeway.system;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.leeway.core.RealData;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
+import static dev.leeway.system.Examples.words;
+import static dev.leeway.system.RunningStack.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import static dev.leeway.system.Examples.words;
-import static dev.leeway.system.RunningStack.eventually;
-
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.leeway.core.RealData;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReplayTest {
     private final RunningStack stack = RunningStack.shared();
@@ -28,35 +27,83 @@ class ReplayTest {
 
     @Test
     void aRealSeasonAtSeaEqualsFleetRun() throws IOException {
-        List<Path> weather = IntStream.rangeClosed(2014, 2017).mapToObj(year -> RealData.file("ndbc/44014h" + year + ".txt")).toList();
-        assertSame("fleet", "run", "--dispatch", List.of(words(
-                RealData.referenceCase("farm-125.yaml"), "--weather", weather, "--failures", RealData.referenceCase("failures-2017.csv"),
-                "--fleet", "B1:V3=4", "--from", "2017-01-01T07:00Z", "--shifts", 728)));
+        List<Path> weather = IntStream.rangeClosed(2014, 2017)
+                .mapToObj(year -> RealData.file("ndbc/44014h" + year + ".txt"))
+                .toList();
+        assertSame(
+                "fleet",
+                "run",
+                "--dispatch",
+                List.of(words(
+                        RealData.referenceCase("farm-125.yaml"),
+                        "--weather",
+                        weather,
+                        "--failures",
+                        RealData.referenceCase("failures-2017.csv"),
+                        "--fleet",
+                        "B1:V3=4",
+                        "--from",
+                        "2017-01-01T07:00Z",
+                        "--shifts",
+                        728)));
     }
 
     @Test
     void aRealYearOfSalesEqualsTheBacktest() throws IOException {
-        assertSame("orders", "backtest", "--orders", List.of(
-                RealData.referenceCase("fresh-item.yaml"), "--sales", RealData.file("restaurant-sales.csv"), "--from", "2014-11-08"));
+        assertSame(
+                "orders",
+                "backtest",
+                "--orders",
+                List.of(
+                        RealData.referenceCase("fresh-item.yaml"),
+                        "--sales",
+                        RealData.file("restaurant-sales.csv"),
+                        "--from",
+                        "2014-11-08"));
     }
 
     @Test
     void drawnFailuresAndForecastsEqualFleetRun() throws IOException {
-        assertSame("fleet", "run", "--dispatch", List.of(words(Examples.season(60), "--runs", 2, "--seed", 7, "--forecast", Examples.FARM.resolve("weather.csv"))));
+        assertSame(
+                "fleet",
+                "run",
+                "--dispatch",
+                List.of(words(
+                        Examples.season(60),
+                        "--runs",
+                        2,
+                        "--seed",
+                        7,
+                        "--forecast",
+                        Examples.FARM.resolve("weather.csv"))));
     }
 
     @Test
     void simulatedPlansComeFromTheWorkerAndEqualTheBacktest() throws IOException {
         long before = batchesFinished();
-        assertSame("orders", "backtest", "--orders", List.of(words(Examples.bakery("2026-09-14"), "--method", "silver-simulated")));
+        assertSame(
+                "orders",
+                "backtest",
+                "--orders",
+                List.of(words(Examples.bakery("2026-09-14"), "--method", "silver-simulated")));
         eventually(() -> assertThat(batchesFinished()).isGreaterThan(before));
     }
 
     @Test
     void theOptimiserFindsTheBoundOfFarmSmall() {
         JsonNode bound = stack.leeway(
-                        "fleet", "bound", RealData.referenceCase("farm-small.yaml"), "--weather", RealData.file("metocean-44014.csv"),
-                        "--failures", RealData.referenceCase("failures-small.csv"), "--from", "2016-03-01T07:00Z", "--shifts", 60, "--remote")
+                        "fleet",
+                        "bound",
+                        RealData.referenceCase("farm-small.yaml"),
+                        "--weather",
+                        RealData.file("metocean-44014.csv"),
+                        "--failures",
+                        RealData.referenceCase("failures-small.csv"),
+                        "--from",
+                        "2016-03-01T07:00Z",
+                        "--shifts",
+                        60,
+                        "--remote")
                 .json();
         assertThat(bound.path("fleet").asText()).isEqualTo("far:ses=1");
         assertThat(bound.path("bestCost").asDouble()).isCloseTo(622_131.11, within(0.01));
@@ -64,8 +111,19 @@ class ReplayTest {
 
     @Test
     void aPlanThatCannotBeMadeStopsTheReplayWithItsReason() throws IOException {
-        Path item = Files.writeString(folder.resolve("tins.yaml"), "name: tins\nshelfLife: 60\nleadTime: 5\ncosts: {unit: 1, holding: 0.1, shortage: 5}\n");
-        var refused = stack.leeway("replay", "orders", item, "--sales", Examples.BAKERY.resolve("sales.csv"), "--from", "2026-09-20", "--method", "exact");
+        Path item = Files.writeString(
+                folder.resolve("tins.yaml"),
+                "name: tins\nshelfLife: 60\nleadTime: 5\ncosts: {unit: 1, holding: 0.1, shortage: 5}\n");
+        var refused = stack.leeway(
+                "replay",
+                "orders",
+                item,
+                "--sales",
+                Examples.BAKERY.resolve("sales.csv"),
+                "--from",
+                "2026-09-20",
+                "--method",
+                "exact");
         assertThat(refused.exit()).isEqualTo(2);
         assertThat(refused.err()).contains("exact cannot", "--method lookahead");
     }
@@ -73,36 +131,60 @@ class ReplayTest {
     @Test
     void anUploadedReplayIsSteppedPlayedAndDeleted() {
         Map<String, ?> form = Map.of(
-                "item", Examples.BAKERY.resolve("item.yaml"), "sales", Examples.BAKERY.resolve("sales.csv"),
-                "from", "2026-09-18", "method", List.of("lookahead", "par"), "paused", true);
+                "item",
+                Examples.BAKERY.resolve("item.yaml"),
+                "sales",
+                Examples.BAKERY.resolve("sales.csv"),
+                "from",
+                "2026-09-18",
+                "method",
+                List.of("lookahead", "par"),
+                "paused",
+                true);
         String key = UUID.randomUUID().toString();
-        JsonNode timelines = api.form("replays/orders", form, "Idempotency-Key", key).ok().path("timelines");
-        assertThat(api.form("replays/orders", form, "Idempotency-Key", key).ok().path("timelines")).hasSize(2).isEqualTo(timelines);
+        JsonNode timelines =
+                api.form("replays/orders", form, "Idempotency-Key", key).ok().path("timelines");
+        assertThat(api.form("replays/orders", form, "Idempotency-Key", key).ok().path("timelines"))
+                .hasSize(2)
+                .isEqualTo(timelines);
         String path = "timelines/" + timelines.get(0).asText();
-        eventually(() -> assertThat(api.get(path + "/items").path("total").asInt()).isEqualTo(8));
+        eventually(
+                () -> assertThat(api.get(path + "/items").path("total").asInt()).isEqualTo(8));
         assertThat(api.get(path).at("/standing/done").asInt()).isZero();
 
-        api.send("PUT", path + "/pace", Map.of("speed", 0, "paused", true, "steps", 3)).ok();
+        api.send("PUT", path + "/pace", Map.of("speed", 0, "paused", true, "steps", 3))
+                .ok();
         eventually(() -> assertThat(api.get(path).at("/standing/done").asInt()).isEqualTo(3));
         assertThat(api.get(path).at("/standing/phase").asText()).isEqualTo("PAUSED");
 
         api.send("PUT", path + "/pace", Map.of("speed", 20)).ok();
-        eventually(() -> assertThat(api.get(path).at("/standing/phase").asText()).isEqualTo("FINISHED"));
-        JsonNode backtest = RunningStack.local(words("orders", "backtest", Examples.bakery("2026-09-18"), "--method", "lookahead")).json();
-        assertThat(api.get(path).at("/orders/totalCost").asDouble()).isCloseTo(backtest.path("totalCost").asDouble(), within(0.0051));
-        assertThat(api.get("timelines/" + timelines.get(1).asText()).at("/standing/done").asInt()).isZero();
+        eventually(
+                () -> assertThat(api.get(path).at("/standing/phase").asText()).isEqualTo("FINISHED"));
+        JsonNode backtest = RunningStack.local(
+                        words("orders", "backtest", Examples.bakery("2026-09-18"), "--method", "lookahead"))
+                .json();
+        assertThat(api.get(path).at("/orders/totalCost").asDouble())
+                .isCloseTo(backtest.path("totalCost").asDouble(), within(0.0051));
+        assertThat(api.get("timelines/" + timelines.get(1).asText())
+                        .at("/standing/done")
+                        .asInt())
+                .isZero();
 
         api.send("DELETE", path, null).ok();
-        assertThat(api.send("GET", path, null).problem(404)).contains(timelines.get(0).asText());
+        assertThat(api.send("GET", path, null).problem(404))
+                .contains(timelines.get(0).asText());
         assertThat(api.send("DELETE", "timelines/live", null).problem(422)).contains("Retire");
     }
 
     /** Every figure and every decision is the same through the services as in one process. */
-    private void assertSame(String kind, String localCommand, String logOption, List<Object> options) throws IOException {
+    private void assertSame(String kind, String localCommand, String logOption, List<Object> options)
+            throws IOException {
         Path direct = folder.resolve("direct.csv");
         Path replayed = folder.resolve("replayed.csv");
-        JsonNode expected = RunningStack.local(words(kind, localCommand, options, logOption, direct)).json();
-        var actual = (ObjectNode) stack.leeway(words("replay", kind, options, logOption, replayed)).json();
+        JsonNode expected = RunningStack.local(words(kind, localCommand, options, logOption, direct))
+                .json();
+        var actual = (ObjectNode) stack.leeway(words("replay", kind, options, logOption, replayed))
+                .json();
         assertThat(actual.remove("timeline").asText()).startsWith(kind + "-");
         assertThat(actual.path("totalCost").asDouble()).isPositive();
         assertThat((JsonNode) actual).isEqualTo(expected);
@@ -110,6 +192,10 @@ class ReplayTest {
     }
 
     private long batchesFinished() {
-        return api.get("system").path("workers").valueStream().mapToLong(worker -> worker.path("finished").asLong()).sum();
+        return api.get("system")
+                .path("workers")
+                .valueStream()
+                .mapToLong(worker -> worker.path("finished").asLong())
+                .sum();
     }
 }

@@ -174,10 +174,17 @@ public final class RunningStack {
 
     /** Waits until the assertions hold. The limit only ends a test that would hang. */
     public static void eventually(org.awaitility.core.ThrowingRunnable assertions) {
-        org.awaitility.Awaitility.await().atMost(Duration.ofSeconds(Long.getLong("patience", 120)))
+        org.awaitility.Awaitility.await()
+                .atMost(Duration.ofSeconds(Long.getLong("patience", 120)))
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(150))
                 .untilAsserted(assertions);
+    }
+
+    /** On a thread of its own: the common pool may have only one, which waiting for a process needs too. */
+    public static <T> CompletableFuture<T> meanwhile(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(
+                work, task -> Thread.ofPlatform().daemon().start(task));
     }
 
     /** A name that no other test, or earlier run on the same stack, has used. */

@@ -1,20 +1,20 @@
 package dev.leeway.system;
 
-import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import dev.leeway.messaging.client.Tail;
-import java.util.concurrent.TimeUnit;
-import dev.leeway.events.Topic;
-import dev.leeway.messaging.client.Wire;
-import java.time.ZoneOffset;
+import static dev.leeway.system.RunningStack.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.leeway.system.RunningStack.eventually;
+import dev.leeway.events.Topic;
+import dev.leeway.messaging.client.Tail;
+import dev.leeway.messaging.client.Wire;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 
 /**
  * Keeps both intake services busy while a fault strikes: a till that sends sales over HTTP and repeats each request
@@ -35,35 +35,63 @@ final class SalesUnderWay {
     SalesUnderWay(RunningStack stack) {
         this.stack = stack;
         this.api = stack.api();
-        api.form("live/items", Map.of("item", new Http.Upload("item.yaml", "name: " + item + "\nshelfLife: 1\ncosts: {unit: 1, shortage: 3}\n"), "from", day, "graceMinutes", 4320)).ok();
+        api.form(
+                        "live/items",
+                        Map.of(
+                                "item",
+                                new Http.Upload(
+                                        "item.yaml",
+                                        "name: " + item + "\nshelfLife: 1\ncosts: {unit: 1, shortage: 3}\n"),
+                                "from",
+                                day,
+                                "graceMinutes",
+                                4320))
+                .ok();
     }
 
     /** Returns once both have begun to send. */
     void begin() {
         try (var readings = new Tail(stack.cluster(), 0, Topic.READINGS)) {
-            replay = CompletableFuture.supplyAsync(() -> stack.leeway(Examples.words("replay", "fleet", season)), work -> new Thread(work).start());
+            replay = CompletableFuture.supplyAsync(
+                    () -> stack.leeway(Examples.words("replay", "fleet", season)), work -> new Thread(work).start());
             boolean begun = false;
             while (!begun && !replay.isDone()) {
                 for (var record : readings.poll(Duration.ofMillis(50))) {
-                    begun |= record.key().startsWith("fleet-") && "dev.leeway.reading".equals(Wire.headers(record).get("ce_type"));
+                    begun |= record.key().startsWith("fleet-")
+                            && "dev.leeway.reading".equals(Wire.headers(record).get("ce_type"));
                 }
             }
         }
-        till = CompletableFuture.runAsync(() -> IntStream.range(0, REQUESTS).forEach(this::sendUntilAcknowledged), work -> new Thread(work).start());
+        till = CompletableFuture.runAsync(
+                () -> IntStream.range(0, REQUESTS).forEach(this::sendUntilAcknowledged),
+                work -> new Thread(work).start());
     }
 
     private void sendUntilAcknowledged(int request) {
-        List<Map<String, Object>> sales = Collections.nCopies(EACH, Map.of("timeline", "live", "item", item, "date", day, "quantity", 1));
-        org.awaitility.Awaitility.await().atMost(Duration.ofMinutes(5)).pollDelay(Duration.ZERO).ignoreExceptions()
-                .until(() -> api.post("sales", sales, "Idempotency-Key", item + request).status() == 202);
+        List<Map<String, Object>> sales =
+                Collections.nCopies(EACH, Map.of("timeline", "live", "item", item, "date", day, "quantity", 1));
+        org.awaitility.Awaitility.await()
+                .atMost(Duration.ofMinutes(5))
+                .pollDelay(Duration.ZERO)
+                .ignoreExceptions()
+                .until(() -> api.post("sales", sales, "Idempotency-Key", item + request)
+                                .status()
+                        == 202);
     }
 
     void assertEachCountedOnce() {
         till.join();
-        eventually(() -> api.post("live/items/" + item + "/close", Map.of("date", day)).ok());
-        eventually(() -> assertThat(api.get("timelines/live/items/" + item).at("/ledger/days").asInt()).isEqualTo(1));
-        assertThat(api.get("timelines/live/items/" + item).at("/ledger/demand").asInt()).isEqualTo(REQUESTS * EACH);
+        eventually(() ->
+                api.post("live/items/" + item + "/close", Map.of("date", day)).ok());
+        eventually(() -> assertThat(api.get("timelines/live/items/" + item)
+                        .at("/ledger/days")
+                        .asInt())
+                .isEqualTo(1));
+        assertThat(api.get("timelines/live/items/" + item).at("/ledger/demand").asInt())
+                .isEqualTo(REQUESTS * EACH);
         assertThat(replay.orTimeout(5, TimeUnit.MINUTES).join().json().path("totalCost"))
-                .isEqualTo(RunningStack.local(Examples.words("fleet", "run", season)).json().path("totalCost"));
+                .isEqualTo(RunningStack.local(Examples.words("fleet", "run", season))
+                        .json()
+                        .path("totalCost"));
     }
 }

@@ -1,21 +1,20 @@
 package dev.leeway.system;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.leeway.system.Examples.words;
 import static dev.leeway.system.RunningStack.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class StackTest {
     @TempDir
@@ -24,25 +23,34 @@ class StackTest {
     @Test
     void timelinesSurviveDownBackupRestoreAndUp() throws IOException {
         RunningStack stack = RunningStack.shared();
-        String timeline = stack.leeway(words("replay", "orders", Examples.bakery("2026-09-21"))).json().path("timeline").asText();
+        String timeline = stack.leeway(words("replay", "orders", Examples.bakery("2026-09-21")))
+                .json()
+                .path("timeline")
+                .asText();
         List<JsonNode> decisions = stack.leeway("decisions", timeline).jsonLines();
         assertThat(decisions).hasSize(8 * 7);
         List<JsonNode> timelines = stack.leeway("timelines").jsonLines();
 
         stack.down();
         assertThat(processesOf(stack.home())).isEmpty();
-        assertThat(stack.leeway(words("replay", "orders", Examples.bakery("2026-09-21"))).err()).contains("is not running", "leeway up");
+        assertThat(stack.leeway(words("replay", "orders", Examples.bakery("2026-09-21")))
+                        .err())
+                .contains("is not running", "leeway up");
 
         Path backup = folder.resolve("backup.tar.gz");
         stack.leeway("backup", backup).json();
         assertThat(stack.leeway("restore", backup).err()).contains("already holds a stack");
         Files.move(stack.home(), stack.home().resolveSibling(stack.home().getFileName() + " before the restore"));
-        Path cut = Files.write(folder.resolve("cut.tar.gz"), Arrays.copyOf(Files.readAllBytes(backup), (int) Files.size(backup) - 9));
+        Path cut = Files.write(
+                folder.resolve("cut.tar.gz"), Arrays.copyOf(Files.readAllBytes(backup), (int) Files.size(backup) - 9));
         assertThat(stack.leeway("restore", cut).err()).contains("cannot be unpacked");
         stack.leeway("restore", backup).json();
 
         stack.up();
-        assertThat(stack.leeway("timelines").jsonLines()).extracting(each -> each.path("timeline")).containsExactlyElementsOf(timelines.stream().map(each -> each.path("timeline")).toList());
+        assertThat(stack.leeway("timelines").jsonLines())
+                .extracting(each -> each.path("timeline"))
+                .containsExactlyElementsOf(
+                        timelines.stream().map(each -> each.path("timeline")).toList());
         assertThat(stack.leeway("decisions", timeline).jsonLines()).isEqualTo(decisions);
     }
 
@@ -59,7 +67,10 @@ class StackTest {
     @Test
     void anInterruptedStartLeavesNothingBehind() throws IOException {
         Path home = RunningStack.ROOT.resolve("system-tests/target/" + RunningStack.fresh("interrupted"));
-        Process up = RunningStack.launcher(home, "up", "--port", RunningStack.freePort()).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+        Process up = RunningStack.launcher(home, "up", "--port", RunningStack.freePort())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
         try {
             eventually(() -> assertThat(processesOf(home)).hasSizeGreaterThan(1));
         } finally {
@@ -74,10 +85,14 @@ class StackTest {
     void theLauncherSaysHowToGetAJdk() throws IOException {
         ProcessBuilder launcher = RunningStack.launcher(folder, "status").redirectErrorStream(true);
         launcher.environment().put("LEEWAY_JAVA_HOME", folder.toString());
-        assertThat(new String(launcher.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8)).contains("no JDK 25", "adoptium.net");
+        assertThat(new String(launcher.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("no JDK 25", "adoptium.net");
     }
 
     private static List<String> processesOf(Path home) {
-        return ProcessHandle.allProcesses().flatMap(process -> process.info().commandLine().stream()).filter(line -> line.contains(home.toString())).toList();
+        return ProcessHandle.allProcesses()
+                .flatMap(process -> process.info().commandLine().stream())
+                .filter(line -> line.contains(home.toString()))
+                .toList();
     }
 }

@@ -1,17 +1,16 @@
 package dev.leeway.system;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 
 /** Stands in for NDBC and Open-Meteo, on loopback. The test stack polls nothing else. */
 final class WeatherMock {
@@ -31,7 +30,8 @@ final class WeatherMock {
         server = HttpServer.create(new InetSocketAddress(InetAddress.ofLiteral("127.0.0.1"), 0), 0);
         server.createContext("/", exchange -> {
             requests.add(exchange.getRequestURI().toString());
-            Reply reply = replies.getOrDefault(exchange.getRequestURI().getPath(), () -> new Reply(404, new byte[0])).get();
+            Reply reply = replies.getOrDefault(exchange.getRequestURI().getPath(), () -> new Reply(404, new byte[0]))
+                    .get();
             exchange.sendResponseHeaders(reply.status(), reply.body().length == 0 ? -1 : reply.body().length);
             exchange.getResponseBody().write(reply.body());
             exchange.close();

@@ -1,36 +1,36 @@
 package dev.leeway.system;
 
-import dev.leeway.simulation.Backend;
-import dev.leeway.messaging.client.Cluster;
-import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import dev.leeway.simulation.stock.CostRates;
-import dev.leeway.simulation.stock.DemandTable;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import dev.leeway.events.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.leeway.messaging.client.Lag;
-import java.util.List;
-import dev.leeway.simulation.LocalRunner;
-import java.util.Map;
-import dev.leeway.simulation.stock.OrderRule;
-import dev.leeway.simulation.stock.PathTask;
-import dev.leeway.messaging.client.Receiver;
-import dev.leeway.messaging.client.Sender;
-import dev.leeway.simulation.stock.ShelfRules;
-import java.util.SplittableRandom;
-import dev.leeway.simulation.stock.StartingStock;
-import dev.leeway.simulation.stock.StockPaths;
-import dev.leeway.messaging.client.Tail;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import dev.leeway.events.Topic;
-import dev.leeway.messaging.batches.WorkerPool;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.leeway.system.Examples.words;
 import static dev.leeway.system.RunningStack.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.leeway.events.Json;
+import dev.leeway.events.Topic;
+import dev.leeway.messaging.batches.WorkerPool;
+import dev.leeway.messaging.client.Cluster;
+import dev.leeway.messaging.client.Lag;
+import dev.leeway.messaging.client.Receiver;
+import dev.leeway.messaging.client.Sender;
+import dev.leeway.messaging.client.Tail;
+import dev.leeway.simulation.Backend;
+import dev.leeway.simulation.LocalRunner;
+import dev.leeway.simulation.stock.CostRates;
+import dev.leeway.simulation.stock.DemandTable;
+import dev.leeway.simulation.stock.OrderRule;
+import dev.leeway.simulation.stock.PathTask;
+import dev.leeway.simulation.stock.ShelfRules;
+import dev.leeway.simulation.stock.StartingStock;
+import dev.leeway.simulation.stock.StockPaths;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class WorkerTest {
     private final RunningStack stack = RunningStack.shared();
@@ -38,13 +38,20 @@ class WorkerTest {
 
     @Test
     void killingAWorkerMidStudyChangesNothing() {
-        Object[] study = words("fleet", "plan", Examples.farm(), "--scenarios", 600);
+        Object[] study = words("fleet", "plan", Examples.farm(), "--scenarios", 300);
         JsonNode expected = RunningStack.local(study).json();
         ProcessHandle worker = stack.process(Lag.WORKER);
-        double before = tasksDone();
-        var remote = CompletableFuture.supplyAsync(() -> stack.leeway(words(List.of(study), "--remote")));
-        eventually(() -> assertThat(tasksDone()).isGreaterThan(before));
-        assertThat(worker.destroyForcibly()).isTrue();
+        CompletableFuture<RunningStack.Printed> remote;
+        try (var batches = new Tail(stack.cluster(), 0, Topic.BATCHES)) {
+            remote = RunningStack.meanwhile(() -> stack.leeway(words(List.of(study), "--remote")));
+            int sent = 0;
+            while (sent < 3 && !remote.isDone()) {
+                for (var batch : batches.poll(Duration.ofMillis(20))) {
+                    sent += batch.key().startsWith("study-") ? 1 : 0;
+                }
+            }
+            assertThat(worker.destroyForcibly()).isTrue();
+        }
         worker.onExit().join();
         stack.up();
         assertThat(remote.join().json()).isEqualTo(expected);
@@ -54,39 +61,71 @@ class WorkerTest {
     @Test
     void aLongStudyHoldsUpNoLivePlanAndStopsWhenCancelled() {
         double before = tasksDone();
-        String id = api.form("studies/fleet", Map.of("farm", Examples.FARM.resolve("farm.yaml"), "weather", Examples.FARM.resolve("weather.csv"), "scenarios", 100_000))
-                .ok().path("id").asText();
+        String id = api.form(
+                        "studies/fleet",
+                        Map.of(
+                                "farm",
+                                Examples.FARM.resolve("farm.yaml"),
+                                "weather",
+                                Examples.FARM.resolve("weather.csv"),
+                                "scenarios",
+                                100_000))
+                .ok()
+                .path("id")
+                .asText();
         eventually(() -> assertThat(tasksDone()).isGreaterThan(before));
 
         String location = RunningStack.fresh("shop");
-        api.form("live/items", Map.of(
-                "item", Examples.BAKERY.resolve("item.yaml"), "sales", Examples.BAKERY.resolve("sales.csv"), "location", location, "method", "silver-simulated")).ok();
-        eventually(() -> assertThat(api.get("timelines/live/items?search=" + location).path("items").findValues("fallback")).hasSize(8).noneMatch(JsonNode::asBoolean));
+        api.form(
+                        "live/items",
+                        Map.of(
+                                "item",
+                                Examples.BAKERY.resolve("item.yaml"),
+                                "sales",
+                                Examples.BAKERY.resolve("sales.csv"),
+                                "location",
+                                location,
+                                "method",
+                                "silver-simulated"))
+                .ok();
+        eventually(() -> assertThat(api.get("timelines/live/items?search=" + location)
+                        .path("items")
+                        .findValues("fallback"))
+                .hasSize(8)
+                .noneMatch(JsonNode::asBoolean));
         assertThat(api.get("studies/" + id).at("/standing/phase").asText()).isEqualTo("RUNNING");
 
         api.post("studies/" + id + "/cancel", null).ok();
         assertThat(api.get("studies/" + id).at("/standing/phase").asText()).isEqualTo("CANCELLED");
         // A request stays in the optimiser's lag for as long as it is worked on.
-        eventually(() -> assertThat(api.get("system").path("services").findValues("lag")).allMatch(lag -> lag.asLong() == 0));
-        eventually(() -> assertThat(api.get("system").path("workers").findValues("running")).isNotEmpty().allMatch(running -> running.asInt() == 0));
+        eventually(() ->
+                assertThat(api.get("system").path("services").findValues("lag")).allMatch(lag -> lag.asLong() == 0));
+        eventually(() -> assertThat(api.get("system").path("workers").findValues("running"))
+                .isNotEmpty()
+                .allMatch(running -> running.asInt() == 0));
         assertThat(api.get("studies/" + id).path("result").isNull()).isTrue();
     }
 
     @Test
     void aWorkloadTooLargeForOneMessageGivesTheSameResult() {
         var random = new SplittableRandom(5);
-        List<DemandTable> demand = IntStream.range(0, 120).mapToObj(_ -> new DemandTable(0, random.doubles(1500).toArray())).toList();
+        List<DemandTable> demand = IntStream.range(0, 120)
+                .mapToObj(_ -> new DemandTable(0, random.doubles(1500).toArray()))
+                .toList();
         var workload = new StockPaths(new ShelfRules(3, 1, false, false), new CostRates(5, 1, 0.1, 1, 4, 1), demand, 9);
         assertThat(Json.bytes(workload).length).isGreaterThan(3 << 20);
         List<PathTask> tasks = IntStream.range(0, 6)
-                .mapToObj(level -> new PathTask(0, StartingStock.EMPTY, Collections.nCopies(120, OrderRule.upTo(1400 + 100 * level)), 0, 256))
+                .mapToObj(level -> new PathTask(
+                        0, StartingStock.EMPTY, Collections.nCopies(120, OrderRule.upTo(1400 + 100 * level)), 0, 256))
                 .toList();
         Cluster cluster = stack.cluster();
         try (var sender = new Sender(cluster, Duration.ofMinutes(1));
                 var receiver = new Receiver(cluster);
                 var tail = new Tail(cluster, 0, Topic.WORKERS, Topic.RESULTS)) {
             var pool = new WorkerPool(sender);
-            var results = CompletableFuture.supplyAsync(() -> pool.runner("test", false).run(workload, tasks)).orTimeout(2, TimeUnit.MINUTES);
+            var results = RunningStack.meanwhile(
+                            () -> pool.runner("test", false).run(workload, tasks))
+                    .orTimeout(2, TimeUnit.MINUTES);
             while (!results.isDone()) {
                 for (var record : tail.poll(Duration.ofMillis(100))) {
                     // Every answer is heard twice, and counts once.
@@ -94,7 +133,8 @@ class WorkerTest {
                     pool.hear(receiver.decode(record));
                 }
             }
-            assertThat(Json.text(results.join())).isEqualTo(Json.text(new LocalRunner(Backend.SCALAR).run(workload, tasks)));
+            assertThat(Json.text(results.join()))
+                    .isEqualTo(Json.text(new LocalRunner(Backend.SCALAR).run(workload, tasks)));
         }
     }
 

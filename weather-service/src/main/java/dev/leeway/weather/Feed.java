@@ -1,17 +1,17 @@
 package dev.leeway.weather;
 
-import java.time.temporal.ChronoUnit;
-import java.time.Duration;
 import dev.leeway.events.Event;
-import dev.leeway.events.fleet.FarmInputs;
-import java.time.Instant;
-import java.util.List;
 import dev.leeway.events.Names;
-import org.jspecify.annotations.Nullable;
+import dev.leeway.events.fleet.FarmInputs;
 import dev.leeway.formats.ReadOptions;
-import dev.leeway.offshore.Reading;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.weather.WeatherFiles;
+import dev.leeway.offshore.Reading;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the poller and the file intake need to know of a live farm. A retired one has neither buoy nor position. */
 record Feed(String farm, double hubHeightM, FarmInputs.@Nullable Buoy buoy, FarmInputs.@Nullable Position position) {
@@ -21,20 +21,29 @@ record Feed(String farm, double hubHeightM, FarmInputs.@Nullable Buoy buoy, Farm
     /** The recent readings of a file in any layout that {@code leeway check} reads. Sent twice, they count once. */
     List<Event> readings(Source file, @Nullable Double windHeightM, Instant now) {
         return read(file, windHeightM).stream()
-                .filter(reading -> reading.time().isAfter(now.minus(RECENT)) && !reading.time().isAfter(now))
+                .filter(reading -> reading.time().isAfter(now.minus(RECENT))
+                        && !reading.time().isAfter(now))
                 .map(reading -> Event.of(
                         new FarmInputs.Measured(Names.LIVE, farm, reading.time(), reading.windMs(), reading.waveM()),
-                        reading.time(), String.valueOf(reading.windMs()), String.valueOf(reading.waveM())))
+                        reading.time(),
+                        String.valueOf(reading.windMs()),
+                        String.valueOf(reading.waveM())))
                 .toList();
     }
 
     /** What a file holds from the present hour on, as a forecast issued now. */
     List<Event> forecast(Source file, @Nullable Double windHeightM, Instant now) {
-        List<Reading> ahead = read(file, windHeightM).stream().filter(reading -> !reading.time().isBefore(now.truncatedTo(ChronoUnit.HOURS))).toList();
-        return ahead.isEmpty() ? List.of() : List.of(Event.of(new FarmInputs.Forecast(Names.LIVE, farm, now, ahead), now, file.name()));
+        List<Reading> ahead = read(file, windHeightM).stream()
+                .filter(reading -> !reading.time().isBefore(now.truncatedTo(ChronoUnit.HOURS)))
+                .toList();
+        return ahead.isEmpty()
+                ? List.of()
+                : List.of(Event.of(new FarmInputs.Forecast(Names.LIVE, farm, now, ahead), now, file.name()));
     }
 
     private List<Reading> read(Source file, @Nullable Double windHeightM) {
-        return WeatherFiles.readPart(file, ReadOptions.builder().windHeightM(windHeightM).build(), hubHeightM).value();
+        return WeatherFiles.readPart(
+                        file, ReadOptions.builder().windHeightM(windHeightM).build(), hubHeightM)
+                .value();
     }
 }

@@ -43,7 +43,13 @@ record LiveFarm(Site site, StationTerms terms) {
                 site.publish(
                         new FarmShifts.Closed(site.timeline(), terms.farm(), WaitingFailures.at(site, before.next())),
                         event.id());
-                site.show(new Feed(terms.farm(), terms.weather().farm().production().hubHeightM(), null, null), 0);
+                site.show(
+                        new Feed(
+                                terms.farm(),
+                                terms.weather().farm().production().hubHeightM(),
+                                null,
+                                null),
+                        0);
                 yield before.closed();
             }
             default -> throw EventType.of(event.payload()).onlyReplay();

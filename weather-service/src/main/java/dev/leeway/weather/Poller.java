@@ -1,44 +1,43 @@
 package dev.leeway.weather;
 
-import dev.leeway.messaging.service.Background;
 import dev.leeway.core.BadInputException;
-import java.util.concurrent.CancellationException;
-import java.util.Collections;
-import java.time.Duration;
 import dev.leeway.events.Event;
-import java.util.concurrent.ExecutionException;
+import dev.leeway.events.Json;
+import dev.leeway.events.Names;
 import dev.leeway.events.fleet.FarmInputs;
-import java.util.function.Function;
-import java.util.HashMap;
+import dev.leeway.formats.Source;
+import dev.leeway.messaging.client.Sender;
+import dev.leeway.messaging.service.Background;
+import dev.leeway.messaging.service.Retry;
+import dev.leeway.messaging.store.Sites;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
-import dev.leeway.events.Json;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import org.jboss.logging.Logger;
 import java.util.Map;
-import io.micrometer.core.instrument.MeterRegistry;
-import dev.leeway.events.Names;
 import java.util.Objects;
-import jakarta.enterprise.event.Observes;
 import java.util.Optional;
-import dev.leeway.messaging.service.Retry;
-import dev.leeway.messaging.client.Sender;
-import jakarta.inject.Singleton;
-import dev.leeway.messaging.store.Sites;
-import dev.leeway.formats.Source;
-import java.nio.charset.StandardCharsets;
-import io.quarkus.runtime.StartupEvent;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.net.URI;
-import java.net.URLEncoder;
-
-import io.smallrye.config.ConfigMapping;
-import io.smallrye.config.WithDefault;
+import java.util.function.Function;
+import org.jboss.logging.Logger;
 
 /** Fetches NDBC readings and Open-Meteo forecasts for the live farms that name a buoy or a position. */
 @Singleton
@@ -83,7 +82,9 @@ public class Poller {
         Turn after(boolean worked, Duration interval, Instant now) {
             return worked
                     ? new Turn(now.plus(interval), 0)
-                    : new Turn(now.plus(interval.dividedBy(30).multipliedBy(Math.min(120, 1L << Math.min(failures, 7)))), failures + 1);
+                    : new Turn(
+                            now.plus(interval.dividedBy(30).multipliedBy(Math.min(120, 1L << Math.min(failures, 7)))),
+                            failures + 1);
         }
     }
 
@@ -96,7 +97,10 @@ public class Poller {
 
     void start(@Observes StartupEvent start, Background background) {
         if (settings.enabled()) {
-            HttpClient client = HttpClient.newBuilder().connectTimeout(settings.timeout()).followRedirects(HttpClient.Redirect.NORMAL).build();
+            HttpClient client = HttpClient.newBuilder()
+                    .connectTimeout(settings.timeout())
+                    .followRedirects(HttpClient.Redirect.NORMAL)
+                    .build();
             background.repeat("poll for weather", () -> {
                 for (String feed : sites.list(Names.LIVE, Names.FARMS, "", true, 0, MOST_FARMS)) {
                     poll(client, Json.read(feed, Feed.class));
@@ -109,17 +113,29 @@ public class Poller {
     private void poll(HttpClient client, Feed feed) {
         FarmInputs.Buoy buoy = feed.buoy();
         if (buoy != null) {
-            String url = settings.ndbcUrl() + "/data/realtime2/" + buoy.station().toUpperCase(Locale.ROOT) + ".txt";
+            String url =
+                    settings.ndbcUrl() + "/data/realtime2/" + buoy.station().toUpperCase(Locale.ROOT) + ".txt";
             ask(client, feed, "ndbc", url, file -> feed.readings(file, buoy.windHeightM(), Instant.now()));
         }
         FarmInputs.Position position = feed.position();
         if (position != null) {
-            String where = String.format(Locale.ROOT, "?latitude=%.4f&longitude=%.4f&timezone=GMT&cell_selection=sea&forecast_days=5", position.latitude(), position.longitude())
-                    + settings.apiKey().map(key -> "&apikey=" + URLEncoder.encode(key, StandardCharsets.UTF_8)).orElse("");
+            String where = String.format(
+                            Locale.ROOT,
+                            "?latitude=%.4f&longitude=%.4f&timezone=GMT&cell_selection=sea&forecast_days=5",
+                            position.latitude(),
+                            position.longitude())
+                    + settings.apiKey()
+                            .map(key -> "&apikey=" + URLEncoder.encode(key, StandardCharsets.UTF_8))
+                            .orElse("");
             String wind = "&wind_speed_unit=ms&hourly=wind_speed_" + (feed.hubHeightM() < 100 ? 80 : 120) + "m";
             Function<Source, List<Event>> forecast = file -> feed.forecast(file, null, Instant.now());
             ask(client, feed, "open-meteo-wind", settings.windUrl() + "/v1/forecast" + where + wind, forecast);
-            ask(client, feed, "open-meteo-marine", settings.marineUrl() + "/v1/marine" + where + "&hourly=wave_height", forecast);
+            ask(
+                    client,
+                    feed,
+                    "open-meteo-marine",
+                    settings.marineUrl() + "/v1/marine" + where + "&hourly=wave_height",
+                    forecast);
         }
     }
 
@@ -137,14 +153,17 @@ public class Poller {
             // The URL is left out because it may hold the key.
             LOG.warnf("Could not poll %s for %s: %s", source, feed.farm(), e.getMessage());
         }
-        metrics.counter("leeway.weather.polls", "source", source, "worked", Boolean.toString(worked)).increment();
+        metrics.counter("leeway.weather.polls", "source", source, "worked", Boolean.toString(worked))
+                .increment();
         turns.put(key, turn.after(worked, settings.interval(), Instant.now()));
     }
 
     /** The time-out covers the body too, which the request's own does not. */
     private byte[] download(HttpClient client, String url) throws IOException {
         var reply = client.sendAsync(
-                HttpRequest.newBuilder(URI.create(url)).header("User-Agent", "Leeway").build(),
+                HttpRequest.newBuilder(URI.create(url))
+                        .header("User-Agent", "Leeway")
+                        .build(),
                 HttpResponse.BodyHandlers.limiting(HttpResponse.BodyHandlers.ofByteArray(), LONGEST_REPLY));
         try {
             HttpResponse<byte[]> response = reply.get(settings.timeout().toMillis(), TimeUnit.MILLISECONDS);

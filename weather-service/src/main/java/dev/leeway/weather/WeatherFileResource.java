@@ -2,20 +2,19 @@ package dev.leeway.weather;
 
 import dev.leeway.core.BadInputException;
 import dev.leeway.events.Event;
-import java.time.Instant;
 import dev.leeway.events.Json;
-import java.util.List;
 import dev.leeway.events.Names;
-import org.jspecify.annotations.Nullable;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.QueryParam;
+import dev.leeway.formats.Source;
 import dev.leeway.messaging.client.Sender;
 import dev.leeway.messaging.store.Sites;
-import dev.leeway.formats.Source;
-
-import jakarta.ws.rs.Path;
 import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a live farm's latest readings, or a forecast, as a file. */
 @Path("/internal/farms/{farm}/weather")
@@ -36,12 +35,17 @@ public class WeatherFileResource {
             @QueryParam("forecast") boolean forecast,
             @QueryParam("windHeight") @Nullable Double windHeightM,
             byte[] content) {
-        Feed feed = Json.read(sites.summary(Names.LIVE, Names.farm(farm)).orElseThrow(NotFoundException::new), Feed.class);
+        Feed feed =
+                Json.read(sites.summary(Names.LIVE, Names.farm(farm)).orElseThrow(NotFoundException::new), Feed.class);
         Source file = Source.upload(name, content);
-        List<Event> events = forecast ? feed.forecast(file, windHeightM, Instant.now()) : feed.readings(file, windHeightM, Instant.now());
+        List<Event> events = forecast
+                ? feed.forecast(file, windHeightM, Instant.now())
+                : feed.readings(file, windHeightM, Instant.now());
         if (events.isEmpty()) {
             throw new BadInputException(
-                    name, forecast ? "it holds no future hour" : "it holds no reading of the last day", "Send older weather as the farm's history");
+                    name,
+                    forecast ? "it holds no future hour" : "it holds no reading of the last day",
+                    "Send older weather as the farm's history");
         }
         sender.sendAll(events);
         return Integer.toString(events.size());

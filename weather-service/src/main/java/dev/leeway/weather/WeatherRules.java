@@ -54,7 +54,13 @@ class WeatherRules implements dev.leeway.messaging.store.Rules {
         var terms = new StationTerms(farm.farm(), farm.weather(), farm.routine(), site.isLive() ? null : season.end());
         site.writeTerms(station.revision(), terms);
         if (site.isLive()) {
-            site.show(new Feed(farm.farm(), season.farm().production().hubHeightM(), farm.routine().buoy(), farm.routine().position()), 0);
+            site.show(
+                    new Feed(
+                            farm.farm(),
+                            season.farm().production().hubHeightM(),
+                            farm.routine().buoy(),
+                            farm.routine().position()),
+                    0);
         }
         var fromStart = new SeasonTerms(
                 season.farm(),

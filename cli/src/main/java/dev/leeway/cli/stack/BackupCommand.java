@@ -1,21 +1,24 @@
 package dev.leeway.cli.stack;
 
-import dev.leeway.core.BadInputException;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import java.nio.file.Files;
-import java.util.zip.GZIPOutputStream;
-import java.io.IOException;
-import java.util.Map;
-import picocli.CommandLine.Mixin;
 import dev.leeway.cli.Output;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import dev.leeway.cli.ProgressBar;
-import java.nio.file.StandardOpenOption;
 import dev.leeway.cli.TextTable;
+import dev.leeway.core.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.zip.GZIPOutputStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "backup", description = "Write the stack's data and secrets to one file. A running stack is stopped for it, and started again.")
+@Command(
+        name = "backup",
+        description =
+                "Write the stack's data and secrets to one file. A running stack is stopped for it, and started again.")
 public final class BackupCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The archive to write, such as leeway.tar.gz.")
     private Path file;
@@ -29,20 +32,29 @@ public final class BackupCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Home home = homeOption.home();
-        Settings settings = home.settings().orElseThrow(() -> new BadInputException("--home", home.root() + " holds no stack", "Name one that has been started"));
+        Settings settings = home.settings()
+                .orElseThrow(() -> new BadInputException(
+                        "--home", home.root() + " holds no stack", "Name one that has been started"));
         if (settings.externalKafka() != null || settings.externalDatabase() != null) {
-            throw new BadInputException("--home", "this stack uses servers of your own", "Back those up with their own tools");
+            throw new BadInputException(
+                    "--home", "this stack uses servers of your own", "Back those up with their own tools");
         }
         Path folder = file.toAbsolutePath().getParent();
         if (Files.exists(file) || folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
-            throw new BadInputException(file.toString(), Files.exists(file) ? "it exists" : "its folder cannot be written to", "Name a new file in a folder of your own");
+            throw new BadInputException(
+                    file.toString(),
+                    Files.exists(file) ? "it exists" : "its folder cannot be written to",
+                    "Name a new file in a folder of your own");
         }
         var stack = new Stack(home);
         boolean wasRunning = stack.isAnyRunning();
         // Only at rest do the broker's offsets and the database agree.
         Path draft = Files.createTempFile(folder, "backup", ".part");
         try {
-            stack.whileStopped(() -> Tar.pack(home.root(), home.keptParts().stream().filter(Files::exists).toList(), new GZIPOutputStream(Files.newOutputStream(draft), 1 << 16)));
+            stack.whileStopped(() -> Tar.pack(
+                    home.root(),
+                    home.keptParts().stream().filter(Files::exists).toList(),
+                    new GZIPOutputStream(Files.newOutputStream(draft), 1 << 16)));
             try (var written = java.nio.channels.FileChannel.open(draft, StandardOpenOption.WRITE)) {
                 written.force(true);
             }
@@ -58,7 +70,8 @@ public final class BackupCommand implements Callable<Integer> {
         if (output.wantsJson()) {
             output.json(Map.of("file", file.toString(), "bytes", Files.size(file)));
         } else {
-            output.text("Wrote " + file + " (" + TextTable.number(Files.size(file) / 1e6, 1) + " MB). It holds the stack's passwords; keep it private.");
+            output.text("Wrote " + file + " (" + TextTable.number(Files.size(file) / 1e6, 1)
+                    + " MB). It holds the stack's passwords; keep it private.");
         }
         return 0;
     }

@@ -26,8 +26,9 @@ public record DatabaseAddress(String url, String user, String password) {
     /** As PGSERVICEFILE takes it. */
     String serviceFile() {
         URI uri = URI.create(url);
-        return "[leeway]\nhost=" + uri.getHost() + "\nport=" + (uri.getPort() < 0 ? 5432 : uri.getPort()) + "\ndbname=" + uri.getPath().substring(1)
-                + "\nuser=" + user + "\npassword=" + password + "\n" + (uri.getQuery() == null ? "" : uri.getQuery().replace('&', '\n') + "\n");
+        return "[leeway]\nhost=" + uri.getHost() + "\nport=" + (uri.getPort() < 0 ? 5432 : uri.getPort()) + "\ndbname="
+                + uri.getPath().substring(1) + "\nuser=" + user + "\npassword=" + password + "\n"
+                + (uri.getQuery() == null ? "" : uri.getQuery().replace('&', '\n') + "\n");
     }
 
     // The value is left out because it may hold a password.

@@ -1,7 +1,5 @@
 package dev.leeway.cli.stack;
 
-import java.util.List;
-
 import dev.leeway.core.BadInputException;
 import dev.leeway.events.Json;
 import java.io.IOException;
@@ -11,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Optional;
 
 /** The folder that holds one stack's data, settings and logs. */
@@ -34,7 +33,10 @@ public record Home(Path root) {
 
     /** All that a backup needs. The settings come last, since they are what marks a home as whole. */
     List<Path> keptParts() {
-        return List.of(root.resolve(Broker.NAME).resolve("data"), root.resolve(Postgres.NAME).resolve("data"), root.resolve("stack.json"));
+        return List.of(
+                root.resolve(Broker.NAME).resolve("data"),
+                root.resolve(Postgres.NAME).resolve("data"),
+                root.resolve("stack.json"));
     }
 
     Path log(String process) {

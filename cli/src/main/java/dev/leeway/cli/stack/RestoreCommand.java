@@ -1,20 +1,19 @@
 package dev.leeway.cli.stack;
 
+import dev.leeway.cli.Output;
 import dev.leeway.core.BadInputException;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import picocli.CommandLine.Mixin;
-import dev.leeway.cli.Output;
-import picocli.CommandLine.Parameters;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.file.PathUtils;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "restore", description = "Unpack a backup into a home folder that holds no stack yet.")
 public final class RestoreCommand implements Callable<Integer> {
@@ -32,7 +31,8 @@ public final class RestoreCommand implements Callable<Integer> {
         Home home = homeOption.home();
         try (var _ = home.lock()) {
             if (home.keptParts().stream().anyMatch(Files::exists)) {
-                throw new BadInputException("--home", home.root() + " already holds a stack", "Name a new folder, or move this one away");
+                throw new BadInputException(
+                        "--home", home.root() + " already holds a stack", "Name a new folder, or move this one away");
             }
             Path draft = home.privateFolder("restoring");
             try {
@@ -59,10 +59,14 @@ public final class RestoreCommand implements Callable<Integer> {
         try (InputStream archive = Files.newInputStream(file)) {
             Tar.unpack(new GZIPInputStream(archive, 1 << 16), draft, "rw-------", "rwx------");
         } catch (IOException e) {
-            throw new BadInputException(file.toString(), "it cannot be unpacked (" + e + ")", "Give a whole file that 'leeway backup' wrote");
+            throw new BadInputException(
+                    file.toString(),
+                    "it cannot be unpacked (" + e + ")",
+                    "Give a whole file that 'leeway backup' wrote");
         }
         if (!new Home(draft).keptParts().stream().allMatch(Files::exists)) {
-            throw new BadInputException(file.toString(), "it is no backup of Leeway", "Give a file that 'leeway backup' wrote");
+            throw new BadInputException(
+                    file.toString(), "it is no backup of Leeway", "Give a file that 'leeway backup' wrote");
         }
     }
 }

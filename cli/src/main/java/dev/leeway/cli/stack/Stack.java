@@ -1,5 +1,4 @@
 package dev.leeway.cli.stack;
-import org.apache.commons.io.function.IORunnable;
 
 import dev.leeway.cli.CommandFailure;
 import dev.leeway.core.BadInputException;
@@ -15,6 +14,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IORunnable;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,15 +1,14 @@
 package dev.leeway.cli.stack;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Map;
-import dev.leeway.events.Role;
-
 import dev.leeway.cli.Output;
 import dev.leeway.cli.TextTable;
+import dev.leeway.events.Role;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,11 +23,11 @@ record Status(
         boolean ready,
         @Nullable String url,
         @Nullable String token,
- Map<String, String> tokens,
+        Map<String, String> tokens,
         @Nullable String kafka,
         @Nullable String kafkaConfig,
         @Nullable String database,
-@Nullable String databaseConfig,
+        @Nullable String databaseConfig,
         List<Stack.Health> processes) {
 
     static Status of(Home home) throws IOException {
@@ -42,11 +41,11 @@ record Status(
                 processes.stream().allMatch(Stack.Health::ready),
                 settings.url().toString(),
                 settings.token(),
-Arrays.stream(Role.values()).collect(Collectors.toMap(Role::id, role -> role.token(settings.token()))),
+                Arrays.stream(Role.values()).collect(Collectors.toMap(Role::id, role -> role.token(settings.token()))),
                 settings.kafkaClient().get("bootstrap.servers"),
                 home.kafkaClientFile().toString(),
                 settings.database().url(),
-home.databaseClientFile().toString(),
+                home.databaseClientFile().toString(),
                 processes);
     }
 

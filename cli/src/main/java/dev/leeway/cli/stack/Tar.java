@@ -1,15 +1,13 @@
 package dev.leeway.cli.stack;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-
-import java.nio.file.LinkOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
@@ -26,7 +24,8 @@ final class Tar {
             for (Path part : parts) {
                 try (Stream<Path> files = Files.walk(part)) {
                     for (Path file : files.toList()) {
-                        archive.putArchiveEntry(new TarArchiveEntry(file, root.relativize(file).toString()));
+                        archive.putArchiveEntry(
+                                new TarArchiveEntry(file, root.relativize(file).toString()));
                         if (Files.isRegularFile(file)) {
                             Files.copy(file, archive);
                         }
@@ -42,7 +41,9 @@ final class Tar {
         try (var archive = new TarArchiveInputStream(in)) {
             for (TarArchiveEntry entry; (entry = archive.getNextEntry()) != null; ) {
                 Path path = entry.resolveIn(folder);
-                Files.createDirectories(entry.isDirectory() ? path : path.getParent(), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(folders)));
+                Files.createDirectories(
+                        entry.isDirectory() ? path : path.getParent(),
+                        PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(folders)));
                 if (entry.isSymbolicLink()) {
                     if (entry.getLinkName().contains("/") || entry.getLinkName().equals("..")) {
                         throw new IOException(entry.getName() + " links out of its folder");

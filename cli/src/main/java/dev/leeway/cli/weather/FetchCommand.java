@@ -1,40 +1,40 @@
 package dev.leeway.cli.weather;
 
-import java.util.ArrayList;
-import dev.leeway.core.BadInputException;
-import java.io.ByteArrayInputStream;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import dev.leeway.cli.CommandFailure;
-import java.time.Duration;
-import java.util.concurrent.ExecutionException;
+import dev.leeway.cli.Output;
+import dev.leeway.cli.ProgressBar;
+import dev.leeway.core.BadInputException;
 import dev.leeway.events.fleet.FarmInputs;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Year;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import picocli.CommandLine.Mixin;
 import java.util.Objects;
-import picocli.CommandLine.Option;
-import dev.leeway.cli.Output;
-import java.io.OutputStream;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.leeway.cli.ProgressBar;
-import java.nio.file.StandardCopyOption;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.net.URI;
-import java.time.Year;
-import java.time.ZoneOffset;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "fetch", description = "Download an NDBC buoy's yearly files, ready for --weather.")
 final class FetchCommand implements Callable<Integer> {
@@ -64,7 +64,10 @@ final class FetchCommand implements Callable<Integer> {
         List<Integer> wanted = wantedYears();
         List<String> files = new ArrayList<>();
         List<Integer> missing = new ArrayList<>();
-        try (HttpClient client = HttpClient.newBuilder().connectTimeout(Duration.ofSeconds(20)).followRedirects(HttpClient.Redirect.NORMAL).build();
+        try (HttpClient client = HttpClient.newBuilder()
+                        .connectTimeout(Duration.ofSeconds(20))
+                        .followRedirects(HttpClient.Redirect.NORMAL)
+                        .build();
                 ProgressBar bar = output.progress("Years")) {
             for (int year : wanted) {
                 Path file = folder.resolve(id + "h" + year + ".txt.gz");
@@ -77,7 +80,10 @@ final class FetchCommand implements Callable<Integer> {
             }
         }
         if (files.isEmpty()) {
-            throw new BadInputException(station, "NDBC has no file of it for " + years, "Check the station's id, and ask for years that are over");
+            throw new BadInputException(
+                    station,
+                    "NDBC has no file of it for " + years,
+                    "Check the station's id, and ask for years that are over");
         }
         missing.forEach(year -> output.warn("NDBC has no file of " + station + " for " + year));
         if (output.wantsJson()) {
@@ -92,19 +98,27 @@ final class FetchCommand implements Callable<Integer> {
         Matcher range = YEARS.matcher(years);
         int first = range.matches() ? Integer.parseInt(range.group(1)) : 0;
         int last = first > 0 && range.group(2) != null ? Integer.parseInt(range.group(2)) : first;
-        if (first < FIRST_YEAR || last < first || last > Year.now(ZoneOffset.UTC).getValue()) {
-            throw new BadInputException("--years", "'" + years + "' is no range of past years", "Write one such as 2014-2018");
+        if (first < FIRST_YEAR
+                || last < first
+                || last > Year.now(ZoneOffset.UTC).getValue()) {
+            throw new BadInputException(
+                    "--years", "'" + years + "' is no range of past years", "Write one such as 2014-2018");
         }
         return IntStream.rangeClosed(first, last).boxed().toList();
     }
 
     /** False if the server has no such file. A file appears whole or not at all. */
     private boolean download(HttpClient client, Path file) throws IOException, InterruptedException {
-        URI address = URI.create(server.toString().replaceFirst("/$", "") + "/data/historical/stdmet/" + file.getFileName());
+        URI address =
+                URI.create(server.toString().replaceFirst("/$", "") + "/data/historical/stdmet/" + file.getFileName());
         String problem = "";
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             Thread.sleep(Duration.ofSeconds((long) attempt * attempt));
-            var reply = client.sendAsync(HttpRequest.newBuilder(address).header("User-Agent", "Leeway").build(), HttpResponse.BodyHandlers.ofByteArray());
+            var reply = client.sendAsync(
+                    HttpRequest.newBuilder(address)
+                            .header("User-Agent", "Leeway")
+                            .build(),
+                    HttpResponse.BodyHandlers.ofByteArray());
             try {
                 HttpResponse<byte[]> response = reply.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
                 if (response.statusCode() == 404) {
@@ -116,13 +130,16 @@ final class FetchCommand implements Callable<Integer> {
                     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
                     return true;
                 }
-                problem = response.statusCode() == 200 ? "the reply is no gzip file" : "it answered " + response.statusCode();
+                problem = response.statusCode() == 200
+                        ? "the reply is no gzip file"
+                        : "it answered " + response.statusCode();
             } catch (ExecutionException | TimeoutException e) {
                 reply.cancel(true);
                 problem = Objects.requireNonNullElse(e.getCause(), e).toString();
             }
         }
-        throw new CommandFailure(address + " could not be fetched: " + problem + ". Run the command again later; it keeps the files it has.");
+        throw new CommandFailure(address + " could not be fetched: " + problem
+                + ". Run the command again later; it keeps the files it has.");
     }
 
     private static boolean isWholeGzip(byte[] bytes) {

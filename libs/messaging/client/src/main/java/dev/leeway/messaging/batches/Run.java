@@ -10,7 +10,6 @@ import dev.leeway.messaging.client.Letter;
 import dev.leeway.messaging.client.Sender;
 import dev.leeway.simulation.Packing;
 import dev.leeway.simulation.Workload;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -35,7 +34,12 @@ final class Run<T, R> {
     /** One to work on, and one to start without waiting for Kafka. */
     private static final int UNDER_WAY = 2;
 
-    private static final long BATCH_NANOS = Duration.ofMillis(400).toNanos();
+    private static final double BATCH_NANOS = 400e6;
+    /** Shorter batches would cost more to send than they gain in balance. */
+    private static final double SHORTEST_NANOS = 20e6;
+    /** A batch takes at most one part in this many of a share, which leaves the rest to be packed again. */
+    private static final int PARTS = 3;
+
     private static final int MOST_TASKS = 20_000;
     private static final long WATCH_MILLIS = 200;
 
@@ -111,8 +115,14 @@ final class Run<T, R> {
         for (int i = 0; i < reachable.size(); i++) {
             Workers.Worker worker = reachable.get(i);
             Iterator<Integer> share = shares.get(i).stream().map(open::get).iterator();
+            double nanos = shares.get(i).stream()
+                            .mapToDouble(task -> works[open.get(task)])
+                            .sum()
+                    / worker.speed();
+            double budget = worker.speed()
+                    * (reachable.size() == 1 ? BATCH_NANOS : Math.clamp(nanos / PARTS, SHORTEST_NANOS, BATCH_NANOS));
             while (room(worker) > 0 && share.hasNext()) {
-                send(worker, share);
+                send(worker, share, budget);
             }
         }
     }
@@ -124,12 +134,10 @@ final class Run<T, R> {
                         .count();
     }
 
-    private void send(Workers.Worker worker, Iterator<Integer> share) {
+    private void send(Workers.Worker worker, Iterator<Integer> share, double budget) {
         List<Integer> chosen = new ArrayList<>();
         double work = 0;
-        while (share.hasNext()
-                && chosen.size() < MOST_TASKS
-                && (chosen.size() < worker.threads() || work < BATCH_NANOS * worker.speed())) {
+        while (share.hasNext() && chosen.size() < MOST_TASKS && (chosen.size() < worker.threads() || work < budget)) {
             chosen.add(share.next());
             work += works[chosen.getLast()];
         }

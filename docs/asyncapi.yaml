@@ -1,0 +1,1428 @@
+asyncapi: 3.0.0
+info:
+  title: Leeway events
+  version: '1'
+  description: Kafka records keyed by timeline and site, with CloudEvents headers. docs/events.md gives the rules.
+defaultContentType: application/json
+channels:
+  demand.sales:
+    address: demand.sales
+    description: Input.
+    messages:
+      sale: {$ref: '#/components/messages/sale'}
+      sales.ended: {$ref: '#/components/messages/sales.ended'}
+      item.registered: {$ref: '#/components/messages/item.registered'}
+      item.retired: {$ref: '#/components/messages/item.retired'}
+  demand.periods:
+    address: demand.periods
+    description: Between the services.
+    messages:
+      item.opened: {$ref: '#/components/messages/item.opened'}
+      period.closed: {$ref: '#/components/messages/period.closed'}
+      item.closed: {$ref: '#/components/messages/item.closed'}
+  weather.readings:
+    address: weather.readings
+    description: Input.
+    messages:
+      reading: {$ref: '#/components/messages/reading'}
+      forecast: {$ref: '#/components/messages/forecast'}
+      readings.ended: {$ref: '#/components/messages/readings.ended'}
+      farm.registered: {$ref: '#/components/messages/farm.registered'}
+      farm.retired: {$ref: '#/components/messages/farm.retired'}
+  turbine.failures:
+    address: turbine.failures
+    description: Input.
+    messages:
+      failure: {$ref: '#/components/messages/failure'}
+      failures.ended: {$ref: '#/components/messages/failures.ended'}
+      farm.registered: {$ref: '#/components/messages/farm.registered'}
+  offshore.shifts:
+    address: offshore.shifts
+    description: Between the services.
+    messages:
+      farm.opened: {$ref: '#/components/messages/farm.opened'}
+      shift.opened: {$ref: '#/components/messages/shift.opened'}
+      farm.watched: {$ref: '#/components/messages/farm.watched'}
+      farm.closed: {$ref: '#/components/messages/farm.closed'}
+  operations.reports:
+    address: operations.reports
+    description: Input.
+    messages:
+      delivery: {$ref: '#/components/messages/delivery'}
+      stock.counted: {$ref: '#/components/messages/stock.counted'}
+      waste: {$ref: '#/components/messages/waste'}
+      order.reviewed: {$ref: '#/components/messages/order.reviewed'}
+      visit: {$ref: '#/components/messages/visit'}
+      unavailable: {$ref: '#/components/messages/unavailable'}
+      dispatch.reviewed: {$ref: '#/components/messages/dispatch.reviewed'}
+      fleet.accepted: {$ref: '#/components/messages/fleet.accepted'}
+      pace.set: {$ref: '#/components/messages/pace.set'}
+      study.requested: {$ref: '#/components/messages/study.requested'}
+      study.cancelled: {$ref: '#/components/messages/study.cancelled'}
+  decisions.orders:
+    address: decisions.orders
+    description: Output.
+    messages:
+      order: {$ref: '#/components/messages/order'}
+      orders.ended: {$ref: '#/components/messages/orders.ended'}
+  decisions.dispatch:
+    address: decisions.dispatch
+    description: Output.
+    messages:
+      dispatch: {$ref: '#/components/messages/dispatch'}
+      season.ended: {$ref: '#/components/messages/season.ended'}
+  operations.alerts:
+    address: operations.alerts
+    description: Output.
+    messages:
+      alert: {$ref: '#/components/messages/alert'}
+  sites.changes:
+    address: sites.changes
+    description: Output.
+    messages:
+      site.changed: {$ref: '#/components/messages/site.changed'}
+  plans.requests:
+    address: plans.requests
+    description: Between the services.
+    messages:
+      order-plan.wanted: {$ref: '#/components/messages/order-plan.wanted'}
+      fleet-plan.wanted: {$ref: '#/components/messages/fleet-plan.wanted'}
+      study.requested: {$ref: '#/components/messages/study.requested'}
+      study.cancelled: {$ref: '#/components/messages/study.cancelled'}
+  plans.published:
+    address: plans.published
+    description: Between the services.
+    messages:
+      order-plan: {$ref: '#/components/messages/order-plan'}
+      fleet-plan: {$ref: '#/components/messages/fleet-plan'}
+      plan.refused: {$ref: '#/components/messages/plan.refused'}
+      study.progressed: {$ref: '#/components/messages/study.progressed'}
+      study.ended: {$ref: '#/components/messages/study.ended'}
+  simulation.batches:
+    address: simulation.batches
+    description: Between the services.
+    messages:
+      batch: {$ref: '#/components/messages/batch'}
+      run.cancelled: {$ref: '#/components/messages/run.cancelled'}
+  simulation.results:
+    address: simulation.results
+    description: Between the services.
+    messages:
+      batch.done: {$ref: '#/components/messages/batch.done'}
+  simulation.workers:
+    address: simulation.workers
+    description: Between the services.
+    messages:
+      heartbeat: {$ref: '#/components/messages/heartbeat'}
+  simulation.workloads:
+    address: simulation.workloads
+    description: Gzipped chunks of at most 512 KiB, keyed by the SHA-256 of the whole and numbered in the header chunk.
+  bulk.chunks:
+    address: bulk.chunks
+    description: Gzipped chunks of at most 512 KiB, keyed by the SHA-256 of the whole and numbered in the header chunk.
+  dead.letters:
+    address: dead.letters
+    description: Output.
+    messages:
+      dead-letter: {$ref: '#/components/messages/dead-letter'}
+operations:
+  receive-demand.sales: {action: receive, channel: {$ref: '#/channels/demand.sales'}}
+  receive-weather.readings: {action: receive, channel: {$ref: '#/channels/weather.readings'}}
+  receive-turbine.failures: {action: receive, channel: {$ref: '#/channels/turbine.failures'}}
+  receive-operations.reports: {action: receive, channel: {$ref: '#/channels/operations.reports'}}
+  send-decisions.orders: {action: send, channel: {$ref: '#/channels/decisions.orders'}}
+  send-decisions.dispatch: {action: send, channel: {$ref: '#/channels/decisions.dispatch'}}
+  send-operations.alerts: {action: send, channel: {$ref: '#/channels/operations.alerts'}}
+  send-dead.letters: {action: send, channel: {$ref: '#/channels/dead.letters'}}
+  send-sites.changes: {action: send, channel: {$ref: '#/channels/sites.changes'}}
+components:
+  messageTraits:
+    cloudEvent:
+      headers:
+        type: object
+        properties:
+          ce_specversion: {const: '1.0'}
+          ce_type: {type: string, description: The message's name.}
+          ce_source: {type: string, description: Who sent it. Leeway's own events have /leeway.}
+          ce_id: {type: string, description: Events with the same source and id take effect once.}
+          ce_schemaversion: {const: '1'}
+          ce_bulk: {type: string, description: 'Marks a value that only points to the payload, in bulk.chunks.'}
+  messages:
+    sale:
+      name: dev.leeway.sale
+      summary: Units sold or returned, at a time or on a business day. The default type of its topic.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemInputs.Sale'}
+    sales.ended:
+      name: dev.leeway.sales.ended
+      summary: Every sale up to this day has been sent, so the day closes.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemInputs.SalesEnded'}
+    item.registered:
+      name: dev.leeway.item.registered
+      summary: Registers an item, or changes a live one.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemInputs.Registered'}
+    item.retired:
+      name: dev.leeway.item.retired
+      summary: Ends the ordering of a live item.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemInputs.Retired'}
+    item.opened:
+      name: dev.leeway.item.opened
+      summary: An item's terms and first forecast.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemPeriods.Opened'}
+    period.closed:
+      name: dev.leeway.period.closed
+      summary: A day's sales, late sales of earlier days, and the forecast from the next day.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemPeriods.PeriodClosed'}
+    item.closed:
+      name: dev.leeway.item.closed
+      summary: No day follows.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemPeriods.Closed'}
+    delivery:
+      name: dev.leeway.delivery
+      summary: Units that arrived today, and whether the rest follows.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemReports.Delivery'}
+    stock.counted:
+      name: dev.leeway.stock.counted
+      summary: The stock at the start of the day, in total or by age.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemReports.StockCount'}
+    waste:
+      name: dev.leeway.waste
+      summary: Units thrown away early.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemReports.Waste'}
+    order.reviewed:
+      name: dev.leeway.order.reviewed
+      summary: A planner accepts or overrides today's order.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemReports.Reviewed'}
+    order:
+      name: dev.leeway.order
+      summary: One day's order. A later one for the same item and date replaces it.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemDecisions.Ordered'}
+    orders.ended:
+      name: dev.leeway.orders.ended
+      summary: An item's replay is over, with its totals.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemDecisions.SeasonEnded'}
+    order-plan.wanted:
+      name: dev.leeway.order-plan.wanted
+      summary: Asks for an order policy.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemDecisions.PlanWanted'}
+    order-plan:
+      name: dev.leeway.order-plan
+      summary: An order policy, with the day from which it holds.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemDecisions.Planned'}
+    reading:
+      name: dev.leeway.reading
+      summary: Measured wind at hub height and waves. The default type of its topic.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmInputs.Measured'}
+    forecast:
+      name: dev.leeway.forecast
+      summary: Expected wind at hub height and waves.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmInputs.Forecast'}
+    readings.ended:
+      name: dev.leeway.readings.ended
+      summary: Every reading that bears on this shift has been sent.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmInputs.ReadingsEnded'}
+    failure:
+      name: dev.leeway.failure
+      summary: A turbine needs a corrective task. The default type of its topic.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmInputs.Failed'}
+    failures.ended:
+      name: dev.leeway.failures.ended
+      summary: Every failure of a replay up to this time has been sent.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmInputs.FailuresEnded'}
+    farm.registered:
+      name: dev.leeway.farm.registered
+      summary: Registers a farm, or changes a live one. Send it to both topics with one id.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmInputs.Registered'}
+    farm.retired:
+      name: dev.leeway.farm.retired
+      summary: Ends the dispatching of a live farm.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmInputs.Retired'}
+    farm.opened:
+      name: dev.leeway.farm.opened
+      summary: A farm's terms from its next shift.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmShifts.Opened'}
+    shift.opened:
+      name: dev.leeway.shift.opened
+      summary: A shift's weather, new failures and forecast.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmShifts.ShiftOpened'}
+    farm.watched:
+      name: dev.leeway.farm.watched
+      summary: A live farm's newest reading and waiting failures.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmShifts.Watched'}
+    farm.closed:
+      name: dev.leeway.farm.closed
+      summary: No shift follows.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmShifts.Closed'}
+    visit:
+      name: dev.leeway.visit
+      summary: A dispatched visit was done or aborted.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmReports.Visit'}
+    unavailable:
+      name: dev.leeway.unavailable
+      summary: A vessel or technicians cannot work for a time.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmReports.Unavailable'}
+    dispatch.reviewed:
+      name: dev.leeway.dispatch.reviewed
+      summary: A planner accepts or overrides the latest dispatch.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmReports.Reviewed'}
+    fleet.accepted:
+      name: dev.leeway.fleet.accepted
+      summary: A planner puts a fleet to work.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmReports.FleetAccepted'}
+    dispatch:
+      name: dev.leeway.dispatch
+      summary: One shift's dispatch. A later one for the same farm and shift replaces it.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmDecisions.Dispatched'}
+    season.ended:
+      name: dev.leeway.season.ended
+      summary: A farm's season is over, with its totals.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmDecisions.SeasonEnded'}
+    fleet-plan.wanted:
+      name: dev.leeway.fleet-plan.wanted
+      summary: Asks for policy parameters and a fleet recommendation.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmDecisions.PlanWanted'}
+    fleet-plan:
+      name: dev.leeway.fleet-plan
+      summary: Policy parameters, with the shift from which they hold.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmDecisions.Planned'}
+    plan.refused:
+      name: dev.leeway.plan.refused
+      summary: Why a plan could not be made.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/PlanRefused'}
+    pace.set:
+      name: dev.leeway.pace.set
+      summary: Plays, pauses or steps one site of a replay.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/PaceSet'}
+    study.requested:
+      name: dev.leeway.study.requested
+      summary: Asks for a bound, a fleet study or a comparison of methods. Send it to both topics.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Studies.Requested'}
+    study.cancelled:
+      name: dev.leeway.study.cancelled
+      summary: Stops a study. Send it to both topics.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Studies.Cancelled'}
+    study.progressed:
+      name: dev.leeway.study.progressed
+      summary: How far a study has come.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Studies.Progressed'}
+    study.ended:
+      name: dev.leeway.study.ended
+      summary: A study's result, or why there is none.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Studies.Ended'}
+    batch:
+      name: dev.leeway.batch
+      summary: Simulation tasks for the worker that owns the partition.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Batch'}
+    run.cancelled:
+      name: dev.leeway.run.cancelled
+      summary: Nobody waits for this run's batches any more.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/RunCancelled'}
+    batch.done:
+      name: dev.leeway.batch.done
+      summary: A batch's results.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/BatchDone'}
+    heartbeat:
+      name: dev.leeway.heartbeat
+      summary: A worker is alive, with its partitions and back end.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Heartbeat'}
+    alert:
+      name: dev.leeway.alert
+      summary: Something at a live site needs a person, or no longer does.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Alert'}
+    site.changed:
+      name: dev.leeway.site.changed
+      summary: What the API shows of a site has changed.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/SiteChanged'}
+    dead-letter:
+      name: dev.leeway.dead-letter
+      summary: An event that could not be used, with the reason.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/DeadLetter'}
+  schemas:
+    Alert:
+      type: object
+      required: [timeline, site, cause, message, time]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+        cause: {enum: ["SILENT_FEED","PLAN_REFUSED","FLEET_RECOMMENDED"]}
+        message: {type: string}
+        time: {type: string, format: date-time}
+        cleared: {type: boolean}
+    Batch:
+      type: object
+      required: [timeline, site, number, workloadType, workloadHash, tasks]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+        number: {type: integer}
+        urgent: {type: boolean}
+        workloadType: {type: string}
+        workloadHash: {type: string}
+        workload: {anyOf: [{type: string}, {type: 'null'}]}
+        workloadAt: {anyOf: [{$ref: '#/components/schemas/Bulk'}, {type: 'null'}]}
+        tasks: {type: string}
+    BatchDone:
+      type: object
+      required: [timeline, site, number, worker, nanos]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+        number: {type: integer}
+        worker: {type: string}
+        nanos: {type: integer}
+        results: {anyOf: [{type: string}, {type: 'null'}]}
+        failure: {anyOf: [{type: string}, {type: 'null'}]}
+    Bulk:
+      type: object
+      required: [hash, topic, partition, offset, chunks]
+      properties:
+        hash: {type: string}
+        topic: {type: string}
+        partition: {type: integer}
+        offset: {type: integer}
+        chunks: {type: integer}
+    DeadLetter:
+      type: object
+      required: [timeline, site, service, origin, time, reason, headers, value]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+        service: {type: string}
+        origin: {type: string}
+        time: {type: string, format: date-time}
+        reason: {type: string}
+        key: {anyOf: [{type: string}, {type: 'null'}]}
+        headers: {type: object, additionalProperties: {type: string}}
+        value: {type: string, contentEncoding: base64}
+    FarmDecisions.Dispatched:
+      type: object
+      required: [timeline, farm, dispatch, weather, basis, openedAt]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        dispatch: {$ref: '#/components/schemas/offshore.desk.Dispatch'}
+        weather: {$ref: '#/components/schemas/offshore.weather.ShiftWeather'}
+        basis: {enum: ["MEASURED","FORECAST","LATEST_READING","STALE"]}
+        openedAt: {type: string, format: date-time}
+        review: {anyOf: [{$ref: '#/components/schemas/Review'}, {type: 'null'}]}
+    FarmDecisions.PlanWanted:
+      type: object
+      required: [timeline, farm, revision, request]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        revision: {type: integer}
+        request: {$ref: '#/components/schemas/offshore.desk.PlanRequest'}
+    FarmDecisions.Planned:
+      type: object
+      required: [timeline, farm, revision, plan]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        revision: {type: integer}
+        plan: {$ref: '#/components/schemas/offshore.desk.Plan'}
+    FarmDecisions.SeasonEnded:
+      type: object
+      required: [timeline, farm, result]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        result: {$ref: '#/components/schemas/offshore.desk.SeasonResult'}
+        failure: {anyOf: [{type: string}, {type: 'null'}]}
+    FarmInputs.Buoy:
+      type: object
+      required: [station]
+      properties:
+        station: {type: string}
+        windHeightM: {anyOf: [{type: number}, {type: 'null'}]}
+    FarmInputs.Failed:
+      type: object
+      required: [timeline, farm, time, turbine, task]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        time: {type: string, format: date-time}
+        turbine: {type: string}
+        task: {type: string}
+        drawn: {type: boolean}
+    FarmInputs.FailuresEnded:
+      type: object
+      required: [timeline, farm, time]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        time: {type: string, format: date-time}
+    FarmInputs.Forecast:
+      type: object
+      required: [timeline, farm, issued, readings]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        issued: {type: string, format: date-time}
+        readings: {type: array, items: {$ref: '#/components/schemas/offshore.Reading'}}
+    FarmInputs.Measured:
+      type: object
+      required: [timeline, farm, time]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        time: {type: string, format: date-time}
+        windMs: {anyOf: [{type: number}, {type: 'null'}]}
+        waveM: {anyOf: [{type: number}, {type: 'null'}]}
+    FarmInputs.Position:
+      type: object
+      required: [latitude, longitude]
+      properties:
+        latitude: {type: number}
+        longitude: {type: number}
+    FarmInputs.ReadingsEnded:
+      type: object
+      required: [timeline, farm, shift, forecast]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        shift: {type: string, format: date-time}
+        forecast: {type: array, items: {$ref: '#/components/schemas/offshore.weather.ShiftWeather'}}
+    FarmInputs.Registered:
+      type: object
+      required: [timeline, farm, season, weather, routine]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        season: {$ref: '#/components/schemas/offshore.desk.SeasonTerms'}
+        weather: {$ref: '#/components/schemas/offshore.weather.WeatherTerms'}
+        routine: {$ref: '#/components/schemas/FarmInputs.Routine'}
+        replay: {anyOf: [{$ref: '#/components/schemas/Replay'}, {type: 'null'}]}
+    FarmInputs.Retired:
+      type: object
+      required: [timeline, farm]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+    FarmInputs.Routine:
+      type: object
+      required: [notice, staleAfter]
+      properties:
+        notice: {type: string, format: duration}
+        staleAfter: {type: string, format: duration}
+        unreportedIsDone: {type: boolean}
+        buoy: {anyOf: [{$ref: '#/components/schemas/FarmInputs.Buoy'}, {type: 'null'}]}
+        position: {anyOf: [{$ref: '#/components/schemas/FarmInputs.Position'}, {type: 'null'}]}
+    FarmReports.Addition:
+      type: object
+      required: [vessel, job]
+      properties:
+        vessel: {type: string}
+        job: {type: string}
+    FarmReports.FleetAccepted:
+      type: object
+      required: [timeline, farm, fleet, review]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        fleet: {type: string}
+        review: {$ref: '#/components/schemas/Review'}
+    FarmReports.Reviewed:
+      type: object
+      required: [timeline, farm, shift, review, hold, skip, add]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        shift: {type: string, format: date-time}
+        review: {$ref: '#/components/schemas/Review'}
+        hold: {type: array, items: {type: string}}
+        skip: {type: array, items: {type: string}}
+        add: {type: array, items: {$ref: '#/components/schemas/FarmReports.Addition'}}
+    FarmReports.Unavailable:
+      type: object
+      required: [timeline, farm, from, until]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        vessel: {anyOf: [{type: string}, {type: 'null'}]}
+        base: {anyOf: [{type: string}, {type: 'null'}]}
+        technicians: {anyOf: [{type: integer}, {type: 'null'}]}
+        from: {type: string, format: date-time}
+        until: {type: string, format: date-time}
+    FarmReports.Visit:
+      type: object
+      required: [timeline, farm, job, outcome]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        shift: {anyOf: [{type: string, format: date-time}, {type: 'null'}]}
+        job: {type: string}
+        outcome: {enum: ["DONE","ABORTED"]}
+    FarmShifts.Closed:
+      type: object
+      required: [timeline, farm, lastFailures]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        lastFailures: {type: array, items: {$ref: '#/components/schemas/offshore.Failure'}}
+    FarmShifts.Opened:
+      type: object
+      required: [timeline, farm, season, routine]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        season: {$ref: '#/components/schemas/offshore.desk.SeasonTerms'}
+        routine: {$ref: '#/components/schemas/FarmInputs.Routine'}
+        replay: {anyOf: [{$ref: '#/components/schemas/Replay'}, {type: 'null'}]}
+    FarmShifts.ShiftOpened:
+      type: object
+      required: [timeline, farm, shift, basis, openedAt]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        shift: {$ref: '#/components/schemas/offshore.desk.Shift'}
+        basis: {enum: ["MEASURED","FORECAST","LATEST_READING","STALE"]}
+        openedAt: {type: string, format: date-time}
+    FarmShifts.Watched:
+      type: object
+      required: [timeline, farm, waiting]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        latest: {anyOf: [{$ref: '#/components/schemas/offshore.Reading'}, {type: 'null'}]}
+        silent: {type: boolean}
+        waiting: {type: array, items: {$ref: '#/components/schemas/offshore.Failure'}}
+    Heartbeat:
+      type: object
+      required: [timeline, site, time, backend, threads, partitions, running, finished]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+        time: {type: string, format: date-time}
+        backend: {type: string}
+        threads: {type: integer}
+        partitions: {type: array, items: {type: integer}}
+        running: {type: integer}
+        finished: {type: integer}
+    ItemDecisions.Ordered:
+      type: object
+      required: [timeline, item, date, quantity, decision]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        date: {type: string, format: date}
+        quantity: {type: integer}
+        decision: {$ref: '#/components/schemas/inventory.desk.Decision'}
+        review: {anyOf: [{$ref: '#/components/schemas/Review'}, {type: 'null'}]}
+    ItemDecisions.PlanWanted:
+      type: object
+      required: [timeline, item, revision, request]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        revision: {type: integer}
+        request: {$ref: '#/components/schemas/inventory.desk.PlanRequest'}
+    ItemDecisions.Planned:
+      type: object
+      required: [timeline, item, revision, plan]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        revision: {type: integer}
+        plan: {$ref: '#/components/schemas/inventory.desk.Plan'}
+    ItemDecisions.SeasonEnded:
+      type: object
+      required: [timeline, item, ledger]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        ledger: {$ref: '#/components/schemas/inventory.desk.Ledger'}
+        failure: {anyOf: [{type: string}, {type: 'null'}]}
+    ItemInputs.Registered:
+      type: object
+      required: [timeline, item, terms, method, from, routine]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        terms: {$ref: '#/components/schemas/inventory.Item'}
+        method: {enum: ["AUTO","EXACT","LOOKAHEAD","SILVER","SILVER_SIMULATED","FIXED_QUANTITIES","FIXED_TIMING","PAR"]}
+        from: {type: string, format: date}
+        history: {anyOf: [{type: array, items: {$ref: '#/components/schemas/inventory.SalesDay'}}, {type: 'null'}]}
+        ahead: {anyOf: [{$ref: '#/components/schemas/inventory.forecast.Ahead'}, {type: 'null'}]}
+        routine: {$ref: '#/components/schemas/ItemInputs.Routine'}
+        replay: {anyOf: [{$ref: '#/components/schemas/Replay'}, {type: 'null'}]}
+    ItemInputs.Retired:
+      type: object
+      required: [timeline, item]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+    ItemInputs.Routine:
+      type: object
+      required: [timeZone, cutOff, grace]
+      properties:
+        timeZone: {type: string}
+        cutOff: {type: string}
+        grace: {type: string, format: duration}
+        unreportedIsDone: {type: boolean}
+    ItemInputs.Sale:
+      type: object
+      required: [timeline, item, quantity]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        time: {anyOf: [{type: string, format: date-time}, {type: 'null'}]}
+        date: {anyOf: [{type: string, format: date}, {type: 'null'}]}
+        quantity: {type: number}
+        soldOut: {type: boolean}
+        closed: {type: boolean}
+        holiday: {type: boolean}
+        promotion: {type: boolean}
+    ItemInputs.SalesEnded:
+      type: object
+      required: [timeline, item, date]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        date: {type: string, format: date}
+    ItemPeriods.Closed:
+      type: object
+      required: [timeline, item]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+    ItemPeriods.Opened:
+      type: object
+      required: [timeline, item, terms, method, forecast, routine]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        terms: {$ref: '#/components/schemas/inventory.Item'}
+        method: {enum: ["AUTO","EXACT","LOOKAHEAD","SILVER","SILVER_SIMULATED","FIXED_QUANTITIES","FIXED_TIMING","PAR"]}
+        forecast: {$ref: '#/components/schemas/inventory.forecast.Forecast'}
+        routine: {$ref: '#/components/schemas/ItemInputs.Routine'}
+        replay: {anyOf: [{$ref: '#/components/schemas/Replay'}, {type: 'null'}]}
+    ItemPeriods.PeriodClosed:
+      type: object
+      required: [timeline, item, period, late]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        period: {$ref: '#/components/schemas/inventory.forecast.ClosedPeriod'}
+        silent: {type: boolean}
+        late: {type: array, items: {$ref: '#/components/schemas/inventory.SalesDay'}}
+    ItemReports.Delivery:
+      type: object
+      required: [timeline, item, quantity]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        quantity: {type: number}
+        restFollows: {type: boolean}
+    ItemReports.Reviewed:
+      type: object
+      required: [timeline, item, date, review]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        date: {type: string, format: date}
+        review: {$ref: '#/components/schemas/Review'}
+        quantity: {anyOf: [{type: integer}, {type: 'null'}]}
+    ItemReports.StockCount:
+      type: object
+      required: [timeline, item, onHand]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        onHand: {type: array, items: {type: number}}
+    ItemReports.Waste:
+      type: object
+      required: [timeline, item, quantity]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        quantity: {type: number}
+    Pace:
+      type: object
+      required: [speed]
+      properties:
+        speed: {type: number}
+        paused: {type: boolean}
+    PaceSet:
+      type: object
+      required: [timeline, site, pace, steps]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+        pace: {$ref: '#/components/schemas/Pace'}
+        steps: {type: integer}
+    PlanRefused:
+      type: object
+      required: [timeline, site, reason]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+        reason: {type: string}
+    Replay:
+      type: object
+      required: [title, steps, pace]
+      properties:
+        title: {type: string}
+        steps: {type: integer}
+        pace: {$ref: '#/components/schemas/Pace'}
+    Review:
+      type: object
+      required: [by, time, reason]
+      properties:
+        by: {type: string}
+        time: {type: string, format: date-time}
+        overridden: {type: boolean}
+        reason: {type: string}
+    RunCancelled:
+      type: object
+      required: [timeline, site]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+    SiteChanged:
+      type: object
+      required: [timeline, site]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+    Studies.Cancelled:
+      type: object
+      required: [timeline]
+      properties:
+        timeline: {type: string}
+    Studies.Ended:
+      type: object
+      required: [timeline]
+      properties:
+        timeline: {type: string}
+        result: {anyOf: [{type: object}, {type: 'null'}]}
+        failure: {anyOf: [{type: string}, {type: 'null'}]}
+    Studies.MethodsRequest:
+      type: object
+      required: [item, firstDay]
+      properties:
+        item: {$ref: '#/components/schemas/inventory.Item'}
+        firstDay: {type: string, format: date}
+    Studies.Progressed:
+      type: object
+      required: [timeline, done, total]
+      properties:
+        timeline: {type: string}
+        done: {type: integer}
+        total: {type: integer}
+    Studies.Requested:
+      type: object
+      required: [timeline, title, by]
+      properties:
+        timeline: {type: string}
+        title: {type: string}
+        by: {type: string}
+        bound: {anyOf: [{$ref: '#/components/schemas/planning.fleet.BoundRequest'}, {type: 'null'}]}
+        fleet: {anyOf: [{$ref: '#/components/schemas/planning.fleet.StudyRequest'}, {type: 'null'}]}
+        comparison: {anyOf: [{$ref: '#/components/schemas/Studies.MethodsRequest'}, {type: 'null'}]}
+    inventory.CalendarDay:
+      type: object
+      required: [date]
+      properties:
+        date: {type: string, format: date}
+        closed: {type: boolean}
+        holiday: {type: boolean}
+        promotion: {type: boolean}
+    inventory.Costs:
+      type: object
+      required: [order, unit, holding, waste, shortage]
+      properties:
+        order: {type: number}
+        unit: {type: number}
+        holding: {type: number}
+        waste: {type: number}
+        shortage: {type: number}
+    inventory.Demand:
+      type: object
+      required: [distribution, mean, sd, probabilities]
+      properties:
+        distribution: {enum: ["POISSON","NEGATIVE_BINOMIAL","NORMAL","GAMMA","EMPIRICAL"]}
+        mean: {type: number}
+        sd: {type: number}
+        probabilities: {type: array, items: {type: number}}
+    inventory.Item:
+      type: object
+      required: [name, shelfLife, leadTime, issuing, unmet, costs, terms, schedule, discount, stock, demand]
+      properties:
+        name: {type: string}
+        shelfLife: {type: integer}
+        leadTime: {type: integer}
+        issuing: {enum: ["FIFO","LIFO"]}
+        unmet: {enum: ["LOST","BACKLOG"]}
+        costs: {$ref: '#/components/schemas/inventory.Costs'}
+        service: {anyOf: [{$ref: '#/components/schemas/inventory.Service'}, {type: 'null'}]}
+        terms: {$ref: '#/components/schemas/inventory.OrderTerms'}
+        schedule: {$ref: '#/components/schemas/inventory.Schedule'}
+        discount: {type: number}
+        parLevel: {anyOf: [{type: integer}, {type: 'null'}]}
+        stock: {$ref: '#/components/schemas/inventory.Stock'}
+        demand: {type: array, items: {$ref: '#/components/schemas/inventory.Demand'}}
+        endless: {type: boolean}
+    inventory.OrderTerms:
+      type: object
+      required: [packSize, minOrder, maxOrder]
+      properties:
+        packSize: {type: integer}
+        minOrder: {type: integer}
+        maxOrder: {type: integer}
+    inventory.SalesDay:
+      type: object
+      required: [date, quantity]
+      properties:
+        date: {type: string, format: date}
+        quantity: {type: number}
+        soldOut: {type: boolean}
+        closed: {type: boolean}
+        holiday: {type: boolean}
+        promotion: {type: boolean}
+    inventory.Schedule:
+      type: object
+      required: [orderDays, closedDays, closedDates]
+      properties:
+        orderDays: {type: array, items: {enum: ["MONDAY","TUESDAY","WEDNESDAY","THURSDAY","FRIDAY","SATURDAY","SUNDAY"]}}
+        closedDays: {type: array, items: {enum: ["MONDAY","TUESDAY","WEDNESDAY","THURSDAY","FRIDAY","SATURDAY","SUNDAY"]}}
+        closedDates: {type: array, items: {type: string, format: date}}
+    inventory.Service:
+      type: object
+      required: [measure, target]
+      properties:
+        measure: {enum: ["FILL_RATE_PER_PERIOD","FILL_RATE_PER_CYCLE","IN_STOCK"]}
+        target: {type: number}
+    inventory.Stock:
+      type: object
+      required: [onHand, onOrder, backlog]
+      properties:
+        onHand: {type: array, items: {type: number}}
+        onOrder: {type: array, items: {type: number}}
+        backlog: {type: number}
+    inventory.desk.Decision:
+      type: object
+      required: [item, date, quantity, method, stock, forecastMean, forecastSd, reason]
+      properties:
+        item: {type: string}
+        date: {type: string, format: date}
+        quantity: {type: integer}
+        method: {enum: ["AUTO","EXACT","LOOKAHEAD","SILVER","SILVER_SIMULATED","FIXED_QUANTITIES","FIXED_TIMING","PAR"]}
+        planFrom: {anyOf: [{type: string, format: date}, {type: 'null'}]}
+        fallback: {type: boolean}
+        stock: {$ref: '#/components/schemas/inventory.Stock'}
+        forecastMean: {type: number}
+        forecastSd: {type: number}
+        reason: {type: string}
+    inventory.desk.Ledger:
+      type: object
+      required: [days, orders, demand, served, ordered, wasted, orderCost, unitCost, holdingCost, wasteCost, shortageCost, demandCost]
+      properties:
+        days: {type: integer}
+        orders: {type: integer}
+        demand: {type: number}
+        served: {type: number}
+        ordered: {type: number}
+        wasted: {type: number}
+        orderCost: {type: number}
+        unitCost: {type: number}
+        holdingCost: {type: number}
+        wasteCost: {type: number}
+        shortageCost: {type: number}
+        demandCost: {type: number}
+    inventory.desk.OrderCurve:
+      type: object
+      required: [positions, orders]
+      properties:
+        positions: {type: array, items: {type: integer}}
+        orders: {type: array, items: {type: integer}}
+    inventory.desk.Plan:
+      type: object
+      required: [method, from, days, means, tuning, curves, levels, quantities]
+      properties:
+        method: {enum: ["AUTO","EXACT","LOOKAHEAD","SILVER","SILVER_SIMULATED","FIXED_QUANTITIES","FIXED_TIMING","PAR"]}
+        from: {type: string, format: date}
+        days: {type: integer}
+        means: {type: array, items: {type: number}}
+        table: {anyOf: [{$ref: '#/components/schemas/inventory.exact.PolicyTable'}, {type: 'null'}]}
+        tuning: {$ref: '#/components/schemas/inventory.heuristic.Tuning'}
+        curves: {type: array, items: {$ref: '#/components/schemas/inventory.desk.OrderCurve'}}
+        levels: {type: array, items: {$ref: '#/components/schemas/inventory.horizon.Level'}}
+        quantities: {type: array, items: {type: integer}}
+    inventory.desk.PlanRequest:
+      type: object
+      required: [item, method, stock, forecast, cause]
+      properties:
+        item: {$ref: '#/components/schemas/inventory.Item'}
+        method: {enum: ["AUTO","EXACT","LOOKAHEAD","SILVER","SILVER_SIMULATED","FIXED_QUANTITIES","FIXED_TIMING","PAR"]}
+        stock: {$ref: '#/components/schemas/inventory.Stock'}
+        forecast: {$ref: '#/components/schemas/inventory.forecast.Forecast'}
+        cause: {enum: ["NO_PLAN","CALENDAR","DRIFT","STOCK"]}
+    inventory.exact.Extent:
+      type: object
+      required: [caps, ceiling, debt]
+      properties:
+        caps: {type: array, items: {type: integer}}
+        ceiling: {type: integer}
+        debt: {type: integer}
+    inventory.exact.PolicyTable:
+      type: object
+      required: [shelf, start, firstOrder, later]
+      properties:
+        shelf: {$ref: '#/components/schemas/inventory.horizon.Shelf'}
+        start: {type: array, items: {type: integer}}
+        firstOrder: {type: integer}
+        later: {type: array, items: {$ref: '#/components/schemas/inventory.exact.PolicyTable.Page'}}
+    inventory.exact.PolicyTable.Page:
+      type: object
+      required: [extent, orders]
+      properties:
+        extent: {$ref: '#/components/schemas/inventory.exact.Extent'}
+        orders: {type: string, contentEncoding: base64}
+    inventory.forecast.Ahead:
+      type: object
+      required: [calendar, forecasts]
+      properties:
+        calendar: {type: array, items: {$ref: '#/components/schemas/inventory.CalendarDay'}}
+        forecasts: {type: array, items: {$ref: '#/components/schemas/inventory.forecast.ForecastDay'}}
+    inventory.forecast.ClosedPeriod:
+      type: object
+      required: [sales, forecast]
+      properties:
+        sales: {$ref: '#/components/schemas/inventory.SalesDay'}
+        forecast: {$ref: '#/components/schemas/inventory.forecast.Forecast'}
+        drifted: {type: boolean}
+    inventory.forecast.Forecast:
+      type: object
+      required: [from, means, sds]
+      properties:
+        from: {type: string, format: date}
+        means: {type: array, items: {type: number}}
+        sds: {type: array, items: {type: number}}
+    inventory.forecast.ForecastDay:
+      type: object
+      required: [date, mean, sd]
+      properties:
+        date: {type: string, format: date}
+        mean: {type: number}
+        sd: {type: number}
+    inventory.heuristic.Tuning:
+      type: object
+      required: [level, reorderPoint]
+      properties:
+        level: {type: integer}
+        reorderPoint: {type: integer}
+    inventory.horizon.Level:
+      type: object
+      required: [reorderPoint, upTo, cover]
+      properties:
+        reorderPoint: {type: integer}
+        upTo: {type: integer}
+        cover: {type: integer}
+    inventory.horizon.Shelf:
+      type: object
+      required: [ages, leadTime]
+      properties:
+        ages: {type: integer}
+        expires: {type: boolean}
+        leadTime: {type: integer}
+        lifo: {type: boolean}
+        backlog: {type: boolean}
+    offshore.Base:
+      type: object
+      required: [id, distanceKm, annualCost, technicians, technicianSalary, berths]
+      properties:
+        id: {type: string}
+        distanceKm: {type: number}
+        annualCost: {type: number}
+        technicians: {type: integer}
+        technicianSalary: {type: number}
+        berths: {type: object, additionalProperties: {type: integer}}
+    offshore.Charter:
+      type: object
+      required: [mobilisationDays, mobilisationCost, days, afterJobs]
+      properties:
+        mobilisationDays: {type: number}
+        mobilisationCost: {type: number}
+        days: {type: number}
+        afterJobs: {type: integer}
+    offshore.Failure:
+      type: object
+      required: [time, turbine, task]
+      properties:
+        time: {type: string, format: date-time}
+        turbine: {type: string}
+        task: {type: string}
+        drawn: {type: boolean}
+    offshore.Farm:
+      type: object
+      required: [name, turbines, production, overlap, timeZone, shifts, bases, vessels, tasks]
+      properties:
+        name: {type: string}
+        turbines: {type: array, items: {type: string}}
+        production: {$ref: '#/components/schemas/offshore.Production'}
+        overlap: {enum: ["ADD","MERGE"]}
+        timeZone: {type: string}
+        shifts: {$ref: '#/components/schemas/offshore.Shifts'}
+        bases: {type: array, items: {$ref: '#/components/schemas/offshore.Base'}}
+        vessels: {type: array, items: {$ref: '#/components/schemas/offshore.VesselType'}}
+        tasks: {type: array, items: {$ref: '#/components/schemas/offshore.Task'}}
+    offshore.Fleet:
+      type: object
+      required: [vessels]
+      properties:
+        vessels: {type: array, items: {$ref: '#/components/schemas/offshore.Fleet.Berthed'}}
+    offshore.Fleet.Berthed:
+      type: object
+      required: [base, type, count]
+      properties:
+        base: {type: string}
+        type: {type: string}
+        count: {type: integer}
+    offshore.Hire:
+      type: object
+      required: [annualCost, dayRate]
+      properties:
+        annualCost: {type: number}
+        dayRate: {type: number}
+        from: {anyOf: [{type: string}, {type: 'null'}]}
+        to: {anyOf: [{type: string}, {type: 'null'}]}
+        charter: {anyOf: [{$ref: '#/components/schemas/offshore.Charter'}, {type: 'null'}]}
+    offshore.PowerPoint:
+      type: object
+      required: [windMs, kw]
+      properties:
+        windMs: {type: number}
+        kw: {type: number}
+    offshore.Price:
+      type: object
+      required: [from, perMwh]
+      properties:
+        from: {type: string, format: date-time}
+        perMwh: {type: number}
+    offshore.Production:
+      type: object
+      required: [powerCurve, hubHeightM, pricePerMwh, prices]
+      properties:
+        powerCurve: {type: array, items: {$ref: '#/components/schemas/offshore.PowerPoint'}}
+        hubHeightM: {type: number}
+        pricePerMwh: {type: number}
+        prices: {type: array, items: {$ref: '#/components/schemas/offshore.Price'}}
+    offshore.Reading:
+      type: object
+      required: [time]
+      properties:
+        time: {type: string, format: date-time}
+        windMs: {anyOf: [{type: number}, {type: 'null'}]}
+        waveM: {anyOf: [{type: number}, {type: 'null'}]}
+    offshore.Shifts:
+      type: object
+      required: [firstStart, hours]
+      properties:
+        firstStart: {type: string}
+        hours: {type: number}
+        calmWindows: {type: boolean}
+    offshore.Task:
+      type: object
+      required: [id, kind, perYear, hours, maxHoursPerVisit, technicians, setupHours, cost, penalty]
+      properties:
+        id: {type: string}
+        kind: {enum: ["PREVENTIVE","CORRECTIVE"]}
+        perYear: {type: number}
+        hours: {type: number}
+        maxHoursPerVisit: {type: number}
+        technicians: {type: integer}
+        setupHours: {type: number}
+        cost: {type: number}
+        penalty: {type: number}
+        vesselStays: {type: boolean}
+        dayOnly: {type: boolean}
+    offshore.Tuning:
+      type: object
+      required: [waiting, earlyVisit, repairFare, serviceFare, usableAccess, reserveShifts, displacement]
+      properties:
+        waiting: {type: number}
+        earlyVisit: {type: number}
+        repairFare: {type: number}
+        serviceFare: {type: number}
+        usableAccess: {type: number}
+        reserveShifts: {type: number}
+        displacement: {type: number}
+    offshore.VesselType:
+      type: object
+      required: [id, hire, speedKnots, technicians, costPerKm, co2KgPerKm, dockHours, maxWaveM, maxWindMs, tasks]
+      properties:
+        id: {type: string}
+        hire: {$ref: '#/components/schemas/offshore.Hire'}
+        speedKnots: {type: number}
+        technicians: {type: integer}
+        costPerKm: {type: number}
+        co2KgPerKm: {type: number}
+        dockHours: {type: number}
+        maxWaveM: {type: number}
+        maxWindMs: {type: number}
+        tasks: {type: array, items: {type: string}}
+        nights: {type: boolean}
+        staysOffshore: {type: boolean}
+        ownCrew: {type: boolean}
+    offshore.desk.Costs:
+      type: object
+      required: [bases, vessels, technicians, charters, trips, visits, preventiveDowntime, correctiveDowntime, penalties]
+      properties:
+        bases: {type: number}
+        vessels: {type: number}
+        technicians: {type: number}
+        charters: {type: number}
+        trips: {type: number}
+        visits: {type: number}
+        preventiveDowntime: {type: number}
+        correctiveDowntime: {type: number}
+        penalties: {type: number}
+    offshore.desk.DeskState:
+      type: object
+      required: [shift, jobs, preventive, opened, restarts, charters, lastIncomePerHour, lastPowerKw, ledger, plan, drift]
+      properties:
+        shift: {type: integer}
+        jobs: {type: array, items: {$ref: '#/components/schemas/offshore.desk.DeskState.Job'}}
+        preventive: {type: object, additionalProperties: {type: array, items: {type: integer}}}
+        opened: {type: array, items: {type: integer}}
+        restarts: {type: object, additionalProperties: {type: number}}
+        charters: {type: array, items: {$ref: '#/components/schemas/offshore.desk.DeskState.Chartered'}}
+        lastIncomePerHour: {type: number}
+        lastPowerKw: {type: number}
+        ledger: {type: array, items: {type: number}}
+        plan: {$ref: '#/components/schemas/offshore.desk.Plan'}
+        drift: {$ref: '#/components/schemas/offshore.desk.Drift'}
+    offshore.desk.DeskState.Chartered:
+      type: object
+      required: [vessel, arrives, leaves]
+      properties:
+        vessel: {type: string}
+        arrives: {type: integer}
+        leaves: {type: integer}
+    offshore.desk.DeskState.Job:
+      type: object
+      required: [task, number, turbine, since, visitsLeft]
+      properties:
+        task: {type: string}
+        number: {type: integer}
+        turbine: {type: string}
+        since: {type: string, format: date-time}
+        visitsLeft: {type: integer}
+    offshore.desk.Dispatch:
+      type: object
+      required: [shift, start, policy, plan, trips, idle, requested]
+      properties:
+        shift: {type: integer}
+        start: {type: string, format: date-time}
+        policy: {type: string}
+        plan: {type: string}
+        trips: {type: array, items: {$ref: '#/components/schemas/offshore.desk.Dispatch.Trip'}}
+        idle: {type: array, items: {$ref: '#/components/schemas/offshore.desk.Dispatch.Idle'}}
+        requested: {type: array, items: {type: string}}
+    offshore.desk.Dispatch.Idle:
+      type: object
+      required: [base, vesselType, vessel, cause, reason]
+      properties:
+        base: {type: string}
+        vesselType: {type: string}
+        vessel: {type: string}
+        cause: {enum: ["OUT_OF_SERVICE","OUT_OF_SEASON","NOT_CHARTERED","OFF_DUTY","NO_WEATHER_DATA","WEATHER","NO_WORK","NO_TECHNICIANS","NOT_WORTH_THE_TRIP"]}
+        reason: {type: string}
+    offshore.desk.Dispatch.Trip:
+      type: object
+      required: [base, vesselType, vessel, hours, technicians, cost, visits, reason]
+      properties:
+        base: {type: string}
+        vesselType: {type: string}
+        vessel: {type: string}
+        hours: {type: number}
+        technicians: {type: integer}
+        cost: {type: number}
+        visits: {type: array, items: {$ref: '#/components/schemas/offshore.desk.Dispatch.Visit'}}
+        reason: {type: string}
+    offshore.desk.Dispatch.Visit:
+      type: object
+      required: [job, turbine, task, visit, visits]
+      properties:
+        job: {type: string}
+        turbine: {type: string}
+        task: {type: string}
+        visit: {type: integer}
+        visits: {type: integer}
+    offshore.desk.Drift:
+      type: object
+      required: [askedAt, backlog, failureRates, failures]
+      properties:
+        askedAt: {type: integer}
+        backlog: {type: integer}
+        failureRates: {type: array, items: {type: number}}
+        failures: {type: array, items: {type: integer}}
+    offshore.desk.Plan:
+      type: object
+      required: [id, fromShift, tuning, failureRates]
+      properties:
+        id: {type: string}
+        fromShift: {type: integer}
+        tuning: {$ref: '#/components/schemas/offshore.Tuning'}
+        failureRates: {type: array, items: {type: number}}
+        recommendation: {anyOf: [{$ref: '#/components/schemas/offshore.desk.Plan.Recommendation'}, {type: 'null'}]}
+    offshore.desk.Plan.Recommendation:
+      type: object
+      required: [fleet, saving]
+      properties:
+        fleet: {$ref: '#/components/schemas/offshore.Fleet'}
+        saving: {type: number}
+    offshore.desk.PlanRequest:
+      type: object
+      required: [terms, state, failureRates, trigger]
+      properties:
+        terms: {$ref: '#/components/schemas/offshore.desk.SeasonTerms'}
+        state: {$ref: '#/components/schemas/offshore.desk.DeskState'}
+        failureRates: {type: array, items: {type: number}}
+        trigger: {enum: ["SEASON_START","CALENDAR","FAILURE_RATE","BACKLOG"]}
+    offshore.desk.SeasonResult:
+      type: object
+      required: [totalCost, costs, availability, energyAvailability, co2Tonnes, trips, visits, failures, unfinishedPreventive, unfinishedCorrective]
+      properties:
+        totalCost: {type: number}
+        costs: {$ref: '#/components/schemas/offshore.desk.Costs'}
+        availability: {type: number}
+        energyAvailability: {type: number}
+        co2Tonnes: {type: number}
+        trips: {type: number}
+        visits: {type: number}
+        failures: {type: number}
+        unfinishedPreventive: {type: number}
+        unfinishedCorrective: {type: number}
+    offshore.desk.SeasonTerms:
+      type: object
+      required: [farm, fleet, policy, start, shifts, history, replanDays]
+      properties:
+        farm: {$ref: '#/components/schemas/offshore.Farm'}
+        fleet: {$ref: '#/components/schemas/offshore.Fleet'}
+        policy: {enum: ["PRICED","REPAIRS_FIRST","THESIS"]}
+        start: {type: string, format: date-time}
+        shifts: {type: integer}
+        history: {$ref: '#/components/schemas/offshore.weather.History'}
+        replanDays: {type: integer}
+    offshore.desk.Shift:
+      type: object
+      required: [weather, failures, forecast]
+      properties:
+        weather: {$ref: '#/components/schemas/offshore.weather.ShiftWeather'}
+        failures: {type: array, items: {$ref: '#/components/schemas/offshore.Failure'}}
+        forecast: {type: array, items: {$ref: '#/components/schemas/offshore.weather.ShiftWeather'}}
+    offshore.weather.History:
+      type: object
+      required: [days, incomePerHour, powerKw, windMs, calmHours, leftOut]
+      properties:
+        days: {type: array, items: {type: integer}}
+        incomePerHour: {type: array, items: {type: number}}
+        powerKw: {type: array, items: {type: number}}
+        windMs: {type: array, items: {type: number}}
+        calmHours: {type: array, items: {type: number}}
+        leftOut: {type: array, items: {type: string}}
+    offshore.weather.ShiftWeather:
+      type: object
+      required: [start, end, windMs, mostWindMs, mostWaveM, powerKw, incomePerHour, calmHours]
+      properties:
+        start: {type: string, format: date-time}
+        end: {type: string, format: date-time}
+        gap: {type: boolean}
+        windMs: {type: number}
+        mostWindMs: {type: number}
+        mostWaveM: {type: number}
+        powerKw: {type: number}
+        incomePerHour: {type: number}
+        calmHours: {type: array, items: {type: number}}
+    offshore.weather.WeatherTerms:
+      type: object
+      required: [farm, monthlyPowerKw]
+      properties:
+        farm: {$ref: '#/components/schemas/offshore.Farm'}
+        monthlyPowerKw: {type: array, items: {type: number}}
+    planning.fleet.BoundRequest:
+      type: object
+      required: [farm, weather, failures, gap, timeLimitSeconds]
+      properties:
+        farm: {$ref: '#/components/schemas/offshore.Farm'}
+        fleet: {anyOf: [{$ref: '#/components/schemas/offshore.Fleet'}, {type: 'null'}]}
+        weather: {type: array, items: {$ref: '#/components/schemas/offshore.weather.ShiftWeather'}}
+        failures: {type: array, items: {$ref: '#/components/schemas/offshore.Failure'}}
+        gap: {type: number}
+        timeLimitSeconds: {type: number}
+    planning.fleet.StudyRequest:
+      type: object
+      required: [farm, history, start, method, scenarios, minAvailability, seed, gap, timeLimitSeconds]
+      properties:
+        farm: {$ref: '#/components/schemas/offshore.Farm'}
+        history: {$ref: '#/components/schemas/offshore.weather.History'}
+        start: {type: string, format: date-time}
+        method: {enum: ["SIMULATION","MILP"]}
+        scenarios: {type: integer}
+        minAvailability: {type: number}
+        seed: {type: integer}
+        gap: {type: number}
+        timeLimitSeconds: {type: number}
