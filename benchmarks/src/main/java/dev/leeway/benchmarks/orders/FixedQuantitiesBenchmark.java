@@ -1,6 +1,6 @@
 package dev.leeway.benchmarks.orders;
 
-import dev.leeway.benchmarks.files.Measured;
+import dev.leeway.benchmarks.Measured;
 import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.item.ItemFile;

@@ -2,8 +2,8 @@ package dev.leeway.benchmarks.orders;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.leeway.benchmarks.Measured;
 import dev.leeway.benchmarks.Peers;
-import dev.leeway.benchmarks.files.Measured;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
