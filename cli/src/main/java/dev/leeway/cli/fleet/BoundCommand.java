@@ -24,7 +24,7 @@ final class BoundCommand implements Runnable {
     public void run() {
         BoundRequest request = options.load(output);
         BoundResult result;
-        try (ProgressBar bar = output.progress("Fleets")) {
+        try (ProgressBar bar = output.progress("Programmes")) {
             result = remote.isGiven() ? remote.bound(request, bar, output) : FleetBound.solve(request, bar);
         }
         BoundReport.print(output, request, result);

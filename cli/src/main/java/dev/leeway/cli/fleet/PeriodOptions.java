@@ -2,11 +2,9 @@ package dev.leeway.cli.fleet;
 
 import dev.leeway.cli.Output;
 import dev.leeway.cli.files.FailuresOption;
-import dev.leeway.cli.files.TimeConverter;
 import dev.leeway.formats.farm.SeasonFacts;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.engine.Timetable;
-import java.time.Instant;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -16,9 +14,9 @@ final class PeriodOptions {
             names = "--from",
             required = true,
             paramLabel = "TIME",
-            converter = TimeConverter.class,
-            description = "The season starts with the first shift at or after this, such as 2017-01-01T07:00Z.")
-    Instant from;
+            converter = FarmTime.Converter.class,
+            description = "The first shift: 2017-01-01T07:00Z, or a date or time by the farm's clock.")
+    private FarmTime from;
 
     @Option(names = "--shifts", required = true, paramLabel = "N", description = "Its length; 730 × 12 h is a year.")
     int shifts;
@@ -37,7 +35,7 @@ final class PeriodOptions {
                 site.readings(farm, output),
                 failures.isGiven() ? failures.source() : null,
                 site.readOptions(farm),
-                from,
+                from.on(farm),
                 shifts,
                 output::warn);
     }

@@ -1,7 +1,6 @@
 package dev.leeway.cli.fleet;
 
 import dev.leeway.cli.Output;
-import dev.leeway.cli.files.TimeConverter;
 import dev.leeway.core.BadInputException;
 import dev.leeway.formats.values.Shares;
 import dev.leeway.offshore.Farm;
@@ -9,7 +8,6 @@ import dev.leeway.offshore.Reading;
 import dev.leeway.offshore.weather.History;
 import dev.leeway.planning.fleet.FleetStudy;
 import dev.leeway.planning.fleet.StudyRequest;
-import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +34,9 @@ public final class StudyOptions {
     @Option(
             names = "--from",
             paramLabel = "TIME",
-            converter = TimeConverter.class,
+            converter = FarmTime.Converter.class,
             description = "When the year starts. Default: the 1 January after the weather ends.")
-    private @Nullable Instant from;
+    private @Nullable FarmTime from;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the scenarios. Default 1.")
     private long seed = StudyRequest.DEFAULT_SEED;
@@ -64,7 +62,7 @@ public final class StudyOptions {
                 history,
                 from == null
                         ? StudyRequest.yearAfter(farm, history)
-                        : farm.calendar().firstAtOrAfter(from),
+                        : farm.calendar().firstAtOrAfter(from.on(farm)),
                 method,
                 Objects.requireNonNullElse(scenarios, method.defaultScenarios()),
                 leastAvailability(),

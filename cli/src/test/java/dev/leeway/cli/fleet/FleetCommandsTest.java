@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands as an operator uses them, on a small farm that is changed for each case. */
 class FleetCommandsTest {
@@ -177,6 +178,26 @@ class FleetCommandsTest {
             throws IOException {
         farm(old, written);
         assertRefused(fleet("run", "port:ctv=1", 10), "farm.yaml, " + line, remedy);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2020-01-03", "2020-01-03T07:00", "2020-01-03T12:00Z", "2020-01-03T09:30Z"})
+    void aStartWithoutAnOffsetIsByTheFarmsClock(String from) throws IOException {
+        farm("name: little", "timeZone: America/New_York");
+        Run run = Run.leeway(
+                "fleet",
+                "run",
+                folder.resolve("farm.yaml"),
+                "--weather",
+                folder.resolve("weather.csv"),
+                "--fleet",
+                "none",
+                "--from",
+                from,
+                "--shifts",
+                2,
+                "--json");
+        assertThat(run.json().get("from").asText()).isEqualTo("2020-01-03T12:00:00Z");
     }
 
     @Test

@@ -37,11 +37,12 @@ final class Decomposition {
     private final Rules routes;
     private final double gap;
     private final Deadline deadline;
+    private final Progress progress;
     private final List<FleetBracket> tried = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
     private Untried untried = new Untried(Fleet.NONE, Double.POSITIVE_INFINITY);
 
-    Decomposition(Hindsight hindsight, double gap, double seconds) {
+    Decomposition(Hindsight hindsight, double gap, double seconds, Progress progress) {
         if (!(gap >= 0 && gap < 1)) {
             throw new BadInputException("--gap", gap + " is out of range", "Give a share such as 0.01 for 1%");
         }
@@ -51,11 +52,12 @@ final class Decomposition {
         this.hindsight = hindsight;
         this.routes = hindsight.everyRoute;
         this.gap = gap;
+        this.progress = progress;
         deadline = new Deadline(seconds);
     }
 
     /** Starts from this fleet, and unless it is {@code fixed} looks for a better one. */
-    void solve(Fleet first, boolean fixed, Progress progress) {
+    void solve(Fleet first, boolean fixed) {
         if (!relax(first)) {
             throw new BadInputException(
                     "--time-limit",
@@ -69,7 +71,6 @@ final class Decomposition {
                     .filter(each -> each.nextStep().isPresent() && each.lowerBound() < enough)
                     .sorted(Comparator.comparingDouble(FleetBracket::lowerBound))
                     .toList();
-            progress.report(tried.size() - open.size(), tried.size() + (untried.bound() < enough ? 1 : 0));
             if (untried.bound() < (open.isEmpty() ? enough : open.getFirst().lowerBound())) {
                 if (!relax(untried.fleet())) {
                     return;
@@ -88,12 +89,17 @@ final class Decomposition {
             // The first schedules set the mark for every fleet.
             schedule(bracket);
         } else {
-            bracket.narrow(bracket.nextStep().orElseThrow(), gap, () -> bracket.lowerBound() < enough(), deadline);
+            bracket.narrow(
+                    bracket.nextStep().orElseThrow(),
+                    gap,
+                    () -> bracket.lowerBound() < enough(),
+                    this::report,
+                    deadline);
         }
     }
 
     private void schedule(FleetBracket bracket) {
-        bracket.narrow(FleetBracket.Step.SCHEDULE_BY_STRETCHES, gap, () -> true, deadline);
+        bracket.narrow(FleetBracket.Step.SCHEDULE_BY_STRETCHES, gap, () -> true, this::report, deadline);
     }
 
     /** Within the gap another fleet may yet be the better one, so this schedules the likeliest few while there is time. */
@@ -107,6 +113,12 @@ final class Decomposition {
                         schedule(each);
                     }
                 });
+    }
+
+    /** Counts steps in single scenarios. How many the search will need is not known, so the total grows with it. */
+    private void report(int leftInStep) {
+        long done = tried.stream().mapToLong(FleetBracket::stepsTaken).sum();
+        progress.report(done, done + leftInStep);
     }
 
     /** A fleet whose bound reaches this cannot beat the best by more than the gap. */

@@ -16,9 +16,9 @@ public final class FleetBound {
 
     public static BoundResult solve(BoundRequest request, Progress progress) {
         Hindsight hindsight = hindsight(request);
-        var search = new Decomposition(hindsight, request.gap(), request.timeLimitSeconds());
+        var search = new Decomposition(hindsight, request.gap(), request.timeLimitSeconds(), progress);
         Fleet given = request.fleet();
-        search.solve(given == null ? goodStart(hindsight) : given, given != null, progress);
+        search.solve(given == null ? goodStart(hindsight) : given, given != null);
         FleetBracket best = search.best();
         return new BoundResult(
                 search.lowerBound(),

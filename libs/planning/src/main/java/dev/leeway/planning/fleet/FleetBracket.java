@@ -5,6 +5,7 @@ import dev.leeway.offshore.Tuning;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** What is known of one fleet's mean cost with perfect information: a floor and a schedule for each scenario. */
@@ -51,7 +52,7 @@ final class FleetBracket {
     }
 
     /** Takes a step in one scenario after another, on all cores, for as long as that is needed. */
-    void narrow(Step step, double gap, BooleanSupplier needed, Deadline deadline) {
+    void narrow(Step step, double gap, BooleanSupplier needed, IntConsumer scenariosLeft, Deadline deadline) {
         IntStream.range(0, Runtime.getRuntime().availableProcessors())
                 .parallel()
                 .forEach(_ -> {
@@ -60,9 +61,15 @@ final class FleetBracket {
                         if (scenario < 0) {
                             return;
                         }
+                        scenariosLeft.accept(floors.length - scenario);
                         narrow(step, scenario, gap, deadline);
                     }
                 });
+        scenariosLeft.accept(0);
+    }
+
+    synchronized int stepsTaken() {
+        return floors.length + Arrays.stream(taken).sum();
     }
 
     private synchronized int claim(Step step) {

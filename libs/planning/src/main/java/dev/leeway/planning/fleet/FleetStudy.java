@@ -128,8 +128,8 @@ public final class FleetStudy {
 
     private StudyResult byProgramme() {
         Hindsight hindsight = hindsight(request, scenarios, 0, request.scenarios(), moves.largest());
-        var search = new Decomposition(hindsight, request.gap(), request.timeLimitSeconds());
-        search.solve(climb().getFirst(), false, progress);
+        var search = new Decomposition(hindsight, request.gap(), request.timeLimitSeconds(), progress);
+        search.solve(climb().getFirst(), false);
         search.scheduleRivals(RIVALS);
         List<FleetBracket> best = Stream.concat(Stream.of(search.best()), search.scheduled().stream())
                 .distinct()
@@ -220,8 +220,9 @@ public final class FleetStudy {
     }
 
     private int scaled(int count, Fleet fleet) {
-        Fleet oneRoute = new Fleet(fleet.vessels().stream().limit(2).toList());
-        return (int) Math.clamp(count * USUAL_WORK / trials.work(oneRoute), LEAST_SCENARIOS, count);
+        // Good fleets use few routes, whatever this one does.
+        Fleet typical = new Fleet(fleet.vessels().stream().limit(2).toList());
+        return (int) Math.clamp(count * USUAL_WORK / trials.work(typical), LEAST_SCENARIOS, count);
     }
 
     private static List<Candidate> untuned(List<Fleet> fleets) {
