@@ -390,7 +390,7 @@ components:
       properties:
         timeline: {type: string}
         site: {type: string}
-        cause: {enum: ["SILENT_FEED","PLAN_REFUSED","FLEET_RECOMMENDED"]}
+        cause: {enum: ["SILENT_FEED","PLAN_REFUSED","STALLED","FLEET_RECOMMENDED"]}
         message: {type: string}
         time: {type: string, format: date-time}
         cleared: {type: boolean}
@@ -770,6 +770,7 @@ components:
         timeline: {type: string}
         location: {anyOf: [{type: string}, {type: 'null'}]}
         item: {type: string}
+        date: {anyOf: [{type: string, format: date}, {type: 'null'}]}
         quantity: {type: number}
         restFollows: {type: boolean}
     ItemReports.Reviewed:
@@ -789,6 +790,7 @@ components:
         timeline: {type: string}
         location: {anyOf: [{type: string}, {type: 'null'}]}
         item: {type: string}
+        date: {anyOf: [{type: string, format: date}, {type: 'null'}]}
         onHand: {type: array, items: {type: number}}
     ItemReports.Waste:
       type: object
@@ -797,6 +799,7 @@ components:
         timeline: {type: string}
         location: {anyOf: [{type: string}, {type: 'null'}]}
         item: {type: string}
+        date: {anyOf: [{type: string, format: date}, {type: 'null'}]}
         quantity: {type: number}
     Pace:
       type: object

@@ -129,19 +129,33 @@ public class Intake {
 
     /** For replays, which slow down instead of being refused halfway. */
     void feed(Stream<List<Event>> script) throws InterruptedException {
-        new Feeder(sender, lag).feed(script);
+        requireRoom(Lag.DEMAND);
+        requireRoom(Lag.WEATHER);
+        new Feeder(sender, lag, OUTCOME_PATIENCE).feed(script);
     }
 
     void send(String service, List<Event> events) {
-        if (lagOf(service) > longestQueue || !room.tryAcquire()) {
-            throw Problem.thrown(
-                    429, service + " has more than it can take just now. Nothing was accepted; send it again shortly.");
+        requireRoom(service);
+        if (!room.tryAcquire()) {
+            throw overloaded(service);
         }
         try {
             sender.sendAll(events);
         } finally {
             room.release();
         }
+    }
+
+    private void requireRoom(String service) {
+        if (lagOf(service) > longestQueue) {
+            throw overloaded(service);
+        }
+    }
+
+    private static WebApplicationException overloaded(String service) {
+        return Problem.thrown(
+                429,
+                service + " has more than it can take just now. Send it again shortly, with the same Idempotency-Key.");
     }
 
     private static List<Event> events(List<? extends Payload> payloads, UUID request) {

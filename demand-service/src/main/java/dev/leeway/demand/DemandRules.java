@@ -13,7 +13,6 @@ import dev.leeway.inventory.forecast.Forecaster;
 import dev.leeway.messaging.store.Site;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -66,13 +65,11 @@ class DemandRules implements dev.leeway.messaging.store.Rules {
     private static Till register(Site site, ItemInputs.Registered item) {
         Till before = site.state(Till.class).orElse(null);
         Replay.requireFitting(site.timeline(), item.replay(), before != null);
+        LocalDate tomorrow = item.routine().dayOf(site.now()).plusDays(1);
         if (site.isLive()
-                && Math.abs(ChronoUnit.DAYS.between(item.from(), item.routine().dayOf(site.now())))
-                        > MOST_DAYS_BEHIND) {
+                && (item.from().isAfter(tomorrow) || item.from().isBefore(tomorrow.minusDays(MOST_DAYS_BEHIND)))) {
             throw new BadInputException(
-                    "from",
-                    item.from() + " is more than a year from today",
-                    "Start nearer today, and send the past as history");
+                    "from", item.from() + " is too far from today", "Start between a year ago and tomorrow");
         }
         var memory = new Memory(site);
         boolean running = before != null && before.open();
@@ -109,11 +106,12 @@ class DemandRules implements dev.leeway.messaging.store.Rules {
                 revision);
         // A new history replaces the closed days, and with them any late sales.
         LocalDate first = before != null && running && history == null ? before.first() : next;
-        List<SalesDay> sales = before == null
-                ? List.of()
-                : before.sales().stream()
-                        .filter(day -> !day.date().isBefore(first))
-                        .toList();
+        // A running item has heard of its open days already; for any other, the file's latest days are their sales.
+        List<SalesDay> heard =
+                before != null && running ? before.sales() : Objects.requireNonNullElse(history, List.of());
+        List<SalesDay> sales = heard.stream()
+                .filter(day -> !day.date().isBefore(first) && !day.date().isAfter(tomorrow))
+                .toList();
         return new Till(
                 revision,
                 true,

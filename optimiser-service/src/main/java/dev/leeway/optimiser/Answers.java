@@ -23,16 +23,17 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import org.apache.kafka.common.KafkaException;
 
 /** Works out the answer to one request with the same planners that the command line uses. */
 record Answers(WorkerPool workers, Sender sender) {
     private static final Duration BETWEEN_REPORTS = Duration.ofMillis(500);
 
-    /** A request that cannot be met is answered with the reason. Only cancellation is thrown. */
+    /** A request that cannot be met is answered with the reason. Only cancellation and an outage of Kafka are thrown. */
     Payload to(Payload request) {
         try {
             return solve(request);
-        } catch (CancellationException e) {
+        } catch (CancellationException | KafkaException e) {
             throw e;
         } catch (RuntimeException e) {
             Cancellation.check();

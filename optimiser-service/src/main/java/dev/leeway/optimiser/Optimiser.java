@@ -11,6 +11,7 @@ import dev.leeway.messaging.client.Sender;
 import dev.leeway.messaging.service.Background;
 import dev.leeway.messaging.service.Cancellable;
 import dev.leeway.messaging.service.Deliveries;
+import dev.leeway.messaging.service.Retry;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
@@ -82,7 +83,7 @@ public class Optimiser {
 
     private void answer(Event request) {
         long start = System.nanoTime();
-        Payload answer = answers.to(request.payload());
+        Payload answer = Retry.get("reach the workers", () -> answers.to(request.payload()));
         metrics.timer("leeway.solve", "request", EventType.of(request.payload()).id())
                 .record(Duration.ofNanos(System.nanoTime() - start));
         deliveries.answer(Event.of(answer, request.id()));

@@ -18,7 +18,12 @@ final class Exceptions {
     static List<String> of(Desk desk, ItemDecisions.@Nullable Ordered order, Receipts receipts, List<Alert> alerts) {
         List<String> found = new ArrayList<>();
         for (Alert alert : alerts) {
-            found.add(alert.cause() == Alert.Cause.SILENT_FEED ? "Silent feed" : "No plan can be made");
+            found.add(
+                    switch (alert.cause()) {
+                        case SILENT_FEED -> "Silent feed";
+                        case STALLED -> "No order can be made";
+                        default -> "No plan can be made";
+                    });
         }
         if (order != null && order.review() == null && order.decision().fallback()) {
             found.add("Fallback order");

@@ -8,9 +8,9 @@ import dev.leeway.events.fleet.FarmShifts;
 import dev.leeway.events.views.FarmView;
 import dev.leeway.events.views.ShiftEntry;
 import dev.leeway.messaging.store.Site;
-import dev.leeway.offshore.Failure;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.ShiftCalendar;
+import dev.leeway.offshore.Task;
 import dev.leeway.offshore.desk.Absences;
 import dev.leeway.offshore.desk.Desk;
 import dev.leeway.offshore.desk.DeskState;
@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A farm's state while one event is applied to it. */
@@ -35,7 +34,6 @@ final class FarmDesk {
     Watch watch;
     long season;
     boolean observed;
-    List<Failure> carried;
 
     @Nullable
     ShiftEntry latest;
@@ -60,7 +58,6 @@ final class FarmDesk {
         terms = site.terms(revision, FarmShifts.Opened.class);
         watch = desk().resume(state.desk());
         observed = state.observed();
-        carried = state.carried();
         latest = state.latest();
         undo = state.undo();
         unavailable = new ArrayList<>(state.unavailable());
@@ -72,8 +69,7 @@ final class FarmDesk {
         DeskState start = desks.of(terms.season()).start().state();
         return new FarmDesk(
                 site,
-                new FarmState(
-                        0, 0, Course.Stored.of(terms.replay()), start, false, List.of(), null, null, List.of(), null),
+                new FarmState(0, 0, Course.Stored.of(terms.replay()), start, false, null, null, List.of(), null),
                 desks);
     }
 
@@ -96,23 +92,53 @@ final class FarmDesk {
         DeskState state = watch.state();
         write(other, routine);
         watch = desk().resume(state);
+        undo = null;
     }
 
     /** Ends a live season and starts another, with the repairs that are still open. */
     void beginSeason(SeasonTerms next, FarmInputs.Routine routine) {
-        Stream<Failure> open =
-                watch.state().jobs().stream().map(job -> new Failure(next.start(), job.turbine(), job.task(), false));
-        carried = Stream.concat(carried.stream(), open)
-                .filter(failure -> next.farm().turbines().contains(failure.turbine())
-                        && next.farm().correctiveTasks().contains(failure.task()))
-                .toList();
+        List<DeskState.Job> open = watch.state().jobs();
         site.publish(
                 new FarmDecisions.SeasonEnded(site.timeline(), terms.farm(), watch.close(List.of()), null), season);
         write(next, routine);
         season = revision;
-        watch = desk().start();
+        watch = desk().resume(withJobs(desk().start().state(), open));
         observed = false;
         undo = null;
+    }
+
+    /** Jobs of turbines and tasks that the farm no longer has are left out. The others are numbered anew. */
+    private DeskState withJobs(DeskState start, List<DeskState.Job> open) {
+        List<String> tasks = farm().tasks().stream().map(Task::id).toList();
+        List<Integer> opened = new ArrayList<>(start.opened());
+        List<DeskState.Job> jobs = new ArrayList<>();
+        for (DeskState.Job job : open) {
+            if (farm().turbines().contains(job.turbine())
+                    && farm().correctiveTasks().contains(job.task())) {
+                int task = tasks.indexOf(job.task());
+                opened.set(task, opened.get(task) + 1);
+                int visitsLeft =
+                        Math.min(job.visitsLeft(), farm().tasks().get(task).visits());
+                jobs.add(new DeskState.Job(
+                        job.task(),
+                        opened.get(task),
+                        job.turbine(),
+                        terms.season().start(),
+                        visitsLeft));
+            }
+        }
+        return new DeskState(
+                0,
+                jobs,
+                start.preventive(),
+                opened,
+                start.restarts(),
+                start.charters(),
+                start.lastIncomePerHour(),
+                start.lastPowerKw(),
+                start.ledger(),
+                start.plan(),
+                start.drift());
     }
 
     private void write(SeasonTerms other, FarmInputs.Routine routine) {
@@ -153,16 +179,7 @@ final class FarmDesk {
     void save() {
         DeskState state = watch.state();
         site.keep(new FarmState(
-                revision,
-                season,
-                course.stored(),
-                state,
-                observed,
-                carried,
-                latest,
-                undo,
-                List.copyOf(unavailable),
-                watched));
+                revision, season, course.stored(), state, observed, latest, undo, List.copyOf(unavailable), watched));
         var recommendation = state.plan().recommendation();
         boolean recommended = recommendation != null
                 && !recommendation.fleet().equals(terms.season().fleet());

@@ -5,7 +5,6 @@ import dev.leeway.events.Book;
 import dev.leeway.events.Event;
 import dev.leeway.events.Names;
 import dev.leeway.events.PaceSet;
-import dev.leeway.events.Payload;
 import dev.leeway.events.PlanRefused;
 import dev.leeway.events.fleet.FarmDecisions;
 import dev.leeway.events.fleet.FarmShifts;
@@ -26,31 +25,26 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a farm through its shifts, by the same steps as {@code Desk.run}. */
-record FarmKeeper(Site site, FarmDesk desk, MeterRegistry metrics) {
+record FarmKeeper(Site site, FarmDesk desk, MeterRegistry metrics) implements Keeper {
 
-    static void take(Site site, Event event, Desks desks, MeterRegistry metrics) {
-        Payload payload = event.payload();
-        if (payload instanceof FarmShifts.Opened opened
+    /** Null for an event that comes after its replay has ended. Without an event the site has only woken. */
+    static @Nullable Keeper after(Site site, @Nullable Event event, Desks desks, MeterRegistry metrics) {
+        if (event != null
+                && event.payload() instanceof FarmShifts.Opened opened
                 && site.state(FarmState.class).isEmpty()) {
-            FarmDesk.open(site, opened, desks).save();
-            return;
+            return new FarmKeeper(site, FarmDesk.open(site, opened, desks), metrics);
         }
         var keeper = new FarmKeeper(site, new FarmDesk(site, site.registered(FarmState.class), desks), metrics);
-        if (site.isLive() || keeper.desk.course.isRunning()) {
+        if (!site.isLive() && !keeper.desk.course.isRunning()) {
+            return null;
+        }
+        if (event != null) {
             keeper.apply(event);
-            keeper.advance();
         }
-    }
-
-    static void wake(Site site, Desks desks, MeterRegistry metrics) {
-        var keeper = new FarmKeeper(site, new FarmDesk(site, site.registered(FarmState.class), desks), metrics);
-        if (keeper.desk.course.isRunning()) {
-            keeper.advance();
-        }
+        return keeper;
     }
 
     private void apply(Event event) {
@@ -72,7 +66,7 @@ record FarmKeeper(Site site, FarmDesk desk, MeterRegistry metrics) {
                 if (site.isLive()) {
                     course.raise(Alert.Cause.PLAN_REFUSED, refused.reason());
                 } else {
-                    finish(desk.watch.result(), refused.reason());
+                    fail(refused.reason());
                 }
             }
             case PaceSet pace -> course.pace(pace);
@@ -99,6 +93,7 @@ record FarmKeeper(Site site, FarmDesk desk, MeterRegistry metrics) {
         if (goesOn) {
             desk.revise(terms, opened.routine());
         } else {
+            new FarmReporting(site, desk).settleUnreported();
             desk.beginSeason(terms, opened.routine());
         }
         desk.course.reopen();
@@ -148,15 +143,23 @@ record FarmKeeper(Site site, FarmDesk desk, MeterRegistry metrics) {
         }
     }
 
-    private void advance() {
-        boolean more = true;
-        while (more && desk.course.isRunning()) {
-            more = step();
-        }
+    @Override
+    public Course course() {
+        return desk.course;
+    }
+
+    @Override
+    public void save() {
         desk.save();
     }
 
-    private boolean step() {
+    @Override
+    public void fail(String reason) {
+        finish(desk.watch.result(), reason);
+    }
+
+    @Override
+    public boolean step() {
         if (desk.watch.isOver() && !site.isLive()) {
             site.read(Book.ENDING, 0, FarmShifts.Closed.class)
                     .ifPresent(closed -> finish(desk.watch.close(closed.lastFailures()), null));
@@ -222,7 +225,7 @@ record FarmKeeper(Site site, FarmDesk desk, MeterRegistry metrics) {
         }
         // A live turbine that stopped before the season began is still stopped.
         Instant seasonStart = desk.terms.season().start();
-        List<Failure> failures = Stream.concat(desk.carried.stream(), shift.failures().stream())
+        List<Failure> failures = shift.failures().stream()
                 .map(failure -> site.isLive() && failure.time().isBefore(seasonStart)
                         ? new Failure(seasonStart, failure.turbine(), failure.task(), failure.drawn())
                         : failure)
@@ -235,7 +238,6 @@ record FarmKeeper(Site site, FarmDesk desk, MeterRegistry metrics) {
                             start);
                     desk.course.planAsked();
                 });
-        desk.carried = List.of();
         desk.observed = true;
     }
 

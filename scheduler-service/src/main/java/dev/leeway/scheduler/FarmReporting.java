@@ -53,7 +53,7 @@ record FarmReporting(Site site, FarmDesk desk) {
     /** Before the next shift: where unreported work does not count, takes it back. */
     void settleUnreported() {
         ShiftEntry latest = desk.latest;
-        if (latest == null || desk.undo == null || desk.terms.routine().unreportedIsDone()) {
+        if (latest == null || !isOfThisSeason(latest) || desk.terms.routine().unreportedIsDone()) {
             return;
         }
         Map<String, Outcome> outcomes = new TreeMap<>(latest.outcomes());
@@ -73,6 +73,9 @@ record FarmReporting(Site site, FarmDesk desk) {
         if (booked != report.outcome() && report.outcome() == Outcome.ABORTED) {
             desk.watch.abort(visit);
         } else if (booked != report.outcome()) {
+            if (!entry.equals(desk.latest)) {
+                callOffRepeat(visit);
+            }
             desk.watch.credit(visit.job());
         }
         Map<String, Outcome> outcomes = new TreeMap<>(entry.outcomes());
@@ -83,6 +86,21 @@ record FarmReporting(Site site, FarmDesk desk) {
             site.write(Book.DISPATCHES, dispatch.start().getEpochSecond(), entry.with(outcomes));
             // The backlog from which an override would decide again does not hold this report.
             desk.undo = desk.undo == null ? null : corrected(desk.undo, visit, booked, report.outcome());
+        }
+    }
+
+    /** A visit that was taken back unreported may have been dispatched again, and is then not needed. */
+    private void callOffRepeat(Dispatch.Visit done) {
+        ShiftEntry latest = Objects.requireNonNull(desk.latest);
+        for (Dispatch.Visit visit : visits(latest.dispatched().dispatch())) {
+            if (visit.job().equals(done.job())
+                    && visit.visit() == visit.visits()
+                    && !latest.outcomes().containsKey(visit.job())) {
+                desk.watch.abort(visit);
+                Map<String, Outcome> outcomes = new TreeMap<>(latest.outcomes());
+                outcomes.put(visit.job(), Outcome.ABORTED);
+                desk.book(latest.dispatched(), outcomes);
+            }
         }
     }
 
@@ -103,14 +121,18 @@ record FarmReporting(Site site, FarmDesk desk) {
                         || shift.equals(latest.dispatched().dispatch().start())
                 ? Optional.ofNullable(latest)
                 : site.read(Book.DISPATCHES, shift.getEpochSecond(), ShiftEntry.class);
-        return entry.filter(found -> !found.dispatched()
-                        .dispatch()
-                        .start()
-                        .isBefore(desk.terms.season().start()))
+        return entry.filter(this::isOfThisSeason)
                 .orElseThrow(() -> new BadInputException(
                         "shift",
                         "this season has no dispatch" + (shift == null ? " yet" : " at " + shift),
                         "Give the start of a shift that was dispatched"));
+    }
+
+    private boolean isOfThisSeason(ShiftEntry entry) {
+        return !entry.dispatched()
+                .dispatch()
+                .start()
+                .isBefore(desk.terms.season().start());
     }
 
     private void note(FarmReports.Unavailable absence) {
@@ -172,6 +194,10 @@ record FarmReporting(Site site, FarmDesk desk) {
                                     .toList()
                             : trip.visits());
         }
+        if (!review.skip().isEmpty() || !review.add().isEmpty()) {
+            // Deciding again would undo these.
+            desk.undo = null;
+        }
         FarmDecisions.Dispatched reviewed = entry.dispatched().reviewed(dispatch, review.review());
         desk.book(reviewed, entry.outcomes());
         site.publish(reviewed, dispatch.start(), id);
@@ -184,8 +210,8 @@ record FarmReporting(Site site, FarmDesk desk) {
         if (undo == null || !entry.outcomes().isEmpty()) {
             throw new BadInputException(
                     "hold",
-                    "visits of this shift have already been reported on",
-                    "Report the others as aborted instead");
+                    "this shift's jobs, reports or fleet have changed since it was planned",
+                    "Skip the vessel's jobs instead");
         }
         Dispatch before = entry.dispatched().dispatch();
         Stream<String> heldBefore = before.idle().stream()

@@ -3,7 +3,6 @@ package dev.leeway.scheduler;
 import dev.leeway.events.fleet.FarmReports;
 import dev.leeway.events.fleet.FarmShifts;
 import dev.leeway.events.views.ShiftEntry;
-import dev.leeway.offshore.Failure;
 import dev.leeway.offshore.desk.DeskState;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param season the revision with which the season began; plans for earlier seasons are dropped
  * @param observed whether the next shift's failures are already in the backlog
- * @param carried the open repairs of the season before, which the next shift opens again
  * @param undo the backlog just before the latest dispatch, from which an override decides again
  */
 record FarmState(
@@ -22,7 +20,7 @@ record FarmState(
         Course.Stored course,
         DeskState desk,
         boolean observed,
-        List<Failure> carried,
+
         @Nullable ShiftEntry latest,
         @Nullable DeskState undo,
         List<FarmReports.Unavailable> unavailable,

@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Corrections to an item's desk that only live operation makes. */
 final class ItemDesks {
@@ -29,6 +30,18 @@ final class ItemDesks {
                 desk.drifted(),
                 desk.ordered(),
                 ledger);
+    }
+
+    static Desk with(Desk desk, dev.leeway.inventory.desk.@Nullable Plan plan) {
+        return new Desk(
+                desk.item(),
+                desk.method(),
+                desk.stock(),
+                desk.forecast(),
+                plan,
+                desk.drifted(),
+                desk.ordered(),
+                desk.ledger());
     }
 
     /** New terms and forecast for the same stock. After a break in trading, the stock is the new item's own. */

@@ -4,8 +4,11 @@ import dev.leeway.core.BadInputException;
 import dev.leeway.events.Alert;
 import dev.leeway.events.Book;
 import dev.leeway.events.Event;
+import dev.leeway.events.EventType;
+import dev.leeway.events.Json;
 import dev.leeway.events.Names;
 import dev.leeway.events.PaceSet;
+import dev.leeway.events.Payload;
 import dev.leeway.events.PlanRefused;
 import dev.leeway.events.Review;
 import dev.leeway.events.orders.ItemDecisions;
@@ -24,18 +27,22 @@ import dev.leeway.inventory.desk.TradingDay;
 import dev.leeway.inventory.forecast.ForecastDay;
 import dev.leeway.messaging.store.Site;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Takes an item through its days, by the same steps as {@code Backtest.run}. */
-final class ItemKeeper {
+final class ItemKeeper implements Keeper {
     private final Site site;
     private final MeterRegistry metrics;
     private final Course course;
     private final @Nullable String location;
     private final String item;
+    private final @Nullable Plan storedPlan;
+    private final List<ItemState.Held> held;
+    private long plans;
     private long revision;
     private ItemInputs.Routine routine;
     private Desk desk;
@@ -51,31 +58,47 @@ final class ItemKeeper {
         item = state.item();
         revision = state.revision();
         routine = state.routine();
-        desk = state.desk();
+        plans = state.plans();
+        storedPlan = state.planned() ? site.newest(Book.PLAN, plans, Plan.class) : null;
+        desk = ItemDesks.with(state.desk(), storedPlan);
+        held = new ArrayList<>(state.held());
         asked = state.asked();
         latest = state.latest();
         receipts = state.receipts();
     }
 
-    static void take(Site site, Event event, MeterRegistry metrics) {
-        if (event.payload() instanceof ItemPeriods.Opened first
+    /** Null for an event that comes after its replay has ended. Without an event the site has only woken. */
+    static @Nullable Keeper after(Site site, @Nullable Event event, MeterRegistry metrics) {
+        if (event != null
+                && event.payload() instanceof ItemPeriods.Opened first
                 && site.state(ItemState.class).isEmpty()) {
             Desk desk = Desk.open(first.terms(), first.method(), first.forecast());
             var course = Course.Stored.of(first.replay());
-            site.keep(new ItemState(
-                    0, course, first.location(), first.item(), first.routine(), desk, false, null, Receipts.NONE));
-            wake(site, metrics);
-            return;
+            return new ItemKeeper(
+                    site,
+                    new ItemState(
+                            0,
+                            course,
+                            first.location(),
+                            first.item(),
+                            first.routine(),
+                            desk,
+                            0,
+                            false,
+                            false,
+                            null,
+                            Receipts.NONE,
+                            List.of()),
+                    metrics);
         }
         var keeper = new ItemKeeper(site, site.registered(ItemState.class), metrics);
-        if (site.isLive() || keeper.course.isRunning()) {
-            keeper.apply(event);
-            keeper.advance();
+        if (!site.isLive() && !keeper.course.isRunning()) {
+            return null;
         }
-    }
-
-    static void wake(Site site, MeterRegistry metrics) {
-        new ItemKeeper(site, site.registered(ItemState.class), metrics).advance();
+        if (event != null) {
+            keeper.apply(event);
+        }
+        return keeper;
     }
 
     private void apply(Event event) {
@@ -95,7 +118,7 @@ final class ItemKeeper {
                 if (site.isLive()) {
                     course.raise(Alert.Cause.PLAN_REFUSED, refused.reason());
                 } else {
-                    finish(refused.reason());
+                    fail(refused.reason());
                 }
             }
             case PaceSet pace -> course.pace(pace);
@@ -119,46 +142,64 @@ final class ItemKeeper {
 
     private void report(Event event) {
         course.record(event.payload());
-        switch (event.payload()) {
-            case ItemReports.Delivery delivery -> receipts = receipts.with(delivery);
-            case ItemReports.Waste waste -> desk = desk.discard(waste.quantity());
-            case ItemReports.StockCount count -> {
-                List<Double> onHand = count.onHand();
-                if (onHand.size() > Math.max(1, desk.item().shelfLife())) {
-                    throw new BadInputException(
-                            "onHand",
-                            "it has " + onHand.size() + " ages, more than the shelf life",
-                            "Leave out what has expired");
-                }
-                desk = onHand.size() == 1 ? desk.count(onHand.getFirst()) : desk.count(onHand);
-                receipts = receipts.afterCount();
+        if (event.payload() instanceof ItemReports.Reviewed review) {
+            ItemDecisions.Ordered order = todaysOrder();
+            if (order == null || !review.date().equals(order.date())) {
+                throw new BadInputException(
+                        "date", review.date() + " is not the open day", "Review the order of " + desk.today());
             }
-            case ItemReports.Reviewed review -> {
-                ItemDecisions.Ordered order = todaysOrder();
-                if (order == null || !review.date().equals(order.date())) {
-                    throw new BadInputException(
-                            "date", review.date() + " is not the open day", "Review the order of " + desk.today());
-                }
-                desk = desk.override(Objects.requireNonNullElse(
-                        review.quantity(), order.decision().quantity()));
-                publish(order.decision(), review.review(), event.id());
+            desk = desk.override(Objects.requireNonNullElse(
+                    review.quantity(), order.decision().quantity()));
+            publish(order.decision(), review.review(), event.id());
+        } else if (event.payload() instanceof ItemReports.OfDay report) {
+            boolean forToday = ItemReporting.isForToday(report, desk, routine, site.now());
+            ItemReporting.check(report, desk, receipts, forToday);
+            if (forToday) {
+                correct(report);
+            } else {
+                held.add(new ItemState.Held(EventType.of(report).id(), Json.tree(report)));
             }
-            default -> throw new IllegalStateException("Not an event of an item: " + event);
         }
     }
 
-    private void advance() {
-        boolean more = true;
-        while (more && course.isRunning()) {
-            more = step();
+    private void correct(Payload report) {
+        ItemReporting corrected = new ItemReporting(desk, receipts).after(report);
+        desk = corrected.desk();
+        receipts = corrected.receipts();
+    }
+
+    @Override
+    public Course course() {
+        return course;
+    }
+
+    @Override
+    public void save() {
+        Plan plan = desk.plan();
+        if (plan != null && !plan.equals(storedPlan)) {
+            site.write(Book.PLAN, 0, plan);
+            plans++;
         }
-        site.keep(new ItemState(revision, course.stored(), location, item, routine, desk, asked, latest, receipts));
+        site.keep(new ItemState(
+                revision,
+                course.stored(),
+                location,
+                item,
+                routine,
+                ItemDesks.with(desk, null),
+                plans,
+                plan != null,
+                asked,
+                latest,
+                receipts,
+                List.copyOf(held)));
         show();
     }
 
-    private boolean step() {
+    @Override
+    public boolean step() {
         if (course.isLastStep(desk.ledger().days())) {
-            finish(null);
+            end(null);
             return false;
         }
         if (!asked) {
@@ -209,13 +250,13 @@ final class ItemKeeper {
         ForecastDay expected = desk.forecast().day(0);
         latest = new DayEntry(order, expected.mean(), expected.sd(), null);
         site.write(Book.ORDERS, order.date().toEpochDay(), latest);
-        site.publish(order, order.date(), identity);
+        site.publish(order, revision, order.date(), identity);
     }
 
     private void observe(ItemPeriods.PeriodClosed closed) {
         desk = ItemDesks.withLateSales(site, desk, closed.late(), receipts.counted());
         double late = receipts.late(desk, routine);
-        desk = Receipts.withMoreArriving(desk, -receipts.missing(desk, routine));
+        desk = receipts.withoutSpoiled(Receipts.withMoreArriving(desk, -receipts.missing(desk, routine)));
         SalesDay sales = closed.period().sales();
         var ledger =
                 TradingDay.of(desk.item(), desk.stock(), desk.ordered(), sales).ledger();
@@ -225,6 +266,9 @@ final class ItemKeeper {
         site.write(Book.ORDERS, sales.date().toEpochDay(), latest);
         desk = Receipts.withMoreArriving(desk.observe(closed.period()), late);
         receipts = Receipts.NONE;
+        held.forEach(each ->
+                correct(Json.read(each.report(), EventType.named(each.type()).payload())));
+        held.clear();
         asked = false;
         if (closed.silent()) {
             course.raise(
@@ -235,7 +279,12 @@ final class ItemKeeper {
         }
     }
 
-    private void finish(@Nullable String failure) {
+    @Override
+    public void fail(String reason) {
+        end(reason);
+    }
+
+    private void end(@Nullable String failure) {
         course.end(failure == null ? Standing.Phase.FINISHED : Standing.Phase.FAILED, failure);
         site.publish(new ItemDecisions.SeasonEnded(site.timeline(), location, item, desk.ledger(), failure));
     }

@@ -13,17 +13,36 @@ import org.jspecify.annotations.Nullable;
  * What has been reported of the open day. Deliveries are settled when it closes, since more may still come.
  *
  * @param received null until a delivery is reported
+ * @param spoiled units of today's delivery that were thrown away
  */
-record Receipts(@Nullable Double received, boolean restFollows, boolean counted) {
-    static final Receipts NONE = new Receipts(null, false, false);
+record Receipts(@Nullable Double received, boolean restFollows, boolean counted, double spoiled) {
+    static final Receipts NONE = new Receipts(null, false, false, 0);
 
     Receipts with(ItemReports.Delivery delivery) {
         return new Receipts(
-                Objects.requireNonNullElse(received, 0.0) + delivery.quantity(), delivery.restFollows(), counted);
+                Objects.requireNonNullElse(received, 0.0) + delivery.quantity(),
+                delivery.restFollows(),
+                counted,
+                spoiled);
     }
 
     Receipts afterCount() {
-        return new Receipts(received, restFollows, true);
+        return new Receipts(received, restFollows, true, spoiled);
+    }
+
+    Receipts withSpoiled(double units) {
+        return new Receipts(received, restFollows, counted, spoiled + units);
+    }
+
+    /** Takes the spoiled units out of today's delivery. They stay paid for. */
+    Desk withoutSpoiled(Desk desk) {
+        double units = Math.min(spoiled, due(desk));
+        var costs = desk.item().costs();
+        Desk less = withMoreArriving(desk, -units);
+        var wasted = new Ledger(0, 0, 0, 0, units, units, 0, costs.unit() * units, 0, costs.waste() * units, 0, 0);
+        return units == 0
+                ? desk
+                : ItemDesks.with(less, less.stock(), less.ledger().plus(wasted));
     }
 
     static double due(Desk desk) {

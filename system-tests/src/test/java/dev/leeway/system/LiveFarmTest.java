@@ -133,9 +133,9 @@ class LiveFarmTest {
     }
 
     @Test
-    void theClockOpensOverdueShiftsAndUnreportedWorkStaysOpen() {
+    void theClockOpensOverdueShiftsAndALateFailureStillCounts() {
         Instant dayAgo = shift.minus(24, ChronoUnit.HOURS);
-        register(Map.of("from", shift.minus(12, ChronoUnit.HOURS), "unreportedIsDone", false));
+        register(Map.of("from", shift.minus(12, ChronoUnit.HOURS)));
         eventually(() -> assertThat(view().nextShift()).isEqualTo(shift));
         // It stopped before the season began, and is heard of late.
         api.post(

@@ -3,6 +3,7 @@ package dev.leeway.system;
 import static dev.leeway.system.RunningStack.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.leeway.events.Alert;
 import dev.leeway.events.orders.ItemDecisions;
 import dev.leeway.events.views.ItemView;
 import dev.leeway.events.views.Standing;
@@ -179,6 +180,61 @@ class LiveOrdersTest {
                             .orElseThrow())
                     .endsWith("reset");
         }
+    }
+
+    @Test
+    void wasteBeyondTheShelfComesOutOfTodaysDelivery() {
+        register(item, Map.of());
+        assertThat(report("waste", Map.of("quantity", 37)).problem(422)).contains("37", "36");
+        report("waste", Map.of("quantity", 21)).ok();
+        sell(item, first, 0);
+        close(item, first);
+        assertThat(view(item).stock().totalOnHand()).isEqualTo(15);
+        assertThat(view(item).ledger().wasted()).isEqualTo(21);
+    }
+
+    @Test
+    void aCountOfTheNextMorningWaitsForItsDay() {
+        register(item, Map.of());
+        report("stock-count", Map.of("onHand", List.of(4), "date", first.plusDays(1)))
+                .ok();
+        assertThat(report("waste", Map.of("quantity", 1, "date", first.minusDays(1)))
+                        .problem(422))
+                .contains("date");
+        assertThat(view(item).stock().totalOnHand()).isEqualTo(16);
+        close(item, first);
+        assertThat(view(item).order().decision().stock().totalOnHand()).isEqualTo(4);
+    }
+
+    @Test
+    void salesInTheFileFromTheFirstDayOnAreThatDaysSales() {
+        register(item, Map.of("from", first.minusDays(1), "graceMinutes", 0));
+        eventually(() -> assertThat(view(item).ledger().demand())
+                .isEqualTo(18 + first.minusDays(1).getDayOfMonth() % 5));
+        assertThat(api.form("live/items", form(item, Map.of("from", first.plusDays(30))))
+                        .problem(422))
+                .contains("too far from today");
+    }
+
+    @Test
+    void anAbsurdSaleStallsItsItemAloneUntilTheHistoryIsSentAgain() {
+        api.form(
+                        "live/items",
+                        Map.of(
+                                "item",
+                                new Http.Upload("item.yaml", "name: \"" + item + "\"\n" + TERMS),
+                                "from",
+                                first,
+                                "graceMinutes",
+                                4320))
+                .ok();
+        sell(item, first, 50_000_000);
+        api.post("live/" + path + "/close", Map.of("date", first)).ok();
+        eventually(
+                () -> assertThat(view(item).alerts()).extracting(Alert::cause).contains(Alert.Cause.STALLED));
+        api.form("live/items", form(item, Map.of())).ok();
+        eventually(() -> assertThat(view(item).alerts()).isEmpty());
+        assertThat(view(item).order().date()).isEqualTo(first.plusDays(1));
     }
 
     private Map<String, Object> form(String name, Map<String, Object> more) {

@@ -20,6 +20,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +30,9 @@ import java.util.stream.Stream;
  */
 public final class RunningStack {
     public static final Path ROOT = Path.of(System.getProperty("leeway.root"));
+    /** The lag past which the test stack answers 429. */
+    static final int LONGEST_QUEUE = 20_000;
+
     private static RunningStack shared;
 
     private final Path home;
@@ -154,11 +159,11 @@ public final class RunningStack {
             Process process =
                     launcher(home, arguments).redirectError(err.toFile()).start();
             String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            var printed = new Printed(process.onExit().join().exitValue(), out, Files.readString(err));
+            var printed = new Printed(process.waitFor(), out, Files.readString(err));
             Files.delete(err);
             return printed;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
         }
     }
 
@@ -168,6 +173,7 @@ public final class RunningStack {
                 .toList());
         launcher.environment().putAll(WeatherMock.shared().settings());
         launcher.environment().putAll(Identities.settings());
+        launcher.environment().put("LEEWAY_LONGEST_QUEUE", Integer.toString(LONGEST_QUEUE));
         launcher.environment().putAll(Map.of("LEEWAY_NO_BUILD", "1", "LEEWAY_HOME", home.toString()));
         return launcher;
     }

@@ -52,8 +52,7 @@ final class SalesUnderWay {
     /** Returns once both have begun to send. */
     void begin() {
         try (var readings = new Tail(stack.cluster(), 0, Topic.READINGS)) {
-            replay = CompletableFuture.supplyAsync(
-                    () -> stack.leeway(Examples.words("replay", "fleet", season)), work -> new Thread(work).start());
+            replay = RunningStack.meanwhile(() -> stack.leeway(Examples.words("replay", "fleet", season)));
             boolean begun = false;
             while (!begun && !replay.isDone()) {
                 for (var record : readings.poll(Duration.ofMillis(50))) {

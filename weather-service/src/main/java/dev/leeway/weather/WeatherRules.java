@@ -9,6 +9,7 @@ import dev.leeway.messaging.store.Site;
 import dev.leeway.offshore.desk.SeasonTerms;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 
 /** Registers farms, and passes their events to the live or the replayed kind of intake. */
 @Singleton
@@ -45,10 +46,16 @@ class WeatherRules implements dev.leeway.messaging.store.Rules {
         Replay.requireFitting(site.timeline(), farm.replay(), before != null);
         SeasonTerms season = farm.season();
         Instant start = season.start();
+        if (site.isLive()
+                && (start.isAfter(site.now().plus(2, ChronoUnit.DAYS))
+                        || start.isBefore(site.now().minus(366, ChronoUnit.DAYS)))) {
+            throw new BadInputException(
+                    "from", start + " is too far from now", "Start between a year ago and tomorrow");
+        }
         if (before != null && (before.open() || start.isBefore(before.next()))) {
             // A change holds from the next shift, so that none is opened twice or left out.
             start = season.farm().calendar().firstAtOrAfter(before.next());
-            WaitingFailures.add(site, start, WaitingFailures.at(site, before.next()));
+            WaitingFailures.move(site, before.next(), start, season.farm());
         }
         Station station = before == null ? Station.first(start, site.now()) : before.revised(start);
         var terms = new StationTerms(farm.farm(), farm.weather(), farm.routine(), site.isLive() ? null : season.end());

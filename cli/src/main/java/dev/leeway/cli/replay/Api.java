@@ -5,6 +5,7 @@ import dev.leeway.cli.CommandFailure;
 import dev.leeway.cli.stack.Settings;
 import dev.leeway.core.BadInputException;
 import dev.leeway.events.Json;
+import dev.leeway.events.views.Standing;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -22,8 +23,7 @@ record Api(Settings settings) {
     /** Every element of a paged list. */
     List<JsonNode> all(String path) throws IOException, InterruptedException {
         List<JsonNode> elements = new ArrayList<>();
-        try (HttpClient client =
-                HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build()) {
+        try (HttpClient client = newClient()) {
             JsonNode page;
             do {
                 page = get(
@@ -33,6 +33,25 @@ record Api(Settings settings) {
             } while (page.path("items").size() == PAGE);
         }
         return elements;
+    }
+
+    /** Whether a replay or a study that once existed is gone. False while the API cannot say. */
+    boolean hasLost(String timeline) {
+        try (HttpClient client = newClient()) {
+            String path = (timeline.startsWith("study-") ? "/studies/" : "/timelines/") + timeline;
+            return get(client, path).at("/standing/phase").asText().equals(Standing.Phase.CANCELLED.name());
+        } catch (BadInputException missing) {
+            return true;
+        } catch (IOException | CommandFailure away) {
+            return false;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    private static HttpClient newClient() {
+        return HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
     }
 
     private JsonNode get(HttpClient client, String path) throws IOException, InterruptedException {

@@ -53,7 +53,7 @@ final class Connection {
                 var sender = new Sender(cluster, PATIENCE);
                 var lag = new Lag(cluster)) {
             var feeding = new java.util.concurrent.FutureTask<Boolean>(() -> {
-                new Feeder(sender, lag).feed(script);
+                new Feeder(sender, lag, Duration.ofDays(1)).feed(script);
                 return true;
             });
             Thread.ofPlatform().daemon().start(feeding);
@@ -91,6 +91,9 @@ final class Connection {
                         : new IllegalStateException(feeding.exceptionNow());
             }
             if (heardAt.plus(SUSPICIOUS_SILENCE).isBefore(Instant.now())) {
+                if (!heard.isEmpty() && new Api(settings).hasLost(timeline)) {
+                    throw new CommandFailure(timeline + " was deleted or cancelled while it ran.");
+                }
                 heardAt = Instant.now();
                 stack.health(settings).stream()
                         .filter(process -> process.pid() == null)

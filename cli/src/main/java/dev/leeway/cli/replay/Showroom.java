@@ -33,7 +33,7 @@ record Showroom(Cluster cluster, BacktestOptions bakery, List<Season> seasons, S
             Instant last = Instant.now();
             sender.sendAll(shop.opening(last));
             sender.sendAll(site.opening(last));
-            var feeder = new Feeder(sender, lag);
+            var feeder = new Feeder(sender, lag, PATIENCE);
             feeder.feed(ItemScript.of(
                     Timelines.named("orders", UUID.randomUUID()),
                     new Pace(DAYS_A_SECOND, false),

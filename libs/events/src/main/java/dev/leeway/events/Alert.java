@@ -9,6 +9,8 @@ public record Alert(String timeline, String site, Cause cause, String message, I
     public enum Cause {
         SILENT_FEED,
         PLAN_REFUSED,
+        /** No decision can be made until something is corrected. */
+        STALLED,
         FLEET_RECOMMENDED
     }
 }

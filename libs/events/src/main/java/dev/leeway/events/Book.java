@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Book {
     /** What a site was registered with, by revision. */
     TERMS,
+    /** An item's newest plan. */
+    PLAN,
     FORECASTERS,
     PERIODS,
     ORDERS,

@@ -38,6 +38,10 @@ create table outbox (
     written_at timestamptz not null
 );
 
+-- These are rewritten or deleted at once, so compressing them would only cost time.
+alter table sites alter state set storage external, alter summary set storage external;
+alter table outbox alter letters set storage external;
+
 -- Keeps events that were still under way from bringing a deleted timeline back.
 create table deleted_timelines (
     timeline text primary key,

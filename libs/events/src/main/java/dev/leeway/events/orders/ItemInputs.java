@@ -57,7 +57,7 @@ public final class ItemInputs {
      * Registers an item, or changes a live one, which keeps its stock and its open day.
      *
      * @param from the first day to order for
-     * @param history the days before that; on a change, null keeps what has been learnt
+     * @param history the days before that, and at a first registration any sales since; on a change, null keeps what has been learnt
      * @param ahead on a change, null keeps what is known
      */
     public record Registered(

@@ -8,24 +8,39 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What people tell the scheduler about a live item. Each report is about the day that is open. */
+/** What people tell the scheduler about a live item.  */
 public final class ItemReports {
     private static final long MOST_UNITS = 100_000_000;
 
     private ItemReports() {}
 
+    /** A report on one business day: the open one, or the next once its cut-off has passed, unless it names one. */
+    public interface OfDay extends ItemEvent {
+        @Nullable
+        LocalDate date();
+    }
+
     /** Units that arrived. With {@code restFollows}, what is still due comes later; without, it never does. */
     public record Delivery(
-            String timeline, @Nullable String location, String item, double quantity, boolean restFollows)
-            implements ItemEvent {
+            String timeline,
+            @Nullable String location,
+            String item,
+            @Nullable LocalDate date,
+            double quantity,
+            boolean restFollows)
+            implements OfDay {
         public Delivery {
             Amounts.require("quantity", quantity, 0, MOST_UNITS);
         }
     }
 
     /** The stock at the start of the day, before its delivery: one total, or by age with the oldest first. */
-    public record StockCount(String timeline, @Nullable String location, String item, List<Double> onHand)
-            implements ItemEvent {
+    public record StockCount(
+            String timeline,
+            @Nullable String location,
+            String item,
+            @Nullable LocalDate date,
+            List<Double> onHand) implements OfDay {
         public StockCount {
             Amounts.require("the number of ages in onHand", onHand.size(), 1, 1000);
             for (Double units : onHand) {
@@ -35,7 +50,12 @@ public final class ItemReports {
     }
 
     /** Units thrown away before the end of their life. */
-    public record Waste(String timeline, @Nullable String location, String item, double quantity) implements ItemEvent {
+    public record Waste(
+            String timeline,
+            @Nullable String location,
+            String item,
+            @Nullable LocalDate date,
+            double quantity) implements OfDay {
         public Waste {
             Amounts.require("quantity", quantity, 0, MOST_UNITS);
         }

@@ -13,7 +13,11 @@ import java.util.function.ToDoubleFunction;
 
 /** A problem with its demand tabulated. Periods count from 0, and wrap round if it is endless. */
 public final class Horizon {
-    private static final long MOST_TABULATED = 30_000_000;
+    /** A small heap, such as a service's, refuses sooner rather than run out. */
+    private static final long MOST_TABULATED =
+            Math.min(30_000_000, Runtime.getRuntime().maxMemory() / 100);
+
+    private static final int SDS_TABULATED = 12;
     private static final double MOST_UNITS = 5e8;
 
     private final Problem problem;
@@ -30,18 +34,26 @@ public final class Horizon {
         for (int t = 0; t < demand.length; t++) {
             Demand each = item.demand().get(t);
             boolean fresh = !laws.containsKey(each);
+            if (fresh && tabulated + SDS_TABULATED * each.sd() > MOST_TABULATED) {
+                throw tooLarge(item);
+            }
             demand[t] = laws.computeIfAbsent(
                     each, law -> DemandLaw.of(law, problem.effort().tail()));
             tabulated += fresh ? demand[t].most() - demand[t].least() : 0;
             units += demand[t].most();
             if (tabulated > MOST_TABULATED || units > MOST_UNITS) {
-                throw new BadInputException(
-                        item.name(),
-                        "its demand is too large to count unit by unit over " + demand.length + " periods",
-                        "Count it in larger units, such as cases or kilograms");
+                throw tooLarge(item);
             }
         }
         shelf = Shelf.of(item, demand.length);
+    }
+
+    private static BadInputException tooLarge(Item item) {
+        return new BadInputException(
+                item.name(),
+                "its demand is too large to count unit by unit over "
+                        + item.demand().size() + " periods",
+                "Count it in larger units, such as cases or kilograms");
     }
 
     public Problem problem() {

@@ -9,20 +9,22 @@ import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 
 /** Sends a replay's events no faster than the services take them, so that live events never queue long behind it. */
-public record Feeder(Sender sender, Lag lag) {
+public record Feeder(Sender sender, Lag lag, Duration longestWait) {
     private static final int BETWEEN_LOOKS = 5000;
     private static final long LONGEST_QUEUE = 20_000;
     private static final Duration PAUSE = Duration.ofMillis(200);
 
-    /** Returns once every event is durable. */
+    /** Returns once every event is durable. Once it has waited for {@code longestWait} in all, it sends the rest as it comes. */
     public void feed(Stream<List<Event>> script) throws InterruptedException {
+        long pausesLeft = longestWait.dividedBy(PAUSE);
         List<Event> waiting = new ArrayList<>();
         for (Iterator<List<Event>> steps = script.iterator(); steps.hasNext(); ) {
             waiting.addAll(steps.next());
             if (waiting.size() >= BETWEEN_LOOKS || !steps.hasNext()) {
                 sender.sendAll(waiting);
                 waiting.clear();
-                while (steps.hasNext() && isBehind()) {
+                while (steps.hasNext() && pausesLeft > 0 && isBehind()) {
+                    pausesLeft--;
                     Thread.sleep(PAUSE);
                 }
             }

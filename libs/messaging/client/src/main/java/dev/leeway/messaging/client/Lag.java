@@ -2,15 +2,18 @@ package dev.leeway.messaging.client;
 
 import dev.leeway.events.Topic;
 import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.ListOffsetsResult.ListOffsetsResultInfo;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
 
 /** How many events each service has yet to take. A service's consumer group has the service's name. */
@@ -35,6 +38,11 @@ public final class Lag implements AutoCloseable {
     }
 
     public long of(String service) {
+        return unread(service, ends(service), Map.of());
+    }
+
+    /** The offset after the last event that the service could read now, in each of its partitions. */
+    public Map<TopicPartition, Long> ends(String service) {
         List<String> topics = Objects.requireNonNull(INPUTS.get(service)).stream()
                 .map(Topic::id)
                 .toList();
@@ -45,22 +53,30 @@ public final class Lag implements AutoCloseable {
                 .flatMap(topic ->
                         topic.partitions().stream().map(info -> new TopicPartition(topic.name(), info.partition())))
                 .toList();
-        Map<TopicPartition, OffsetAndMetadata> taken =
-                Cluster.await(admin.listConsumerGroupOffsets(service).partitionsToOffsetAndMetadata());
-        Map<TopicPartition, ListOffsetsResultInfo> starts = offsets(partitions, OffsetSpec.earliest());
-        long lag = 0;
-        for (var end : offsets(partitions, OffsetSpec.latest()).entrySet()) {
-            OffsetAndMetadata mark = taken.get(end.getKey());
-            long start = Objects.requireNonNull(starts.get(end.getKey())).offset();
-            lag += Math.max(0, end.getValue().offset() - Math.max(start, mark == null ? 0 : mark.offset()));
-        }
-        return lag;
+        return offsets(partitions, OffsetSpec.latest());
     }
 
-    private Map<TopicPartition, ListOffsetsResultInfo> offsets(List<TopicPartition> partitions, OffsetSpec which) {
-        return Cluster.await(
-                admin.listOffsets(partitions.stream().collect(Collectors.toMap(Function.identity(), _ -> which)))
-                        .all());
+    /** The events before {@code ends} that are neither committed by the service nor known to be {@code read}. */
+    public long unread(String service, Map<TopicPartition, Long> ends, Map<TopicPartition, Long> read) {
+        Map<TopicPartition, OffsetAndMetadata> committed =
+                Cluster.await(admin.listConsumerGroupOffsets(service).partitionsToOffsetAndMetadata());
+        Map<TopicPartition, Long> done = new HashMap<>(offsets(ends.keySet(), OffsetSpec.earliest()));
+        read.forEach((partition, offset) -> done.merge(partition, offset, Math::max));
+        committed.forEach((partition, mark) -> done.merge(partition, mark == null ? 0 : mark.offset(), Math::max));
+        return ends.entrySet().stream()
+                .mapToLong(end -> Math.max(0, end.getValue() - done.getOrDefault(end.getKey(), 0L)))
+                .sum();
+    }
+
+    private Map<TopicPartition, Long> offsets(Collection<TopicPartition> partitions, OffsetSpec which) {
+        Map<TopicPartition, OffsetSpec> asked =
+                partitions.stream().collect(Collectors.toMap(Function.identity(), _ -> which));
+        return Cluster.await(admin.listOffsets(asked, new ListOffsetsOptions(IsolationLevel.READ_COMMITTED))
+                        .all())
+                .entrySet()
+                .stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, answer -> answer.getValue().offset()));
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -31,7 +32,16 @@ public final class Sender implements AutoCloseable {
 
     /** Returns once every event is durable. */
     public void sendAll(List<Event> events) {
-        Cluster.await(CompletableFuture.allOf(events.stream().map(this::send).toArray(CompletableFuture[]::new)));
+        sendInOrder(events.stream().map(Letter::of).iterator());
+    }
+
+    /** Returns once every letter is durable. One that fails at once keeps the later ones from overtaking it. */
+    public void sendInOrder(Iterator<Letter> letters) {
+        List<CompletableFuture<Void>> sends = new ArrayList<>();
+        while (letters.hasNext() && (sends.isEmpty() || !sends.getLast().isCompletedExceptionally())) {
+            sends.add(send(letters.next(), null));
+        }
+        sends.forEach(Cluster::await);
     }
 
     public CompletableFuture<Void> send(Event event) {

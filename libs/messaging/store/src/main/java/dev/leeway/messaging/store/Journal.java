@@ -17,9 +17,9 @@ public class Journal {
     private static final long CACHED_CHARACTERS = 16 << 20;
 
     private final Database database;
-    private final Cache<String, Parsed> lasting = Caffeine.newBuilder()
+    private final Cache<String, Parsed> parsed = Caffeine.newBuilder()
             .maximumWeight(CACHED_CHARACTERS)
-            .weigher((String _, Parsed parsed) -> parsed.characters())
+            .weigher((String _, Parsed entry) -> entry.characters())
             .executor(Runnable::run)
             .build();
 
@@ -65,13 +65,13 @@ public class Journal {
                 .toList();
     }
 
-    /** An entry that exists and never changes. */
-    <T> T lasting(String site, String book, long number, Class<T> type) {
-        Parsed parsed = lasting.get(site + "\n" + book + "\n" + number, _ -> {
+    /** An entry that exists, parsed once for each edition of it. */
+    <T> T cached(String site, String book, long number, long edition, Class<T> type) {
+        Parsed entry = parsed.get(site + "\n" + book + "\n" + edition, _ -> {
             String body = page(site, book, number, false, 0, 1).getFirst().body();
             return new Parsed(Json.read(body, type), body.length());
         });
-        return type.cast(parsed.value());
+        return type.cast(entry.value());
     }
 
     static Uni<Integer> write(Mutiny.StatelessSession session, List<Entry> entries) {

@@ -1,7 +1,6 @@
 package dev.leeway.messaging.store;
 
 import dev.leeway.events.Json;
-import dev.leeway.messaging.client.Cluster;
 import dev.leeway.messaging.client.Letter;
 import dev.leeway.messaging.client.Sender;
 import dev.leeway.messaging.service.Background;
@@ -12,10 +11,8 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.hibernate.reactive.mutiny.Mutiny;
@@ -67,11 +64,9 @@ public class Outbox {
         if (rows.isEmpty() || (!ownRows && ageSeconds() < ABANDONED.toSeconds())) {
             return;
         }
-        List<CompletableFuture<Void>> sends = new ArrayList<>();
-        for (OutboxRow row : rows) {
-            Json.readList(row.letters, Letter.class).forEach(letter -> sends.add(sender.send(letter, null)));
-        }
-        sends.forEach(Cluster::await);
+        sender.sendInOrder(rows.stream()
+                .flatMap(row -> Json.readList(row.letters, Letter.class).stream())
+                .iterator());
         database.write(session -> session.createMutationQuery("delete from OutboxRow where id in :ids")
                 .setParameter("ids", rows.stream().map(row -> row.id).toList())
                 .executeUpdate());

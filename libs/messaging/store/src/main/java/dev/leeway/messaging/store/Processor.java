@@ -46,6 +46,7 @@ public class Processor {
     private final Sites sites;
     private final Journal journal;
     private final Outbox outbox;
+    private final Backlog backlog;
     private final MeterRegistry metrics;
     // Fair, so that neither a flood of events nor many waking sites starves the other.
     private final java.util.concurrent.locks.Lock turn = new java.util.concurrent.locks.ReentrantLock(true);
@@ -60,7 +61,9 @@ public class Processor {
             Sites sites,
             Journal journal,
             Outbox outbox,
+            Backlog backlog,
             MeterRegistry metrics) {
+        this.backlog = backlog;
         this.rules = rules;
         this.receiver = receiver;
         this.deadLetters = deadLetters;
@@ -85,6 +88,7 @@ public class Processor {
             }
         }
         Retry.untilDone("store a batch", () -> inTurn(() -> take(arrivals, malformed)));
+        backlog.taken(records);
     }
 
     private void take(List<Arrival> arrivals, List<Event> malformed) {
@@ -128,8 +132,11 @@ public class Processor {
         if (wait.isPositive()) {
             return wait;
         }
+        Instant now = Instant.now();
+        if (sites.isLiveSiteDue(now)) {
+            backlog.awaitAccepted();
+        }
         inTurn(() -> {
-            Instant now = Instant.now();
             List<Site> due = sites.wakingBy(now, WAKING_AT_ONCE).stream()
                     .sorted(Comparator.comparing(row -> row.id))
                     .map(row -> new Site(row, true, journal, now))

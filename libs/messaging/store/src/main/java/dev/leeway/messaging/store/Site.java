@@ -120,11 +120,17 @@ public final class Site {
 
     public <T> T terms(long revision, Class<T> type) {
         Object fresh = written.get(new Place(Book.TERMS, revision));
-        return fresh != null ? type.cast(fresh) : journal.lasting(row.id, Book.TERMS.id(), revision, type);
+        return fresh != null ? type.cast(fresh) : journal.cached(row.id, Book.TERMS.id(), revision, revision, type);
+    }
+
+    /** For a book of one entry that is large and read often. {@code edition} must differ for each entry written. */
+    public <T> T newest(Book book, long edition, Class<T> type) {
+        Object fresh = written.get(new Place(book, 0));
+        return fresh != null ? type.cast(fresh) : journal.cached(row.id, book.id(), 0, edition, type);
     }
 
     /** Runs one step of the rules, wholly or not at all. */
-    void attempt(Runnable step) {
+    public void attempt(Runnable step) {
         Object stateBefore = state;
         Object summaryBefore = summary;
         int attentionBefore = row.attention;
@@ -145,10 +151,6 @@ public final class Site {
             writes.forEach(write -> written.put(write.getKey(), write.getValue()));
             throw e;
         }
-    }
-
-    boolean isDue() {
-        return row.wakeAt != null && !row.wakeAt.isAfter(now);
     }
 
     void addTo(Changes changes) {

@@ -108,6 +108,16 @@ public class Sites {
                 .getResultList());
     }
 
+    boolean isLiveSiteDue(Instant time) {
+        return !database.read(session -> session.createSelectionQuery(
+                                "select id from SiteRow where wakeAt <= :time and timeline = :live", String.class)
+                        .setParameter("time", time)
+                        .setParameter("live", Names.LIVE)
+                        .setMaxResults(1)
+                        .getResultList())
+                .isEmpty();
+    }
+
     public Optional<String> summary(String timeline, String name) {
         return database
                 .read(session -> session.createSelectionQuery(
