@@ -153,7 +153,7 @@ public class Sites {
         return session.createSelectionQuery(
                 "select " + columns
                         + " from SiteRow where timeline = :timeline and kind = :kind and summary is not null"
-                        + " and locate(lower(:search), lower(name), length(kind) + 1) > 0 " + order,
+                        + " and locate(lower(:search), lower(substring(name, length(kind) + 2))) > 0 " + order,
                 type);
     }
 
