@@ -45,6 +45,11 @@ public class LiveItemsResource {
     }
 
     public static class ItemRegistration extends ItemForm {
+        /** Without sales: the one item to give the item file's terms, whichever names the file has. */
+        @RestForm
+        @Nullable
+        String name;
+
         /** For the items whose sales name none. */
         @RestForm
         @Nullable
@@ -122,11 +127,12 @@ public class LiveItemsResource {
                         null));
             }
             if (items.isEmpty()) {
-                file.items()
+                String name = Objects.requireNonNullElse(form.name, "").strip();
+                (name.isEmpty() ? file.items() : List.of(file.item(location, name)))
                         .forEach(item -> items.add(new ItemInputs.Registered(
                                 Names.LIVE,
                                 location.isEmpty() ? null : location,
-                                item.name(),
+                                name.isEmpty() ? item.name() : name,
                                 item,
                                 method,
                                 from,

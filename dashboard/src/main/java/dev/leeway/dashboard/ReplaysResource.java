@@ -14,6 +14,7 @@ import dev.leeway.formats.item.ItemFile;
 import dev.leeway.inventory.Method;
 import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.offshore.Failure;
+import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.desk.SeasonTerms;
@@ -54,6 +55,8 @@ public class ReplaysResource {
 
     /** A timeline for each method or policy, in the order given. */
     public record Started(List<String> timelines, List<String> warnings) {}
+
+    public record FarmCheck(Farm farm, List<String> warnings) {}
 
     public static class FileCheck extends ReadingForm {
         @RestForm
@@ -122,6 +125,16 @@ public class ReplaysResource {
         return uploads.inTurn(_ -> {
             Source file = Forms.requiredFile("file", form.file);
             return FileKind.of(file, form.options()).check(file, form.options()).flat();
+        });
+    }
+
+    @POST
+    @Path("files/farm")
+    @Operation(summary = "Say how a farm file is read")
+    public FarmCheck checkFarm(FarmForm form) throws InterruptedException {
+        return uploads.inTurn(_ -> {
+            List<String> warnings = new ArrayList<>();
+            return new FarmCheck(form.farm(warnings), warnings);
         });
     }
 

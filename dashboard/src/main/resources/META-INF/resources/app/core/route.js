@@ -1,0 +1,35 @@
+// The URL holds the view, as #/offshore?timeline=...&farm=...
+/** @import { Query } from "./api.js" */
+import { LIVE, queryOf } from "./api.js";
+
+export function currentRoute() {
+  const [, name = "", search = ""] = /^#\/([^?]*)\??(.*)$/.exec(location.hash) ?? [];
+  return { name, query: new URLSearchParams(search) };
+}
+
+/** @param {string} name @param {Query} [query] */
+export const link = (name, query = {}) =>
+  `#/${name}${queryOf({ ...query, timeline: query.timeline === LIVE ? null : query.timeline })}`;
+
+/** The present view with some values changed. @param {Query} changes */
+export function linkWith(changes) {
+  const { name, query } = currentRoute();
+  return link(name, { ...Object.fromEntries(query), ...changes });
+}
+
+/** @param {string} address */
+export function go(address) {
+  location.hash = address;
+}
+
+/** Goes there without a new entry in the history. @param {string} address */
+export const replaceWith = (address) => location.replace(address);
+
+/** @param {URLSearchParams} query */
+export const timelineOf = (query) => query.get("timeline") ?? LIVE;
+
+/** @param {URLSearchParams} query */
+export const pageOf = (query) => Math.max(1, Math.floor(Number(query.get("page"))) || 1);
+
+/** Has the present screen loaded again. */
+export const reload = () => void dispatchEvent(new Event("leeway-reload"));

@@ -1,0 +1,37 @@
+// Who is signed in, and what this browser remembers for them.
+
+/** @typedef {"token" | "signature" | "theme" | "currency"} Setting */
+
+/** @type {Map<Setting, string>} Stands in where the browser refuses storage. */
+const unstored = new Map();
+
+/** @param {Setting} name */
+export function setting(name) {
+  try {
+    return localStorage.getItem(`leeway.${name}`) ?? unstored.get(name) ?? "";
+  } catch {
+    return unstored.get(name) ?? "";
+  }
+}
+
+/** @param {Setting} name @param {string} value */
+export function remember(name, value) {
+  try {
+    localStorage.setItem(`leeway.${name}`, value);
+  } catch {
+    unstored.set(name, value);
+  }
+}
+
+/** Takes the token out of a printed address, so that it is neither bookmarked nor passed on with a link. */
+export function takeToken() {
+  const token = new URLSearchParams(location.hash.slice(1)).get("token");
+  if (token === null || !location.hash.startsWith("#token=")) return false;
+  remember("token", token);
+  history.replaceState(null, "", "/#/");
+  return true;
+}
+
+export const caller = { name: "", roles: /** @type {string[]} */ ([]) };
+
+export const isPlanner = () => caller.roles.includes("planner");

@@ -1,0 +1,150 @@
+// What the page reads of the API. /q/openapi has the whole of it. Times and dates are ISO 8601 text.
+
+/** @template T @typedef {{total: number | null, offset: number, limit: number, items: T[]}} Page */
+/** @typedef {{applied?: boolean, warnings?: string[]}} Receipt */
+/** @typedef {{speed: number, paused: boolean}} Pace */
+/**
+ * @typedef {object} Standing
+ * @property {"RUNNING" | "PAUSED" | "FINISHED" | "FAILED" | "CANCELLED" | "RETIRED"} phase
+ * @property {string | null} title
+ * @property {number} done
+ * @property {number} steps
+ * @property {Pace | null} pace
+ * @property {string | null} failure
+ */
+/** @typedef {{by: string, time: string, overridden: boolean, reason: string}} Review */
+/** @typedef {{cause: string, message: string, time: string}} Alert */
+/** @typedef {{time: string, type: string, report: Record<string, any>}} ReportEntry */
+
+/** @typedef {{onHand: number[], onOrder: number[], backlog: number}} Stock */
+/**
+ * @typedef {Record<"days" | "orders" | "demand" | "served" | "ordered" | "wasted" | "orderCost" | "unitCost"
+ *   | "holdingCost" | "wasteCost" | "shortageCost" | "demandCost", number>} Ledger
+ */
+/**
+ * @typedef {{quantity: number, method: string, planFrom: string | null, fallback: boolean, forecastMean: number,
+ *   forecastSd: number, reason: string}} Decision
+ */
+/** @typedef {{date: string, quantity: number, decision: Decision, review: Review | null}} Order */
+/**
+ * @typedef {object} ItemTerms
+ * @property {number} shelfLife
+ * @property {number} leadTime
+ * @property {Record<"order" | "unit" | "holding" | "waste" | "shortage", number>} costs
+ * @property {{target: number} | null} service
+ * @property {{packSize: number}} terms
+ */
+/**
+ * @typedef {object} Item
+ * @property {string} timeline
+ * @property {string} site
+ * @property {string | null} location
+ * @property {string} item
+ * @property {Standing} standing
+ * @property {string} method
+ * @property {ItemTerms} terms
+ * @property {{timeZone: string, cutOff: string, grace: string, unreportedIsDone: boolean}} routine
+ * @property {string} today
+ * @property {Order | null} order
+ * @property {Stock} stock
+ * @property {number} due
+ * @property {number | null} received
+ * @property {{from: string, means: number[], sds: number[]}} forecast
+ * @property {Ledger} ledger
+ * @property {string[]} exceptions
+ * @property {Alert[]} alerts
+ */
+/**
+ * @typedef {object} Day
+ * @property {Order} order
+ * @property {number} forecastMean
+ * @property {number} forecastSd
+ * @property {{sales: {quantity: number, soldOut: boolean, closed: boolean}, silent: boolean, ledger: Ledger} | null} outcome
+ */
+
+/** @typedef {{id: string, technicians: number, maxWaveM: number, maxWindMs: number}} VesselType */
+/** @typedef {{id: string, distanceKm: number, technicians: number, berths: Record<string, number>}} Base */
+/** @typedef {{id: string, kind: "PREVENTIVE" | "CORRECTIVE", hours: number, maxHoursPerVisit: number}} Task */
+/**
+ * @typedef {{name: string, turbines: string[], timeZone: string, shifts: {hours: number}, bases: Base[],
+ *   vessels: VesselType[], tasks: Task[]}} FarmTerms
+ */
+/** @typedef {{job: string, turbine: string, task: string, visit: number, visits: number}} Visit */
+/**
+ * @typedef {{base: string, vesselType: string, vessel: string, hours: number, technicians: number, cost: number,
+ *   visits: Visit[], reason: string}} Trip
+ */
+/** @typedef {{base: string, vesselType: string, vessel: string, cause: string, reason: string}} Idle */
+/**
+ * @typedef {object} Dispatched
+ * @property {{shift: number, start: string, plan: string, trips: Trip[], idle: Idle[], requested: string[]}} dispatch
+ * @property {{end: string, gap: boolean, mostWindMs: number, mostWaveM: number}} weather
+ * @property {"MEASURED" | "FORECAST" | "LATEST_READING" | "STALE"} basis
+ * @property {string} openedAt
+ * @property {Review | null} review
+ */
+/** @typedef {Record<string, "DONE" | "ABORTED" | undefined>} Outcomes */
+/**
+ * @typedef {{dispatched: Dispatched, outcomes: Outcomes, openRepairs: number, preventiveVisitsLeft: number,
+ *   totalCost: number, availability: number}} Shift
+ */
+/**
+ * @typedef {{totalCost: number, costs: Record<string, number>, availability: number, energyAvailability: number,
+ *   co2Tonnes: number, trips: number, visits: number, failures: number}} SeasonResult
+ */
+/** @typedef {{task: string, number: number, turbine: string, since: string, visitsLeft: number}} Job */
+/**
+ * @typedef {object} FarmRoutine
+ * @property {string} notice
+ * @property {string} staleAfter
+ * @property {boolean} unreportedIsDone
+ * @property {{station: string, windHeightM: number | null} | null} buoy
+ * @property {{latitude: number, longitude: number} | null} position
+ */
+/**
+ * @typedef {object} Farm
+ * @property {string} timeline
+ * @property {string} site
+ * @property {string} farm
+ * @property {Standing} standing
+ * @property {string} policy
+ * @property {string} fleet
+ * @property {FarmTerms} terms
+ * @property {FarmRoutine} routine
+ * @property {string} seasonStart
+ * @property {string} nextShift
+ * @property {Dispatched | null} latest
+ * @property {Outcomes} outcomes
+ * @property {Job[]} backlog
+ * @property {{time: string, turbine: string, task: string}[]} waiting
+ * @property {{task: string, jobs: number, jobsDone: number, visitsLeft: number}[]} preventive
+ * @property {{vessel: string | null, base: string | null, technicians: number | null, from: string, until: string}[]} unavailable
+ * @property {{time: string, windMs: number | null, waveM: number | null} | null} reading
+ * @property {SeasonResult} result
+ * @property {{fleet: string, saving: number} | null} recommended
+ * @property {Alert[]} alerts
+ */
+
+/** @typedef {{timeline: string, kind: string, sites: number, title: string | null, created: string, changed: string}} Timeline */
+/** @typedef {{timeline: string, standing: Standing, orders: {ledger: Ledger} | null, fleet: SeasonResult | null}} Totals */
+/** @typedef {{id: string, kind: string | null, by: string | null, standing: Standing, result: any}} Study */
+
+/**
+ * A screen as it stands.
+ *
+ * @typedef {object} View
+ * @property {string} title
+ * @property {unknown} content
+ * @property {{timeline: string, standing: Standing}[]} [replays] those that it shows, for the banner and its controls
+ * @property {Record<string, string>} [pins] what the screen chose for itself, to be kept in the URL
+ * @property {boolean} [live] whether it shows live sites
+ */
+/** @typedef {{timeline: string, site: string}} Change */
+/**
+ * @typedef {object} Screen
+ * @property {(query: URLSearchParams) => Promise<View>} load
+ * @property {(change: Change, query: URLSearchParams) => boolean} follows whether a change calls for loading it again
+ * @property {number} [pollMs] for what the stream does not announce
+ */
+
+export {};

@@ -1,0 +1,178 @@
+// Signs in, keeps the screen that the URL names loaded, and draws it in the frame.
+/** @import { Screen } from "./core/types.js" */
+/** @import { Showing } from "./frame.js" */
+import { Problem, forgetBooks, get, messageOf } from "./core/api.js";
+import { render } from "./core/libs.js";
+import { currentRoute, link, linkWith, replaceWith } from "./core/route.js";
+import { caller, remember, setting, takeToken } from "./core/session.js";
+import { follow } from "./core/stream.js";
+import { applyTheme, frame, signInForm } from "./frame.js";
+import { farmScreen } from "./offshore/farm.js";
+import { itemScreen } from "./orders/item.js";
+import { ordersScreen } from "./orders/list.js";
+import { plansScreen } from "./plans/list.js";
+import { studyScreen } from "./plans/study.js";
+import { replaysScreen } from "./replay/list.js";
+import { watchScreen } from "./replay/watch.js";
+import { systemScreen } from "./system/system.js";
+import { closeDialogs } from "./ui/dialog.js";
+
+/** @type {Map<string, Screen>} */
+const SCREENS = new Map([
+  ["orders", ordersScreen],
+  ["orders/item", itemScreen],
+  ["offshore", farmScreen],
+  ["plans", plansScreen],
+  ["plans/study", studyScreen],
+  ["replay", replaysScreen],
+  ["replay/watch", watchScreen],
+  ["system", systemScreen],
+]);
+const RETRY_MS = 2000;
+/** The pause between loads while changes keep coming. A farm's is short, since crews wait for its dispatch. */
+const REST_MS = { farm: 100, other: 500 };
+
+const root = /** @type {HTMLElement} */ (document.getElementById("app"));
+
+/** @type {Showing} */
+const showing = { key: "", view: null, fault: null, loadedAt: 0, connection: "connecting" };
+let session = new AbortController();
+let signedIn = false;
+/** Asks for the present screen to be loaded again. */
+let refresh = () => {};
+let leave = () => {};
+
+function draw() {
+  if (!signedIn) return;
+  const { view } = showing;
+  document.title = `${view?.replays?.length ? "Replay: " : ""}${view ? `${view.title} · ` : ""}Leeway`;
+  render(
+    frame(showing, () => signOut("")),
+    root,
+  );
+}
+
+/** Searching and paging keep the old rows until the new ones come. Anything else must not show under a new address. */
+function subjectOf({ name, query } = currentRoute()) {
+  ["search", "page", "shift"].forEach((detail) => query.delete(detail));
+  return `${name}?${query}`;
+}
+
+/** Keeps a screen on what it chose to show, whatever is registered later. @param {Record<string, string>} pins @param {URLSearchParams} query */
+function pin(pins, query) {
+  for (const [name, value] of Object.entries(pins).filter(([name]) => !query.has(name))) {
+    query.set(name, value);
+    history.replaceState(null, "", linkWith({ [name]: value }));
+    showing.key = subjectOf();
+  }
+}
+
+/** Loads a screen now and whenever asked, one load at a time. @param {Screen} screen @param {URLSearchParams} query */
+function keepLoaded(screen, query) {
+  const restMs = screen === farmScreen && !query.has("timeline") ? REST_MS.farm : REST_MS.other;
+  let left = false;
+  let busy = false;
+  let wanted = false;
+  let timer = 0;
+
+  async function load() {
+    wanted = true;
+    // A hidden tab costs the services nothing, and catches up when it is shown.
+    if (busy || left || (document.hidden && showing.view)) return;
+    busy = true;
+    wanted = false;
+    clearTimeout(timer);
+    const outcome = await screen.load(query).then(
+      (view) => ({ view, fault: null, loadedAt: Date.now() }),
+      (fault) => ({ fault: fault instanceof Problem ? fault : new Problem(0, messageOf(fault)) }),
+    );
+    if (left) return;
+    if ("view" in outcome) pin(outcome.view.pins ?? {}, query);
+    Object.assign(showing, outcome, outcome.fault?.status === 404 ? { view: null } : {});
+    draw();
+    const againMs = outcome.fault ? RETRY_MS : screen.pollMs;
+    if (againMs) timer = setTimeout(load, againMs);
+    setTimeout(() => {
+      busy = false;
+      if (wanted) void load();
+    }, restMs);
+  }
+
+  leave();
+  leave = () => void (left = true);
+  refresh = () => void load();
+  refresh();
+}
+
+function navigate() {
+  if (takeToken()) return void signIn();
+  if (!signedIn) return;
+  const { name, query } = currentRoute();
+  const screen = SCREENS.get(name);
+  if (!screen) return replaceWith(link("orders"));
+  const key = subjectOf();
+  if (key !== showing.key) {
+    const first = showing.key === "";
+    Object.assign(showing, { key, view: null, fault: null });
+    forgetBooks();
+    closeDialogs();
+    draw();
+    scrollTo(0, 0);
+    if (!first) document.querySelector("main")?.focus({ preventScroll: true });
+  }
+  keepLoaded(screen, query);
+}
+
+/** @param {string} why */
+function signOut(why, forget = true) {
+  signedIn = false;
+  session.abort();
+  leave();
+  closeDialogs();
+  if (forget) remember("token", "");
+  document.title = "Sign in · Leeway";
+  render(
+    signInForm(why, (token) => {
+      remember("token", token);
+      void signIn();
+    }),
+    root,
+  );
+}
+
+async function signIn() {
+  if (!setting("token")) return signOut("");
+  try {
+    Object.assign(caller, await get("me"));
+  } catch (fault) {
+    const refused = fault instanceof Problem && [401, 403].includes(fault.status);
+    return signOut(refused ? "That token was refused, or may not read. Enter another." : messageOf(fault), refused);
+  }
+  signedIn = true;
+  session.abort();
+  session = new AbortController();
+  Object.assign(showing, { key: "", connection: "connecting" });
+  navigate();
+  void follow(
+    {
+      changed(change) {
+        const { name, query } = currentRoute();
+        if (SCREENS.get(name)?.follows(change, query)) refresh();
+      },
+      connected(is) {
+        showing.connection = is ? "connected" : "lost";
+        draw();
+        if (is) refresh();
+      },
+    },
+    session.signal,
+  );
+}
+
+addEventListener("hashchange", navigate);
+addEventListener("leeway-reload", () => refresh());
+addEventListener("leeway-refused", () => signedIn && signOut("Your token is no longer accepted. Sign in again."));
+document.addEventListener("visibilitychange", () => refresh());
+applyTheme();
+takeToken();
+void signIn();

@@ -1,0 +1,224 @@
+/** @import { Farm, Page, ReportEntry, Screen, Shift } from "../core/types.js" */
+import { LIVE, get, latestOf, path, sitePart, wholeBook } from "../core/api.js";
+import { DAY_MS, count, fixed, moment, number, percent, roundMoney, signed, zoneName } from "../core/format.js";
+import { html, nothing } from "../core/libs.js";
+import { go, link, timelineOf } from "../core/route.js";
+import { isPlanner } from "../core/session.js";
+import { age, button, empty, figures, heading, menu, notice } from "../ui/parts.js";
+import { REPORTS_SHOWN, reportsCard } from "../ui/reports.js";
+import * as actions from "./actions.js";
+import { backlogCard, preventiveCard } from "./backlog.js";
+import { berthsOf, fleetInWords } from "./fleet.js";
+import { costCards, timelineCard, weatherCards } from "./history.js";
+import { planCard } from "./plan.js";
+import { registerFarm } from "./register.js";
+import { turbinesCard } from "./turbines.js";
+
+const LIVE_SHIFTS = 60;
+const MOST_FARMS = 200;
+const LIST_LIFE_MS = 30_000;
+
+/** The farms to choose from. They are listed anew only now and then, so that a dispatch never waits for the list. */
+let listed = { timeline: "", at: 0, farms: /** @type {Farm[]} */ ([]) };
+
+/** @param {string} timeline @param {string | null} named */
+async function farmsOf(timeline, named) {
+  const holds = listed.timeline === timeline && listed.farms.some(({ farm }) => farm === named);
+  if (!holds || Date.now() - listed.at > LIST_LIFE_MS) {
+    /** @type {Page<Farm>} */
+    const { items } = await get(path`timelines/${timeline}/farms`, { limit: MOST_FARMS });
+    const retired = (/** @type {Farm} */ farm) => Number(farm.standing.phase === "RETIRED");
+    items.sort((a, b) => retired(a) - retired(b) || a.farm.localeCompare(b.farm));
+    listed = { timeline, at: Date.now(), farms: items };
+  }
+  return listed.farms;
+}
+
+/** @type {Screen} */
+export const farmScreen = {
+  follows: ({ timeline, site }, query) =>
+    timeline === timelineOf(query) &&
+    (query.has("farm") ? site === `farms/${sitePart(query.get("farm"))}` : site.startsWith("farms/")),
+
+  async load(query) {
+    const timeline = timelineOf(query);
+    const live = timeline === LIVE;
+    const listing = farmsOf(timeline, query.get("farm"));
+    const name = query.get("farm") ?? (await listing)[0]?.farm;
+    if (live && !name) return { title: "Offshore", live, content: welcome() };
+    const route = path`timelines/${timeline}/farms/${name ?? "none"}`;
+    /** @type {[Farm, Shift[], Page<ReportEntry> | null, Farm[]]} */
+    const [farm, shifts, reports, farms] = await Promise.all([
+      get(route),
+      live ? latestOf(`${route}/shifts`, LIVE_SHIFTS) : wholeBook(`${route}/shifts`),
+      live ? get(`${route}/reports`, { limit: REPORTS_SHOWN }) : null,
+      listing,
+    ]);
+    const season = shifts.filter(
+      ({ dispatched }) => Date.parse(dispatched.dispatch.start) >= Date.parse(farm.seasonStart),
+    );
+    const earlier = shifts.find(
+      ({ dispatched }) =>
+        dispatched.dispatch.start === query.get("shift") && dispatched.dispatch.start !== farm.latest?.dispatch.start,
+    );
+    const about = `${count(farm.terms.turbines.length, "turbine")} · ${fleetInWords(farm.fleet)} · policy ${farm.policy} · times in ${zoneName(farm.terms.timeZone)}`;
+    return {
+      title: farm.farm,
+      live,
+      pins: { farm: farm.farm },
+      replays: live ? [] : [farm],
+      content: html`<div class="farm">
+        ${heading(farm.farm, about, [chooser(farm, farms), controls(farm)])} ${alerts(farm)} ${summary(farm, season)}
+        <div class="columns lead">${planCard(farm, earlier)} ${turbinesCard(farm)}</div>
+        ${timelineCard(farm, shifts, earlier)}
+        <div class="columns">
+          ${weatherCards(farm, shifts.slice(-LIVE_SHIFTS))} ${backlogCard(farm, season)} ${preventiveCard(farm, season)}
+          ${costCards(farm, season)}
+        </div>
+        ${reports && reportsCard(reports.items, farm.terms.timeZone)}
+      </div>`,
+    };
+  },
+};
+
+const welcome = () =>
+  html`${heading("Offshore", "Which crews go to which turbines, shift by shift")}
+  ${empty(
+    "offshore",
+    "No farm is live yet",
+    "Register a farm with its weather history, and each shift's plan appears here.",
+    [
+      isPlanner() ? button("Register a farm", () => registerFarm(), { kind: "primary", sign: "plus" }) : nothing,
+      html`<a class="button" href=${link("replay")}>Replay a past season first</a>`,
+    ],
+  )}`;
+
+/** @param {Farm} farm @param {Farm[]} farms */
+function chooser({ timeline }, farms) {
+  const note = (/** @type {Farm} */ each) =>
+    each.standing.phase === "RETIRED"
+      ? " (retired)"
+      : each.alerts.length
+        ? ` (${count(each.alerts.length, "alert")})`
+        : "";
+  return farms.length > 1
+    ? menu(
+        "Farms",
+        farms.map((each) => [each.farm + note(each), () => go(link("offshore", { timeline, farm: each.farm }))]),
+      )
+    : nothing;
+}
+
+/** @param {Farm} farm */
+function controls(farm) {
+  if (!actions.isOpen(farm)) {
+    return isPlanner() && farm.timeline === LIVE
+      ? button("Register a farm", () => registerFarm(), { sign: "plus" })
+      : nothing;
+  }
+  const vessels = berthsOf(farm.fleet).flatMap(({ base, type, count }) =>
+    Array.from({ length: count }, (_, at) => `${base}-${type}-${at + 1}`),
+  );
+  return [
+    menu("Report", [
+      ["Failure", () => actions.reportFailure(farm)],
+      ["Weather", () => actions.reportWeather(farm)],
+      ["Weather or forecast file", () => actions.uploadWeather(farm)],
+      ["Vessel unavailable", () => actions.reportUnavailable(farm, "vessel", vessels)],
+      [
+        "Technicians unavailable",
+        () =>
+          actions.reportUnavailable(
+            farm,
+            "base",
+            farm.terms.bases.map(({ id }) => id),
+          ),
+      ],
+    ]),
+    menu("Manage", [
+      ["Open the next shift now", () => actions.openShift(farm)],
+      ["Change the fleet", () => actions.acceptFleet(farm, farm.fleet)],
+      ["Change the terms", () => registerFarm(farm)],
+      ["Register another farm", () => registerFarm()],
+      ["Retire", () => actions.retireFarm(farm)],
+    ]),
+  ];
+}
+
+/** @param {Farm} farm */
+function alerts(farm) {
+  const { recommended, terms } = farm;
+  /** @param {string} text @param {() => unknown} act */
+  const offer = (text, act) => (actions.isOpen(farm) ? button(text, act, { kind: "small" }) : nothing);
+  return [
+    farm.standing.phase === "RETIRED"
+      ? notice("plain", "This farm is retired. Register it again to get plans for it.")
+      : nothing,
+    farm.alerts
+      .filter(({ cause }) => cause !== "FLEET_RECOMMENDED")
+      .map(({ cause, message, time }) =>
+        notice(
+          "warn",
+          html`${message} Raised ${age(time)}.`,
+          cause === "SILENT_FEED" ? offer("Report the weather", () => actions.reportWeather(farm)) : nothing,
+        ),
+      ),
+    recommended &&
+      notice(
+        "info",
+        html`<b>${fleetInWords(recommended.fleet)}</b> should save ${roundMoney(recommended.saving)} over the rest of
+          the season.`,
+        offer("Review the fleet", () => actions.acceptFleet(farm, recommended.fleet)),
+      ),
+    farm.unavailable
+      .filter(({ until }) => Date.parse(until) > Date.parse(farm.nextShift))
+      .map((absence) =>
+        notice(
+          "plain",
+          `Unavailable from ${moment(absence.from, terms.timeZone)} until ${moment(absence.until, terms.timeZone)}: ${absence.vessel ?? `${count(absence.technicians ?? 0, "technician")} of ${absence.base}`}.`,
+          offer("Withdraw", () => actions.withdraw(farm, absence)),
+        ),
+      ),
+  ];
+}
+
+/** @param {Farm} farm @param {Shift[]} season */
+function summary({ result, latest, backlog, waiting, terms, seasonStart }, season) {
+  const end = Date.parse(latest?.weather.end ?? seasonStart);
+  const days = (end - Date.parse(seasonStart)) / DAY_MS;
+  const weekAgo = season.findLast(({ dispatched }) => Date.parse(dispatched.weather.end) <= end - 7 * DAY_MS);
+  const stopped = new Set([...backlog, ...waiting].map(({ turbine }) => turbine)).size;
+  const change =
+    weekAgo &&
+    `${signed(100 * (result.availability - weekAgo.availability), (points) => fixed(points, 2))} points in a week`;
+  const lost = result.costs.preventiveDowntime + result.costs.correctiveDowntime;
+  const begun = days > 0;
+  return figures([
+    [
+      "Availability",
+      begun ? percent(result.availability) : "–",
+      begun ? "of the time" : "",
+      begun ? (change ?? `${percent(result.energyAvailability)} of the energy`) : "The season has not begun",
+    ],
+    [
+      "Awaiting repair",
+      number(stopped),
+      stopped === 1 ? "turbine" : "turbines",
+      `of ${terms.turbines.length}, after this shift's visits`,
+    ],
+    [
+      "Season cost",
+      roundMoney(result.totalCost),
+      "",
+      begun
+        ? `${roundMoney(result.totalCost / days)} a day over ${count(Math.round(2 * days) / 2, "day")}`
+        : "The season has not begun",
+    ],
+    [
+      "Income lost",
+      roundMoney(lost),
+      "",
+      result.totalCost > 0 ? `${percent(lost / result.totalCost, 0)} of the season's cost` : "to stopped turbines",
+    ],
+  ]);
+}

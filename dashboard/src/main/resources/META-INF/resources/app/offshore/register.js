@@ -1,0 +1,125 @@
+// The forms that describe a farm, for live operation, replays and studies.
+/** @import { Farm, FarmTerms } from "../core/types.js" */
+/** @import { Answers } from "../ui/dialog.js" */
+/** @import { Option } from "../ui/fields.js" */
+import { path, send, untilThere } from "../core/api.js";
+import { count, minutesOf, zoneName } from "../core/format.js";
+import { link, go } from "../core/route.js";
+import { ask } from "../ui/dialog.js";
+import { amount, input, instantOf, more, select, time, unreported, whole } from "../ui/fields.js";
+import { fileField, readAs, readingOptions, tableOf, upload } from "../ui/files.js";
+import { fleetPicker, takeFleet } from "./fleet.js";
+
+/** @type {Option[]} */
+export const POLICIES = [
+  ["priced", "priced: each visit by its worth"],
+  ["repairs-first", "repairs-first: oldest failure first"],
+  ["thesis", "thesis: the published heuristic"],
+];
+
+/** @param {string | null} fleet to start the picker from; null where no fleet is to be chosen */
+export const farmField = (fleet) =>
+  fileField("farm", "Farm file", {
+    required: true,
+    hint: "YAML with the turbines, bases, vessel types and tasks.",
+    async inspect(_, file) {
+      const data = new FormData();
+      data.set("farm", file);
+      /** @type {{farm: FarmTerms, warnings: string[]}} */
+      const { farm, warnings } = await send("POST", "files/farm", data);
+      const ids = (/** @type {{id: string}[]} */ list) => list.map(({ id }) => id).join(", ");
+      return [
+        readAs(
+          `${file.name}: ${farm.name}, ${count(farm.turbines.length, "turbine")}`,
+          [
+            ["Bases", ids(farm.bases)],
+            ["Vessel types", ids(farm.vessels)],
+            ["Tasks", ids(farm.tasks)],
+            ["Shifts", `${farm.shifts.hours} h, ${zoneName(farm.timeZone)}`],
+          ],
+          warnings,
+        ),
+        fleet !== null ? fleetPicker(farm, fleet) : "",
+      ];
+    },
+  });
+
+/** @param {boolean} required @param {number} [seasonDays] */
+export const weatherField = (required, seasonDays) =>
+  fileField("weather", "Weather history", {
+    required,
+    multiple: true,
+    hint: "Wind and waves, as CSV, Excel or NDBC files. You may choose several.",
+    inspect: tableOf("weather", seasonDays),
+  });
+
+/** The fields of a past season. */
+export const seasonFields = () => [
+  farmField(""),
+  weatherField(true, 365),
+  fileField("failures", "Failures", { hint: "Without a file they are drawn at random.", inspect: tableOf("failures") }),
+  readingOptions("weather"),
+  input("from", "First day", { type: "date", required: true, hint: "Earlier weather is what Leeway learns from." }),
+  whole("shifts", "Shifts", { min: 1, hint: "Empty means a year." }),
+];
+
+/** @param {Answers} answers @param {boolean} needsFleet */
+export function farmUpload(answers, needsFleet) {
+  const fleet = takeFleet(answers.data);
+  if (needsFleet && !fleet)
+    throw new Error("The fleet is empty. Choose a farm file that can be read, and then at least one vessel.");
+  answers.data.set("fleet", fleet);
+  return upload(answers.data);
+}
+
+/** Registers a farm, or changes a live one. @param {Farm} [farm] @param {string} [fleet] */
+export function registerFarm(farm, fleet = farm?.fleet ?? "") {
+  const routine = farm?.routine;
+  ask({
+    title: farm ? `Change ${farm.farm}` : "Register a farm",
+    intro: farm
+      ? "The files replace its terms and its history. A new season begins, with the repairs that are still open."
+      : "Its shifts then follow the clock. Nobody is sent out until readings arrive.",
+    kind: "wide",
+    fields: [
+      farmField(fleet),
+      weatherField(false),
+      readingOptions("weather", routine?.buoy?.windHeightM),
+      select("policy", "Policy", POLICIES, { value: farm?.policy }),
+      time("from", "The season starts"),
+      whole("noticeMinutes", "Decide before the shift (minutes)", {
+        value: routine ? Math.round(minutesOf(routine.notice)) : 0,
+        max: 120,
+      }),
+      whole("staleAfterMinutes", "A reading is stale after (minutes)", {
+        value: routine ? Math.ceil(minutesOf(routine.staleAfter)) : 180,
+        min: 1,
+      }),
+      unreported("A visit", routine?.unreportedIsDone ?? true),
+      more("Fetch the weather from public services", [
+        input("buoy", "NDBC station", {
+          value: routine?.buoy?.station,
+          full: true,
+          hint: "Such as 44014. Polling must be switched on for weather-service.",
+        }),
+        amount("latitude", "Latitude", {
+          value: routine?.position?.latitude,
+          min: -90,
+          max: 90,
+          hint: "For Open-Meteo forecasts.",
+        }),
+        amount("longitude", "Longitude", { value: routine?.position?.longitude, min: -180, max: 180 }),
+      ]),
+    ],
+    confirm: farm ? "Change" : "Register",
+    done: farm ? "The farm is changed." : "The farm is live.",
+    async write(answers, key) {
+      if (answers.text("from")) answers.data.set("from", instantOf(answers.text("from")));
+      const receipt = await send("POST", "live/farms", farmUpload(answers, true), key);
+      const name = decodeURIComponent(receipt.sites[0].replace("farms/", ""));
+      await untilThere(path`timelines/live/farms/${name}`);
+      go(link("offshore", { farm: name }));
+      return receipt;
+    },
+  });
+}

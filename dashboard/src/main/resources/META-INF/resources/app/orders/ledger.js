@@ -1,0 +1,52 @@
+/** @import { Item, Ledger } from "../core/types.js" */
+/** @import { Figure } from "../ui/parts.js" */
+import { count, number, percent, sum } from "../core/format.js";
+
+/** @param {Ledger} ledger @returns {[string, number][]} */
+export const costParts = (ledger) => [
+  ["Purchases", ledger.unitCost],
+  ["Lost or late sales", ledger.shortageCost],
+  ["Disposal", ledger.wasteCost],
+  ["Holding", ledger.holdingCost],
+  ["Placing orders", ledger.orderCost],
+];
+
+/** @param {Ledger} ledger */
+export const totalCost = (ledger) => sum(costParts(ledger), ([, cost]) => cost);
+
+/** The cost above that of buying exactly what was demanded. @param {Ledger} ledger */
+export const avoidableCost = (ledger) => totalCost(ledger) - ledger.demandCost;
+
+/** @param {Ledger} ledger */
+export const fillRate = (ledger) => (ledger.demand > 0 ? ledger.served / ledger.demand : 1);
+
+/** @param {Ledger} ledger */
+export const wasteRate = (ledger) => (ledger.ordered > 0 ? ledger.wasted / ledger.ordered : 0);
+
+/** @param {Item} item */
+export const onHand = (item) => sum(item.stock.onHand, (units) => units);
+
+/** @param {Item} item */
+export const nameOf = (item) => (item.location ? `${item.item} at ${item.location}` : item.item);
+
+/** Service and waste over the closed days. @param {Item[]} items @returns {Figure[]} */
+export function serviceFigures(items) {
+  const total = (/** @type {keyof Ledger} */ name) => sum(items, (item) => item.ledger[name]);
+  const [demand, ordered] = [total("demand"), total("ordered")];
+  const days = count(Math.max(0, ...items.map((item) => item.ledger.days)), "day");
+  const target =
+    items.length === 1 && items[0].terms.service ? `; target ${percent(items[0].terms.service.target, 0)}` : "";
+  return [
+    demand > 0
+      ? ["Fill rate", percent(total("served") / demand), "", `of ${number(demand)} units demanded in ${days}${target}`]
+      : ["Fill rate", "–", "", "No demand is on record yet"],
+    ordered > 0
+      ? [
+          "Waste",
+          percent(total("wasted") / ordered),
+          "",
+          `${number(total("wasted"))} of ${number(ordered)} units ordered`,
+        ]
+      : ["Waste", "–", "", "No order has been booked yet"],
+  ];
+}

@@ -1,0 +1,130 @@
+// The forms that describe items, for live operation and for replays.
+/** @import { Item } from "../core/types.js" */
+/** @import { Answers } from "../ui/dialog.js" */
+/** @import { Option } from "../ui/fields.js" */
+import { send } from "../core/api.js";
+import { currency, minutesOf } from "../core/format.js";
+import { ask } from "../ui/dialog.js";
+import { amount, browserZone, input, more, select, unreported, whole, zone } from "../ui/fields.js";
+import { fileField, readingOptions, tableOf, upload } from "../ui/files.js";
+import { nameOf } from "./ledger.js";
+
+/** @type {Option[]} */
+export const METHODS = [
+  ["auto", "auto: the best that fits"],
+  ["par", "par: up to a fixed level"],
+  "exact",
+  "lookahead",
+  "silver",
+  "silver-simulated",
+  "fixed-quantities",
+  "fixed-timing",
+];
+
+const COSTS = {
+  unit: "Buying a unit",
+  shortage: "Losing a sale",
+  holding: "Keeping a unit overnight",
+  waste: "Disposing of a unit",
+  order: "Placing an order",
+};
+
+/** @param {boolean} required */
+const itemFile = (required) =>
+  fileField("item", "Item file", { required, hint: "YAML with shelf life, lead time and costs, for all the items." });
+
+/** An item file, or else its commonest terms typed in. */
+export const termsFields = () => [
+  itemFile(false),
+  more("No item file? Type the terms", [
+    whole("terms.shelfLife", "Shelf life (days)", { min: 1, hint: "Counting the day of delivery." }),
+    whole("terms.leadTime", "Lead time (days)", { hint: "1 means that it arrives tomorrow." }),
+    Object.entries(COSTS).map(([name, title]) => amount(`terms.${name}`, `${title} (${currency()})`)),
+    input("terms.name", "Item name", { hint: "Only if there is no sales file." }),
+  ]),
+  more(
+    "Do the items differ?",
+    fileField("items", "Item list", { hint: "CSV or Excel with a row for each item. Its columns override the terms." }),
+  ),
+];
+
+/** @param {boolean} required @param {number} [seasonDays] */
+export const salesField = (required, seasonDays) =>
+  fileField("sales", "Sales file", {
+    required,
+    hint: "CSV or Excel with date, item and quantity.",
+    inspect: tableOf("sales", seasonDays),
+  });
+
+/** The form's files, with an item file made of the typed terms if none was chosen. @param {Answers} answers */
+export function itemUpload(answers) {
+  const chosen = answers.data.get("item");
+  if (!(chosen instanceof File && chosen.name)) {
+    const typed = (/** @type {string} */ name) => answers.number(`terms.${name}`) ?? undefined;
+    if (["shelfLife", "leadTime", "unit", "shortage"].some((name) => typed(name) === undefined)) {
+      throw new Error(
+        "Choose an item file, or type at least the shelf life, the lead time, and the costs of buying a unit and losing a sale.",
+      );
+    }
+    const costs = Object.fromEntries(Object.keys(COSTS).map((name) => [name, typed(name)]));
+    const terms = {
+      name: answers.text("terms.name") || "item",
+      shelfLife: typed("shelfLife"),
+      leadTime: typed("leadTime"),
+      costs,
+    };
+    // JSON is YAML.
+    answers.data.set("item", new File([JSON.stringify(terms, null, 1)], "typed-terms.yaml"));
+  }
+  return upload(answers.data);
+}
+
+/** @param {Item} [item] */
+const routineFields = (item) => [
+  select("method", "Method", METHODS, { value: item?.method }),
+  zone("timeZone", "Time zone", { value: item?.routine.timeZone ?? browserZone(), required: true }),
+  input("cutOff", "The day ends at", {
+    type: "time",
+    value: item?.routine.cutOff.slice(0, 5) ?? "00:00",
+    required: true,
+  }),
+  whole("graceMinutes", "Wait for late sales (minutes)", {
+    value: item ? Math.round(minutesOf(item.routine.grace)) : 15,
+  }),
+  unreported("A delivery", item?.routine.unreportedIsDone ?? true),
+];
+
+export const registerItems = () =>
+  ask({
+    title: "Register items",
+    intro:
+      "Every item of the sales file goes live, and learns from its history. One that is live already is changed, and keeps its stock.",
+    kind: "wide",
+    fields: [
+      salesField(false),
+      termsFields(),
+      readingOptions("sales"),
+      input("location", "Location", { hint: "If the sales name none, and you have several." }),
+      input("from", "First day to order for", { type: "date", hint: "Empty means today." }),
+      routineFields(),
+    ],
+    confirm: "Register",
+    done: "The items are live.",
+    write: (answers, key) => send("POST", "live/items", itemUpload(answers), key),
+  });
+
+/** @param {Item} item */
+export const changeItem = (item) =>
+  ask({
+    title: `Change ${nameOf(item)}`,
+    intro: "The file replaces all its terms. It keeps its stock, its open day and what it has learnt.",
+    kind: "wide",
+    fields: [itemFile(true), routineFields(item)],
+    confirm: "Change",
+    done: "The item is changed.",
+    write(answers, key) {
+      answers.data.set("name", item.item);
+      answers.data.set("location", item.location ?? "");
+      return send("POST", "live/items", answers.data, key);
+    },
+  });

@@ -1,0 +1,70 @@
+// The result of a method comparison.
+import { count, label, money, number, percent, signed } from "../core/format.js";
+import { html, nothing } from "../core/libs.js";
+import { badge, card, figures, meter, notice, table } from "../ui/parts.js";
+
+/**
+ * @typedef {{orderNow: number, expectedCost: number, costMargin: number, periods: number, fillRate: number,
+ *   wasteRate: number}} Advice
+ */
+/** @typedef {{method: string, advice: Advice | null, gap: number | null, note: string}} Entry */
+
+/** @param {{entries: Entry[], reference: string | null}} result */
+export function methodsResult({ entries, reference }) {
+  const ran = entries.flatMap(({ advice, ...entry }) => (advice ? [{ ...entry, ...advice }] : []));
+  // To the cent, so that rounding cannot put a method ahead of the exact one.
+  ran.sort((a, b) => Math.round(100 * a.expectedCost) - Math.round(100 * b.expectedCost));
+  const refusals = entries
+    .filter(({ advice }) => !advice)
+    .map(({ method, note }) => notice("plain", html`<b>${label(method)}</b> did not run. ${note}`));
+  const [best] = ran;
+  if (!best) return refusals;
+  const par = ran.find(({ method }) => method === "PAR");
+  const widest = Math.max(...ran.map(({ gap }) => gap ?? 0));
+  const horizon = best.periods ? `over ${count(best.periods, "period")}` : "on an endless horizon";
+  const methods = table(
+    [
+      [
+        "Method",
+        ({ method, note }) =>
+          html`<b>${label(method)}</b> ${method === best.method ? badge("Cheapest", "good", "check") : nothing}<small
+              >${note}</small
+            >`,
+      ],
+      ["Order now", ({ orderNow }) => count(orderNow, "unit"), "num"],
+      [
+        "Expected cost",
+        ({ expectedCost, costMargin }) =>
+          html`${money(expectedCost)} <span class="muted">${costMargin ? `± ${money(costMargin)}` : ""}</span>`,
+        "num",
+      ],
+      [
+        `Against ${label(reference ?? "")}`,
+        ({ gap }) =>
+          html`<span class="gauge"
+            >${meter((gap ?? 0) / widest, "")}<span>${signed(gap ?? 0, (share) => percent(share, 2))}</span></span
+          >`,
+      ],
+      ["Fill rate", ({ fillRate }) => percent(fillRate), "num"],
+      ["Waste", ({ wasteRate }) => percent(wasteRate), "num"],
+    ],
+    ran,
+  );
+  return [
+    figures([
+      ["Cheapest method", label(best.method), "", `of ${ran.length} that could run`],
+      ["Expected cost", money(best.expectedCost), "", par ? `against ${money(par.expectedCost)} by par` : horizon],
+      ["Order now", number(best.orderNow), "units", par ? `against ${number(par.orderNow)} by par` : "by that method"],
+      [
+        "Fill rate",
+        percent(best.fillRate),
+        "",
+        par ? `against ${percent(par.fillRate)} by par` : "of the units demanded",
+      ],
+    ]),
+    card("Methods", methods, {
+      note: `Costs ${horizon}. ± is the 95% confidence interval, where sampling went into a figure.`,
+    }),
+    refusals,
+  ];
+}
