@@ -50,6 +50,10 @@ struct Array {
   __device__ void fill(T value) const {
     for (int index = 0; index < length; index++) (*this)[index] = value;
   }
+
+  __device__ void copy(const Table<T>& table) const {
+    for (int index = 0; index < length; index++) (*this)[index] = table[index];
+  }
 };
 
 // Places in the workspace, in bytes.

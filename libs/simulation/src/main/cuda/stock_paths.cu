@@ -36,7 +36,7 @@ struct Rates {
   double order, unit, shortage, waste, holding;
 };
 
-struct Task {
+struct PathTask {
   int first_period, periods, first_path, paths;
   i64 on_hand, on_order, backlog;
   Table<i64> expiring, arriving;
@@ -48,7 +48,7 @@ class Group {
  public:
   __device__ explicit Group(Thread& thread)
       : item(thread.shared<Item>()),
-        task(thread.input<Task>()),
+        task(thread.input<PathTask>()),
         first(task.first_path + thread.number() * GROUP),
         paths(lesser(GROUP, task.paths - thread.number() * GROUP)),
         ages(task.expiring.length),
@@ -152,7 +152,7 @@ class Group {
   }
 
   const Item& item;
-  const Task& task;
+  const PathTask& task;
   const int first, paths, ages, lead;
   const Array<i64> top, bottom, on_order, lowest, tops, pipeline;
   const Array<u32> words;
@@ -163,7 +163,7 @@ class Group {
 extern "C" __global__ void stock_paths(char* workspace, i64 blocks_at) {
   Thread thread(workspace, blocks_at);
   if (thread.is_idle()) return;
-  const int periods = thread.input<Task>().periods;
+  const int periods = thread.input<PathTask>().periods;
   Group group(thread);
   for (int period = 0; period < periods; period++) group.walk(period, thread.output<u64>() + period * COUNTS);
   group.sum_costs(thread.output<double>() + periods * COUNTS + 2 * threadIdx.x);

@@ -8,7 +8,7 @@
 #include <set>
 #include <vector>
 
-#include "host.h"
+#include "../../main/cuda/exponential.cuh"
 
 using Kernel = void (*)(char*, long long);
 
@@ -83,7 +83,7 @@ struct Failure {
 static std::vector<Device> devices = {{.memory = 1 << 28}};
 static Failure failure;
 static int most_running;
-static bool corrupting;
+static bool corrupting, idling;
 static thread_local Device* current;
 
 // Counts a call and says how it fails, if it does.
@@ -108,7 +108,7 @@ void test_reset(int count, long long memory) {
   devices.assign(count, {.memory = size_t(memory)});
   failure = {};
   most_running = 0;
-  corrupting = false;
+  corrupting = idling = false;
   current = nullptr;
 }
 
@@ -116,7 +116,11 @@ void test_fail(const char* call, int device, int after, int times, int code) {
   failure = {call, device, after, times, code};
 }
 
+long long test_log(long long bits) { return __double_as_longlong(strict_log(__longlong_as_double(bits))); }
+
 void test_corrupt() { corrupting = true; }
+
+void test_idle() { idling = true; }
 
 int test_calls(const char* call, int device) { return devices[device].calls[call]; }
 
@@ -247,7 +251,7 @@ int cuLaunchKernel(Function* function, unsigned blocks, unsigned, unsigned, unsi
   current->workspace = *static_cast<char**>(parameters[0]);
   current->blocks_at = *static_cast<long long*>(parameters[1]);
   if (current->kernel || blocks == 0 || !current->owns(current->workspace, current->blocks_at)) return INVALID_VALUE;
-  current->kernel = function->kernel;
+  current->kernel = idling ? nullptr : function->kernel;
   current->blocks = blocks;
   current->threads = threads;
   int running = 0;

@@ -9,6 +9,7 @@
 
 #define __global__ __attribute__((visibility("default")))
 #define __device__
+#define __noinline__
 
 struct Index {
   unsigned x;

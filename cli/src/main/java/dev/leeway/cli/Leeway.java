@@ -33,6 +33,7 @@ import picocli.CommandLine.ScopeType;
             OrdersCommand.class,
             FleetCommand.class,
             CheckCommand.class,
+            SelfTestCommand.class,
             UpCommand.class,
             StatusCommand.class,
             DownCommand.class,

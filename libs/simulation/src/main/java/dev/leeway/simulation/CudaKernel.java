@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A kernel that sends its batches to the CUDA devices, and leaves to the CPU what they cannot run. */
 public final class CudaKernel<T, R> implements Kernel<T, R> {
     /** Under {@code AUTO}, a batch of fewer threads stays on the CPU, because it would leave a device mostly idle. */
-    private static final int WORTH_A_DEVICE = 1024;
+    private static final int WORTH_A_DEVICE = 128 * Runtime.getRuntime().availableProcessors();
 
     private final Backend backend;
     private final Kernel<T, R> cpu;

@@ -36,7 +36,10 @@ public final class LocalRunner implements BatchRunner {
     /** Runs on a kernel that the caller prepared from {@code workload} and keeps from batch to batch. */
     public <T, R> List<R> run(Workload<T, R> workload, Kernel<T, R> kernel, List<T> tasks) {
         Cancellation.check();
-        return kernel.offload(tasks).orElseGet(() -> runOnCores(workload, kernel, tasks));
+        return kernel.offload(tasks).orElseGet(() -> {
+            var pieces = new Pieces<>(workload, tasks, threads);
+            return pieces.join(runOnCores(workload, kernel, pieces.all()));
+        });
     }
 
     private <T, R> List<R> runOnCores(Workload<T, R> workload, Kernel<T, R> kernel, List<T> tasks) {

@@ -1,5 +1,7 @@
 package dev.leeway.simulation;
 
+import java.util.List;
+
 /**
  * What the tasks of one simulation study share, such as demand tables or a weather history.
  *
@@ -13,6 +15,16 @@ public interface Workload<T, R> {
 
     /** An estimate of the task's work, in roughly nanoseconds on one core, by which tasks are packed on workers. */
     double work(T task);
+
+    /** Cuts a task into at most so many smaller ones, if {@link #join} then gives the very same result. */
+    default List<T> cut(T task, int parts) {
+        return List.of(task);
+    }
+
+    /** The result of a task, from those of the pieces that {@link #cut} gave. */
+    default R join(List<R> results) {
+        return results.getFirst();
+    }
 
     /** Builds the tables that the tasks share. A worker calls this once for each workload. */
     Kernel<T, R> prepare(Backend backend);

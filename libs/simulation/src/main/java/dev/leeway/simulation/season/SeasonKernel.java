@@ -23,6 +23,10 @@ final class SeasonKernel implements Kernel<SeasonTask, SeasonLedgers> {
         climate = new Climate(seasons.farm(), seasons.history());
     }
 
+    SeasonPort port() {
+        return new SeasonPort(seasons, scenarios, climate);
+    }
+
     @Override
     public SeasonLedgers run(SeasonTask task) {
         var rules = new Rules(seasons.farm(), task.fleet());

@@ -4,10 +4,13 @@ import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.desk.DeskState;
 import dev.leeway.offshore.weather.History;
 import dev.leeway.simulation.Backend;
+import dev.leeway.simulation.CudaKernel;
 import dev.leeway.simulation.Kernel;
 import dev.leeway.simulation.Workload;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,12 +49,33 @@ public record Seasons(
         return tables + task.scenarios() * perShift * (shifts - firstShift());
     }
 
+    @Override
+    public List<SeasonTask> cut(SeasonTask task, int parts) {
+        int pieces = Math.clamp(task.scenarios(), 1, parts);
+        return IntStream.range(0, pieces)
+                .mapToObj(piece -> {
+                    int first = (int) ((long) task.scenarios() * piece / pieces);
+                    int end = (int) (task.scenarios() * (piece + 1L) / pieces);
+                    return new SeasonTask(
+                            task.fleet(), task.policy(), task.tuning(), task.firstScenario() + first, end - first);
+                })
+                .toList();
+    }
+
+    @Override
+    public SeasonLedgers join(List<SeasonLedgers> results) {
+        return new SeasonLedgers(results.stream()
+                .flatMapToDouble(piece -> Arrays.stream(piece.entries()))
+                .toArray());
+    }
+
     public int firstShift() {
         return from == null ? 0 : from.shift();
     }
 
     @Override
     public Kernel<SeasonTask, SeasonLedgers> prepare(Backend backend) {
-        return new SeasonKernel(this);
+        var cpu = new SeasonKernel(this);
+        return CudaKernel.choose(backend, cpu, cpu.port());
     }
 }

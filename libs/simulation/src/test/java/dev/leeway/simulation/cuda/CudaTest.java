@@ -8,11 +8,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.offshore.Policy;
+import dev.leeway.offshore.engine.Ledger;
 import dev.leeway.simulation.Backend;
 import dev.leeway.simulation.Kernel;
 import dev.leeway.simulation.LocalRunner;
 import dev.leeway.simulation.Workload;
 import dev.leeway.simulation.random.PhiloxStream;
+import dev.leeway.simulation.season.SeasonLedgers;
+import dev.leeway.simulation.season.SeasonTask;
+import dev.leeway.simulation.season.Seasons;
+import dev.leeway.simulation.selftest.RandomFarms;
+import dev.leeway.simulation.selftest.SelfTest;
 import dev.leeway.simulation.stock.CostRates;
 import dev.leeway.simulation.stock.DemandTable;
 import dev.leeway.simulation.stock.OrderRule;
@@ -22,6 +29,7 @@ import dev.leeway.simulation.stock.RandomItems;
 import dev.leeway.simulation.stock.ShelfRules;
 import dev.leeway.simulation.stock.StartingStock;
 import dev.leeway.simulation.stock.StockPaths;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -58,6 +66,65 @@ class CudaTest {
             StockPaths item = RandomItems.item(random);
             assertSameOnDevice(item, List.of(RandomItems.task(random, item, 700), RandomItems.task(random, item, 20)));
         }
+    }
+
+    @Test
+    void seasonsHaveTheReferencesBitsOnRandomFarms() {
+        double[] totals = new double[Ledger.SIZE];
+        for (int seed = 0; seed < 150; seed++) {
+            var random = new PhiloxStream(seed, 2);
+            Seasons seasons = RandomFarms.seasons(random);
+            var tasks = List.of(
+                    RandomFarms.task(random, seasons, seed % 10 == 0 ? 70 : 3), RandomFarms.task(random, seasons, 3));
+            try (var kernel = seasons.prepare(Backend.CUDA)) {
+                List<SeasonLedgers> results = kernel.offload(tasks).orElseThrow();
+                for (int task = 0; task < tasks.size(); task++) {
+                    double[] entries = results.get(task).entries();
+                    assertThat(entries)
+                            .as("seed %d: src/main/cuda/season must follow offshore.engine", seed)
+                            .containsExactly(kernel.run(tasks.get(task)).entries());
+                    Arrays.setAll(totals, account -> totals[account] + entries[account]);
+                }
+            }
+        }
+        assertThat(Arrays.stream(totals)).as("every account is exercised").allMatch(total -> total > 0);
+    }
+
+    @Test
+    void seasonsThatAreNotFinishedOrNotPricedAreLeftToTheCpu() {
+        var random = new PhiloxStream(1, 2);
+        Seasons seasons = RandomFarms.seasons(random);
+        SeasonTask priced = RandomFarms.task(random, seasons, 3);
+        try (var kernel = seasons.prepare(Backend.CUDA)) {
+            assertThat(kernel.offload(List.of(new SeasonTask(priced.fleet(), Policy.THESIS, priced.tuning(), 0, 1))))
+                    .isEmpty();
+            assertThat(driver.fallbacks()).isZero();
+            driver.idle();
+            assertThat(kernel.offload(List.of(priced))).isEmpty();
+            assertThat(driver.fallbacks()).isOne();
+        }
+    }
+
+    @Test
+    void theKernelsLogarithmIsJavas() {
+        var random = new PhiloxStream(1, 3);
+        for (int draw = 0; draw < 20_000; draw++) {
+            double x = draw % 2 == 0
+                    ? 1 - random.nextDouble()
+                    : Math.scalb(1 + random.nextDouble(-3e-6, 3e-6), -random.nextInt(50));
+            assertThat(driver.log(x)).isEqualTo(StrictMath.log(x));
+        }
+        assertThat(driver.log(1)).isZero();
+    }
+
+    @Test
+    void theSelfTestNoticesWrongResultsAndFallbacks() {
+        var test = new SelfTest(Backend.CUDA, 1);
+        assertThat(test.seasons().passed()).isTrue();
+        driver.corrupt();
+        assertThat(test.seasons().different()).isEqualTo(12);
+        driver.fail("cuLaunchKernel", 0, 0, 1, LAUNCH_FAILED);
+        assertThat(test.seasons().fellBack()).isEqualTo(12);
     }
 
     @Test
@@ -168,7 +235,9 @@ class CudaTest {
     void autoKeepsOnlySmallBatchesOnTheCpu() {
         try (Kernel<PathTask, PathSums> kernel = ITEM.prepare(Backend.AUTO)) {
             assertThat(kernel.offload(TASKS.subList(0, 1))).isEmpty();
-            assertThat(kernel.offload(TASKS)).contains(EXPECTED);
+            int cores = Runtime.getRuntime().availableProcessors();
+            assertThat(kernel.offload(Collections.nCopies(cores, TASKS.get(1))))
+                    .contains(Collections.nCopies(cores, EXPECTED.get(1)));
         }
     }
 

@@ -90,6 +90,15 @@ final class TestDriver implements BeforeEachCallback, AfterEachCallback {
         call("test_corrupt", null);
     }
 
+    /** Lets every thread end without output, as one does that runs out of room. */
+    void idle() {
+        call("test_idle", null);
+    }
+
+    double log(double x) {
+        return Double.longBitsToDouble((long) call("test_log", JAVA_LONG, Double.doubleToLongBits(x)));
+    }
+
     int calls(String call, int device) {
         return (int) call("test_calls", JAVA_INT, call, device);
     }
@@ -125,7 +134,7 @@ final class TestDriver implements BeforeEachCallback, AfterEachCallback {
     private static Path build() throws IOException, InterruptedException {
         Path driver = Files.createDirectories(Path.of("target/test-driver")).resolve("libcuda.so.1");
         var command = new ArrayList<>(List.of(
-                ("g++ -std=c++20 -O1 -Wall -Werror -ffp-contract=off -shared -fPIC -fvisibility=hidden -Wl,-soname,libcuda.so.1"
+                ("g++ -std=c++20 -O1 -Wall -Werror -Wno-unknown-pragmas -ffp-contract=off -shared -fPIC -fvisibility=hidden -Wl,-soname,libcuda.so.1"
                                 + " -include src/test/cuda/host.h src/test/cuda/driver.cpp -o " + driver + " -x c++")
                         .split(" ")));
         try (Stream<Path> sources = Files.list(Path.of("src/main/cuda"))) {
