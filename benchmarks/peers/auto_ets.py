@@ -1,7 +1,7 @@
 """Prints AutoETS's mean pinball loss from a rolling origin: as it forecasts, and rounded to whole units.
 
-Each line of the file is one series: the days of history, then all daily quantities. The model is chosen again every
-week and run forward every day, and is scored one to seven days ahead.
+Each line of the file is one series: the days of history, then all daily quantities. The model is chosen afresh at
+every eighth day, so that origins fall on all weekdays, and is scored one to seven days ahead.
 """
 
 import sys
@@ -22,12 +22,9 @@ def main(path: Path) -> None:
     for line in path.read_text(encoding="utf-8").splitlines():
         history, *quantities = line.split()
         sales = np.array(quantities, dtype=float)
-        model = AutoETS(season_length=7)
-        for origin in range(int(history), len(sales)):
-            if (origin - int(history)) % 7 == 0:
-                model.fit(sales[:origin])
+        for origin in range(int(history), len(sales), DAYS_AHEAD + 1):
             actual = sales[origin : origin + DAYS_AHEAD]
-            forecast = model.forward(sales[:origin], h=len(actual), level=[50, 80, 90])
+            forecast = AutoETS(season_length=7).fit(sales[:origin]).predict(h=len(actual), level=[50, 80, 90])
             for name, share in QUANTILES.items():
                 level = np.maximum(0, np.asarray(forecast[name]))
                 errors = actual - np.array([level, np.round(level)])

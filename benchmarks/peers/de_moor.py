@@ -23,7 +23,7 @@ def main(life: int, lead: int, issuing: str) -> None:
     initial = solver.values
     solver.solve(max_iterations=2)
     times: list[float] = []
-    while len(times) < 5 and sum(times) < 2:
+    while len(times) < 5 and sum(times) < 1:
         solver.values, solver.iteration = initial, 0
         start = time.perf_counter()
         solver.solve(max_iterations=5000).policy.block_until_ready()

@@ -11,7 +11,7 @@ def main(means: list[float]) -> None:
     warnings.simplefilter("ignore")
     times: list[float] = []
     cost = 0.0
-    while len(times) < 5 and sum(times) < 2:
+    while len(times) < 5 and sum(times) < 1:
         start = time.perf_counter()
         cost = finite_horizon_dp(
             num_periods=len(means),

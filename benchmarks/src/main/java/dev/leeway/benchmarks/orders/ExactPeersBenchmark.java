@@ -46,7 +46,7 @@ public final class ExactPeersBenchmark {
                     Peers.output(Stream.concat(command, means.stream()).toArray()));
         }
         Path mdpax = Peers.python("mdpax", "mdpax==0.2.2");
-        for (String size : args.length > 0 ? List.of(args) : List.of("2/1", "2/2", "3/1", "3/2", "4/1", "4/2")) {
+        for (String size : args.length > 0 ? List.of(args) : List.of("2/1", "3/1", "4/1")) {
             int life = Integer.parseInt(size.substring(0, size.indexOf('/')));
             int lead = Integer.parseInt(size.substring(size.indexOf('/') + 1));
             for (Issuing issuing : Issuing.values()) {
@@ -71,11 +71,11 @@ public final class ExactPeersBenchmark {
         System.out.println(table);
     }
 
-    /** Leeway's time, the best in a second and a half, includes tabulating demand and checking its bounds. */
+    /** Leeway's time, the best in a second, includes tabulating demand and checking its bounds. */
     private static void compare(TextTable table, String peer, Item item, String answer) {
         double best = Double.POSITIVE_INFINITY;
         double cost = 0;
-        for (long end = System.nanoTime() + 1_500_000_000L; System.nanoTime() < end; ) {
+        for (long end = System.nanoTime() + 1_000_000_000L; System.nanoTime() < end; ) {
             long start = System.nanoTime();
             cost = Exact.within(new Horizon(Problem.of(item, MONDAY)), Exact.MOST_STEPS)
                     .orElseThrow()

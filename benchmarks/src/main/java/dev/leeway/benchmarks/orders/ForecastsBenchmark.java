@@ -62,7 +62,8 @@ public final class ForecastsBenchmark {
         List<SalesDay> days = season.days();
         for (int origin = 0; origin < days.size(); origin++) {
             Forecast forecast = forecaster.forecast(days.get(origin).date(), Ahead.NOTHING);
-            for (int ahead = 0; ahead < Math.min(DAYS_AHEAD, days.size() - origin); ahead++) {
+            int scored = origin % (DAYS_AHEAD + 1) == 0 ? Math.min(DAYS_AHEAD, days.size() - origin) : 0;
+            for (int ahead = 0; ahead < scored; ahead++) {
                 DemandLaw law = DemandLaw.of(forecast.day(ahead).demand(), 1e-6);
                 for (double share : QUANTILES) {
                     double error = days.get(origin + ahead).quantity() - law.quantile(share);

@@ -21,7 +21,7 @@ public final class ManyItemsBenchmark {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         Path terms = Orders.write("many.yaml", "costs: {unit: 4, holding: 0.05, waste: 1, shortage: 12}\n");
-        for (String count : args.length > 0 ? List.of(args) : List.of("2500", "5000", "10000")) {
+        for (String count : args.length > 0 ? List.of(args) : List.of("1000", "10000")) {
             Path sales = Peers.cache("orders").resolve("many-sales.csv");
             Path items = Orders.write("many-items.csv", generate(Integer.parseInt(count), sales));
             Orders plans = Orders.run("plan", terms, "--items", items, "--sales", sales);

@@ -162,39 +162,6 @@ public record Desk(
                 Ledger.correction(item.costs(), extra, 0));
     }
 
-    /** So many units of today's delivery, at most all of it, will come tomorrow instead. */
-    public Desk postpone(double units) {
-        double[] pipeline =
-                TradingDay.padded(stock.onOrder(), Math.max(2, stock.onOrder().size()));
-        if (item.leadTime() > 0) {
-            double late = Math.min(units(units), pipeline[0]);
-            pipeline[0] -= late;
-            pipeline[1] += late;
-            return corrected(new Stock(stock.onHand(), TradingDay.boxed(pipeline), stock.backlog()), Ledger.EMPTY);
-        }
-        int late = (int) Math.min(Math.round(units(units)), ordered);
-        pipeline[1] += late;
-        return override(ordered - late)
-                .corrected(
-                        new Stock(stock.onHand(), TradingDay.boxed(pipeline), stock.backlog()),
-                        Ledger.correction(item.costs(), late, 0));
-    }
-
-    /**
-     * Sales of a day already observed, reported late; negative if that day's were overstated. They come off the stock
-     * that is left. Past waste and past orders stay as they were booked.
-     */
-    public Desk soldEarlier(double units) {
-        double[] shelf = TradingDay.padded(stock.onHand(), Math.max(1, item.shelfLife()));
-        TradingDay.take(shelf, Math.max(0, units), item.issuing());
-        if (units < 0 && item.shelfLife() != 1) {
-            shelf[Math.max(0, shelf.length - 2)] -= units;
-        }
-        return corrected(
-                new Stock(TradingDay.boxed(shelf), stock.onOrder(), stock.backlog()),
-                Ledger.lateSales(item.costs(), units));
-    }
-
     /** New terms for the same stock. The plan is dropped. */
     public Desk withItem(Item changed) {
         int ages = Math.max(1, changed.shelfLife());

@@ -29,11 +29,6 @@ public record Ledger(
         return new Ledger(0, 0, 0, 0, bought, wasted, 0, costs.unit() * bought, 0, costs.waste() * wasted, 0, 0);
     }
 
-    /** Sales that came to light after their day was booked; fewer than were booked is negative. */
-    static Ledger lateSales(Costs costs, double units) {
-        return new Ledger(0, 0, units, units, 0, 0, 0, 0, 0, 0, 0, costs.unit() * units);
-    }
-
     public Ledger plus(Ledger other) {
         return new Ledger(
                 days + other.days,

@@ -1,6 +1,5 @@
 package dev.leeway.inventory.exact;
 
-import dev.leeway.inventory.DemandLaw;
 import dev.leeway.inventory.OrderTerms;
 import dev.leeway.inventory.horizon.Horizon;
 import dev.leeway.inventory.horizon.Shelf;
@@ -69,11 +68,16 @@ final class Bounds {
         return new Bounds(horizon, orders ? stretch * WIDENING : stretch, backlog ? 2 * debtStretch : debtStretch);
     }
 
+    /** Whether an order only sets a level, since it joins the state at once. */
+    static boolean ordersUpTo(Shelf shelf) {
+        return shelf.leadTime() == 0 || shelf.positionSuffices();
+    }
+
     /** The largest order looked at in a state with this position. */
     int mostOrder(int period, int position) {
         int cap = orderCaps[period % orderCaps.length];
-        // A delivery at once clears the backlog before it takes a place on the shelf.
-        int room = shelf.leadTime() == 0 && cap > 0 ? cap + Math.max(0, -position) : cap;
+        // Such an order clears the backlog before it takes a place in the state.
+        int room = ordersUpTo(shelf) && cap > 0 ? cap + Math.max(0, -position) : cap;
         return Math.max(0, Math.min(Math.min(room, horizon.terms().largest()), ceiling - position));
     }
 
@@ -84,9 +88,15 @@ final class Bounds {
         return horizon.takesOrder(period) && larger <= terms.largest() && larger > mostOrder(period, position);
     }
 
+    /** Whether the first period is solved like any other, which is quicker than a plain sum where it has one place. */
+    boolean startsInSpace() {
+        return shelf.positionSuffices() || (shelf.places() == 1 && (!shelf.expires() || horizon.start()[0] == 0));
+    }
+
     /** One extent for each period and one for the end; an endless horizon's end is its start. */
     List<Extent> extents() {
         int places = shelf.expires() ? Math.max(1, shelf.places() - 1) : Math.max(1, shelf.leadTime());
+        places = shelf.positionSuffices() ? 1 : places;
         int[] start = horizon.start();
         boolean endless = horizon.item().endless();
         int periods = horizon.periods();
@@ -101,6 +111,9 @@ final class Bounds {
                 next[place] = Math.min(ceiling, Math.max(next[place], caps[place]));
             }
         }
+        if (startsInSpace() && !shelf.expires()) {
+            all[0][0] = ceiling;
+        }
         all[periods] = endless ? all[0] : all[periods];
         return Arrays.stream(all).map(each -> new Extent(each, ceiling, debt)).toList();
     }
@@ -113,11 +126,12 @@ final class Bounds {
         }
         List<Extent> extents = extents();
         double states = 0;
-        double steps = 0;
-        for (int period = horizon.item().endless() ? 0 : 1; period < horizon.periods() && states < 1e12; period++) {
+        double opening = (double) orderCaps[0] / horizon.terms().packSize() * width(0) * 5 * (shelf.places() + 2);
+        double steps = startsInSpace() ? 0 : opening;
+        int first = horizon.item().endless() || startsInSpace() ? 0 : 1;
+        for (int period = first; period < horizon.periods() && states < 1e12; period++) {
             Extent extent = extents.get(period);
-            DemandLaw law = horizon.demand(period);
-            double demands = law.most() - law.least() + 1;
+            double demands = width(period);
             double count = extent.states(shelf);
             double stocked = Tuples.count(extent.caps(), ceiling);
             int[] withOrder = Arrays.copyOf(extent.caps(), extent.caps().length + 1);
@@ -126,15 +140,28 @@ final class Bounds {
             double indexing = 10.0 * shelf.places();
             double singly = demands * (orderCaps[period] / 4.0 + indexing);
             if (shelf.ages() == 1) {
-                steps += shelf.leadTime() == 0 ? (ceiling + debt) * demands : count * singly;
+                double levels = (ceiling + debt) * (shelf.expires() && debt == 0 ? indexing : demands);
+                double convolving = demands * demands * Math.pow(shelf.leadTime(), 1.5);
+                steps += ordersUpTo(shelf) ? levels + convolving : count * singly;
             } else {
-                double shared = shelf.backlog() ? 1 : 1 + extent.caps()[0];
-                steps += pairs + stocked * indexing + (shelf.lifo() ? stocked * singly / shared : 0);
+                steps += pairs + stocked * (indexing + singly * unshared(extent.caps()));
                 steps += (count - stocked) * (shelf.leadTime() == 0 ? demands : singly);
             }
             states += count;
         }
         return new Size(states + extents.getLast().states(shelf), steps);
+    }
+
+    /** The share of states that need a sum over demand of their own, because no other state has done it for them. */
+    private double unshared(int[] caps) {
+        if (shelf.lifo()) {
+            return shelf.backlog() ? 1 : 1.0 / (1 + caps[0]);
+        }
+        return caps.length == 1 ? 0 : (1.0 + caps[0] + caps[1]) / (1.0 + caps[0]) / (1 + caps[1]) / 2;
+    }
+
+    private double width(int period) {
+        return horizon.demand(period).most() - horizon.demand(period).least() + 1;
     }
 
     /** Steps are roughly nanoseconds on one core. */

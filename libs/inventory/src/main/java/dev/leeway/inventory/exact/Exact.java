@@ -39,7 +39,10 @@ public final class Exact {
         }
     }
 
-    /** Empty, at once, if it would take more than so many steps, which are roughly nanoseconds. */
+    /**
+     * Empty, at once, if it would take more than so many steps, which are roughly nanoseconds. Also empty if bounds
+     * wide enough turn out to take several times as many.
+     */
     public static Optional<Exact> within(Horizon horizon, double steps) {
         var bounds = new Bounds(horizon);
         if (!fits(horizon, bounds, steps)) {
@@ -54,7 +57,7 @@ public final class Exact {
             }
             exact = new Exact(horizon, bounds);
         }
-        return Optional.of(exact);
+        return exact.pressure.total() > (horizon.thorough() ? 1e-4 : 0.2) ? Optional.empty() : Optional.of(exact);
     }
 
     /** At least how many states the programme would have. */

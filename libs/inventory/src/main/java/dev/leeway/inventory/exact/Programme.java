@@ -34,7 +34,8 @@ final class Programme implements Policy {
         double[] end = horizon.item().endless()
                 ? settled()
                 : new double[spaces.getLast().size()];
-        first = stage(0, backTo(1, end)).first(horizon.start());
+        Stage opening = stage(0, backTo(1, end));
+        first = bounds.startsInSpace() ? opening.solve().choice(horizon.start()) : opening.first(horizon.start());
     }
 
     /** The cost of the whole horizon; of a period in the long run if it is endless and undiscounted. */

@@ -2,10 +2,11 @@ package dev.leeway.inventory.exact;
 
 import dev.leeway.inventory.DemandLaw;
 import dev.leeway.inventory.horizon.Shelf;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The states that have one batch after an order that arrives at once: those in debt, and all states of goods that last
- * one period or for ever. Only the level ordered up to matters, so each level is costed once, and each state takes the
+ * one period or for ever; also, with any lead time, those whose position suffices. Only the level ordered up to matters, so each level is costed once, and each state takes the
  * cheapest in a window that slides with it.
  */
 final class SingleBatchKernel {
@@ -59,9 +60,11 @@ final class SingleBatchKernel {
     private double[] costLevels(int top) {
         Shelf shelf = stage.shelf;
         DemandLaw law = stage.law;
-        double[] chances = law.chances();
+        // Where nothing is ever carried over, every demand leads to the same state.
+        double[] chances = stage.next.length == 1 ? new double[] {1} : law.chances();
         boolean allExpires = shelf.expires() && shelf.ages() == 1;
         int mostKept = allExpires ? 0 : top;
+        IntToDoubleFunction onArrival = stage.costOnArrival();
         double[] levels = new double[debt + top + 1];
         for (int level = -debt; level <= top; level++) {
             double later = 0;
@@ -69,7 +72,7 @@ final class SingleBatchKernel {
                 later += chances[i] * stage.next[debt + Math.max(-debt, Math.min(mostKept, level - law.least() - i))];
             }
             double waste = allExpires ? (stage.costs.waste() - stage.costs.holding()) * law.leftOver(level) : 0;
-            levels[level + debt] = stage.costs.unit() * level + stage.costWithoutWaste(level) + waste + later;
+            levels[level + debt] = stage.costs.unit() * level + onArrival.applyAsDouble(level) + waste + later;
         }
         return levels;
     }

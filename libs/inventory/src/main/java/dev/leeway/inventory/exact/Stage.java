@@ -7,6 +7,8 @@ import dev.leeway.inventory.horizon.Horizon;
 import dev.leeway.inventory.horizon.Shelf;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** One period of the backward pass: what its kernels read, where they write, and the steps they share. */
 final class Stage {
@@ -25,6 +27,7 @@ final class Stage {
     final double[] values;
     final int[] orders;
 
+    private final Horizon horizon;
     private final Bounds bounds;
     private final int period;
     private final int[] after;
@@ -35,6 +38,7 @@ final class Stage {
         this.costs = horizon.costs();
         this.terms = horizon.terms();
         this.law = horizon.demand(period);
+        this.horizon = horizon;
         this.bounds = bounds;
         this.period = period;
         this.space = space;
@@ -51,7 +55,7 @@ final class Stage {
 
     /** Fills in every state's value and order, with the kernel that suits the shelf. */
     Stage solve() {
-        if (shelf.leadTime() == 0) {
+        if (Bounds.ordersUpTo(shelf)) {
             new SingleBatchKernel(this).run();
         }
         if (shelf.ages() > 1) {
@@ -61,7 +65,7 @@ final class Stage {
                 new FifoKernel(this).run();
             }
         }
-        if (shelf.leadTime() > 0) {
+        if (!Bounds.ordersUpTo(shelf)) {
             double[] row = newRow();
             Consumer<int[]> solver = state -> {
                 int most = mostOrder(shelf.position(state));
@@ -122,7 +126,26 @@ final class Stage {
     }
 
     double costWithoutWaste(int available) {
-        return costs.holding() * law.leftOver(available) + costs.shortage() * law.lacking(available);
+        return costWithoutWaste(law, available);
+    }
+
+    private double costWithoutWaste(DemandLaw demand, int available) {
+        return costs.holding() * demand.leftOver(available) + costs.shortage() * demand.lacking(available);
+    }
+
+    /** The cost of holding and shortage, for each level ordered up to, in the period in which the order arrives. */
+    IntToDoubleFunction costOnArrival() {
+        int arrival = period + shelf.leadTime();
+        if (arrival >= horizon.clip(arrival + 1)) {
+            return _ -> 0;
+        }
+        DemandLaw through = IntStream.rangeClosed(period + 1, arrival)
+                .mapToObj(horizon::demand)
+                .reduce(
+                        law,
+                        (sum, more) -> sum.plus(more, horizon.problem().effort().tail()));
+        double weight = StrictMath.pow(horizon.item().discount(), shelf.leadTime());
+        return level -> weight * costWithoutWaste(through, level);
     }
 
     /** Records a state's best order, given what each order costs apart from the order cost and {@code common}. */
@@ -159,6 +182,21 @@ final class Stage {
             best = value < best.cost() - TIE ? new Choice(order, value) : best;
         }
         return best;
+    }
+
+    /** What {@link #solve} found for the starting state, where an order only sets a level. */
+    Choice choice(int[] state) {
+        double cost = values[space.index(state)];
+        DemandLaw through = DemandLaw.certain(state[shelf.places()]);
+        int arrived = 0;
+        // No order reaches the periods of the lead time, so the programme has left them out.
+        for (int wait = 0; wait < horizon.clip(shelf.leadTime()); wait++) {
+            through = through.plus(
+                    horizon.demand(wait), horizon.problem().effort().tail());
+            arrived += state[wait];
+            cost += StrictMath.pow(horizon.item().discount(), wait) * costWithoutWaste(through, arrived);
+        }
+        return new Choice(orders[space.index(state)], cost);
     }
 
     record Choice(int order, double cost) {}

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * that one state reaches by ordering 0, 1, 2 and more units lie side by side, and form a row.
  */
 final class StateSpace {
+    private final Shelf shelf;
     private final Extent extent;
     private final int net;
     private final int backlog;
@@ -17,6 +18,7 @@ final class StateSpace {
     private final int debtors;
 
     StateSpace(Shelf shelf, Extent extent) {
+        this.shelf = shelf;
         this.extent = extent;
         net = extent.netPlace(shelf);
         backlog = shelf.places();
@@ -35,15 +37,15 @@ final class StateSpace {
 
     /** A backlog deeper than the extent counts as the deepest. */
     int index(int[] state) {
-        int units = state[net] - state[backlog];
+        int units = netUnits(state);
         return (units >= 0 || owing == null)
                 ? debtors + stocked.rank(state, 0, net, units)
                 : owing.rank(state, net, 0, Math.max(0, units + extent.debt()));
     }
 
     boolean holds(int[] state) {
-        int units = state[net] - state[backlog];
-        for (int place = 0; place < backlog; place++) {
+        int units = netUnits(state);
+        for (int place = 0; place < backlog && !shelf.positionSuffices(); place++) {
             if (state[place] > 0 && (place >= extent.caps().length || (place < net && state[backlog] > 0))) {
                 return false;
             }
@@ -51,6 +53,10 @@ final class StateSpace {
         return (units >= 0 || owing == null)
                 ? stocked.holds(state, 0, net, units)
                 : owing.holds(state, net, 0, units + extent.debt());
+    }
+
+    private int netUnits(int[] state) {
+        return shelf.positionSuffices() ? shelf.position(state) : state[net] - state[backlog];
     }
 
     /** Visits every state without debt whose first {@code skipped} places are empty. The array is reused. */

@@ -1,42 +1,51 @@
 package dev.leeway.inventory.forecast;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
- * Dates that sell differently every year, such as a closure that no calendar announces. The days from 24 December to
- * 1 January are believed after one year. Any other date must stand out the same way two years running.
+ * Days that sell differently every year, such as a closure that no calendar announces. The days from 24 December to
+ * 1 January are believed after one year, and so are 1 May and the feasts that move with Easter if they stood out. Any
+ * other date must stand out the same way two years running.
  */
-public record Anniversaries(List<Entry> dates) {
+public record Anniversaries(List<Entry> days) {
     static final Anniversaries NONE = new Anniversaries(List.of());
 
     private static final double MEMORY = 0.7;
+    /** Holy Thursday to Easter Monday, Ascension, Whitsun and Corpus Christi, each with its eve. */
+    private static final Set<Integer> FROM_EASTER = Set.of(-3, -2, -1, 0, 1, 38, 39, 48, 49, 50, 59, 60);
 
-    /** What a date has sold over the years. */
+    /** What a day has sold over the years. Month 0 stands for Easter Sunday, from which the day then counts. */
     public record Entry(int month, int day, Effect effect) {
-        boolean falls(LocalDate date) {
-            return month == date.getMonthValue() && day == date.getDayOfMonth();
+        boolean sameDay(Entry other) {
+            return month == other.month && day == other.day;
         }
     }
 
     /** The effect of a date, if it is believed. */
     Effect effect(LocalDate date) {
-        Effect effect = recorded(date);
-        return atYearEnd(date) || effect.days() > 1 ? effect : Effect.NONE;
+        Entry entry = recorded(date);
+        boolean feast = entry.month() == 0 || (entry.month() == 5 && entry.day() == 1);
+        return feast || atYearEnd(date) || entry.effect().days() > 1 ? entry.effect() : Effect.NONE;
     }
 
     Anniversaries after(LocalDate date, double units, double ordinary, boolean stoodOut) {
-        Effect before = recorded(date);
+        Entry entry = recorded(date);
+        Effect before = entry.effect();
         if (before.days() == 0 && !stoodOut && !atYearEnd(date)) {
             return this;
         }
-        List<Entry> kept = new ArrayList<>(dates);
-        kept.removeIf(entry -> entry.falls(date));
-        if (atYearEnd(date) || stoodOut) {
-            boolean sameWay = atYearEnd(date) || (units > ordinary) == (before.sold() > before.expected());
-            Effect effect = (sameWay ? before : Effect.NONE).after(units, ordinary, MEMORY);
-            kept.add(new Entry(date.getMonthValue(), date.getDayOfMonth(), effect));
+        List<Entry> kept = new ArrayList<>(days);
+        kept.removeIf(entry::sameDay);
+        boolean believed = atYearEnd(date) || effect(date).days() > 0;
+        if (believed || stoodOut) {
+            boolean sameWay = believed || (units > ordinary) == (before.sold() > before.expected());
+            kept.add(new Entry(
+                    entry.month(), entry.day(), (sameWay ? before : Effect.NONE).after(units, ordinary, MEMORY)));
         }
         return new Anniversaries(List.copyOf(kept));
     }
@@ -45,12 +54,25 @@ public record Anniversaries(List<Entry> dates) {
         return date.getDayOfYear() == 1 || (date.getMonthValue() == 12 && date.getDayOfMonth() >= 24);
     }
 
-    private Effect recorded(LocalDate date) {
-        for (Entry entry : dates) {
-            if (entry.falls(date)) {
-                return entry.effect();
+    private Entry recorded(LocalDate date) {
+        int fromEaster = date.getDayOfYear() - easter(date.getYear()).getDayOfYear();
+        Entry blank = FROM_EASTER.contains(fromEaster)
+                ? new Entry(0, fromEaster, Effect.NONE)
+                : new Entry(date.getMonthValue(), date.getDayOfMonth(), Effect.NONE);
+        for (Entry entry : days) {
+            if (entry.sameDay(blank)) {
+                return entry;
             }
         }
-        return Effect.NONE;
+        return blank;
+    }
+
+    /** The Sunday after the Gregorian calendar's paschal full moon. */
+    static LocalDate easter(int year) {
+        int cycle = Math.floorMod(year, 19);
+        int century = year / 100;
+        int moon = Math.floorMod(19 * cycle + 15 + century - century / 4 - (8 * century + 13) / 25, 30);
+        int daysAfterEquinox = moon == 29 || (moon == 28 && cycle > 10) ? moon - 1 : moon;
+        return LocalDate.of(year, 3, 21).plusDays(daysAfterEquinox).with(TemporalAdjusters.next(DayOfWeek.SUNDAY));
     }
 }

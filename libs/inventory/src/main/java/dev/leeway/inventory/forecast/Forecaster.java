@@ -39,7 +39,7 @@ public record Forecaster(
 
     private static final double EVENT_MEMORY = 0.97;
     private static final double SPIKE_SDS = 4;
-    private static final double STANDS_OUT_SDS = 2.5;
+    private static final double STANDS_OUT_SDS = 3;
     private static final double LOG_CHANCE_OF_A_CLOSURE = -6;
     private static final int LONGEST_SILENT_CLOSURE = 3;
 

@@ -8,7 +8,7 @@ package dev.leeway.inventory.forecast;
 public record Levels(double[] sold, double[] exposure, double[] deviance) {
     private static final double[] RATES = {0.005, 0.015, 0.04, 0.1, 0.25, 0.6};
     private static final double[] HANDICAPS = {0.5, 0, 0, 0, 0.5, 1.5};
-    private static final double DEVIANCE_MEMORY = 0.97;
+    private static final double DEVIANCE_MEMORY = 0.98;
     private static final double SHARPNESS = 0.5;
     private static final double WORST_DEVIANCE = 8;
 

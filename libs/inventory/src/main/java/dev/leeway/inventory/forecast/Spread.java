@@ -7,7 +7,7 @@ package dev.leeway.inventory.forecast;
 public record Spread(double squares, double shapes) {
     static final Spread NONE = new Spread(0, 0);
 
-    private static final double MEMORY = 0.985;
+    private static final double MEMORY = 0.98;
     private static final double PRIOR_DAYS = 2;
     private static final double PRIOR_CV = 0.25;
 

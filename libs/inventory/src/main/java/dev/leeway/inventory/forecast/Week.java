@@ -15,7 +15,7 @@ public record Week(List<Effect> days, List<Integer> closures) {
     static final Week NONE =
             new Week(Collections.nCopies(Forecast.WEEK, Effect.NONE), Collections.nCopies(Forecast.WEEK, 0));
 
-    private static final double MEMORY = 0.975;
+    private static final double MEMORY = 0.96;
     private static final double LEAST_SEASON_VARIANCE = 0.003;
     private static final double LEAST_FACTOR = 0.001;
     private static final int CLOSURES_FOR_A_HABIT = 3;

@@ -85,7 +85,8 @@ public final class Lookahead implements Policy {
         int cycleEnd = arrival + horizon.gap(period);
         int usable = Paths.of(horizon, List.of(state)).usablePositions(period, horizon.gap(period))[0];
         double level = levels[period].orders() ? levels[period].upTo() : horizon.mean(period, cycleEnd);
-        double guess = level - (horizon.shelf().backlog() ? usable : Math.max(usable, horizon.mean(period, arrival)));
+        int stocked = horizon.shelf().backlog() ? usable : Math.max(usable, (int) horizon.mean(period, arrival));
+        double guess = level - stocked;
         int useful = horizon.high(period, arrival + horizon.life(), 6) + state[state.length - 1];
         var search = new Search(
                 terms.smallest() / pack,
@@ -98,7 +99,16 @@ public final class Lookahead implements Policy {
                 && guess > 0) {
             return 0;
         }
-        int packs = search.minimum(guess / pack, Math.sqrt(horizon.variance(period, cycleEnd)) / 2 / pack);
+        // Each number of periods to cover has its own valley, and the base rule may have picked the wrong one.
+        int longest = fixed > 0 ? horizon.longestCycle(period) : 0;
+        int start = terms.covering(Math.max(1, (int) guess)) / pack;
+        for (int cycle = 1; cycle <= longest; cycle += 1 + cycle / 7) {
+            if (cycle == longest || horizon.takesOrder(period + cycle)) {
+                int other = terms.covering(Math.max(1, horizon.high(period, arrival + cycle, 0.7) - stocked)) / pack;
+                start = search.at(other) < search.at(start) ? other : start;
+            }
+        }
+        int packs = search.minimum(start, Math.sqrt(horizon.variance(period, cycleEnd)) / 2 / pack);
         return search.at(packs) < waiting - 1e-9 ? packs * pack : 0;
     }
 

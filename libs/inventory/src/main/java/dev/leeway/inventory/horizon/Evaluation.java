@@ -61,8 +61,7 @@ public final class Evaluation {
         if (!horizon.thorough()) {
             return onSamples(Math.clamp((long) (budget / 10 / perPath), 20, 400));
         }
-        return overAllStates(budget)
-                .orElseGet(() -> onSamples(Math.clamp((long) (budget / 2 / perPath), 100, 100_000)));
+        return overAllStates(budget).orElseGet(() -> onSamples(Math.clamp((long) (budget / 2 / perPath), 30, 100_000)));
     }
 
     /** Empty if it would take more than about so many nanoseconds, as counted in steps. */

@@ -55,7 +55,7 @@ public record Problem(Item item, List<Boolean> orderPeriods, Effort effort) {
     public static Problem daily(Item item, Stock stock, Forecast forecast) {
         double mean = forecast.means().stream().reduce(0.0, Double::sum)
                 / forecast.means().size();
-        // A delivery that is overdue may lie beyond the lead time, where a plan has no place for it.
+        // A delivery ordered under a longer lead time lies where a plan has no place for it.
         Stock planned = stock.within(Math.max(1, item.shelfLife()), Math.max(1, item.leadTime()));
         return over(
                 item.toBuilder().stock(planned).endless(false).build(),

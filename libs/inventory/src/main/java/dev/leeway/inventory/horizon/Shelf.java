@@ -42,6 +42,11 @@ public record Shelf(int ages, boolean expires, int leadTime, boolean lifo, boole
         return ages + leadTime;
     }
 
+    /** Whether the position says all that matters for an order, as it does when neither stock nor demand ever lapses. */
+    public boolean positionSuffices() {
+        return !expires && backlog;
+    }
+
     /** Rounds running totals, so that fractions spread over many ages are not lost. */
     public int[] state(Stock stock) {
         double[] units = new double[places()];

@@ -16,8 +16,6 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class DeskTest {
     private static final LocalDate MONDAY = LocalDate.of(2024, 3, 4);
@@ -84,23 +82,6 @@ class DeskTest {
         assertThat(order(planned.count(List.of(5.0, 2.0)))).isEqualTo(8);
         assertThat(order(planned.discard(9))).isEqualTo(15);
         assertThat(planned.discard(9).ledger().wasted()).isEqualTo(3);
-        assertThat(order(planned.soldEarlier(2))).isEqualTo(14);
-        assertThat(order(planned.postpone(4))).isEqualTo(12);
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {0, 1})
-    void aLateDeliveryComesTheNextDayAndIsPaidForOnce(int leadTime) {
-        Item item = BUN.toBuilder().leadTime(leadTime).stock(Stock.EMPTY).build();
-        Desk day = Desk.open(item, Method.AUTO, forecast(MONDAY, 10)).override(10);
-        day = leadTime == 0 ? day : observe(day, 0);
-
-        Desk after = observe(day.postpone(4), 10);
-
-        assertThat(after.ledger().served()).isEqualTo(6);
-        assertThat(after.stock().onOrder()).containsExactly(4.0);
-        assertThat(observe(after, 10).ledger().served()).isEqualTo(10);
-        assertThat(observe(after, 10).ledger().unitCost()).isEqualTo(40);
     }
 
     @Test

@@ -142,6 +142,20 @@ class ForecasterTest {
         assertThat(forecast.day(0).mean()).isGreaterThan(24);
     }
 
+    @Test
+    void aClosureOnGoodFridayMovesWithEaster() {
+        List<SalesDay> history =
+                days(380, day -> MONDAY.plusDays(day).equals(LocalDate.of(2024, 3, 29)) ? 0 : draw(30, 2));
+
+        Forecast forecast = Forecaster.after(history).forecast(LocalDate.of(2025, 3, 29), Ahead.NOTHING);
+
+        assertThat(forecast.day(0).mean()).isGreaterThan(24);
+        assertThat(forecast.day(20).mean()).isLessThan(4);
+        assertThat(IntStream.of(1954, 1981, 2000, 2008, 2038)
+                        .mapToObj(year -> Anniversaries.easter(year).toString()))
+                .containsExactly("1954-04-18", "1981-04-19", "2000-04-23", "2008-03-23", "2038-04-25");
+    }
+
     private double draw(double mean, double dispersion) {
         return DemandLaw.counts(mean, mean * dispersion, 1e-9).quantile(random.nextDouble());
     }

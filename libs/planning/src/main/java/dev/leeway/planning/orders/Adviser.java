@@ -16,9 +16,7 @@ import dev.leeway.inventory.horizon.Outlook;
 import dev.leeway.inventory.horizon.Problem;
 import dev.leeway.simulation.BatchRunner;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Plans one item, from its own demand or from a forecast, and says what to expect. */
@@ -95,19 +93,9 @@ public final class Adviser {
     }
 
     private List<String> warnings(Outlook outlook, Expected window) {
-        List<String> warnings = new ArrayList<>();
-        String name = horizon.item().name();
-        Exact exact = solution.exact();
-        if (exact != null && horizon.thorough() && exact.cutOffMass() > 1e-4) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "%s: exact could not widen its bounds, which the policy meets with probability %.2g, so the optimum may be lower.",
-                    name,
-                    exact.cutOffMass()));
-        }
         Service service = horizon.item().service();
         if (service == null || horizon.item().endless()) {
-            return warnings;
+            return List.of();
         }
         boolean eachPeriod = horizon.thorough()
                 && solution.method() != Method.PAR
@@ -122,10 +110,11 @@ public final class Adviser {
                 && service.measure() != Service.Measure.IN_STOCK
                 && window.fillRate() < service.target() - slack;
         if (!missed.isEmpty() || missedOnTheWhole) {
-            warnings.add(name + ": the service level is not met" + (missed.isEmpty() ? "" : " in periods " + missed)
+            return List.of(horizon.item().name() + ": the service level is not met"
+                    + (missed.isEmpty() ? "" : " in periods " + missed)
                     + ". Check that leadTime, orderDays, shelfLife and maxOrder let stock reach every period.");
         }
-        return warnings;
+        return List.of();
     }
 
     private static boolean missed(Service service, Expected period) {

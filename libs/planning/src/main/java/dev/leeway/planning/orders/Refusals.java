@@ -14,7 +14,7 @@ public final class Refusals {
     public static void check(Item item, Method method) {
         boolean fixed = method == Method.FIXED_QUANTITIES || method == Method.FIXED_TIMING;
 
-        if (item.service() != null && item.endless() && method != Method.PAR) {
+        if (item.service() != null && item.endless() && method != Method.PAR && method != Method.AUTO) {
             throw new BadInputException(
                     item.name(),
                     method.label() + " cannot promise a service level over an endless horizon",

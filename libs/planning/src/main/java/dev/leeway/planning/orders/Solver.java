@@ -50,7 +50,7 @@ final class Solver {
 
     private Solution auto() {
         if (horizon.item().service() != null) {
-            return solve(Method.FIXED_TIMING);
+            return solve(horizon.item().endless() ? Method.PAR : Method.FIXED_TIMING);
         }
         return exact(horizon.thorough() ? AUTO_STEPS : AUTO_DAILY_STEPS).orElseGet(this::lookahead);
     }

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the subtrees of one search share: sample paths, bounds and the plan to beat. Several threads may use it. */
 final class TimingTree {
+    /** A daily plan uses the bounds only to rank branches, not to drop them. */
+    private static final int PATHS_TO_RANK = 256;
+
     final Horizon horizon;
     final Timings timings;
 
@@ -63,8 +66,9 @@ final class TimingTree {
                 item.toBuilder().leadTime(0).stock(Stock.EMPTY).build(),
                 Collections.nCopies(horizon.periods(), true),
                 search.problem().effort()));
-        var sizer = new Sizer(ideal, false, this::demand, search.paths());
-        var empty = new Paths(ideal, search.paths());
+        int paths = horizon.thorough() ? search.paths() : Math.min(PATHS_TO_RANK, search.paths());
+        var sizer = new Sizer(ideal, false, this::demand, paths);
+        var empty = new Paths(ideal, paths);
         int lead = horizon.leadTime();
         double[] least = new double[timings.end() + 1];
         for (int period = timings.end() - 1; period >= 0; period--) {

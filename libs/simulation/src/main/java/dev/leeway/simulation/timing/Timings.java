@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 
 /** The tree of timings: the cycle lengths that each period allows, and how many plans they make. */
 public final class Timings {
+    private static final int EVERY_LENGTH_UP_TO = 14;
+
     private final Horizon horizon;
     private final int end;
     private final List<List<Integer>> lengths;
@@ -57,6 +59,17 @@ public final class Timings {
             }
             allowed.add(length);
         }
-        return allowed;
+        return thinned(allowed);
+    }
+
+    /** Long cycles of nearly the same length cost nearly the same, so past a fortnight each is a fifth longer. */
+    private static List<Integer> thinned(List<Integer> lengths) {
+        List<Integer> kept = new ArrayList<>();
+        for (int length : lengths) {
+            if (kept.size() < EVERY_LENGTH_UP_TO || 5 * length >= 6 * kept.getLast() || length == lengths.getLast()) {
+                kept.add(length);
+            }
+        }
+        return kept;
     }
 }
