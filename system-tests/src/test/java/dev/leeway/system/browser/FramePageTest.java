@@ -1,0 +1,111 @@
+package dev.leeway.system.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Route;
+import dev.leeway.events.Role;
+import dev.leeway.system.Http;
+import dev.leeway.system.RunningStack;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** Signing in, losing the connection, and the screens for studies and the system. */
+class FramePageTest extends PageTest {
+
+    @Test
+    void asksForATokenAndGivesAViewerNoControls() {
+        go("plans");
+        page.getByLabel("Token").fill("wrong");
+        button(main(), "Sign in").click();
+        assertThat(main()).containsText("That token was refused");
+        page.getByLabel("Token").fill(Role.VIEWER.token(stack.token()));
+        button(main(), "Sign in").click();
+        assertThat(main().locator("h1")).hasText("Plans");
+        assertThat(main().locator("button")).hasCount(0);
+
+        signIn(stack.token());
+        assertThat(page).hasURL(Pattern.compile("/#/orders$"));
+        assertThat(button(main(), "Register items")).isVisible();
+        go("orders/item?name=nothing-of-the-kind");
+        assertThat(main()).containsText("This is not here");
+    }
+
+    @Test
+    void saysWhenItIsCutOffAndRecovers() {
+        signIn(stack.token());
+        page.route("**/api/v1/{events,system}*", Route::abort);
+        go("system");
+        page.reload();
+        assertThat(page.locator(".freshness")).containsText("Connection lost");
+        assertThat(main()).containsText("Leeway does not answer");
+        page.unrouteAll();
+        assertThat(page.locator(".freshness")).containsText("Connected");
+        assertThat(row(card("Services"), "scheduler-service")).containsText("Ready");
+    }
+
+    @Test
+    void repairsADeadLetter() {
+        String farm = RunningStack.fresh("farm");
+        String misspelt = RunningStack.fresh("fram");
+        String terms = Http.Upload.of(EXAMPLES.resolve("wind-farm/farm.yaml"))
+                .content()
+                .replace("name: wind-farm", "name: " + farm);
+        api.form(
+                        "live/farms",
+                        Map.of(
+                                "farm",
+                                new Http.Upload("farm.yaml", terms),
+                                "fleet",
+                                "harbour:ctv=1",
+                                "policy",
+                                "repairs-first"))
+                .ok();
+        api.post(
+                        "readings",
+                        List.of(Map.of(
+                                "timeline",
+                                "live",
+                                "farm",
+                                misspelt,
+                                "time",
+                                Instant.now(),
+                                "windMs",
+                                7,
+                                "waveM",
+                                1.3)))
+                .ok();
+        signIn(stack.token());
+        go("system");
+        Locator letter = row(card("Dead letters"), misspelt);
+        letter.locator("button").click();
+        field("The event").fill(field("The event").inputValue().replace(misspelt, farm));
+        confirm("Resend");
+        assertThat(letter).containsText("Resent");
+        go("offshore?farm=" + farm);
+        assertThat(card("Waves")).containsText("Latest reading 1.3 m");
+        api.send("DELETE", "live/farms/" + farm, null).ok();
+    }
+
+    @Test
+    void comparesMethods() {
+        signIn(stack.token());
+        go("plans");
+        main().getByText("Method comparison").click();
+        field("Or an item file").setInputFiles(file("item.yaml", """
+                name: steady
+                shelfLife: 2
+                leadTime: 0
+                costs: {order: 10, unit: 1, holding: 0.5, waste: 0, shortage: 50}
+                demand: {distribution: poisson, means: [4, 3, 5]}
+                """));
+        confirm("Run the comparison");
+        assertThat(card("Methods").locator("tbody tr").first()).containsText("exact Cheapest");
+        button(main(), "Delete Methods for steady").click();
+        confirm("Delete");
+        assertThat(main().locator("h1")).hasText("Plans");
+    }
+}
