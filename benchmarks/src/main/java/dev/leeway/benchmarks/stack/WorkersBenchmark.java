@@ -24,7 +24,7 @@ public final class WorkersBenchmark {
                 Peers.data("metocean-44014.csv"),
                 "--json",
                 "--scenarios",
-                args.length > 0 ? args[0] : "8000");
+                args.length > 0 ? args[0] : "3000");
         try (var bench = new Bench()) {
             Bench.Timed local = bench.leeway(study);
             System.out.printf("in process: %.1f s%n", local.seconds());

@@ -10,6 +10,7 @@ import dev.leeway.events.simulation.Heartbeat;
 import dev.leeway.messaging.client.Chunks;
 import dev.leeway.messaging.client.Sender;
 import dev.leeway.simulation.BatchRunner;
+import dev.leeway.simulation.Pieces;
 import dev.leeway.simulation.Workload;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -58,7 +59,14 @@ public final class WorkerPool {
         return new BatchRunner() {
             @Override
             public <T, R> List<R> run(Workload<T, R> workload, List<T> tasks) {
-                return tasks.isEmpty() ? List.of() : spread(timeline, urgent, workload, tasks);
+                if (tasks.isEmpty()) {
+                    return List.of();
+                }
+                int threads = workers.reachable(workload.getClass().getName()).stream()
+                        .mapToInt(Workers.Worker::threads)
+                        .sum();
+                var pieces = new Pieces<>(workload, tasks, Math.max(1, threads));
+                return pieces.join(spread(timeline, urgent, workload, pieces.all()));
             }
         };
     }
