@@ -23,7 +23,7 @@ final class SolverOptions {
     @Nullable
     Double gap;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Then report what is proven. Default 600.")
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Then report what is proven. Default 540.")
     double seconds = StudyRequest.DEFAULT_SECONDS;
 
     @Option(names = "--mps", paramLabel = "OUT", description = "Also write the whole programme in MPS format.")

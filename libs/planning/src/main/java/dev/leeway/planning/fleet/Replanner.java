@@ -24,7 +24,7 @@ public final class Replanner {
     private static final double FIRST_WORK = 20e6;
     private static final double LATER_WORK = 3e6;
     private static final int FIRST_ROUNDS = 2;
-    private static final int LEAST_SCENARIOS = 4;
+    private static final int LEAST_SCENARIOS = 6;
     private static final int MOST_SCENARIOS = 48;
     private static final int FLEET_SCENARIOS = 1 << 20;
     private static final double EVIDENCE = 3;
@@ -64,8 +64,10 @@ public final class Replanner {
         Tuning tuning = request.state().plan().tuning();
         if (request.terms().history().coversTheYear() && fleet.size() > 0) {
             Trials trials = trials(request, runner);
-            int scenarios = scenarios(trials, fleet, shift == 0 ? FIRST_WORK : LATER_WORK);
-            tuning = Tuner.tune(trials, new Candidate(fleet, tuning), shift == 0 ? FIRST_ROUNDS : 1, 0, scenarios);
+            var now = new Candidate(fleet, tuning);
+            tuning = shift == 0
+                    ? Tuner.tune(trials, now, FIRST_ROUNDS, 0, scenarios(trials, fleet, FIRST_WORK))
+                    : Tuner.adjust(trials, now, scenarios(trials, fleet, LATER_WORK));
         }
         return new Plan("plan-" + shift, shift, tuning, request.failureRates(), null);
     }

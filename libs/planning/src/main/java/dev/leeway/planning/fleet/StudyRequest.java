@@ -30,7 +30,8 @@ public record StudyRequest(
         double timeLimitSeconds) {
     public static final long DEFAULT_SEED = 1;
     public static final double DEFAULT_GAP = 0.01;
-    public static final double DEFAULT_SECONDS = 600;
+    /** Leaves a study a minute of ten to score its fleets. */
+    public static final double DEFAULT_SECONDS = 540;
 
     public enum Method {
         /** The best fleet without foresight, under the priced policy. */

@@ -16,7 +16,12 @@ final class Tuner {
     /** How far each parameter moves in a full step, as a factor. */
     private static final double[] STEPS = {1.4, 1.4, 1.4, 1.3, 1.15, 2, 1.8};
 
+    private static final double[] CAUTION = {0, 0, 0, 0, -1, 1, 0};
+    private static final double[] HASTE = {1, 0, 0, 0, 0, 0, 1};
+
     private static final double EVIDENCE = 1;
+    /** More is asked of a winner that no fresh scenarios confirm. */
+    private static final double UNCHECKED_EVIDENCE = 2;
 
     private Tuner() {}
 
@@ -28,6 +33,22 @@ final class Tuner {
                     trials, new Candidate(start.fleet(), tuning), firstScenario + 2 * round * scenarios, scenarios);
         }
         return tuning;
+    }
+
+    /** A quick look, in one batch, at what a season's course changes: the pace, and the haste of repairs. */
+    static Tuning adjust(Trials trials, Candidate start, int scenarios) {
+        var candidates = new ArrayList<>(List.of(start));
+        for (double[] move : List.of(CAUTION, HASTE)) {
+            candidates.add(moved(start, move, 1));
+            candidates.add(moved(start, move, -1));
+        }
+        return winner(trials.run(candidates, 0, scenarios), UNCHECKED_EVIDENCE);
+    }
+
+    /** The first trial's parameters, unless another is better by so many standard errors. */
+    private static Tuning winner(List<Trial> tried, double errors) {
+        Trial best = Collections.min(tried, Comparator.comparingDouble(Trial::score));
+        return (best.beats(tried.getFirst(), errors) ? best : tried.getFirst()).candidate().tuning();
     }
 
     private static Tuning round(Trials trials, Candidate start, int firstScenario, int scenarios) {
@@ -52,9 +73,7 @@ final class Tuner {
                         start, bestProbe.candidate(), moved(start, joint, 0.5), moved(start, joint, 1))
                 .distinct()
                 .toList();
-        List<Trial> checked = trials.run(finalists, firstScenario + scenarios, scenarios);
-        Trial best = Collections.min(checked, Comparator.comparingDouble(Trial::score));
-        return best.beats(checked.getFirst(), EVIDENCE) ? best.candidate().tuning() : start.tuning();
+        return winner(trials.run(finalists, firstScenario + scenarios, scenarios), EVIDENCE);
     }
 
     /** Where, from −1 to 1, the parabola through three scores is lowest. */
