@@ -226,7 +226,7 @@ public final class DashboardBenchmark {
                   await frame();
                   return performance.now() - start;
                 }""".formatted(action, condition);
-        return ((Number) page.evaluate(script, given)).doubleValue();
+        return ((Number) Objects.requireNonNull(page.evaluate(script, given))).doubleValue();
     }
 
     private RequestOptions request() {

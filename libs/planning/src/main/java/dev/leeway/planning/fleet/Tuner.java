@@ -48,7 +48,9 @@ final class Tuner {
     /** The first trial's parameters, unless another is better by so many standard errors. */
     private static Tuning winner(List<Trial> tried, double errors) {
         Trial best = Collections.min(tried, Comparator.comparingDouble(Trial::score));
-        return (best.beats(tried.getFirst(), errors) ? best : tried.getFirst()).candidate().tuning();
+        return (best.beats(tried.getFirst(), errors) ? best : tried.getFirst())
+                .candidate()
+                .tuning();
     }
 
     private static Tuning round(Trials trials, Candidate start, int firstScenario, int scenarios) {
