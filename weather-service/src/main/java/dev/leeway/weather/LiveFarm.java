@@ -114,7 +114,7 @@ record LiveFarm(Site site, StationTerms terms) {
                 identity);
     }
 
-    private void setAlarm(Station station) {
+    void setAlarm(Station station) {
         Instant silence = station.heardAt().plus(terms.routine().staleAfter());
         site.wakeAt(station.silent() || opening(station).isBefore(silence) ? opening(station) : silence);
     }

@@ -80,6 +80,10 @@ class WeatherRules implements dev.leeway.messaging.store.Rules {
         site.publish(
                 new FarmShifts.Opened(site.timeline(), farm.farm(), fromStart, farm.routine(), farm.replay()),
                 station.revision());
-        site.keep(site.isLive() ? new LiveFarm(site, terms).followClock(station) : station);
+        site.keep(station);
+        if (site.isLive()) {
+            // Overdue shifts wait for the timer, so that they see the readings sent with the registration.
+            new LiveFarm(site, terms).setAlarm(station);
+        }
     }
 }
