@@ -58,6 +58,8 @@ channels:
       dispatch.reviewed: {$ref: '#/components/messages/dispatch.reviewed'}
       fleet.accepted: {$ref: '#/components/messages/fleet.accepted'}
       pace.set: {$ref: '#/components/messages/pace.set'}
+      fact.withdrawn: {$ref: '#/components/messages/fact.withdrawn'}
+      fact.corrected: {$ref: '#/components/messages/fact.corrected'}
       study.requested: {$ref: '#/components/messages/study.requested'}
       study.cancelled: {$ref: '#/components/messages/study.cancelled'}
   decisions.orders:
@@ -324,6 +326,16 @@ components:
       summary: Why a plan could not be made.
       traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
       payload: {$ref: '#/components/schemas/PlanRefused'}
+    fact.corrected:
+      name: dev.leeway.fact.corrected
+      summary: Replaces a fact of a live item or farm.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Facts.Corrected'}
+    fact.withdrawn:
+      name: dev.leeway.fact.withdrawn
+      summary: Takes back a fact of a live item or farm.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Facts.Withdrawn'}
     pace.set:
       name: dev.leeway.pace.set
       summary: Plays, pauses or steps one site of a replay.
@@ -441,6 +453,23 @@ components:
         key: {anyOf: [{type: string}, {type: 'null'}]}
         headers: {type: object, additionalProperties: {type: string}}
         value: {type: string, contentEncoding: base64}
+    Facts.Corrected:
+      type: object
+      required: [timeline, site, fact, report]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+        fact: {type: string, format: uuid}
+        report: {type: object}
+        reason: {type: string, default: ""}
+    Facts.Withdrawn:
+      type: object
+      required: [timeline, site, fact]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+        fact: {type: string, format: uuid}
+        reason: {type: string, default: ""}
     FarmDecisions.Dispatched:
       type: object
       required: [timeline, farm, dispatch, weather, basis, openedAt]
@@ -452,6 +481,8 @@ components:
         basis: {enum: ["MEASURED","FORECAST","LATEST_READING","STALE"]}
         openedAt: {type: string, format: date-time}
         review: {anyOf: [{$ref: '#/components/schemas/Review'}, {type: 'null'}]}
+        status: {enum: ["DRAFT","COMMITTED","CANCELLED"], default: "DRAFT"}
+        warnings: {type: array, items: {type: string}, default: []}
     FarmDecisions.PlanWanted:
       type: object
       required: [timeline, farm, revision, request]
@@ -532,13 +563,13 @@ components:
         forecast: {type: array, items: {$ref: '#/components/schemas/offshore.weather.ShiftWeather'}}
     FarmInputs.Registered:
       type: object
-      required: [timeline, farm, season, weather, routine]
+      required: [timeline, farm, season, weather]
       properties:
         timeline: {type: string}
         farm: {type: string}
         season: {$ref: '#/components/schemas/offshore.desk.SeasonTerms'}
         weather: {$ref: '#/components/schemas/offshore.weather.WeatherTerms'}
-        routine: {$ref: '#/components/schemas/FarmInputs.Routine'}
+        routine: {$ref: '#/components/schemas/FarmInputs.Routine', default: {"notice":"PT0S","staleAfter":"PT3H","unreportedIsDone":true,"buoy":null,"position":null}}
         replay: {anyOf: [{$ref: '#/components/schemas/Replay'}, {type: 'null'}]}
     FarmInputs.Retired:
       type: object
@@ -548,11 +579,11 @@ components:
         farm: {type: string}
     FarmInputs.Routine:
       type: object
-      required: [notice, staleAfter]
+      required: []
       properties:
-        notice: {type: string, format: duration}
-        staleAfter: {type: string, format: duration}
-        unreportedIsDone: {type: boolean}
+        notice: {type: string, format: duration, default: "PT0S"}
+        staleAfter: {type: string, format: duration, default: "PT3H"}
+        unreportedIsDone: {type: boolean, default: true}
         buoy: {anyOf: [{$ref: '#/components/schemas/FarmInputs.Buoy'}, {type: 'null'}]}
         position: {anyOf: [{$ref: '#/components/schemas/FarmInputs.Position'}, {type: 'null'}]}
     FarmReports.Assignment:
@@ -658,6 +689,8 @@ components:
         quantity: {type: integer}
         decision: {$ref: '#/components/schemas/inventory.desk.Decision'}
         review: {anyOf: [{$ref: '#/components/schemas/Review'}, {type: 'null'}]}
+        status: {enum: ["DRAFT","COMMITTED","CANCELLED"], default: "DRAFT"}
+        warnings: {type: array, items: {type: string}, default: []}
     ItemDecisions.PlanWanted:
       type: object
       required: [timeline, item, revision, request]
@@ -687,17 +720,17 @@ components:
         failure: {anyOf: [{type: string}, {type: 'null'}]}
     ItemInputs.Registered:
       type: object
-      required: [timeline, item, terms, method, from, routine]
+      required: [timeline, item, terms, from]
       properties:
         timeline: {type: string}
         location: {anyOf: [{type: string}, {type: 'null'}]}
         item: {type: string}
         terms: {$ref: '#/components/schemas/inventory.Item'}
-        method: {enum: ["AUTO","EXACT","LOOKAHEAD","SILVER","SILVER_SIMULATED","FIXED_QUANTITIES","FIXED_TIMING","PAR"]}
+        method: {enum: ["AUTO","EXACT","LOOKAHEAD","SILVER","SILVER_SIMULATED","FIXED_QUANTITIES","FIXED_TIMING","PAR"], default: "AUTO"}
         from: {type: string, format: date}
         history: {anyOf: [{type: array, items: {$ref: '#/components/schemas/inventory.SalesDay'}}, {type: 'null'}]}
         ahead: {anyOf: [{$ref: '#/components/schemas/inventory.forecast.Ahead'}, {type: 'null'}]}
-        routine: {$ref: '#/components/schemas/ItemInputs.Routine'}
+        routine: {$ref: '#/components/schemas/ItemInputs.Routine', default: {"timeZone":"UTC","cutOff":"00:00:00","grace":"PT15M","unreportedIsDone":true}}
         replay: {anyOf: [{$ref: '#/components/schemas/Replay'}, {type: 'null'}]}
     ItemInputs.Retired:
       type: object
@@ -708,12 +741,12 @@ components:
         item: {type: string}
     ItemInputs.Routine:
       type: object
-      required: [timeZone, cutOff, grace]
+      required: []
       properties:
-        timeZone: {type: string}
-        cutOff: {type: string}
-        grace: {type: string, format: duration}
-        unreportedIsDone: {type: boolean}
+        timeZone: {type: string, default: "UTC"}
+        cutOff: {type: string, default: "00:00:00"}
+        grace: {type: string, format: duration, default: "PT15M"}
+        unreportedIsDone: {type: boolean, default: true}
     ItemInputs.Sale:
       type: object
       required: [timeline, item, quantity]
@@ -1230,7 +1263,7 @@ components:
         maxWaveM: {type: number}
         maxWindMs: {type: number}
         tasks: {type: array, items: {type: string}}
-        nights: {type: boolean}
+        nights: {type: boolean, default: true}
         staysOffshore: {type: boolean}
         ownCrew: {type: boolean}
     offshore.desk.Costs:

@@ -61,6 +61,8 @@ public enum EventType {
     FLEET_PLAN_WANTED("fleet-plan.wanted", FarmDecisions.PlanWanted.class, Topic.PLAN_REQUESTS),
     FLEET_PLAN("fleet-plan", FarmDecisions.Planned.class, Topic.PLANS),
 
+    FACT_WITHDRAWN("fact.withdrawn", Facts.Withdrawn.class, Topic.REPORTS),
+    FACT_CORRECTED("fact.corrected", Facts.Corrected.class, Topic.REPORTS),
     PLAN_REFUSED("plan.refused", PlanRefused.class, Topic.PLANS),
     PACE_SET("pace.set", PaceSet.class, Topic.REPORTS),
     STUDY_REQUESTED("study.requested", Studies.Requested.class, Topic.PLAN_REQUESTS, Topic.REPORTS),

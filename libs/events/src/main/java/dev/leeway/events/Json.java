@@ -126,6 +126,8 @@ public final class Json {
             case "LocalDate" -> "a date such as 2026-03-01";
             case "LocalTime" -> "a time of day such as 22:00";
             case "ZoneId" -> "a time zone such as Europe/Madrid";
+            case "UUID" -> "an id as the API lists it";
+            case "Duration" -> "a duration such as PT15M";
             case "boolean", "Boolean" -> "true or false";
             case "int", "long", "Integer", "Long" -> "a whole number";
             default -> "a number";

@@ -62,6 +62,7 @@ final class Schemas {
             case "LocalDate" -> "type: string, format: date";
             case "Duration" -> "type: string, format: duration";
             case "String", "LocalTime", "ZoneId", "MonthDay" -> "type: string";
+            case "UUID" -> "type: string, format: uuid";
             case "JsonNode" -> "type: object";
             default -> throw new AssertionError(plain + " is not plain data, so it cannot travel in an event");
         };
@@ -79,8 +80,13 @@ final class Schemas {
                 "    " + name(record) + ":\n      type: object\n      required: " + required + "\n      properties:\n");
         for (RecordComponent component : record.getRecordComponents()) {
             String schema = describe(component.getGenericType());
-            boolean nullable =
-                    !RecordRules.isRequired(component) && !component.getType().isPrimitive();
+            Object otherwise = RecordRules.defaultOf(component);
+            if (otherwise != null) {
+                schema += ", default: " + Json.text(otherwise);
+            }
+            boolean nullable = otherwise == null
+                    && !RecordRules.isRequired(component)
+                    && !component.getType().isPrimitive();
             text.append("        " + component.getName() + ": {"
                     + (nullable ? "anyOf: [{" + schema + "}, {type: 'null'}]" : schema) + "}\n");
         }

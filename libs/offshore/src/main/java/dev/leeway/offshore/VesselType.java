@@ -1,5 +1,6 @@
 package dev.leeway.offshore;
 
+import dev.leeway.core.Default;
 import java.util.List;
 
 /**
@@ -22,7 +23,7 @@ public record VesselType(
         double maxWaveM,
         double maxWindMs,
         List<String> tasks,
-        boolean nights,
+        @Default("true") boolean nights,
         boolean staysOffshore,
         boolean ownCrew) {
     public VesselType {

@@ -1,10 +1,13 @@
 package dev.leeway.events.fleet;
 
+import dev.leeway.core.Default;
 import dev.leeway.events.Review;
+import dev.leeway.events.Status;
 import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.desk.SeasonResult;
 import dev.leeway.offshore.weather.ShiftWeather;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the scheduler decides for a farm, and the plans behind it. */
@@ -19,11 +22,28 @@ public final class FarmDecisions {
             ShiftWeather weather,
             FarmShifts.Basis basis,
             Instant openedAt,
-            @Nullable Review review)
+            @Nullable Review review,
+            @Default("DRAFT") Status status,
+            @Default("[]") List<String> warnings)
             implements FarmEvent {
+        public Dispatched {
+            status = review != null && status == Status.DRAFT ? Status.COMMITTED : status;
+        }
+
+        /** A draft, unless it has a review. */
+        public Dispatched(
+                String timeline,
+                String farm,
+                Dispatch dispatch,
+                ShiftWeather weather,
+                FarmShifts.Basis basis,
+                Instant openedAt,
+                @Nullable Review review) {
+            this(timeline, farm, dispatch, weather, basis, openedAt, review, Status.DRAFT, List.of());
+        }
 
         public Dispatched changed(Dispatch inForce, @Nullable Review by) {
-            return new Dispatched(timeline, farm, inForce, weather, basis, openedAt, by);
+            return new Dispatched(timeline, farm, inForce, weather, basis, openedAt, by, status, warnings);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.leeway.events.fleet;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.core.Default;
 import dev.leeway.events.Amounts;
 import dev.leeway.events.Replay;
 import dev.leeway.offshore.Failure;
@@ -27,9 +28,9 @@ public final class FarmInputs {
      * @param position where to poll for forecasts, if anywhere
      */
     public record Routine(
-            Duration notice,
-            Duration staleAfter,
-            boolean unreportedIsDone,
+            @Default("PT0S") Duration notice,
+            @Default("PT3H") Duration staleAfter,
+            @Default("true") boolean unreportedIsDone,
             @Nullable Buoy buoy,
             @Nullable Position position) {
         public static final Routine USUAL = new Routine(Duration.ZERO, Duration.ofHours(3), true, null, null);
@@ -64,7 +65,7 @@ public final class FarmInputs {
             String farm,
             SeasonTerms season,
             WeatherTerms weather,
-            Routine routine,
+            @Default("{}") Routine routine,
             @Nullable Replay replay)
             implements FarmEvent {}
 

@@ -1,8 +1,11 @@
 package dev.leeway.events.orders;
 
+import dev.leeway.core.Default;
 import dev.leeway.events.Review;
+import dev.leeway.events.Status;
 import dev.leeway.inventory.desk.Decision;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the scheduler decides for an item, and the plans behind it. */
@@ -10,9 +13,10 @@ public final class ItemDecisions {
     private ItemDecisions() {}
 
     /**
-     * One day's order. It is published again, with its review, when a planner accepts or overrides it.
+     * One day's order. It is published again whenever its draft changes, and when it is committed.
      *
      * @param quantity what to order: the decision's, or the planner's
+     * @param warnings why a committed order no longer fits the facts
      */
     public record Ordered(
             String timeline,
@@ -21,8 +25,26 @@ public final class ItemDecisions {
             LocalDate date,
             int quantity,
             Decision decision,
-            @Nullable Review review)
-            implements ItemEvent {}
+            @Nullable Review review,
+            @Default("DRAFT") Status status,
+            @Default("[]") List<String> warnings)
+            implements ItemEvent {
+        public Ordered {
+            status = review != null && status == Status.DRAFT ? Status.COMMITTED : status;
+        }
+
+        /** A draft, unless it has a review. */
+        public Ordered(
+                String timeline,
+                @Nullable String location,
+                String item,
+                LocalDate date,
+                int quantity,
+                Decision decision,
+                @Nullable Review review) {
+            this(timeline, location, item, date, quantity, decision, review, Status.DRAFT, List.of());
+        }
+    }
 
     /** A replay is over. One that could not go on has a {@code failure}, and the totals up to there. */
     public record SeasonEnded(

@@ -1,6 +1,7 @@
 package dev.leeway.events.orders;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.core.Default;
 import dev.leeway.events.Amounts;
 import dev.leeway.events.Replay;
 import dev.leeway.inventory.Item;
@@ -29,7 +30,11 @@ public final class ItemInputs {
      * @param grace how long after the cut-off sales are still awaited
      * @param unreportedIsDone whether a delivery that nobody reports on counts as arrived
      */
-    public record Routine(ZoneId timeZone, LocalTime cutOff, Duration grace, boolean unreportedIsDone) {
+    public record Routine(
+            @Default("UTC") ZoneId timeZone,
+            @Default("00:00") LocalTime cutOff,
+            @Default("PT15M") Duration grace,
+            @Default("true") boolean unreportedIsDone) {
         public static final Routine USUAL =
                 new Routine(ZoneId.of("UTC"), LocalTime.MIDNIGHT, Duration.ofMinutes(15), true);
 
@@ -65,11 +70,11 @@ public final class ItemInputs {
             @Nullable String location,
             String item,
             Item terms,
-            Method method,
+            @Default("AUTO") Method method,
             LocalDate from,
             @Nullable List<SalesDay> history,
             @Nullable Ahead ahead,
-            Routine routine,
+            @Default("{}") Routine routine,
             @Nullable Replay replay)
             implements ItemEvent {}
 
