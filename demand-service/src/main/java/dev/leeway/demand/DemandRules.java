@@ -30,7 +30,7 @@ class DemandRules implements Rules {
 
     @Override
     public void take(Site site, Event event) {
-        Till till = switch (event.payload()) {
+        OpenDays till = switch (event.payload()) {
             case ItemInputs.Registered item -> register(site, item);
             case ItemInputs.Sale sale -> sell(site, open(site), sale);
             case ItemInputs.SalesEnded mark -> closeUpTo(site, open(site), mark.date());
@@ -45,28 +45,28 @@ class DemandRules implements Rules {
 
     @Override
     public void wake(Site site) {
-        Till till = open(site);
+        OpenDays till = open(site);
         while (!till.closingTime().isAfter(site.now())) {
             till = close(site, till);
         }
         keep(site, till);
     }
 
-    private static void keep(Site site, Till till) {
+    private static void keep(Site site, OpenDays till) {
         site.keep(till);
         site.wakeAt(site.isLive() && till.open() ? till.closingTime() : null);
     }
 
-    private static Till open(Site site) {
-        Till till = site.registered(Till.class);
+    private static OpenDays open(Site site) {
+        OpenDays till = site.registered(OpenDays.class);
         if (!till.open()) {
             throw new BadInputException(site.name(), "it is retired", "Register it again");
         }
         return till;
     }
 
-    private static Till register(Site site, ItemInputs.Registered item) {
-        Till before = site.state(Till.class).orElse(null);
+    private static OpenDays register(Site site, ItemInputs.Registered item) {
+        OpenDays before = site.state(OpenDays.class).orElse(null);
         Replay.requireFitting(site.timeline(), item.replay(), before != null);
         LocalDate tomorrow = item.routine().dayOf(site.now()).plusDays(1);
         if (site.isLive()
@@ -74,7 +74,7 @@ class DemandRules implements Rules {
             throw new BadInputException(
                     "from", item.from() + " is too far from today", "Start between a year ago and tomorrow");
         }
-        var memory = new Memory(site);
+        var memory = new RecentDays(site);
         boolean running = before != null && before.open();
         LocalDate next =
                 before != null && (running || item.from().isBefore(before.next())) ? before.next() : item.from();
@@ -89,12 +89,13 @@ class DemandRules implements Rules {
         if (ahead == null) {
             ahead = before == null
                     ? Ahead.NOTHING
-                    : site.terms(before.revision(), TillTerms.class).ahead();
+                    : site.terms(before.revision(), SalesTerms.class).ahead();
         }
         long revision = before == null ? 0 : before.revision() + 1;
         site.writeTerms(
                 revision,
-                new TillTerms(item.location(), item.item(), item.terms(), ahead.from(next.minusDays(Memory.DAYS))));
+                new SalesTerms(
+                        item.location(), item.item(), item.terms(), ahead.from(next.minusDays(RecentDays.DAYS))));
         Forecast forecast = forecaster.forecast(next, ahead);
         site.publish(
                 new ItemPeriods.Opened(
@@ -107,10 +108,11 @@ class DemandRules implements Rules {
                         item.routine(),
                         item.replay()),
                 revision);
-        Optional<Till> goesOn =
+        Optional<OpenDays> goesOn =
                 Optional.ofNullable(before).filter(till -> till.next().equals(next));
-        LocalDate first = goesOn.filter(_ -> history == null).map(Till::first).orElse(next);
-        List<SalesDay> sales = new ArrayList<>(goesOn.map(Till::sales).orElse(List.of()));
+        LocalDate first =
+                goesOn.filter(_ -> history == null).map(OpenDays::first).orElse(next);
+        List<SalesDay> sales = new ArrayList<>(goesOn.map(OpenDays::sales).orElse(List.of()));
         if (!running && history != null) {
             // The file's latest days are the sales of those open days of which nothing has been heard.
             history.stream()
@@ -118,7 +120,7 @@ class DemandRules implements Rules {
                     .filter(day -> goesOn.flatMap(till -> till.on(day.date())).isEmpty())
                     .forEach(sales::add);
         }
-        return new Till(
+        return new OpenDays(
                 revision,
                 true,
                 item.routine(),
@@ -129,10 +131,10 @@ class DemandRules implements Rules {
                 0);
     }
 
-    private static Till sell(Site site, Till till, ItemInputs.Sale sale) {
+    private static OpenDays sell(Site site, OpenDays till, ItemInputs.Sale sale) {
         SalesDay sold = sale.on(till.routine());
         LocalDate earliest = site.isLive()
-                ? Collections.max(List.of(till.first(), till.next().minusDays(Memory.DAYS)))
+                ? Collections.max(List.of(till.first(), till.next().minusDays(RecentDays.DAYS)))
                 : till.next();
         if (sold.date().isBefore(earliest)) {
             throw new BadInputException(
@@ -148,23 +150,23 @@ class DemandRules implements Rules {
         return till.with(sold);
     }
 
-    private static Till closeUpTo(Site site, Till from, LocalDate last) {
+    private static OpenDays closeUpTo(Site site, OpenDays from, LocalDate last) {
         LocalDate latest =
                 site.isLive() ? from.routine().dayOf(site.now()) : from.next().plusDays(MOST_DAYS_BEHIND);
         if (last.isAfter(latest)) {
             throw new BadInputException("date", last + " has not begun", "Close days up to " + latest);
         }
-        Till till = from;
+        OpenDays till = from;
         while (!till.next().isAfter(last)) {
             till = close(site, till);
         }
         return till;
     }
 
-    private static Till close(Site site, Till till) {
-        TillTerms terms = site.terms(till.revision(), TillTerms.class);
+    private static OpenDays close(Site site, OpenDays till) {
+        SalesTerms terms = site.terms(till.revision(), SalesTerms.class);
         LocalDate date = till.next();
-        var memory = new Memory(site);
+        var memory = new RecentDays(site);
         // A new history has replaced what the forecaster knew of the days before the first; the stock still needs them.
         memory.correct(
                 till.late().stream()
@@ -178,7 +180,7 @@ class DemandRules implements Rules {
         double unheard = till.on(date).isPresent() || !site.isLive()
                 ? 0
                 : till.unheard() + (sales.closed() ? 0 : till.expected());
-        var day = new Memory.Day(sales, unheard >= UNHEARD_UNITS && !sales.closed());
+        var day = new RecentDays.Day(sales, unheard >= UNHEARD_UNITS && !sales.closed());
         Forecaster.Closing closing = memory.before(date).close(day.lesson(), terms.ahead());
         memory.keep(day);
         memory.keep(date.plusDays(1), closing.forecaster());

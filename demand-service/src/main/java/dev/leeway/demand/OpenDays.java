@@ -17,7 +17,7 @@ import java.util.Optional;
  * @param expected the forecast's mean for the next day
  * @param unheard the units that were expected since the last day with any event
  */
-record Till(
+record OpenDays(
         long revision,
         boolean open,
         ItemInputs.Routine routine,
@@ -27,11 +27,11 @@ record Till(
         double expected,
         double unheard) {
 
-    Till closed() {
-        return new Till(revision, false, routine, first, next, sales, expected, unheard);
+    OpenDays closed() {
+        return new OpenDays(revision, false, routine, first, next, sales, expected, unheard);
     }
 
-    Till with(SalesDay sale) {
+    OpenDays with(SalesDay sale) {
         List<SalesDay> all = new ArrayList<>(sales.size() + 1);
         SalesDay sum = sale;
         for (SalesDay day : sales) {
@@ -42,7 +42,7 @@ record Till(
             }
         }
         all.add(sum);
-        return new Till(revision, open, routine, first, next, all, expected, unheard);
+        return new OpenDays(revision, open, routine, first, next, all, expected, unheard);
     }
 
     Optional<SalesDay> on(LocalDate date) {
@@ -54,10 +54,10 @@ record Till(
         return sales.stream().filter(day -> day.date().isBefore(next)).toList();
     }
 
-    Till afterClosing(double nextMean, double stillUnheard) {
+    OpenDays afterClosing(double nextMean, double stillUnheard) {
         List<SalesDay> later =
                 sales.stream().filter(day -> day.date().isAfter(next)).toList();
-        return new Till(revision, open, routine, first, next.plusDays(1), later, nextMean, stillUnheard);
+        return new OpenDays(revision, open, routine, first, next.plusDays(1), later, nextMean, stillUnheard);
     }
 
     Instant closingTime() {

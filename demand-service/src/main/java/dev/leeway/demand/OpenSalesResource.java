@@ -21,7 +21,7 @@ public class OpenSalesResource {
 
     @GET
     public String sales(@QueryParam("site") String site) {
-        Till till = Json.read(sites.state(Names.LIVE, site).orElseThrow(NotFoundException::new), Till.class);
+        OpenDays till = Json.read(sites.state(Names.LIVE, site).orElseThrow(NotFoundException::new), OpenDays.class);
         return Json.text(till.sales().stream()
                 .filter(day -> !day.date().isBefore(till.next()))
                 .sorted(Comparator.comparing(SalesDay::date))

@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** An item's forecaster, with the recent days and the forecaster before each, so that late sales can be learnt again. */
-record Memory(Site site) {
+record RecentDays(Site site) {
     /** How many days back a late sale is still taken. */
     static final int DAYS = 14;
 

@@ -8,7 +8,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** What demand-service needs of a registration. */
-record TillTerms(@Nullable String location, String item, Item terms, Ahead ahead) {
+record SalesTerms(@Nullable String location, String item, Item terms, Ahead ahead) {
 
     /** A live day before any sale, with what the item's week and the calendar say of it. */
     SalesDay blank(LocalDate date) {

@@ -5,8 +5,8 @@ import dev.leeway.events.Names;
 import dev.leeway.events.PlanRefused;
 
 /** An item or a farm that an event has just been applied to. */
-interface Keeper {
-    Course course();
+interface Driver {
+    Lifecycle lifecycle();
 
     /** Takes the next step if it can, and says whether another may follow. */
     boolean step();
@@ -22,7 +22,7 @@ interface Keeper {
             return;
         }
         if (refused.timeline().equals(Names.LIVE)) {
-            course().raise(Alert.Cause.PLAN_REFUSED, refused.reason());
+            lifecycle().raise(Alert.Cause.PLAN_REFUSED, refused.reason());
         } else {
             fail(refused.reason());
         }

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** A farm's state while one event is applied to it. */
 final class FarmDesk {
     final Site site;
-    final Course course;
+    final Lifecycle lifecycle;
     final List<FarmReports.Unavailable> unavailable;
     FarmShifts.Opened terms;
     Watch watch;
@@ -56,7 +56,7 @@ final class FarmDesk {
         this.desks = desks;
         revision = state.revision();
         runningSince = state.runningSince();
-        course = new Course(site, state.course());
+        lifecycle = new Lifecycle(site, state.course());
         terms = site.terms(revision, FarmShifts.Opened.class);
         watch = desk().resume(state.desk());
         observed = state.observed();
@@ -72,7 +72,7 @@ final class FarmDesk {
         return new FarmDesk(
                 site,
                 new FarmState(
-                        0, site.now(), Course.Stored.of(terms.replay()), start, false, null, null, List.of(), null),
+                        0, site.now(), Lifecycle.Stored.of(terms.replay()), start, false, null, null, List.of(), null),
                 desks);
     }
 
@@ -95,7 +95,7 @@ final class FarmDesk {
         site.writeTerms(++revision, terms);
         watch = desk().takeOver(before, watch.state());
         undo = null;
-        course.clear(Alert.Cause.FLEET_RECOMMENDED);
+        lifecycle.clear(Alert.Cause.FLEET_RECOMMENDED);
     }
 
     /** Ends a live season and starts another, with the repairs that are still open. */
@@ -110,11 +110,11 @@ final class FarmDesk {
         watch.adopt(plan);
         var recommendation = watch.state().plan().recommendation();
         if (site.isLive() && recommendation != null) {
-            course.raise(
+            lifecycle.raise(
                     Alert.Cause.FLEET_RECOMMENDED,
                     "The fleet " + recommendation.fleet().text() + " should cost less. It waits for a planner.");
         } else {
-            course.clear(Alert.Cause.FLEET_RECOMMENDED);
+            lifecycle.clear(Alert.Cause.FLEET_RECOMMENDED);
         }
     }
 
@@ -175,7 +175,7 @@ final class FarmDesk {
         site.keep(new FarmState(
                 revision,
                 runningSince,
-                course.stored(),
+                lifecycle.stored(),
                 state,
                 observed,
                 latest,
@@ -189,7 +189,7 @@ final class FarmDesk {
                         site.timeline(),
                         site.name(),
                         terms.farm(),
-                        course.standing(state.shift(), terms.season().shifts()),
+                        lifecycle.standing(state.shift(), terms.season().shifts()),
                         terms.season().policy().label(),
                         terms.season().fleet().text(),
                         farm(),
@@ -208,8 +208,8 @@ final class FarmDesk {
                                 ? new FarmView.Recommended(
                                         recommendation.fleet().text(), recommendation.saving())
                                 : null,
-                        course.alerts()),
-                course.isRunning() ? course.alerts().size() : -1);
+                        lifecycle.alerts()),
+                lifecycle.isRunning() ? lifecycle.alerts().size() : -1);
     }
 
     private static List<FarmView.Preventive> preventive(DeskState state) {

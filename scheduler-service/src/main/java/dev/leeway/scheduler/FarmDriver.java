@@ -26,27 +26,27 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a farm through its shifts, by the same steps as {@code Desk.run}. */
-record FarmKeeper(Site site, FarmDesk desk, MeterRegistry metrics) implements Keeper {
+record FarmDriver(Site site, FarmDesk desk, MeterRegistry metrics) implements Driver {
 
     /** Null for an event that comes after its replay has ended. Without an event the site has only woken. */
-    static @Nullable Keeper after(Site site, @Nullable Event event, Desks desks, MeterRegistry metrics) {
+    static @Nullable Driver after(Site site, @Nullable Event event, Desks desks, MeterRegistry metrics) {
         if (event != null
                 && event.payload() instanceof FarmShifts.Opened opened
                 && site.state(FarmState.class).isEmpty()) {
-            return new FarmKeeper(site, FarmDesk.open(site, opened, desks), metrics);
+            return new FarmDriver(site, FarmDesk.open(site, opened, desks), metrics);
         }
-        var keeper = new FarmKeeper(site, new FarmDesk(site, site.registered(FarmState.class), desks), metrics);
-        if (!site.isLive() && !keeper.desk.course.isRunning()) {
+        var driver = new FarmDriver(site, new FarmDesk(site, site.registered(FarmState.class), desks), metrics);
+        if (!site.isLive() && !driver.desk.lifecycle.isRunning()) {
             return null;
         }
         if (event != null) {
-            keeper.apply(event);
+            driver.apply(event);
         }
-        return keeper;
+        return driver;
     }
 
     private void apply(Event event) {
-        Course course = desk.course;
+        Lifecycle lifecycle = desk.lifecycle;
         switch (event.payload()) {
             case FarmShifts.Opened opened -> change(opened);
             case FarmShifts.ShiftOpened opened ->
@@ -54,14 +54,14 @@ record FarmKeeper(Site site, FarmDesk desk, MeterRegistry metrics) implements Ke
             case FarmShifts.Watched watched -> watch(watched);
             case FarmShifts.Closed closed -> {
                 if (site.isLive()) {
-                    course.end(Standing.Phase.RETIRED, null);
+                    lifecycle.end(Standing.Phase.RETIRED, null);
                 } else {
                     site.write(Book.ENDING, 0, closed);
                 }
             }
             case FarmDecisions.Planned planned -> adopt(planned);
             case PlanRefused refused -> hear(refused, desk.revision);
-            case PaceSet pace -> course.pace(pace);
+            case PaceSet pace -> lifecycle.pace(pace);
             default -> new FarmReporting(site, desk).take(event);
         }
     }
@@ -92,9 +92,9 @@ record FarmKeeper(Site site, FarmDesk desk, MeterRegistry metrics) implements Ke
         } else {
             desk.beginSeason(terms, opened.routine());
         }
-        if (!desk.course.isRunning()) {
+        if (!desk.lifecycle.isRunning()) {
             desk.runningSince = site.now();
-            desk.course.reopen();
+            desk.lifecycle.reopen();
         }
     }
 
@@ -105,24 +105,24 @@ record FarmKeeper(Site site, FarmDesk desk, MeterRegistry metrics) implements Ke
     private void watch(FarmShifts.Watched watched) {
         desk.watched = watched;
         if (watched.silent()) {
-            desk.course.raise(
+            desk.lifecycle.raise(
                     Alert.Cause.SILENT_FEED,
                     "The weather feed is silent. Without a fresh reading or forecast nobody is sent out.");
         } else {
-            desk.course.clear(Alert.Cause.SILENT_FEED);
+            desk.lifecycle.clear(Alert.Cause.SILENT_FEED);
         }
     }
 
     private void adopt(FarmDecisions.Planned planned) {
         if (planned.revision() == desk.revision) {
             desk.adopt(planned.plan());
-            desk.course.planCame();
+            desk.lifecycle.planCame();
         }
     }
 
     @Override
-    public Course course() {
-        return desk.course;
+    public Lifecycle lifecycle() {
+        return desk.lifecycle;
     }
 
     @Override
@@ -151,7 +151,7 @@ record FarmKeeper(Site site, FarmDesk desk, MeterRegistry metrics) implements Ke
         if (!desk.observed) {
             observe(opened.shift());
         }
-        if (desk.course.awaitsPlan() || !desk.course.takeTurn()) {
+        if (desk.lifecycle.awaitsPlan() || !desk.lifecycle.takeTurn()) {
             return false;
         }
         Dispatch dispatch = decide(opened.shift());
@@ -227,14 +227,14 @@ record FarmKeeper(Site site, FarmDesk desk, MeterRegistry metrics) implements Ke
                     site.publish(
                             new FarmDecisions.PlanWanted(site.timeline(), desk.terms.farm(), desk.revision, request),
                             start);
-                    desk.course.planAsked();
+                    desk.lifecycle.planAsked();
                 });
         desk.observed = true;
     }
 
     private void finish(SeasonResult result, @Nullable String failure) {
         desk.finalResult = result;
-        desk.course.end(failure == null ? Standing.Phase.FINISHED : Standing.Phase.FAILED, failure);
+        desk.lifecycle.end(failure == null ? Standing.Phase.FINISHED : Standing.Phase.FAILED, failure);
         site.publish(new FarmDecisions.SeasonEnded(site.timeline(), desk.terms.farm(), result, failure), desk.revision);
     }
 }

@@ -10,7 +10,7 @@ import java.util.Objects;
 /** Takes what people report and decide about a live farm. */
 record FarmReporting(Site site, FarmDesk desk) {
     void take(Event event) {
-        desk.course.record(event.payload());
+        desk.lifecycle.record(event.payload());
         switch (event.payload()) {
             case FarmReports.Visit visit -> new VisitReporting(site, desk).take(visit, event.id());
             case FarmReports.Unavailable absence -> note(absence);

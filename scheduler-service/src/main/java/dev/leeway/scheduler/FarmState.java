@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 record FarmState(
         long revision,
         Instant runningSince,
-        Course.Stored course,
+        Lifecycle.Stored course,
         DeskState desk,
         boolean observed,
         @Nullable ShiftEntry latest,

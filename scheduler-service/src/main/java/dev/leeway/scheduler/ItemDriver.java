@@ -37,10 +37,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Takes an item through its days, by the same steps as {@code Backtest.run}. */
-final class ItemKeeper implements Keeper {
+final class ItemDriver implements Driver {
     private final Site site;
     private final MeterRegistry metrics;
-    private final Course course;
+    private final Lifecycle lifecycle;
     private final @Nullable String location;
     private final String item;
     private final @Nullable Plan storedPlan;
@@ -53,10 +53,10 @@ final class ItemKeeper implements Keeper {
     private @Nullable DayEntry latest;
     private Receipts receipts;
 
-    private ItemKeeper(Site site, ItemState state, MeterRegistry metrics) {
+    private ItemDriver(Site site, ItemState state, MeterRegistry metrics) {
         this.site = site;
         this.metrics = metrics;
-        course = new Course(site, state.course());
+        lifecycle = new Lifecycle(site, state.course());
         location = state.location();
         item = state.item();
         revision = state.revision();
@@ -71,17 +71,17 @@ final class ItemKeeper implements Keeper {
     }
 
     /** Null for an event that comes after its replay has ended. Without an event the site has only woken. */
-    static @Nullable Keeper after(Site site, @Nullable Event event, MeterRegistry metrics) {
+    static @Nullable Driver after(Site site, @Nullable Event event, MeterRegistry metrics) {
         if (event != null
                 && event.payload() instanceof ItemPeriods.Opened first
                 && site.state(ItemState.class).isEmpty()) {
             Desk desk = Desk.open(first.terms(), first.method(), first.forecast());
-            var course = Course.Stored.of(first.replay());
-            return new ItemKeeper(
+            var lifecycle = Lifecycle.Stored.of(first.replay());
+            return new ItemDriver(
                     site,
                     new ItemState(
                             0,
-                            course,
+                            lifecycle,
                             first.location(),
                             first.item(),
                             first.routine(),
@@ -94,14 +94,14 @@ final class ItemKeeper implements Keeper {
                             List.of()),
                     metrics);
         }
-        var keeper = new ItemKeeper(site, site.registered(ItemState.class), metrics);
-        if (!site.isLive() && !keeper.course.isRunning()) {
+        var driver = new ItemDriver(site, site.registered(ItemState.class), metrics);
+        if (!site.isLive() && !driver.lifecycle.isRunning()) {
             return null;
         }
         if (event != null) {
-            keeper.apply(event);
+            driver.apply(event);
         }
-        return keeper;
+        return driver;
     }
 
     private void apply(Event event) {
@@ -116,14 +116,14 @@ final class ItemKeeper implements Keeper {
                 routine = opened.routine();
                 revision++;
                 asked = false;
-                course.reopen();
+                lifecycle.reopen();
             }
             case ItemPeriods.PeriodClosed closed ->
                 site.write(Book.PERIODS, closed.period().sales().date().toEpochDay(), closed);
-            case ItemPeriods.Closed _ -> course.end(Standing.Phase.RETIRED, null);
+            case ItemPeriods.Closed _ -> lifecycle.end(Standing.Phase.RETIRED, null);
             case ItemDecisions.Planned planned -> adopt(planned);
             case PlanRefused refused -> hear(refused, revision);
-            case PaceSet pace -> course.pace(pace);
+            case PaceSet pace -> lifecycle.pace(pace);
             default -> report(event);
         }
     }
@@ -133,17 +133,17 @@ final class ItemKeeper implements Keeper {
             return;
         }
         desk = desk.adopt(planned.plan());
-        course.planCame();
+        lifecycle.planCame();
         ItemDecisions.Ordered order = todaysOrder();
         boolean provisional =
                 order != null && order.decision().fallback() && order.review() == null && receipts.received() == null;
-        if (provisional && course.isRunning() && !desk.decide().decision().fallback()) {
+        if (provisional && lifecycle.isRunning() && !desk.decide().decision().fallback()) {
             decide();
         }
     }
 
     private void report(Event event) {
-        course.record(event.payload());
+        lifecycle.record(event.payload());
         if (event.payload() instanceof ItemReports.Reviewed review) {
             ItemDecisions.Ordered order = todaysOrder();
             if (order == null || !review.date().equals(order.date())) {
@@ -173,8 +173,8 @@ final class ItemKeeper implements Keeper {
     }
 
     @Override
-    public Course course() {
-        return course;
+    public Lifecycle lifecycle() {
+        return lifecycle;
     }
 
     @Override
@@ -186,7 +186,7 @@ final class ItemKeeper implements Keeper {
         }
         site.keep(new ItemState(
                 revision,
-                course.stored(),
+                lifecycle.stored(),
                 location,
                 item,
                 routine,
@@ -202,7 +202,7 @@ final class ItemKeeper implements Keeper {
 
     @Override
     public boolean step() {
-        if (course.isLastStep(desk.ledger().days())) {
+        if (lifecycle.isLastStep(desk.ledger().days())) {
             end(null);
             return false;
         }
@@ -212,12 +212,12 @@ final class ItemKeeper implements Keeper {
                         new ItemDecisions.PlanWanted(site.timeline(), location, item, revision, request),
                         revision,
                         request.from());
-                course.planAsked();
+                lifecycle.planAsked();
             });
             asked = true;
         }
         if (todaysOrder() == null) {
-            if (course.awaitsPlan() || !course.takeTurn()) {
+            if (lifecycle.awaitsPlan() || !lifecycle.takeTurn()) {
                 return false;
             }
             decide();
@@ -284,11 +284,11 @@ final class ItemKeeper implements Keeper {
         held.removeIf(each -> each.isFor(today));
         asked = false;
         if (closed.silent()) {
-            course.raise(
+            lifecycle.raise(
                     Alert.Cause.SILENT_FEED,
                     "No sale has been heard of, although many were expected. Check the feed, and count the stock.");
         } else if (!sales.closed()) {
-            course.clear(Alert.Cause.SILENT_FEED);
+            lifecycle.clear(Alert.Cause.SILENT_FEED);
         }
     }
 
@@ -298,7 +298,7 @@ final class ItemKeeper implements Keeper {
     }
 
     private void end(@Nullable String failure) {
-        course.end(failure == null ? Standing.Phase.FINISHED : Standing.Phase.FAILED, failure);
+        lifecycle.end(failure == null ? Standing.Phase.FINISHED : Standing.Phase.FAILED, failure);
         site.publish(new ItemDecisions.SeasonEnded(site.timeline(), location, item, desk.ledger(), failure));
     }
 
@@ -309,15 +309,15 @@ final class ItemKeeper implements Keeper {
     private void show() {
         ItemDecisions.Ordered order = latest == null ? null : latest.order();
         List<String> exceptions =
-                course.isRunning() ? Exceptions.of(desk, order, receipts, course.alerts()) : List.of();
-        boolean retired = site.isLive() && !course.isRunning();
+                lifecycle.isRunning() ? Exceptions.of(desk, order, receipts, lifecycle.alerts()) : List.of();
+        boolean retired = site.isLive() && !lifecycle.isRunning();
         site.show(
                 new ItemView(
                         site.timeline(),
                         site.name(),
                         location,
                         item,
-                        course.standing(desk.ledger().days(), 0),
+                        lifecycle.standing(desk.ledger().days(), 0),
                         desk.method().label(),
                         desk.item(),
                         routine,
@@ -329,7 +329,7 @@ final class ItemKeeper implements Keeper {
                         desk.forecast(),
                         desk.ledger(),
                         exceptions,
-                        course.alerts()),
+                        lifecycle.alerts()),
                 retired ? -1 : exceptions.size());
     }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ItemState(
         long revision,
-        Course.Stored course,
+        Lifecycle.Stored course,
         @Nullable String location,
         String item,
         ItemInputs.Routine routine,

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * What items and farms share: whether the next step may be taken, and what people should know. Periods and shifts
  * wait in the journal, so a replay can be held, slowed or stepped here without holding up Kafka.
  */
-final class Course {
+final class Lifecycle {
     /** Keeps one site from holding a transaction for long; the timer goes on with the rest. */
     private static final int MOST_STEPS_AT_ONCE = 100;
 
@@ -53,7 +53,7 @@ final class Course {
         }
     }
 
-    Course(Site site, Stored stored) {
+    Lifecycle(Site site, Stored stored) {
         this.site = site;
         phase = stored.phase();
         replay = stored.replay();

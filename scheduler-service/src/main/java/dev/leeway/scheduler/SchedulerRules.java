@@ -31,7 +31,7 @@ class SchedulerRules implements dev.leeway.messaging.store.Rules {
     @Override
     public void take(Site site, Event event) {
         if (Names.kind(site.name()).equals(Names.STUDIES)) {
-            StudyKeeper.take(site, event.payload());
+            StudyDriver.take(site, event.payload());
             return;
         }
         // The days and shifts that wait were under the old terms.
@@ -40,7 +40,7 @@ class SchedulerRules implements dev.leeway.messaging.store.Rules {
             run(site, null);
         }
         if (site.isLive() && site.isDue()) {
-            keeper(site, event).ifPresent(Keeper::save);
+            driver(site, event).ifPresent(Driver::save);
         } else {
             run(site, event);
         }
@@ -67,42 +67,42 @@ class SchedulerRules implements dev.leeway.messaging.store.Rules {
     /** If deciding fails, the event is still taken: it may be a day or a shift that nothing would send again. */
     private void run(Site site, @Nullable Event event) {
         try {
-            site.attempt(() -> keeper(site, event).ifPresent(SchedulerRules::advance));
+            site.attempt(() -> driver(site, event).ifPresent(SchedulerRules::advance));
         } catch (Database.Unavailable e) {
             throw e;
         } catch (RuntimeException e) {
             // This throws again if the event itself is at fault.
-            keeper(site, event).ifPresent(keeper -> stall(site, keeper, DeadLetters.reason(e)));
+            driver(site, event).ifPresent(driver -> stall(site, driver, DeadLetters.reason(e)));
         }
     }
 
-    private Optional<Keeper> keeper(Site site, @Nullable Event event) {
+    private Optional<Driver> driver(Site site, @Nullable Event event) {
         return Optional.ofNullable(
                 switch (Names.kind(site.name())) {
-                    case Names.ITEMS -> ItemKeeper.after(site, event, metrics);
-                    case Names.FARMS -> FarmKeeper.after(site, event, desks, metrics);
+                    case Names.ITEMS -> ItemDriver.after(site, event, metrics);
+                    case Names.FARMS -> FarmDriver.after(site, event, desks, metrics);
                     default ->
                         throw new BadInputException(
                                 "site", "'" + site.name() + "' is no site", "Name one as the API lists it");
                 });
     }
 
-    private static void advance(Keeper keeper) {
+    private static void advance(Driver driver) {
         boolean more = true;
-        while (more && keeper.course().isRunning()) {
-            more = keeper.step();
+        while (more && driver.lifecycle().isRunning()) {
+            more = driver.step();
         }
-        keeper.course().clear(Alert.Cause.STALLED);
-        keeper.save();
+        driver.lifecycle().clear(Alert.Cause.STALLED);
+        driver.save();
     }
 
-    private static void stall(Site site, Keeper keeper, String reason) {
+    private static void stall(Site site, Driver driver, String reason) {
         if (site.isLive()) {
-            keeper.course().raise(Alert.Cause.STALLED, reason);
+            driver.lifecycle().raise(Alert.Cause.STALLED, reason);
             site.wakeAt(site.now().plus(WHILE_STALLED));
         } else {
-            keeper.fail(reason);
+            driver.fail(reason);
         }
-        keeper.save();
+        driver.save();
     }
 }

@@ -11,8 +11,8 @@ import dev.leeway.messaging.store.Site;
 import java.util.Objects;
 
 /** Keeps a study's progress and result. Its request and its answers come on different topics, in any order. */
-final class StudyKeeper {
-    private StudyKeeper() {}
+final class StudyDriver {
+    private StudyDriver() {}
 
     static void take(Site site, Payload payload) {
         StudyView study = site.state(StudyView.class)

@@ -11,7 +11,7 @@ import java.util.List;
  * @param failuresUntil how far a replay's failures are complete
  * @param heardAt when a live farm's newest reading was taken, or the farm was registered
  */
-record Station(
+record FarmWeather(
         long revision,
         boolean open,
         Instant next,
@@ -21,41 +21,41 @@ record Station(
         List<Reading> readings,
         List<LiveWeather.Expected> forecast) {
 
-    static Station first(Instant start, Instant now) {
-        return new Station(0, true, start, Instant.EPOCH, now, false, List.of(), List.of());
+    static FarmWeather first(Instant start, Instant now) {
+        return new FarmWeather(0, true, start, Instant.EPOCH, now, false, List.of(), List.of());
     }
 
     /** A farm that comes back from retirement has had no chance to be heard. */
-    Station revised(Instant start, Instant now) {
-        return new Station(
+    FarmWeather revised(Instant start, Instant now) {
+        return new FarmWeather(
                 revision + 1, true, start, failuresUntil, open ? heardAt : now, open && silent, readings, forecast);
     }
 
-    Station closed() {
-        return new Station(revision, false, next, failuresUntil, heardAt, silent, List.of(), List.of());
+    FarmWeather closed() {
+        return new FarmWeather(revision, false, next, failuresUntil, heardAt, silent, List.of(), List.of());
     }
 
-    Station withNext(Instant start) {
-        return new Station(revision, open, start, failuresUntil, heardAt, silent, readings, forecast);
+    FarmWeather withNext(Instant start) {
+        return new FarmWeather(revision, open, start, failuresUntil, heardAt, silent, readings, forecast);
     }
 
-    Station withFailuresUntil(Instant time) {
-        return new Station(revision, open, next, time, heardAt, silent, readings, forecast);
+    FarmWeather withFailuresUntil(Instant time) {
+        return new FarmWeather(revision, open, next, time, heardAt, silent, readings, forecast);
     }
 
-    Station withFeed(Instant heard, boolean isSilent) {
-        return new Station(revision, open, next, failuresUntil, heard, isSilent, readings, forecast);
+    FarmWeather withFeed(Instant heard, boolean isSilent) {
+        return new FarmWeather(revision, open, next, failuresUntil, heard, isSilent, readings, forecast);
     }
 
-    Station withReadings(List<Reading> kept) {
-        return new Station(revision, open, next, failuresUntil, heardAt, silent, kept, forecast);
+    FarmWeather withReadings(List<Reading> kept) {
+        return new FarmWeather(revision, open, next, failuresUntil, heardAt, silent, kept, forecast);
     }
 
-    Station withForecast(List<LiveWeather.Expected> kept) {
-        return new Station(revision, open, next, failuresUntil, heardAt, silent, readings, kept);
+    FarmWeather withForecast(List<LiveWeather.Expected> kept) {
+        return new FarmWeather(revision, open, next, failuresUntil, heardAt, silent, readings, kept);
     }
 
-    Station forgettingBefore(Instant time) {
+    FarmWeather forgettingBefore(Instant time) {
         return withReadings(readings.stream()
                         .filter(reading -> !reading.time().isBefore(time))
                         .toList())

@@ -7,7 +7,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** What weather-service needs of a registration. A replay has an {@code end}; a live farm runs on. */
-record StationTerms(
+record FarmWeatherTerms(
         String farm,
         WeatherTerms weather,
         FarmInputs.Routine routine,

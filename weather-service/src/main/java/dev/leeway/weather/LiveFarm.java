@@ -12,14 +12,14 @@ import java.time.Duration;
 import java.time.Instant;
 
 /** Opens shifts by the clock, whether or not anything was heard. */
-record LiveFarm(Site site, StationTerms terms) {
+record LiveFarm(Site site, FarmWeatherTerms terms) {
     /** Senders' clocks differ a little from ours. */
     static final Duration CLOCK_ERROR = Duration.ofMinutes(10);
 
     private static final int MOST_SHIFTS_AT_ONCE = 100;
 
-    Station take(Station before, Event event) {
-        Station station = switch (event.payload()) {
+    FarmWeather take(FarmWeather before, Event event) {
+        FarmWeather station = switch (event.payload()) {
             case FarmInputs.Measured measured -> {
                 requirePast("time", measured.time(), "Send it as a forecast, or correct its time zone");
                 if (measured.windMs() == null && measured.waveM() == null) {
@@ -65,8 +65,8 @@ record LiveFarm(Site site, StationTerms terms) {
         return station;
     }
 
-    Station followClock(Station before) {
-        Station station = before;
+    FarmWeather followClock(FarmWeather before) {
+        FarmWeather station = before;
         for (int opened = 0; opened < MOST_SHIFTS_AT_ONCE && !opening(station).isAfter(site.now()); opened++) {
             station = open(station);
         }
@@ -78,7 +78,7 @@ record LiveFarm(Site site, StationTerms terms) {
         return station;
     }
 
-    private Station openEarly(Station station, Instant shift) {
+    private FarmWeather openEarly(FarmWeather station, Instant shift) {
         if (shift.isBefore(station.next())) {
             return station;
         }
@@ -90,7 +90,7 @@ record LiveFarm(Site site, StationTerms terms) {
         return open(station);
     }
 
-    private Station open(Station station) {
+    private FarmWeather open(FarmWeather station) {
         Instant start = station.next();
         var weather = new LiveWeather(terms, station, site.now());
         LiveWeather.Outlook outlook = weather.of(start);
@@ -103,7 +103,7 @@ record LiveFarm(Site site, StationTerms terms) {
         return station.withNext(outlook.weather().end());
     }
 
-    void tell(Station station, Object identity) {
+    void tell(FarmWeather station, Object identity) {
         site.publish(
                 new FarmShifts.Watched(
                         site.timeline(),
@@ -114,16 +114,16 @@ record LiveFarm(Site site, StationTerms terms) {
                 identity);
     }
 
-    void setAlarm(Station station) {
+    void setAlarm(FarmWeather station) {
         Instant silence = station.heardAt().plus(terms.routine().staleAfter());
         site.wakeAt(station.silent() || opening(station).isBefore(silence) ? opening(station) : silence);
     }
 
-    private Instant opening(Station station) {
+    private Instant opening(FarmWeather station) {
         return station.next().minus(terms.routine().notice());
     }
 
-    private Instant oldestNeeded(Station station) {
+    private Instant oldestNeeded(FarmWeather station) {
         Instant earlier = station.next().isBefore(site.now()) ? station.next() : site.now();
         return earlier.minus(WeatherTerms.MARGIN).minus(terms.routine().staleAfter());
     }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The weather of a shift that has not happened yet. Each hour's wind and waves come from the first of these that has
  * them: readings, a fresh forecast, the latest fresh reading. Failing all three the hour is a gap, and nobody sails.
  */
-record LiveWeather(StationTerms terms, Station station, Instant now) {
+record LiveWeather(FarmWeatherTerms terms, FarmWeather station, Instant now) {
     private static final Duration FORECAST_LIFE = Duration.ofHours(24);
     private static final Duration FORECAST_REACH = Duration.ofDays(16);
     /** Forecasts often come in steps of three hours. */

@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Opens a shift once both streams have marked it complete. Either may run far ahead of the other. */
-record ReplayedFarm(Site site, StationTerms terms) {
+record ReplayedFarm(Site site, FarmWeatherTerms terms) {
 
     private record Ready(ShiftWeather weather, List<ShiftWeather> forecast) {}
 
-    Station take(Station station, Payload payload) {
+    FarmWeather take(FarmWeather station, Payload payload) {
         return switch (payload) {
             case FarmInputs.Measured measured ->
                 station.withReadings(Stream.concat(station.readings().stream(), Stream.of(measured.reading()))
@@ -37,8 +37,8 @@ record ReplayedFarm(Site site, StationTerms terms) {
         };
     }
 
-    private Station openShifts(Station from) {
-        Station station = from;
+    private FarmWeather openShifts(FarmWeather from) {
+        FarmWeather station = from;
         while (!station.next().isAfter(station.failuresUntil())) {
             Instant start = station.next();
             if (start.equals(terms.end())) {

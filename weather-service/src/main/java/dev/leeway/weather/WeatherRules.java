@@ -22,11 +22,11 @@ class WeatherRules implements dev.leeway.messaging.store.Rules {
             register(site, registered);
             return;
         }
-        Station station = site.registered(Station.class);
+        FarmWeather station = site.registered(FarmWeather.class);
         if (!station.open()) {
             throw new BadInputException(site.name(), "it is retired, or its replay is over", "Register it again");
         }
-        StationTerms terms = site.terms(station.revision(), StationTerms.class);
+        FarmWeatherTerms terms = site.terms(station.revision(), FarmWeatherTerms.class);
 
         site.keep(
                 site.isLive()
@@ -36,12 +36,12 @@ class WeatherRules implements dev.leeway.messaging.store.Rules {
 
     @Override
     public void wake(Site site) {
-        Station station = site.registered(Station.class);
-        site.keep(new LiveFarm(site, site.terms(station.revision(), StationTerms.class)).followClock(station));
+        FarmWeather station = site.registered(FarmWeather.class);
+        site.keep(new LiveFarm(site, site.terms(station.revision(), FarmWeatherTerms.class)).followClock(station));
     }
 
     private void register(Site site, FarmInputs.Registered farm) {
-        Station before = site.state(Station.class).orElse(null);
+        FarmWeather before = site.state(FarmWeather.class).orElse(null);
         Replay.requireFitting(site.timeline(), farm.replay(), before != null);
         SeasonTerms season = farm.season();
         Instant start = season.start();
@@ -57,11 +57,12 @@ class WeatherRules implements dev.leeway.messaging.store.Rules {
         }
         if (before != null) {
             ShiftCalendar old =
-                    site.terms(before.revision(), StationTerms.class).calendar();
+                    site.terms(before.revision(), FarmWeatherTerms.class).calendar();
             WaitingFailures.move(site, old, before.next(), season.farm(), start);
         }
-        Station station = before == null ? Station.first(start, site.now()) : before.revised(start, site.now());
-        var terms = new StationTerms(farm.farm(), farm.weather(), farm.routine(), site.isLive() ? null : season.end());
+        FarmWeather station = before == null ? FarmWeather.first(start, site.now()) : before.revised(start, site.now());
+        var terms =
+                new FarmWeatherTerms(farm.farm(), farm.weather(), farm.routine(), site.isLive() ? null : season.end());
         site.writeTerms(station.revision(), terms);
         if (site.isLive()) {
             site.show(

@@ -118,7 +118,7 @@ class LiveFarmRulesTest {
         site.runUntil(START);
 
         assertThat(shifts().getFirst().shift().weather().mostWaveM()).isEqualTo(1);
-        assertThat(site.state(Station.class).forecast()).hasSizeLessThan(2 * 60);
+        assertThat(site.state(FarmWeather.class).forecast()).hasSizeLessThan(2 * 60);
     }
 
     @Test

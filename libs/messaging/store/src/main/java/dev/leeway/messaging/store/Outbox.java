@@ -27,7 +27,7 @@ public class Outbox {
 
     private final Database database;
     private final Sender sender;
-    private final Bell written = new Bell();
+    private final Signal written = new Signal();
     private volatile @Nullable Instant oldest;
 
     Outbox(Database database, Sender sender, MeterRegistry metrics) {
@@ -44,13 +44,13 @@ public class Outbox {
     }
 
     void hurry() {
-        written.ring();
+        written.raise();
     }
 
     void start(@Observes StartupEvent start, Background background) {
         hurry();
         background.repeat("relay the outbox", () -> {
-            boolean ownRows = written.await(Bell.LONGEST_WAIT);
+            boolean ownRows = written.await(Signal.LONGEST_WAIT);
             try {
                 relay(ownRows);
             } catch (RuntimeException e) {

@@ -6,22 +6,22 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /** Wakes one of the store's threads when there is work, so that it need not keep asking the database. */
-final class Bell {
+final class Signal {
     /** How often to look all the same, for what a replica that died has left. */
     static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
-    private final Semaphore rings = new Semaphore(0);
+    private final Semaphore raised = new Semaphore(0);
 
-    void ring() {
-        rings.release();
+    void raise() {
+        raised.release();
     }
 
-    /** Returns whether it has rung since the last call. */
+    /** Returns whether it has been raised since the last call. */
     boolean await(Duration most) {
         try {
-            boolean rang = rings.tryAcquire(most.toNanos(), TimeUnit.NANOSECONDS);
-            rings.drainPermits();
-            return rang;
+            boolean wasRaised = raised.tryAcquire(most.toNanos(), TimeUnit.NANOSECONDS);
+            raised.drainPermits();
+            return wasRaised;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException();

@@ -1,5 +1,6 @@
 package dev.leeway.messaging.store;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.leeway.core.BadInputException;
 import dev.leeway.events.Book;
 import dev.leeway.events.Event;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One item, farm or study on one timeline, during one transaction. States and entries are immutable records. */
@@ -76,6 +78,14 @@ public final class Site {
             state = Json.read(row.state, type);
         }
         return Optional.ofNullable(type.cast(state));
+    }
+
+    /** For a state whose stored form has versions: {@code reader} upgrades an earlier one. */
+    public <S> Optional<S> state(Class<S> type, Function<JsonNode, S> reader) {
+        if (state == null && row.state != null) {
+            state = reader.apply(Json.read(row.state, JsonNode.class));
+        }
+        return state(type);
     }
 
     /** The state of a site that must have been registered. */

@@ -27,7 +27,7 @@ public class Waker {
     private final Transactions transactions;
     private final Backlog backlog;
     private final Spans spans;
-    private final Bell earlierWake = new Bell();
+    private final Signal earlierWake = new Signal();
     private volatile Instant nextWake = Instant.MAX;
 
     Waker(Rules rules, Sites sites, Journal journal, Transactions transactions, Backlog backlog, Spans spans) {
@@ -42,7 +42,7 @@ public class Waker {
     /** Hears of sites that have just been committed. */
     void note(Collection<Site> changed) {
         if (changed.stream().anyMatch(site -> site.wakesBefore(nextWake))) {
-            earlierWake.ring();
+            earlierWake.raise();
         }
     }
 
@@ -53,10 +53,10 @@ public class Waker {
     /** Returns how long to sleep. */
     private Duration wakeDueSites() {
         Instant now = Instant.now();
-        // A batch that is committed during the query rings, whatever its times.
+        // A batch that is committed during the query raises the signal, whatever its times.
         nextWake = Instant.MAX;
-        Map<String, Instant> firsts = sites.firstWakes(now.plus(Bell.LONGEST_WAIT));
-        Instant first = firsts.values().stream().min(Comparator.naturalOrder()).orElse(now.plus(Bell.LONGEST_WAIT));
+        Map<String, Instant> firsts = sites.firstWakes(now.plus(Signal.LONGEST_WAIT));
+        Instant first = firsts.values().stream().min(Comparator.naturalOrder()).orElse(now.plus(Signal.LONGEST_WAIT));
         if (first.isAfter(now)) {
             nextWake = first;
             return Duration.between(Instant.now(), first);
