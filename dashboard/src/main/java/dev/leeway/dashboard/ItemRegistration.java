@@ -2,9 +2,9 @@ package dev.leeway.dashboard;
 
 import dev.leeway.events.Names;
 import dev.leeway.events.orders.ItemInputs;
+import dev.leeway.formats.internal.TypedTerms;
 import dev.leeway.formats.item.ItemFile;
 import dev.leeway.formats.sales.ItemSales;
-import dev.leeway.inventory.Costs;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
 import dev.leeway.inventory.forecast.Ahead;
@@ -57,47 +57,20 @@ public class ItemRegistration extends ItemForm {
     @Nullable
     String unreportedIsDone;
 
-    /** This and the costs replace what the terms say. */
-    @RestForm
-    @Nullable
-    String shelfLife;
-
-    @RestForm
-    @Nullable
-    String leadTime;
-
-    @RestForm
-    @Nullable
-    String orderCost;
-
-    @RestForm
-    @Nullable
-    String unitCost;
-
-    @RestForm
-    @Nullable
-    String holdingCost;
-
-    @RestForm
-    @Nullable
-    String wasteCost;
-
-    @RestForm
-    @Nullable
-    String shortageCost;
-
     /** {@code presentTerms} gives those of a live item, by its site. */
     List<ItemInputs.Registered> items(Function<String, Item> presentTerms, List<String> warnings) {
         String place = Objects.requireNonNullElse(location, "").strip();
         String named = Objects.requireNonNullElse(name, "").strip();
         ItemInputs.Routine routine = routine();
         LocalDate first = Forms.value("from", from, LocalDate.class, routine.dayOf(Instant.now()));
+        TypedTerms typed = TermsForm.read();
         var shared = new Shared(ItemForm.method(method), first, routine);
         if (!named.isEmpty()
                 && Forms.file(item).isEmpty()
                 && Forms.file(sales).isEmpty()
                 && Forms.file(items).isEmpty()) {
-            return List.of(shared.register(place, named, amended(presentTerms.apply(Names.item(place, named))), null));
+            return List.of(
+                    shared.register(place, named, typed.applyTo(presentTerms.apply(Names.item(place, named))), null));
         }
         ItemFile file = itemFile(warnings);
         List<ItemSales> sold = sales(warnings);
@@ -105,16 +78,16 @@ public class ItemRegistration extends ItemForm {
             return sold.stream()
                     .map(each -> {
                         String at = each.location().isEmpty() ? place : each.location();
-                        return shared.register(at, each.item(), amended(file.item(at, each.item())), each);
+                        return shared.register(at, each.item(), typed.applyTo(file.item(at, each.item())), each);
                     })
                     .toList();
         }
         if (!named.isEmpty()) {
-            return List.of(shared.register(place, named, amended(file.item(place, named)), null));
+            return List.of(shared.register(place, named, typed.applyTo(file.item(place, named)), null));
         }
         warnings.addAll(file.warningsWithoutSales());
         return file.placed(place).stream()
-                .map(each -> shared.register(each.location(), each.item(), amended(each.terms()), null))
+                .map(each -> shared.register(each.location(), each.item(), typed.applyTo(each.terms()), null))
                 .toList();
     }
 
@@ -134,20 +107,6 @@ public class ItemRegistration extends ItemForm {
                     routine,
                     null);
         }
-    }
-
-    private Item amended(Item terms) {
-        Costs costs = terms.costs();
-        return terms.toBuilder()
-                .shelfLife(Forms.value("shelfLife", shelfLife, Integer.class, terms.shelfLife()))
-                .leadTime(Forms.value("leadTime", leadTime, Integer.class, terms.leadTime()))
-                .costs(new Costs(
-                        Forms.value("orderCost", orderCost, Double.class, costs.order()),
-                        Forms.value("unitCost", unitCost, Double.class, costs.unit()),
-                        Forms.value("holdingCost", holdingCost, Double.class, costs.holding()),
-                        Forms.value("wasteCost", wasteCost, Double.class, costs.waste()),
-                        Forms.value("shortageCost", shortageCost, Double.class, costs.shortage())))
-                .build();
     }
 
     private ItemInputs.Routine routine() {

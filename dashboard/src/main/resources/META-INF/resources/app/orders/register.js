@@ -3,11 +3,12 @@
 /** @import { Answers } from "../ui/dialog.js" */
 /** @import { Option } from "../ui/fields.js" */
 import { send } from "../core/api.js";
-import { currency, minutesOf } from "../core/format.js";
+import { minutesOf } from "../core/format.js";
 import { ask } from "../ui/dialog.js";
 import { browserZone, input, more, select, unreported, whole, zone } from "../ui/fields.js";
 import { fileField, readingOptions, tableOf, upload } from "../ui/files.js";
 import { nameOf } from "./ledger.js";
+import { keepChangedTerms, newTerms, presentTerms, typedItemFile } from "./terms.js";
 
 /** @type {Option[]} */
 export const METHODS = [
@@ -21,41 +22,11 @@ export const METHODS = [
   "fixed-timing",
 ];
 
-const COSTS = {
-  unit: "Buying a unit",
-  shortage: "Losing a sale",
-  holding: "Keeping a unit overnight",
-  waste: "Disposing of a unit",
-  order: "Placing an order",
-};
-
-/** The commonest terms. @param {(name: string) => string} fieldName @param {Item["terms"]} [present] */
-const typedTerms = (fieldName, present) => [
-  whole(fieldName("shelfLife"), "Shelf life (days)", {
-    value: present?.shelfLife || null,
-    min: 1,
-    hint: "Counting the day of delivery.",
-  }),
-  whole(fieldName("leadTime"), "Lead time (days)", {
-    value: present?.leadTime,
-    hint: "1 means that it arrives tomorrow.",
-  }),
-  Object.entries(COSTS).map(([name, title]) =>
-    input(fieldName(name), `${title} (${currency()})`, {
-      type: "number",
-      step: "any",
-      // Waste that is sold off has a negative cost.
-      min: name === "waste" ? undefined : 0,
-      value: present?.costs[/** @type {keyof typeof COSTS} */ (name)],
-    }),
-  ),
-];
-
 /** An item file, or else its commonest terms typed in. */
 export const termsFields = () => [
   fileField("item", "Item file", { hint: "YAML with shelf life, lead time and costs, for all the items." }),
   more("No item file? Type the terms", [
-    typedTerms((name) => `terms.${name}`),
+    newTerms(),
     input("terms.name", "Item name", { hint: "Only if there is no sales file." }),
   ]),
   more(
@@ -75,24 +46,11 @@ export const salesField = (required, seasonDays) =>
 /** The form's files, with an item file made of the typed terms if none was chosen. @param {Answers} answers */
 export function itemUpload(answers) {
   if (!answers.hasFile("item")) {
-    const typed = (/** @type {string} */ name) => answers.number(`terms.${name}`) ?? undefined;
-    if (["shelfLife", "leadTime", "unit", "shortage"].some((name) => typed(name) === undefined)) {
-      throw new Error(
-        "Choose an item file, or type at least the shelf life, the lead time, and the costs of buying a unit and losing a sale.",
-      );
-    }
+    const file = typedItemFile(answers, answers.text("terms.name") || "item");
     if (!answers.text("terms.name") && !answers.hasFile("sales") && !answers.hasFile("items")) {
       throw new Error("Choose a sales file, or type the item's name.");
     }
-    const costs = Object.fromEntries(Object.keys(COSTS).map((name) => [name, typed(name)]));
-    const terms = {
-      name: answers.text("terms.name") || "item",
-      shelfLife: typed("shelfLife"),
-      leadTime: typed("leadTime"),
-      costs,
-    };
-    // JSON is YAML.
-    answers.data.set("item", new File([JSON.stringify(terms, null, 1)], "typed-terms.yaml"));
+    answers.data.set("item", file);
   }
   return upload(answers.data);
 }
@@ -131,9 +89,6 @@ export const registerItems = () =>
     write: (answers, key) => send("POST", "live/items", itemUpload(answers), key),
   });
 
-/** @param {string} term */
-const apiName = (term) => (term in COSTS ? `${term}Cost` : term);
-
 /** @param {Item} item */
 export const changeItem = (item) =>
   ask({
@@ -141,17 +96,16 @@ export const changeItem = (item) =>
     intro: "It keeps its stock, its open day and what it has learnt.",
     kind: "wide",
     fields: [
-      typedTerms(apiName, item.terms),
+      presentTerms(item),
       routineFields(item),
       fileField("item", "Item file", {
-        hint: "For any other term. It replaces them all, the shelf life, lead time and costs above too.",
+        hint: "It replaces all the terms, but for those that you change above.",
       }),
     ],
     confirm: "Change",
     done: "The item is changed.",
     write(answers, key) {
-      if (answers.hasFile("item"))
-        ["shelfLife", "leadTime", ...Object.keys(COSTS)].forEach((name) => answers.data.delete(apiName(name)));
+      keepChangedTerms(answers);
       answers.data.set("name", item.item);
       answers.data.set("location", item.location ?? "");
       return send("POST", "live/items", answers.data, key);

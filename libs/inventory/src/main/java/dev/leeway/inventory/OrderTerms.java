@@ -14,8 +14,8 @@ public record OrderTerms(int packSize, int minOrder, int maxOrder) {
         Require.within("minOrder", minOrder, 0, LARGEST_LOT);
         Require.within("maxOrder", maxOrder, 1, NO_LIMIT);
         if (Math.ceilDiv(Math.max(1, minOrder), packSize) > maxOrder / packSize) {
-            throw new BadInputException("No whole number of packs of " + packSize + " lies between minOrder " + minOrder
-                    + " and maxOrder " + maxOrder + ". Widen the limits.");
+            throw new BadInputException("No whole number of packs of " + packSize + " lies between the smallest order, "
+                    + minOrder + ", and the largest, " + maxOrder + ". Widen the limits.");
         }
     }
 

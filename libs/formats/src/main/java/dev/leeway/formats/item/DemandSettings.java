@@ -2,6 +2,7 @@ package dev.leeway.formats.item;
 
 import dev.leeway.core.BadInputException;
 import dev.leeway.formats.Warnings;
+import dev.leeway.formats.internal.Cell;
 import dev.leeway.formats.values.Numbers;
 import dev.leeway.inventory.Demand;
 import dev.leeway.inventory.Item;

@@ -4,6 +4,7 @@ import dev.leeway.formats.Loaded;
 import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.Words;
+import dev.leeway.formats.internal.Cell;
 import dev.leeway.formats.sales.SalesFile;
 import dev.leeway.formats.table.Column;
 import dev.leeway.formats.table.Field;

@@ -5,11 +5,14 @@ import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.Warnings;
 import dev.leeway.formats.Words;
+import dev.leeway.formats.internal.Cell;
 import dev.leeway.formats.table.Field;
 import dev.leeway.formats.table.Table;
 import dev.leeway.formats.yaml.YamlFile;
 import dev.leeway.formats.yaml.YamlMap;
 import dev.leeway.inventory.Item;
+import dev.leeway.inventory.internal.ItemField;
+import dev.leeway.inventory.internal.ItemFields;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -27,24 +30,14 @@ public final class ItemFile {
     public static final List<String> TABLE_FIELDS =
             OverrideTable.FIELDS.stream().map(Field::name).toList();
 
-    private static final List<String> PLAIN = List.of(
-            "shelfLife",
-            "leadTime",
-            "issuing",
-            "unmet",
-            "stock",
-            "onOrder",
-            "backlog",
-            "packSize",
-            "minOrder",
-            "maxOrder",
-            "orderDays",
-            "closedDays",
-            "discount",
-            "horizon",
-            "parLevel");
-    private static final List<String> COSTS = List.of("order", "unit", "holding", "waste", "shortage");
-    private static final List<String> SERVICE = List.of("fillRate", "per", "inStock");
+    private static final List<String> PLAIN = Stream.concat(
+                    termsIn("").stream(), Stream.of("stock", "onOrder", "backlog", "horizon"))
+            .toList();
+    private static final List<String> SECTIONS = ItemFields.ALL.stream()
+            .map(ItemField::section)
+            .filter(section -> !section.isEmpty())
+            .distinct()
+            .toList();
     private static final List<String> DEMAND =
             List.of("distribution", "means", "mean", "cv", "sds", "sd", "values", "probabilities", "samples");
 
@@ -185,18 +178,26 @@ public final class ItemFile {
     }
 
     private static List<String> keys(String... more) {
-        return Stream.of(List.of(more), PLAIN, List.of("costs", "service", "demand"))
+        return Stream.of(List.of(more), PLAIN, SECTIONS, List.of("demand"))
                 .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<String> termsIn(String section) {
+        return ItemFields.ALL.stream()
+                .filter(field -> field.section().equals(section))
+                .map(ItemField::column)
                 .toList();
     }
 
     private static Settings settings(YamlMap map) {
         Map<String, Cell> cells = new HashMap<>();
         gather(map, PLAIN, cells);
-        map.find("costs").ifPresent(costs -> gather(costs.mapping(COSTS), COSTS, cells));
+        for (String section : SECTIONS) {
+            map.find(section).ifPresent(inner -> gather(inner.mapping(termsIn(section)), termsIn(section), cells));
+        }
         map.find("demand").ifPresent(demand -> gather(demand.mapping(DEMAND), DEMAND, cells));
         map.find("service").ifPresent(service -> {
-            gather(service.mapping(SERVICE), SERVICE, cells);
             if (!cells.containsKey("fillRate") && !cells.containsKey("inStock")) {
                 throw service.fault("it has no level", "Add 'fillRate: 0.95' or 'inStock: 0.95'");
             }

@@ -3,10 +3,13 @@ package dev.leeway.formats.item;
 import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.Words;
+import dev.leeway.formats.internal.Cell;
 import dev.leeway.formats.table.Column;
 import dev.leeway.formats.table.Field;
 import dev.leeway.formats.table.Row;
 import dev.leeway.formats.table.Table;
+import dev.leeway.inventory.internal.ItemField;
+import dev.leeway.inventory.internal.ItemFields;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,36 +25,27 @@ import java.util.stream.Stream;
 final class OverrideTable {
     private static final Pattern OTHER_THAN_DAYS =
             Pattern.compile("(?i)\\b(h|hrs?|hours?|wks?|weeks?|months?|years?)\\b");
-    static final List<Field> FIELDS = List.of(
-            Field.named("shelfLife", "life"),
-            Field.named("leadTime", "lead"),
-            Field.named("issuing"),
-            Field.named("unmet"),
-            Field.named("order", "order cost", "costs.order"),
-            Field.named("unit", "unit cost", "costs.unit"),
-            Field.named("holding", "holding cost", "costs.holding"),
-            Field.named("waste", "waste cost", "costs.waste"),
-            Field.named("shortage", "shortage cost", "costs.shortage"),
-            Field.named("fillRate", "service.fillRate"),
-            Field.named("per", "service.per"),
-            Field.named("inStock", "service.inStock"),
-            Field.named("stock", "on hand"),
-            Field.named("onOrder"),
-            Field.named("backlog"),
-            Field.named("packSize", "pack", "case size"),
-            Field.named("minOrder", "minimum order"),
-            Field.named("maxOrder", "maximum order"),
-            Field.named("orderDays"),
-            Field.named("closedDays"),
-            Field.named("discount"),
-            Field.named("horizon"),
-            Field.named("parLevel", "par"),
-            Field.named("distribution"),
-            Field.named("means", "mean"),
-            Field.named("cv"),
-            Field.named("sds", "sd"));
+    static final List<Field> FIELDS = Stream.concat(
+                    ItemFields.ALL.stream().map(OverrideTable::column),
+                    Stream.of(
+                            Field.named("stock", "on hand"),
+                            Field.named("onOrder"),
+                            Field.named("backlog"),
+                            Field.named("horizon"),
+                            Field.named("distribution"),
+                            Field.named("means", "mean"),
+                            Field.named("cv"),
+                            Field.named("sds", "sd")))
+            .toList();
 
     private OverrideTable() {}
+
+    private static Field column(ItemField term) {
+        Stream<String> others = Stream.concat(Stream.of(term.name(), term.key()), term.headers().stream());
+        return Field.named(
+                term.column(),
+                others.filter(name -> !name.equals(term.column())).toArray(String[]::new));
+    }
 
     static Table open(Source source, ReadOptions options) {
         return ItemTable.open(source, options, FIELDS);

@@ -124,7 +124,7 @@ class ItemFileTest {
             closedDays: [01/05/2025]                    | more than one date
             demand: {means: [4], samples: [9]}          | both means and samples
             service: {per: cycle}                       | it has no level
-            service: {fillRate: 0.9, inStock: 0.9}      | both fillRate and inStock
+            service: {fillRate: 0.9, inStock: 0.9}      | both a fill rate and a chance
             shelflive: 3                                | The closest is 'shelfLife'
             costs: cheap                                | expected a mapping
             costs: {unit: -1}                           | costs.unit: '-1' is negative
@@ -133,7 +133,7 @@ class ItemFileTest {
             leadTime: 1.5                               | not a whole number
             leadTime: 9999                              | from 0 to 365
             issuing: fefo                               | The closest is 'fifo'
-            discount: 5                                 | such as 0.99
+            discount: 5                                 | above 0 up to 1
             orderDays: [funday]                         | not a weekday
             closedDays: [2025-13-01]                    | not a date
             onOrder: [1, 2]                             | leadTime is 0

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Holds schemas/ to the readers. A new key goes into the schema, and into the samples in the test's resources. */
+/** Holds schemas/ to the readers. The samples in the test's resources must use every key. */
 class SchemasTest {
     private static final Pattern KEYS = Pattern.compile("with keys from ([\\w, ]+)");
 

@@ -1,4 +1,4 @@
-package dev.leeway.formats.item;
+package dev.leeway.formats.internal;
 
 import dev.leeway.formats.Words;
 import dev.leeway.formats.values.Moments;

@@ -1,4 +1,4 @@
-package dev.leeway.formats.item;
+package dev.leeway.formats.internal;
 
 import dev.leeway.core.BadInputException;
 import dev.leeway.core.Closest;
@@ -10,14 +10,17 @@ import dev.leeway.formats.values.Moments;
 import dev.leeway.formats.values.Numbers;
 import dev.leeway.formats.values.Shares;
 import dev.leeway.formats.yaml.YamlValue;
+import dev.leeway.inventory.internal.ItemField;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A value in an item file or a spreadsheet, so that each field is read by one piece of code. */
-interface Cell {
+/** A value in an item file, a spreadsheet or a form, so that each field is read by one piece of code. */
+public interface Cell {
     String text();
 
     double number();
@@ -33,6 +36,47 @@ interface Cell {
     }
 
     String place();
+
+    /** The value of one of an item's terms, in the type that its kind says. */
+    default Object as(ItemField field) {
+        return switch (field.kind()) {
+            case WHOLE ->
+                (int) within(
+                        field,
+                        whole(Objects.requireNonNullElse(field.least(), 0.0).intValue()));
+            case NUMBER, MONEY -> within(field, Double.valueOf(0).equals(field.least()) ? amount() : number());
+            case SHARE -> share();
+            case CHOICE -> oneOf(field.choices().keySet().toArray(String[]::new));
+            case WEEKDAYS -> weekdays();
+            case DAYS -> list().stream().map(Cell::weekdayOrDate).toList();
+        };
+    }
+
+    private double within(ItemField field, double value) {
+        return checked(() -> {
+            field.check(value);
+            return value;
+        });
+    }
+
+    private List<DayOfWeek> weekdays() {
+        List<Cell> days = list();
+        if (days.isEmpty()) {
+            throw fault("no day is listed", "List weekdays, or leave it out for every day");
+        }
+        return days.stream().map(Cell::weekday).toList();
+    }
+
+    private Object weekdayOrDate() {
+        return text().matches(".*\\d\\d.*") ? date() : weekday();
+    }
+
+    private DayOfWeek weekday() {
+        return Weekdays.named(text())
+                .orElseThrow(() -> fault(
+                        Words.quote(text()) + " is not a weekday",
+                        "List days such as [mon, thu], or their numbers from 1 for Monday to 7"));
+    }
 
     default int whole(int least) {
         double value = number();
