@@ -51,12 +51,10 @@ public class Services {
                         .POST(HttpRequest.BodyPublishers.ofByteArray(body)));
     }
 
-    CompletableFuture<Boolean> isReady(String service) {
+    /** Whether the service says 200 in time. */
+    CompletableFuture<Boolean> answers(String service, String path, Duration patience) {
         return client.sendAsync(
-                        request(service, "/q/health/ready")
-                                .timeout(Duration.ofSeconds(3))
-                                .build(),
-                        HttpResponse.BodyHandlers.discarding())
+                        request(service, path).timeout(patience).build(), HttpResponse.BodyHandlers.discarding())
                 .handle((response, _) -> response != null && response.statusCode() == 200);
     }
 

@@ -2,7 +2,6 @@ package dev.leeway.dashboard;
 
 import dev.leeway.events.Topic;
 import dev.leeway.events.simulation.Heartbeat;
-import dev.leeway.messaging.client.Lag;
 import dev.leeway.messaging.service.Background;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -10,15 +9,12 @@ import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.kafka.common.KafkaException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +22,8 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Tag(name = "System")
 public class SystemResource {
-    private static final List<String> SERVICES =
-            List.of(Lag.DEMAND, Lag.WEATHER, Lag.SCHEDULER, Lag.OPTIMISER, Lag.WORKER);
-
     private final Map<String, Heard> heard = new ConcurrentHashMap<>();
-    private final Services services;
+    private final Health health;
     private final Intake intake;
     private final SecurityIdentity caller;
 
@@ -42,12 +35,16 @@ public class SystemResource {
 
     public record WorkerState(String id, String backend, int threads, int running, long finished, Instant heardAt) {}
 
-    public record SystemState(Instant time, List<ServiceState> services, List<WorkerState> workers) {}
+    /** Kafka or PostgreSQL. {@code answers} is null while no service that could tell is running. */
+    public record ServerState(String name, @Nullable Boolean answers) {}
+
+    public record SystemState(
+            Instant time, List<ServiceState> services, List<WorkerState> workers, List<ServerState> servers) {}
 
     public record Caller(String name, Set<String> roles) {}
 
-    SystemResource(Services services, Intake intake, SecurityIdentity caller) {
-        this.services = services;
+    SystemResource(Health health, Intake intake, SecurityIdentity caller) {
+        this.health = health;
         this.intake = intake;
         this.caller = caller;
     }
@@ -72,16 +69,9 @@ public class SystemResource {
 
     @GET
     @Path("system")
-    @Operation(summary = "Show the services, their lag and the workers")
+    @Operation(summary = "Show the services, their lag, the workers, Kafka and PostgreSQL")
     public SystemState system() {
-        List<CompletableFuture<Boolean>> ready =
-                SERVICES.stream().map(services::isReady).toList();
-        List<ServiceState> states = new ArrayList<>();
-        for (String service : SERVICES) {
-            boolean kafkaAnswers = states.isEmpty() || states.getLast().lag() != null;
-            states.add(
-                    new ServiceState(service, ready.get(states.size()).join(), kafkaAnswers ? lagOf(service) : null));
-        }
+        Health.Findings found = health.look();
         forgetSilent();
         List<WorkerState> workers = heard.values().stream()
                 .map(each -> new WorkerState(
@@ -93,18 +83,10 @@ public class SystemResource {
                         each.time()))
                 .sorted(Comparator.comparing(WorkerState::id))
                 .toList();
-        return new SystemState(Instant.now(), states, workers);
+        return new SystemState(Instant.now(), found.services(), workers, found.servers());
     }
 
     private void forgetSilent() {
         heard.values().removeIf(each -> each.time().plus(Heartbeat.SILENCE).isBefore(Instant.now()));
-    }
-
-    private @Nullable Long lagOf(String service) {
-        try {
-            return intake.lagOf(service);
-        } catch (KafkaException away) {
-            return null;
-        }
     }
 }
