@@ -60,6 +60,7 @@ channels:
       pace.set: {$ref: '#/components/messages/pace.set'}
       fact.withdrawn: {$ref: '#/components/messages/fact.withdrawn'}
       fact.corrected: {$ref: '#/components/messages/fact.corrected'}
+      replay.described: {$ref: '#/components/messages/replay.described'}
       study.requested: {$ref: '#/components/messages/study.requested'}
       study.cancelled: {$ref: '#/components/messages/study.cancelled'}
   decisions.orders:
@@ -128,6 +129,11 @@ channels:
     description: Output.
     messages:
       dead-letter: {$ref: '#/components/messages/dead-letter'}
+  dead.letters.resent:
+    address: dead.letters.resent
+    description: Between the dashboard's replicas.
+    messages:
+      dead-letter.resent: {$ref: '#/components/messages/dead-letter.resent'}
 operations:
   receive-demand.sales: {action: receive, channel: {$ref: '#/channels/demand.sales'}}
   receive-weather.readings: {action: receive, channel: {$ref: '#/channels/weather.readings'}}
@@ -341,6 +347,11 @@ components:
       summary: Plays, pauses or steps one site of a replay.
       traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
       payload: {$ref: '#/components/schemas/PaceSet'}
+    replay.described:
+      name: dev.leeway.replay.described
+      summary: What a replay was given, and its baseline.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ReplayDescribed'}
     study.requested:
       name: dev.leeway.study.requested
       summary: Asks for a bound, a fleet study or a comparison of methods. Send it to both topics.
@@ -391,6 +402,11 @@ components:
       summary: What the API shows of a site has changed.
       traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
       payload: {$ref: '#/components/schemas/SiteChanged'}
+    dead-letter.resent:
+      name: dev.leeway.dead-letter.resent
+      summary: What came of resending a dead letter.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/DeadLetterResent'}
     dead-letter:
       name: dev.leeway.dead-letter
       summary: An event that could not be used, with the reason.
@@ -453,6 +469,18 @@ components:
         key: {anyOf: [{type: string}, {type: 'null'}]}
         headers: {type: object, additionalProperties: {type: string}}
         value: {type: string, contentEncoding: base64}
+    DeadLetterResent:
+      type: object
+      required: [timeline, site, letter, service, event, lettersBefore, outcome]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+        letter: {type: integer}
+        service: {type: string}
+        event: {type: string, format: uuid}
+        lettersBefore: {type: integer}
+        outcome: {enum: ["WAITING","APPLIED","ALREADY_APPLIED","DELIVERED","REFUSED"]}
+        refusal: {anyOf: [{type: integer}, {type: 'null'}]}
     Facts.Corrected:
       type: object
       required: [timeline, site, fact, report]
@@ -678,6 +706,13 @@ components:
         partitions: {type: array, items: {type: integer}}
         running: {type: integer}
         finished: {type: integer}
+    Input:
+      type: object
+      required: [name, value, fingerprint]
+      properties:
+        name: {type: string}
+        value: {type: string}
+        fingerprint: {type: string}
     ItemDecisions.Ordered:
       type: object
       required: [timeline, item, date, quantity, decision]
@@ -866,6 +901,36 @@ components:
         title: {type: string}
         steps: {type: integer}
         pace: {$ref: '#/components/schemas/Pace'}
+        delay: {type: integer, default: 0}
+    ReplayDescribed:
+      type: object
+      required: [timeline, fingerprint, inputs]
+      properties:
+        timeline: {type: string}
+        fingerprint: {type: string}
+        inputs: {type: array, items: {$ref: '#/components/schemas/Input'}}
+        together: {type: array, items: {type: string}, default: []}
+        warnings: {type: array, items: {type: string}, default: []}
+        baseline: {anyOf: [{$ref: '#/components/schemas/ReplayDescribed.Baseline'}, {type: 'null'}]}
+    ReplayDescribed.Baseline:
+      type: object
+      required: [days, items]
+      properties:
+        days: {type: array, items: {$ref: '#/components/schemas/ReplayDescribed.BaselineDay'}}
+        items: {type: array, items: {$ref: '#/components/schemas/ReplayDescribed.BaselineItem'}}
+    ReplayDescribed.BaselineDay:
+      type: object
+      required: [date, ledger]
+      properties:
+        date: {type: string, format: date}
+        ledger: {$ref: '#/components/schemas/inventory.desk.Ledger'}
+    ReplayDescribed.BaselineItem:
+      type: object
+      required: [item, level, ledger]
+      properties:
+        item: {type: string}
+        level: {type: integer}
+        ledger: {$ref: '#/components/schemas/inventory.desk.Ledger'}
     Review:
       type: object
       required: [by, time, reason]
@@ -921,6 +986,7 @@ components:
         bound: {anyOf: [{$ref: '#/components/schemas/planning.fleet.BoundRequest'}, {type: 'null'}]}
         fleet: {anyOf: [{$ref: '#/components/schemas/planning.fleet.StudyRequest'}, {type: 'null'}]}
         comparison: {anyOf: [{$ref: '#/components/schemas/Studies.MethodsRequest'}, {type: 'null'}]}
+        files: {type: array, items: {type: string}, default: []}
     inventory.CalendarDay:
       type: object
       required: [date]

@@ -88,3 +88,8 @@ apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata: {name: dead.letters}
 spec: {partitions: 1, replicas: 3, config: {retention.ms: "1814400000", segment.ms: "453600000"}}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata: {name: dead.letters.resent}
+spec: {partitions: 1, replicas: 3, config: {retention.ms: "2419200000", segment.ms: "604800000"}}

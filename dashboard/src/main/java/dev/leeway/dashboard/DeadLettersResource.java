@@ -1,11 +1,7 @@
 package dev.leeway.dashboard;
 
-import dev.leeway.core.BadInputException;
 import dev.leeway.events.DeadLetter;
-import dev.leeway.events.Topic;
-import dev.leeway.messaging.client.Cluster;
-import dev.leeway.messaging.client.Receiver;
-import dev.leeway.messaging.client.Sender;
+import dev.leeway.events.DeadLetterResent.Outcome;
 import dev.leeway.messaging.client.Tail;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -16,10 +12,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.MediaType;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -30,11 +23,13 @@ import org.jspecify.annotations.Nullable;
 public class DeadLettersResource {
     private static final int LONGEST_SHOWN = 16 << 10;
 
-    private final Cluster cluster;
-    private final Receiver receiver;
-    private final Sender sender;
+    private final Resender resender;
 
-    /** {@code payload} is cut short where it is very long; resending without a body sends it whole. */
+    /**
+     * @param payload is cut short where it is very long; resending without a body sends it whole
+     * @param resent what came of resending it, or null if nobody has
+     * @param repeats the earlier letter of the same event, if this one came of resending that
+     */
     public record Refused(
             long id,
             Instant time,
@@ -44,26 +39,33 @@ public class DeadLettersResource {
             String site,
             String reason,
             String payload,
-            boolean cutShort) {}
+            boolean cutShort,
+            @Nullable Outcome resent,
+            @Nullable Long repeats) {}
 
-    DeadLettersResource(Cluster cluster, Receiver receiver, Sender sender) {
-        this.cluster = cluster;
-        this.receiver = receiver;
-        this.sender = sender;
+    /** {@code open} counts the events that are still to be mended, each once. */
+    public record Letters(@Nullable Long total, int offset, int limit, List<Refused> items, long open) {}
+
+    /** {@code applied} says that the event has taken effect, now or earlier. */
+    public record Resent(int events, boolean applied, Outcome outcome) {}
+
+    DeadLettersResource(Resender resender) {
+        this.resender = resender;
     }
 
     @GET
     @Operation(summary = "List the events that could not be used, newest first")
-    public Page<Refused> list(@BeanParam Paging paging) {
+    public Letters list(@BeanParam Paging paging) {
         paging.check();
-        try (var tail = new Tail(cluster, 0, Topic.DEAD_LETTERS)) {
+        Resends resends = resender.outcomes();
+        try (Tail tail = resender.tail()) {
+            long beginning = tail.beginning();
             long end = tail.end() - paging.offset;
-            List<Refused> page = new ArrayList<>();
-            tail.readBetween(
-                    end - paging.limit,
-                    end,
-                    record -> read(record).ifPresent(letter -> page.addFirst(shown(record.offset(), letter))));
-            return new Page<>(tail.end() - tail.beginning(), paging.offset, paging.limit, page);
+            List<Refused> page = resender.letters(tail, end - paging.limit, end).reversed().entrySet().stream()
+                    .map(letter -> shown(letter.getKey(), letter.getValue(), resends))
+                    .toList();
+            return new Letters(
+                    tail.end() - beginning, paging.offset, paging.limit, page, resends.open(beginning, tail.end()));
         }
     }
 
@@ -72,27 +74,14 @@ public class DeadLettersResource {
     @Consumes(MediaType.WILDCARD)
     @Operation(
             summary = "Resend an event as it was, or with the repaired JSON in the body. It takes effect at most once")
-    public RestResponse<Intake.Receipt> resend(@PathParam("id") long id, byte @Nullable [] repaired) {
-        List<DeadLetter> found = new ArrayList<>();
-        try (var tail = new Tail(cluster, 0, Topic.DEAD_LETTERS)) {
-            tail.readBetween(id, id + 1, record -> read(record).ifPresent(found::add));
-        }
-        if (found.isEmpty()) {
-            throw Problem.thrown(404, "There is no dead letter " + id + ". List them at /api/v1/dead-letters.");
-        }
-        sender.resend(found.getFirst(), repaired == null || repaired.length == 0 ? null : repaired);
-        return RestResponse.status(RestResponse.Status.ACCEPTED, new Intake.Receipt(1, false));
+    public RestResponse<Resent> resend(@PathParam("id") long id, byte @Nullable [] repaired) {
+        Outcome outcome = resender.resend(id, repaired == null || repaired.length == 0 ? null : repaired);
+        boolean applied = outcome == Outcome.APPLIED || outcome == Outcome.ALREADY_APPLIED;
+        return RestResponse.status(
+                applied ? RestResponse.Status.OK : RestResponse.Status.ACCEPTED, new Resent(1, applied, outcome));
     }
 
-    private Optional<DeadLetter> read(ConsumerRecord<String, byte[]> record) {
-        try {
-            return Optional.of((DeadLetter) receiver.decode(record).payload());
-        } catch (BadInputException notOurs) {
-            return Optional.empty();
-        }
-    }
-
-    private static Refused shown(long id, DeadLetter letter) {
+    private static Refused shown(long id, DeadLetter letter, Resends resends) {
         int length = Math.min(letter.value().length, LONGEST_SHOWN);
         return new Refused(
                 id,
@@ -103,6 +92,8 @@ public class DeadLettersResource {
                 letter.site(),
                 letter.reason(),
                 new String(letter.value(), 0, length, StandardCharsets.UTF_8),
-                length < letter.value().length);
+                length < letter.value().length,
+                resends.outcome(id).orElse(null),
+                resends.first(id) == id ? null : resends.first(id));
     }
 }

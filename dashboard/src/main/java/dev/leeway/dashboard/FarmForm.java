@@ -81,10 +81,11 @@ public class FarmForm extends ReadingForm {
     /** The recorded failures, or else those that this seed draws. */
     static List<Failure> failures(SeasonFacts facts, @Nullable String seed) {
         List<Failure> recorded = facts.recorded();
-        return recorded != null
-                ? recorded
-                : FailureDraws.of(
-                        facts.farm(), facts.start(), facts.end(), Forms.value("seed", seed, Long.class, 1L), 0);
+        return recorded != null ? recorded : FailureDraws.of(facts.farm(), facts.start(), facts.end(), seed(seed), 0);
+    }
+
+    static long seed(@Nullable String given) {
+        return Forms.value("seed", given, Long.class, 1L);
     }
 
     static Policy policy(@Nullable String name) {

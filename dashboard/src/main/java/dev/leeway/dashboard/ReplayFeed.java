@@ -73,7 +73,7 @@ public class ReplayFeed {
 
     private boolean isOpen(Scripts scripts) {
         return scheduler.groups().stream()
-                .filter(group -> group.sites() == scripts.sites())
+                .filter(group -> !group.kind().equals(Names.REPLAYS) && group.sites() == scripts.sites())
                 .map(Scheduler.Group::timeline)
                 .toList()
                 .containsAll(scripts.timelines());

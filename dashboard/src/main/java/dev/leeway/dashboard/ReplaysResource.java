@@ -1,31 +1,39 @@
 package dev.leeway.dashboard;
 
-import dev.leeway.core.BadInputException;
 import dev.leeway.events.Amounts;
+import dev.leeway.events.Book;
 import dev.leeway.events.Event;
+import dev.leeway.events.Json;
+import dev.leeway.events.Names;
 import dev.leeway.events.Pace;
+import dev.leeway.events.ReplayDescribed;
 import dev.leeway.events.Timelines;
 import dev.leeway.events.fleet.FarmScript;
+import dev.leeway.events.internal.ReplaySeason;
 import dev.leeway.events.orders.ItemScript;
+import dev.leeway.events.views.ReplayView;
 import dev.leeway.formats.farm.SeasonFacts;
 import dev.leeway.formats.item.ItemFile;
 import dev.leeway.inventory.Method;
-import dev.leeway.inventory.forecast.Ahead;
-import dev.leeway.offshore.Failure;
 import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.desk.SeasonTerms;
 import dev.leeway.planning.orders.Refusals;
 import dev.leeway.planning.orders.Season;
+import dev.leeway.simulation.season.Backtest;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.MediaType;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -35,17 +43,17 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/replays")
 @Tag(name = "Replay")
-@Consumes(MediaType.MULTIPART_FORM_DATA)
 public class ReplaysResource {
     private static final int MOST_SIDE_BY_SIDE = 4;
-    private static final long MOST_ITEM_DAYS = 250_000;
 
     private final Intake intake;
     private final ReplayFeed feed;
+    private final Scheduler scheduler;
 
-    ReplaysResource(Intake intake, ReplayFeed feed) {
+    ReplaysResource(Intake intake, ReplayFeed feed, Scheduler scheduler) {
         this.intake = intake;
         this.feed = feed;
+        this.scheduler = scheduler;
     }
 
     /** A timeline for each method or policy, in the order given. */
@@ -105,8 +113,49 @@ public class ReplaysResource {
         String paused;
     }
 
+    @GET
+    @Operation(summary = "List what each replay was given, newest first")
+    public Page<ReplayView> list(@BeanParam Paging paging) {
+        return paging.cut(scheduler.groups().stream()
+                .filter(group -> group.kind().equals(Names.REPLAYS))
+                .map(group -> Json.read(group.summary(), ReplayView.class))
+                .toList());
+    }
+
+    @GET
+    @Path("{timeline}/inputs")
+    @Operation(summary = "Show what a replay was given, and which replays were started with it")
+    public ReplayView inputs(@PathParam("timeline") String timeline) {
+        return scheduler
+                .find(timeline, Names.replay(timeline), ReplayView.class)
+                .orElseThrow(() -> Problem.thrown(
+                        404,
+                        "No inputs are on record for '" + timeline
+                                + "'. List the replays that have them at /api/v1/replays."));
+    }
+
+    @GET
+    @Path("{timeline}/baseline")
+    @Operation(summary = "Show the best par levels in hindsight on a replay's sales, by day and by item")
+    public ReplayDescribed.Baseline baseline(@PathParam("timeline") String timeline) {
+        return scheduler
+                .book(
+                        timeline,
+                        Names.replay(timeline),
+                        Book.TERMS,
+                        false,
+                        Paging.of(0, 1),
+                        ReplayDescribed.Baseline.class)
+                .items()
+                .stream()
+                .findFirst()
+                .orElseThrow(() -> Problem.thrown(
+                        404, "'" + timeline + "' replays a farm. Its baseline is a replay by repairs-first."));
+    }
+
     @POST
     @Path("orders")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Replay past sales")
     public RestResponse<Started> orders(OrdersReplay form) throws InterruptedException {
         return start(content -> {
@@ -115,38 +164,23 @@ public class ReplaysResource {
             Forms.requiredFile("sales", form.sales);
             LocalDate from = Forms.required("from", form.from, LocalDate.class);
             LocalDate to = Forms.value("to", form.to, LocalDate.class, LocalDate.MAX);
-            List<Season> seasons = form.sales(warnings).stream()
-                    .flatMap(each -> Season.of(
-                            file.item(each.location(), each.item()),
-                            each.days(),
-                            new Ahead(each.calendar(), List.of()),
-                            from,
-                            to)
-                            .stream())
-                    .toList();
-            long itemDays =
-                    seasons.stream().mapToLong(season -> season.days().size()).sum();
-            if (itemDays == 0 || itemDays > MOST_ITEM_DAYS) {
-                throw new BadInputException(
-                        "from",
-                        "the sales hold " + itemDays + " days of items from " + from,
-                        "Choose 1 to " + MOST_ITEM_DAYS + ", or use 'leeway replay orders' for more");
-            }
+            List<Season> seasons = SalesSeasons.of(file::item, form.sales(warnings), from, to, warnings::add);
             List<Method> methods = choices("method", form.method, ItemForm::method);
             methods.forEach(method -> seasons.forEach(season -> Refusals.check(season.item(), method)));
             Pace pace = pace(form.speed, form.paused);
+            var season = ReplaySeason.ofOrders(seasons, Uploads.fileNames(), warnings);
             return scripts(
-                    "orders",
-                    content,
+                    timelines("orders", content, methods),
+                    season,
                     seasons.size(),
                     methods,
-                    warnings,
-                    (timeline, method) -> ItemScript.of(timeline, pace, seasons, method));
+                    (timeline, method) -> ItemScript.of(timeline, season.title(method.label()), pace, seasons, method));
         });
     }
 
     @POST
     @Path("fleet")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Replay a farm's past season")
     public RestResponse<Started> fleet(FleetReplay form) throws InterruptedException {
         return start(content -> {
@@ -155,24 +189,25 @@ public class ReplaysResource {
             Fleet fleet = Fleet.parse(Forms.required("fleet", form.fleet, String.class), facts.farm());
             List<Policy> policies = choices("policy", form.policy, FarmForm::policy);
             SeasonTerms terms = facts.terms(fleet, policies.getFirst(), SeasonTerms.DEFAULT_REPLAN_DAYS, warnings::add);
-            List<Failure> failures = FarmForm.failures(facts, form.seed);
+            var past = Backtest.of(terms, facts.weather(), facts.recorded(), FarmForm.seed(form.seed));
             Pace pace = pace(form.speed, form.paused);
+            var season = ReplaySeason.ofFleet(past, Uploads.fileNames(), warnings);
             return scripts(
-                    "fleet",
-                    content,
+                    timelines("fleet", content, policies),
+                    season,
                     1,
                     policies,
-                    warnings,
                     (timeline, policy) -> FarmScript.of(
                             FarmScript.registration(
                                     timeline,
+                                    season.title(policy.label()),
                                     facts.farm().name(),
                                     terms.withPolicy(policy),
                                     facts.weatherTerms(),
                                     pace),
                             facts.readings(),
-                            failures,
-                            _ -> List.of()));
+                            past.failures(0),
+                            past::forecast));
         });
     }
 
@@ -181,20 +216,23 @@ public class ReplaysResource {
         return RestResponse.status(RestResponse.Status.ACCEPTED, new Started(sent.timelines(), sent.warnings()));
     }
 
-    private <T> ReplayFeed.Scripts scripts(
-            String kind,
-            Object content,
+    private List<String> timelines(String kind, Object content, List<?> rivals) {
+        return rivals.stream()
+                .map(rival -> Timelines.named(kind, intake.requestId(List.of(content, rival))))
+                .toList();
+    }
+
+    private static <T> ReplayFeed.Scripts scripts(
+            List<String> timelines,
+            ReplaySeason season,
             int sites,
             List<T> rivals,
-            List<String> warnings,
             BiFunction<String, T, Stream<List<Event>>> script) {
-        List<String> timelines = new ArrayList<>();
-        List<Stream<List<Event>>> steps = new ArrayList<>();
-        for (T rival : rivals) {
-            timelines.add(Timelines.named(kind, intake.requestId(List.of(content, rival))));
-            steps.add(script.apply(timelines.getLast(), rival));
-        }
-        return new ReplayFeed.Scripts(timelines, sites, steps, warnings);
+        List<Stream<List<Event>>> steps = IntStream.range(0, rivals.size())
+                .mapToObj(
+                        i -> season.before(script.apply(timelines.get(i), rivals.get(i)), timelines.get(i), timelines))
+                .toList();
+        return new ReplayFeed.Scripts(timelines, sites, steps, season.warnings());
     }
 
     private static <T> List<T> choices(String field, @Nullable List<String> names, Function<String, T> named) {

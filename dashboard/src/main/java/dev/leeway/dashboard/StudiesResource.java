@@ -1,8 +1,10 @@
 package dev.leeway.dashboard;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.leeway.core.BadInputException;
 import dev.leeway.events.Amounts;
 import dev.leeway.events.Book;
+import dev.leeway.events.Input;
 import dev.leeway.events.Json;
 import dev.leeway.events.Names;
 import dev.leeway.events.Timelines;
@@ -12,7 +14,6 @@ import dev.leeway.events.views.Standing;
 import dev.leeway.events.views.StudyView;
 import dev.leeway.formats.farm.SeasonFacts;
 import dev.leeway.formats.values.Shares;
-import dev.leeway.inventory.Item;
 import dev.leeway.messaging.client.Lag;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Fleet;
@@ -26,6 +27,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.MediaType;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -60,9 +62,11 @@ public class StudiesResource {
             @Nullable String kind,
             @Nullable String by,
             Standing standing,
-            @Nullable JsonNode result) {
-        static Study of(StudyView view, @Nullable JsonNode result) {
-            return new Study(view.timeline(), view.kind(), view.by(), view.standing(), result);
+            @Nullable JsonNode result,
+            @Nullable Instant asked,
+            List<Input> inputs) {
+        static Study of(StudyView view, @Nullable JsonNode result, @Nullable Instant asked) {
+            return new Study(view.timeline(), view.kind(), view.by(), view.standing(), result, asked, view.inputs());
         }
     }
 
@@ -83,6 +87,11 @@ public class StudiesResource {
         @RestForm
         @Nullable
         String seed;
+
+        /** For milp. */
+        @RestForm
+        @Nullable
+        String gap;
     }
 
     public static class BoundQuestion extends FarmForm {
@@ -108,23 +117,12 @@ public class StudiesResource {
         String gap;
     }
 
-    /** An item file with its own demand, or else a live item, compared on its forecast. */
-    public static class MethodQuestion extends ItemForm {
-        @RestForm
-        @Nullable
-        String liveItem;
-
-        @RestForm
-        @Nullable
-        String location;
-    }
-
     @GET
     @Operation(summary = "List the studies, newest first")
     public Page<Study> list(@BeanParam Paging paging) {
         return paging.cut(scheduler.groups().stream()
                 .filter(group -> group.kind().equals(Names.STUDIES))
-                .map(group -> Study.of(Json.read(group.summary(), StudyView.class), null))
+                .map(group -> Study.of(Json.read(group.summary(), StudyView.class), null, group.created()))
                 .toList());
     }
 
@@ -136,15 +134,31 @@ public class StudiesResource {
         List<JsonNode> result = scheduler
                 .book(id, view.site(), Book.ENDING, false, Paging.of(0, 1), JsonNode.class)
                 .items();
-        return Study.of(view, result.isEmpty() ? null : result.getFirst());
+        return Study.of(view, result.isEmpty() ? null : result.getFirst(), view.asked());
     }
 
     @POST
     @Path("{id}/cancel")
-    @Operation(summary = "Cancel a study")
+    @Operation(summary = "Cancel a study. One that has ended is refused, and keeps its result")
     public RestResponse<Intake.Receipt> cancel(@PathParam("id") String id) {
-        scheduler.site(id, Names.study(id), StudyView.class);
-        return intake.apply(Lag.SCHEDULER, List.of(new Studies.Cancelled(id)), "");
+        requireCancellable(id);
+        var receipt = intake.apply(Lag.SCHEDULER, List.of(new Studies.Cancelled(id)), "");
+        if (receipt.getEntity().applied()) {
+            // Its end may have reached the scheduler first.
+            requireCancellable(id);
+        }
+        return receipt;
+    }
+
+    private void requireCancellable(String id) {
+        Standing.Phase phase =
+                scheduler.site(id, Names.study(id), StudyView.class).standing().phase();
+        if (phase == Standing.Phase.FINISHED) {
+            throw new BadInputException("The study had already finished, so it was not stopped. Its result is kept.");
+        }
+        if (phase == Standing.Phase.FAILED) {
+            throw new BadInputException("The study had already failed, so it was not stopped.");
+        }
     }
 
     @POST
@@ -170,7 +184,7 @@ public class StudiesResource {
                     Forms.value("scenarios", form.scenarios, Integer.class, method.defaultScenarios()),
                     Forms.isGiven(form.minAvailability) ? Shares.parse(String.valueOf(form.minAvailability)) : 0,
                     Forms.value("seed", form.seed, Long.class, StudyRequest.DEFAULT_SEED),
-                    StudyRequest.DEFAULT_GAP,
+                    gap(form.gap),
                     StudyRequest.DEFAULT_SECONDS);
             return new Studies.Requested(id, "Fleet for " + farm.name(), intake.caller(null), null, request, null);
         });
@@ -183,15 +197,13 @@ public class StudiesResource {
     public RestResponse<Job> bound(BoundQuestion form) throws InterruptedException {
         return start((id, warnings) -> {
             SeasonFacts facts = form.season(form.from, form.shifts, warnings);
-            double gap = Forms.value("gap", form.gap, Double.class, StudyRequest.DEFAULT_GAP);
-            Amounts.require("gap", gap, 0, 1);
             Fleet fleet = Forms.isGiven(form.fleet) ? Fleet.parse(String.valueOf(form.fleet), facts.farm()) : null;
             var request = new BoundRequest(
                     facts.farm(),
                     fleet,
                     facts.weather(),
                     FarmForm.failures(facts, form.seed),
-                    gap,
+                    gap(form.gap),
                     StudyRequest.DEFAULT_SECONDS);
             return new Studies.Requested(
                     id, "Bound for " + facts.farm().name(), intake.caller(null), request, null, null);
@@ -204,34 +216,17 @@ public class StudiesResource {
     @Operation(summary = "Compare all ordering methods on one item")
     public RestResponse<Job> comparison(MethodQuestion form) throws InterruptedException {
         return start((id, warnings) -> {
-            Forms.passOver(
-                    "sales", form.sales, "a comparison uses the item file's demand or a live forecast", warnings);
-            Item item;
-            LocalDate first = LocalDate.now(ZoneOffset.UTC);
-            if (Forms.isGiven(form.liveItem)) {
-                ItemView live = scheduler.site(
-                        Names.LIVE,
-                        Names.item(Objects.toString(form.location, ""), String.valueOf(form.liveItem)),
-                        ItemView.class);
-                first = live.today();
-                item = dev.leeway.inventory.horizon.Problem.daily(live.terms(), live.stock(), live.forecast())
-                        .item();
-            } else {
-                List<Item> items = form.itemFile(warnings).items();
-                item = items.getFirst();
-                if (items.size() > 1) {
-                    warnings.add("item: only the first of the " + items.size() + " items, " + item.name()
-                            + ", is compared.");
-                }
-            }
+            Studies.MethodsRequest asked = form.request(
+                    site -> scheduler.find(Names.LIVE, site, ItemView.class), LocalDate.now(ZoneOffset.UTC), warnings);
             return new Studies.Requested(
-                    id,
-                    "Methods for " + item.name(),
-                    intake.caller(null),
-                    null,
-                    null,
-                    new Studies.MethodsRequest(item, first));
+                    id, "Methods for " + asked.item().name(), intake.caller(null), null, null, asked);
         });
+    }
+
+    private static double gap(@Nullable String given) {
+        double gap = Forms.value("gap", given, Double.class, StudyRequest.DEFAULT_GAP);
+        Amounts.require("gap", gap, 0, 1);
+        return gap;
     }
 
     private RestResponse<Job> start(BiFunction<String, List<String>, Studies.Requested> question)
@@ -239,7 +234,7 @@ public class StudiesResource {
         return uploads.inTurn(content -> {
             List<String> warnings = new ArrayList<>();
             String id = Timelines.named("study", intake.requestId(content));
-            intake.apply(Lag.SCHEDULER, List.of(question.apply(id, warnings)), content);
+            intake.apply(Lag.SCHEDULER, List.of(question.apply(id, warnings).from(Uploads.fileNames())), content);
             return RestResponse.ResponseBuilder.<Job>create(RestResponse.Status.ACCEPTED, new Job(id, warnings))
                     .header("Location", "/api/v1/studies/" + id)
                     .build();

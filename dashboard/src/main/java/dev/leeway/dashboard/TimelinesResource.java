@@ -82,7 +82,7 @@ public class TimelinesResource {
     @Operation(summary = "List the live timeline and the replays, newest first")
     public Page<Timeline> list(@BeanParam Paging paging) {
         return paging.cut(scheduler.groups().stream()
-                .filter(group -> !group.kind().equals(Names.STUDIES))
+                .filter(group -> List.of(Names.ITEMS, Names.FARMS).contains(group.kind()))
                 .map(group -> new Timeline(
                         group.timeline(),
                         group.kind(),

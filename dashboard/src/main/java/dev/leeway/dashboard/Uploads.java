@@ -37,6 +37,18 @@ public class Uploads {
         return turn.take(() -> work.run(content()));
     }
 
+    /** Of the files in the present request. */
+    static List<String> fileNames() {
+        List<String> names = new ArrayList<>();
+        var form = CurrentRequestManager.get().getFormData();
+        for (String field : form == null ? List.<String>of() : form) {
+            Objects.requireNonNull(form).get(field).stream()
+                    .filter(value -> value.isFileItem() && Forms.isGiven(value.getFileName()))
+                    .forEach(value -> names.add(value.getFileName()));
+        }
+        return names.stream().sorted().toList();
+    }
+
     private static Map<String, List<String>> content() {
         Map<String, List<String>> fields = new TreeMap<>();
         var form = CurrentRequestManager.get().getFormData();

@@ -1,6 +1,7 @@
 package dev.leeway.scheduler;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.core.Default;
 import dev.leeway.events.Alert;
 import dev.leeway.events.Book;
 import dev.leeway.events.EventType;
@@ -35,9 +36,10 @@ final class Lifecycle {
     private @Nullable String failure;
     private long reports;
     private final List<Alert> alerts;
+    private int waited;
     private int stepsTaken;
 
-    /** {@code allowedSteps} may be taken although the replay is paused. */
+    /** {@code allowedSteps} may be taken although the replay is paused. {@code waited} counts towards its delay. */
     record Stored(
             Standing.Phase phase,
             @Nullable Replay replay,
@@ -46,10 +48,11 @@ final class Lifecycle {
             boolean awaitsPlan,
             @Nullable String failure,
             long reports,
-            List<Alert> alerts) {
+            List<Alert> alerts,
+            @Default("0") int waited) {
 
         static Stored of(@Nullable Replay replay) {
-            return new Stored(Standing.Phase.RUNNING, replay, 0, Instant.EPOCH, false, null, 0, List.of());
+            return new Stored(Standing.Phase.RUNNING, replay, 0, Instant.EPOCH, false, null, 0, List.of(), 0);
         }
     }
 
@@ -63,10 +66,11 @@ final class Lifecycle {
         failure = stored.failure();
         reports = stored.reports();
         alerts = new ArrayList<>(stored.alerts());
+        waited = stored.waited();
     }
 
     Stored stored() {
-        return new Stored(phase, replay, allowedSteps, notBefore, awaitsPlan, failure, reports, alerts());
+        return new Stored(phase, replay, allowedSteps, notBefore, awaitsPlan, failure, reports, alerts(), waited);
     }
 
     Standing standing(long done, long liveSteps) {
@@ -78,8 +82,8 @@ final class Lifecycle {
         return new Standing(
                 paused ? Standing.Phase.PAUSED : phase,
                 current.title(),
-                done,
-                current.steps(),
+                waited + done,
+                current.delay() + current.steps(),
                 current.pace(),
                 failure);
     }
@@ -121,14 +125,25 @@ final class Lifecycle {
         if (current == null) {
             throw EventType.of(change).onlyReplay();
         }
-        replay = new Replay(current.title(), current.steps(), change.pace());
-        allowedSteps =
-                change.pace().paused() ? Math.clamp((long) allowedSteps + change.steps(), 0, current.steps()) : 0;
+        replay = new Replay(current.title(), current.steps(), change.pace(), current.delay());
+        allowedSteps = change.pace().paused()
+                ? Math.clamp((long) allowedSteps + change.steps(), 0, current.delay() + current.steps())
+                : 0;
         notBefore = Instant.EPOCH;
     }
 
     /** Counts a step as taken if its turn has come, and otherwise sets the timer for it. */
     boolean takeTurn() {
+        // A site that joins late lets as many turns pass, so that all of a replay stand on one date.
+        for (int delay = replay == null ? 0 : replay.delay(); waited < delay; waited++) {
+            if (!takeOneTurn()) {
+                return false;
+            }
+        }
+        return takeOneTurn();
+    }
+
+    private boolean takeOneTurn() {
         Pace pace = replay == null ? Pace.FULL : replay.pace();
         if (pace.paused() && allowedSteps == 0) {
             return false;

@@ -5,6 +5,7 @@ import dev.leeway.events.Alert;
 import dev.leeway.events.Event;
 import dev.leeway.events.Names;
 import dev.leeway.events.Payload;
+import dev.leeway.events.ReplayDescribed;
 import dev.leeway.events.fleet.FarmShifts;
 import dev.leeway.events.orders.ItemPeriods;
 import dev.leeway.messaging.service.DeadLetters;
@@ -32,6 +33,10 @@ class SchedulerRules implements dev.leeway.messaging.store.Rules {
     public void take(Site site, Event event) {
         if (Names.kind(site.name()).equals(Names.STUDIES)) {
             StudyDriver.take(site, event.payload());
+            return;
+        }
+        if (event.payload() instanceof ReplayDescribed described) {
+            ReplayDescriptions.keep(site, described);
             return;
         }
         // The days and shifts that wait were under the old terms.

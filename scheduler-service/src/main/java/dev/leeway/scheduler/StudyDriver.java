@@ -4,6 +4,7 @@ import dev.leeway.core.BadInputException;
 import dev.leeway.events.Book;
 import dev.leeway.events.EventType;
 import dev.leeway.events.Payload;
+import dev.leeway.events.internal.Inputs;
 import dev.leeway.events.studies.Studies;
 import dev.leeway.events.views.Standing;
 import dev.leeway.events.views.StudyView;
@@ -25,11 +26,18 @@ final class StudyDriver {
         Standing was = study.standing();
         if (payload instanceof Studies.Requested request) {
             var titled = new Standing(was.phase(), request.title(), was.done(), was.steps(), null, was.failure());
-            keep(site, new StudyView(study.timeline(), study.site(), request.kind(), request.by(), titled));
-        } else if (was.phase() == Standing.Phase.RUNNING) {
             keep(
                     site,
-                    new StudyView(study.timeline(), study.site(), study.kind(), study.by(), after(site, was, payload)));
+                    new StudyView(
+                            study.timeline(),
+                            study.site(),
+                            request.kind(),
+                            request.by(),
+                            titled,
+                            site.causedAt(),
+                            Inputs.ofStudy(request)));
+        } else if (was.phase() == Standing.Phase.RUNNING) {
+            keep(site, study.with(after(site, was, payload)));
         }
     }
 

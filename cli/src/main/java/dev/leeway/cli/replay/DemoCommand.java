@@ -13,9 +13,12 @@ import dev.leeway.cli.stack.Settings;
 import dev.leeway.cli.stack.Stack;
 import dev.leeway.cli.stack.StartOptions;
 import dev.leeway.events.Pace;
+import dev.leeway.events.internal.ReplaySeason;
+import dev.leeway.offshore.Policy;
 import dev.leeway.planning.orders.Season;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -28,6 +31,9 @@ public final class DemoCommand implements Callable<Integer> {
     private static final String FARM_FROM = "2025-01-01T07:00Z";
     private static final int FARM_SHIFTS = 730;
     private static final String FLEET = "harbour:ctv=1,harbour:ses=1";
+    private static final List<String> BAKERY_FILES = List.of("item.yaml", "sales.csv");
+    private static final List<String> FARM_FILES = List.of("failures.csv", "farm.yaml", "weather.csv");
+    private static final Duration SENDING_PATIENCE = Duration.ofMinutes(1);
 
     @Mixin
     private HomeOption homeOption;
@@ -60,6 +66,7 @@ public final class DemoCommand implements Callable<Integer> {
                         "--from=" + FARM_FROM,
                         "--shifts=" + FARM_SHIFTS)
                 .load(output);
+        var described = ReplaySeason.ofOrders(seasons, BAKERY_FILES, List.of());
         Home home = homeOption.home();
         var stack = new Stack(home);
         try (var _ = new Interruption(stack)) {
@@ -70,15 +77,28 @@ public final class DemoCommand implements Callable<Integer> {
                 }
                 var connection = new Connection(home, output);
                 say("A bakery's last 13 weeks (generated sales)\n");
-                ReplayOrdersCommand.run(bakery, seasons, Pace.FULL, connection, output);
+                ReplayOrdersCommand.run(bakery, seasons, described, Pace.FULL, connection, output);
                 say("\nA wind farm's last year (generated weather and failures)\n");
-                ReplayFleetCommand.run(farm, Pace.FULL, connection, output);
-                show(stack, settings, new Showroom(settings.cluster(), bakery, seasons, farm));
+                replayWithBaseline(pair(farm), connection);
+                show(
+                        stack,
+                        settings,
+                        new Showroom(settings.cluster(), bakery.method(), seasons, described, pair(farm)));
             } finally {
                 stack.stopStarted();
             }
         }
         return 0;
+    }
+
+    private static List<FarmReplay> pair(SeasonInputs farm) {
+        return FarmReplay.of(farm, FARM_FILES, farm.terms().policy(), Policy.REPAIRS_FIRST);
+    }
+
+    /** The baseline asks for no plans, so it runs meanwhile. What is left of it at a stop goes on at the next start. */
+    private void replayWithBaseline(List<FarmReplay> pair, Connection connection) {
+        connection.send(pair.getLast().script(Pace.FULL).flatMap(List::stream).toList(), SENDING_PATIENCE);
+        ReplayFleetCommand.run(pair.getFirst(), Pace.FULL, connection, output);
     }
 
     private void show(Stack stack, Settings settings, Showroom showroom) throws InterruptedException {
@@ -87,8 +107,9 @@ public final class DemoCommand implements Callable<Integer> {
             return;
         }
         showroom.run(
-                () -> say("\nDashboard: " + settings.signIn()
-                        + "\nA season is playing there, and the examples are live. Ctrl-C stops it."),
+                () -> say("\nDashboard: " + settings.signIn() + "&open=replay"
+                        + "\nIt opens on these seasons and their savings, and both play again slowly."
+                        + " Under Orders and Offshore the examples are live. Ctrl-C stops it."),
                 stack::isAnyRunning);
     }
 

@@ -22,7 +22,9 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Lets a long command run on the optimiser and its workers instead of in this process. */
 public final class RemoteOption {
@@ -33,6 +35,9 @@ public final class RemoteOption {
 
     @Mixin
     private HomeOption home;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
 
     public boolean isGiven() {
         return remote;
@@ -71,12 +76,16 @@ public final class RemoteOption {
                 connection.send(List.of(Event.of(new Studies.Cancelled(study.timeline()))), CANCEL_PATIENCE);
             }
         }));
-        connection.converse(study.timeline(), Stream.of(List.of(Event.of(study))), Topic.PLANS, answer -> {
-            if (answer instanceof Studies.Progressed step) {
-                progress.report(step.done(), step.total());
-            }
-            return answer instanceof Studies.Ended end && ended.complete(end);
-        });
+        connection.converse(
+                study.timeline(),
+                Stream.of(List.of(Event.of(study.from(GivenFiles.of(command))))),
+                Topic.PLANS,
+                answer -> {
+                    if (answer instanceof Studies.Progressed step) {
+                        progress.report(step.done(), step.total());
+                    }
+                    return answer instanceof Studies.Ended end && ended.complete(end);
+                });
         JsonNode result = ended.join().result();
         if (result == null || result.isNull()) {
             throw new BadInputException(String.valueOf(ended.join().failure()));

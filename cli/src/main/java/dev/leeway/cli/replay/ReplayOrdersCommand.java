@@ -9,8 +9,10 @@ import dev.leeway.events.Event;
 import dev.leeway.events.Pace;
 import dev.leeway.events.Timelines;
 import dev.leeway.events.Topic;
+import dev.leeway.events.internal.ReplaySeason;
 import dev.leeway.events.orders.ItemDecisions;
 import dev.leeway.events.orders.ItemScript;
+import dev.leeway.inventory.Method;
 import dev.leeway.inventory.desk.Decision;
 import dev.leeway.planning.orders.ItemResult;
 import dev.leeway.planning.orders.Season;
@@ -26,6 +28,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 @Command(name = "orders", description = "'orders backtest', through the services.")
 final class ReplayOrdersCommand implements Callable<Integer> {
@@ -38,21 +42,39 @@ final class ReplayOrdersCommand implements Callable<Integer> {
     @Mixin
     private Output output;
 
+    @Spec
+    private CommandSpec command;
+
     @Override
     public Integer call() throws IOException {
         List<Season> seasons = options.seasons(output);
-        run(options, seasons, replay.pace(), replay.connect(output), output);
+        var season = ReplaySeason.ofOrders(seasons, GivenFiles.of(command), List.of());
+        run(options, seasons, season, replay.pace(), replay.connect(output), output);
         return 0;
     }
 
-    static void run(BacktestOptions options, List<Season> seasons, Pace pace, Connection connection, Output output) {
+    static Stream<List<Event>> script(
+            String timeline, List<Season> seasons, ReplaySeason season, Method method, Pace pace) {
+        return season.before(
+                ItemScript.of(timeline, season.title(method.label()), pace, seasons, method),
+                timeline,
+                List.of(timeline));
+    }
+
+    static void run(
+            BacktestOptions options,
+            List<Season> seasons,
+            ReplaySeason described,
+            Pace pace,
+            Connection connection,
+            Output output) {
         String timeline = Timelines.named("orders", UUID.randomUUID());
         long total = seasons.stream().mapToLong(season -> season.days().size()).sum();
         Map<String, List<Decision>> decisions = new HashMap<>();
         Map<String, ItemResult> results = new HashMap<>();
         var decided = new AtomicLong();
         try (ProgressBar bar = output.progress("Orders")) {
-            Stream<List<Event>> script = ItemScript.of(timeline, pace, seasons, options.method());
+            Stream<List<Event>> script = script(timeline, seasons, described, options.method(), pace);
             connection.converse(timeline, script, Topic.ORDERS, answer -> {
                 if (answer instanceof ItemDecisions.Ordered order) {
                     bar.report(decided.incrementAndGet(), total);

@@ -1,10 +1,9 @@
 package dev.leeway.cli.replay;
 
-import dev.leeway.cli.fleet.SeasonInputs;
-import dev.leeway.cli.orders.BacktestOptions;
 import dev.leeway.events.Pace;
 import dev.leeway.events.Timelines;
-import dev.leeway.events.orders.ItemScript;
+import dev.leeway.events.internal.ReplaySeason;
+import dev.leeway.inventory.Method;
 import dev.leeway.messaging.client.Cluster;
 import dev.leeway.messaging.client.Feeder;
 import dev.leeway.messaging.client.Lag;
@@ -19,28 +18,30 @@ import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 
 /** Keeps the demo's dashboard alive: both seasons play slowly, and both examples run live on made-up events. */
-record Showroom(Cluster cluster, BacktestOptions bakery, List<Season> seasons, SeasonInputs farm) {
+record Showroom(Cluster cluster, Method method, List<Season> seasons, ReplaySeason bakery, List<FarmReplay> farms) {
     private static final Duration BEAT = Duration.ofSeconds(5);
     private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final double SHIFTS_A_SECOND = 0.5;
     private static final double DAYS_A_SECOND = 0.1;
 
     void run(Runnable whenOpen, BooleanSupplier running) throws InterruptedException {
-        var shop = new ExampleShop(seasons, bakery.method());
-        var site = new ExampleFarm(farm);
+        var shop = new ExampleShop(seasons, method);
+        var site = new ExampleFarm(farms.getFirst().inputs());
         try (var sender = new Sender(cluster, PATIENCE);
                 var lag = new Lag(cluster)) {
             Instant last = Instant.now();
             sender.sendAll(shop.opening(last));
             sender.sendAll(site.opening(last));
             var feeder = new Feeder(sender, lag, PATIENCE);
-            feeder.feed(ItemScript.of(
+            feeder.feed(ReplayOrdersCommand.script(
                     Timelines.named("orders", UUID.randomUUID()),
-                    new Pace(DAYS_A_SECOND, false),
                     seasons,
-                    bakery.method()));
-            feeder.feed(ReplayFleetCommand.script(
-                    Timelines.named("fleet", UUID.randomUUID()), farm, new Pace(SHIFTS_A_SECOND, false)));
+                    bakery,
+                    method,
+                    new Pace(DAYS_A_SECOND, false)));
+            for (FarmReplay farm : farms) {
+                feeder.feed(farm.script(new Pace(SHIFTS_A_SECOND, false)));
+            }
             whenOpen.run();
             while (running.getAsBoolean()) {
                 Thread.sleep(BEAT);

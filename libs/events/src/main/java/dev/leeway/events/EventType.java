@@ -65,6 +65,7 @@ public enum EventType {
     FACT_CORRECTED("fact.corrected", Facts.Corrected.class, Topic.REPORTS),
     PLAN_REFUSED("plan.refused", PlanRefused.class, Topic.PLANS),
     PACE_SET("pace.set", PaceSet.class, Topic.REPORTS),
+    REPLAY_DESCRIBED("replay.described", ReplayDescribed.class, Topic.REPORTS),
     STUDY_REQUESTED("study.requested", Studies.Requested.class, Topic.PLAN_REQUESTS, Topic.REPORTS),
     STUDY_CANCELLED("study.cancelled", Studies.Cancelled.class, Topic.PLAN_REQUESTS, Topic.REPORTS),
     STUDY_PROGRESSED("study.progressed", Studies.Progressed.class, Topic.PLANS),
@@ -75,6 +76,7 @@ public enum EventType {
     HEARTBEAT("heartbeat", Heartbeat.class, Topic.WORKERS),
     ALERT("alert", Alert.class, Topic.ALERTS),
     SITE_CHANGED("site.changed", SiteChanged.class, Topic.CHANGES),
+    DEAD_LETTER_RESENT("dead-letter.resent", DeadLetterResent.class, Topic.RESENT_LETTERS),
     DEAD_LETTER("dead-letter", DeadLetter.class, Topic.DEAD_LETTERS);
 
     /** What a record without a type is, so that the plainest producer needs no headers. */

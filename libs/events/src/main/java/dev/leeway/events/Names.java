@@ -9,6 +9,7 @@ public final class Names {
     public static final String ITEMS = "items";
     public static final String FARMS = "farms";
     public static final String STUDIES = "studies";
+    public static final String REPLAYS = "replays";
     private static final int LONGEST = 200;
     private static final Pattern TIMELINE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,79}");
 
@@ -27,7 +28,12 @@ public final class Names {
         return STUDIES + "/" + part("study", id);
     }
 
-    /** {@link #ITEMS}, {@link #FARMS} or {@link #STUDIES}. */
+    /** The site that describes a replay, beside its items or farms. */
+    public static String replay(String timeline) {
+        return REPLAYS + "/" + part("timeline", timeline);
+    }
+
+    /** {@link #ITEMS}, {@link #FARMS}, {@link #STUDIES} or {@link #REPLAYS}. */
     public static String kind(String site) {
         return site.substring(0, Math.max(0, site.indexOf('/')));
     }

@@ -23,7 +23,9 @@ public enum Topic {
     WORKLOADS("simulation.workloads", 1, Duration.ofDays(1)),
     /** Outlasts the events that point into it. */
     CHUNKS("bulk.chunks", 1, Duration.ofDays(21)),
-    DEAD_LETTERS("dead.letters", 1, Duration.ofDays(21));
+    DEAD_LETTERS("dead.letters", 1, Duration.ofDays(21)),
+    /** Outlasts the letters that it is about. */
+    RESENT_LETTERS("dead.letters.resent", 1, Duration.ofDays(28));
 
     private final String id;
     private final int partitions;

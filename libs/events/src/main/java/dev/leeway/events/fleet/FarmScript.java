@@ -55,6 +55,11 @@ public final class FarmScript {
         String title = season.farm().name() + " from "
                 + LocalDate.ofInstant(season.start(), season.farm().timeZone()) + " by "
                 + season.policy().label();
+        return registration(timeline, title, farm, season, weather, pace);
+    }
+
+    public static FarmInputs.Registered registration(
+            String timeline, String title, String farm, SeasonTerms season, WeatherTerms weather, Pace pace) {
         return new FarmInputs.Registered(
                 timeline, farm, season, weather, FarmInputs.Routine.USUAL, new Replay(title, season.shifts(), pace));
     }

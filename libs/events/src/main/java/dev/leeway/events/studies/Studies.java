@@ -2,12 +2,14 @@ package dev.leeway.events.studies;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.leeway.core.BadInputException;
+import dev.leeway.core.Default;
 import dev.leeway.events.Names;
 import dev.leeway.events.Payload;
 import dev.leeway.inventory.Item;
 import dev.leeway.planning.fleet.BoundRequest;
 import dev.leeway.planning.fleet.StudyRequest;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +32,28 @@ public final class Studies {
             String by,
             @Nullable BoundRequest bound,
             @Nullable StudyRequest fleet,
-            @Nullable MethodsRequest comparison)
+            @Nullable MethodsRequest comparison,
+            @Default("[]") List<String> files)
             implements StudyEvent {
         public Requested {
             if (Stream.of(bound, fleet, comparison).filter(Objects::nonNull).count() != 1) {
                 throw new BadInputException("A study needs exactly one of 'bound', 'fleet' and 'comparison'.");
             }
+        }
+
+        public Requested(
+                String timeline,
+                String title,
+                String by,
+                @Nullable BoundRequest bound,
+                @Nullable StudyRequest fleet,
+                @Nullable MethodsRequest comparison) {
+            this(timeline, title, by, bound, fleet, comparison, List.of());
+        }
+
+        /** With the names of the files that it was made from. */
+        public Requested from(List<String> names) {
+            return new Requested(timeline, title, by, bound, fleet, comparison, names);
         }
 
         public String kind() {

@@ -37,6 +37,9 @@ public record SeasonFacts(
     /** A year from 07:00 runs a few hours past a calendar year's file, which should not be refused. */
     private static final Duration MOST_UNCOVERED = Duration.ofDays(2);
 
+    /** Random failures leave a gap of this many times their mean once in a thousand. */
+    private static final int QUIET_GAPS = 7;
+
     /** Reads the failures, and refuses a season that the weather does not cover. */
     public static SeasonFacts of(
             Farm farm,
@@ -69,6 +72,11 @@ public record SeasonFacts(
             if (recorded.isEmpty() && !logged.isEmpty()) {
                 warn.accept(failures.name() + ": none of its " + logged.size() + " failures lies in the season, "
                         + start + " to " + end);
+            } else if (reachesBeyond(logged, start, end)) {
+                warn.accept(failures.name() + ": its failures run from "
+                        + logged.getFirst().time() + " to "
+                        + logged.getLast().time() + ", but the season from " + start + " to " + end
+                        + ". No turbine fails outside the log, so the costs come out too low");
             }
         }
         WeatherTerms terms = WeatherTerms.of(named, readings, start);
@@ -79,6 +87,19 @@ public record SeasonFacts(
                     + farm.production().pricePerMwh());
         }
         return new SeasonFacts(named, readings, terms, weather, recorded);
+    }
+
+    /** A log states no span. A stretch at its edge is taken to lie outside it if chance would hardly leave one so quiet. */
+    private static boolean reachesBeyond(List<Failure> logged, Instant start, Instant end) {
+        if (logged.size() < 2) {
+            return false;
+        }
+        Instant first = logged.getFirst().time();
+        Instant last = logged.getLast().time();
+        Duration quiet =
+                Duration.between(first, last).dividedBy(logged.size() - 1).multipliedBy(QUIET_GAPS);
+        Duration longest = quiet.compareTo(MOST_UNCOVERED) > 0 ? quiet : MOST_UNCOVERED;
+        return start.plus(longest).isBefore(first) || end.minus(longest).isAfter(last);
     }
 
     private static Farm namedAsLogged(Farm farm, List<Failure> logged) {

@@ -62,17 +62,22 @@ public final class Backtest {
     }
 
     private static Run atPar(Season season, int level) {
+        List<Ledger> days = daysAtPar(season, level);
+        return new Run(days.stream().reduce(Ledger.EMPTY, Ledger::plus), (int)
+                days.stream().filter(day -> day.fillRate() < 1).count());
+    }
+
+    /** What each day of the season comes to at a fixed level. */
+    public static List<Ledger> daysAtPar(Season season, int level) {
         Item item = season.item();
         Stock stock = Stock.EMPTY;
-        Ledger ledger = Ledger.EMPTY;
-        int daysShort = 0;
+        List<Ledger> days = new ArrayList<>();
         for (SalesDay sales : season.days()) {
             int need = item.schedule().takesOrdersOn(sales.date()) ? (int) Math.round(level - stock.position()) : 0;
             TradingDay day = TradingDay.of(item, stock, item.terms().covering(need), sales);
             stock = day.stock();
-            ledger = ledger.plus(day.ledger());
-            daysShort += day.ledger().fillRate() < 1 ? 1 : 0;
+            days.add(day.ledger());
         }
-        return new Run(ledger, daysShort);
+        return days;
     }
 }

@@ -2,12 +2,15 @@ package dev.leeway.messaging.client;
 
 import dev.leeway.core.BadInputException;
 import dev.leeway.events.Bulk;
+import dev.leeway.events.DeadLetter;
 import dev.leeway.events.Event;
 import dev.leeway.events.Topic;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -30,6 +33,15 @@ public final class Receiver implements AutoCloseable {
     /** Throws {@link BadInputException} if the record is at fault, and {@link KafkaException} if Kafka is. */
     public Event decode(ConsumerRecord<String, byte[]> record) {
         return Wire.decode(record.topic(), Wire.headers(record), record.value(), this::fetch);
+    }
+
+    /** The event that a dead letter would be if it were resent, with a repaired payload or as it was. */
+    public Event decode(DeadLetter letter, byte @Nullable [] repaired) {
+        Map<String, String> headers = new HashMap<>(letter.headers());
+        if (repaired != null) {
+            headers.remove(Wire.BULK);
+        }
+        return Wire.decode(letter.topic(), headers, repaired == null ? letter.value() : repaired, this::fetch);
     }
 
     public synchronized byte[] fetch(Bulk bulk) {

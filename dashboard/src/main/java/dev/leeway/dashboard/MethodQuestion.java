@@ -1,0 +1,89 @@
+package dev.leeway.dashboard;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.events.Names;
+import dev.leeway.events.studies.Studies.MethodsRequest;
+import dev.leeway.events.views.ItemView;
+import dev.leeway.formats.item.ItemFile;
+import dev.leeway.formats.sales.ItemSales;
+import dev.leeway.inventory.Item;
+import dev.leeway.inventory.forecast.Ahead;
+import dev.leeway.inventory.forecast.Forecast;
+import dev.leeway.inventory.forecast.Forecaster;
+import dev.leeway.inventory.horizon.Problem;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jspecify.annotations.Nullable;
+
+/** The item to compare the methods on: a live one, or an item file with its own demand or else with past sales. */
+public class MethodQuestion extends ItemForm {
+    @RestForm
+    @Nullable
+    String liveItem;
+
+    @RestForm
+    @Nullable
+    String location;
+
+    MethodsRequest request(Function<String, Optional<ItemView>> live, LocalDate today, List<String> warnings) {
+        if (Forms.isGiven(liveItem)) {
+            Forms.passOver("item", item, "a live item was named", warnings);
+            Forms.passOver("sales", sales, "a live item was named", warnings);
+            return ofLive(live);
+        }
+        if (Forms.file(item).isEmpty()) {
+            throw new BadInputException("No item was given. Name one in `liveItem`, or attach `item`.");
+        }
+        ItemFile file = itemFile(warnings);
+        Item first = file.items().getFirst();
+        if (first.demand().isEmpty()) {
+            return ofSales(file, sales(warnings), warnings);
+        }
+        Forms.passOver("sales", sales, "the item file gives its own demand", warnings);
+        warnOfOthers("item", file.items().size(), first, warnings);
+        // Refuses now what every method would refuse.
+        Problem.of(first, today);
+        return new MethodsRequest(first, today);
+    }
+
+    private MethodsRequest ofLive(Function<String, Optional<ItemView>> live) {
+        String place = Objects.toString(location, "");
+        ItemView view = live.apply(Names.item(place, String.valueOf(liveItem)))
+                .orElseThrow(() -> dev.leeway.dashboard.Problem.thrown(
+                        404,
+                        "liveItem: '" + liveItem + "' is not live" + (place.isEmpty() ? "" : " at '" + place + "'")
+                                + ". Check its spelling and `location` against the order list."));
+        return new MethodsRequest(
+                Problem.daily(view.terms(), view.stock(), view.forecast()).item(), view.today());
+    }
+
+    /** The item that the file names, if the sales have it, and otherwise their first. */
+    static MethodsRequest ofSales(ItemFile file, List<ItemSales> sold, List<String> warnings) {
+        String name = file.items().getFirst().name();
+        if (sold.isEmpty()) {
+            throw new BadInputException(
+                    "item",
+                    name + " has no demand to compare the methods on",
+                    "Attach `sales` to forecast it from, or name a live item in `liveItem`");
+        }
+        ItemSales chosen = sold.stream()
+                .filter(each -> each.item().equalsIgnoreCase(name))
+                .findFirst()
+                .orElse(sold.getFirst());
+        Item item = file.item(chosen.location(), chosen.item());
+        warnOfOthers("sales", sold.size(), item, warnings);
+        LocalDate first = chosen.days().getLast().date().plusDays(1);
+        Forecast forecast = Forecaster.after(chosen.days()).forecast(first, new Ahead(chosen.calendar(), List.of()));
+        return new MethodsRequest(Problem.daily(item, item.stock(), forecast).item(), first);
+    }
+
+    private static void warnOfOthers(String field, int items, Item compared, List<String> warnings) {
+        if (items > 1) {
+            warnings.add(field + ": only one of its " + items + " items, " + compared.name() + ", is compared.");
+        }
+    }
+}
