@@ -32,7 +32,7 @@ public class Problems {
         }
         return switch (fault) {
             case BadInputException refusal ->
-                Problem.of(Problem.UNPROCESSABLE, String.valueOf(refusal.getMessage()))
+                Problem.of(Problem.UNPROCESSABLE, Wording.forRefusal(String.valueOf(refusal.getMessage())))
                         .response();
             case JsonProcessingException json ->
                 Problem.of(400, String.valueOf(Json.explain(json).getMessage())).response();
