@@ -2,6 +2,7 @@ package dev.leeway.events;
 
 import dev.leeway.core.BadInputException;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** How timelines and sites are named, and keyed in Kafka. */
 public final class Names {
@@ -36,6 +37,20 @@ public final class Names {
     /** {@link #ITEMS}, {@link #FARMS}, {@link #STUDIES} or {@link #REPLAYS}. */
     public static String kind(String site) {
         return site.substring(0, Math.max(0, site.indexOf('/')));
+    }
+
+    /** A site as people call it, such as {@code market/croissant}. */
+    public static String label(String site) {
+        return site.substring(site.indexOf('/') + 1).replace("%2F", "/").replace("%25", "%");
+    }
+
+    /** A person's name as {@code field} gave it; null if it gave none. */
+    public static @Nullable String author(String field, @Nullable String name) {
+        if (name == null || name.isBlank()) {
+            return null;
+        }
+        requirePrintable(field, name, 2 * LONGEST);
+        return name.strip();
     }
 
     public static String key(String timeline, String site) {

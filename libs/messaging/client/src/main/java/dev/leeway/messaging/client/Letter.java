@@ -12,7 +12,12 @@ public record Letter(
         String type,
         String key,
         String json,
-        @Nullable String trace) {
+        @Nullable String trace,
+        @Nullable String author) {
+
+    public Letter(UUID id, String type, String key, String json, @Nullable String trace) {
+        this(id, type, key, json, trace, null);
+    }
 
     /** As part of the trace that this thread is in. */
     public static Letter of(Event event) {
@@ -21,6 +26,11 @@ public record Letter(
 
     public static Letter of(Event event, @Nullable String trace) {
         return new Letter(
-                event.id(), EventType.of(event.payload()).id(), event.key(), Json.text(event.payload()), trace);
+                event.id(),
+                EventType.of(event.payload()).id(),
+                event.key(),
+                Json.text(event.payload()),
+                trace,
+                event.author());
     }
 }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Wire {
     public static final String ID = "ce_id";
     public static final String SOURCE = "ce_source";
+    static final String AUTHOR = "ce_author";
     static final String TYPE = "ce_type";
     /** Marks a value that is a {@link Bulk} reference to the payload. */
     static final String BULK = "ce_bulk";
@@ -32,7 +33,7 @@ public final class Wire {
     private Wire() {}
 
     static Map<String, String> headers(Letter letter) {
-        return new TreeMap<>(Map.of(
+        Map<String, String> headers = new TreeMap<>(Map.of(
                 "ce_specversion",
                 "1.0",
                 "content-type",
@@ -45,6 +46,10 @@ public final class Wire {
                 letter.type(),
                 VERSION,
                 CURRENT_VERSION));
+        if (letter.author() != null) {
+            headers.put(AUTHOR, letter.author());
+        }
+        return headers;
     }
 
     /** A record without an id is known by its place in the topic, so it counts once however often it is read. */
@@ -80,11 +85,12 @@ public final class Wire {
         Payload payload =
                 Json.read(headers.containsKey(BULK) ? bulk.apply(Json.read(value, Bulk.class)) : value, type.payload());
         String id = headers.getOrDefault(ID, "");
+        String author = Names.author(AUTHOR, headers.get(AUTHOR));
         if (OWN_SOURCE.equals(headers.get(SOURCE)) && isUuid(id)) {
             Names.key(payload.timeline(), payload.site());
-            return new Event(UUID.fromString(id), payload);
+            return new Event(UUID.fromString(id), payload, author);
         }
-        return Event.of(payload, headers.getOrDefault(SOURCE, ""), id);
+        return Event.of(payload, headers.getOrDefault(SOURCE, ""), id).by(author);
     }
 
     private static boolean isUuid(String id) {

@@ -5,6 +5,7 @@ import dev.leeway.messaging.client.Lag;
 import dev.leeway.messaging.service.Retry;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,11 +44,16 @@ public class Backlog {
 
     /** Returns once the service has taken all that its topics hold now. */
     void awaitAccepted() {
+        awaitAccepted(Instant.MAX);
+    }
+
+    /** The same, or at the deadline. Returns whether there was anything to wait for. */
+    boolean awaitAccepted(Instant deadline) {
         Map<TopicPartition, Long> ends = lag.ends(Lag.inputs(service));
         Map<TopicPartition, Long> before = Map.of();
         int still = 0;
         for (var firsts = lag.firstUnread(service, ends, taken);
-                !firsts.isEmpty();
+                !firsts.isEmpty() && Instant.now().isBefore(deadline);
                 firsts = lag.firstUnread(service, ends, taken)) {
             still = firsts.equals(before) ? still + 1 : 0;
             before = firsts;
@@ -56,6 +62,7 @@ public class Backlog {
             }
             Retry.pause(BETWEEN_LOOKS);
         }
+        return !before.isEmpty();
     }
 
     private void passWhatIsNoEvent(Map<TopicPartition, Long> firsts, Map<TopicPartition, Long> ends) {

@@ -1,5 +1,8 @@
 package dev.leeway.messaging.store;
 
+import dev.leeway.events.Json;
+import dev.leeway.messaging.internal.Effect;
+import dev.leeway.messaging.internal.Effects;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.UUID;
@@ -24,6 +27,35 @@ final class Inbox {
                         "insert into {h-schema}inbox (id) select unnest(cast(cast(?1 as text) as uuid[]))")
                 .setParameter(1, array(ids))
                 .executeUpdate();
+    }
+
+    /** For events that have just been added. */
+    static Uni<Integer> note(Mutiny.StatelessSession session, List<Effect> effects) {
+        record Note(UUID id, String effect) {}
+        return session.createNativeQuery("""
+                        update {h-schema}inbox set effect = note.effect
+                        from json_to_recordset(cast(cast(?1 as text) as json)) as note(id uuid, effect text)
+                        where inbox.id = note.id""")
+                .setParameter(
+                        1,
+                        Json.text(effects.stream()
+                                .map(effect -> new Note(effect.id(), Json.text(effect)))
+                                .toList()))
+                .executeUpdate();
+    }
+
+    static Uni<Effects> effects(Mutiny.StatelessSession session, List<UUID> ids) {
+        return session.createNativeQuery("""
+                        select coalesce(effect, '') from {h-schema}inbox
+                        where id in (select unnest(cast(cast(?1 as text) as uuid[])))""", String.class)
+                .setParameter(1, array(ids))
+                .getResultList()
+                .map(notes -> new Effects(
+                        notes.size(),
+                        notes.stream()
+                                .filter(note -> !note.isEmpty())
+                                .map(note -> Json.read(note, Effect.class))
+                                .toList()));
     }
 
     /** Sorted, so that the database walks its index once instead of jumping about in it. */

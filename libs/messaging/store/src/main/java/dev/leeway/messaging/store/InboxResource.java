@@ -20,4 +20,11 @@ public class InboxResource {
         return Integer.toString(database.read(session -> Inbox.among(session, Json.readList(ids, UUID.class)))
                 .size());
     }
+
+    /** The same, with what they led to. */
+    @POST
+    @Path("effects")
+    public String effects(String ids) {
+        return Json.text(database.read(session -> Inbox.effects(session, Json.readList(ids, UUID.class))));
+    }
 }

@@ -130,14 +130,17 @@ public class Processor {
             }
             try {
                 site.causedAt(Instant.ofEpochMilli(arrival.record().timestamp()));
-                Spans.within(
-                        spans.ofTaking(arrival.record()),
-                        () -> site.attempt(() -> {
-                            if (reportsWait && rules.followsReports(event.payload())) {
-                                site.wakeAt(site.now());
-                            }
-                            rules.take(site, event);
-                        }));
+                Spans.within(spans.ofTaking(arrival.record()), () -> {
+                    Site.Taken taken = site.take(event, () -> {
+                        if (reportsWait && rules.followsReports(event.payload())) {
+                            site.wakeAt(site.now());
+                        }
+                        rules.take(site, event);
+                    });
+                    if (event.author() != null) {
+                        changes.note(event, taken);
+                    }
+                });
                 seen.add(event.id());
                 changes.taken().add(event.id());
             } catch (Database.Unavailable e) {

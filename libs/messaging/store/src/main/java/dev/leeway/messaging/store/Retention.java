@@ -64,6 +64,7 @@ public class Retention {
                         session,
                         "delete from {h-schema}journal where site in (select id from {h-schema}sites where timeline = ?1)",
                         timeline))
+                .call(() -> Rows.delete(session, timeline))
                 .call(() -> change(session, "delete from {h-schema}sites where timeline = ?1", timeline)));
     }
 

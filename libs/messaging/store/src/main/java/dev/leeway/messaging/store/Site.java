@@ -14,7 +14,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -25,24 +27,30 @@ public final class Site {
     private final SiteRow row;
     private final boolean stored;
     private final Journal journal;
+    private final Rows storedRows;
     private final Instant now;
     private final List<Published> published = new ArrayList<>();
     private final List<Map.Entry<Place, Object>> writes = new ArrayList<>();
     private final Map<Place, Object> written = new HashMap<>();
     private final Map<Book, Journal.Stretch> readAhead = new EnumMap<>(Book.class);
+    private final List<Row> rows = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private @Nullable Object state;
     private @Nullable Object summary;
     private boolean changed;
     private Instant causedAt;
+    private @Nullable Event taking;
+    private boolean trial;
 
     private record Published(Event event, @Nullable String trace) {}
 
     private record Place(Book book, long number) {}
 
-    Site(SiteRow row, boolean stored, Journal journal, Instant now) {
+    Site(SiteRow row, boolean stored, Journal journal, Rows storedRows, Instant now) {
         this.row = row;
         this.stored = stored;
         this.journal = journal;
+        this.storedRows = storedRows;
         this.now = now;
         this.causedAt = now;
     }
@@ -71,6 +79,48 @@ public final class Site {
 
     void causedAt(Instant time) {
         causedAt = time;
+    }
+
+    /** The person whose action is being taken. Events that are published meanwhile name the same one. */
+    public Optional<String> author() {
+        return Optional.ofNullable(taking).map(Event::author);
+    }
+
+    /** Tells the author that the event is doubtful, or what it drops or replaces. It refuses nothing. */
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** Whether the event is only being tried. Nothing is kept then, so the rules must leave no other trace either. */
+    public boolean isTrial() {
+        return trial;
+    }
+
+    void beginTrial() {
+        trial = true;
+    }
+
+    /** What one event led to. */
+    record Taken(List<String> warnings, List<Event> published) {}
+
+    /** Has {@code step} take the event, wholly or not at all. */
+    Taken take(Event event, Runnable step) {
+        int publishedBefore = published.size();
+        warnings.clear();
+        taking = event;
+        try {
+            attempt(step);
+        } finally {
+            taking = null;
+        }
+        if (warnings.isEmpty() && published.size() == publishedBefore) {
+            return new Taken(List.of(), List.of());
+        }
+        return new Taken(
+                warnings.stream().distinct().toList(),
+                published.subList(publishedBefore, published.size()).stream()
+                        .map(Published::event)
+                        .toList());
     }
 
     public <S> Optional<S> state(Class<S> type) {
@@ -120,7 +170,7 @@ public final class Site {
 
     /** The event leaves once the transaction is committed; see {@link Event#of}. */
     public void publish(Payload payload, Object... identity) {
-        published.add(new Published(Event.of(payload, identity), Traces.current()));
+        published.add(new Published(Event.of(payload, identity).by(author().orElse(null)), Traces.current()));
     }
 
     public void write(Book book, long number, Object entry) {
@@ -144,6 +194,31 @@ public final class Site {
             readAhead.put(book, stretch);
         }
         return Optional.ofNullable(stretch.bodies().get(number)).map(body -> Json.read(body, type));
+    }
+
+    /** Writes a row of one of the service's own tables. It must not be changed afterwards. */
+    public void put(Row fresh) {
+        rows.add(fresh);
+    }
+
+    /** A row of this site. */
+    public <R extends Row> Optional<R> find(Class<R> type, String id) {
+        for (Row fresh : rows.reversed()) {
+            if (type.isInstance(fresh) && fresh.id().equals(id)) {
+                return Optional.of(type.cast(fresh));
+            }
+        }
+        return stored ? storedRows.find(type, id).filter(found -> found.belongsTo(this)) : Optional.empty();
+    }
+
+    /** The id of this site's row for a day, a shift or the like. */
+    public String rowId(Object which) {
+        return row.id + "\n" + which;
+    }
+
+    /** An id for the next row that is put. It sorts after those that this site has had before. */
+    public String nextRowId() {
+        return rowId(String.format(Locale.ROOT, "%012d.%09d", stored ? row.version + 1 : 0, rows.size()));
     }
 
     /** Terms are large and rarely change, so they are kept apart from the state. A revision is written once. */
@@ -170,6 +245,8 @@ public final class Site {
         Instant wakeBefore = row.wakeAt;
         int publishedBefore = published.size();
         int writesBefore = writes.size();
+        int rowsBefore = rows.size();
+        int warningsBefore = warnings.size();
         try {
             step.run();
             changed = true;
@@ -180,6 +257,8 @@ public final class Site {
             row.wakeAt = wakeBefore;
             published.subList(publishedBefore, published.size()).clear();
             writes.subList(writesBefore, writes.size()).clear();
+            rows.subList(rowsBefore, rows.size()).clear();
+            warnings.subList(warningsBefore, warnings.size()).clear();
             written.clear();
             writes.forEach(write -> written.put(write.getKey(), write.getValue()));
             throw e;
@@ -202,6 +281,12 @@ public final class Site {
         (stored ? changes.changedSites() : changes.newSites()).add(row);
         written.forEach((place, entry) ->
                 changes.entries().add(new Journal.Entry(row.id, place.book().id(), place.number(), Json.text(entry))));
+        Map<List<Object>, Row> latest = new LinkedHashMap<>();
+        rows.forEach(each -> latest.put(List.of(each.getClass(), each.id()), each));
+        for (Row each : latest.values()) {
+            changes.rows().add(each);
+            changes.rows().addAll(each.parts());
+        }
         published.forEach(each -> changes.letters().add(Letter.of(each.event(), each.trace())));
     }
 }

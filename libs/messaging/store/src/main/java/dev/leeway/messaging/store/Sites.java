@@ -21,8 +21,10 @@ import org.jspecify.annotations.Nullable;
 class Sites {
     private final Database database;
     private final Journal journal;
+    private final Rows rows;
 
-    Sites(Database database, Journal journal) {
+    Sites(Database database, Journal journal, Rows rows) {
+        this.rows = rows;
         this.database = database;
         this.journal = journal;
     }
@@ -40,7 +42,7 @@ class Sites {
                                 SiteRow.class)
                         .setParameter(1, Json.text(wanted.keySet()))
                         .getResultList())
-                .forEach(row -> sites.put(row.id, new Site(row, true, journal, now)));
+                .forEach(row -> sites.put(row.id, open(row, now)));
         wanted.keySet().removeAll(sites.keySet());
         if (!wanted.isEmpty()) {
             Set<String> deleted = Set.copyOf(database.read(session -> session.createNativeQuery(
@@ -48,12 +50,16 @@ class Sites {
                     .getResultList()));
             wanted.forEach((key, payload) -> {
                 if (!deleted.contains(payload.timeline())) {
-                    sites.put(key, new Site(newRow(key, payload, now), false, journal, now));
+                    sites.put(key, new Site(newRow(key, payload, now), false, journal, rows, now));
                 }
             });
         }
         // The same order, and quicker to look up.
         return new LinkedHashMap<>(sites);
+    }
+
+    Site open(SiteRow row, Instant now) {
+        return new Site(row, true, journal, rows, now);
     }
 
     private static SiteRow newRow(String key, Payload payload, Instant now) {

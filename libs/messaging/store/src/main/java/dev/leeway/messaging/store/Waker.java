@@ -23,17 +23,15 @@ public class Waker {
 
     private final Rules rules;
     private final Sites sites;
-    private final Journal journal;
     private final Transactions transactions;
     private final Backlog backlog;
     private final Spans spans;
     private final Signal earlierWake = new Signal();
     private volatile Instant nextWake = Instant.MAX;
 
-    Waker(Rules rules, Sites sites, Journal journal, Transactions transactions, Backlog backlog, Spans spans) {
+    Waker(Rules rules, Sites sites, Transactions transactions, Backlog backlog, Spans spans) {
         this.rules = rules;
         this.sites = sites;
-        this.journal = journal;
         this.transactions = transactions;
         this.backlog = backlog;
         this.spans = spans;
@@ -67,7 +65,7 @@ public class Waker {
         transactions.inTurn(() -> {
             List<Site> due = sites.wakingBy(now, WAKING_AT_ONCE).stream()
                     .sorted(Comparator.comparing(row -> row.id))
-                    .map(row -> new Site(row, true, journal, now))
+                    .map(row -> sites.open(row, now))
                     .toList();
             due.forEach(this::wake);
             transactions.commit(due, new Changes());

@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One live site under a service's rules, with a clock that the test moves. All that it keeps goes through JSON. */
 public final class MemorySite {
@@ -23,6 +25,8 @@ public final class MemorySite {
     private final SiteRow row = new SiteRow();
     private final MemoryJournal journal = new MemoryJournal();
     private final Map<UUID, Letter> letters = new LinkedHashMap<>();
+    private final MemoryRows rows = new MemoryRows();
+    private List<String> warnings = List.of();
     private Instant now;
     private int events;
 
@@ -38,10 +42,48 @@ public final class MemorySite {
         return now;
     }
 
-    /** Each call is an event with an id of its own. One that is refused throws, and changes nothing. */
-    public void take(Payload payload) {
-        Event event = Event.of(Json.read(Json.text(payload), payload.getClass()), events++);
-        transact(site -> rules.take(site, event));
+    /** Each call is an event with an id of its own, which it returns. One that is refused throws, and changes nothing. */
+    public UUID take(Payload payload) {
+        return take(payload, null);
+    }
+
+    public UUID take(Payload payload, @Nullable String author) {
+        Event event = event(payload).by(author);
+        transact(site ->
+                warnings = site.take(event, () -> rules.take(site, event)).warnings());
+        return event.id();
+    }
+
+    /** Tries an event as {@code ?check=true} does, and returns its warnings. One that would be refused throws. */
+    public List<String> check(Payload payload) {
+        Event event = event(payload);
+        Instant wakeAt = row.wakeAt;
+        int attention = row.attention;
+        var site = new Site(row, true, journal, rows, now);
+        site.beginTrial();
+        try {
+            return site.take(event, () -> rules.take(site, event)).warnings();
+        } finally {
+            row.wakeAt = wakeAt;
+            row.attention = attention;
+        }
+    }
+
+    private Event event(Payload payload) {
+        return Event.of(Json.read(Json.text(payload), payload.getClass()), events++);
+    }
+
+    /** Those of the event that was taken last. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The rows of one table, in the order in which they were first written. */
+    public <R extends Row> List<R> rows(Class<R> type) {
+        return rows.stored.values().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
     }
 
     /** Takes an event that was sent earlier, as {@link Processor} does while reports are unread. */
@@ -82,13 +124,37 @@ public final class MemorySite {
         return Json.read(Objects.requireNonNull(row.state), type);
     }
 
-    private void transact(Consumer<Site> step) {
-        var site = new Site(row, true, journal, now);
+    /** Works on the site in one transaction, as the rules do. */
+    public void transact(Consumer<Site> step) {
+        var site = new Site(row, true, journal, rows, now);
         site.attempt(() -> step.accept(site));
         var changes = new Changes();
         site.addTo(changes);
         changes.entries().forEach(entry -> journal.book(entry.book()).put(entry.number(), entry));
+        changes.rows().forEach(rows::put);
         changes.letters().forEach(letter -> letters.putIfAbsent(letter.id(), letter));
+        row.version++;
+    }
+
+    private static final class MemoryRows extends Rows {
+        private final Map<List<Object>, Row> stored = new LinkedHashMap<>();
+
+        @SuppressWarnings("NullAway") // Only find() reads the database.
+        MemoryRows() {
+            super(null);
+        }
+
+        void put(Row fresh) {
+            Row replaced = stored.put(List.of(fresh.getClass(), fresh.id()), fresh);
+            if (replaced != null) {
+                stored.values().removeAll(replaced.parts());
+            }
+        }
+
+        @Override
+        <R extends Row> Optional<R> find(Class<R> type, String id) {
+            return Optional.ofNullable(type.cast(stored.get(List.of(type, id))));
+        }
     }
 
     private static final class MemoryJournal extends Journal {

@@ -1,0 +1,34 @@
+package dev.leeway.events.views;
+
+import dev.leeway.events.Review;
+import dev.leeway.events.Status;
+import dev.leeway.inventory.desk.Ledger;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One item's order of one day, with what came of it.
+ *
+ * @param proposed what Leeway decided; {@code quantity} differs where a planner overrode it
+ * @param onHand the stock that the decision rested on
+ * @param forecastMean of the day on which the order arrives
+ * @param exceptions why a planner should look at it
+ * @param reason the planner's for an override, and else Leeway's
+ * @param ledger the day's, once it is closed
+ */
+public record OrderLine(
+        String site,
+        @Nullable String location,
+        String item,
+        LocalDate date,
+        Status status,
+        int quantity,
+        int proposed,
+        double onHand,
+        double forecastMean,
+        double forecastSd,
+        List<String> exceptions,
+        @Nullable Review review,
+        String reason,
+        @Nullable Ledger ledger) {}

@@ -1,0 +1,15 @@
+package dev.leeway.messaging.internal;
+
+import dev.leeway.messaging.client.Letter;
+import java.util.List;
+
+/**
+ * What a service would make of some events.
+ *
+ * @param published the events that another service would then take
+ */
+public record TrialResult(List<Remark> refusals, List<Remark> warnings, List<Letter> published) {
+
+    /** A sentence about one site. */
+    public record Remark(String site, String text) {}
+}

@@ -1,0 +1,90 @@
+package dev.leeway.scheduler;
+
+import dev.leeway.events.Review;
+import dev.leeway.events.Status;
+import dev.leeway.events.orders.ItemDecisions;
+import dev.leeway.events.views.DayEntry;
+import dev.leeway.events.views.OrderLine;
+import dev.leeway.inventory.desk.Decision;
+import dev.leeway.inventory.desk.Ledger;
+import dev.leeway.messaging.store.Site;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Table;
+import java.time.LocalDate;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One item's order of one day. Its ledger is empty until the day is closed. */
+@Entity
+@Table(name = "orders")
+class OrderRow extends LedgerRow {
+    @Nullable
+    String location;
+
+    String item;
+    LocalDate date;
+
+    @Enumerated(EnumType.STRING)
+    Status status;
+
+    int quantity;
+    int proposed;
+    double onHand;
+    double forecastMean;
+    double forecastSd;
+
+    /** One on each line. */
+    String warnings;
+
+    @Nullable
+    ReviewColumns review;
+
+    String reason;
+    boolean closed;
+
+    OrderRow() {}
+
+    OrderRow(Site site, DayEntry entry) {
+        super(
+                site,
+                site.rowId(entry.order().date()),
+                entry.outcome() == null ? Ledger.EMPTY : entry.outcome().ledger());
+        ItemDecisions.Ordered order = entry.order();
+        Decision decision = order.decision();
+        location = order.location();
+        item = order.item();
+        date = order.date();
+        status = order.status();
+        quantity = order.quantity();
+        proposed = decision.quantity();
+        onHand = decision.stock().totalOnHand();
+        forecastMean = decision.forecastMean();
+        forecastSd = decision.forecastSd();
+        warnings = String.join("\n", order.warnings());
+        review = ReviewColumns.of(order.review());
+        reason = decision.reason();
+        closed = entry.outcome() != null;
+    }
+
+    /** {@code exceptions} are the item's own if this is its latest order, and else null. */
+    OrderLine view(@Nullable String exceptions) {
+        Review reviewed = review == null ? null : review.review();
+        return new OrderLine(
+                site,
+                location,
+                item,
+                date,
+                status,
+                quantity,
+                proposed,
+                onHand,
+                forecastMean,
+                forecastSd,
+                Objects.requireNonNullElse(exceptions, warnings).lines().toList(),
+                reviewed,
+                reviewed != null && reviewed.overridden() ? reviewed.reason() : reason,
+                closed ? ledger() : null);
+    }
+}
