@@ -89,6 +89,6 @@ public class FarmForm extends ReadingForm {
     }
 
     static Policy policy(@Nullable String name) {
-        return name == null || name.isBlank() ? Policy.PRICED : Policy.named(name);
+        return name == null || name.isBlank() ? Policy.DEFAULT : Policy.named(name);
     }
 }

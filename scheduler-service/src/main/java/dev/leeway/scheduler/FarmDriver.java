@@ -11,7 +11,6 @@ import dev.leeway.events.fleet.FarmShifts;
 import dev.leeway.events.views.Standing;
 import dev.leeway.messaging.store.Site;
 import dev.leeway.offshore.Failure;
-import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.VesselType;
 import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.desk.SeasonResult;
@@ -173,7 +172,7 @@ record FarmDriver(Site site, FarmDesk desk, MeterRegistry metrics) implements Dr
             if (dispatch.plan()
                             .equals(dev.leeway.offshore.desk.Plan.fallback(desk.farm())
                                     .id())
-                    && desk.terms.season().policy() == Policy.PRICED) {
+                    && desk.terms.season().policy().wantsPlans()) {
                 metrics.counter("leeway.decision.fallbacks", "kind", Names.FARMS)
                         .increment();
             }

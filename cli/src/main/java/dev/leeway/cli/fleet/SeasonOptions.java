@@ -2,6 +2,7 @@ package dev.leeway.cli.fleet;
 
 import dev.leeway.cli.Output;
 import dev.leeway.core.BadInputException;
+import dev.leeway.core.Labels;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.farm.DispatchFile;
 import dev.leeway.formats.farm.SeasonFacts;
@@ -17,6 +18,7 @@ import dev.leeway.offshore.weather.ShiftWeather;
 import dev.leeway.simulation.season.Backtest;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -36,8 +38,12 @@ public final class SeasonOptions {
     @Option(names = "--fleet", required = true, paramLabel = "FLEET", description = "Such as B1:V3=4,B1:V1=1, or none.")
     private String fleet;
 
-    @Option(names = "--policy", paramLabel = "P", description = "priced (default), repairs-first or thesis.")
-    private String policy = Policy.PRICED.label();
+    @Option(
+            names = "--policy",
+            paramLabel = "P",
+            completionCandidates = Policies.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+    private String policy = Policy.DEFAULT.label();
 
     @Option(names = "--runs", paramLabel = "N", description = "Average over so many draws of failures. Default 1.")
     private int runs = 1;
@@ -121,6 +127,13 @@ public final class SeasonOptions {
         }
         if (reasonsFile != null) {
             DispatchFile.writeReasons(reasonsFile, dispatches);
+        }
+    }
+
+    static final class Policies implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Labels.all(Policy.class).iterator();
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.leeway.offshore;
 
 import dev.leeway.core.Decimals;
+import dev.leeway.offshore.internal.TripRule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +15,8 @@ import java.util.stream.IntStream;
  * <p>A pattern counts the visits of each task, in the farm's order of tasks. Visits that the vessel does not stay for
  * form one bundle, taken by ascending length: time becomes max(time, length) + handling (the thesis's Algorithm 1).
  * Each other visit adds its length and handling. Any part of a pattern that fits also fits.
+ *
+ * <p>{@link #fits} is the reference for this rule. TripRuleTest holds every faster form of it to that.
  */
 public final class Route {
     /** Sums of hours that should just fit may miss by a rounding error. */
@@ -104,9 +107,7 @@ public final class Route {
         for (int i : order) {
             Task task = farm.tasks().get(i);
             if (pattern[i] > 0) {
-                time = task.vesselStays()
-                        ? time + pattern[i] * (task.visitHours() + handlingHours(task))
-                        : Math.max(time, task.visitHours()) + pattern[i] * handlingHours(task);
+                time = TripRule.timeAfter(time, task.vesselStays(), task.visitHours(), handlingHours(task), pattern[i]);
             }
         }
         return time + travelHours();

@@ -66,7 +66,6 @@ final class DispatchWriter {
         int[] pattern = Arrays.copyOfRange(trips.pattern, trip * rules.tasks, (trip + 1) * rules.tasks);
         var visits = new ArrayList<Dispatch.Visit>();
         var work = new StringJoiner(", ");
-        boolean repairs = false;
         for (int i : rules.packingOrder) {
             JobQueue queue = season.books.queues[i];
             String task = rules.farm.tasks().get(i).id();
@@ -81,18 +80,9 @@ final class DispatchWriter {
             }
             if (pattern[i] > 0) {
                 work.add(pattern[i] + " × " + task);
-                repairs |= rules.corrective[i];
             }
         }
-        String reason = switch (desk.terms.policy()) {
-            case PRICED ->
-                format(
-                        "%s: worth %,.0f against a trip of %,.0f, with a turbine earning %,.0f an hour",
-                        work, trips.worth[trip], route.tripCost(), weather.incomePerHour());
-            case REPAIRS_FIRST ->
-                work + (repairs ? ": the oldest failures that fit come first" : ": no waiting repair fits this trip");
-            case THESIS -> work + ": the fittest pattern left, and better than idling";
-        };
+        String reason = work + ": " + season.dispatcher().whySent(trip, weather.incomePerHour());
         return new Dispatch.Trip(
                 route.base().id(),
                 route.type().id(),
@@ -164,15 +154,7 @@ final class DispatchWriter {
         if (!rules.ownCrew[route] && ashore < smallestCrew) {
             return new Why(Cause.NO_TECHNICIANS, ashore + " technicians are left ashore; a crew needs " + smallestCrew);
         }
-        return new Why(
-                Cause.NOT_WORTH_THE_TRIP,
-                trips.declined[route] > 0
-                        ? format(
-                                "The best visits left are worth %,.0f, and the trip costs %,.0f",
-                                trips.declined[route], rules.tripCost[route])
-                        : format(
-                                "The jobs left can wait, or cannot pay, with a turbine earning %,.0f an hour",
-                                weather.incomePerHour()));
+        return new Why(Cause.NOT_WORTH_THE_TRIP, season.dispatcher().whyKept(route, weather.incomePerHour()));
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

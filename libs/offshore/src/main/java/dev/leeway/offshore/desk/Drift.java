@@ -1,7 +1,6 @@
 package dev.leeway.offshore.desk;
 
 import dev.leeway.offshore.Farm;
-import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.Shifts;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,7 +40,7 @@ public record Drift(int askedAt, int backlog, List<Double> failureRates, List<In
     /** Why a new plan is wanted, if one is. */
     Optional<PlanRequest.Trigger> trigger(SeasonTerms terms, int shift, int openRepairs) {
         Shifts shifts = terms.farm().shifts();
-        if (terms.policy() != Policy.PRICED || terms.replanDays() == 0) {
+        if (!terms.policy().wantsPlans() || terms.replanDays() == 0) {
             return Optional.empty();
         }
         if (askedAt < 0) {

@@ -14,7 +14,7 @@ import java.util.Collection;
  * What holds for a whole season.
  *
  * @param history the weather before it, which is all that a policy may know of the site
- * @param replanDays the longest that the priced policy keeps a plan; 0 means that it never asks for one
+ * @param replanDays the longest that a policy which wants plans keeps one; 0 means that it never asks for one
  */
 public record SeasonTerms(
         Farm farm, Fleet fleet, Policy policy, Instant start, int shifts, History history, int replanDays) {

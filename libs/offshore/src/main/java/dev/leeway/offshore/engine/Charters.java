@@ -1,10 +1,8 @@
 package dev.leeway.offshore.engine;
 
-import dev.leeway.offshore.Policy;
-
 /**
  * Requests vessels. One is requested for a task once its {@code afterJobs} jobs are open and their visits are more than
- * the vessels at hand or on their way can expect to make. The priced policy also asks that the jobs be worth the charter.
+ * the vessels at hand or on their way can expect to make. The policy has the last word.
  */
 final class Charters {
     /** The share of a vessel's shifts that is counted on for one task, after weather and other work. */
@@ -55,7 +53,7 @@ final class Charters {
             }
         }
         double cost = rules.mobilisationCost[route] + stay * rules.shiftRate[route];
-        return jobs >= rules.afterJobs[route] && (season.policy != Policy.PRICED || prize > cost);
+        return jobs >= rules.afterJobs[route] && season.dispatcher.charters(prize, cost);
     }
 
     /** The visits of a task that the vessels already requested could make in calm weather. */

@@ -1,6 +1,9 @@
 package dev.leeway.offshore.engine;
 
-/** The positions of a season's running totals in an array. Stored states hold them by position: only append. */
+/**
+ * The positions of a season's running totals in an array. Stored states hold them by position, so a new one goes at the
+ * end, and into {@link #COSTS} if it is money.
+ */
 public final class Ledger {
     public static final int BASES = 0;
     public static final int VESSELS = 1;
@@ -23,12 +26,16 @@ public final class Ledger {
     public static final int UNFINISHED_CORRECTIVE = 18;
     public static final int SIZE = 19;
 
+    private static final int[] COSTS = {
+        BASES, VESSELS, TECHNICIANS, CHARTERS, TRIPS, VISITS, PREVENTIVE_DOWNTIME, CORRECTIVE_DOWNTIME, PENALTIES
+    };
+
     private Ledger() {}
 
     /** The total cost of the ledger that starts at this offset. */
     public static double cost(double[] ledgers, int offset) {
         double sum = 0;
-        for (int part = BASES; part <= PENALTIES; part++) {
+        for (int part : COSTS) {
             sum += ledgers[offset + part];
         }
         return sum;

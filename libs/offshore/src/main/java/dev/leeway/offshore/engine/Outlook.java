@@ -82,13 +82,13 @@ public final class Outlook {
     }
 
     /** Whether the route works on the task in this shift, weather permitting. */
-    boolean isOnDuty(int shift, int route, int task) {
+    public boolean isOnDuty(int shift, int route, int task) {
         return timetable.onDuty[shift * rules.types + rules.type[route]]
                 && !(rules.dayOnly[task] && timetable.night[shift]);
     }
 
     /** The visits of a task that the fleet could make from this shift on, at any income. */
-    double supplyFrom(int task, int shift) {
+    public double supplyFrom(int task, int shift) {
         return shift < timetable.shifts ? supply[(task * timetable.shifts + shift + 1) * LEVELS - 1] : 0;
     }
 

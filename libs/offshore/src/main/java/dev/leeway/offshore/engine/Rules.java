@@ -7,6 +7,7 @@ import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.Route;
 import dev.leeway.offshore.Shifts;
 import dev.leeway.offshore.Task;
+import dev.leeway.offshore.internal.TripRule;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -148,7 +149,7 @@ public final class Rules {
                 / shifts.perYear();
     }
 
-    /** How many visits of one task fit a trip that does nothing else. */
+    /** How many visits of one task fit a trip that does nothing else: {@link Route#fits}, solved for the count. */
     public int visitsPerTrip(int route, int task, double windowHours) {
         double handling = handlingHours[route * tasks + task];
         double hours = windowHours - travelHours[route] + Route.SLACK_HOURS;
@@ -162,11 +163,8 @@ public final class Rules {
     }
 
     /** The time on site after adding so many visits of a task, which must come in packing order. */
-    double timeAfter(double time, int route, int task, int added) {
-        double handling = handlingHours[route * tasks + task];
-        return stays[task]
-                ? time + added * (visitHours[task] + handling)
-                : (time > visitHours[task] ? time : visitHours[task]) + added * handling;
+    public double timeAfter(double time, int route, int task, int added) {
+        return TripRule.timeAfter(time, stays[task], visitHours[task], handlingHours[route * tasks + task], added);
     }
 
     /** Such as B1-V3-2. */

@@ -3,8 +3,8 @@ package dev.leeway.offshore.engine;
 import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.Route;
 import dev.leeway.offshore.Tuning;
+import dev.leeway.offshore.internal.policy.Dispatcher;
 import dev.leeway.offshore.weather.ShiftWeather;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -25,60 +25,36 @@ public final class Season {
     public final int[] technicians;
 
     final Outlook outlook;
-    final Policy policy;
-    final int mostSeats;
-    final double[] failuresPerHour;
-    Tuning tuning = Tuning.DEFAULT;
-    int forecastShifts;
+    final Dispatcher dispatcher;
 
-    private final Dispatcher dispatcher;
     private final boolean hasCharters;
-    private final double[] forecastIncome = new double[MOST_FORECAST_SHIFTS];
-    private final double[] forecastCalmHours;
 
     public Season(Outlook outlook, Policy policy) {
         this.outlook = outlook;
-        this.policy = policy;
         rules = outlook.rules;
         timetable = outlook.timetable;
         books = new Books(rules, timetable);
         trips = new Trips(rules);
         away = new boolean[rules.vessels];
         technicians = rules.baseTechnicians.clone();
-        mostSeats = Arrays.stream(rules.seats).max().orElse(0);
         hasCharters = rules.routes > 0 && rules.onRequest[rules.routes - 1];
-        failuresPerHour = new double[rules.tasks];
-        forecastCalmHours = new double[MOST_FORECAST_SHIFTS * rules.types];
+        dispatcher = policy.kind().start().apply(this, outlook);
         tune(Tuning.DEFAULT, rules.farm.failureRates());
-        dispatcher = switch (policy) {
-            case PRICED -> new Priced(this);
-            case REPAIRS_FIRST -> new RepairsFirst(this);
-            case THESIS -> new Thesis(this);
-        };
     }
 
-    /** Sets the priced policy's parameters, and the failures a turbine-year that it expects of each task. */
+    /** Gives the policy a plan's parameters, and the failures a turbine-year that it expects of each task. */
     public void tune(Tuning parameters, List<Double> failureRates) {
-        tuning = parameters;
-        Arrays.setAll(failuresPerHour, i -> rules.farm.failuresPerHour(failureRates.get(i)));
+        dispatcher.tune(parameters, failureRates);
+    }
+
+    /** The policy, for its reasons. */
+    public Dispatcher dispatcher() {
+        return dispatcher;
     }
 
     /** Gives the forecast for the shifts that directly follow the one about to be worked. */
     public void foresee(List<ShiftWeather> forecast) {
-        int most = Math.min(MOST_FORECAST_SHIFTS, timetable.shifts - books.shift - 1);
-        forecastShifts = 0;
-        for (ShiftWeather ahead : forecast) {
-            if (forecastShifts < most
-                    && !ahead.gap()
-                    && ahead.start().equals(timetable.starts.get(books.shift + 1 + forecastShifts))) {
-                forecastIncome[forecastShifts] = ahead.incomePerHour();
-                for (int type = 0; type < rules.types; type++) {
-                    forecastCalmHours[forecastShifts * rules.types + type] =
-                            ahead.calmHours().get(type);
-                }
-                forecastShifts++;
-            }
-        }
+        dispatcher.foresee(forecast);
     }
 
     /** Decides and carries out one shift, whose calm hours by vessel type start at {@code calmHours[offset]}. */
@@ -127,31 +103,5 @@ public final class Season {
                     scenario.calmHours,
                     at * rules.types);
         }
-    }
-
-    /** How many of a task's jobs could be visited in this shift, as far as the fleet's size goes. */
-    int workableJobs(int task) {
-        return rules.dayOnly[task] && timetable.night[books.shift]
-                ? 0
-                : Math.min(books.queues[task].size(), rules.mostVisits[task]);
-    }
-
-    /** What a stopped turbine loses from this shift's end until the forecast's first access, or beyond its end. */
-    double forecastWaitingLoss(int task) {
-        double loss = 0;
-        for (int k = 0; k < forecastShifts; k++) {
-            int shift = books.shift + 1 + k;
-            for (int r = 0; r < rules.routes; r++) {
-                double window =
-                        timetable.window(shift, rules.type[r], forecastCalmHours[k * rules.types + rules.type[r]]);
-                if (!rules.onRequest[r]
-                        && outlook.isOnDuty(shift, r, task)
-                        && rules.visitsPerTrip(r, task, window) > 0) {
-                    return loss;
-                }
-            }
-            loss += forecastIncome[k] * timetable.hours(shift);
-        }
-        return loss + outlook.waitingLoss[task * timetable.shifts + books.shift + forecastShifts];
     }
 }

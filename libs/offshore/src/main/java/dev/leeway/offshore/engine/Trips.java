@@ -56,7 +56,7 @@ public final class Trips {
     }
 
     /** Forgets the trips, and frees every vessel that is ready. */
-    void clear(int[] technicians) {
+    public void clear(int[] technicians) {
         count = 0;
         for (int i = 0; i < visits.length; i++) {
             visits[i] = 0;
@@ -73,12 +73,12 @@ public final class Trips {
     }
 
     /** The technicians that a new trip on this route could take. */
-    int seats(int route) {
+    public int seats(int route) {
         return rules.ownCrew[route] ? rules.seats[route] : Math.min(rules.seats[route], ashore[rules.base[route]]);
     }
 
     /** Sends the route's next free vessel, with no visits yet, and returns the trip. */
-    int open(int route) {
+    public int open(int route) {
         while (!ready[nextVessel[route]]) {
             nextVessel[route]++;
         }
@@ -91,7 +91,7 @@ public final class Trips {
         return count++;
     }
 
-    void add(int trip, int task, int added) {
+    public void add(int trip, int task, int added) {
         int route = rules.routeOfVessel[vessel[trip]];
         pattern[trip * rules.tasks + task] += added;
         visits[task] += added;

@@ -3,6 +3,7 @@ package dev.leeway.planning.fleet;
 import dev.leeway.core.BadInputException;
 import dev.leeway.core.Progress;
 import dev.leeway.offshore.Fleet;
+import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.Route;
 import dev.leeway.offshore.Tuning;
 import dev.leeway.offshore.engine.Scenario;
@@ -62,7 +63,7 @@ public final class FleetStudy {
         this.progress = progress;
         moves = new FleetMoves(request.farm());
         scenarios = new Scenarios(request.seasons());
-        trials = new Trials(request.seasons(), runner, request.minAvailability());
+        trials = new Trials(request.seasons(), Policy.DEFAULT, runner, request.minAvailability());
         warnings = new ArrayList<>(request.history().leftOut());
         if (!request.history().coversTheYear()) {
             warnings.add("the weather covers only part of the year, and the nearest weeks stand in for the rest");

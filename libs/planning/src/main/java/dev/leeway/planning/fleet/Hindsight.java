@@ -79,7 +79,7 @@ final class Hindsight {
 
     /** By scenario: the total cost under the priced policy, which is one schedule that keeps every rule. */
     double[] blindCosts(Candidate candidate) {
-        var season = new Season(new Outlook(new Rules(farm, candidate.fleet()), timetable, climate), Policy.PRICED);
+        var season = new Season(new Outlook(new Rules(farm, candidate.fleet()), timetable, climate), Policy.DEFAULT);
         season.tune(candidate.tuning(), farm.failureRates());
         return scenarios.stream()
                 .mapToDouble(scenario -> {

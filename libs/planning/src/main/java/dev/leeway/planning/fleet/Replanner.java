@@ -1,6 +1,7 @@
 package dev.leeway.planning.fleet;
 
 import dev.leeway.offshore.Fleet;
+import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.Tuning;
 import dev.leeway.offshore.desk.Plan;
 import dev.leeway.offshore.desk.PlanRequest;
@@ -86,6 +87,6 @@ public final class Replanner {
                 request.failureRates(),
                 request.state(),
                 SEED + request.state().shift());
-        return new Trials(seasons, runner, 0);
+        return new Trials(seasons, terms.policy().wantsPlans() ? terms.policy() : Policy.DEFAULT, runner, 0);
     }
 }

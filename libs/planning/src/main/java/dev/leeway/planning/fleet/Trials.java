@@ -22,18 +22,20 @@ final class Trials {
     private static final double SHORTFALL_WEIGHT = 100;
 
     private final Seasons seasons;
+    private final Policy policy;
     private final BatchRunner runner;
     private final double minAvailability;
 
-    Trials(Seasons seasons, BatchRunner runner, double minAvailability) {
+    Trials(Seasons seasons, Policy policy, BatchRunner runner, double minAvailability) {
         this.seasons = seasons;
+        this.policy = policy;
         this.runner = runner;
         this.minAvailability = minAvailability;
     }
 
     /** About how many nanoseconds one scenario takes. */
     double work(Fleet fleet) {
-        return seasons.work(new SeasonTask(fleet, Policy.PRICED, Tuning.DEFAULT, 0, 100)) / 100;
+        return seasons.work(new SeasonTask(fleet, policy, Tuning.DEFAULT, 0, 100)) / 100;
     }
 
     /** Candidates to be tried on the same scenarios. */
@@ -70,7 +72,7 @@ final class Trials {
         return IntStream.iterate(0, done -> done < heat.scenarios(), done -> done + step)
                 .mapToObj(done -> new SeasonTask(
                         candidate.fleet(),
-                        Policy.PRICED,
+                        policy,
                         candidate.tuning(),
                         heat.firstScenario() + done,
                         Math.min(step, heat.scenarios() - done)));

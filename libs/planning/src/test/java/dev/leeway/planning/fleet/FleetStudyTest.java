@@ -81,7 +81,7 @@ class FleetStudyTest {
             all.add(new Candidate(
                     Fleet.parse("port:small=" + fleet % 3 + ",port:hardy=" + fleet / 3, FARM), Tuning.DEFAULT));
         }
-        var trials = new Trials(StudyRequest.of(FARM, READINGS, 1, 0).seasons(), RUNNER, 0);
+        var trials = new Trials(StudyRequest.of(FARM, READINGS, 1, 0).seasons(), Policy.DEFAULT, RUNNER, 0);
         Trial best = Collections.min(trials.run(all, 5000, 200), Comparator.comparingDouble(Trial::meanCost));
 
         StudyResult result = study(0, RUNNER);

@@ -1,4 +1,9 @@
-package dev.leeway.offshore.engine;
+package dev.leeway.offshore.internal.policy;
+
+import dev.leeway.offshore.engine.JobQueue;
+import dev.leeway.offshore.engine.Outlook;
+import dev.leeway.offshore.engine.Season;
+import java.util.Arrays;
 
 /**
  * Algorithm 5 of Gutierrez-Alcoba (2017) with the fitness of section 6.4.3: while the fittest pattern beats idling,
@@ -11,20 +16,19 @@ package dev.leeway.offshore.engine;
  *   <li>preventive work that is on schedule counts its hours and no costs, if the wind is below the month's mean.
  * </ul>
  */
-final class Thesis implements Dispatcher {
-    private final Season season;
-    private final Rules rules;
-    private final Trips trips;
+public final class Thesis extends Dispatcher {
+    public static final Kind KIND = new Kind("the published heuristic", false, Thesis::new);
+
     private final PatternSearch search;
+    private final int mostSeats;
     private final int[] fittest;
     /** By task: whether a trip with such a visit has its cost ignored. */
     private final boolean[] sailsFree;
 
-    Thesis(Season season) {
-        this.season = season;
-        rules = season.rules;
-        trips = season.trips;
+    private Thesis(Season season, Outlook outlook) {
+        super(season, outlook);
         search = new PatternSearch(rules, trips);
+        mostSeats = Arrays.stream(rules.seats).max().orElse(0);
         fittest = new int[rules.tasks];
         sailsFree = new boolean[rules.tasks];
     }
@@ -55,6 +59,11 @@ final class Thesis implements Dispatcher {
         }
     }
 
+    @Override
+    public String whySent(int trip, double incomePerHour) {
+        return "the fittest pattern left, and better than idling";
+    }
+
     private boolean sailsFree(int[] pattern) {
         for (int i = 0; i < pattern.length; i++) {
             if (pattern[i] > 0 && sailsFree[i]) {
@@ -66,7 +75,6 @@ final class Thesis implements Dispatcher {
 
     /** Values the task's visits for the next trip, given the trips already chosen. */
     private void value(int task, double income, double windMs) {
-        Outlook outlook = season.outlook;
         JobQueue queue = season.books.queues[task];
         int shift = season.books.shift;
         int shifts = season.timetable.shifts;
@@ -84,8 +92,8 @@ final class Thesis implements Dispatcher {
         } else {
             value = sailsFree[task] ? rules.visitHours[task] : value - income * rules.visitHours[task];
         }
-        search.wanted[task] = value > 0 ? season.workableJobs(task) : 0;
-        int end = Math.min(search.wanted[task], taken + season.mostSeats);
+        search.wanted[task] = value > 0 ? workableJobs(task) : 0;
+        int end = Math.min(search.wanted[task], taken + mostSeats);
         for (int k = taken; k <= end; k++) {
             search.worth[search.first[task] + k] = (k - taken) * value;
         }

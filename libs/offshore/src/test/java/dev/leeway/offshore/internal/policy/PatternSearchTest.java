@@ -1,13 +1,21 @@
-package dev.leeway.offshore.engine;
+package dev.leeway.offshore.internal.policy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Fleet;
+import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.Route;
 import dev.leeway.offshore.Task;
 import dev.leeway.offshore.TestFarm;
+import dev.leeway.offshore.engine.Climate;
+import dev.leeway.offshore.engine.Outlook;
+import dev.leeway.offshore.engine.Rules;
+import dev.leeway.offshore.engine.Season;
+import dev.leeway.offshore.engine.Timetable;
+import dev.leeway.offshore.engine.Trips;
+import dev.leeway.offshore.weather.History;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -36,7 +44,9 @@ class PatternSearchTest {
                     .toList();
             Farm farm = TestFarm.of(ZoneOffset.UTC, false, List.of(), tasks);
             var rules = new Rules(farm, Fleet.parse("port:ctv=1", farm));
-            var trips = new Trips(rules);
+            var outlook = new Outlook(
+                    rules, new Timetable(farm, TestFarm.START, 1), new Climate(farm, History.of(farm, List.of())));
+            Trips trips = new Season(outlook, Policy.DEFAULT).trips;
             trips.clear(rules.baseTechnicians);
             trips.siteHours[0] = 12 - rules.travelHours[0] + Route.SLACK_HOURS;
             var search = new PatternSearch(rules, trips);

@@ -1,6 +1,14 @@
-package dev.leeway.offshore.engine;
+package dev.leeway.offshore.internal.policy;
 
 import dev.leeway.offshore.Tuning;
+import dev.leeway.offshore.engine.Books;
+import dev.leeway.offshore.engine.Climate;
+import dev.leeway.offshore.engine.JobQueue;
+import dev.leeway.offshore.engine.Outlook;
+import dev.leeway.offshore.engine.Rules;
+import dev.leeway.offshore.engine.Season;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * What each visit is worth to the priced policy in one shift.
@@ -33,6 +41,9 @@ final class Prices {
     /** By preventive task. */
     final double[] threshold;
 
+    final Waiting waitingForAccess;
+
+    private final Dispatcher policy;
     private final Season season;
     private final Rules rules;
     private final Outlook outlook;
@@ -40,17 +51,27 @@ final class Prices {
     /** By preventive task: what a later visit is expected to gain below the threshold. */
     private final double[] surplus;
 
+    private final double[] failuresPerHour;
+    private Tuning tuning = Tuning.DEFAULT;
     private double hoursLeft;
     private double failuresLeft;
     private int openServices;
 
-    Prices(Season season, PatternSearch search) {
-        this.season = season;
+    Prices(Dispatcher policy, PatternSearch search) {
+        this.policy = policy;
+        season = policy.season;
         this.search = search;
         rules = season.rules;
-        outlook = season.outlook;
+        outlook = policy.outlook;
+        waitingForAccess = new Waiting(season, outlook);
+        failuresPerHour = new double[rules.tasks];
         threshold = new double[rules.tasks];
         surplus = new double[rules.tasks];
+    }
+
+    void tune(Tuning parameters, List<Double> failureRates) {
+        tuning = parameters;
+        Arrays.setAll(failuresPerHour, i -> rules.farm.failuresPerHour(failureRates.get(i)));
     }
 
     void set(double income) {
@@ -59,7 +80,7 @@ final class Prices {
         failuresLeft = 0;
         openServices = 0;
         for (int i = 0; i < rules.tasks; i++) {
-            failuresLeft += season.failuresPerHour[i] * hoursLeft;
+            failuresLeft += failuresPerHour[i] * hoursLeft;
             openServices += rules.corrective[i] ? 0 : season.books.queues[i].size();
         }
         for (int i = 0; i < rules.tasks; i++) {
@@ -81,7 +102,6 @@ final class Prices {
 
     private void findThreshold(int task) {
         Books books = season.books;
-        Tuning tuning = season.tuning;
         JobQueue queue = books.queues[task];
         double[] levels = outlook.climate.levels;
         int at = task * season.timetable.shifts + books.shift;
@@ -92,7 +112,7 @@ final class Prices {
         for (int j = 0; j < rules.tasks; j++) {
             double rivalry = outlook.rivalry[task * rules.tasks + j];
             if (rules.corrective[j]) {
-                repairs += rivalry * (books.queues[j].work + season.failuresPerHour[j] * hoursLeft * rules.visits[j]);
+                repairs += rivalry * (books.queues[j].work + failuresPerHour[j] * hoursLeft * rules.visits[j]);
             } else {
                 services += rivalry * books.queues[j].work;
             }
@@ -148,9 +168,9 @@ final class Prices {
         // Too few jobs to fill a trip must each bear more of it, unless they can go along with repairs.
         double unfilled = outlook.load[task] > openServices ? outlook.load[task] / openServices - 1 : 0;
         double fare = outlook.fare[task] * (1 + unfilled / (1 + LIFTS * company(task)));
-        double price = rules.visitHours[task] * threshold[task] + season.tuning.serviceFare() * fare;
+        double price = rules.visitHours[task] * threshold[task] + tuning.serviceFare() * fare;
         boolean fromBack = season.trips.longestFirst[task];
-        int jobs = season.workableJobs(task);
+        int jobs = policy.workableJobs(task);
         int left = 0;
         double value = 0;
         for (int k = 0; k < jobs; k++) {
@@ -170,14 +190,13 @@ final class Prices {
     }
 
     private void priceRepairs(int task, double income) {
-        Tuning tuning = season.tuning;
         JobQueue queue = season.books.queues[task];
         int shift = season.books.shift;
         int shifts = season.timetable.shifts;
         int at = task * shifts + shift;
         double hours = season.timetable.hours(shift);
         double nextIncome = (income + outlook.calmIncome[at]) / 2;
-        double waiting = season.forecastShifts > 0 ? season.forecastWaitingLoss(task) : outlook.waitingLoss[at];
+        double waiting = waitingForAccess.loss(task);
         double displaced = 0;
         for (int j = 0; j < rules.tasks; j++) {
             double loss = outlook.rivalry[j * rules.tasks + task] * surplus[j];
@@ -186,7 +205,7 @@ final class Prices {
         // To put a repair off pays only once another shares its trip, which on a small farm takes many accesses.
         double accesses = company(task) < 1 ? 1 / company(task) : 1;
         double later = tuning.repairFare() * outlook.fare[task] + tuning.displacement() * displaced;
-        int jobs = season.workableJobs(task);
+        int jobs = policy.workableJobs(task);
         int left = 0;
         double value = 0;
         for (int k = 0; k < jobs; k++) {

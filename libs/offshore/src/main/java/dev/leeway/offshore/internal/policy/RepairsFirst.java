@@ -1,22 +1,24 @@
-package dev.leeway.offshore.engine;
+package dev.leeway.offshore.internal.policy;
+
+import dev.leeway.offshore.engine.JobQueue;
+import dev.leeway.offshore.engine.Outlook;
+import dev.leeway.offshore.engine.Season;
+import java.util.stream.IntStream;
 
 /**
  * The usual practice. Each failure, oldest first, goes on the first trip that has room for it, or else on a new trip
  * by the cheapest free vessel. Preventive jobs then fill the seats and vessels that are left, the same way.
  */
-final class RepairsFirst implements Dispatcher {
-    private final Season season;
-    private final Rules rules;
-    private final Trips trips;
+public final class RepairsFirst extends Dispatcher {
+    public static final Kind KIND = new Kind("oldest failure first", false, RepairsFirst::new);
+
     private final int[] seatsTaken;
     // By task. A trip that had no room for a task will never have, so each task looks at each trip once.
     private final int[] firstWithRoom;
     private final int[] wanted;
 
-    RepairsFirst(Season season) {
-        this.season = season;
-        rules = season.rules;
-        trips = season.trips;
+    private RepairsFirst(Season season, Outlook outlook) {
+        super(season, outlook);
         seatsTaken = new int[rules.vessels];
         firstWithRoom = new int[rules.tasks];
         wanted = new int[rules.tasks];
@@ -26,13 +28,21 @@ final class RepairsFirst implements Dispatcher {
     public void dispatch(double incomePerHour, double windMs) {
         for (int i = 0; i < rules.tasks; i++) {
             firstWithRoom[i] = 0;
-            wanted[i] = season.workableJobs(i);
+            wanted[i] = workableJobs(i);
         }
         for (int task = next(); task >= 0; task = next()) {
             if (!place(task)) {
                 wanted[task] = 0;
             }
         }
+    }
+
+    @Override
+    public String whySent(int trip, double incomePerHour) {
+        return IntStream.range(0, rules.tasks)
+                        .anyMatch(i -> rules.corrective[i] && trips.pattern[trip * rules.tasks + i] > 0)
+                ? "the oldest failures that fit come first"
+                : "no waiting repair fits this trip";
     }
 
     /** The task of the oldest failure; failing that, the preventive task that is furthest from done. */

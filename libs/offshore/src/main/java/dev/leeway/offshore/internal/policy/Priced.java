@@ -1,4 +1,10 @@
-package dev.leeway.offshore.engine;
+package dev.leeway.offshore.internal.policy;
+
+import dev.leeway.offshore.Tuning;
+import dev.leeway.offshore.engine.Outlook;
+import dev.leeway.offshore.engine.Season;
+import dev.leeway.offshore.weather.ShiftWeather;
+import java.util.List;
 
 /**
  * Prices the visits, then sends the trip that gains most over its cost, for as long as one gains.
@@ -6,20 +12,17 @@ package dev.leeway.offshore.engine;
  * <p>That greedy order can scatter the visits that a vessel stays for over several trips, each of which they half fill.
  * So where there are some, it also tries packing them first, and keeps the better of the two.
  */
-final class Priced implements Dispatcher {
-    private final Season season;
-    private final Rules rules;
-    private final Trips trips;
+public final class Priced extends Dispatcher {
+    public static final Kind KIND = new Kind("each visit by its worth", true, Priced::new);
+
     private final PatternSearch search;
     private final Prices prices;
     private final int[] chosen;
 
-    Priced(Season season) {
-        this.season = season;
-        rules = season.rules;
-        trips = season.trips;
+    private Priced(Season season, Outlook outlook) {
+        super(season, outlook);
         search = new PatternSearch(rules, trips);
-        prices = new Prices(season, search);
+        prices = new Prices(this, search);
         chosen = new int[rules.tasks];
     }
 
@@ -37,6 +40,28 @@ final class Priced implements Dispatcher {
             trips.clear(season.technicians);
             pack(0);
         }
+    }
+
+    @Override
+    public String whySent(int trip, double incomePerHour) {
+        return format(
+                "worth %,.0f against a trip of %,.0f, with a turbine earning %,.0f an hour",
+                trips.worth[trip], rules.tripCost[rules.routeOfVessel[trips.vessel[trip]]], incomePerHour);
+    }
+
+    @Override
+    public boolean charters(double gain, double cost) {
+        return gain > cost;
+    }
+
+    @Override
+    public void tune(Tuning parameters, List<Double> failureRates) {
+        prices.tune(parameters, failureRates);
+    }
+
+    @Override
+    public void foresee(List<ShiftWeather> forecast) {
+        prices.waitingForAccess.foresee(forecast);
     }
 
     /** Sends trips and returns their gain. With a bonus for each visit stayed for, it stops when none is left. */

@@ -1,6 +1,8 @@
-package dev.leeway.offshore.engine;
+package dev.leeway.offshore.internal.policy;
 
 import dev.leeway.offshore.Route;
+import dev.leeway.offshore.engine.Rules;
+import dev.leeway.offshore.engine.Trips;
 import java.util.Arrays;
 
 /**
