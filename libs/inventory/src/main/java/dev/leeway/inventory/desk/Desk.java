@@ -2,14 +2,13 @@ package dev.leeway.inventory.desk;
 
 import dev.leeway.core.BadInputException;
 import dev.leeway.inventory.Demand;
-import dev.leeway.inventory.Issuing;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
 import dev.leeway.inventory.OrderTerms;
 import dev.leeway.inventory.Stock;
-import dev.leeway.inventory.Unmet;
 import dev.leeway.inventory.forecast.ClosedPeriod;
 import dev.leeway.inventory.forecast.Forecast;
+import dev.leeway.inventory.internal.StockBook;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -122,78 +121,77 @@ public record Desk(
         return new Desk(item, method, stock, forecast, plan, drifted, quantity, ledger);
     }
 
-    /** Replaces the stock on hand, before today's delivery, by a count of each age: see {@link Stock#byAge}. */
+    /**
+     * Replaces the stock on hand, before today's delivery, by a count of each age: see {@link Stock#byAge}.
+     *
+     * @deprecated it depends on the order of the calls and cannot be undone; report it to a live item instead
+     */
+    @Deprecated
     public Desk count(List<Double> onHand) {
-        double[] shelf = TradingDay.padded(Stock.byAge(onHand, item.shelfLife()), Math.max(1, item.shelfLife()));
-        double owed = TradingDay.take(shelf, stock.backlog(), item.issuing());
-        return corrected(new Stock(TradingDay.boxed(shelf), stock.onOrder(), owed), Ledger.EMPTY);
+        return with(book().count(onHand));
     }
 
-    /** A count without ages: what is missing is taken to be the oldest, and what is extra to have come yesterday. */
+    /**
+     * A count without ages: what is missing is taken to be the oldest, and what is extra to have come yesterday.
+     *
+     * @deprecated it depends on the order of the calls and cannot be undone; report it to a live item instead
+     */
+    @Deprecated
     public Desk count(double units) {
-        double[] shelf = TradingDay.padded(stock.onHand(), Math.max(1, item.shelfLife()));
-        double extra = units(units) - stock.totalOnHand();
-        TradingDay.take(shelf, Math.max(0, -extra), Issuing.FIFO);
-        shelf[Math.max(0, shelf.length - 2)] += Math.max(0, extra);
-        return count(TradingDay.boxed(shelf));
+        return with(book().count(units));
     }
 
-    /** Throws away the oldest units before their time. */
+    /**
+     * Throws away the oldest units before their time.
+     *
+     * @deprecated it depends on the order of the calls and cannot be undone; report it to a live item instead
+     */
+    @Deprecated
     public Desk discard(double units) {
-        double[] shelf = TradingDay.padded(stock.onHand(), Math.max(1, item.shelfLife()));
-        double missing = TradingDay.take(shelf, units(units), Issuing.FIFO);
-        return corrected(
-                new Stock(TradingDay.boxed(shelf), stock.onOrder(), stock.backlog()),
-                Ledger.correction(item.costs(), 0, units - missing));
+        return with(book().discard(units));
     }
 
     /** The units that should arrive today. Without a lead time they include today's order. */
     public double due() {
-        return (stock.onOrder().isEmpty() ? 0 : stock.onOrder().getFirst()) + (item.leadTime() == 0 ? ordered : 0);
+        return book().due();
     }
 
-    /** Today's delivery was so many units, whatever was {@link #due}. Only those are paid for. */
+    /**
+     * Today's delivery was so many units, whatever was {@link #due}. Only those are paid for.
+     *
+     * @deprecated it depends on the order of the calls and cannot be undone; report it to a live item instead
+     */
+    @Deprecated
     public Desk receive(double units) {
-        double missing = due() - units(units);
-        if (missing == 0) {
-            return this;
-        }
-        // Orders are whole, so a fraction, like a surplus, is booked as arriving beside today's.
-        int unordered = item.leadTime() == 0 ? Math.clamp((long) Math.ceil(missing), 0, ordered) : 0;
-        double extra = unordered - missing;
-        double[] pipeline =
-                TradingDay.padded(stock.onOrder(), Math.max(1, stock.onOrder().size()));
-        pipeline[0] = Math.max(0, pipeline[0] + extra);
-        return override(ordered - unordered)
-                .corrected(
-                        new Stock(stock.onHand(), TradingDay.boxed(pipeline), stock.backlog()),
-                        Ledger.correction(item.costs(), extra, 0));
+        return with(book().receive(units));
     }
 
-    /** Throws away units of today's delivery. They stay paid for. */
+    /**
+     * Throws away units of today's delivery. They stay paid for.
+     *
+     * @deprecated it depends on the order of the calls and cannot be undone; report it to a live item instead
+     */
+    @Deprecated
     public Desk discardDelivered(double units) {
-        double wasted = Math.min(units(units), due());
-        Desk less = receive(due() - wasted);
-        return less.corrected(less.stock(), Ledger.correction(item.costs(), wasted, wasted));
+        return with(book().discardDelivered(units));
     }
 
-    /** New terms for the same stock. The plan is dropped. */
+    /**
+     * New terms for the same stock. The plan is dropped.
+     *
+     * @deprecated it depends on the order of the calls and cannot be undone; report it to a live item instead
+     */
+    @Deprecated
     public Desk withItem(Item changed) {
-        int ages = Math.max(1, changed.shelfLife());
-        List<Double> onHand = item.expires() ? stock.onHand() : Stock.byAge(stock.onHand(), changed.shelfLife());
-        double owed = changed.unmet() == Unmet.BACKLOG ? stock.backlog() : 0;
-        Stock kept = new Stock(onHand, stock.onOrder(), owed).within(ages, Integer.MAX_VALUE);
+        Stock kept = StockBook.under(changed, stock, item.shelfLife());
         return new Desk(changed.emptied(), method, kept, forecast, null, false, ordered, ledger);
     }
 
-    private Desk corrected(Stock now, Ledger entry) {
-        return new Desk(item, method, now, forecast, plan, drifted, ordered, ledger.plus(entry));
+    private StockBook book() {
+        return new StockBook(item, stock, ordered, ledger);
     }
 
-    private double units(double reported) {
-        if (!(reported >= 0)) {
-            throw new BadInputException(item.name(), "the quantity reported is " + reported, "Give 0 or more");
-        }
-        return reported;
+    private Desk with(StockBook book) {
+        return new Desk(item, method, book.stock(), forecast, plan, drifted, book.ordered(), book.ledger());
     }
 }

@@ -1,7 +1,5 @@
 package dev.leeway.inventory.desk;
 
-import dev.leeway.inventory.Costs;
-
 /**
  * What has happened so far, in units and in money as paid, without discounting. Ledgers of several items add up.
  *
@@ -23,11 +21,6 @@ public record Ledger(
         double demandCost) {
 
     public static final Ledger EMPTY = new Ledger(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
-
-    /** Units that were bought or thrown away outside the day's routine; fewer bought is negative. */
-    static Ledger correction(Costs costs, double bought, double wasted) {
-        return new Ledger(0, 0, 0, 0, bought, wasted, 0, costs.unit() * bought, 0, costs.waste() * wasted, 0, 0);
-    }
 
     public Ledger plus(Ledger other) {
         return new Ledger(

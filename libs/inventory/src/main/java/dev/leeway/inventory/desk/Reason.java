@@ -2,14 +2,12 @@ package dev.leeway.inventory.desk;
 
 import dev.leeway.inventory.OrderTerms;
 import dev.leeway.inventory.horizon.Horizon;
+import dev.leeway.inventory.internal.Words;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.function.IntFunction;
 
 /** Says in a sentence why an order is what it is. */
 public final class Reason {
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
 
     private final Horizon horizon;
     private final IntFunction<String> names;
@@ -22,7 +20,7 @@ public final class Reason {
     }
 
     static Reason inDays(Horizon horizon, LocalDate today) {
-        return new Reason(horizon, day -> DAY.format(today.plusDays(day)));
+        return new Reason(horizon, day -> Words.day(today.plusDays(day)));
     }
 
     public static Reason inPeriods(Horizon horizon) {

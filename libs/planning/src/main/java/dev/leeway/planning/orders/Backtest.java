@@ -5,15 +5,18 @@ import dev.leeway.inventory.Method;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.desk.Decision;
-import dev.leeway.inventory.desk.Desk;
 import dev.leeway.inventory.desk.Ledger;
 import dev.leeway.inventory.desk.PlanRequest;
 import dev.leeway.inventory.desk.TradingDay;
 import dev.leeway.inventory.forecast.Forecaster;
+import dev.leeway.inventory.internal.ClosedDay;
+import dev.leeway.inventory.internal.ItemInput;
+import dev.leeway.inventory.internal.ItemOutput;
+import dev.leeway.inventory.internal.ItemState;
+import dev.leeway.inventory.internal.ItemStep;
 import dev.leeway.simulation.BatchRunner;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Runs a season day by day, seeing only the past. The services take the same steps, a message at a time. */
 public final class Backtest {
@@ -24,20 +27,29 @@ public final class Backtest {
 
     public static ItemResult run(Season season, Method method, BatchRunner runner) {
         Forecaster forecaster = Forecaster.after(season.history());
-        Desk desk = Desk.open(season.item(), method, forecaster.forecast(season.from(), season.ahead()));
+        var terms =
+                new ItemInput.Terms(season.item(), method, forecaster.forecast(season.from(), season.ahead()), true);
+        ItemStep.Result result = ItemStep.start(terms, false);
         List<Decision> decisions = new ArrayList<>();
         for (SalesDay day : season.days()) {
-            Optional<PlanRequest> request = desk.planRequest();
-            if (request.isPresent()) {
-                desk = desk.adopt(Planner.plan(request.get(), runner));
+            ItemState state = result.state();
+            for (ItemOutput output : result.outputs()) {
+                if (output instanceof ItemOutput.PlanWanted(long number, PlanRequest request)) {
+                    state = step(state, new ItemInput.PlanMade(number, Planner.plan(request, runner)))
+                            .state();
+                }
             }
-            Desk.Decided decided = desk.decide();
-            decisions.add(decided.decision());
+            state = step(state, new ItemInput.Deadline()).state();
+            decisions.add(state.orderInForce().orElseThrow().decision());
             Forecaster.Closing closing = forecaster.close(day, season.ahead());
             forecaster = closing.forecaster();
-            desk = decided.desk().observe(closing.period());
+            result = step(state, new ItemInput.DayClosed(closing.period()));
         }
-        return new ItemResult(season.item().name(), desk.ledger(), decisions);
+        return new ItemResult(season.item().name(), result.state().totals(), decisions);
+    }
+
+    private static ItemStep.Result step(ItemState state, ItemInput input) {
+        return ItemStep.take(state, input, ClosedDay.Archive.NONE);
     }
 
     /** The par level that hindsight would have chosen: a baseline that no fixed level could have beaten. */

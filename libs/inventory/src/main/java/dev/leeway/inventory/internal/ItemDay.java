@@ -1,0 +1,72 @@
+package dev.leeway.inventory.internal;
+
+import dev.leeway.inventory.Item;
+import dev.leeway.inventory.Stock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One business day of an item: all that its books follow from, but for its order and its sales.
+ *
+ * @param terms {@linkplain Item#emptied emptied}
+ * @param unreportedArrives whether a delivery that nobody reports has come
+ * @param opening the stock as the day before left it
+ * @param openingLife the shelf life under which that stock was kept
+ */
+public record ItemDay(
+        LocalDate date, Item terms, boolean unreportedArrives, Stock opening, int openingLife, List<ItemFact> facts) {
+    public ItemDay {
+        facts = facts.stream().sorted(ItemFact.BUSINESS_ORDER).toList();
+    }
+
+    /** A first day, with the item's own stock. */
+    static ItemDay first(LocalDate date, Item item, boolean unreportedArrives) {
+        return new ItemDay(date, item.emptied(), unreportedArrives, item.stock(), item.shelfLife(), List.of());
+    }
+
+    ItemDay next(Stock closing, List<ItemFact> reported) {
+        return new ItemDay(date.plusDays(1), terms, unreportedArrives, closing, terms.shelfLife(), reported);
+    }
+
+    ItemDay under(Item changed, boolean arrives) {
+        return new ItemDay(date, changed.emptied(), arrives, opening, openingLife, facts);
+    }
+
+    ItemDay withOpening(Stock stock) {
+        return new ItemDay(date, terms, unreportedArrives, stock, openingLife, facts);
+    }
+
+    /** Without the fact of this id, and with {@code fact} if that is about this day. */
+    ItemDay replacing(UUID id, @Nullable ItemFact fact) {
+        List<ItemFact> kept = Stream.concat(
+                        facts.stream().filter(each -> !each.id().equals(id)),
+                        Stream.ofNullable(fact).filter(each -> each.date().equals(date)))
+                .toList();
+        return new ItemDay(date, terms, unreportedArrives, opening, openingLife, kept);
+    }
+
+    public Optional<ItemFact> latest(ItemFact.Kind kind) {
+        return facts.stream().filter(fact -> fact.kind() == kind).reduce((_, later) -> later);
+    }
+
+    public double total(ItemFact.Kind kind) {
+        return facts.stream()
+                .filter(fact -> fact.kind() == kind)
+                .map(ItemFact::total)
+                .reduce(0.0, Double::sum);
+    }
+
+    /** Null until a delivery is reported. */
+    public @Nullable Double received() {
+        return latest(ItemFact.Kind.DELIVERY).isPresent() ? total(ItemFact.Kind.DELIVERY) : null;
+    }
+
+    /** The stock at the day's start as the books have it, whatever was counted. */
+    public Stock onTheBooks() {
+        return StockBook.under(terms, opening, openingLife);
+    }
+}

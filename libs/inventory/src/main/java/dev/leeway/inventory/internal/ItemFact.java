@@ -1,0 +1,36 @@
+package dev.leeway.inventory.internal;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * What somebody reported of one business day.
+ *
+ * @param time when it was first reported; of two counts of one day the later holds
+ * @param units one figure, or for a count one for each age
+ * @param restFollows of a delivery: whether what is still due comes the next day
+ */
+public record ItemFact(
+        UUID id, String by, Instant time, LocalDate date, Kind kind, List<Double> units, boolean restFollows) {
+    /** It owes nothing to the order of arrival. */
+    static final Comparator<ItemFact> BUSINESS_ORDER =
+            Comparator.comparing(ItemFact::kind).thenComparing(ItemFact::time).thenComparing(ItemFact::id);
+
+    /** In the order in which they happen on a day, before its sales. */
+    public enum Kind {
+        COUNT,
+        DELIVERY,
+        WASTE
+    }
+
+    public ItemFact {
+        units = List.copyOf(units);
+    }
+
+    public double total() {
+        return units.stream().reduce(0.0, Double::sum);
+    }
+}

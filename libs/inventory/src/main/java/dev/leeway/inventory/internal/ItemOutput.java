@@ -1,0 +1,18 @@
+package dev.leeway.inventory.internal;
+
+import dev.leeway.inventory.desk.PlanRequest;
+import dev.leeway.inventory.forecast.ForecastDay;
+
+/** What a step asks its driver to send or to store. */
+public sealed interface ItemOutput {
+    record PlanWanted(long number, PlanRequest request) implements ItemOutput {}
+
+    /** @param expected the demand of the order's own day */
+    record OrderChanged(Order order, ForecastDay expected) implements ItemOutput {}
+
+    /** A day has been closed, or booked again. It belongs in the {@link ClosedDay.Archive}. */
+    record DayBooked(ClosedDay day, DayBooks books) implements ItemOutput {}
+
+    /** The input was taken, but looks like a mistake or replaces something. */
+    record Doubt(String text) implements ItemOutput {}
+}

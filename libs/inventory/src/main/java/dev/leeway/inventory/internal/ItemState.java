@@ -1,0 +1,74 @@
+package dev.leeway.inventory.internal;
+
+import dev.leeway.inventory.Method;
+import dev.leeway.inventory.desk.Ledger;
+import dev.leeway.inventory.forecast.Forecast;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that an item carries from one {@linkplain ItemStep step} to the next.
+ *
+ * @param live whether its sales really happened and its order is drafted at once, unlike in a backtest or a replay
+ * @param day the open one
+ * @param forecast from the open day on
+ * @param held the facts about later days
+ * @param totals of the days that are closed
+ * @param failure why no order could be worked out, if none could
+ */
+public record ItemState(
+        boolean live,
+        boolean retired,
+        Method method,
+        ItemDay day,
+        Forecast forecast,
+        Plans plans,
+        DayOrder order,
+        List<ItemFact> held,
+        Ledger totals,
+        Yesterday yesterday,
+        @Nullable String failure) {
+    /** @param unrecorded how many units left the shelf beyond the books */
+    public record Yesterday(double sold, double unrecorded) {
+        public static final Yesterday NONE = new Yesterday(0, 0);
+
+        static Yesterday of(ItemOutput.DayBooked booked) {
+            return new Yesterday(booked.day().sales().quantity(), booked.books().unrecorded());
+        }
+    }
+
+    public ItemState {
+        held = List.copyOf(held);
+    }
+
+    public LocalDate today() {
+        return day.date();
+    }
+
+    public Optional<Order> orderInForce() {
+        return order.inForce(retired);
+    }
+
+    /** The open day after its reports so far. */
+    public Morning morning() {
+        return Morning.open(day, orderInForce().map(Order::quantity).orElse(0));
+    }
+
+    /** Whether the proposal rests on a plan that is about to be replaced. */
+    public boolean awaitsPlan() {
+        return !retired
+                && plans.asked() != null
+                && plans.settled() < plans.requests()
+                && proposer().wanted().isPresent();
+    }
+
+    public ItemState withPlans(Plans other) {
+        return new ItemState(live, retired, method, day, forecast, other, order, held, totals, yesterday, failure);
+    }
+
+    private Proposer proposer() {
+        return new Proposer(method, day, forecast, plans);
+    }
+}

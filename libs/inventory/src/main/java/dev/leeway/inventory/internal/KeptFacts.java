@@ -1,0 +1,56 @@
+package dev.leeway.inventory.internal;
+
+import dev.leeway.core.BadInputException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The facts that can still be changed: those of the open day, of later days, and of the latest closed ones. */
+public record KeptFacts(ItemDay today, List<ItemFact> held, ClosedDay.Archive archive) {
+    public static KeptFacts of(ItemState state, ClosedDay.Archive archive) {
+        return new KeptFacts(state.day(), state.held(), archive);
+    }
+
+    public ItemFact require(UUID id) {
+        return find(id).orElseThrow(() -> new BadInputException(
+                today.terms().name(),
+                "that can no longer be changed: only the open day's review, and the reports of the last "
+                        + ClosedDay.DAYS_KEPT + " days, can",
+                "Count the stock instead"));
+    }
+
+    Optional<ItemFact> find(UUID id) {
+        Stream<ItemFact> past = IntStream.rangeClosed(1, ClosedDay.DAYS_KEPT)
+                .mapToObj(back -> archive.on(today.date().minusDays(back)))
+                .flatMap(Optional::stream)
+                .flatMap(closed -> closed.day().facts().stream());
+        return Stream.of(today.facts().stream(), held.stream(), past)
+                .flatMap(facts -> facts)
+                .filter(fact -> fact.id().equals(id))
+                .findFirst();
+    }
+
+    /** Whether a fact of this day can be taken. */
+    public boolean isOnTheBooks(LocalDate date) {
+        return !date.isBefore(today.date()) || closed(date).isPresent();
+    }
+
+    public void requireOnTheBooks(LocalDate date) {
+        if (!isOnTheBooks(date)) {
+            throw new BadInputException(
+                    "date",
+                    Words.date(date) + " is more than " + ClosedDay.DAYS_KEPT + " days ago, or "
+                            + today.terms().name() + " was not live then",
+                    "Count the stock of " + Words.date(today.date()) + " instead");
+        }
+    }
+
+    Optional<ClosedDay> closed(LocalDate date) {
+        boolean recent =
+                date.isBefore(today.date()) && !date.isBefore(today.date().minusDays(ClosedDay.DAYS_KEPT));
+        return recent ? archive.on(date) : Optional.empty();
+    }
+}

@@ -1,0 +1,31 @@
+package dev.leeway.inventory.internal;
+
+import dev.leeway.core.Decimals;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/** Days and quantities as messages name them. */
+public final class Words {
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
+
+    private Words() {}
+
+    /** For a day that is near. */
+    public static String day(LocalDate date) {
+        return DAY.format(date);
+    }
+
+    public static String date(LocalDate date) {
+        return DATE.format(date);
+    }
+
+    public static String number(double amount) {
+        return Decimals.plain(Math.rint(amount * 1000) / 1000);
+    }
+
+    public static String units(double amount) {
+        return number(amount) + (amount == 1 ? " unit" : " units");
+    }
+}
