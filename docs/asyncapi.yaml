@@ -10,6 +10,7 @@ channels:
     description: Input.
     messages:
       sale: {$ref: '#/components/messages/sale'}
+      sale.corrected: {$ref: '#/components/messages/sale.corrected'}
       sales.ended: {$ref: '#/components/messages/sales.ended'}
       item.registered: {$ref: '#/components/messages/item.registered'}
       item.retired: {$ref: '#/components/messages/item.retired'}
@@ -19,6 +20,8 @@ channels:
     messages:
       item.opened: {$ref: '#/components/messages/item.opened'}
       period.closed: {$ref: '#/components/messages/period.closed'}
+      sale.booked: {$ref: '#/components/messages/sale.booked'}
+      sales.restated: {$ref: '#/components/messages/sales.restated'}
       item.closed: {$ref: '#/components/messages/item.closed'}
   weather.readings:
     address: weather.readings
@@ -157,6 +160,11 @@ components:
           ce_schemaversion: {const: '1'}
           ce_bulk: {type: string, description: 'Marks a value that only points to the payload, in bulk.chunks.'}
   messages:
+    sale.corrected:
+      name: dev.leeway.sale.corrected
+      summary: What the scheduler makes of a corrected or withdrawn sale.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemInputs.SaleCorrected'}
     sale:
       name: dev.leeway.sale
       summary: Units sold or returned, at a time or on a business day. The default type of its topic.
@@ -182,6 +190,16 @@ components:
       summary: An item's terms and first forecast.
       traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
       payload: {$ref: '#/components/schemas/ItemPeriods.Opened'}
+    sales.restated:
+      name: dev.leeway.sales.restated
+      summary: The sales of closed days have changed.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemPeriods.SalesRestated'}
+    sale.booked:
+      name: dev.leeway.sale.booked
+      summary: A person's report of a sale is booked.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemPeriods.SaleBooked'}
     period.closed:
       name: dev.leeway.period.closed
       summary: A day's sales, late sales of earlier days, and the forecast from the next day.
@@ -735,6 +753,7 @@ components:
         item: {type: string}
         revision: {type: integer}
         request: {$ref: '#/components/schemas/inventory.desk.PlanRequest'}
+        number: {anyOf: [{type: integer}, {type: 'null'}]}
     ItemDecisions.Planned:
       type: object
       required: [timeline, item, revision, plan]
@@ -744,6 +763,7 @@ components:
         item: {type: string}
         revision: {type: integer}
         plan: {$ref: '#/components/schemas/inventory.desk.Plan'}
+        number: {anyOf: [{type: integer}, {type: 'null'}]}
     ItemDecisions.SeasonEnded:
       type: object
       required: [timeline, item, ledger]
@@ -753,6 +773,13 @@ components:
         item: {type: string}
         ledger: {$ref: '#/components/schemas/inventory.desk.Ledger'}
         failure: {anyOf: [{type: string}, {type: 'null'}]}
+    ItemInputs.Amendment:
+      type: object
+      required: []
+      properties:
+        scope: {enum: ["OWN","SHARED","OVERRULING"], default: "OVERRULING"}
+        keep: {type: array, items: {type: string}, default: []}
+        expectedRevision: {anyOf: [{type: integer}, {type: 'null'}]}
     ItemInputs.Registered:
       type: object
       required: [timeline, item, terms, from]
@@ -767,6 +794,7 @@ components:
         ahead: {anyOf: [{$ref: '#/components/schemas/inventory.forecast.Ahead'}, {type: 'null'}]}
         routine: {$ref: '#/components/schemas/ItemInputs.Routine', default: {"timeZone":"UTC","cutOff":"00:00:00","grace":"PT15M","unreportedIsDone":true}}
         replay: {anyOf: [{$ref: '#/components/schemas/Replay'}, {type: 'null'}]}
+        amendment: {$ref: '#/components/schemas/ItemInputs.Amendment', default: {"scope":"OVERRULING","keep":[],"expectedRevision":null}}
     ItemInputs.Retired:
       type: object
       required: [timeline, item]
@@ -796,6 +824,15 @@ components:
         closed: {type: boolean}
         holiday: {type: boolean}
         promotion: {type: boolean}
+    ItemInputs.SaleCorrected:
+      type: object
+      required: [timeline, item, was]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        was: {$ref: '#/components/schemas/inventory.SalesDay'}
+        now: {anyOf: [{$ref: '#/components/schemas/inventory.SalesDay'}, {type: 'null'}]}
     ItemInputs.SalesEnded:
       type: object
       required: [timeline, item, date]
@@ -823,6 +860,8 @@ components:
         forecast: {$ref: '#/components/schemas/inventory.forecast.Forecast'}
         routine: {$ref: '#/components/schemas/ItemInputs.Routine'}
         replay: {anyOf: [{$ref: '#/components/schemas/Replay'}, {type: 'null'}]}
+        revision: {anyOf: [{type: integer}, {type: 'null'}]}
+        sameMethod: {type: boolean}
     ItemPeriods.PeriodClosed:
       type: object
       required: [timeline, item, period, late]
@@ -833,6 +872,24 @@ components:
         period: {$ref: '#/components/schemas/inventory.forecast.ClosedPeriod'}
         silent: {type: boolean}
         late: {type: array, items: {$ref: '#/components/schemas/inventory.SalesDay'}}
+    ItemPeriods.SaleBooked:
+      type: object
+      required: [timeline, item, fact, sale]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        fact: {type: string, format: uuid}
+        sale: {$ref: '#/components/schemas/inventory.SalesDay'}
+    ItemPeriods.SalesRestated:
+      type: object
+      required: [timeline, item, days, forecast]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        days: {type: array, items: {$ref: '#/components/schemas/inventory.SalesDay'}}
+        forecast: {$ref: '#/components/schemas/inventory.forecast.Forecast'}
     ItemReports.Delivery:
       type: object
       required: [timeline, item, quantity]

@@ -1,13 +1,22 @@
 package dev.leeway.dashboard;
 
+import dev.leeway.core.BadInputException;
+import dev.leeway.events.Amounts;
 import dev.leeway.events.Names;
+import dev.leeway.events.internal.ItemSetup;
 import dev.leeway.events.orders.ItemInputs;
+import dev.leeway.events.orders.ItemInputs.Amendment.Scope;
+import dev.leeway.events.views.ItemView;
+import dev.leeway.events.views.Standing;
 import dev.leeway.formats.internal.TypedTerms;
 import dev.leeway.formats.item.ItemFile;
 import dev.leeway.formats.sales.ItemSales;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
+import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.forecast.Ahead;
+import dev.leeway.inventory.internal.ItemField;
+import dev.leeway.inventory.internal.ItemFields;
 import dev.leeway.planning.orders.Refusals;
 import java.time.Duration;
 import java.time.Instant;
@@ -15,8 +24,12 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jspecify.annotations.Nullable;
 
@@ -57,65 +70,159 @@ public class ItemRegistration extends ItemForm {
     @Nullable
     String unreportedIsDone;
 
-    /** {@code presentTerms} gives those of a live item, by its site. */
-    List<ItemInputs.Registered> items(Function<String, Item> presentTerms, List<String> warnings) {
+    /** For one item that is not live yet: the units on its shelf on the first morning. */
+    @RestForm
+    @Nullable
+    String onHand;
+
+    /** What becomes of the items among several that have been registered before: merge, keep or replace. */
+    @RestForm
+    @Nullable
+    String existing;
+
+    /** For one item: its revision as it was shown. The change is refused if somebody has changed the item since. */
+    @RestForm
+    @Nullable
+    String expectedRevision;
+
+    private enum Existing {
+        MERGE,
+        KEEP,
+        REPLACE
+    }
+
+    /** One item, as the request gives it. */
+    private record Offer(
+            String location,
+            String name,
+            Item terms,
+            @Nullable ItemSales sales) {}
+
+    /** {@code live} finds an item that has been registered, by its site. */
+    List<ItemInputs.Registered> items(Function<String, ItemView> live, List<String> warnings) {
         String place = Objects.requireNonNullElse(location, "").strip();
         String named = Objects.requireNonNullElse(name, "").strip();
-        ItemInputs.Routine routine = routine();
-        LocalDate first = Forms.value("from", from, LocalDate.class, routine.dayOf(Instant.now()));
         TypedTerms typed = TermsForm.read();
-        var shared = new Shared(ItemForm.method(method), first, routine);
-        if (!named.isEmpty()
-                && Forms.file(item).isEmpty()
-                && Forms.file(sales).isEmpty()
-                && Forms.file(items).isEmpty()) {
-            return List.of(
-                    shared.register(place, named, typed.applyTo(presentTerms.apply(Names.item(place, named))), null));
+        if (named.isEmpty()
+                || Stream.of(item, sales, items)
+                        .anyMatch(file -> Forms.file(file).isPresent())) {
+            List<Offer> offers = offers(place, named, warnings);
+            if (offers.size() > 1) {
+                refuseForSeveral("onHand", onHand, "Count each item's stock once they are live");
+                refuseForSeveral("expectedRevision", expectedRevision, "Leave it out");
+            }
+            ItemInputs.Routine routine = routine(ItemInputs.Routine.USUAL);
+            ItemInputs.Amendment amendment = amendment(offers.size(), unsaidSettings());
+            return offers.stream()
+                    .map(offer -> register(offer, typed, ItemForm.method(method), routine, amendment))
+                    .toList();
         }
+        ItemView present = live.apply(Names.item(place, named));
+        if (Forms.isGiven(onHand) && present.standing().phase() != Standing.Phase.RETIRED) {
+            throw new BadInputException(
+                    "onHand", named + " is live, and keeps its stock", "Report a stock count instead");
+        }
+        Stream<String> unsaidTerms = ItemFields.ALL.stream()
+                .map(ItemField::name)
+                .filter(term -> !typed.names().contains(term));
+        return List.of(register(
+                new Offer(place, named, present.terms(), null),
+                typed,
+                ItemForm.method(Forms.isGiven(method) ? method : present.method()),
+                routine(present.routine()),
+                amendment(
+                        1, Stream.concat(unsaidTerms, unsaidSettings().stream()).toList())));
+    }
+
+    private List<Offer> offers(String place, String named, List<String> warnings) {
         ItemFile file = itemFile(warnings);
         List<ItemSales> sold = sales(warnings);
         if (!sold.isEmpty()) {
             return sold.stream()
                     .map(each -> {
                         String at = each.location().isEmpty() ? place : each.location();
-                        return shared.register(at, each.item(), typed.applyTo(file.item(at, each.item())), each);
+                        return new Offer(at, each.item(), file.item(at, each.item()), each);
                     })
                     .toList();
         }
         if (!named.isEmpty()) {
-            return List.of(shared.register(place, named, typed.applyTo(file.item(place, named)), null));
+            return List.of(new Offer(place, named, file.item(place, named), null));
         }
         warnings.addAll(file.warningsWithoutSales());
         return file.placed(place).stream()
-                .map(each -> shared.register(each.location(), each.item(), typed.applyTo(each.terms()), null))
+                .map(each -> new Offer(each.location(), each.item(), each.terms(), null))
                 .toList();
     }
 
-    /** What all items of one request have in common. */
-    private record Shared(Method method, LocalDate from, ItemInputs.Routine routine) {
-        ItemInputs.Registered register(String location, String name, Item terms, @Nullable ItemSales sales) {
-            Refusals.check(terms, method);
-            return new ItemInputs.Registered(
-                    Names.LIVE,
-                    location.isEmpty() ? null : location,
-                    name,
-                    terms,
-                    method,
-                    from,
-                    sales == null ? null : sales.days(),
-                    sales == null ? null : new Ahead(sales.calendar(), List.of()).from(from),
-                    routine,
-                    null);
+    private ItemInputs.Registered register(
+            Offer offer, TypedTerms typed, Method chosen, ItemInputs.Routine routine, ItemInputs.Amendment amendment) {
+        Item terms = withOpeningStock(typed.applyTo(offer.terms));
+        Refusals.check(terms, chosen);
+        LocalDate first = Forms.value("from", from, LocalDate.class, routine.dayOf(Instant.now()));
+        ItemSales sold = offer.sales;
+        return new ItemInputs.Registered(
+                Names.LIVE,
+                offer.location.isEmpty() ? null : offer.location,
+                offer.name,
+                terms,
+                chosen,
+                first,
+                sold == null ? null : sold.days(),
+                sold == null ? null : new Ahead(sold.calendar(), List.of()).from(first),
+                routine,
+                null,
+                amendment);
+    }
+
+    private Item withOpeningStock(Item terms) {
+        if (!Forms.isGiven(onHand)) {
+            return terms;
+        }
+        double units = Forms.required("onHand", onHand, Double.class);
+        Amounts.require("onHand", units, 0, 100_000_000);
+        List<Double> byAge = Stock.byAge(List.of(units), terms.shelfLife());
+        return terms.toBuilder()
+                .stock(new Stock(byAge, terms.stock().onOrder(), terms.stock().backlog()))
+                .build();
+    }
+
+    private ItemInputs.Amendment amendment(int count, List<String> unsaid) {
+        Long seen = Forms.isGiven(expectedRevision)
+                ? Forms.required("expectedRevision", expectedRevision, Long.class)
+                : null;
+        String choice = Objects.requireNonNullElse(existing, "").toUpperCase(Locale.ROOT);
+        return switch (Forms.value("existing", choice, Existing.class, Existing.MERGE)) {
+            case MERGE -> new ItemInputs.Amendment(count == 1 ? Scope.OWN : Scope.SHARED, unsaid, seen);
+            case KEEP -> new ItemInputs.Amendment(Scope.SHARED, ItemSetup.names(), seen);
+            case REPLACE -> new ItemInputs.Amendment(Scope.OVERRULING, unsaid, seen);
+        };
+    }
+
+    /** An item that has been registered before keeps these. */
+    private List<String> unsaidSettings() {
+        Map<String, @Nullable String> settings = new TreeMap<>();
+        settings.put("method", method);
+        settings.put("timeZone", timeZone);
+        settings.put("cutOff", cutOff);
+        settings.put("graceMinutes", graceMinutes);
+        settings.put("unreportedIsDone", unreportedIsDone);
+        return settings.keySet().stream()
+                .filter(field -> !Forms.isGiven(settings.get(field)))
+                .toList();
+    }
+
+    private static void refuseForSeveral(String field, @Nullable String value, String remedy) {
+        if (Forms.isGiven(value)) {
+            throw new BadInputException(field, "it is for one item, and the files hold several", remedy);
         }
     }
 
-    private ItemInputs.Routine routine() {
-        ItemInputs.Routine usual = ItemInputs.Routine.USUAL;
+    private ItemInputs.Routine routine(ItemInputs.Routine otherwise) {
         return new ItemInputs.Routine(
-                Forms.value("timeZone", timeZone, ZoneId.class, usual.timeZone()),
-                Forms.value("cutOff", cutOff, LocalTime.class, usual.cutOff()),
+                Forms.value("timeZone", timeZone, ZoneId.class, otherwise.timeZone()),
+                Forms.value("cutOff", cutOff, LocalTime.class, otherwise.cutOff()),
                 Duration.ofMinutes(Forms.value("graceMinutes", graceMinutes, Integer.class, (int)
-                        usual.grace().toMinutes())),
-                Forms.value("unreportedIsDone", unreportedIsDone, Boolean.class, usual.unreportedIsDone()));
+                        otherwise.grace().toMinutes())),
+                Forms.value("unreportedIsDone", unreportedIsDone, Boolean.class, otherwise.unreportedIsDone()));
     }
 }

@@ -6,7 +6,6 @@ import dev.leeway.events.Review;
 import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.events.orders.ItemReports;
 import dev.leeway.events.views.ItemView;
-import dev.leeway.inventory.Item;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.messaging.client.Lag;
 import jakarta.ws.rs.BeanParam;
@@ -52,7 +51,8 @@ public class LiveItemsResource {
             @Nullable String reason,
             @Nullable String by) {}
 
-    public record OpenSales(List<SalesDay> days) {}
+    /** {@code history} has the last weeks of the sales that the item was registered with. */
+    public record OpenSales(List<SalesDay> days, List<SalesDay> history) {}
 
     public record DayClosing(LocalDate date) {}
 
@@ -62,13 +62,10 @@ public class LiveItemsResource {
     public RestResponse<Registration> register(ItemRegistration form) throws InterruptedException {
         return uploads.inTurn(content -> {
             List<String> warnings = new ArrayList<>();
-            List<ItemInputs.Registered> items = form.items(this::presentTerms, warnings);
+            List<ItemInputs.Registered> items =
+                    form.items(site -> scheduler.site(Names.LIVE, site, ItemView.class), warnings);
             return Registration.of(items, intake.apply(Lag.DEMAND, items, content), warnings);
         });
-    }
-
-    private Item presentTerms(String site) {
-        return scheduler.site(Names.LIVE, site, ItemView.class).terms();
     }
 
     @GET
@@ -76,7 +73,7 @@ public class LiveItemsResource {
     @Operation(summary = "Show what has been sold so far on the days that are not closed")
     public OpenSales sales(@BeanParam ItemName name) {
         return services.get(Lag.DEMAND, "/internal/open-sales?site=" + Services.encode(name.site()))
-                .map(days -> new OpenSales(List.of(Json.read(days, SalesDay[].class))))
+                .map(sales -> Json.read(sales, OpenSales.class))
                 .orElseThrow(
                         () -> Problem.thrown(404, "There is no live item '" + name.item + "'. Check the spelling."));
     }

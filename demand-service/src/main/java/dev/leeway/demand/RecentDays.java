@@ -5,25 +5,45 @@ import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.inventory.forecast.Forecaster;
+import dev.leeway.inventory.internal.ClosedDay;
 import dev.leeway.messaging.store.Site;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An item's forecaster, with the recent days and the forecaster before each, so that late sales can be learnt again. */
 record RecentDays(Site site) {
-    /** How many days back a late sale is still taken. */
-    static final int DAYS = 14;
+    /**
+     * @param sales what the calendar says of the day, and in format v1 its sales too
+     * @param silent hearing nothing of this day is no evidence of low demand
+     */
+    record Day(SalesDay sales, boolean silent, @Nullable Tally heard) {
+        SalesDay whole() {
+            return heard == null ? sales : ItemInputs.sum(sales, heard.sales());
+        }
 
-    /** {@code silent} marks a day of which nothing was heard, which is no evidence of low demand. */
-    record Day(SalesDay sales, boolean silent) {
+        boolean isSilent() {
+            return silent && (heard == null || !heard.isHeard());
+        }
+
         SalesDay lesson() {
-            return silent ? new SalesDay(sales.date(), 0, false, true, sales.holiday(), sales.promotion()) : sales;
+            return isSilent()
+                    ? new SalesDay(sales.date(), 0, false, true, sales.holiday(), sales.promotion())
+                    : whole();
+        }
+
+        Day with(Tally more) {
+            return new Day(sales, silent, heard == null ? more : heard.plus(more));
         }
     }
 
     Forecaster before(LocalDate date) {
         return site.read(Book.FORECASTERS, slot(date), Forecaster.class).orElseThrow();
+    }
+
+    Day day(LocalDate date) {
+        return site.read(Book.PERIODS, slot(date), Day.class).orElseThrow();
     }
 
     void keep(LocalDate date, Forecaster before) {
@@ -37,23 +57,17 @@ record RecentDays(Site site) {
     }
 
     /** Adds late sales to their days, and learns again from the earliest of them up to {@code next}. */
-    void correct(List<SalesDay> late, LocalDate next, Ahead ahead) {
+    void correct(List<Tally> late, LocalDate next, Ahead ahead) {
+        late.forEach(more -> keep(day(more.date()).with(more)));
         LocalDate earliest =
-                late.stream().map(SalesDay::date).min(Comparator.naturalOrder()).orElse(next);
+                late.stream().map(Tally::date).min(Comparator.naturalOrder()).orElse(next);
         for (LocalDate date : earliest.datesUntil(next).toList()) {
-            Day day = site.read(Book.PERIODS, slot(date), Day.class).orElseThrow();
-            for (SalesDay more : late) {
-                if (more.date().equals(date)) {
-                    day = new Day(ItemInputs.sum(day.sales(), more), false);
-                }
-            }
-            keep(day);
-            keep(date.plusDays(1), before(date).close(day.lesson(), ahead).forecaster());
+            keep(date.plusDays(1), before(date).close(day(date).lesson(), ahead).forecaster());
         }
     }
 
     /** The books are rings. A replay has no late sales, and needs one place. */
     private long slot(LocalDate date) {
-        return site.isLive() ? Math.floorMod(date.toEpochDay(), DAYS + 2) : 0;
+        return site.isLive() ? Math.floorMod(date.toEpochDay(), ClosedDay.DAYS_KEPT + 2) : 0;
     }
 }

@@ -1,7 +1,10 @@
 package dev.leeway.demand;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.leeway.core.RealData;
 import dev.leeway.events.Json;
 import dev.leeway.events.Names;
 import dev.leeway.events.orders.ItemInputs;
@@ -10,13 +13,23 @@ import dev.leeway.inventory.Costs;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
 import dev.leeway.inventory.SalesDay;
+import dev.leeway.inventory.forecast.Ahead;
+import dev.leeway.inventory.forecast.ClosedPeriod;
+import dev.leeway.inventory.forecast.Forecaster;
 import dev.leeway.messaging.store.MemorySite;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DemandRulesTest {
     private static final LocalDate MONDAY = LocalDate.of(2024, 3, 4);
@@ -65,8 +78,141 @@ class DemandRulesTest {
         site.runUntil(noon(1));
         sell(MONDAY, 7);
         register(MONDAY.plusDays(1), List.of(SalesDay.of(MONDAY, 7)));
+
+        assertThat(site.published(ItemPeriods.SalesRestated.class).getLast().days())
+                .containsExactly(SalesDay.of(MONDAY, 7));
+    }
+
+    @Test
+    void aFeedsLateSalesAreToldAtOnceAndTogether() {
+        register(MONDAY, weeks(10));
+        sell(MONDAY, 2);
+        site.runUntil(noon(1));
+        sell(MONDAY, 3);
+        sell(MONDAY, 15);
+        site.runUntil(noon(1));
+
+        assertThat(site.published(ItemPeriods.SalesRestated.class))
+                .singleElement()
+                .satisfies(restated -> {
+                    assertThat(restated.days()).containsExactly(SalesDay.of(MONDAY, 20));
+                    assertThat(restated.forecast())
+                            .isEqualTo(Forecaster.after(weeks(10))
+                                    .close(SalesDay.of(MONDAY, 20), Ahead.NOTHING)
+                                    .period()
+                                    .forecast());
+                });
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aWithdrawnSaleLeavesNoTraceNotEvenItsFlags(boolean afterItsDay) {
+        register(MONDAY, weeks(10));
+        sell(MONDAY, 9);
+        var typed = new SalesDay(MONDAY, 0.1, true, true, true, true);
+        site.take(new ItemInputs.Sale(Names.LIVE, null, "bun", null, MONDAY, 0.1, true, true, true, true), "Ana");
+        assertThat(site.published(ItemPeriods.SaleBooked.class))
+                .extracting(ItemPeriods.SaleBooked::sale)
+                .containsExactly(typed);
+        site.runUntil(noon(afterItsDay ? 1 : 0));
+
+        site.take(new ItemInputs.SaleCorrected(Names.LIVE, null, "bun", typed, null));
+        sell(MONDAY.plusDays(1), 11);
         site.runUntil(noon(2));
 
-        assertThat(lastClosed().late()).containsExactly(SalesDay.of(MONDAY, 7));
+        Forecaster monday = Forecaster.after(weeks(10))
+                .close(SalesDay.of(MONDAY, 9), Ahead.NOTHING)
+                .forecaster();
+        assertThat(lastClosed().period())
+                .isEqualTo(monday.close(SalesDay.of(MONDAY.plusDays(1), 11), Ahead.NOTHING)
+                        .period());
+    }
+
+    /** With the scheduler's test of the same sales, this holds the whole live path to the backtest. */
+    @Test
+    void theClockClosesARealSeasonIntoTheBacktestsPeriods() throws IOException {
+        var sold = new TreeMap<LocalDate, Double>();
+        Files.readAllLines(RealData.file("restaurant-sales.csv")).stream()
+                .map(line -> line.split(",", -1))
+                .filter(cells -> cells[1].equals("steak"))
+                .forEach(cells -> sold.put(LocalDate.parse(cells[0]), Double.valueOf(cells[2])));
+        List<SalesDay> days = sold.firstKey()
+                .datesUntil(sold.lastKey().plusDays(1))
+                .map(date ->
+                        new SalesDay(date, sold.getOrDefault(date, 0.0), false, !sold.containsKey(date), false, false))
+                .toList();
+        List<SalesDay> history = days.subList(0, days.size() - 365);
+        LocalDate from = history.getLast().date().plusDays(1);
+        var till = new MemorySite(
+                new DemandRules(), Names.item("", "bun"), from.atStartOfDay().toInstant(ZoneOffset.UTC));
+        till.take(new ItemInputs.Registered(
+                Names.LIVE, null, "bun", BUN, Method.AUTO, from, history, null, ItemInputs.Routine.USUAL, null));
+
+        Forecaster forecaster = Forecaster.after(history);
+        List<ClosedPeriod> expected = new ArrayList<>();
+        for (SalesDay day : days.subList(history.size(), days.size())) {
+            for (int hour : List.of(12, 20)) {
+                till.runUntil(day.date().atTime(hour, 0).toInstant(ZoneOffset.UTC));
+                till.take(new ItemInputs.Sale(
+                        Names.LIVE,
+                        null,
+                        "bun",
+                        till.now(),
+                        null,
+                        day.quantity() / 2,
+                        false,
+                        day.closed(),
+                        false,
+                        false));
+            }
+            Forecaster.Closing closing = forecaster.close(day, Ahead.NOTHING);
+            forecaster = closing.forecaster();
+            expected.add(closing.period());
+        }
+        till.runUntil(till.now().plus(Duration.ofHours(5)));
+
+        assertThat(till.published(ItemPeriods.PeriodClosed.class))
+                .extracting(ItemPeriods.PeriodClosed::period)
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aSaleBeforeTheFirstDayIsRefusedAndADoubtfulOneQuestioned() {
+        register(MONDAY, weeks(10));
+
+        assertThatThrownBy(() -> sell(MONDAY.minusDays(1), 1))
+                .hasMessage(
+                        "bun: a sale on 3 Mar 2024 is too late, since sales are taken from 4 Mar 2024. Load it with the item's history.");
+        for (double quantity : List.of(-2000.0, 4000.0)) {
+            site.take(
+                    new ItemInputs.Sale(Names.LIVE, null, "bun", null, MONDAY, quantity, false, false, false, false),
+                    "Ana");
+            assertThat(site.warnings()).singleElement().asString().contains("2000 units sold on Mon 4 Mar");
+        }
+    }
+
+    @Test
+    void closingADayWithoutSalesIsQuestioned() {
+        register(MONDAY, weeks(10));
+
+        assertThat(site.check(new ItemInputs.SalesEnded(Names.LIVE, null, "bun", MONDAY)))
+                .containsExactly("No sale of bun on Mon 4 Mar has been heard of, and about 10 were expected.");
+    }
+
+    @Test
+    void theOpenDaysOfFormatV1AreRead() {
+        OpenDays days = OpenDays.read(Json.read("""
+                {"revision":1,"open":true,"routine":{},"first":"2024-03-01","next":"2024-03-04","expected":10,"unheard":0,
+                 "sales":[{"date":"2024-03-03","quantity":2},{"date":"2024-03-04","quantity":7,"soldOut":true}]}""", JsonNode.class));
+
+        assertThat(days.on(MONDAY).sales()).isEqualTo(new SalesDay(MONDAY, 7, true, false, false, false));
+        assertThat(days.late()).extracting(Tally::quantity).containsExactly(2.0);
+    }
+
+    static List<SalesDay> weeks(double daily) {
+        return MONDAY.minusWeeks(4)
+                .datesUntil(MONDAY)
+                .map(date -> SalesDay.of(date, daily))
+                .toList();
     }
 }

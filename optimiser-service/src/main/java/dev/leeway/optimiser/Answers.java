@@ -58,7 +58,8 @@ record Answers(WorkerPool workers, Sender sender) {
                         wanted.location(),
                         wanted.item(),
                         wanted.revision(),
-                        Planner.plan(wanted.request(), runner));
+                        Planner.plan(wanted.request(), runner),
+                        wanted.number());
             case FarmDecisions.PlanWanted wanted ->
                 new FarmDecisions.Planned(
                         wanted.timeline(), wanted.farm(), wanted.revision(), Replanner.plan(wanted.request(), runner));

@@ -3,6 +3,7 @@ package dev.leeway.scheduler;
 import dev.leeway.events.Alert;
 import dev.leeway.events.Names;
 import dev.leeway.events.PlanRefused;
+import java.util.Optional;
 
 /** An item or a farm that an event has just been applied to. */
 interface Driver {
@@ -13,6 +14,11 @@ interface Driver {
 
     /** Ends a replay that cannot go on. */
     void fail(String reason);
+
+    /** Why no decision can be made, although its steps go on. */
+    default Optional<String> obstacle() {
+        return Optional.empty();
+    }
 
     void save();
 

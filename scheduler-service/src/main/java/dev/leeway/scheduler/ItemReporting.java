@@ -1,79 +1,198 @@
 package dev.leeway.scheduler;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.events.Event;
+import dev.leeway.events.EventType;
+import dev.leeway.events.Facts;
+import dev.leeway.events.Json;
 import dev.leeway.events.Payload;
 import dev.leeway.events.orders.ItemInputs;
+import dev.leeway.events.orders.ItemPeriods;
 import dev.leeway.events.orders.ItemReports;
-import dev.leeway.inventory.desk.Desk;
+import dev.leeway.inventory.SalesDay;
+import dev.leeway.inventory.internal.ItemFact;
+import dev.leeway.inventory.internal.ItemInput;
+import dev.leeway.inventory.internal.Order;
+import dev.leeway.inventory.internal.OrderReview;
+import dev.leeway.inventory.internal.StockBook;
+import dev.leeway.inventory.internal.Words;
 import dev.leeway.messaging.store.Site;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Corrects an item's open day by what people report. */
-record ItemReporting(Desk desk, Receipts receipts) {
+/** Passes what people report, correct and withdraw on to a live item's step, and puts it on record. */
+record ItemReporting(Site site, RunningItem item) {
+    /** Who sent a report that names nobody. */
+    static final String UNSIGNED = "a feed";
+
+    void take(Event event) {
+        long number = item.lifecycle.record(event.payload());
+        switch (event.payload()) {
+            case ItemReports.Reviewed review -> review(review, event.id());
+            case ItemReports.OfDay report -> {
+                // Kafka's times are in milliseconds, and of two counts in one of them the second must hold.
+                Instant time = site.causedAt().plusNanos(number % 1_000_000);
+                ItemFact fact = ItemFacts.of(report, event.id(), author(), time, dayOf(report));
+                note("report", ItemFacts.summary(fact), () -> report(fact), "");
+            }
+            case Facts.Corrected correction -> correct(correction, event.id());
+            case Facts.Withdrawn withdrawal -> withdraw(withdrawal, event.id());
+            default ->
+                throw new BadInputException(
+                        site.name(),
+                        "an item takes no " + EventType.of(event.payload()).id(),
+                        "Name a farm");
+        }
+    }
+
+    void note(ItemPeriods.SaleBooked booked) {
+        String summary = ItemFacts.summary(booked.sale());
+        Records.fact(
+                site,
+                booked.fact(),
+                ItemFacts.report(booked.sale(), item.location, item.item),
+                author(),
+                site.causedAt(),
+                summary);
+        Records.change(site, "sale", author(), summary, null, null, "");
+    }
+
+    private void report(ItemFact fact) {
+        item.take(new ItemInput.Reported(fact));
+        Records.fact(
+                site,
+                fact.id(),
+                ItemFacts.report(fact, item.location, item.item),
+                fact.by(),
+                fact.time(),
+                ItemFacts.summary(fact));
+    }
+
+    private void review(ItemReports.Reviewed event, UUID id) {
+        OrderReview review = ItemFacts.of(event, id);
+        String before = order();
+        item.take(new ItemInput.Reviewed(review, event.expectedQuantity()));
+        String summary = ItemFacts.summary(
+                review, item.state.orderInForce().orElseThrow().quantity());
+        Records.fact(site, id, event, review.by(), review.time(), summary);
+        Records.change(site, "review", review.by(), summary, before, order(), review.reason());
+    }
+
+    private void correct(Facts.Corrected correction, UUID id) {
+        Records.Fact old = standing(correction.fact());
+        Payload now = Json.read(correction.report(), old.report().getClass());
+        if (!now.site().equals(site.name()) || !now.timeline().equals(site.timeline())) {
+            throw new BadInputException(
+                    "report",
+                    "it is about " + now.site() + ", and the fact about " + site.name(),
+                    "Withdraw the fact, and report it there");
+        }
+        String summary;
+        if (now instanceof ItemInputs.Sale sale) {
+            SalesDay sold = sale.on(item.routine);
+            summary = ItemFacts.summary(sold);
+            correctSale((ItemInputs.Sale) old.report(), sold, id);
+            Records.fact(
+                    site, old.id(), ItemFacts.report(sold, item.location, item.item), old.by(), old.time(), summary);
+        } else if (now instanceof ItemReports.OfDay report) {
+            ItemFact was = item.facts().require(old.id());
+            ItemFact fact = ItemFacts.of(
+                    report, old.id(), was.by(), was.time(), report.date() == null ? was.date() : dayOf(report));
+            summary = ItemFacts.summary(fact);
+            report(fact);
+        } else {
+            throw new BadInputException(
+                    "report", "a review is not corrected", "Review the order again, or withdraw the review");
+        }
+        Records.change(site, "correction", author(), "Corrected a report", old.summary(), summary, correction.reason());
+    }
+
+    private void withdraw(Facts.Withdrawn withdrawal, UUID id) {
+        Records.Fact old = standing(withdrawal.fact());
+        note(
+                "withdrawal",
+                "Withdrew: " + old.summary(),
+                () -> {
+                    if (old.report() instanceof ItemInputs.Sale sale) {
+                        correctSale(sale, null, id);
+                    } else {
+                        item.take(new ItemInput.Withdrawn(old.id()));
+                    }
+                },
+                withdrawal.reason());
+        Records.withdrawn(site, old.id());
+    }
+
+    /** Sales are demand-service's, and come back from there as their day's total. */
+    private void correctSale(ItemInputs.Sale was, @Nullable SalesDay now, UUID id) {
+        SalesDay booked = was.on(item.routine);
+        Stream.concat(Stream.of(booked), Stream.ofNullable(now))
+                .forEach(sale -> item.facts().requireOnTheBooks(sale.date()));
+        site.publish(new ItemInputs.SaleCorrected(site.timeline(), item.location, item.item, booked, now), id);
+    }
+
+    private Records.Fact standing(UUID id) {
+        Records.Fact fact = Records.find(site, id)
+                .orElseThrow(() -> new BadInputException(
+                        "fact", item.item + " has no fact " + id, "Name one as the API lists it"));
+        if (fact.withdrawn()) {
+            throw new BadInputException(
+                    "'" + fact.summary() + "' has been withdrawn already. Report it anew if it did happen.");
+        }
+        return fact;
+    }
+
+    /** Records a change with what it did to today's stock and order. */
+    private void note(String kind, String summary, Runnable change, String reason) {
+        String before = stock() + ". " + order();
+        change.run();
+        String after = stock() + ". " + order();
+        boolean same = before.equals(after);
+        Records.change(site, kind, author(), summary, same ? null : before, same ? null : after, reason);
+    }
+
+    private String stock() {
+        StockBook book = item.state.morning().book();
+        return Words.number(book.stock().totalOnHand()) + " on hand, " + Words.number(book.due()) + " arriving";
+    }
+
+    private String order() {
+        return item.state
+                .orderInForce()
+                .map(order -> (order.stage() == Order.Stage.DRAFT ? "Draft order of " : "Order of ") + order.quantity())
+                .orElse("No order");
+    }
 
     /**
-     * The day that a report is about: the one it names, or else the one on which it was sent. That is later than the
-     * open day after a cut-off or an outage. A day that is held open for a day or more takes all that names no other.
+     * The day that a report is about: the one it names, or else the one on which it was sent. A day that is held open
+     * for a day or more takes all that names no other, and so does one that was opened ahead of its time.
      */
-    static LocalDate dayOf(ItemReports.OfDay report, Desk desk, ItemInputs.Routine routine, Site site) {
-        LocalDate today = desk.today();
-        boolean heldOpen = routine.grace().toDays() > 0;
+    private LocalDate dayOf(ItemReports.OfDay report) {
+        LocalDate today = item.state.today();
+        boolean heldOpen = item.routine.grace().toDays() > 0;
         LocalDate date = report.date();
         if (date == null) {
-            LocalDate sent = routine.dayOf(Collections.min(List.of(site.causedAt(), site.now())));
-            return heldOpen || sent.isBefore(today) ? today : sent;
+            LocalDate sent = item.routine.dayOf(Collections.min(List.of(site.causedAt(), site.now())));
+            boolean overtaken = item.openedAt != null
+                    && site.causedAt().isBefore(item.openedAt)
+                    && item.facts().isOnTheBooks(sent);
+            return heldOpen || (sent.isBefore(today) && !overtaken) ? today : sent;
         }
-        LocalDate latest = Collections.max(List.of(today.plusDays(1), heldOpen ? today : routine.dayOf(site.now())));
-        if (date.isBefore(today) || date.isAfter(latest)) {
+        LocalDate latest =
+                Collections.max(List.of(today.plusDays(1), heldOpen ? today : item.routine.dayOf(site.now())));
+        if (date.isAfter(latest)) {
             throw new BadInputException(
-                    "date", date + " is neither the open day, " + today + ", nor the next", "Count the stock instead");
+                    "date", Words.date(date) + " is still to come", "Give a day up to " + Words.date(latest));
         }
         return date;
     }
 
-    static void check(ItemReports.OfDay report, Desk desk, Receipts receipts, boolean forToday) {
-        if (report instanceof ItemReports.StockCount count
-                && count.onHand().size() > Math.max(1, desk.item().shelfLife())) {
-            throw new BadInputException(
-                    "onHand",
-                    "it has " + count.onHand().size() + " ages, more than the shelf life",
-                    "Leave out what has expired");
-        }
-        double there = desk.stock().totalOnHand()
-                + Math.max(desk.due(), Objects.requireNonNullElse(receipts.received(), 0.0))
-                - receipts.spoiled();
-        if (forToday && report instanceof ItemReports.Waste waste && waste.quantity() > there) {
-            throw new BadInputException(
-                    "quantity",
-                    waste.quantity() + " is more than the " + there + " in stock and due today",
-                    "Count the stock first");
-        }
-    }
-
-    static void requireAsSeen(ItemReports.Reviewed review, int quantity) {
-        Integer expected = review.expectedQuantity();
-        if (expected != null && expected != quantity) {
-            throw new BadInputException("The order for " + review.item() + " has changed from " + expected + " to "
-                    + quantity + " since it was shown. Look at it again, and then review it.");
-        }
-    }
-
-    ItemReporting after(Payload report) {
-        return switch (report) {
-            case ItemReports.Delivery delivery -> new ItemReporting(desk, receipts.with(delivery));
-            case ItemReports.Waste waste ->
-                new ItemReporting(
-                        desk.discard(waste.quantity()),
-                        receipts.withSpoiled(
-                                Math.max(0, waste.quantity() - desk.stock().totalOnHand())));
-            case ItemReports.StockCount count ->
-                new ItemReporting(
-                        count.onHand().size() == 1 ? desk.count(count.onHand().getFirst()) : desk.count(count.onHand()),
-                        receipts.afterCount());
-            default -> throw new IllegalStateException("Not a report on a day: " + report);
-        };
+    private String author() {
+        return site.author().orElse(UNSIGNED);
     }
 }

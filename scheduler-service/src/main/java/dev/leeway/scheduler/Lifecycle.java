@@ -163,8 +163,8 @@ final class Lifecycle {
         return true;
     }
 
-    /** Records what a person reported or decided, which only a running live site takes. */
-    void record(Payload report) {
+    /** Records what a person reported or decided, which only a running live site takes. Returns its number. */
+    long record(Payload report) {
         if (!site.isLive()) {
             throw EventType.of(report).onlyLive();
         }
@@ -173,8 +173,9 @@ final class Lifecycle {
         }
         site.write(
                 Book.REPORTS,
-                reports++,
+                reports,
                 new ReportEntry(site.now(), EventType.of(report).id(), Json.tree(report)));
+        return reports++;
     }
 
     List<Alert> alerts() {

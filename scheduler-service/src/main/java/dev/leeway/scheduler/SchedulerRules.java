@@ -97,7 +97,10 @@ class SchedulerRules implements dev.leeway.messaging.store.Rules {
         while (more && driver.lifecycle().isRunning()) {
             more = driver.step();
         }
-        driver.lifecycle().clear(Alert.Cause.STALLED);
+        driver.obstacle()
+                .ifPresentOrElse(
+                        why -> driver.lifecycle().raise(Alert.Cause.STALLED, why),
+                        () -> driver.lifecycle().clear(Alert.Cause.STALLED));
         driver.save();
     }
 

@@ -6,8 +6,14 @@ import java.util.Locale;
 public enum Book {
     /** What a site was registered with, by revision. */
     TERMS,
-    /** An item's newest plan. */
+    /** An item's plan. */
     PLAN,
+    /** The other of its two plans, while it has one for the open day beside the one that the day began with. */
+    OTHER_PLAN,
+    /** A live item's latest closed days, with their facts and terms. */
+    CLOSED_DAYS,
+    /** The last weeks of the sales that a live item was registered with. */
+    HISTORY,
     FORECASTERS,
     PERIODS,
     ORDERS,

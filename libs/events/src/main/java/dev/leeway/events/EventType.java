@@ -26,11 +26,14 @@ import org.jspecify.annotations.Nullable;
 /** Every kind of event, with its CloudEvents type and its topics. One on two topics has the same id on both. */
 public enum EventType {
     SALE("sale", ItemInputs.Sale.class, Topic.SALES),
+    SALE_CORRECTED("sale.corrected", ItemInputs.SaleCorrected.class, Topic.SALES),
     SALES_ENDED("sales.ended", ItemInputs.SalesEnded.class, Topic.SALES),
     ITEM_REGISTERED("item.registered", ItemInputs.Registered.class, Topic.SALES),
     ITEM_RETIRED("item.retired", ItemInputs.Retired.class, Topic.SALES),
     ITEM_OPENED("item.opened", ItemPeriods.Opened.class, Topic.PERIODS),
     PERIOD_CLOSED("period.closed", ItemPeriods.PeriodClosed.class, Topic.PERIODS),
+    SALES_RESTATED("sales.restated", ItemPeriods.SalesRestated.class, Topic.PERIODS),
+    SALE_BOOKED("sale.booked", ItemPeriods.SaleBooked.class, Topic.PERIODS),
     ITEM_CLOSED("item.closed", ItemPeriods.Closed.class, Topic.PERIODS),
     DELIVERY("delivery", ItemReports.Delivery.class, Topic.REPORTS),
     STOCK_COUNT("stock.counted", ItemReports.StockCount.class, Topic.REPORTS),

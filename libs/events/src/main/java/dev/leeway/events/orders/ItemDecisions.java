@@ -55,16 +55,41 @@ public final class ItemDecisions {
             @Nullable String failure)
             implements ItemEvent {}
 
-    /** {@code revision} names the terms that the plan is for. */
+    /** {@code revision} names the terms that the plan is for, and {@code number} tells an item's requests apart. */
     public record PlanWanted(
             String timeline,
             @Nullable String location,
             String item,
             long revision,
-            dev.leeway.inventory.desk.PlanRequest request)
-            implements ItemEvent {}
+            dev.leeway.inventory.desk.PlanRequest request,
+            @Nullable Long number)
+            implements ItemEvent {
+        public PlanWanted(
+                String timeline,
+                @Nullable String location,
+                String item,
+                long revision,
+                dev.leeway.inventory.desk.PlanRequest request) {
+            this(timeline, location, item, revision, request, null);
+        }
+    }
 
+    /** {@code revision} and {@code number} are those of its request. */
     public record Planned(
-            String timeline, @Nullable String location, String item, long revision, dev.leeway.inventory.desk.Plan plan)
-            implements ItemEvent {}
+            String timeline,
+            @Nullable String location,
+            String item,
+            long revision,
+            dev.leeway.inventory.desk.Plan plan,
+            @Nullable Long number)
+            implements ItemEvent {
+        public Planned(
+                String timeline,
+                @Nullable String location,
+                String item,
+                long revision,
+                dev.leeway.inventory.desk.Plan plan) {
+            this(timeline, location, item, revision, plan, null);
+        }
+    }
 }

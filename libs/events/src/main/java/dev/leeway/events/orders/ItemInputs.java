@@ -75,8 +75,55 @@ public final class ItemInputs {
             @Nullable List<SalesDay> history,
             @Nullable Ahead ahead,
             @Default("{}") Routine routine,
-            @Nullable Replay replay)
-            implements ItemEvent {}
+            @Nullable Replay replay,
+            @Default("{}") Amendment amendment)
+            implements ItemEvent {
+        /** It replaces all terms and settings. */
+        public Registered(
+                String timeline,
+                @Nullable String location,
+                String item,
+                Item terms,
+                Method method,
+                LocalDate from,
+                @Nullable List<SalesDay> history,
+                @Nullable Ahead ahead,
+                Routine routine,
+                @Nullable Replay replay) {
+            this(
+                    timeline,
+                    location,
+                    item,
+                    terms,
+                    method,
+                    from,
+                    history,
+                    ahead,
+                    routine,
+                    replay,
+                    new Amendment(Amendment.Scope.OVERRULING, List.of(), null));
+        }
+    }
+
+    /**
+     * How a registration bears on an item that has been registered before.
+     *
+     * @param keep the terms and settings that stay as they are, by their names in the API's form
+     * @param expectedRevision the item's revision as the sender saw it; the registration is refused if it is another
+     */
+    public record Amendment(
+            @Default("OVERRULING") Scope scope,
+            @Default("[]") List<String> keep,
+            @Nullable Long expectedRevision) {
+        public enum Scope {
+            /** It is meant for this item alone, and ends its retirement. */
+            OWN,
+            /** It is one of many. The item keeps what was set for it alone, unless this differs from the last too, and stays retired. */
+            SHARED,
+            /** It replaces what was set for the item alone, and ends its retirement. */
+            OVERRULING
+        }
+    }
 
     public record Retired(String timeline, @Nullable String location, String item) implements ItemEvent {}
 
@@ -108,6 +155,14 @@ public final class ItemInputs {
             return new SalesDay(day, quantity, soldOut, closed, holiday, promotion);
         }
     }
+
+    /** Takes back a sale that a person reported, and books {@code now} in its place if there is one. */
+    public record SaleCorrected(
+            String timeline,
+            @Nullable String location,
+            String item,
+            SalesDay was,
+            @Nullable SalesDay now) implements ItemEvent {}
 
     /** Every sale up to this day has been sent. Live, it closes the day ahead of its time. */
     public record SalesEnded(String timeline, @Nullable String location, String item, LocalDate date)

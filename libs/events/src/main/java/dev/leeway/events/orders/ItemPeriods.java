@@ -7,13 +7,19 @@ import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.forecast.ClosedPeriod;
 import dev.leeway.inventory.forecast.Forecast;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** What demand-service tells the scheduler, in one ordered stream for each item. */
 public final class ItemPeriods {
     private ItemPeriods() {}
 
-    /** The terms that hold from the forecast's first day. */
+    /**
+     * The terms that hold from the forecast's first day.
+     *
+     * @param revision how many registrations came before this one
+     * @param sameMethod the item keeps its method, whatever {@code method} says
+     */
     public record Opened(
             String timeline,
             @Nullable String location,
@@ -22,14 +28,28 @@ public final class ItemPeriods {
             Method method,
             Forecast forecast,
             ItemInputs.Routine routine,
-            @Nullable Replay replay)
-            implements ItemEvent {}
+            @Nullable Replay replay,
+            @Nullable Long revision,
+            boolean sameMethod)
+            implements ItemEvent {
+        public Opened(
+                String timeline,
+                @Nullable String location,
+                String item,
+                Item terms,
+                Method method,
+                Forecast forecast,
+                ItemInputs.Routine routine,
+                @Nullable Replay replay) {
+            this(timeline, location, item, terms, method, forecast, routine, replay, null, false);
+        }
+    }
 
     /**
      * A day is over.
      *
      * @param silent nothing was heard although much was expected, so the forecast has not learnt from it
-     * @param late sold on earlier days, and heard of only after those were closed
+     * @param late more sales of earlier days, which no {@link SalesRestated} has told of
      */
     public record PeriodClosed(
             String timeline,
@@ -38,6 +58,15 @@ public final class ItemPeriods {
             ClosedPeriod period,
             boolean silent,
             List<SalesDay> late)
+            implements ItemEvent {}
+
+    /** Sales of closed days came late or were corrected: all that those days sold, and the forecast learnt from it. */
+    public record SalesRestated(
+            String timeline, @Nullable String location, String item, List<SalesDay> days, Forecast forecast)
+            implements ItemEvent {}
+
+    /** A person's report of a sale has been booked. It can be corrected or withdrawn as the fact of this id. */
+    public record SaleBooked(String timeline, @Nullable String location, String item, UUID fact, SalesDay sale)
             implements ItemEvent {}
 
     /** The item is retired. */

@@ -16,11 +16,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param today the day that is open
  * @param order the latest
- * @param stock at the start of today
+ * @param stock before today's sales, after all that has been reported of today
  * @param due the units that should arrive today
  * @param received those reported so far, or null
  * @param ledger the totals of the days that are closed
  * @param exceptions why a planner should look at it
+ * @param revision of its terms, to send as {@code expectedRevision} with a change
+ * @param counted the units of today's count, or null
+ * @param awaitsPlan whether a plan is being made, which may change the draft
+ * @param proposed what the facts now call for, where a committed order is outdated
  */
 public record ItemView(
         String timeline,
@@ -39,4 +43,50 @@ public record ItemView(
         Forecast forecast,
         Ledger ledger,
         List<String> exceptions,
-        List<Alert> alerts) {}
+        List<Alert> alerts,
+        @Nullable Long revision,
+        @Nullable Double counted,
+        boolean awaitsPlan,
+        @Nullable Integer proposed) {
+    public ItemView(
+            String timeline,
+            String site,
+            @Nullable String location,
+            String item,
+            Standing standing,
+            String method,
+            Item terms,
+            ItemInputs.Routine routine,
+            LocalDate today,
+            ItemDecisions.@Nullable Ordered order,
+            Stock stock,
+            double due,
+            @Nullable Double received,
+            Forecast forecast,
+            Ledger ledger,
+            List<String> exceptions,
+            List<Alert> alerts) {
+        this(
+                timeline,
+                site,
+                location,
+                item,
+                standing,
+                method,
+                terms,
+                routine,
+                today,
+                order,
+                stock,
+                due,
+                received,
+                forecast,
+                ledger,
+                exceptions,
+                alerts,
+                null,
+                null,
+                false,
+                null);
+    }
+}

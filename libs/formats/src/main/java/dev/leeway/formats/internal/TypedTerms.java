@@ -41,6 +41,11 @@ public final class TypedTerms {
         return values.isEmpty();
     }
 
+    /** Of the fields that were given. */
+    public List<String> names() {
+        return values.keySet().stream().map(ItemField::name).toList();
+    }
+
     public Item applyTo(Item item) {
         var edit = new ItemEdit(item);
         values.forEach(edit::set);

@@ -1,0 +1,31 @@
+package dev.leeway.scheduler;
+
+import dev.leeway.events.Book;
+import dev.leeway.events.views.DayEntry;
+import dev.leeway.inventory.Item;
+import dev.leeway.inventory.internal.ClosedDay;
+import dev.leeway.messaging.store.Site;
+import java.time.LocalDate;
+import java.util.Optional;
+
+/** A live item's latest closed days, as a ring in the journal. */
+record ClosedDays(Site site, Item presentTerms) implements ClosedDay.Archive {
+    @Override
+    public Optional<ClosedDay> on(LocalDate date) {
+        // Reading its first place fetches the whole ring at once.
+        site.read(Book.CLOSED_DAYS, 0, Object.class);
+        return site.read(Book.CLOSED_DAYS, place(date), ClosedDay.class)
+                .filter(closed -> closed.day().date().equals(date))
+                .or(() -> site.read(Book.ORDERS, date.toEpochDay(), DayEntry.class)
+                        .map(DayEntry::outcome)
+                        .map(outcome -> ItemV1.closedDay(date, outcome, presentTerms)));
+    }
+
+    void keep(ClosedDay closed) {
+        site.write(Book.CLOSED_DAYS, place(closed.day().date()), closed);
+    }
+
+    private static long place(LocalDate date) {
+        return Math.floorMod(date.toEpochDay(), ClosedDay.DAYS_KEPT + 1);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.leeway.scheduler;
+
+import dev.leeway.events.Alert;
+import dev.leeway.events.orders.ItemDecisions;
+import dev.leeway.events.views.ItemView;
+import dev.leeway.inventory.desk.Decision;
+import dev.leeway.inventory.internal.Attention;
+import dev.leeway.inventory.internal.ItemFact;
+import dev.leeway.inventory.internal.ItemState;
+import dev.leeway.inventory.internal.Morning;
+import dev.leeway.inventory.internal.Order;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What lists and the page show of an item. */
+final class ItemViews {
+    private ItemViews() {}
+
+    static ItemView of(RunningItem item, ItemDecisions.@Nullable Ordered latest) {
+        ItemState state = item.state;
+        Morning morning = state.morning();
+        return new ItemView(
+                item.site.timeline(),
+                item.site.name(),
+                item.location,
+                item.item,
+                item.lifecycle.standing(state.totals().days(), 0),
+                state.method().label(),
+                state.day().terms(),
+                item.routine,
+                state.today(),
+                latest,
+                morning.book().stock(),
+                morning.due(),
+                state.day().received(),
+                state.forecast(),
+                state.totals(),
+                item.lifecycle.isRunning() ? exceptions(state, item.lifecycle.alerts()) : List.of(),
+                item.lifecycle.alerts(),
+                item.revision,
+                state.day().latest(ItemFact.Kind.COUNT).map(ItemFact::total).orElse(null),
+                item.lifecycle.isRunning() && state.awaitsPlan(),
+                state.orderInForce()
+                        .map(Order::outdatedBy)
+                        .map(Decision::quantity)
+                        .orElse(null));
+    }
+
+    private static List<String> exceptions(ItemState state, List<Alert> alerts) {
+        Stream<String> alerted = alerts.stream().map(alert -> switch (alert.cause()) {
+            case SILENT_FEED -> "Silent feed";
+            case STALLED -> "No order can be made";
+            default -> "No plan can be made";
+        });
+        return Stream.concat(alerted, Attention.of(state).stream()).toList();
+    }
+}

@@ -1,0 +1,221 @@
+package dev.leeway.scheduler;
+
+import dev.leeway.events.Book;
+import dev.leeway.events.Names;
+import dev.leeway.events.Review;
+import dev.leeway.events.Status;
+import dev.leeway.events.orders.ItemDecisions;
+import dev.leeway.events.orders.ItemInputs;
+import dev.leeway.events.orders.ItemPeriods;
+import dev.leeway.events.views.DayEntry;
+import dev.leeway.events.views.ItemView;
+import dev.leeway.inventory.desk.Decision;
+import dev.leeway.inventory.desk.PlanRequest;
+import dev.leeway.inventory.forecast.ForecastDay;
+import dev.leeway.inventory.internal.ClosedDay;
+import dev.leeway.inventory.internal.DayBooks;
+import dev.leeway.inventory.internal.ItemFact;
+import dev.leeway.inventory.internal.ItemInput;
+import dev.leeway.inventory.internal.ItemOutput;
+import dev.leeway.inventory.internal.ItemState;
+import dev.leeway.inventory.internal.ItemStep;
+import dev.leeway.inventory.internal.KeptFacts;
+import dev.leeway.inventory.internal.Order;
+import dev.leeway.inventory.internal.OrderReview;
+import dev.leeway.inventory.internal.Plans;
+import dev.leeway.inventory.internal.StockBook;
+import dev.leeway.inventory.internal.Words;
+import dev.leeway.messaging.store.Site;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An item during one event: gives inputs to its {@link ItemStep}, and stores and sends what comes out. */
+final class RunningItem {
+    final Site site;
+    final Lifecycle lifecycle;
+    final @Nullable String location;
+    final String item;
+    long revision;
+    ItemInputs.Routine routine;
+    ItemState state;
+
+    @Nullable
+    Instant openedAt;
+
+    @Nullable
+    Instant unansweredSince;
+
+    private final MeterRegistry metrics;
+    private final StoredPlans storedPlans;
+    private final Plans loadedPlans;
+    private @Nullable DayEntry latest;
+    private long announced;
+
+    RunningItem(Site site, StoredItem stored, MeterRegistry metrics) {
+        this.site = site;
+        this.metrics = metrics;
+        lifecycle = new Lifecycle(site, stored.lifecycle());
+        location = stored.location();
+        item = stored.item();
+        revision = stored.revision();
+        routine = stored.routine();
+        storedPlans = stored.plans();
+        loadedPlans = storedPlans.load(site, stored.state().plans());
+        state = stored.state().withPlans(loadedPlans);
+        latest = stored.latest();
+        announced = stored.announced();
+        openedAt = stored.openedAt();
+        unansweredSince = stored.unansweredSince();
+        if (stored.version() < StoredItem.VERSION && lifecycle.isRunning()) {
+            carryOut(ItemStep.resume(state), false);
+        }
+    }
+
+    static RunningItem open(Site site, ItemPeriods.Opened first, MeterRegistry metrics) {
+        var terms = new ItemInput.Terms(
+                first.terms(), first.method(), first.forecast(), first.routine().unreportedIsDone());
+        ItemStep.Result started = ItemStep.start(terms, site.isLive());
+        var running = new RunningItem(
+                site,
+                new StoredItem(
+                        StoredItem.VERSION,
+                        Objects.requireNonNullElse(first.revision(), 0L),
+                        Lifecycle.Stored.of(first.replay()),
+                        first.location(),
+                        first.item(),
+                        first.routine(),
+                        started.state(),
+                        StoredPlans.NONE,
+                        null,
+                        0,
+                        null,
+                        null),
+                metrics);
+        running.carryOut(started, false);
+        return running;
+    }
+
+    void take(ItemInput input) {
+        carryOut(ItemStep.take(state, input, closedDays()), false);
+    }
+
+    void close(ItemPeriods.PeriodClosed closed) {
+        carryOut(ItemStep.take(state, new ItemInput.DayClosed(closed.period()), closedDays()), closed.silent());
+        openedAt = site.isLive() ? site.now() : null;
+    }
+
+    KeptFacts facts() {
+        return KeptFacts.of(state, closedDays());
+    }
+
+    ClosedDays closedDays() {
+        return new ClosedDays(site, state.day().terms());
+    }
+
+    private void carryOut(ItemStep.Result result, boolean silent) {
+        state = result.state();
+        for (ItemOutput output : result.outputs()) {
+            switch (output) {
+                case ItemOutput.PlanWanted(long number, PlanRequest request) -> ask(number, request);
+                case ItemOutput.OrderChanged(Order order, ForecastDay expected) -> announce(order, expected);
+                case ItemOutput.DayBooked(ClosedDay day, DayBooks books) -> book(day, books, silent);
+                case ItemOutput.Doubt(String text) -> site.warn(text);
+            }
+        }
+    }
+
+    private void ask(long number, PlanRequest request) {
+        if (!lifecycle.isLastStep(state.totals().days())) {
+            site.publish(
+                    new ItemDecisions.PlanWanted(site.timeline(), location, item, revision, request, number),
+                    "request",
+                    number);
+            unansweredSince = site.isLive() ? Objects.requireNonNullElse(unansweredSince, site.now()) : null;
+        }
+    }
+
+    private void announce(Order order, ForecastDay expected) {
+        OrderReview review = order.review();
+        Decision better = order.outdatedBy();
+        var event = new ItemDecisions.Ordered(
+                site.timeline(),
+                location,
+                item,
+                order.decision().date(),
+                order.quantity(),
+                order.decision(),
+                review == null
+                        ? null
+                        : new Review(review.by(), review.time(), review.quantity() != null, review.reason()),
+                switch (order.stage()) {
+                    case DRAFT -> Status.DRAFT;
+                    case COMMITTED -> Status.COMMITTED;
+                    case CANCELLED -> Status.CANCELLED;
+                },
+                better == null
+                        ? List.of()
+                        : List.of("Since this order was committed, the facts have come to call for "
+                                + Words.units(better.quantity()) + ". " + better.reason()));
+        latest = new DayEntry(event, expected.mean(), expected.sd(), null);
+        Records.order(site, latest);
+        site.publish(event, "order", announced++);
+        if (site.isLive() && !site.isTrial() && order.stage() == Order.Stage.DRAFT) {
+            metrics.timer("leeway.decision.latency", "kind", Names.ITEMS)
+                    .record(Duration.between(site.causedAt(), Instant.now()));
+        }
+    }
+
+    private void book(ClosedDay day, DayBooks books, boolean silentNow) {
+        LocalDate date = day.day().date();
+        boolean isLatest = latest != null && latest.order().date().equals(date);
+        DayEntry entry = isLatest
+                ? Objects.requireNonNull(latest)
+                : site.read(Book.ORDERS, date.toEpochDay(), DayEntry.class).orElseThrow();
+        DayEntry.Outcome was = entry.outcome();
+        StockBook morning = books.morning().book();
+        DayEntry booked = entry.with(new DayEntry.Outcome(
+                day.sales(),
+                morning.stock(),
+                morning.ordered(),
+                day.day().latest(ItemFact.Kind.COUNT).isPresent(),
+                was == null ? silentNow : was.silent() && was.sales().equals(day.sales()),
+                books.ledger(),
+                books.morning().countDifference(),
+                day.day().total(ItemFact.Kind.WASTE),
+                books.unrecorded()));
+        Records.order(site, booked);
+        if (isLatest) {
+            latest = booked;
+        }
+        if (site.isLive()) {
+            closedDays().keep(day);
+            if (was == null && !site.isTrial() && entry.order().decision().fallback()) {
+                metrics.counter("leeway.decision.fallbacks", "kind", Names.ITEMS)
+                        .increment();
+            }
+        }
+    }
+
+    void save() {
+        site.keep(new StoredItem(
+                StoredItem.VERSION,
+                revision,
+                lifecycle.stored(),
+                location,
+                item,
+                routine,
+                state.withPlans(state.plans().with(null, null)),
+                storedPlans.save(site, loadedPlans, state.plans()),
+                latest,
+                announced,
+                openedAt,
+                unansweredSince));
+        ItemView view = ItemViews.of(this, latest == null ? null : latest.order());
+        site.show(view, state.retired() ? -1 : view.exceptions().size());
+    }
+}

@@ -1,0 +1,101 @@
+package dev.leeway.scheduler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.leeway.core.RealData;
+import dev.leeway.events.Names;
+import dev.leeway.events.Status;
+import dev.leeway.events.orders.ItemDecisions;
+import dev.leeway.events.orders.ItemInputs;
+import dev.leeway.events.orders.ItemPeriods;
+import dev.leeway.events.views.ItemView;
+import dev.leeway.inventory.Costs;
+import dev.leeway.inventory.Item;
+import dev.leeway.inventory.Method;
+import dev.leeway.inventory.SalesDay;
+import dev.leeway.inventory.desk.PlanRequest;
+import dev.leeway.inventory.forecast.Ahead;
+import dev.leeway.inventory.forecast.Forecaster;
+import dev.leeway.messaging.store.MemorySite;
+import dev.leeway.planning.orders.Backtest;
+import dev.leeway.planning.orders.Planner;
+import dev.leeway.planning.orders.Season;
+import dev.leeway.simulation.Backend;
+import dev.leeway.simulation.BatchRunner;
+import dev.leeway.simulation.LocalRunner;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.TreeMap;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A restaurant's real sales through the live rules, under the test's clock, with each plan coming a second late. */
+class LiveItemSeasonTest {
+    private static final LocalDate FROM = LocalDate.of(2014, 11, 8);
+    private static final BatchRunner RUNNER = new LocalRunner(Backend.SCALAR);
+    private static final ItemInputs.Routine ROUTINE = ItemInputs.Routine.USUAL;
+
+    @ParameterizedTest
+    @CsvSource({"steak, AUTO, 2, 1", "fish, LOOKAHEAD, 3, 2", "chicken, PAR, 1, 0", "shrimp, FIXED_QUANTITIES, 3, 1"})
+    void itsOrdersAreTheBacktests(String name, Method method, int shelfLife, int leadTime) throws IOException {
+        Item item = Item.named(name)
+                .shelfLife(shelfLife)
+                .leadTime(leadTime)
+                .costs(new Costs(0, 4, 0.1, 1, 12))
+                .build();
+        Season season = Season.of(item, salesOf(name), Ahead.NOTHING, FROM, FROM.plusDays(364))
+                .orElseThrow();
+        var site = new MemorySite(
+                new SchedulerRules(new SimpleMeterRegistry()), Names.item("", name), ROUTINE.endOf(FROM.minusDays(1)));
+
+        Forecaster forecaster = Forecaster.after(season.history());
+        site.take(new ItemPeriods.Opened(
+                Names.LIVE, null, name, item, method, forecaster.forecast(FROM, Ahead.NOTHING), ROUTINE, null));
+        for (SalesDay day : season.days()) {
+            site.runUntil(site.now().plusSeconds(1));
+            if (site.shown(ItemView.class).awaitsPlan()) {
+                ItemDecisions.PlanWanted wanted =
+                        site.published(ItemDecisions.PlanWanted.class).getLast();
+                site.take(new ItemDecisions.Planned(
+                        Names.LIVE,
+                        null,
+                        name,
+                        wanted.revision(),
+                        Planner.plan(wanted.request(), RUNNER),
+                        wanted.number()));
+            }
+            site.runUntil(ROUTINE.endOf(day.date()).plus(ROUTINE.grace()));
+            Forecaster.Closing closing = forecaster.close(day, Ahead.NOTHING);
+            forecaster = closing.forecaster();
+            site.take(new ItemPeriods.PeriodClosed(Names.LIVE, null, name, closing.period(), false, List.of()));
+        }
+
+        assertThat(site.published(ItemDecisions.Ordered.class))
+                .filteredOn(order -> order.status() == Status.COMMITTED)
+                .extracting(ItemDecisions.Ordered::decision)
+                .hasSizeGreaterThan(360)
+                .isEqualTo(Backtest.run(season, method, RUNNER).decisions());
+        assertThat(site.published(ItemDecisions.PlanWanted.class))
+                .extracting(wanted -> wanted.request().cause())
+                .contains(PlanRequest.Cause.DRIFT, PlanRequest.Cause.CALENDAR);
+    }
+
+    /** The days that the file leaves out were closed. */
+    private static List<SalesDay> salesOf(String name) throws IOException {
+        var sold = new TreeMap<LocalDate, Double>();
+        for (String line : Files.readAllLines(RealData.file("restaurant-sales.csv"))) {
+            String[] cells = line.split(",", -1);
+            if (cells[1].equals(name)) {
+                sold.put(LocalDate.parse(cells[0]), Double.valueOf(cells[2]));
+            }
+        }
+        return sold.firstKey()
+                .datesUntil(sold.lastKey().plusDays(1))
+                .map(date ->
+                        new SalesDay(date, sold.getOrDefault(date, 0.0), false, !sold.containsKey(date), false, false))
+                .toList();
+    }
+}
