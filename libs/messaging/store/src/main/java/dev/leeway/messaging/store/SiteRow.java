@@ -28,6 +28,9 @@ public class SiteRow {
     int attention;
 
     @Nullable
+    String search;
+
+    @Nullable
     Instant wakeAt;
 
     Instant createdAt;
