@@ -1,69 +1,76 @@
 package dev.leeway.dashboard;
 
-import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.leeway.core.BadInputException;
 import dev.leeway.events.Amounts;
-import dev.leeway.events.DeadLetter;
 import dev.leeway.events.Event;
 import dev.leeway.events.Json;
+import dev.leeway.events.Names;
 import dev.leeway.events.Payload;
-import dev.leeway.events.Topic;
 import dev.leeway.messaging.client.Lag;
 import dev.leeway.messaging.client.Sender;
-import dev.leeway.messaging.client.Wire;
-import dev.leeway.messaging.service.Background;
-import dev.leeway.messaging.service.Retry;
-import io.quarkus.runtime.StartupEvent;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.core.http.HttpServerRequest;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
 import java.time.Duration;
-import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the API's writes into Kafka. It answers only once they are durable, and refuses them while the services are far behind. */
 @Singleton
 public class Intake {
+    private static final Logger LOG = Logger.getLogger(Intake.class);
     private static final int MOST_AT_ONCE = 16;
     private static final int MOST_EVENTS = 10_000;
-    private static final Duration OUTCOME_PATIENCE = Duration.ofSeconds(5);
-    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(25);
+
+    /** More events than this are tried beforehand only if the caller asks. */
+    private static final int MOST_TRIED_UNASKED = 100;
 
     private final Semaphore room = new Semaphore(MOST_AT_ONCE);
-    private final Cache<String, String> refusals = Caffeine.newBuilder()
-            .maximumSize(2000)
-            .expireAfterWrite(OUTCOME_PATIENCE.multipliedBy(2))
-            .build();
     private final LoadingCache<String, Long> lags;
     private final Sender sender;
-    private final Services services;
+    private final Trials trials;
+    private final Outcomes outcomes;
+    private final WriteOptions options;
     private final HttpServerRequest request;
     private final SecurityIdentity caller;
     private final long longestQueue;
 
-    /** {@code applied} is false while the events are durable but not yet known to have taken effect. */
-    public record Receipt(int events, boolean applied) {}
+    /**
+     * @param applied false for a check, and while the events are durable but not yet known to have taken effect
+     * @param warnings what is doubtful, and what is dropped or replaced
+     */
+    public record Receipt(int events, boolean applied, List<String> warnings) {
+        public Receipt(int events, boolean applied) {
+            this(events, applied, List.of());
+        }
+    }
 
     Intake(
             Sender sender,
             Lag lag,
-            Services services,
+            Trials trials,
+            Outcomes outcomes,
+            WriteOptions options,
             HttpServerRequest request,
             SecurityIdentity caller,
             @ConfigProperty(name = "leeway.longest-queue", defaultValue = "200000") long longestQueue) {
         this.sender = sender;
-        this.services = services;
+        this.trials = trials;
+        this.outcomes = outcomes;
+        this.options = options;
         this.request = request;
         this.caller = caller;
         this.longestQueue = longestQueue;
@@ -71,16 +78,6 @@ public class Intake {
                 .refreshAfterWrite(Duration.ofSeconds(1))
                 .expireAfterWrite(Duration.ofSeconds(10))
                 .build(lag::of);
-    }
-
-    void start(@Observes StartupEvent start, Background background) {
-        background.follow(
-                event -> {
-                    if (event.payload() instanceof DeadLetter letter) {
-                        refusals.put(letter.headers().getOrDefault(Wire.ID, ""), letter.reason());
-                    }
-                },
-                Topic.DEAD_LETTERS);
     }
 
     long lagOf(String service) {
@@ -98,28 +95,83 @@ public class Intake {
         String key = request.getHeader("Idempotency-Key");
         return key == null
                 ? UUID.randomUUID()
-                : UUID.nameUUIDFromBytes(
-                        Json.bytes(List.of(caller(null), key, request.method().name(), request.uri(), body)));
+                : UUID.nameUUIDFromBytes(Json.bytes(
+                        List.of(caller(null), key, request.method().name(), options.uriWithoutCheck(), body)));
     }
 
-    /** For feeds. An event that turns out to be impossible becomes a dead letter. */
+    /** For feeds. An event that turns out to be impossible becomes a dead letter, unless the caller waits. */
     RestResponse<Receipt> accept(String service, @Nullable List<? extends Payload> payloads) {
         if (payloads == null || payloads.stream().anyMatch(Objects::isNull)) {
             throw new BadInputException("The body is no array of events. Send [{...}, {...}].");
         }
         Amounts.require("the number of events", payloads.size(), 0, MOST_EVENTS);
+        if (options.waits()) {
+            return apply(service, payloads, payloads);
+        }
         send(service, events(payloads, requestId(payloads)));
         return RestResponse.status(RestResponse.Status.ACCEPTED, new Receipt(payloads.size(), false));
     }
 
-    /** For a person's actions: waits a little to hear whether the service has taken them, or why not. */
+    /**
+     * For a person's actions: waits a little to hear whether the services have taken them, or why not. With
+     * {@code check=true} they are only tried.
+     */
     RestResponse<Receipt> apply(String service, List<? extends Payload> payloads, Object body) {
-        List<Event> events = events(payloads, requestId(body));
-        events.forEach(event -> refusals.invalidate(event.id().toString()));
-        send(service, events);
-        boolean applied = await(service, events);
-        return RestResponse.status(
-                applied ? RestResponse.Status.OK : RestResponse.Status.ACCEPTED, new Receipt(events.size(), applied));
+        String author = Names.author(WriteOptions.BY, caller(options.signature()));
+        List<Event> events = events(payloads, requestId(body)).stream()
+                .map(event -> event.by(author))
+                .toList();
+        requireRoom(service);
+        if (options.isCheck()) {
+            return RestResponse.ok(check(service, events));
+        }
+        Map<String, String> doomed = refusedLater(service, events);
+        List<Event> sent = events.stream()
+                .filter(event -> !doomed.containsKey(event.payload().site()))
+                .toList();
+        outcomes.forget(sent);
+        send(service, sent);
+        Receipt receipt = outcomes.await(service, sent);
+        if (!doomed.isEmpty()) {
+            var first = doomed.entrySet().iterator().next();
+            throw new BadInputException(first.getValue() + (events.size() == 1 ? "" : leftOut(doomed.keySet(), sent)));
+        }
+        return RestResponse.status(receipt.applied() ? RestResponse.Status.OK : RestResponse.Status.ACCEPTED, receipt);
+    }
+
+    private static String leftOut(Set<String> sites, List<Event> sent) {
+        return " Nothing was changed for " + String.join(", ", sites) + "."
+                + (sent.isEmpty() ? "" : " The rest of the request takes effect.");
+    }
+
+    private Receipt check(String service, List<Event> events) {
+        Trials.Verdict verdict = trials.of(service, events);
+        if (verdict.refusals().isEmpty()) {
+            return new Receipt(events.size(), false, verdict.warnings());
+        }
+        Trials.Refusal first = verdict.refusals().getFirst();
+        throw new BadInputException(
+                first.reason() + (events.size() == 1 ? "" : " That is about " + Names.label(first.site()) + "."));
+    }
+
+    /**
+     * By site, why a later service would refuse what the first one takes, which would leave the two at odds. What the
+     * first one refuses is left to it, since it may by then have taken events that are still on their way.
+     */
+    private Map<String, String> refusedLater(String service, List<Event> events) {
+        Map<String, String> reasons = new LinkedHashMap<>();
+        if (events.size() > MOST_TRIED_UNASKED
+                || events.stream().noneMatch(event -> event.payload().timeline().equals(Names.LIVE))) {
+            return reasons;
+        }
+        try {
+            trials.of(service, events).refusals().stream()
+                    .filter(Trials.Refusal::later)
+                    .forEach(refusal -> reasons.putIfAbsent(refusal.site(), refusal.reason()));
+        } catch (WebApplicationException away) {
+            LOG.debug("A service is away, so the events wait for it in Kafka untried", away);
+        }
+        return reasons;
     }
 
     void send(String service, List<Event> events) {
@@ -150,32 +202,5 @@ public class Intake {
         return IntStream.range(0, payloads.size())
                 .mapToObj(i -> Event.of(payloads.get(i), request, i))
                 .toList();
-    }
-
-    private boolean await(String service, List<Event> events) {
-        byte[] ids = Json.bytes(events.stream().map(Event::id).toList());
-        Instant deadline = Instant.now().plus(OUTCOME_PATIENCE);
-        while (Instant.now().isBefore(deadline)) {
-            Retry.pause(BETWEEN_LOOKS.multipliedBy(1 + events.size() / 200));
-            for (Event event : events) {
-                String reason = refusals.getIfPresent(event.id().toString());
-                if (reason != null) {
-                    throw new BadInputException(
-                            events.size() == 1
-                                    ? reason
-                                    : reason + " That is about "
-                                            + event.payload().site()
-                                            + ". The rest of the request takes effect, except what is among the dead letters.");
-                }
-            }
-            try {
-                if (services.post(service, "/internal/inbox", ids).orElseThrow().asInt() == events.size()) {
-                    return true;
-                }
-            } catch (WebApplicationException away) {
-                return false;
-            }
-        }
-        return false;
     }
 }

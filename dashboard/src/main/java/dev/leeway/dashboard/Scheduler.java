@@ -30,12 +30,35 @@ public class Scheduler {
     }
 
     <T> Page<T> sites(String timeline, String kind, String search, Paging paging, Class<T> type) {
-        JsonNode page = services.get(
-                        Lag.SCHEDULER,
-                        path(timeline) + "/sites?kind=" + kind + "&search=" + Services.encode(search) + "&"
-                                + paging.query())
-                .orElseThrow();
+        return pageAt(path(timeline) + "/sites?kind=" + kind + "&search=" + Services.encode(search), paging, type);
+    }
+
+    /** Part of the answer to a query of the timeline's rows, such as {@code facts?site=...}. */
+    <T> Page<T> page(String timeline, String query, Paging paging, Class<T> type) {
+        return pageAt(rows(timeline) + query, paging, type);
+    }
+
+    <T> Optional<T> one(String timeline, String query, Class<T> type) {
+        return services.get(Lag.SCHEDULER, rows(timeline) + query).map(json -> Json.read(json, type));
+    }
+
+    private <T> Page<T> pageAt(String query, Paging paging, Class<T> type) {
+        JsonNode page =
+                services.get(Lag.SCHEDULER, query + "&" + paging.query()).orElseThrow();
         return new Page<>(page.path("total").asLong(), paging.offset, paging.limit, each(page.path("items"), type));
+    }
+
+    /** A site for a query, or nothing for all sites. A misspelt name must not pass for an empty list. */
+    String known(String timeline, String site) {
+        if (!site.isEmpty()) {
+            site(timeline, site, JsonNode.class);
+        }
+        return Services.encode(site);
+    }
+
+    private static String rows(String timeline) {
+        Names.key(timeline, "any");
+        return "/internal/rows/" + timeline + "/";
     }
 
     /** Every site of a kind, a page at a time, by name. */

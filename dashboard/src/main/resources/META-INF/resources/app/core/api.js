@@ -50,12 +50,18 @@ export function queryOf(values) {
 /** Encodes the names in a path. @param {TemplateStringsArray} parts @param {(string | number)[]} names */
 export const path = (parts, ...names) => String.raw(parts, ...names.map((name) => encodeURIComponent(name)));
 
+/** A route with more parameters. @param {string} route @param {Query} query */
+export function withQuery(route, query) {
+  const more = queryOf(query);
+  return route + (route.includes("?") ? more.replace("?", "&") : more);
+}
+
 /** A name as the API writes it in a site, such as items/NAME. @param {string | null} name */
 export const sitePart = (name) => (name ?? "").replaceAll("%", "%25").replaceAll("/", "%2F");
 
 /** @template T @param {string} route @param {Query} [query] @returns {Promise<T>} */
 export async function get(route, query = {}) {
-  return (await request(route + queryOf(query), { signal: AbortSignal.timeout(READ_PATIENCE_MS) })).json();
+  return (await request(withQuery(route, query), { signal: AbortSignal.timeout(READ_PATIENCE_MS) })).json();
 }
 
 /** Gives what was just started up to a minute to exist, so that its screen does not open on "not here". @param {string} route */

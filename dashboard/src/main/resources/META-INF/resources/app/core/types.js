@@ -15,6 +15,14 @@
 /** @typedef {{by: string, time: string, overridden: boolean, reason: string}} Review */
 /** @typedef {{cause: string, message: string, time: string}} Alert */
 /** @typedef {{time: string, type: string, report: Record<string, any>}} ReportEntry */
+/**
+ * @typedef {{id: string, site: string, type: string, report: Record<string, any>, by: string, time: string,
+ *   summary: string, withdrawn: boolean}} Fact
+ */
+/**
+ * @typedef {{time: string, site: string, kind: string, by: string, summary: string, before: string | null,
+ *   after: string | null, reason: string}} RecordLine
+ */
 
 /** @typedef {{onHand: number[], onOrder: number[], backlog: number}} Stock */
 /**

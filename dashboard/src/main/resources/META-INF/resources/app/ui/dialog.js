@@ -1,13 +1,14 @@
 // Every write goes through here: once at a time, with one idempotency key, and with its outcome said aloud.
 /** @import { Receipt } from "../core/types.js" */
-import { messageOf, newKey } from "../core/api.js";
+import { messageOf, newKey, send, withQuery } from "../core/api.js";
 import { html, render } from "../core/libs.js";
 import { reload } from "../core/route.js";
-import { remember } from "../core/session.js";
+import { remember, setting } from "../core/session.js";
 import { icon } from "./icons.js";
 import { bullets, button, notice } from "./parts.js";
 
 const TOAST_MS = 5000;
+const PENDING = "Received, but it has not taken effect yet. It will show here, or under System if it is refused.";
 
 /** A toast that is not good news stays until it is dismissed. @param {unknown} text @param {"good" | "warn" | "bad"} tone */
 export function toast(text, tone = "good") {
@@ -27,9 +28,65 @@ export function toast(text, tone = "good") {
 
 /** @param {string} done @param {Receipt | void} receipt */
 function announce(done, receipt) {
-  if (done) toast(receipt?.applied === false ? "Saved. It will show here once it has taken effect." : done);
+  if (done && receipt?.applied === false) toast(PENDING, "warn");
+  else if (done) toast(done);
   if (receipt?.warnings?.length) toast(bullets(receipt.warnings), "warn");
   reload();
+}
+
+/** The user has read a write's warnings, and gone back. */
+class Declined extends Error {}
+
+/** @type {Map<string, (warnings: string[]) => Promise<boolean>>} How each open form asks whether to go on, by its key. */
+const forms = new Map();
+
+/**
+ * Sends a person's action after trying it. If it is doubtful, or would drop or replace something, the user is asked first:
+ * in the form that has this key, or else in a dialog. Call it from the `write` of {@link ask} or {@link act}.
+ *
+ * @param {string} method
+ * @param {string} route
+ * @param {FormData | object | string} [body]
+ * @param {string} [key]
+ * @returns {Promise<any>} the answer, without the warnings that the user has seen
+ */
+export async function sendChecked(method, route, body, key = newKey()) {
+  const goOn = forms.get(key) ?? askToGoOn;
+  const feed = /^(sales|readings|forecasts|failures)$/.test(route);
+  const signed = withQuery(route, { wait: feed || null, by: setting("signature") });
+  /** @type {Receipt} */
+  const { warnings: seen = [] } = await send(method, withQuery(signed, { check: true }), body, key);
+  if (seen.length && !(await goOn(seen))) throw new Declined();
+  const answer = await send(method, signed, body, key);
+  return { ...answer, warnings: answer.warnings?.filter((/** @type {string} */ each) => !seen.includes(each)) };
+}
+
+/** @param {string[]} warnings @param {string} confirm @param {(goOn: boolean) => void} answer */
+const doubt = (warnings, confirm, answer) =>
+  html`<div class="doubt" role="alert" tabindex="-1">${notice("warn", bullets(warnings))}</div>
+    ${button("Go back", () => answer(false))}${button(confirm, () => answer(true), { kind: "primary" })}`;
+
+/** Focus goes to the warnings, so that a second Enter does not answer them unread. @param {HTMLElement} dialog */
+const showDoubt = (dialog) => /** @type {HTMLElement | null} */ (dialog.querySelector(".doubt"))?.focus();
+
+/** @param {string[]} warnings @returns {Promise<boolean>} */
+function askToGoOn(warnings) {
+  const title = "Go on?";
+  const dialog = Object.assign(document.createElement("dialog"), { ariaLabel: title });
+  render(
+    html`<header><h2>${title}</h2></header>
+      <footer>${doubt(warnings, "Go on", (goOn) => dialog.close(goOn ? "on" : ""))}</footer>`,
+    dialog,
+  );
+  document.body.append(dialog);
+  dialog.showModal();
+  showDoubt(dialog);
+  return new Promise((answer) =>
+    dialog.addEventListener("close", () => {
+      dialog.remove();
+      answer(dialog.returnValue === "on");
+    }),
+  );
 }
 
 /** @type {Set<string>} */
@@ -48,7 +105,7 @@ export async function act(what, done, write) {
   try {
     announce(done, await write());
   } catch (fault) {
-    toast(messageOf(fault), "bad");
+    if (!(fault instanceof Declined)) toast(messageOf(fault), "bad");
     reload();
   } finally {
     underWay.delete(what);
@@ -100,6 +157,22 @@ export function ask({ title, intro, fields, confirm, done, kind, write }) {
   const dialog = Object.assign(document.createElement("dialog"), { className: kind ?? "", ariaLabel: title });
   const key = newKey();
   let busy = false;
+  /** @type {{warnings: string[], answer: (goOn: boolean) => void} | null} */
+  let asking = null;
+
+  /** @param {string[]} warnings @returns {Promise<boolean>} */
+  const askHere = (warnings) =>
+    new Promise((resolve) => {
+      const answer = (/** @type {boolean} */ goOn) => {
+        asking = null;
+        draw("");
+        resolve(goOn);
+      };
+      if (!dialog.open) return resolve(false);
+      asking = { warnings, answer };
+      draw("");
+      showDoubt(dialog);
+    });
 
   async function submit(/** @type {SubmitEvent & {target: HTMLFormElement}} */ event) {
     event.preventDefault();
@@ -114,31 +187,39 @@ export function ask({ title, intro, fields, confirm, done, kind, write }) {
       announce(done, receipt);
     } catch (fault) {
       busy = false;
+      if (fault instanceof Declined) return draw("");
       draw(messageOf(fault));
       if (!dialog.open) toast(messageOf(fault), "bad");
     }
   }
 
+  const buttons = (/** @type {string} */ refusal) =>
+    html`${refusal && notice("bad", refusal)}${button("Cancel", () => dialog.close())}
+      <button class=${kind === "danger" ? "danger" : "primary"} aria-disabled=${busy}>
+        ${busy ? "Working…" : confirm}
+      </button>`;
+
   const draw = (/** @type {string} */ refusal) =>
     render(
-      html`<form @submit=${submit}>
+      // The warnings are about what was typed, so an edit takes the question back.
+      html`<form @submit=${submit} @input=${() => asking?.answer(false)}>
         <header>
           <h2>${title}</h2>
           ${intro && html`<p class="muted">${intro}</p>`}
         </header>
         ${fields && html`<div class="fields">${fields}</div>`}
-        <footer>
-          ${refusal && notice("bad", refusal)}${button("Cancel", () => dialog.close())}
-          <button class=${kind === "danger" ? "danger" : "primary"} aria-disabled=${busy}>
-            ${busy ? "Working…" : confirm}
-          </button>
-        </footer>
+        <footer>${asking ? doubt(asking.warnings, `${confirm} anyway`, asking.answer) : buttons(refusal)}</footer>
       </form>`,
       dialog,
     );
 
   draw("");
-  dialog.addEventListener("close", () => dialog.remove());
+  forms.set(key, askHere);
+  dialog.addEventListener("close", () => {
+    asking?.answer(false);
+    forms.delete(key);
+    dialog.remove();
+  });
   document.body.append(dialog);
   dialog.showModal();
 }

@@ -17,6 +17,10 @@ public class SiteRow {
     String kind;
     String name;
 
+    /** The name as searches compare it. Null marks a site that 0.1.0 stored, and that is yet to be upgraded. */
+    @Nullable
+    String search;
+
     long version;
 
     @Nullable

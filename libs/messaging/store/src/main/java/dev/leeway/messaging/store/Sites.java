@@ -67,6 +67,7 @@ class Sites {
         row.id = key;
         row.timeline = payload.timeline();
         row.name = payload.site();
+        row.search = Texts.folded(Names.label(row.name));
         row.kind = Names.kind(payload.site());
         row.createdAt = now;
         return row;
