@@ -32,9 +32,6 @@ public class SiteRow {
     int attention;
 
     @Nullable
-    String search;
-
-    @Nullable
     Instant wakeAt;
 
     Instant createdAt;
