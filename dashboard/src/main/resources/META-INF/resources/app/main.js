@@ -6,6 +6,7 @@ import { render } from "./core/libs.js";
 import { currentRoute, link, linkWith, replaceWith } from "./core/route.js";
 import { caller, remember, setting, takeToken } from "./core/session.js";
 import { follow } from "./core/stream.js";
+import { showTimesIn } from "./core/wording.js";
 import { applyTheme, frame } from "./frame.js";
 import { farmScreen } from "./offshore/farm.js";
 import { itemScreen } from "./orders/item.js";
@@ -46,6 +47,7 @@ let leave = () => {};
 function draw() {
   if (!signedIn) return;
   const { view } = showing;
+  showTimesIn(view?.timeZone);
   document.title = `${view?.replays?.length ? "Replay: " : ""}${view ? `${view.title} · ` : ""}Leeway`;
   render(
     frame(showing, () => signOut("")),

@@ -20,18 +20,7 @@ class DeadLetterTest {
 
     @Test
     void badEventsBlockNothingAndARepairedOneCountsOnce() throws IOException {
-        api.form(
-                        "live/items",
-                        Map.of(
-                                "item",
-                                new Http.Upload(
-                                        "item.yaml",
-                                        "name: " + item + "\nshelfLife: 2\ncosts: {unit: 1, shortage: 3}\n"),
-                                "from",
-                                day,
-                                "graceMinutes",
-                                4320))
-                .ok();
+        register();
         long before = api.get("dead-letters").path("total").asLong();
         try (var kafka = new PlainKafka(stack)) {
             kafka.send("demand.sales", key, sale(item, "1"));
@@ -80,13 +69,38 @@ class DeadLetterTest {
                 .orElseThrow()
                 .path("id")
                 .asLong();
-        api.post("dead-letters/" + id + "/resend", sale(item, "100")).ok();
-        api.post("dead-letters/" + id + "/resend", sale(item, "100")).ok();
+        long open = api.get("dead-letters").path("open").asLong();
+        String resend = "dead-letters/" + id + "/resend";
+        assertThat(api.post(resend, null).problem(422)).contains("'many' cannot be read");
+        api.post(resend, sale(item, "100")).ok();
+        eventually(
+                () -> assertThat(api.get("dead-letters").path("open").asLong()).isEqualTo(open - 1));
+        assertThat(api.post(resend, sale(item, "1000")).ok().path("outcome").asText())
+                .isEqualTo("ALREADY_APPLIED");
         api.post("live/items/" + item + "/close", Map.of("date", day)).ok();
-        eventually(() -> assertThat(api.get("timelines/live/items/" + item)
-                        .at("/ledger/demand")
-                        .asDouble())
-                .isEqualTo(111));
+        eventually(() -> assertThat(demand()).isEqualTo(111));
+    }
+
+    @Test
+    void aLetterWhoseEventCameAgainByItselfHadBeenApplied() throws IOException {
+        String[] identity = {"ce_id", item, "ce_source", "/shop"};
+        try (var kafka = new PlainKafka(stack)) {
+            kafka.send("demand.sales", key, sale(item, "5"), identity);
+            eventually(() -> assertThat(
+                            api.get("dead-letters?limit=1").at("/items/0/site").asText())
+                    .endsWith(item));
+            register();
+            kafka.send("demand.sales", key, sale(item, "5"), identity);
+        }
+        api.post("live/items/" + item + "/close", Map.of("date", day)).ok();
+        eventually(() -> assertThat(demand()).isEqualTo(5));
+
+        long id = api.get("dead-letters?limit=1").at("/items/0/id").asLong();
+        assertThat(api.post("dead-letters/" + id + "/resend", null)
+                        .ok()
+                        .path("outcome")
+                        .asText())
+                .isEqualTo("ALREADY_APPLIED");
     }
 
     @Test
@@ -108,6 +122,25 @@ class DeadLetterTest {
     void uploadsTooLargeForTheServiceAreRefused() {
         var sales = new Http.Upload("sales.csv", "date,item,quantity\n" + "2026-01-01,bun,1\n".repeat(2_000_000));
         assertThat(api.form("files/check", Map.of("file", sales)).problem(413)).contains("32 MB");
+    }
+
+    private void register() {
+        api.form(
+                        "live/items",
+                        Map.of(
+                                "item",
+                                new Http.Upload(
+                                        "item.yaml",
+                                        "name: " + item + "\nshelfLife: 2\ncosts: {unit: 1, shortage: 3}\n"),
+                                "from",
+                                day,
+                                "graceMinutes",
+                                4320))
+                .ok();
+    }
+
+    private double demand() {
+        return api.get("timelines/live/items/" + item).at("/ledger/demand").asDouble();
     }
 
     private String sale(String name, String quantity) {

@@ -1,5 +1,6 @@
 /** @import { Page } from "./types.js" */
 import { setting } from "./session.js";
+import { inWords, reworded } from "./wording.js";
 
 export const LIVE = "live";
 const LARGEST_PAGE = 1000;
@@ -7,9 +8,10 @@ const READ_PATIENCE_MS = 30_000;
 
 /** A request that was refused, or with status 0 never answered. Its message is written for the user. */
 export class Problem extends Error {
-  /** @param {number} status @param {string} detail */
+  /** @param {number} status @param {string} detail as the API gave it */
   constructor(status, detail) {
-    super(detail);
+    super(inWords(detail));
+    this.detail = detail;
     this.status = status;
   }
 }
@@ -61,7 +63,15 @@ export const sitePart = (name) => (name ?? "").replaceAll("%", "%25").replaceAll
 
 /** @template T @param {string} route @param {Query} [query] @returns {Promise<T>} */
 export async function get(route, query = {}) {
-  return (await request(withQuery(route, query), { signal: AbortSignal.timeout(READ_PATIENCE_MS) })).json();
+  const response = await request(withQuery(route, query), { signal: AbortSignal.timeout(READ_PATIENCE_MS) });
+  return reworded(await response.json());
+}
+
+/** For `catch`: null for what is not there. @param {unknown} fault */
+export function nullIfMissing(fault) {
+  if (fault instanceof Problem && fault.status === 404) return null;
+  throw fault;
+>>>>>>> 13cd15c (Show outages, resends and messages in the page's own words)
 }
 
 /** Gives what was just started up to a minute to exist, so that its screen does not open on "not here". @param {string} route */
@@ -92,7 +102,7 @@ export async function send(method, route, body, key = newKey()) {
   const asItIs = body === undefined || body instanceof FormData || typeof body === "string";
   if (body !== undefined && !(body instanceof FormData)) headers["Content-Type"] = "application/json";
   const text = await (await request(route, { method, headers, body: asItIs ? body : JSON.stringify(body) })).text();
-  return text ? JSON.parse(text) : {};
+  return text ? reworded(JSON.parse(text)) : {};
 }
 
 /** @param {string} route @param {string} name of the saved file */

@@ -30,6 +30,9 @@ export const fixed = (value, decimals) =>
 /** @param {number} share @param {number} [decimals] */
 export const percent = (share, decimals = 1) => `${fixed(100 * share, decimals)}%`;
 
+/** A difference of two shares. @param {number} share */
+export const points = (share) => `${fixed(100 * share, 1)} points`;
+
 /** @param {number} amount @param {string} one @param {string} [many] */
 export const count = (amount, one, many = `${one}s`) => `${number(amount, 1)} ${amount === 1 ? one : many}`;
 
@@ -89,6 +92,10 @@ export const clock = (time, timeZone) => calendar(time, { hour: "2-digit", minut
 export const moment = (time, timeZone) =>
   `${calendar(time, { weekday: "short", day: "numeric", month: "short", timeZone })}, ${clock(time, timeZone)}`;
 
+/** With its year. @param {string | number} time @param {string} [timeZone] */
+export const dated = (time, timeZone) =>
+  `${calendar(time, { day: "numeric", month: "short", year: "numeric", timeZone })}, ${clock(time, timeZone)}`;
+
 /** @param {number} ms */
 export function span(ms) {
   const seconds = Math.max(0, Math.floor(ms / 1000));
@@ -108,6 +115,19 @@ export function ago(time) {
 export function minutesOf(duration) {
   const part = (/** @type {string} */ unit) => Number(new RegExp(`([\\d.]+)${unit}`).exec(duration)?.[1] ?? 0);
   return 60 * part("H") + part("M") + part("S") / 60;
+}
+
+/** Such as "2 days 3 h" or "45 min". @param {string} iso as PT51H */
+export function duration(iso) {
+  const seconds = Math.round(60 * minutesOf(iso));
+  const [days, hours, minutes] = [seconds / 86_400, (seconds / 3600) % 24, (seconds / 60) % 60].map(Math.floor);
+  const parts = [
+    days && count(days, "day"),
+    hours && `${hours} h`,
+    minutes && `${minutes} min`,
+    seconds % 60 && `${seconds % 60} s`,
+  ];
+  return (iso.includes("-") ? "−" : "") + (parts.filter(Boolean).join(" ") || "0 min");
 }
 
 /** @param {string} date @param {number} days */

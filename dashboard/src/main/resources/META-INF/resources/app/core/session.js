@@ -23,12 +23,13 @@ export function remember(name, value) {
   }
 }
 
-/** Takes the token out of a printed address, so that it is neither bookmarked nor passed on with a link. */
+/** Takes the token out of a printed address, so that it is neither bookmarked nor passed on with a link. `open` names the first screen. */
 export function takeToken() {
-  const token = new URLSearchParams(location.hash.slice(1)).get("token");
+  const given = new URLSearchParams(location.hash.slice(1));
+  const token = given.get("token");
   if (token === null || !location.hash.startsWith("#token=")) return false;
   remember("token", token);
-  history.replaceState(null, "", "/#/");
+  history.replaceState(null, "", `/#/${given.get("open") ?? ""}`);
   return true;
 }
 

@@ -135,7 +135,13 @@
 
 /** @typedef {{timeline: string, kind: string, sites: number, title: string | null, created: string, changed: string}} Timeline */
 /** @typedef {{timeline: string, standing: Standing, orders: {ledger: Ledger} | null, fleet: SeasonResult | null}} Totals */
-/** @typedef {{id: string, kind: string | null, by: string | null, standing: Standing, result: any}} Study */
+/** @typedef {{id: string, kind: string | null, by: string | null, standing: Standing, result: any,
+ *   asked: string | null, inputs: Input[]}} Study */
+/** @typedef {{name: string, value: string, fingerprint: string}} Input */
+/**
+ * @typedef {{timeline: string, fingerprint: string, inputs: Input[], together: string[], warnings: string[],
+ *   baseline: Ledger | null}} Described What a replay was given.
+ */
 
 /**
  * A screen as it stands.
@@ -145,6 +151,7 @@
  * @property {unknown} content
  * @property {{timeline: string, standing: Standing}[]} [replays] those that it shows, for the banner and its controls
  * @property {Record<string, string>} [pins] what the screen chose for itself, to be kept in the URL
+ * @property {string} [timeZone] of the site that it shows, for the times in messages
  * @property {boolean} [live] whether it shows live sites
  */
 /** @typedef {{timeline: string, site: string}} Change */

@@ -146,7 +146,7 @@ export const table = (columns, rows, key = (_, index) => index) =>
           key,
           (row) =>
             html`<tr>
-              ${columns.map(([, cell, kind = ""]) => html`<td class=${kind}>${cell(row)}</td>`)}
+              ${columns.map(([title, cell, kind = ""]) => html`<td class=${kind} data-title=${title || nothing}>${cell(row)}</td>`)}
             </tr>`,
         )}
       </tbody>

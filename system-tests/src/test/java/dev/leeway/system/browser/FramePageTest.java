@@ -9,6 +9,8 @@ import dev.leeway.system.Feeds;
 import dev.leeway.system.Http;
 import dev.leeway.system.RunningStack;
 import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -65,23 +67,52 @@ class FramePageTest extends PageTest {
         Feeds.reading(api, misspelt, Instant.now(), 7, 1.3);
         signIn(stack.token());
         go("system");
-        Locator letter = row(card("Dead letters"), misspelt);
-        letter.locator("button").click();
+        Locator letters = row(card("Dead letters"), misspelt);
+        letters.locator("button").click();
+        String open = figure("Dead letters").locator("b").innerText();
+        confirmInVain("Resend", "It was refused again");
+        assertThat(dialog()).containsText("not registered");
+        assertThat(letters).hasCount(2);
+        assertThat(figure("Dead letters").locator("b")).hasText(open);
         field("The event").fill(field("The event").inputValue().replace(misspelt, farm));
         confirm("Resend");
-        assertThat(letter).containsText("Resent");
+        assertThat(toasts()).containsText("The event is applied");
+        page.reload();
+        assertThat(letters).containsText(new String[] {"Applied", "Applied"});
+        assertThat(figure("Dead letters").locator("b"))
+                .hasText(String.format(Locale.ROOT, "%,d", Long.parseLong(open.replace(",", "")) - 1));
+        assertFitsAPhone();
         go("offshore?farm=" + farm);
         assertThat(card("Waves")).containsText("Latest reading 1.3 m");
         api.send("DELETE", "live/farms/" + farm, null).ok();
+    }
+
+    @Test
+    void namesPostgresAndKafkaWhenTheyStop() {
+        signIn(stack.token());
+        go("system");
+        List<Runnable> killers = List.of(stack.killer("postgres"), stack.killer("kafka"));
+        try {
+            killers.getFirst().run();
+            assertThat(main()).containsText("PostgreSQL does not answer");
+            assertThat(row(card("Services"), "Kafka")).containsText("Answers");
+            killers.getLast().run();
+            page.reload();
+            assertThat(main()).containsText("Kafka does not answer");
+            assertThat(main()).not().containsText("All are answering");
+        } finally {
+            stack.up();
+        }
+        assertThat(figure("Services ready")).containsText("All are answering");
     }
 
     /** Other tests fill the shared stack, so the lists are emptied on their way to the page. */
     @Test
     void eachEmptyScreenSaysWhatToDoFirst() {
         page.route(
-                Pattern.compile("/api/v1/(timelines|timelines/live/(items|farms)|studies|dead-letters)\\?"),
-                route -> route.fulfill(
-                        new Route.FulfillOptions().setBody("{\"total\":0,\"offset\":0,\"limit\":50,\"items\":[]}")));
+                Pattern.compile("/api/v1/(timelines|timelines/live/(items|farms)|replays|studies|dead-letters)\\?"),
+                route -> route.fulfill(new Route.FulfillOptions()
+                        .setBody("{\"total\":0,\"offset\":0,\"limit\":50,\"items\":[],\"open\":0}")));
         signIn(stack.token());
         assertThat(main()).containsText("No item is live yet");
         assertThat(button(main(), "Register items")).isVisible();

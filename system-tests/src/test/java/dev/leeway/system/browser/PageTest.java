@@ -158,6 +158,20 @@ abstract class PageTest {
         page.reload();
     }
 
+    /** On a phone nothing may lie off the screen or in a box that scrolls sideways, and the menu takes one row. */
+    void assertFitsAPhone() {
+        page.setViewportSize(390, 800);
+        RunningStack.eventually(() -> assertThat((List<?>) page.evaluate("""
+                        [...document.querySelectorAll(".side a, .strip *, main *, dialog *")]
+                          .filter((each) => each.checkVisibility() && each.getBoundingClientRect().right > 391)
+                          .map((each) => each.outerHTML.slice(0, 80))""")).isEmpty());
+        assertThat(page.locator(".side nav a").all().stream()
+                        .map(link -> link.boundingBox().y)
+                        .distinct())
+                .hasSize(1);
+        page.setViewportSize(1440, 900);
+    }
+
     /** The example farm under another name. */
     static String farmFile(String name) {
         return Http.Upload.of(EXAMPLES.resolve("wind-farm/farm.yaml"))
