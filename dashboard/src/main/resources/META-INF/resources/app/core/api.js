@@ -71,7 +71,6 @@ export async function get(route, query = {}) {
 export function nullIfMissing(fault) {
   if (fault instanceof Problem && fault.status === 404) return null;
   throw fault;
->>>>>>> 13cd15c (Show outages, resends and messages in the page's own words)
 }
 
 /** Gives what was just started up to a minute to exist, so that its screen does not open on "not here". @param {string} route */
