@@ -25,7 +25,7 @@ public class FarmsResource {
     @GET
     @Operation(summary = "List the farms, those with alerts first")
     public Page<FarmView> list(@PathParam("timeline") String timeline, @BeanParam Paging paging) {
-        return scheduler.sites(timeline, Names.FARMS, "", paging, FarmView.class);
+        return scheduler.sites(timeline, Names.FARMS, "", false, paging, FarmView.class);
     }
 
     @GET

@@ -51,12 +51,13 @@ public class ItemsResource {
 
     @GET
     @Path("items")
-    @Operation(summary = "List the items with their latest orders, exceptions first")
+    @Operation(summary = "List the items with their latest orders, exceptions first or else by name")
     public Page<ItemView> list(
             @PathParam("timeline") String timeline,
             @QueryParam("search") @DefaultValue("") String search,
+            @QueryParam("byName") boolean byName,
             @BeanParam Paging paging) {
-        return scheduler.sites(timeline, Names.ITEMS, search, paging, ItemView.class);
+        return scheduler.sites(timeline, Names.ITEMS, search, byName, paging, ItemView.class);
     }
 
     @GET

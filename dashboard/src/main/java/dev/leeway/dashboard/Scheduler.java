@@ -29,8 +29,11 @@ public class Scheduler {
         return each(services.get(Lag.SCHEDULER, "/internal/timelines").orElseThrow(), Group.class);
     }
 
-    <T> Page<T> sites(String timeline, String kind, String search, Paging paging, Class<T> type) {
-        return pageAt(path(timeline) + "/sites?kind=" + kind + "&search=" + Services.encode(search), paging, type);
+    <T> Page<T> sites(String timeline, String kind, String search, boolean byName, Paging paging, Class<T> type) {
+        return pageAt(
+                path(timeline) + "/sites?kind=" + kind + "&byName=" + byName + "&search=" + Services.encode(search),
+                paging,
+                type);
     }
 
     /** Part of the answer to a query of the timeline's rows, such as {@code facts?site=...}. */

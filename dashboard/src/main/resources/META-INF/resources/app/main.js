@@ -9,6 +9,7 @@ import { follow } from "./core/stream.js";
 import { showTimesIn } from "./core/wording.js";
 import { applyTheme, frame } from "./frame.js";
 import { farmScreen } from "./offshore/farm.js";
+import { countScreen } from "./orders/count.js";
 import { itemScreen } from "./orders/item.js";
 import { ordersScreen } from "./orders/list.js";
 import { plansScreen } from "./plans/list.js";
@@ -23,6 +24,7 @@ import { closeDialogs } from "./ui/dialog.js";
 const SCREENS = new Map([
   ["orders", ordersScreen],
   ["orders/item", itemScreen],
+  ["orders/count", countScreen],
   ["offshore", farmScreen],
   ["plans", plansScreen],
   ["plans/study", studyScreen],
@@ -31,8 +33,8 @@ const SCREENS = new Map([
   ["system", systemScreen],
 ]);
 const RETRY_MS = 2000;
-/** The pause between loads while changes keep coming. A farm's is short, since crews wait for its dispatch. */
-const REST_MS = { farm: 100, other: 500 };
+/** The pause between loads while changes keep coming. A live site's is short, since somebody waits for its draft. */
+const REST_MS = { site: 100, other: 500 };
 
 const root = /** @type {HTMLElement} */ (document.getElementById("app"));
 
@@ -72,7 +74,7 @@ function pin(pins, query) {
 
 /** Loads a screen now and whenever asked, one load at a time. @param {Screen} screen @param {URLSearchParams} query */
 function keepLoaded(screen, query) {
-  const restMs = screen === farmScreen && !query.has("timeline") ? REST_MS.farm : REST_MS.other;
+  const restMs = [farmScreen, itemScreen].includes(screen) && !query.has("timeline") ? REST_MS.site : REST_MS.other;
   let left = false;
   let busy = false;
   let wanted = false;

@@ -33,7 +33,10 @@
  * @typedef {{quantity: number, method: string, planFrom: string | null, fallback: boolean, forecastMean: number,
  *   forecastSd: number, reason: string}} Decision
  */
-/** @typedef {{date: string, quantity: number, decision: Decision, review: Review | null}} Order */
+/**
+ * @typedef {{date: string, quantity: number, decision: Decision, review: Review | null,
+ *   status: "DRAFT" | "COMMITTED" | "CANCELLED", warnings: string[]}} Order
+ */
 /**
  * @typedef {object} ItemTerms
  * @property {number} shelfLife
@@ -59,6 +62,10 @@
  * @property {number | null} received
  * @property {{from: string, means: number[], sds: number[]}} forecast
  * @property {Ledger} ledger
+ * @property {number | null} revision
+ * @property {number | null} counted
+ * @property {boolean} awaitsPlan
+ * @property {number | null} proposed
  * @property {string[]} exceptions
  * @property {Alert[]} alerts
  */
@@ -67,7 +74,8 @@
  * @property {Order} order
  * @property {number} forecastMean
  * @property {number} forecastSd
- * @property {{sales: {quantity: number, soldOut: boolean, closed: boolean}, silent: boolean, ledger: Ledger} | null} outcome
+ * @property {{sales: {quantity: number, soldOut: boolean, closed: boolean}, silent: boolean, ledger: Ledger,
+ *   discarded: number, unrecorded: number} | null} outcome
  */
 
 /** @typedef {{id: string, technicians: number, maxWaveM: number, maxWindMs: number}} VesselType */

@@ -1,12 +1,11 @@
-/** @import { Day, Item, Page, ReportEntry, Screen } from "../core/types.js" */
+/** @import { Day, Fact, Item, Page, RecordLine, Screen } from "../core/types.js" */
 /** @import { Figure } from "../ui/parts.js" */
 import { LIVE, get, latestOf, path, sitePart } from "../core/api.js";
 import { count, day, label, longDay, money, number, plusDays, sum, units } from "../core/format.js";
 import { html, nothing } from "../core/libs.js";
 import { link, timelineOf } from "../core/route.js";
-import { isOpen } from "../core/session.js";
+import { isOpen, isPlanner } from "../core/session.js";
 import { compareMethods } from "../plans/forms.js";
-import { chart } from "../ui/chart.js";
 import {
   age,
   badge,
@@ -21,19 +20,17 @@ import {
   notice,
   reviewLine,
 } from "../ui/parts.js";
-import { REPORTS_SHOWN, reportsCard } from "../ui/reports.js";
-import * as actions from "./actions.js";
-import { avoidableCost, costParts, nameOf, onHand, serviceFigures, totalCost } from "./ledger.js";
+import { factsCard, loadFacts, loadRecord, recordCard } from "../ui/record.js";
+import { closeDay, retireItem } from "./actions.js";
+import { DAYS_BACK, salesCard, wasteCard } from "./charts.js";
+import { avoidableCost, costParts, isRetired, nameOf, onHand, serviceFigures, totalCost } from "./ledger.js";
 import { changeItem } from "./register.js";
+import { canChange, canCorrect, correct, report } from "./reports.js";
 import { acceptOrder, overrideOrder } from "./review.js";
 
-/** @typedef {{days: {date: string, quantity: number}[]}} OpenSales */
+/** @typedef {Record<"days" | "history", import("./charts.js").Sold[]>} OpenSales */
 
-const DAYS_BACK = 56;
-const DAYS_AHEAD = 14;
 const MOST_AGES = 8;
-/** Four days in five lie within so many standard deviations of a normal forecast. */
-const BAND_SDS = 1.2816;
 
 /** @type {Screen} */
 export const itemScreen = {
@@ -47,11 +44,13 @@ export const itemScreen = {
     const live = timeline === LIVE;
     const route = path`timelines/${timeline}/items/${query.get("name") ?? ""}`;
     const where = { location: query.get("location") };
-    /** @type {[Item, Day[], Page<ReportEntry> | null, OpenSales | null]} */
-    const [item, days, reports, sales] = await Promise.all([
+    const site = ["items", ...[query.get("location"), query.get("name")].filter(Boolean).map(sitePart)].join("/");
+    /** @type {[Item, Day[], Page<Fact> | null, Page<RecordLine> | null, OpenSales | null]} */
+    const [item, days, reports, record, sales] = await Promise.all([
       get(route, where),
       latestOf(`${route}/days`, DAYS_BACK, where),
-      live ? get(`${route}/reports`, { ...where, limit: REPORTS_SHOWN }) : null,
+      live ? loadFacts(site) : null,
+      live ? loadRecord(site) : null,
       // The order must show even while demand-service is away.
       live ? get(path`live/items/${query.get("name") ?? ""}/sales`, where).catch(() => null) : null,
     ]);
@@ -61,28 +60,36 @@ export const itemScreen = {
       live,
       replays: live ? [] : [item],
       content: html`${heading(title, longDay(item.today), isOpen(item) ? controls(item) : nothing)}
-        ${item.standing.phase === "RETIRED" ? notice("plain", "This item is retired. Register it again to get orders for it.") : nothing}
+        ${isRetired(item) ? notice("plain", "This item is retired, and gets no orders.", isPlanner() ? button("Bring it back", () => changeItem(item), { kind: "small" }) : nothing) : nothing}
         ${item.alerts.map((alert) => notice("warn", html`${alert.message} Raised ${age(alert.time)}.`))}
-        ${orderCard(item)} ${summary(item, sales)} ${salesCard(item, days)}
-        <div class="columns">${stockCard(item)} ${wasteCard(days)} ${costCard(item)} ${termsCard(item)}</div>
-        ${reports && reportsCard(reports.items, item.routine.timeZone)}`,
+        ${orderCard(item)} ${summary(item, sales)} ${salesCard(item, days, sales?.history ?? [])}
+        <div class="columns">${stockCard(item)} ${wasteCard(days, live)} ${costCard(item)} ${termsCard(item)}</div>
+        ${reports && record && html`<div class="columns">${reportsCard(item, reports)} ${recordCard(record, site, item.routine.timeZone)}</div>`}`,
     };
   },
 };
 
+/** @param {Item} item @param {Page<Fact>} reports */
+const reportsCard = (item, reports) =>
+  factsCard(reports, item.routine.timeZone, {
+    correct: (fact) => correct(item, fact),
+    canCorrect,
+    canChange: (fact) => isOpen(item) && canChange(item, fact),
+  });
+
 /** @param {Item} item */
 const controls = (item) => [
   menu("Report", [
-    ["Sales", () => actions.reportSales(item)],
-    ["Delivery", () => actions.reportDelivery(item)],
-    ["Stock count", () => actions.reportCount(item)],
-    ["Waste", () => actions.reportWaste(item)],
+    ["Sales", () => report(item, "sale")],
+    ["Delivery", () => report(item, "delivery")],
+    ["Stock count", () => report(item, "stock.counted")],
+    ["Waste", () => report(item, "waste")],
   ]),
   menu("Manage", [
-    ["Close the day now", () => actions.closeDay(item)],
+    ["Close the day now", () => closeDay(item)],
     ["Compare methods", () => compareMethods(item)],
     ["Change the terms", () => changeItem(item)],
-    ["Retire", () => actions.retireItem(item)],
+    ["Retire", () => retireItem(item)],
   ]),
 ];
 
@@ -90,24 +97,31 @@ const controls = (item) => [
 function orderCard(item) {
   const { order } = item;
   if (!order) return card("Order", none("The first order is being decided."));
+  if (order.status === "CANCELLED") return card("Order", none(`The draft of ${day(order.date)} was cancelled.`));
   const { decision, review } = order;
-  const plan = decision.planFrom ? `plan of ${day(decision.planFrom)}` : "no plan yet";
+  const { proposed } = item;
+  const made = decision.planFrom ? `plan of ${day(decision.planFrom)}` : "no plan yet";
+  const plan = item.awaitsPlan && !review ? "a new plan is being made" : made;
   return html`<section class="card order" aria-label="Order">
     <div>
-      <h2>Order of ${day(order.date)}</h2>
+      <h2>${order.status === "DRAFT" && item.timeline === LIVE ? "Draft order" : "Order"} of ${day(order.date)}</h2>
       <p class="amount"><b class="quantity">${number(order.quantity)}</b> units</p>
       <p class="muted">Arrives ${day(plusDays(order.date, item.terms.leadTime))}</p>
     </div>
     <div class="why">
       <span class="badges">${item.exceptions.map((exception) => badge(exception, "warn", "alert"))}</span>
-      ${review && reviewLine(review, item.routine.timeZone)}
+      ${review && reviewLine(review, item.routine.timeZone)} ${order.warnings.map((warning) => notice("warn", warning))}
       <p>${review?.overridden ? `Leeway proposed ${units(decision.quantity)}. ` : ""}${decision.reason}</p>
-      <p class="muted">Method ${label(decision.method)}, ${plan}</p>
+      <p class="muted">
+        Method ${label(decision.method)},
+        ${plan}.${isOpen(item) && !review ? " It follows every report until you accept it or the day ends." : ""}
+      </p>
     </div>
     ${
       isOpen(item)
         ? html`<div class="actions">
             ${review ? nothing : button("Accept", () => acceptOrder(item), { kind: "primary", sign: "check" })}
+            ${proposed === null ? nothing : button(`Order ${number(proposed)} instead`, () => overrideOrder(item, proposed), { kind: "primary" })}
             ${button("Override", () => overrideOrder(item), { sign: "edit" })}
           </div>`
         : nothing
@@ -126,7 +140,7 @@ function soldSoFar({ today, forecast }, sales) {
 const summary = (item, sales) =>
   figures([
     [
-      "On hand this morning",
+      "On hand before today's sales",
       number(onHand(item)),
       "units",
       `against a forecast of ${number(item.forecast.means[0])} today`,
@@ -142,45 +156,6 @@ const summary = (item, sales) =>
     ...soldSoFar(item, sales),
     ...serviceFigures([item]),
   ]);
-
-/** @param {Item} item @param {Day[]} days */
-function salesCard({ forecast }, days) {
-  const past = days
-    .filter(({ order }) => order.date < forecast.from)
-    .map(({ order, forecastMean, forecastSd, outcome }) => ({
-      date: order.date,
-      mean: forecastMean,
-      sd: forecastSd,
-      sales: outcome && !outcome.sales.closed ? outcome.sales : null,
-    }));
-  const ahead = forecast.means
-    .slice(0, DAYS_AHEAD)
-    .map((mean, at) => ({ date: plusDays(forecast.from, at), mean, sd: forecast.sds[at], sales: null }));
-  const all = [...past, ...ahead];
-  return card(
-    "Sales and forecast",
-    chart({
-      about: "daily sales against the forecast and its band",
-      times: all.map(({ date }) => Date.parse(date)),
-      when: day,
-      format: number,
-      counts: true,
-      height: 260,
-      series: [
-        {
-          name: "Likely range (80%)",
-          style: "band",
-          colour: "band",
-          values: all.map(({ mean, sd }) => mean + BAND_SDS * sd),
-          lows: all.map(({ mean, sd }) => Math.max(0, mean - BAND_SDS * sd)),
-        },
-        { name: "Forecast", colour: "first", values: all.map(({ mean }) => mean) },
-        { name: "Sales", style: "dots", colour: "text", values: all.map(({ sales }) => sales?.quantity ?? null) },
-      ],
-    }),
-    { note: `Units a day. Past days show the forecast of that morning; the last ${ahead.length} are still to come.` },
-  );
-}
 
 /** @param {Item} item */
 function stockCard({ stock, terms }) {
@@ -199,34 +174,8 @@ function stockCard({ stock, terms }) {
     "Stock by age",
     rows.some(([, amount]) => amount) ? bars(rows, units) : none("The shelf is empty, and nothing is on its way."),
     {
-      note: "At the start of the day, before its order",
+      note: "Before today's sales and its order, with all that has been reported",
     },
-  );
-}
-
-/** @param {Day[]} days */
-function wasteCard(days) {
-  const closed = days.flatMap(({ order, outcome }) => (outcome ? [{ date: order.date, ...outcome.ledger }] : []));
-  return card(
-    "Waste and shortage",
-    chart({
-      about: "units wasted and units short, day by day",
-      times: closed.map(({ date }) => Date.parse(date)),
-      when: day,
-      format: (value) => number(Math.abs(value)),
-      counts: true,
-      height: 150,
-      series: [
-        { name: "Expired (up)", style: "bars", colour: "second", values: closed.map(({ wasted }) => wasted) },
-        {
-          name: "Short (down)",
-          style: "bars",
-          colour: "third",
-          values: closed.map(({ demand, served }) => served - demand),
-        },
-      ],
-    }),
-    { note: "Units a day" },
   );
 }
 

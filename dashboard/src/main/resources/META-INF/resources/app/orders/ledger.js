@@ -1,5 +1,6 @@
 /** @import { Item, Ledger } from "../core/types.js" */
 /** @import { Figure } from "../ui/parts.js" */
+import { LIVE } from "../core/api.js";
 import { count, number, percent, sum } from "../core/format.js";
 
 /** @param {Ledger} ledger @returns {[string, number][]} */
@@ -27,19 +28,33 @@ export const wasteRate = (ledger) => (ledger.ordered > 0 ? ledger.wasted / ledge
 export const onHand = (item) => sum(item.stock.onHand, (units) => units);
 
 /** @param {Item} item */
+export const isRetired = (item) => item.standing.phase === "RETIRED";
+
+/** The order that stands, which a cancelled draft is not. @param {Item} item */
+export const orderOf = ({ order }) => (order?.status === "CANCELLED" ? null : order);
+
+/** @param {Item} item */
 export const nameOf = (item) => (item.location ? `${item.item} at ${item.location}` : item.item);
 
-/** Service and waste over the closed days. @param {Item[]} items @returns {Figure[]} */
+/** Service and waste over the closed days. A till records no lost sale, so live items have no fill rate. @param {Item[]} items @returns {Figure[]} */
 export function serviceFigures(items) {
   const total = (/** @type {keyof Ledger} */ name) => sum(items, (item) => item.ledger[name]);
   const [demand, ordered] = [total("demand"), total("ordered")];
   const days = count(Math.max(0, ...items.map((item) => item.ledger.days)), "day");
   const target =
     items.length === 1 && items[0].terms.service ? `; target ${percent(items[0].terms.service.target, 0)}` : "";
+  const isLive = items.some((item) => item.timeline === LIVE);
   return [
-    demand > 0
-      ? ["Fill rate", percent(total("served") / demand), "", `of ${number(demand)} units demanded in ${days}${target}`]
-      : ["Fill rate", "–", "", "No demand is on record yet"],
+    isLive
+      ? ["Sold", number(total("demand")), "units", `in the ${days} closed so far`]
+      : demand > 0
+        ? [
+            "Fill rate",
+            percent(total("served") / demand),
+            "",
+            `of ${number(demand)} units demanded in ${days}${target}`,
+          ]
+        : ["Fill rate", "–", "", "No demand is on record yet"],
     ordered > 0
       ? [
           "Waste",

@@ -1,20 +1,19 @@
 /** @import { Item, Page, Screen } from "../core/types.js" */
 /** @import { Column } from "../ui/parts.js" */
-import { LIVE, download, get, path, sitePart } from "../core/api.js";
+import { LIVE, download, get, path, queryOf, sitePart } from "../core/api.js";
 import { count, day, longDay, number, sum } from "../core/format.js";
 import { html, nothing } from "../core/libs.js";
-import { link, linkWith, pageOf, replaceWith, timelineOf } from "../core/route.js";
+import { link, pageOf, timelineOf } from "../core/route.js";
 import { isOpen, isPlanner } from "../core/session.js";
 import { act } from "../ui/dialog.js";
-import { icon } from "../ui/icons.js";
 import { badge, button, empty, figures, heading, menu, pager, phaseBadge, reviewBadge, table } from "../ui/parts.js";
 import { acceptAll, acceptOrder, overrideOrder } from "./review.js";
-import { nameOf, onHand, serviceFigures } from "./ledger.js";
+import { isRetired, nameOf, onHand, orderOf, serviceFigures } from "./ledger.js";
 import { registerItems } from "./register.js";
+import { searchField } from "./search.js";
 
 /** The server sorts, searches and pages, so the list costs the same with any number of items. */
 const ROWS = 50;
-const TYPING_MS = 200;
 
 /** @type {Screen} */
 export const ordersScreen = {
@@ -58,42 +57,26 @@ const welcome = () =>
 
 /** @param {string} timeline @param {string} search @param {Page<Item>} page */
 function list(timeline, search, page) {
-  const active = page.items.filter((item) => item.standing.phase !== "RETIRED");
-  const date = active
-    .map((item) => item.order?.date ?? item.today)
-    .sort()
-    .at(-1);
-  const routine = active.filter((item) => isOpen(item) && item.order && !item.order.review && !item.exceptions.length);
-  const save = (/** @type {string} */ format) => () =>
-    act("export", "", () =>
-      download(path`timelines/${timeline}/orders.${format}`, `orders-${timeline}-${date ?? "all"}.${format}`),
-    );
+  const active = page.items.filter((item) => !isRetired(item));
+  const dates = [...new Set(active.map((item) => item.order?.date ?? item.today))].sort();
+  const date = dates.at(0);
+  const routine = active.filter((item) => isOpen(item) && isRoutine(item));
   const actions = [
-    menu(
-      "Export",
-      [
-        ["Excel workbook", save("xlsx")],
-        ["CSV file", save("csv")],
-      ],
-      "download",
-    ),
-    timeline === LIVE && isPlanner() ? button("Register items", () => registerItems(), { sign: "plus" }) : nothing,
+    exportMenu(timeline, dates),
+    html`<a class="button" href=${link("history/orders", { timeline })}>Past orders</a>`,
+    timeline === LIVE && isPlanner()
+      ? [
+          html`<a class="button" href=${link("orders/count", { search })}>Count stock</a>`,
+          button("Register items", () => registerItems(), { sign: "plus" }),
+        ]
+      : nothing,
   ];
   const scope = page.items.length === page.total ? "" : ` · figures are for the ${page.items.length} on this page`;
   return html`${heading("Orders", `${date ? `${longDay(date)} · ` : ""}${count(page.total ?? 0, "item")}${scope}`, actions)}
-    ${summary(active)}
-    <section class="card" aria-label="Order list">
+    ${summary(active, date)}
+    <section class="card order-list" aria-label="Order list">
       <header>
-        <label class="search"
-          >${icon("search")}
-          <input
-            type="search"
-            aria-label="Search items"
-            placeholder="Search items and locations"
-            .value=${typedSoFar() ?? search}
-            @input=${typed}
-          />
-        </label>
+        ${searchField(search)}
         ${routine.length > 1 ? button(`Accept ${routine.length} without exceptions`, () => acceptAll(routine), { kind: "primary", sign: "check" }) : nothing}
       </header>
       ${
@@ -105,28 +88,40 @@ function list(timeline, search, page) {
     </section>`;
 }
 
-/** What is in the search field while the user is in it, which may be ahead of the URL. */
-const typedSoFar = () => /** @type {HTMLInputElement | null} */ (document.querySelector(".search input:focus"))?.value;
+/** @param {Item} item */
+const isRoutine = ({ order, exceptions, awaitsPlan }) => order?.status === "DRAFT" && !exceptions.length && !awaitsPlan;
 
-let typing = 0;
-
-/** @param {Event & {target: HTMLInputElement}} event */
-function typed({ target }) {
-  clearTimeout(typing);
-  typing = setTimeout(
-    () => target.isConnected && replaceWith(linkWith({ search: target.value.trim(), page: null })),
-    TYPING_MS,
-  );
+/** A file holds one day's orders, so items whose days differ have one each. @param {string} timeline @param {string[]} dates */
+function exportMenu(timeline, dates) {
+  /** @param {string} date @param {string} title @param {string} format @returns {[string, () => unknown]} */
+  const entry = (date, title, format) => [
+    dates.length > 1 ? `${title} of ${day(date)}` : title,
+    () =>
+      act("export", "", () =>
+        download(
+          path`timelines/${timeline}/orders.${format}` + queryOf({ date }),
+          `orders-${timeline}-${date}.${format}`,
+        ),
+      ),
+  ];
+  const entries = dates.flatMap((date) => [entry(date, "Excel workbook", "xlsx"), entry(date, "CSV file", "csv")]);
+  return entries.length ? menu("Export", entries, "download") : nothing;
 }
 
-/** @param {Item[]} items */
-function summary(items) {
-  const ordered = sum(items, (item) => item.order?.quantity ?? 0);
-  const forecast = sum(items, (item) => item.order?.decision.forecastMean ?? 0);
+/** @param {Item[]} items @param {string | undefined} date the list's */
+function summary(items, date) {
+  const orders = items.flatMap(({ order }) => (order && order.date === date ? [order] : []));
+  const forecast = sum(orders, (order) => order.decision.forecastMean);
   const flagged = items.filter((item) => item.exceptions.length).length;
   const reviewed = items.filter((item) => item.order?.review).length;
+  const later = items.filter(({ order }) => order && order.date !== date).length;
   return figures([
-    ["To order", number(ordered), "units", `against a forecast of ${number(forecast)} on arrival`],
+    [
+      "To order",
+      number(sum(orders, (order) => order.quantity)),
+      "units",
+      `against a forecast of ${number(forecast)} on arrival${later ? `, without ${count(later, "item")} on a later day` : ""}`,
+    ],
     ["Exceptions", number(flagged), flagged === 1 ? "item" : "items", `of ${items.length}; ${reviewed} reviewed`],
     ...serviceFigures(items),
   ]);
@@ -147,37 +142,40 @@ const columns = (date) => [
         >`,
   ],
   ["Status", status],
-  ["On hand", (item) => number(onHand(item)), "num"],
-  ["Due today", (item) => number(item.due), "num wide"],
+  ["On hand", (item) => number(onHand(item)), "num detail"],
+  ["Arrives today", (item) => number(item.received ?? item.due), "num wide"],
   [
     "Forecast on arrival",
     ({ order }) =>
       order &&
       html`${number(order.decision.forecastMean)} <span class="muted">± ${number(order.decision.forecastSd)}</span>`,
-    "num",
+    "num detail",
   ],
   [
     "Order (units)",
-    ({ order }) =>
-      order
+    (item) => {
+      const order = orderOf(item);
+      return order
         ? html`${order.review?.overridden ? html`<s class="muted" title="Proposed">${number(order.decision.quantity)}</s> ` : nothing}<b
               class="quantity"
               >${number(order.quantity)}</b
             >`
-        : "–",
-    "num",
+        : "–";
+    },
+    "num ordered",
   ],
   ["", controls, "end"],
 ];
 
 /** @param {Item} item */
 function status(item) {
-  if (item.standing.phase === "RETIRED") return phaseBadge(item.standing);
+  if (isRetired(item)) return phaseBadge(item.standing);
   const marks = item.exceptions.map((exception) => badge(exception, "warn", "alert"));
   if (item.order?.review) marks.push(reviewBadge(item.order.review));
+  const calm = item.timeline === LIVE ? "Draft" : "Routine";
   return marks.length
     ? html`<span class="badges">${marks}</span>`
-    : html`<span class="muted">${item.order ? "Routine" : "Being decided"}</span>`;
+    : html`<span class="muted">${item.order && !item.awaitsPlan ? calm : "Being decided"}</span>`;
 }
 
 /** @param {Item} item */

@@ -2,12 +2,11 @@
 /** @import { Item } from "../core/types.js" */
 /** @import { Answers } from "../ui/dialog.js" */
 /** @import { Option } from "../ui/fields.js" */
-import { send } from "../core/api.js";
 import { minutesOf } from "../core/format.js";
-import { ask } from "../ui/dialog.js";
-import { browserZone, input, more, select, unreported, whole, zone } from "../ui/fields.js";
+import { ask, sendChecked } from "../ui/dialog.js";
+import { amount, browserZone, input, more, select, unreported, whole, zone } from "../ui/fields.js";
 import { fileField, readingOptions, tableOf, upload } from "../ui/files.js";
-import { nameOf } from "./ledger.js";
+import { isRetired, nameOf } from "./ledger.js";
 import { keepChangedTerms, newTerms, presentTerms, typedItemFile } from "./terms.js";
 
 /** @type {Option[]} */
@@ -73,8 +72,7 @@ const routineFields = (item) => [
 export const registerItems = () =>
   ask({
     title: "Register items",
-    intro:
-      "Every item of the sales file goes live, and learns from its history. One that is live already is changed, and keeps its stock.",
+    intro: "Every item of the sales file goes live, and learns from its history.",
     kind: "wide",
     fields: [
       salesField(false),
@@ -82,32 +80,44 @@ export const registerItems = () =>
       readingOptions("sales"),
       input("location", "Location", { hint: "If the sales name none, and you have several." }),
       input("from", "First day to order for", { type: "date", hint: "Empty means today." }),
+      amount("onHand", "Units on hand that morning", {
+        hint: "For a single item. Count several with Count stock once they are live.",
+      }),
+      select("existing", "Items that were registered before", [
+        ["keep", "Stay as they are"],
+        ["merge", "Take these terms, but keep their own"],
+        ["replace", "Take these terms, and return if retired"],
+      ]),
       routineFields(),
     ],
     confirm: "Register",
     done: "The items are live.",
-    write: (answers, key) => send("POST", "live/items", itemUpload(answers), key),
+    write: (answers, key) => sendChecked("POST", "live/items", itemUpload(answers), key),
   });
 
 /** @param {Item} item */
 export const changeItem = (item) =>
   ask({
-    title: `Change ${nameOf(item)}`,
-    intro: "It keeps its stock, its open day and what it has learnt.",
+    title: `${isRetired(item) ? "Bring back" : "Change"} ${nameOf(item)}`,
+    intro: isRetired(item)
+      ? "It keeps what it has learnt. Unless it returns on the day of its retirement, it starts with the stock given here."
+      : "It keeps its stock, its open day and what it has learnt.",
     kind: "wide",
     fields: [
+      isRetired(item) ? amount("onHand", "Units on hand this morning", { required: true, full: true }) : "",
       presentTerms(item),
       routineFields(item),
       fileField("item", "Item file", {
         hint: "It replaces all the terms, but for those that you change above.",
       }),
     ],
-    confirm: "Change",
-    done: "The item is changed.",
+    confirm: isRetired(item) ? "Bring it back" : "Change",
+    done: isRetired(item) ? "The item is live again." : "The item is changed.",
     write(answers, key) {
       keepChangedTerms(answers);
       answers.data.set("name", item.item);
       answers.data.set("location", item.location ?? "");
-      return send("POST", "live/items", answers.data, key);
+      answers.data.set("expectedRevision", String(item.revision ?? ""));
+      return sendChecked("POST", "live/items", answers.data, key);
     },
   });

@@ -3,7 +3,7 @@
 import { Problem, send } from "../core/api.js";
 import { count, day, units } from "../core/format.js";
 import { setting } from "../core/session.js";
-import { act, ask, toast } from "../ui/dialog.js";
+import { act, ask, sendChecked, toast } from "../ui/dialog.js";
 import { signature, signer, whole } from "../ui/fields.js";
 import { route } from "./actions.js";
 import { nameOf } from "./ledger.js";
@@ -22,7 +22,7 @@ export const acceptOrder = (item) =>
 export const acceptAll = (items) =>
   ask({
     title: `Accept ${count(items.length, "order")}`,
-    intro: "These are the orders on this page that have no exception and no review.",
+    intro: "These are the orders on this page that are drafts without an exception.",
     fields: signer(),
     confirm: "Accept them",
     done: "",
@@ -45,17 +45,19 @@ export const acceptAll = (items) =>
     },
   });
 
-/** @param {Item} item */
-export function overrideOrder(item) {
+/** With `quantity` it starts from what the facts now call for. @param {Item} item @param {number} [quantity] */
+export function overrideOrder(item, quantity) {
   const { order } = item;
   if (!order) return;
   const { packSize } = item.terms.terms;
   ask({
     title: `Override the order for ${nameOf(item)}`,
-    intro: `Leeway proposes ${units(order.decision.quantity)} on ${day(order.date)}. ${order.decision.reason}`,
+    intro:
+      order.warnings[0] ??
+      `Leeway proposes ${units(order.decision.quantity)} on ${day(order.date)}. ${order.decision.reason}`,
     fields: [
       whole("quantity", "Units to order", {
-        value: order.quantity,
+        value: quantity ?? order.quantity,
         required: true,
         hint: packSize > 1 ? `It comes in packs of ${packSize}.` : "",
       }),
@@ -64,14 +66,14 @@ export function overrideOrder(item) {
     confirm: "Override",
     done: "The order is overridden.",
     write: (answers, key) =>
-      send(
+      sendChecked(
         "POST",
         route(item, "/review"),
         {
           date: order.date,
+          expectedQuantity: order.quantity,
           quantity: answers.number("quantity"),
           reason: answers.text("reason"),
-          by: answers.text("by"),
         },
         key,
       ),

@@ -71,9 +71,11 @@ export const select = (name, title, options, traits = {}) =>
       </select>`,
   );
 
-/** @param {string} name @param {string} title @param {string} [value] */
-export const tick = (name, title, value = "true") =>
-  html`<label class="tick full"><input type="checkbox" name=${name} value=${value} />${title}</label>`;
+/** @param {string} name @param {string} title @param {string} [value] @param {boolean} [ticked] */
+export const tick = (name, title, value = "true", ticked = false) =>
+  html`<label class="tick full"
+    ><input type="checkbox" name=${name} value=${value} ?checked=${ticked} />${title}</label
+  >`;
 
 /** @param {string} title @param {unknown} fields */
 export const group = (title, fields) =>

@@ -1,0 +1,33 @@
+// The search field of the screens that list items. Its text is kept in the URL.
+import { html } from "../core/libs.js";
+import { linkWith, replaceWith } from "../core/route.js";
+import { icon } from "../ui/icons.js";
+
+const TYPING_MS = 200;
+
+/** @param {string} search */
+export const searchField = (search) =>
+  html`<label class="search"
+    >${icon("search")}
+    <input
+      type="search"
+      aria-label="Search items"
+      placeholder="Search items and locations"
+      .value=${typedSoFar() ?? search}
+      @input=${typed}
+    />
+  </label>`;
+
+/** What is in the search field while the user is in it, which may be ahead of the URL. */
+const typedSoFar = () => /** @type {HTMLInputElement | null} */ (document.querySelector(".search input:focus"))?.value;
+
+let typing = 0;
+
+/** @param {Event & {target: HTMLInputElement}} event */
+function typed({ target }) {
+  clearTimeout(typing);
+  typing = setTimeout(
+    () => target.isConnected && replaceWith(linkWith({ search: target.value.trim(), page: null })),
+    TYPING_MS,
+  );
+}
