@@ -68,6 +68,7 @@ export const farmScreen = {
       title: farm.farm,
       live,
       pins: { farm: farm.farm },
+      timeZone: farm.terms.timeZone,
       replays: live ? [] : [farm],
       content: html`<div class="farm">
         ${heading(farm.farm, about, [chooser(farm, farms), controls(farm)])} ${alerts(farm)} ${summary(farm, season)}

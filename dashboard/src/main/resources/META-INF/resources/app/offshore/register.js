@@ -36,8 +36,9 @@ export const farmField = (fleet) =>
   fileField("farm", "Farm file", {
     required: true,
     hint: "YAML with the turbines, bases, vessel types and tasks.",
-    async inspect(_, file) {
+    async inspect(form, file) {
       const { farm, warnings } = await readFarm(file);
+      form.dataset.timeZone = farm.timeZone;
       const ids = (/** @type {{id: string}[]} */ list) => list.map(({ id }) => id).join(", ");
       return [
         readAs(

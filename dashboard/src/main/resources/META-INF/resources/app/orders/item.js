@@ -58,6 +58,7 @@ export const itemScreen = {
     return {
       title: nameOf(item),
       live,
+      timeZone: item.routine.timeZone,
       replays: live ? [] : [item],
       content: html`${heading(title, longDay(item.today), isOpen(item) ? controls(item) : nothing)}
         ${isRetired(item) ? notice("plain", "This item is retired, and gets no orders.", isPlanner() ? button("Bring it back", () => changeItem(item), { kind: "small" }) : nothing) : nothing}

@@ -1,11 +1,11 @@
 // The result of a fleet study.
-/** @import { Farm, Page } from "../core/types.js" */
+/** @import { Farm, FarmTerms, Page } from "../core/types.js" */
 import { LIVE, get } from "../core/api.js";
 import { axisMoney, count, number, percent, roundMoney, signed } from "../core/format.js";
 import { html, nothing, svg } from "../core/libs.js";
 import { isOpen, isPlanner } from "../core/session.js";
 import { acceptFleet } from "../offshore/actions.js";
-import { fleetInWords } from "../offshore/fleet.js";
+import { berthsOf, fleetInWords } from "../offshore/fleet.js";
 import { costBars } from "../offshore/costs.js";
 import { registerFarm } from "../offshore/register.js";
 import { badge, button, card, figures, table, warningList } from "../ui/parts.js";
@@ -31,6 +31,9 @@ export async function fleetResult({ alternatives, scenarios, fleetsTried, method
   const control = ({ fleet }) => {
     const traits = { kind: fleet === best.fleet ? "small primary" : "small", about: fleetInWords(fleet) };
     if (farm?.fleet === fleet) return badge("In use", "good", "check");
+    const lacking = farm ? lackingFor(fleet, farm.terms) : [];
+    if (farm && isOpen(farm) && lacking.length)
+      return button("Change the farm", () => registerFarm(farm, fleet), { ...traits, kind: "small" });
     if (farm && isOpen(farm)) return button("Accept", () => acceptFleet(farm, fleet), traits);
     return isPlanner() ? button("Go live", () => registerFarm(undefined, fleet), traits) : nothing;
   };
@@ -43,7 +46,13 @@ export async function fleetResult({ alternatives, scenarios, fleetsTried, method
         (each) => html`<span class="rank ${each === best ? "best" : ""}">${alternatives.indexOf(each) + 1}</span>`,
         "tight",
       ],
-      ["Fleet", ({ fleet }) => html`<b>${fleetInWords(fleet)}</b>`],
+      [
+        "Fleet",
+        ({ fleet }) =>
+          html`<b>${fleetInWords(fleet)}</b
+            >${farm ? lackingFor(fleet, farm.terms).map((line) => html`<small>${line}</small>`) : nothing}`,
+        "prose",
+      ],
       [
         "Cost a year",
         (each) => html`${roundMoney(each.simulatedCost)} <span class="muted">± ${margin(each)}</span>`,
@@ -89,7 +98,20 @@ export async function fleetResult({ alternatives, scenarios, fleetsTried, method
       ${card("Cost against availability", scatter(alternatives), { note: "Lower and further right is better. The numbers are those of the table." })}
       ${card("Where the money goes", costBars(best.costs), { note: "A mean year with the chosen fleet" })}
     </div>
-    ${card("Fleets", fleets, { note: "Simulated without foresight. ± is the 95% confidence interval of the mean." })}`;
+    ${card("Fleets", fleets, { note: "Simulated without foresight. ± is the 95% confidence interval of the mean.", kind: "stacked" })}`;
+}
+
+/** Why a live farm cannot take a fleet: the study may have had another farm file. @param {string} fleet @param {FarmTerms} terms */
+function lackingFor(fleet, { bases, vessels }) {
+  const lines = berthsOf(fleet).flatMap(({ base, type, count: wanted }) => {
+    const room = bases.find(({ id }) => id === base)?.berths;
+    if (!room) return [`The live farm has no base ${base}.`];
+    if (!vessels.some(({ id }) => id === type)) return [`The live farm has no vessel type ${type}.`];
+    return (room[type] ?? 0) < wanted
+      ? [`The live farm has ${count(room[type] ?? 0, "berth")} for ${type} at ${base}.`]
+      : [];
+  });
+  return [...new Set(lines)];
 }
 
 /** A scale with round ticks. @param {number[]} values @param {number} from in pixels @param {number} to */

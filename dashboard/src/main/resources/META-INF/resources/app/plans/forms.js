@@ -1,17 +1,51 @@
 /** @import { Item } from "../core/types.js" */
-import { send } from "../core/api.js";
+/** @import { Answers } from "../ui/dialog.js" */
+import { path, send, untilThere } from "../core/api.js";
 import { go, link } from "../core/route.js";
 import { farmField, farmUpload, seasonFields, weatherField } from "../offshore/register.js";
 import { nameOf } from "../orders/ledger.js";
 import { ask } from "../ui/dialog.js";
 import { amount, input, select, whole } from "../ui/fields.js";
-import { fileField, readingOptions } from "../ui/files.js";
+import { fileField, readingOptions, tableOf, upload } from "../ui/files.js";
+import { seedField } from "../ui/inputs.js";
 
-/** @param {string} kind @param {FormData} data @param {string} key */
-async function start(kind, data, key) {
-  const job = await send("POST", `studies/${kind}`, data, key);
-  go(link("plans/study", { id: job.id }));
-  return job;
+/** @typedef {{id: string, warnings: string[]}} Job */
+
+/** What every study's form does with its upload. @param {string} kind @param {(answers: Answers) => FormData} dataOf */
+const starting = (kind, dataOf) => ({
+  done: "",
+
+  /** @param {Answers} answers @param {string} key */
+  async write(answers, key) {
+    /** @type {Job} */
+    const job = await send("POST", `studies/${kind}`, dataOf(answers), key);
+    await untilThere(path`studies/${job.id}`);
+    return job;
+  },
+
+  /** @param {Job} job */
+  show: ({ id }) => go(link("plans/study", { id })),
+
+  /** @param {Job} job */
+  async undo({ id }) {
+    await send("DELETE", path`timelines/${id}`);
+    return "The study is cancelled. Nothing of it is kept.";
+  },
+});
+
+const gapField = () =>
+  amount("gap", "Gap to prove (%)", {
+    value: 1,
+    max: 100,
+    hint: "How near to the best cost the integer programme must come.",
+  });
+
+/** The form's upload, with its percentages as the API takes them. @param {Answers} answers */
+function farmQuestion(answers) {
+  const [gap, least] = [answers.number("gap"), answers.number("minAvailability")];
+  if (gap !== null) answers.data.set("gap", String(gap / 100));
+  if (least !== null) answers.data.set("minAvailability", `${least}%`);
+  return farmUpload(answers, false);
 }
 
 export const studyFleet = () =>
@@ -28,14 +62,11 @@ export const studyFleet = () =>
         ["milp", "Integer programme (slower)"],
       ]),
       whole("scenarios", "Years to try", { min: 1, hint: "Empty means the method's usual number." }),
-      amount("minAvailability", "Least availability (%)", { max: 100, hint: "Empty means cost alone decides." }),
+      amount("minAvailability", "Least availability (%)", { max: 99.99, hint: "Empty means cost alone decides." }),
+      gapField(),
     ],
     confirm: "Run the study",
-    done: "",
-    write(answers, key) {
-      if (answers.text("minAvailability")) answers.data.set("minAvailability", `${answers.number("minAvailability")}%`);
-      return start("fleet", farmUpload(answers, false), key);
-    },
+    ...starting("fleet", farmQuestion),
   });
 
 export const studyBound = () =>
@@ -44,10 +75,9 @@ export const studyBound = () =>
     intro:
       "Finds what a past season would have cost had all weather and failures been known. With no vessel chosen it picks the fleet too.",
     kind: "wide",
-    fields: seasonFields(),
+    fields: [seasonFields(), seedField(), gapField()],
     confirm: "Run the study",
-    done: "",
-    write: (answers, key) => start("bound", farmUpload(answers, false), key),
+    ...starting("bound", farmQuestion),
   });
 
 /** @param {Item} [item] a live one, in place of the form's fields */
@@ -55,21 +85,27 @@ export const compareMethods = (item) =>
   ask({
     title: item ? `Compare methods for ${nameOf(item)}` : "Method comparison",
     intro:
-      "Runs every ordering method on one item: a live one on its stock and forecast, or a file on the demand that it gives.",
+      "Runs every ordering method on one item: a live one on its stock and forecast, or an item file on its own demand or on past sales.",
     fields: item
       ? ""
       : [
           input("liveItem", "Live item", { hint: "Its name, as in the order list." }),
           input("location", "Location", { hint: "If it has one." }),
-          fileField("item", "Or an item file", { hint: "YAML with its own demand." }),
+          fileField("item", "Item file", {
+            hint: "In place of a live item: YAML with shelf life, lead time and costs.",
+          }),
+          fileField("sales", "Sales file", {
+            hint: "For an item file that gives no demand.",
+            inspect: tableOf("sales"),
+          }),
+          readingOptions("sales"),
         ],
     confirm: "Run the comparison",
-    done: "",
-    write(answers, key) {
+    ...starting("comparison", ({ data }) => {
       if (item) {
-        answers.data.set("liveItem", item.item);
-        answers.data.set("location", item.location ?? "");
+        data.set("liveItem", item.item);
+        data.set("location", item.location ?? "");
       }
-      return start("comparison", answers.data, key);
-    },
+      return upload(data);
+    }),
   });

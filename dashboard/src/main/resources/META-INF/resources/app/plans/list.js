@@ -5,7 +5,7 @@ import { html, nothing } from "../core/libs.js";
 import { go, link, pageOf } from "../core/route.js";
 import { isPlanner } from "../core/session.js";
 import { ask } from "../ui/dialog.js";
-import { button, card, empty, heading, isUnderWay, meter, offers, pager, phaseBadge, table } from "../ui/parts.js";
+import { age, button, card, empty, heading, isUnderWay, meter, offers, pager, phaseBadge, table } from "../ui/parts.js";
 import { compareMethods, studyBound, studyFleet } from "./forms.js";
 
 const ROWS = 25;
@@ -23,9 +23,10 @@ export const plansScreen = {
           "Study",
           (study) =>
             html`<a class="name" href=${link("plans/study", { id: study.id })}>${titleOf(study)}</a
-              ><small>${study.id}</small>`,
+              ><small>${summaryOf(study)}</small>`,
+          "prose",
         ],
-        ["Asked by", (study) => study.by, "wide"],
+        ["Asked", (study) => html`${study.asked ? age(study.asked) : nothing}<small>by ${study.by}</small>`, "tight"],
         [
           "State",
           (study) =>
@@ -50,13 +51,20 @@ export const plansScreen = {
             ])
           : nothing
       }
-      ${page.total ? card("Studies", [list, pager(page)]) : empty("plans", "No study has been run", "Each study shows here with its progress, and is kept for 90 days.")}`,
+      ${page.total ? card("Studies", [list, pager(page)], { kind: "stacked" }) : empty("plans", "No study has been run", "Each study shows here with its progress, and is kept for 90 days.")}`,
     };
   },
 };
 
 /** @param {Study} study */
 export const titleOf = (study) => study.standing.title ?? "Study";
+
+/** Tells studies of one title apart. @param {Study} study */
+const summaryOf = ({ id, inputs }) =>
+  inputs
+    .filter(({ name }) => !["Farm", "Weather", "Terms"].includes(name))
+    .map(({ value }) => value)
+    .join(" · ") || id;
 
 /** @param {Study} study */
 export function progressOf({ standing: { done, steps } }) {
@@ -74,7 +82,7 @@ export function studyControl(study, kind) {
       intro: running ? "What it has worked out so far is lost." : "Its result is removed for everyone.",
       kind: "danger",
       confirm: running ? "Stop the study" : "Delete",
-      done: running ? "The study is cancelled." : "The study is deleted.",
+      done: running ? "The study is stopped." : "The study is deleted.",
       async write(_, key) {
         if (running) return send("POST", path`studies/${study.id}/cancel`, undefined, key);
         await send("DELETE", path`timelines/${study.id}`, undefined, key);

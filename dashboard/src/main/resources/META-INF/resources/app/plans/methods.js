@@ -17,9 +17,11 @@ export function methodsResult({ entries, reference }) {
   const cents = (/** @type {Advice} */ { expectedCost, costMargin }) =>
     Math.round(100 * (costMargin ? Math.max(optimum, expectedCost) : expectedCost));
   ran.sort((a, b) => cents(a) - cents(b) || Number(b.method === "EXACT") - Number(a.method === "EXACT"));
-  const refusals = entries
-    .filter(({ advice }) => !advice)
-    .map(({ method, note }) => notice("plain", html`<b>${label(method)}</b> did not run. ${note}`));
+  const refused = entries.filter(({ advice }) => !advice);
+  const refusals = [...new Set(refused.map(({ note }) => note))].map((note) => {
+    const methods = refused.filter((entry) => entry.note === note).map(({ method }) => label(method));
+    return notice(ran.length ? "plain" : "bad", html`<b>${methods.join(", ")}</b> did not run. ${note}`);
+  });
   const [best] = ran;
   if (!best) return refusals;
   const par = ran.find(({ method }) => method === "PAR");
@@ -33,6 +35,7 @@ export function methodsResult({ entries, reference }) {
           html`<b>${label(method)}</b> ${method === best.method ? badge("Cheapest", "good", "check") : nothing}<small
               >${note}</small
             >`,
+        "prose",
       ],
       ["Order now", ({ orderNow }) => count(orderNow, "unit"), "num"],
       [
@@ -47,6 +50,7 @@ export function methodsResult({ entries, reference }) {
           html`<span class="gauge"
             >${meter((gap ?? 0) / widest, "")}<span>${signed(gap ?? 0, (share) => percent(share, 2))}</span></span
           >`,
+        "wide",
       ],
       ["Fill rate", ({ fillRate }) => percent(fillRate), "num"],
       ["Waste", ({ wasteRate }) => percent(wasteRate), "num"],
@@ -67,6 +71,7 @@ export function methodsResult({ entries, reference }) {
     ]),
     card("Methods", methods, {
       note: `Costs ${horizon}. ± is the 95% confidence interval, where sampling went into a figure; such a one can fall below the exact cost by chance.`,
+      kind: "stacked",
     }),
     refusals,
   ];

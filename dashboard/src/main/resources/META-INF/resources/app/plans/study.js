@@ -1,9 +1,10 @@
 /** @import { Screen, Study } from "../core/types.js" */
 import { LIVE, get, path } from "../core/api.js";
-import { percent, roundMoney } from "../core/format.js";
+import { dated, percent, roundMoney } from "../core/format.js";
 import { html } from "../core/libs.js";
 import { link } from "../core/route.js";
 import { fleetInWords } from "../offshore/fleet.js";
+import { inputsCard } from "../ui/inputs.js";
 import { card, empty, figures, heading, isUnderWay, notice, phaseBadge, warningList } from "../ui/parts.js";
 import { fleetResult } from "./fleets.js";
 import { progressOf, studyControl, titleOf } from "./list.js";
@@ -21,8 +22,13 @@ export const studyScreen = {
     return {
       title: titleOf(study),
       content: [
-        heading(title, html`${phaseBadge(study.standing)} Asked by ${study.by}`, studyControl(study)),
+        heading(
+          title,
+          html`${phaseBadge(study.standing)} Asked by ${study.by}${study.asked ? `, ${dated(study.asked)}` : ""}`,
+          studyControl(study),
+        ),
         await body(study),
+        inputsCard(study.inputs),
       ],
     };
   },

@@ -1,6 +1,6 @@
 // Every write goes through here: once at a time, with one idempotency key, and with its outcome said aloud.
 /** @import { Receipt } from "../core/types.js" */
-import { messageOf, newKey, send, withQuery } from "../core/api.js";
+import { Problem, messageOf, newKey, send, withQuery } from "../core/api.js";
 import { html, render } from "../core/libs.js";
 import { reload } from "../core/route.js";
 import { remember, setting } from "../core/session.js";
@@ -24,6 +24,7 @@ export function toast(text, tone = "good") {
   if (tone === "good") document.querySelector(".toast.good")?.remove();
   document.getElementById("toasts")?.append(box);
   if (tone === "good") setTimeout(dismiss, TOAST_MS);
+  return box;
 }
 
 /** @param {string} done @param {Receipt | void} receipt */
@@ -34,7 +35,7 @@ function announce(done, receipt) {
   reload();
 }
 
-/** The user has read a write's warnings, and gone back. */
+/** The user has read a write's warnings and gone back, or closed its form before anything was sent. */
 class Declined extends Error {}
 
 /** @type {Map<string, (warnings: string[]) => Promise<boolean>>} How each open form asks whether to go on, by its key. */
@@ -56,7 +57,8 @@ export async function sendChecked(method, route, body, key = newKey()) {
   const signed = withQuery(route, { wait: feed || null, by: setting("signature") });
   /** @type {Receipt} */
   const { warnings: seen = [] } = await send(method, withQuery(signed, { check: true }), body, key);
-  if (seen.length && !(await goOn(seen))) throw new Declined();
+  const wasClosed = goOn !== askToGoOn && !forms.has(key);
+  if (wasClosed || (seen.length && !(await goOn(seen)))) throw new Declined();
   const answer = await send(method, signed, body, key);
   return { ...answer, warnings: answer.warnings?.filter((/** @type {string} */ each) => !seen.includes(each)) };
 }
@@ -150,13 +152,64 @@ export class Answers {
  * @property {string} done
  * @property {"wide" | "danger"} [kind]
  * @property {(answers: Answers, key: string) => Promise<Receipt | void>} write
+ * @property {(answer: any) => void} [show] goes to what the write has started, if the form is still open
+ * @property {(answer: any) => Promise<string>} [undo] takes the write back if it is cancelled under way, and says so
  */
 
+/** Leaving the page would leave running what is being cancelled. @param {Event} event */
+const holdPage = (event) => event.preventDefault();
+
+/** @param {string} title @param {Promise<unknown>} writing @param {NonNullable<Question["undo"]>} undo */
+async function takeBack(title, writing, undo) {
+  addEventListener("beforeunload", holdPage);
+  const isRefusal = (/** @type {unknown} */ fault) =>
+    !(fault instanceof Problem) || (fault.status >= 400 && fault.status < 500);
+  try {
+    toast(await writing.then(undo, (fault) => (isRefusal(fault) ? "Nothing was started." : Promise.reject(fault))));
+  } catch (fault) {
+    toast(`“${title}” could not be cancelled, and may be running: look in the list. ${messageOf(fault)}`, "bad");
+  }
+  removeEventListener("beforeunload", holdPage);
+  reload();
+}
+
+/** @param {Question} question @param {"open" | "writing" | "cancelling"} stage @param {string} refusal @param {() => unknown} leave */
+const buttons = ({ confirm, kind, undo }, stage, refusal, leave) =>
+  html`${refusal && notice("bad", refusal)}${stage === "cancelling" ? "" : button(stage === "open" || undo ? "Cancel" : "Close", leave)}
+    <button class=${kind === "danger" ? "danger" : "primary"} aria-disabled=${stage !== "open"}>
+      ${{ open: confirm, writing: "Working…", cancelling: "Cancelling…" }[stage]}
+    </button>`;
+
+/** @param {Question} question @param {unknown} footer @param {(event: any) => unknown} submit @param {() => void} edited */
+const formOf = ({ title, intro, fields }, footer, submit, edited) =>
+  html`<form @submit=${submit} @input=${edited}>
+    <header>
+      <h2>${title}</h2>
+      ${intro && html`<p class="muted">${intro}</p>`}
+    </header>
+    ${fields && html`<div class="fields">${fields}</div>`}
+    <footer>${footer}</footer>
+  </form>`;
+
+/** @param {HTMLDialogElement} dialog @param {() => unknown} instead of closing it */
+const onEscape = (dialog, instead) =>
+  dialog.addEventListener("cancel", (event) => {
+    // A file field's picker also says "cancel".
+    if (event.target !== dialog) return;
+    event.preventDefault();
+    instead();
+  });
+
 /** Opens a form. A refusal shows in it, and nothing that was typed is lost. @param {Question} question */
-export function ask({ title, intro, fields, confirm, done, kind, write }) {
+export function ask(question) {
+  const { title, confirm, done, kind, write, show, undo } = question;
   const dialog = Object.assign(document.createElement("dialog"), { className: kind ?? "", ariaLabel: title });
   const key = newKey();
-  let busy = false;
+  /** @type {Promise<Receipt | void> | null} */
+  let writing = null;
+  let cancelling = false;
+  /** @type {HTMLElement | undefined} Stands in for a form that was closed while its write was under way. */
+  let reminder;
   /** @type {{warnings: string[], answer: (goOn: boolean) => void} | null} */
   let asking = null;
 
@@ -176,46 +229,61 @@ export function ask({ title, intro, fields, confirm, done, kind, write }) {
 
   async function submit(/** @type {SubmitEvent & {target: HTMLFormElement}} */ event) {
     event.preventDefault();
-    if (busy) return;
+    if (writing) return;
     const answers = new Answers(event.target);
     if (answers.data.has("by")) remember("signature", answers.text("by"));
-    busy = true;
+    writing = (async () => write(answers, key))();
     draw("");
-    try {
-      const receipt = await write(answers, key);
-      dialog.close();
-      announce(done, receipt);
-    } catch (fault) {
-      busy = false;
-      if (fault instanceof Declined) return draw("");
-      draw(messageOf(fault));
-      if (!dialog.open) toast(messageOf(fault), "bad");
-    }
+    const [outcome] = await Promise.allSettled([writing]);
+    if (cancelling) return;
+    writing = null;
+    reminder?.remove();
+    if (outcome.status === "fulfilled") succeed(outcome.value);
+    else fail(outcome.reason);
   }
 
-  const buttons = (/** @type {string} */ refusal) =>
-    html`${refusal && notice("bad", refusal)}${button("Cancel", () => dialog.close())}
-      <button class=${kind === "danger" ? "danger" : "primary"} aria-disabled=${busy}>
-        ${busy ? "Working…" : confirm}
-      </button>`;
+  /** @param {Receipt | void} receipt */
+  function succeed(receipt) {
+    if (dialog.open) show?.(receipt);
+    else if (show) toast(`“${title}” has started, and is in the list.`);
+    dialog.close();
+    announce(done, receipt);
+  }
 
-  const draw = (/** @type {string} */ refusal) =>
-    render(
-      // The warnings are about what was typed, so an edit takes the question back.
-      html`<form @submit=${submit} @input=${() => asking?.answer(false)}>
-        <header>
-          <h2>${title}</h2>
-          ${intro && html`<p class="muted">${intro}</p>`}
-        </header>
-        ${fields && html`<div class="fields">${fields}</div>`}
-        <footer>${asking ? doubt(asking.warnings, `${confirm} anyway`, asking.answer) : buttons(refusal)}</footer>
-      </form>`,
-      dialog,
-    );
+  /** @param {unknown} fault */
+  function fail(fault) {
+    const declined = fault instanceof Declined;
+    if (dialog.open) draw(declined ? "" : messageOf(fault));
+    else if (!declined) toast(`${title}: ${messageOf(fault)}`, "bad");
+    else if (reminder) toast(`“${title}” was closed in time. Nothing was changed.`);
+  }
+
+  /** What has been sent cannot be recalled, so only a write that can be undone is cancelled. */
+  async function leave() {
+    if (cancelling) return;
+    if (writing && undo && !asking) {
+      cancelling = true;
+      draw("");
+      await takeBack(title, writing, undo);
+    }
+    dialog.close();
+  }
+
+  function draw(/** @type {string} */ refusal) {
+    const stage = cancelling ? "cancelling" : writing ? "writing" : "open";
+    const usual = buttons(question, stage, refusal, leave);
+    const footer = asking ? doubt(asking.warnings, `${confirm} anyway`, asking.answer) : usual;
+    // The warnings are about what was typed, so an edit takes the question back.
+    const edited = () => asking?.answer(false);
+    render(formOf(question, footer, submit, edited), dialog);
+  }
 
   draw("");
   forms.set(key, askHere);
+  onEscape(dialog, leave);
   dialog.addEventListener("close", () => {
+    if (writing && !asking && !cancelling)
+      reminder = toast(`“${title}” is still under way. What comes of it will show here.`, "warn");
     asking?.answer(false);
     forms.delete(key);
     dialog.remove();

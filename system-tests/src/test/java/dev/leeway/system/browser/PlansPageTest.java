@@ -5,12 +5,15 @@ import static dev.leeway.system.RunningStack.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.microsoft.playwright.Route;
 import dev.leeway.messaging.client.Lag;
 import dev.leeway.system.Http;
 import dev.leeway.system.RunningStack;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,9 +41,9 @@ class PlansPageTest extends PageTest {
                         "live/farms",
                         Map.of(
                                 "farm",
-                                new Http.Upload("farm.yaml", terms),
+                                new Http.Upload("farm.yaml", terms.replace("harbour", "pier")),
                                 "fleet",
-                                "harbour:ctv=2",
+                                "pier:ctv=2",
                                 "policy",
                                 "repairs-first"))
                 .ok();
@@ -49,6 +52,17 @@ class PlansPageTest extends PageTest {
         confirm("Run the study");
         assertThat(figure("Chosen fleet")).containsText("1 ctv at harbour");
         assertThat(card("Cost against availability").locator(".mark.best")).isVisible();
+
+        assertThat(card("Inputs")).containsText("simulation of 8 years");
+        assertFitsAPhone();
+
+        assertThat(row(card("Fleets"), "1 ctv at harbour")).containsText("The live farm has no base harbour");
+        assertThat(button(card("Fleets"), "Accept 1 ctv at harbour")).hasCount(0);
+        button(card("Fleets"), "Change the farm 2 ctv at harbour").click();
+        field("Farm file").setInputFiles(file("farm.yaml", terms));
+        assertThat(field("ctv at harbour")).hasValue("2");
+        confirm("Change");
+        page.goBack();
 
         button(card("Fleets"), "Accept 1 ctv at harbour").click();
         assertThat(field("ctv at harbour")).hasValue("1");
@@ -123,7 +137,9 @@ class PlansPageTest extends PageTest {
         signIn(stack.token());
         go("plans");
         main().getByText("Method comparison").click();
-        field("Or an item file").setInputFiles(file("item.yaml", """
+        field("Item file").setInputFiles(EXAMPLES.resolve("bakery/item.yaml"));
+        confirmInVain("Run the comparison", "has no demand to compare the methods on. Attach “Sales file”");
+        field("Item file").setInputFiles(file("item.yaml", """
                 name: steady
                 shelfLife: 2
                 leadTime: 0
@@ -132,8 +148,19 @@ class PlansPageTest extends PageTest {
                 """));
         confirm("Run the comparison");
         assertThat(card("Methods").locator("tbody tr").first()).containsText("exact Cheapest");
+        assertFitsAPhone();
+        String id = page.url().replaceAll(".*id=", "");
+        assertThat(api.post("studies/" + id + "/cancel", null).problem(422)).contains("already finished");
+
+        List<Route> held = new ArrayList<>();
+        page.route("**/timelines/" + id, held::add);
         button(main(), "Delete Methods for steady").click();
-        confirm("Delete");
+        button(dialog(), "Delete").click();
+        page.waitForCondition(() -> !held.isEmpty());
+        page.keyboard().press("Escape");
+        assertThat(toasts()).containsText("is still under way");
+        held.getFirst().resume();
+        assertThat(toasts()).hasText("The study is deleted.");
         assertThat(main().locator("h1")).hasText("Plans");
     }
 
