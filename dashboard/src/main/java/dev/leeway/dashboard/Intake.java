@@ -90,6 +90,11 @@ public class Intake {
         return signature == null || signature.isBlank() ? principal : signature.strip() + " (" + principal + ")";
     }
 
+    /** Who gives a review: the name in its body, or else the one in the address. */
+    String reviewer(@Nullable String by) {
+        return caller(Forms.isGiven(by) ? by : options.signature());
+    }
+
     /** The same for a repeat of this request with its Idempotency-Key, and new for any other. */
     UUID requestId(Object body) {
         String key = request.getHeader("Idempotency-Key");

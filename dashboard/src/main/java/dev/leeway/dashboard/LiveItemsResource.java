@@ -93,7 +93,7 @@ public class LiveItemsResource {
     @Operation(summary = "Accept or override today's order")
     public RestResponse<Intake.Receipt> review(@BeanParam ItemName name, OrderReview body) {
         var review = new Review(
-                intake.caller(Forms.body(body).by()),
+                intake.reviewer(Forms.body(body).by()),
                 Instant.now(),
                 body.quantity() != null,
                 Objects.requireNonNullElse(body.reason(), ""));

@@ -161,8 +161,8 @@ class DemandRules implements Rules {
         OpenDays days = from;
         while (!days.next().isAfter(last)) {
             if (site.isLive() && !days.on(days.next()).isHeard() && days.expected() >= 1) {
-                site.warn("No sale of " + terms(site, days).name() + " on " + Words.day(days.next())
-                        + " has been heard of, and about " + Math.round(days.expected()) + " were expected.");
+                site.warn("No sale on " + Words.day(days.next()) + " has been heard of, and about "
+                        + Math.round(days.expected()) + " were expected.");
             }
             days = close(site, days);
         }

@@ -44,19 +44,19 @@ record ItemChange(Site site, OpenDays before, SalesTerms present, ItemInputs.Reg
         ItemSetup merged = offered.keeping(offer.amendment().keep(), presentSetup());
         if (offer.amendment().scope() == ItemInputs.Amendment.Scope.SHARED
                 && offer.amendment().keep().containsAll(ItemSetup.names())) {
-            site.warn(present.name() + " is live already, and keeps its terms and settings.");
+            site.warn("It is live already, and keeps its terms and settings.");
         } else if (offer.amendment().scope() == ItemInputs.Amendment.Scope.SHARED) {
             ItemSetup withOwn = merged.keeping(offered.sameAs(lastShared()), presentSetup());
             List<ItemFields.Change> own = known(merged.changesTo(withOwn), withOwn);
             if (!own.isEmpty()) {
-                site.warn(present.name() + " keeps what was set for it alone. "
+                site.warn("It keeps what was set for it alone. "
                         + list(own, change -> change.label() + ": " + change.after()));
             }
             merged = withOwn;
         }
         List<ItemFields.Change> changes = known(presentSetup().changesTo(merged), presentSetup());
         if (!changes.isEmpty()) {
-            site.warn("This changes " + present.name() + ". "
+            site.warn("It has been registered before, and this changes it. "
                     + list(changes, change -> change.label() + ": from " + change.before() + " to " + change.after()));
         }
         return merged;
@@ -82,15 +82,15 @@ record ItemChange(Site site, OpenDays before, SalesTerms present, ItemInputs.Reg
                 .filter(day -> !routine.endOf(day).plus(routine.grace()).isAfter(site.now()))
                 .count();
         if (closing > 0) {
-            site.warn("This closes " + (closing == 1 ? "a day" : closing + " days") + " of " + present.name()
-                    + " at once, from " + Words.day(before.next()) + " on.");
+            site.warn("This closes " + (closing == 1 ? "a day" : closing + " days") + " at once, from "
+                    + Words.day(before.next()) + " on.");
         }
         if (routine.endOf(today).isAfter(site.now())) {
             return null;
         }
         Instant until = before.closingTime(today);
-        site.warn("The new end of the day has passed already, so " + Words.day(today) + " of " + present.name()
-                + " stays open until " + TIME.format(until.atZone(routine.timeZone())) + ".");
+        site.warn("The new end of the day has passed already, so " + Words.day(today) + " stays open until "
+                + TIME.format(until.atZone(routine.timeZone())) + ".");
         return new OpenDays.Postponed(today, until);
     }
 

@@ -66,7 +66,7 @@ final class Registering {
         change.requireAsSeen();
         ItemInputs.Amendment.Scope scope = item.amendment().scope();
         if (!running && scope == ItemInputs.Amendment.Scope.SHARED) {
-            site.warn(present.name() + " stays retired. To bring it back, open its page.");
+            site.warn("It stays retired. To bring it back, open its page.");
             return before;
         }
         ItemSetup setup = change.merged();
@@ -82,7 +82,7 @@ final class Registering {
             return before;
         }
         if (!running && scope == ItemInputs.Amendment.Scope.OVERRULING) {
-            site.warn(present.name() + " comes back from retirement.");
+            site.warn("It comes back from retirement.");
         }
         return open(setup, shared, ahead, change.postponement(setup.routine()));
     }
@@ -168,30 +168,28 @@ final class Registering {
 
     private void question(SalesTerms terms, List<SalesDay> past) {
         if (present == null || !Doubts.ofTerms(present.terms()).equals(Doubts.ofTerms(terms.terms()))) {
-            Doubts.ofTerms(terms.terms()).forEach(doubt -> site.warn(terms.name() + ": " + doubt));
+            Doubts.ofTerms(terms.terms()).forEach(site::warn);
         }
         if (before == null
                 && terms.terms().shelfLife() != 1
                 && terms.terms().stock().onHand().isEmpty()) {
             site.warn(
-                    terms.name()
-                            + " starts with an empty shelf, as no stock is given. If it has some, count it before you accept its order.");
+                    "It starts with an empty shelf, as no stock is given. If it has some, count it before you accept its order.");
         }
         if (past.isEmpty()) {
             if (before == null) {
-                site.warn(terms.name()
-                        + " has no past sales, so its forecast starts at nothing and is learnt as it sells.");
+                site.warn("It has no past sales, so its forecast starts at nothing and is learnt as it sells.");
             }
             return;
         }
         LocalDate last = past.getLast().date();
         if (last.isBefore(next.minusDays(STALE_DAYS))) {
-            site.warn("The sales of " + terms.name() + " end on " + Words.date(last)
-                    + ", and its first order from them is for " + Words.date(next)
+            site.warn("Its sales end on " + Words.date(last)
+                    + ", and the next order is for " + Words.date(next)
                     + ". Demand is taken to be as it was then.");
         }
         if (running && before != null && before.first().isBefore(next) && last.isBefore(next.minusDays(1))) {
-            site.warn("The sales of " + terms.name() + " end on " + Words.date(last)
+            site.warn("The file's sales end on " + Words.date(last)
                     + ". They replace its history, so its forecast forgets what has been sold since.");
         }
     }

@@ -196,7 +196,7 @@ class DemandRulesTest {
         register(MONDAY, weeks(10));
 
         assertThat(site.check(new ItemInputs.SalesEnded(Names.LIVE, null, "bun", MONDAY)))
-                .containsExactly("No sale of bun on Mon 4 Mar has been heard of, and about 10 were expected.");
+                .containsExactly("No sale on Mon 4 Mar has been heard of, and about 10 were expected.");
     }
 
     @Test

@@ -68,7 +68,8 @@ class RegisteringTest {
         register(BUN, endingAt(22), null, only("cutOff"));
         register(BUN.toBuilder().shelfLife(5).leadTime(9).build(), USUAL, null, only("shelfLife"));
 
-        assertThat(site.warnings()).containsExactly("This changes bun. Shelf life (days): from 3 to 5.");
+        assertThat(site.warnings())
+                .containsExactly("It has been registered before, and this changes it. Shelf life (days): from 3 to 5.");
         assertThat(inForce().routine()).isEqualTo(endingAt(22));
         assertThat(inForce().terms()).isEqualTo(BUN.toBuilder().shelfLife(5).build());
     }
@@ -92,8 +93,8 @@ class RegisteringTest {
         assertThat(inForce().forecast()).isEqualTo(learnt);
         assertThat(site.warnings())
                 .containsExactly(
-                        "bun keeps what was set for it alone. Shelf life (days): 5. End of the day: 22:00.",
-                        "This changes bun. Lead time (days): from 0 to 2.");
+                        "It keeps what was set for it alone. Shelf life (days): 5. End of the day: 22:00.",
+                        "It has been registered before, and this changes it. Lead time (days): from 0 to 2.");
 
         register(BUN, USUAL, null, new Amendment(Scope.OVERRULING, List.of(), null));
         assertThat(inForce().terms()).isEqualTo(BUN);
@@ -104,7 +105,7 @@ class RegisteringTest {
         site.take(new ItemInputs.Retired(Names.LIVE, null, "bun"));
 
         register(BUN, USUAL, DemandRulesTest.weeks(10), SHARED);
-        assertThat(site.warnings()).singleElement().asString().startsWith("bun stays retired");
+        assertThat(site.warnings()).singleElement().asString().startsWith("It stays retired");
         assertThat(site.published(ItemPeriods.Opened.class)).hasSize(1);
 
         register(BUN, USUAL, null, only());
@@ -124,7 +125,7 @@ class RegisteringTest {
     void aCutOffThatHasPassedClosesNoDay() {
         site.runUntil(Instant.parse("2024-03-04T15:00:00Z"));
         register(BUN, endingAt(14), null, only("cutOff"));
-        assertThat(site.warnings()).last().asString().endsWith("Mon 4 Mar of bun stays open until Tue 5 Mar, 00:15.");
+        assertThat(site.warnings()).last().asString().endsWith("Mon 4 Mar stays open until Tue 5 Mar, 00:15.");
 
         site.runUntil(Instant.parse("2024-03-05T00:14:00Z"));
         assertThat(site.published(ItemPeriods.PeriodClosed.class)).isEmpty();

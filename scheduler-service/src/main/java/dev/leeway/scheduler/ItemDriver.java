@@ -97,7 +97,7 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
             record("registration", "Came back from retirement");
         }
         if (!opened.forecast().from().equals(state.today())) {
-            site.warn(item.item + " has missed days, so it starts again with "
+            site.warn("It has missed days, so it starts again with "
                     + Words.units(opened.terms().stock().totalOnHand()) + " on hand. Count its stock.");
         }
         List<ItemFields.Change> changes = before.changesTo(new ItemSetup(opened.terms(), method, opened.routine()));

@@ -81,7 +81,8 @@ final class ItemFacts {
     }
 
     static String summary(SalesDay sale) {
-        return "Sold " + Words.units(sale.quantity()) + " on " + Words.day(sale.date())
+        return (sale.quantity() < 0 ? "Took back " : "Sold ") + Words.units(Math.abs(sale.quantity())) + " on "
+                + Words.day(sale.date())
                 + (sale.soldOut() ? ", sold out" : "")
                 + (sale.promotion() ? ", on promotion" : "")
                 + (sale.holiday() ? ", a holiday" : "")

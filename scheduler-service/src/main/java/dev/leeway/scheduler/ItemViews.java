@@ -40,6 +40,7 @@ final class ItemViews {
                 item.lifecycle.alerts(),
                 item.revision,
                 state.day().latest(ItemFact.Kind.COUNT).map(ItemFact::total).orElse(null),
+                state.day().total(ItemFact.Kind.WASTE),
                 item.lifecycle.isRunning() && state.awaitsPlan(),
                 state.orderInForce()
                         .map(Order::outdatedBy)

@@ -24,7 +24,6 @@ import dev.leeway.inventory.internal.Order;
 import dev.leeway.inventory.internal.OrderReview;
 import dev.leeway.inventory.internal.Plans;
 import dev.leeway.inventory.internal.StockBook;
-import dev.leeway.inventory.internal.Words;
 import dev.leeway.messaging.store.Site;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
@@ -159,8 +158,8 @@ final class RunningItem {
                 },
                 better == null
                         ? List.of()
-                        : List.of("Since this order was committed, the facts have come to call for "
-                                + Words.units(better.quantity()) + ". " + better.reason()));
+                        : List.of("The facts have changed since it was committed. Leeway would now say: "
+                                + better.reason()));
         latest = new DayEntry(event, expected.mean(), expected.sd(), null);
         Records.order(site, latest);
         site.publish(event, "order", announced++);

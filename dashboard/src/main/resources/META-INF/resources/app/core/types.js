@@ -64,6 +64,7 @@
  * @property {Ledger} ledger
  * @property {number | null} revision
  * @property {number | null} counted
+ * @property {number} discarded
  * @property {boolean} awaitsPlan
  * @property {number | null} proposed
  * @property {string[]} exceptions

@@ -1,5 +1,6 @@
 // An item's days as charts.
 /** @import { Day, Item } from "../core/types.js" */
+import { LIVE } from "../core/api.js";
 import { day, number, plusDays } from "../core/format.js";
 import { chart } from "../ui/chart.js";
 import { card } from "../ui/parts.js";
@@ -54,9 +55,11 @@ export function salesCard({ forecast }, days, history) {
   );
 }
 
-/** @param {Day[]} days @param {boolean} live */
-export function wasteCard(days, live) {
-  const closed = days.flatMap(({ order, outcome }) => (outcome ? [{ date: order.date, ...outcome.ledger }] : []));
+/** @param {Item} item @param {Day[]} days */
+export function wasteCard({ timeline, today, discarded }, days) {
+  const live = timeline === LIVE;
+  const past = days.flatMap(({ order, outcome }) => (outcome ? [{ date: order.date, ...outcome.ledger }] : []));
+  const closed = discarded ? [...past, { date: today, wasted: discarded, demand: 0, served: 0 }] : past;
   const short = closed.map(({ demand, served }) => served - demand);
   return card(
     live ? "Waste" : "Waste and shortage",

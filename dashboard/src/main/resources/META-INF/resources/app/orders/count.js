@@ -45,7 +45,7 @@ export const countScreen = {
 /** @param {Item} item */
 function row(item) {
   const order = orderOf(item);
-  const about = [item.location, day(item.today), order && `order ${number(order.quantity)}`];
+  const about = [item.location, day(item.today)];
   return html`<form
     class="count"
     aria-label=${nameOf(item)}
@@ -55,6 +55,7 @@ function row(item) {
       <a class="name" href=${link("orders/item", { location: item.location, name: item.item })}>${item.item}</a>
       <small>${about.filter(Boolean).join(" · ")}</small>
       ${item.counted === null ? html`<small>${number(onHand(item), 1)} on the books</small>` : badge(`Counted ${number(item.counted, 1)}`, "good", "check")}
+      ${order && item.counted !== null ? html`<small>Order ${number(order.quantity)}</small>` : nothing}
     </div>
     ${
       isOpen(item)

@@ -64,7 +64,7 @@ export const itemScreen = {
         ${isRetired(item) ? notice("plain", "This item is retired, and gets no orders.", isPlanner() ? button("Bring it back", () => changeItem(item), { kind: "small" }) : nothing) : nothing}
         ${item.alerts.map((alert) => notice("warn", html`${alert.message} Raised ${age(alert.time)}.`))}
         ${orderCard(item)} ${summary(item, sales)} ${salesCard(item, days, sales?.history ?? [])}
-        <div class="columns">${stockCard(item)} ${wasteCard(days, live)} ${costCard(item)} ${termsCard(item)}</div>
+        <div class="columns">${stockCard(item)} ${wasteCard(item, days)} ${costCard(item)} ${termsCard(item)}</div>
         ${reports && record && html`<div class="columns">${reportsCard(item, reports)} ${recordCard(record, site, item.routine.timeZone)}</div>`}`,
     };
   },
@@ -140,12 +140,7 @@ function soldSoFar({ today, forecast }, sales) {
 /** @param {Item} item @param {OpenSales | null} sales */
 const summary = (item, sales) =>
   figures([
-    [
-      "On hand before today's sales",
-      number(onHand(item)),
-      "units",
-      `against a forecast of ${number(item.forecast.means[0])} today`,
-    ],
+    ["On hand", number(onHand(item)), "units", `before today's sales, forecast at ${number(item.forecast.means[0])}`],
     item.received === null
       ? [
           "Due today",

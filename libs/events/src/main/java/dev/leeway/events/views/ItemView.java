@@ -1,5 +1,6 @@
 package dev.leeway.events.views;
 
+import dev.leeway.core.Default;
 import dev.leeway.events.Alert;
 import dev.leeway.events.orders.ItemDecisions;
 import dev.leeway.events.orders.ItemInputs;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param exceptions why a planner should look at it
  * @param revision of its terms, to send as {@code expectedRevision} with a change
  * @param counted the units of today's count, or null
+ * @param discarded the units reported as thrown away today
  * @param awaitsPlan whether a plan is being made, which may change the draft
  * @param proposed what the facts now call for, where a committed order is outdated
  */
@@ -46,6 +48,7 @@ public record ItemView(
         List<Alert> alerts,
         @Nullable Long revision,
         @Nullable Double counted,
+        @Default("0") double discarded,
         boolean awaitsPlan,
         @Nullable Integer proposed) {
     public ItemView(
@@ -86,6 +89,7 @@ public record ItemView(
                 alerts,
                 null,
                 null,
+                0,
                 false,
                 null);
     }

@@ -156,6 +156,9 @@ public final class ItemStep {
     }
 
     private void change(ItemInput.Terms terms) {
+        boolean samePlan = terms.item().emptied().equals(day.terms())
+                && terms.method() == method
+                && terms.forecast().equals(forecast);
         if (terms.forecast().from().equals(day.date())) {
             day = day.under(terms.item(), terms.unreportedArrives());
         } else {
@@ -169,7 +172,7 @@ public final class ItemStep {
         retired = false;
         method = terms.method();
         forecast = terms.forecast();
-        plans = plans.dropped();
+        plans = samePlan ? plans.kept() : plans.dropped();
     }
 
     private void report(ItemFact fact) {

@@ -61,6 +61,11 @@ public record Plans(
         return new Plans(null, false, null, null, requests, requests);
     }
 
+    /** For a change that leaves the terms as they were. An answer that is under way is not waited for. */
+    Plans kept() {
+        return new Plans(earlier, drifted, todays, null, requests, requests);
+    }
+
     Plans nextDay(boolean followedTodays, boolean driftedToday) {
         return followedTodays
                 ? new Plans(todays, driftedToday, null, null, requests, settled)

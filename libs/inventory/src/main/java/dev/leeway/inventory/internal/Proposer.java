@@ -1,7 +1,7 @@
 package dev.leeway.inventory.internal;
 
-import dev.leeway.core.Decimals;
 import dev.leeway.inventory.Method;
+import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.desk.Decision;
 import dev.leeway.inventory.desk.Desk;
 import dev.leeway.inventory.desk.Ledger;
@@ -9,6 +9,7 @@ import dev.leeway.inventory.desk.Plan;
 import dev.leeway.inventory.desk.PlanRequest;
 import dev.leeway.inventory.forecast.Forecast;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what the open day's facts call for: a plan, and an order. */
@@ -37,10 +38,11 @@ record Proposer(Method method, ItemDay day, Forecast forecast, Plans plans) {
                 .decide()
                 .decision();
         double late = Morning.comesWithTheOrder(day);
-        int quantity = day.terms().terms().nearest(decision.quantity() - late);
-        if (late == 0 || decision.quantity() == 0 || quantity == decision.quantity()) {
-            return decision;
-        }
+        int quantity = late == 0 ? decision.quantity() : day.terms().terms().nearest(decision.quantity() - late);
+        String reason = quantity == decision.quantity()
+                ? decision.reason()
+                : (quantity == 0 ? "No order" : "Order " + quantity) + ", as " + Words.number(late)
+                        + " of today's delivery follow tomorrow. Without them: " + decision.reason();
         return new Decision(
                 decision.item(),
                 decision.date(),
@@ -51,8 +53,22 @@ record Proposer(Method method, ItemDay day, Forecast forecast, Plans plans) {
                 decision.stock(),
                 decision.forecastMean(),
                 decision.forecastSd(),
-                (quantity == 0 ? "No order" : "Order " + quantity) + ", as " + Decimals.plain(late)
-                        + " of today's delivery follow tomorrow. Without them: " + decision.reason());
+                quantity == 0 ? reason : reason + expiryOfCount(decision.stock()));
+    }
+
+    /** An order right after a large count looks wrong, unless it says that those units will not last until it comes. */
+    private String expiryOfCount(Stock stock) {
+        int lead = day.terms().leadTime();
+        if (!day.terms().expires() || day.latest(ItemFact.Kind.COUNT).isEmpty()) {
+            return "";
+        }
+        double expiring = stock.onHand().stream().limit(lead).reduce(0.0, Double::sum);
+        double selling = IntStream.range(0, lead)
+                .mapToDouble(ahead -> forecast.day(ahead).mean())
+                .sum();
+        return expiring > selling
+                ? " " + Words.number(expiring) + " of the units that were counted expire before then."
+                : "";
     }
 
     /** Stands in for a proposal, so that the day can still be booked. */

@@ -53,7 +53,25 @@ class ItemStepTest {
     }
 
     @Test
-    void soDoAShortDeliveryWasteAndNewTerms() {
+    void aCountThatExpiresBeforeTheDeliveryIsNamedAndSparesNoOrder() {
+        var item = new Shop(BUN.emptied().toBuilder().shelfLife(2).build(), Method.SILVER);
+        int before = item.order().quantity();
+        item.report(COUNT, 200);
+
+        assertThat(item.order().quantity()).isPositive().isEqualTo(before);
+        assertThat(item.order().decision().reason()).endsWith("200 of the units that were counted expire before then.");
+    }
+
+    @Test
+    void aChangeOfNoTermKeepsThePlan() {
+        shop.close(20);
+        shop.change(BUN);
+
+        assertThat(shop.requests).hasSize(1);
+    }
+
+    @Test
+    void aShortDeliveryWasteAndNewTermsDecideItAgain() {
         assertThat(shop.order().quantity()).isEqualTo(25);
         shop.report(DELIVERY, 15);
         assertThat(shop.order().quantity()).isEqualTo(35);
