@@ -43,8 +43,13 @@ abstract class LiveItemTest {
     /** Returns once the first plan has replaced the fallback order. */
     ItemView register(String name, Map<String, Object> more) {
         api.form("live/items", form(name, more)).ok();
-        eventually(() -> assertThat(view(name).order().decision().fallback()).isFalse());
+        eventually(() -> assertPlanned(name));
         return view(name);
+    }
+
+    void assertPlanned(String name) {
+        ItemView view = view(name);
+        assertThat(view.awaitsPlan() || view.order().decision().fallback()).isFalse();
     }
 
     ItemView view(String name) {
@@ -64,7 +69,7 @@ abstract class LiveItemTest {
                 .ok();
         eventually(() -> {
             assertThat(view(name).today()).isEqualTo(date.plusDays(1));
-            assertThat(view(name).order().decision().fallback()).isFalse();
+            assertPlanned(name);
         });
     }
 

@@ -149,7 +149,11 @@ class LiveOrdersTest extends LiveItemTest {
     @Test
     void wasteBeyondTheShelfComesOutOfTodaysDelivery() {
         register(item, Map.of());
-        assertThat(report("waste", Map.of("quantity", 37)).problem(422)).contains("37", "36");
+        assertThat(report("waste?check=true", Map.of("quantity", 37))
+                        .ok()
+                        .path("warnings")
+                        .toString())
+                .contains("37", "36");
         report("waste", Map.of("quantity", 21)).ok();
         sell(item, first, 0);
         close(item, first);
@@ -164,7 +168,7 @@ class LiveOrdersTest extends LiveItemTest {
                 .ok();
         assertThat(report("waste", Map.of("quantity", 1, "date", first.minusDays(1)))
                         .problem(422))
-                .contains("date");
+                .contains("was not live then");
         assertThat(view(item).stock().totalOnHand()).isEqualTo(16);
         close(item, first);
         assertThat(view(item).order().decision().stock().totalOnHand()).isEqualTo(4);
@@ -181,7 +185,7 @@ class LiveOrdersTest extends LiveItemTest {
     }
 
     @Test
-    void anAbsurdSaleStallsItsItemAloneUntilTheHistoryIsSentAgain() {
+    void anAbsurdSaleStopsItsItemsOrdersUntilTheHistoryIsSentAgain() {
         api.form(
                         "live/items",
                         Map.of(

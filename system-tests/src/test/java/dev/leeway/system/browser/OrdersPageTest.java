@@ -4,35 +4,19 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.options.FilePayload;
 import dev.leeway.system.Http;
 import dev.leeway.system.RunningStack;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 
-/** A planner's day. Up to a par level of 100, each order can be worked out by hand. */
-class OrdersPageTest extends PageTest {
-    private static final String TERMS = """
-            name: terms
-            shelfLife: 9
-            leadTime: 1
-            parLevel: %d
-            costs: {unit: 1, holding: 0.05, waste: 0.1, shortage: 3}
-            """;
-
-    private final LocalDate first = LocalDate.now(ZoneOffset.UTC).minusDays(2);
-    private final String item = RunningStack.fresh("<img src=x> rye/50%");
-
+/** A planner's day. */
+class OrdersPageTest extends ItemPageTest {
     @Test
     void aShortDeliveryRaisesTheNextOrder() {
         register();
@@ -49,13 +33,14 @@ class OrdersPageTest extends PageTest {
         field("Units that arrived").fill("75");
         confirm("Report");
         assertThat(card("Order")).containsText("Short delivery");
+        // The 25 that never came, and a day later the 30 that were sold.
+        assertOrder(25);
         closeDay();
-        // The 30 that were sold, and the 25 that never came.
-        assertOrder(55);
+        assertOrder(30);
         button(card("Order"), "Accept").click();
         assertThat(card("Order").locator(".review")).containsText("Accepted by planner");
         assertThat(figure("On hand")).containsText("45 units");
-        assertThat(card("Record")).containsText("Delivery of 75 units");
+        assertThat(card("Reports")).containsText("Delivery of 75 units");
 
         choose("Report", "Stock count");
         field("Units on hand").fill("40");
@@ -75,12 +60,12 @@ class OrdersPageTest extends PageTest {
         choose("Manage", "Change the terms");
         field("Item file")
                 .setInputFiles(file("item.yaml", TERMS.formatted(80).replace("shelfLife: 9", "shelfLife: 5")));
-        confirm("Change");
+        confirmAfter("Change", "Shelf life (days): from 9 to 5");
         assertThat(card("Terms")).containsText("5 days");
         choose("Manage", "Change the terms");
         assertThat(field("Shelf life (days)")).hasValue("5");
         field("Losing a sale (€)").fill("4.25");
-        confirm("Change");
+        confirmAfter("Change", "Losing a sale: from 3 to 4.25");
         assertThat(card("Terms")).containsText("€4.25");
         assertThat(api.get("timelines/live/items/" + Http.encode(item))
                         .at("/terms/parLevel")
@@ -137,7 +122,7 @@ class OrdersPageTest extends PageTest {
         field("First day to order for").fill(first.toString());
         field("Method").selectOption("par");
         field("Wait for late sales (minutes)").fill("4320");
-        confirm("Register");
+        confirmAfter("Register", "starts with an empty shelf");
         go("orders?search=" + shop);
         Locator list = card("Order list");
         assertThat(button(list, "Accept 4 without exceptions")).isVisible();
@@ -150,7 +135,7 @@ class OrdersPageTest extends PageTest {
         assertThat(button(list, "Accept 4 without exceptions")).isVisible();
         overrideElsewhere(shop, "bap");
         button(list, "Accept bap at " + shop).click();
-        assertThat(toasts()).containsText(Pattern.compile("The order for bap has changed from \\d+ to 777"));
+        assertThat(toasts()).containsText(Pattern.compile("The order for .*bap has changed from \\d+ to 777"));
         assertThat(row(list, "bap").locator(".quantity")).hasText("777");
 
         button(list, "Accept 3 without exceptions").click();
@@ -170,17 +155,6 @@ class OrdersPageTest extends PageTest {
                 .ok();
     }
 
-    private FilePayload history(String... names) {
-        return file(
-                "sales.csv",
-                first.minusDays(28)
-                        .datesUntil(first)
-                        .flatMap(date -> Stream.of(names)
-                                .map(name -> date + "," + name + ","
-                                        + (27 + date.getDayOfWeek().getValue())))
-                        .collect(Collectors.joining("\n", "date,item,quantity\n", "\n")));
-    }
-
     private static String sheetsOf(Path workbook) throws IOException {
         var text = new StringBuilder();
         try (var parts = new ZipFile(workbook.toFile())) {
@@ -189,43 +163,5 @@ class OrdersPageTest extends PageTest {
             }
         }
         return text.toString();
-    }
-
-    /** Registers the item two days back, with a grace so long that only the test closes its days, and opens it. */
-    private void register() {
-        signIn(stack.token());
-        button(main(), "Register items").click();
-        field("Sales file").setInputFiles(history(item));
-        field("Item file").setInputFiles(file("item.yaml", TERMS.formatted(100)));
-        field("First day to order for").fill(first.toString());
-        field("Method").selectOption("par");
-        field("Wait for late sales (minutes)").fill("4320");
-        confirm("Register");
-        page.getByLabel("Search items").fill(item);
-        assertThat(card("Order list").locator("tbody tr")).hasCount(1);
-        page.waitForURL(url -> url.contains("search="));
-        row(card("Order list"), item).locator("a").click();
-    }
-
-    private void closeDay() {
-        String today = main().locator(".heading p").innerText();
-        choose("Manage", "Close the day now");
-        confirm("Close the day");
-        assertThat(main().locator(".heading p")).not().hasText(today);
-    }
-
-    private void assertOrder(int units) {
-        assertThat(card("Order")).containsText("Method par, plan of");
-        assertThat(card("Order").locator(".quantity")).hasText(Integer.toString(units));
-    }
-
-    private void retire() {
-        choose("Manage", "Retire");
-        confirm("Retire");
-        assertThat(main()).containsText("This item is retired");
-        assertThat(api.get("timelines/live/items/" + Http.encode(item))
-                        .at("/standing/phase")
-                        .asText())
-                .isEqualTo("RETIRED");
     }
 }
