@@ -49,7 +49,7 @@ public class Dates {
                 .collect(Collectors.joining());
     }
 
-    private static LocalDate day(String field, @Nullable String text, LocalDate otherwise) {
+    static LocalDate day(String field, @Nullable String text, LocalDate otherwise) {
         LocalDate day = Forms.value(field, text, LocalDate.class, otherwise);
         if (day.isBefore(EARLIEST) || day.isAfter(LATEST)) {
             throw new BadInputException(field, day + " is out of range", "Give a date such as 2026-03-01");

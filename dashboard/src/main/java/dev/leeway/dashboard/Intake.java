@@ -8,6 +8,7 @@ import dev.leeway.events.Event;
 import dev.leeway.events.Json;
 import dev.leeway.events.Names;
 import dev.leeway.events.Payload;
+import dev.leeway.events.internal.BrokenText;
 import dev.leeway.messaging.client.Lag;
 import dev.leeway.messaging.client.Sender;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -122,6 +123,7 @@ public class Intake {
      * {@code check=true} they are only tried.
      */
     RestResponse<Receipt> apply(String service, List<? extends Payload> payloads, Object body) {
+        BrokenText.refuse(Json.tree(body));
         String author = Names.author(WriteOptions.BY, caller(options.signature()));
         List<Event> events = events(payloads, requestId(body)).stream()
                 .map(event -> event.by(author))

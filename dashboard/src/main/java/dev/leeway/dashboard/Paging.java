@@ -17,6 +17,8 @@ public class Paging {
     @DefaultValue("100")
     int limit;
 
+    private int most = MOST;
+
     static Paging of(int offset, int limit) {
         var paging = new Paging();
         paging.offset = offset;
@@ -24,9 +26,16 @@ public class Paging {
         return paging;
     }
 
+    /** For an export, which reads more at a time than a caller may ask for. */
+    static Paging large(int offset, int limit) {
+        Paging paging = of(offset, limit);
+        paging.most = limit;
+        return paging;
+    }
+
     void check() {
         Amounts.require("offset", offset, 0, Integer.MAX_VALUE);
-        Amounts.require("limit", limit, 1, MOST);
+        Amounts.require("limit", limit, 1, most);
     }
 
     String query() {

@@ -10,8 +10,6 @@ import jakarta.ws.rs.WebApplicationException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What the scheduler keeps, as the API's records. */
 @Singleton
@@ -38,7 +36,11 @@ public class Scheduler {
 
     /** Part of the answer to a query of the timeline's rows, such as {@code facts?site=...}. */
     <T> Page<T> page(String timeline, String query, Paging paging, Class<T> type) {
-        return pageAt(rows(timeline) + query, paging, type);
+        Page<T> page = pageAt(rows(timeline) + query, paging, type);
+        if (page.items().isEmpty()) {
+            requireTimeline(timeline);
+        }
+        return page;
     }
 
     <T> Optional<T> one(String timeline, String query, Class<T> type) {
@@ -62,19 +64,6 @@ public class Scheduler {
     private static String rows(String timeline) {
         Names.key(timeline, "any");
         return "/internal/rows/" + timeline + "/";
-    }
-
-    /** Every site of a kind, a page at a time, by name. */
-    <T> Stream<T> all(String timeline, String kind, Class<T> type) {
-        return IntStream.iterate(0, offset -> offset + Paging.MOST)
-                .mapToObj(offset -> services.get(
-                                Lag.SCHEDULER,
-                                path(timeline) + "/sites?byName=true&kind=" + kind + "&"
-                                        + Paging.of(offset, Paging.MOST).query())
-                        .orElseThrow()
-                        .path("items"))
-                .takeWhile(page -> !page.isEmpty())
-                .flatMap(page -> each(page, type).stream());
     }
 
     <T> Optional<T> find(String timeline, String site, Class<T> type) {

@@ -7,7 +7,9 @@ import dev.leeway.events.Json;
 import dev.leeway.events.Names;
 import dev.leeway.events.Pace;
 import dev.leeway.events.PaceSet;
+import dev.leeway.events.internal.TimelineTotals;
 import dev.leeway.events.studies.Studies;
+import dev.leeway.events.views.DayTotals;
 import dev.leeway.events.views.Standing;
 import dev.leeway.events.views.StudyView;
 import dev.leeway.inventory.desk.Ledger;
@@ -20,13 +22,13 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
-import java.util.Comparator;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -61,8 +63,13 @@ public class TimelinesResource {
             @Nullable OrderTotals orders,
             @Nullable SeasonResult fleet) {}
 
+    /**
+     * @param from a replay's first day
+     * @param until the last day that is counted: the one asked for, or else the last that all of a replay's items have
+     *     closed. Without it, each live item counts with all its closed days.
+     */
     public record OrderTotals(
-            double totalCost, double avoidableCost, double fillRate, double wasteRate, Ledger ledger) {}
+            double totalCost, double avoidableCost, double fillRate, double wasteRate, Ledger ledger, @Nullable LocalDate from, @Nullable LocalDate until) {}
 
     /** What is left out stays as it is. While paused, {@code steps} more days or shifts are taken. */
     public record PaceChange(
@@ -96,23 +103,27 @@ public class TimelinesResource {
     @GET
     @Path("{timeline}")
     @Operation(summary = "Show how far a timeline has come, and its totals")
-    public Totals totals(@PathParam("timeline") String timeline) {
-        List<Brief> sites = sites(timeline);
-        OrderTotals orders = sites.stream()
-                .flatMap(site -> Stream.ofNullable(site.ledger()))
-                .reduce(Ledger::plus)
-                .map(sum -> new OrderTotals(sum.totalCost(), sum.avoidableCost(), sum.fillRate(), sum.wasteRate(), sum))
-                .orElse(null);
-        List<SeasonResult> farms =
-                sites.stream().flatMap(site -> Stream.ofNullable(site.result())).toList();
-        // A failure shows first, and then the site that is furthest behind.
-        Standing standing = sites.stream()
-                .map(Brief::standing)
-                .min(Comparator.comparing((Standing each) -> each.failure() == null)
-                        .thenComparing(Standing::phase)
-                        .thenComparingLong(Standing::done))
-                .orElseThrow();
-        return new Totals(timeline, standing, orders, farms.isEmpty() ? null : SeasonResult.mean(farms));
+    public Totals totals(@PathParam("timeline") String timeline, @QueryParam("until") @Nullable String until) {
+        String query = Forms.isGiven(until) ? "totals?until=" + Dates.day("until", until, LocalDate.EPOCH) : "totals";
+        TimelineTotals totals = scheduler
+                .one(timeline, query, TimelineTotals.class)
+                .orElseThrow(() -> Scheduler.noSuchTimeline(timeline));
+        Ledger sum = totals.ledger();
+        return new Totals(
+                timeline,
+                totals.standing(),
+                sum == null
+                        ? null
+                        : new OrderTotals(
+                                sum.totalCost(), sum.avoidableCost(), sum.fillRate(), sum.wasteRate(), sum, totals.from(), totals.until()),
+                totals.farms().isEmpty() ? null : SeasonResult.mean(totals.farms()));
+    }
+
+    @GET
+    @Path("{timeline}/days")
+    @Operation(summary = "List what all items together booked on each day")
+    public Page<DayTotals> days(@PathParam("timeline") String timeline, @BeanParam Dates dates, @BeanParam Paging paging) {
+        return scheduler.page(timeline, "days?" + dates.query(), paging, DayTotals.class);
     }
 
     @PUT
@@ -146,20 +157,14 @@ public class TimelinesResource {
         }
     }
 
-    /** What the views of items and farms have in common, and their totals. */
-    record Brief(
-            String site,
-            Standing standing,
-            @Nullable Ledger ledger,
-            @Nullable SeasonResult result) {}
+    /** What the views of items and farms have in common. */
+    record Brief(Standing standing) {}
 
-    private List<Brief> sites(String timeline) {
-        List<Brief> sites = Stream.of(Names.ITEMS, Names.FARMS)
-                .flatMap(kind -> scheduler.all(timeline, kind, Brief.class))
-                .toList();
-        if (sites.isEmpty()) {
-            throw Scheduler.noSuchTimeline(timeline);
-        }
-        return sites;
+    private List<TimelineTotals.Member> sites(String timeline) {
+        return scheduler
+                .one(timeline, "members", TimelineTotals.Member[].class)
+                .map(List::of)
+                .filter(sites -> !sites.isEmpty())
+                .orElseThrow(() -> Scheduler.noSuchTimeline(timeline));
     }
 }

@@ -9,11 +9,12 @@ import java.util.stream.Stream;
 /** A row with a ledger in its columns, for the database to add up. */
 @MappedSuperclass
 abstract class LedgerRow extends Row {
-    /** The sums over the rows that a query calls {@code booked}, in the order that {@link #ledger(Object[], int)} reads. */
+    /** SQL for the sums of the columns, in the order that {@link #ledger(Object[], int)} reads. */
     static final String SUMS = """
-            sum(booked.days), sum(booked.orders), sum(booked.demand), sum(booked.served), sum(booked.ordered),
-            sum(booked.wasted), sum(booked.orderCost), sum(booked.unitCost), sum(booked.holdingCost),
-            sum(booked.wasteCost), sum(booked.shortageCost), sum(booked.demandCost)
+            cast(sum(days) as bigint) days, cast(sum(orders) as bigint) orders, sum(demand) demand, sum(served) served,
+            sum(ordered) ordered, sum(wasted) wasted, sum(order_cost) order_cost, sum(unit_cost) unit_cost,
+            sum(holding_cost) holding_cost, sum(waste_cost) waste_cost, sum(shortage_cost) shortage_cost,
+            sum(demand_cost) demand_cost
             """;
 
     long days;

@@ -4,6 +4,7 @@ import dev.leeway.events.Json;
 import dev.leeway.messaging.store.Database;
 import dev.leeway.messaging.store.Selection;
 import dev.leeway.messaging.store.Texts;
+import dev.leeway.messaging.store.Upgrader;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
@@ -19,14 +20,17 @@ public class RecordResource {
     private static final int MOST_WORDS = 12;
 
     private final Database database;
+    private final Upgrader upgrader;
 
-    RecordResource(Database database) {
+    RecordResource(Database database, Upgrader upgrader) {
+        this.upgrader = upgrader;
         this.database = database;
     }
 
     @GET
     @Path("facts")
     public String facts(@BeanParam RowQuery query) {
+        upgrader.awaitRows(query.timeline);
         return Json.text(query.select(database, "FactRow fact", "fact")
                 .page("fact", "fact.reportedAt desc, fact.id", query.offset, query.limit, FactRow.class)
                 .map(FactRow::view));
@@ -45,6 +49,7 @@ public class RecordResource {
     @GET
     @Path("record")
     public String record(@BeanParam RowQuery query, @QueryParam("zone") @Nullable String zone) {
+        upgrader.awaitRows(query.timeline);
         ZoneId clock = zone == null ? zoneOf(query) : ZoneId.of(zone);
         Selection lines = query.select(database, "ChangeRow line", "line")
                 .where("line.changedAt >= ? and line.changedAt < ?", query.start(clock), query.end(clock));

@@ -3,6 +3,8 @@ package dev.leeway.scheduler;
 import dev.leeway.events.Book;
 import dev.leeway.events.Payload;
 import dev.leeway.events.views.DayEntry;
+import dev.leeway.events.views.FarmView;
+import dev.leeway.events.views.ItemView;
 import dev.leeway.events.views.ShiftEntry;
 import dev.leeway.messaging.store.Site;
 import java.time.Instant;
@@ -27,6 +29,15 @@ final class Records {
     static void dispatch(Site site, ShiftEntry entry) {
         site.write(Book.DISPATCHES, entry.dispatched().dispatch().start().getEpochSecond(), entry);
         site.put(new DispatchRow(site, entry));
+    }
+
+    /** Keeps an item's or a farm's row in step with its summary. */
+    static void standing(Site site, Object summary) {
+        if (summary instanceof ItemView item) {
+            site.put(new StandingRow(site, item));
+        } else if (summary instanceof FarmView farm) {
+            site.put(new StandingRow(site, farm));
+        }
     }
 
     /** Adds a fact. One that is known keeps its author and time, and gets the new report and summary. */

@@ -57,6 +57,11 @@ class SchedulerRules implements dev.leeway.messaging.store.Rules {
                 && (payload instanceof ItemPeriods.PeriodClosed || payload instanceof FarmShifts.ShiftOpened);
     }
 
+    @Override
+    public void shown(Site site, Object summary) {
+        Records.standing(site, summary);
+    }
+
     private static boolean changesTerms(Payload payload) {
         return payload instanceof ItemPeriods.Opened
                 || payload instanceof ItemPeriods.Closed

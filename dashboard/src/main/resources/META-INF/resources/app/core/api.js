@@ -49,8 +49,11 @@ export function queryOf(values) {
   return text ? `?${text}` : "";
 }
 
+/** A browser takes "." and ".." out of a path, so the API has them written with a tilde. @param {string | number} name */
+const segment = (name) => encodeURIComponent(String(name).replace(/^~*\.\.?$/, "~$&"));
+
 /** Encodes the names in a path. @param {TemplateStringsArray} parts @param {(string | number)[]} names */
-export const path = (parts, ...names) => String.raw(parts, ...names.map((name) => encodeURIComponent(name)));
+export const path = (parts, ...names) => String.raw(parts, ...names.map(segment));
 
 /** A route with more parameters. @param {string} route @param {Query} query */
 export function withQuery(route, query) {

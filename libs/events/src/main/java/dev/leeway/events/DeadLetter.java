@@ -26,6 +26,9 @@ public record DeadLetter(
     /** The timeline and site of an event too broken to name its own. */
     public static final String UNKNOWN = "unknown";
 
+    /** Stands for the topic where it was a site's clock, and no event, that could not be followed. */
+    public static final String CLOCK = "clock";
+
     public String topic() {
         return origin.substring(0, origin.indexOf('/'));
     }

@@ -1,6 +1,7 @@
 package dev.leeway.events;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.events.internal.BrokenText;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -80,10 +81,11 @@ public final class Names {
     }
 
     private static void requirePrintable(String field, String name, int longest) {
+        BrokenText.refuse(field, name);
         if (name.isBlank() || name.length() > longest || hasControls(name)) {
             throw new BadInputException(
                     field,
-                    Json.text(name.substring(0, Math.min(name.length(), 40))) + " is no name",
+                    BrokenText.quoted(name) + " is no name",
                     "Give 1 to " + longest + " printable characters");
         }
     }

@@ -20,7 +20,7 @@ import java.util.zip.GZIPOutputStream;
 public final class Chunks {
     static final String INDEX = "chunk";
     private static final int SIZE = 512 << 10;
-    private static final int LARGEST = 96 << 20;
+    static final int LARGEST = 96 << 20;
 
     /** Reading an event takes several times its size. One that exhausted the heap would be delivered again for ever. */
     private static final int HEAP_PARTS = 6;
@@ -35,10 +35,14 @@ public final class Chunks {
         }
     }
 
-    static List<byte[]> split(byte[] data) {
+    static void requireFitting(byte[] data) {
         if (data.length > LARGEST) {
             throw tooLarge();
         }
+    }
+
+    static List<byte[]> split(byte[] data) {
+        requireFitting(data);
         var packed = new ByteArrayOutputStream();
         try (var gzip = new QuickGzip(packed)) {
             gzip.write(data);

@@ -3,6 +3,7 @@ package dev.leeway.messaging.client;
 import dev.leeway.events.Event;
 import dev.leeway.events.EventType;
 import dev.leeway.events.Json;
+import java.nio.charset.StandardCharsets;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,15 @@ public record Letter(
 
     public Letter(UUID id, String type, String key, String json, @Nullable String trace) {
         this(id, type, key, json, trace, null);
+    }
+
+    /** Throws if it is too large ever to be sent, so that it does not hold up those behind it. */
+    public Letter sendable() {
+        // A character takes at most three bytes.
+        if (json.length() > Chunks.LARGEST / 3) {
+            Chunks.requireFitting(json.getBytes(StandardCharsets.UTF_8));
+        }
+        return this;
     }
 
     /** As part of the trace that this thread is in. */

@@ -1,5 +1,6 @@
 package dev.leeway.messaging.client;
 
+import dev.leeway.core.BadInputException;
 import dev.leeway.events.Bulk;
 import dev.leeway.events.DeadLetter;
 import dev.leeway.events.Event;
@@ -23,11 +24,25 @@ import org.jspecify.annotations.Nullable;
 public final class Sender implements AutoCloseable {
     private static final int LARGEST = 256 << 10;
 
-    private final KafkaProducer<String, byte[]> producer;
+    private final Channel channel;
+    private final Runnable closing;
+
+    /** A way to Kafka that keeps the order of the records that it is given. */
+    public interface Channel {
+        CompletableFuture<RecordMetadata> write(ProducerRecord<String, byte[]> record);
+    }
 
     /** A send fails once Kafka has been out of reach for {@code patience}. */
     public Sender(Cluster cluster, Duration patience) {
-        producer = cluster.producer(patience);
+        KafkaProducer<String, byte[]> producer = cluster.producer(patience);
+        channel = record -> write(producer, record);
+        closing = () -> producer.close(Duration.ofSeconds(2));
+    }
+
+    /** Sends through a channel that somebody else opens and closes. */
+    public Sender(Channel channel) {
+        this.channel = channel;
+        closing = () -> {};
     }
 
     /** Returns once every event is durable. */
@@ -68,6 +83,9 @@ public final class Sender implements AutoCloseable {
 
     /** Puts a dead letter back on its topic, with a repaired payload or as it was. */
     public void resend(DeadLetter letter, byte @Nullable [] repaired) {
+        if (letter.topic().equals(DeadLetter.CLOCK)) {
+            throw new BadInputException("There is no event to resend. " + letter.service() + " tries again by itself.");
+        }
         Map<String, String> headers = new HashMap<>(letter.headers());
         if (repaired != null) {
             headers.remove(Wire.BULK);
@@ -87,7 +105,6 @@ public final class Sender implements AutoCloseable {
         return new Bulk(hash, topic.id(), first.partition(), first.offset(), chunks.size());
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // The callback carries the outcome.
     private CompletableFuture<RecordMetadata> write(
             String topic,
             @Nullable Integer partition,
@@ -96,6 +113,12 @@ public final class Sender implements AutoCloseable {
             byte[] value) {
         var record = new ProducerRecord<String, byte[]>(topic, partition, key, value);
         headers.forEach((name, text) -> record.headers().add(name, text.getBytes(StandardCharsets.UTF_8)));
+        return channel.write(record);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback carries the outcome.
+    private static CompletableFuture<RecordMetadata> write(
+            KafkaProducer<String, byte[]> producer, ProducerRecord<String, byte[]> record) {
         var written = new CompletableFuture<RecordMetadata>();
         producer.send(record, (place, fault) -> {
             if (fault == null) {
@@ -109,6 +132,6 @@ public final class Sender implements AutoCloseable {
 
     @Override
     public void close() {
-        producer.close(Duration.ofSeconds(2));
+        closing.run();
     }
 }

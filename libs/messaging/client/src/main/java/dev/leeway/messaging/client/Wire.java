@@ -7,6 +7,7 @@ import dev.leeway.events.EventType;
 import dev.leeway.events.Json;
 import dev.leeway.events.Names;
 import dev.leeway.events.Payload;
+import dev.leeway.events.internal.BrokenText;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
@@ -82,14 +83,16 @@ public final class Wire {
             throw new BadInputException("The event is empty. Send a JSON object.");
         }
         EventType type = EventType.on(topic, headers.get(TYPE));
-        Payload payload =
-                Json.read(headers.containsKey(BULK) ? bulk.apply(Json.read(value, Bulk.class)) : value, type.payload());
+        byte[] json = headers.containsKey(BULK) ? bulk.apply(Json.read(value, Bulk.class)) : value;
+        Payload payload = Json.read(json, type.payload());
         String id = headers.getOrDefault(ID, "");
         String author = Names.author(AUTHOR, headers.get(AUTHOR));
         if (OWN_SOURCE.equals(headers.get(SOURCE)) && isUuid(id)) {
             Names.key(payload.timeline(), payload.site());
             return new Event(UUID.fromString(id), payload, author);
         }
+        // Leeway's own events may quote broken text, as a dead letter does.
+        BrokenText.refuse(json);
         return Event.of(payload, headers.getOrDefault(SOURCE, ""), id).by(author);
     }
 

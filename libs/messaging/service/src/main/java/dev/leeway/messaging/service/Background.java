@@ -42,12 +42,20 @@ public class Background {
                     Retry.untilDone(what, step);
                 } catch (CancellationException stopping) {
                     return;
-                } catch (BadInputException e) {
-                    LOG.errorf("Could not %s: %s", what, e.getMessage());
+                } catch (BadInputException | StackOverflowError | LinkageError | AssertionError e) {
+                    LOG.errorf("Could not %s: %s", what, DeadLetters.reason(e));
                     Retry.pause(Duration.ofSeconds(1));
                 }
             }
         }));
+    }
+
+    /** Tries {@code work} until it is done. */
+    public void once(String what, Runnable work) {
+        repeat(what, () -> {
+            work.run();
+            throw new CancellationException("Done.");
+        });
     }
 
     /** Hands every event from now on to {@code listener}, in every replica. Nothing is missed once this returns. */
@@ -58,8 +66,10 @@ public class Background {
             for (var record : tail.poll(Duration.ofSeconds(1))) {
                 try {
                     listener.accept(Retry.decode(receiver, record));
-                } catch (BadInputException e) {
-                    LOG.warnf("Passed over %s: %s", Wire.origin(record), e.getMessage());
+                } catch (CancellationException stopping) {
+                    throw stopping;
+                } catch (RuntimeException | StackOverflowError e) {
+                    LOG.warnf("Passed over %s: %s", Wire.origin(record), DeadLetters.reason(e));
                 }
             }
         });

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.KafkaException;
 import org.jboss.logging.Logger;
 
 /** Rides out an outage of Kafka or the database. */
@@ -44,9 +45,17 @@ public final class Retry {
         }
     }
 
-    /** A large event's chunks are fetched from Kafka, which may be away. */
+    /** A large event's chunks are fetched from Kafka, which may be away. Any other fault would come again. */
     public static Event decode(Receiver receiver, ConsumerRecord<String, byte[]> record) {
-        return get("fetch bulk data", () -> receiver.decode(record));
+        return get("fetch bulk data", () -> {
+            try {
+                return Heap.fitting(() -> receiver.decode(record));
+            } catch (BadInputException | KafkaException | CancellationException e) {
+                throw e;
+            } catch (RuntimeException | StackOverflowError e) {
+                throw new BadInputException(DeadLetters.reason(e));
+            }
+        });
     }
 
     public static void pause(Duration time) {

@@ -3,8 +3,11 @@ package dev.leeway.messaging.store;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.vertx.VertxContextSupport;
 import io.smallrye.mutiny.Uni;
+import io.vertx.sqlclient.DatabaseException;
 import jakarta.inject.Singleton;
+import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hibernate.reactive.mutiny.Mutiny;
@@ -13,6 +16,9 @@ import org.hibernate.reactive.mutiny.Mutiny;
 @Singleton
 public class Database {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    /** The classes of SQLSTATE for bad data, a broken constraint, a value beyond a limit, and a trigger's refusal. */
+    private static final List<String> ABOUT_THE_VALUES = List.of("22", "23", "54", "P0");
 
     private final Mutiny.SessionFactory sessions;
     private volatile long answeredAt = System.nanoTime();
@@ -30,6 +36,24 @@ public class Database {
         }
     }
 
+    /** The database will not take these values, however often it is asked. */
+    static final class Rejected extends RuntimeException {
+        Rejected(Throwable cause) {
+            super("The database refused it: " + cause.getMessage(), cause);
+        }
+    }
+
+    /** A query in SQL, in which {@code {h-schema}} stands for the service's schema, and {@code ?1} for the first value. */
+    public List<Object[]> select(String sql, Object... values) {
+        return read(session -> {
+            var query = session.createNativeQuery(sql, Object[].class);
+            for (int i = 0; i < values.length; i++) {
+                query.setParameter(i + 1, values[i]);
+            }
+            return query.getResultList();
+        });
+    }
+
     <T> T read(Function<Mutiny.StatelessSession, Uni<T>> work) {
         return await(() -> sessions.withStatelessSession(work));
     }
@@ -45,7 +69,22 @@ public class Database {
             answeredAt = System.nanoTime();
             return answer;
         } catch (Throwable e) {
-            throw new Unavailable(e);
+            throw classified(e);
         }
+    }
+
+    private RuntimeException classified(Throwable fault) {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            String state = switch (cause) {
+                case DatabaseException refusal -> refusal.getSqlState();
+                case SQLException refusal -> refusal.getSQLState();
+                default -> null;
+            };
+            if (state != null && ABOUT_THE_VALUES.stream().anyMatch(state::startsWith)) {
+                answeredAt = System.nanoTime();
+                return new Rejected(cause);
+            }
+        }
+        return new Unavailable(fault);
     }
 }

@@ -30,9 +30,9 @@ public class Outbox {
     private final Signal written = new Signal();
     private volatile @Nullable Instant oldest;
 
-    Outbox(Database database, Sender sender, MeterRegistry metrics) {
+    Outbox(Database database, OutboxChannel channel, MeterRegistry metrics) {
         this.database = database;
-        this.sender = sender;
+        this.sender = new Sender(channel);
         metrics.gauge("leeway.outbox.age.seconds", this, Outbox::ageSeconds);
     }
 

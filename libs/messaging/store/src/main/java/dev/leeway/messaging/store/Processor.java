@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Applies batches of events to the sites. The rules run outside the transaction, on what was read before it; if
- * anything has changed by then, or the database is down, the whole batch starts again.
+ * anything has changed by then, or the database is down, the whole batch starts again. {@link Isolation} finds an
+ * event that can never be stored.
  */
 @Singleton
 public class Processor {
@@ -107,11 +108,32 @@ public class Processor {
                         .anyMatch(
                                 arrival -> rules.followsReports(arrival.event().payload()))
                 && Retry.get("look for reports", backlog::holdsReports);
-        Retry.untilDone("store a batch", () -> transactions.inTurn(() -> take(arrivals, malformed, reportsWait)));
+        if (!malformed.isEmpty()) {
+            refuse(malformed, List.of());
+        }
+        Isolation.run(
+                "store a batch",
+                arrivals,
+                part -> transactions.inTurn(() -> take(part, reportsWait)),
+                (arrival, fault) -> refuse(
+                        List.of(deadLetters.of(arrival.record(), arrival.event().payload(), fault)),
+                        Stream.ofNullable(arrival.refusal()).toList()));
         backlog.taken(records);
     }
 
-    private void take(List<Arrival> arrivals, List<Event> malformed, boolean reportsWait) {
+    /** Touches no site, so that whatever was wrong with the events cannot fail this too. */
+    private void refuse(List<Event> letters, List<UUID> refusals) {
+        Retry.untilDone("store dead letters", () -> {
+            if (refusals.isEmpty() || database.read(session -> Inbox.among(session, refusals)).isEmpty()) {
+                var changes = new Changes();
+                letters.forEach(letter -> changes.letters().add(Letter.of(letter)));
+                changes.refused().addAll(refusals);
+                transactions.commit(List.of(), changes);
+            }
+        });
+    }
+
+    private void take(List<Arrival> arrivals, boolean reportsWait) {
         List<UUID> ids = Stream.concat(
                         arrivals.stream().map(arrival -> arrival.event().id()),
                         arrivals.stream().map(Arrival::refusal).filter(Objects::nonNull))
@@ -121,7 +143,6 @@ public class Processor {
         Set<UUID> seen = new HashSet<>(database.read(session -> Inbox.among(session, ids)));
         Map<String, Site> opened = sites.open(wanted, Instant.now());
         var changes = new Changes();
-        malformed.forEach(letter -> changes.letters().add(Letter.of(letter)));
         for (Arrival arrival : arrivals) {
             Event event = arrival.event();
             Site site = opened.get(arrival.key());
@@ -145,7 +166,7 @@ public class Processor {
                 changes.taken().add(event.id());
             } catch (Database.Unavailable e) {
                 throw e;
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
                 changes.letters().add(Letter.of(deadLetters.of(arrival.record(), event.payload(), e)));
                 Optional.ofNullable(arrival.refusal()).ifPresent(changes.refused()::add);
             }

@@ -20,4 +20,10 @@ public interface Rules {
     default boolean followsReports(Payload payload) {
         return false;
     }
+
+    /** Called once in each transaction in which the site was {@linkplain Site#show shown}, to put rows that follow from it. */
+    default void shown(Site site, Object summary) {}
+
+    /** Called once for a site that 0.1.0 stored, before it takes anything else, to put the rows of its past. */
+    default void upgrade(Site site) {}
 }

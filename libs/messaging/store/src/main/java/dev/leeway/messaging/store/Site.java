@@ -10,6 +10,7 @@ import dev.leeway.events.Payload;
 import dev.leeway.events.SiteChanged;
 import dev.leeway.messaging.client.Letter;
 import dev.leeway.messaging.client.Traces;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,7 @@ public final class Site {
     private Instant causedAt;
     private @Nullable Event taking;
     private boolean trial;
+    private boolean upgraded;
 
     private record Published(Event event, @Nullable String trace) {}
 
@@ -155,6 +158,15 @@ public final class Site {
         row.attention = attention;
     }
 
+    /** What lists showed of the site before this transaction. */
+    public <S> Optional<S> shown(Class<S> type) {
+        return Optional.ofNullable(row.summary).map(json -> Json.read(json, type));
+    }
+
+    public int attention() {
+        return row.attention;
+    }
+
     public void wakeAt(@Nullable Instant time) {
         row.wakeAt = time;
     }
@@ -194,6 +206,13 @@ public final class Site {
             readAhead.put(book, stretch);
         }
         return Optional.ofNullable(stretch.bodies().get(number)).map(body -> Json.read(body, type));
+    }
+
+    /** A whole book as it is stored, in order. */
+    public <E> List<E> readAll(Book book, Class<E> type) {
+        return journal.page(row.id, book.id(), Long.MIN_VALUE, false, 0, Integer.MAX_VALUE).stream()
+                .map(entry -> Json.read(entry.body(), type))
+                .toList();
     }
 
     /** Writes a row of one of the service's own tables. It must not be changed afterwards. */
@@ -250,7 +269,7 @@ public final class Site {
         try {
             step.run();
             changed = true;
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             state = stateBefore;
             summary = summaryBefore;
             row.attention = attentionBefore;
@@ -265,19 +284,40 @@ public final class Site {
         }
     }
 
-    void addTo(Changes changes) {
-        if (!changed) {
+    /** The same for as long as its stored state is. */
+    UUID fingerprint() {
+        return UUID.nameUUIDFromBytes((row.id + "\n" + row.state).getBytes(StandardCharsets.UTF_8));
+    }
+
+    boolean needsUpgrade() {
+        return row.search == null;
+    }
+
+    /** The site counts as unchanged by this, so that an old replay is not kept for longer. */
+    void upgrade(Rules rules) {
+        row.search = Texts.folded(Names.label(row.name));
+        upgraded = true;
+        try {
+            attempt(() -> rules.upgrade(this));
+        } finally {
+            changed = false;
+        }
+    }
+
+    void addTo(Changes changes, Rules rules) {
+        if (!changed && !upgraded) {
             return;
         }
         if (state != null) {
             row.state = Json.text(state);
         }
         if (summary != null) {
+            rules.shown(this, summary);
             row.summary = Json.text(summary);
             published.add(
                     new Published(Event.of(new SiteChanged(row.timeline, row.name), row.version, stored, now), null));
         }
-        row.changedAt = now;
+        row.changedAt = changed ? now : row.changedAt;
         (stored ? changes.changedSites() : changes.newSites()).add(row);
         written.forEach((place, entry) ->
                 changes.entries().add(new Journal.Entry(row.id, place.book().id(), place.number(), Json.text(entry))));
@@ -287,6 +327,6 @@ public final class Site {
             changes.rows().add(each);
             changes.rows().addAll(each.parts());
         }
-        published.forEach(each -> changes.letters().add(Letter.of(each.event(), each.trace())));
+        published.forEach(each -> changes.letters().add(Letter.of(each.event(), each.trace()).sendable()));
     }
 }

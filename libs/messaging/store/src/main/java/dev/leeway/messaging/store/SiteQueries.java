@@ -44,7 +44,7 @@ public class SiteQueries {
                         session, "summary", byName ? "order by name" : "order by attention desc, name", String.class)
                 .setParameter("timeline", timeline)
                 .setParameter("kind", kind)
-                .setParameter("search", search)
+                .setParameter("search", wanted(search))
                 .setFirstResult(offset)
                 .setMaxResults(limit)
                 .getResultList());
@@ -54,8 +54,13 @@ public class SiteQueries {
         return database.read(session -> matching(session, "count(*)", "", Long.class)
                 .setParameter("timeline", timeline)
                 .setParameter("kind", kind)
-                .setParameter("search", search)
+                .setParameter("search", wanted(search))
                 .getSingleResult());
+    }
+
+    /** A search may write a name as a site does, with its escapes. */
+    private static String wanted(String search) {
+        return Texts.folded(Names.label("/" + search));
     }
 
     private static <T> Mutiny.SelectionQuery<T> matching(
@@ -63,15 +68,17 @@ public class SiteQueries {
         return session.createSelectionQuery(
                 "select " + columns
                         + " from SiteRow where timeline = :timeline and kind = :kind and summary is not null"
-                        + " and locate(lower(:search), lower(substring(name, length(kind) + 2))) > 0 " + order,
+                        + " and locate(:search, coalesce(search, lower(name))) > 0 " + order,
                 type);
     }
 
     /** The newest first. */
     public List<Group> groups() {
-        return database.read(
-                session -> session.createSelectionQuery("""
-                        select timeline, kind, count(*), min(createdAt), max(changedAt), min(summary) from SiteRow
-                        where summary is not null group by timeline, kind order by min(createdAt) desc""", Group.class).getResultList());
+        return database.read(session -> session.createSelectionQuery("""
+                        select tally.timeline, tally.kind, tally.sites, tally.created, tally.changed, one.summary
+                        from (select timeline as timeline, kind as kind, count(*) as sites, min(createdAt) as created,
+                                max(changedAt) as changed, min(id) as sample
+                            from SiteRow where summary is not null group by timeline, kind) tally
+                        join SiteRow one on one.id = tally.sample order by tally.created desc""", Group.class).getResultList());
     }
 }

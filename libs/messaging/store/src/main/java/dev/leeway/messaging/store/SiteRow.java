@@ -1,5 +1,6 @@
 package dev.leeway.messaging.store;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -21,6 +22,7 @@ public class SiteRow {
     @Nullable
     String search;
 
+    @Column(name = "row_version")
     long version;
 
     @Nullable

@@ -6,6 +6,8 @@ import dev.leeway.events.Payload;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,16 +16,21 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.hibernate.reactive.mutiny.Mutiny;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the sites for a transaction. */
 @Singleton
 class Sites {
+    private static final Logger LOG = Logger.getLogger(Sites.class);
+
+    private final Rules rules;
     private final Database database;
     private final Journal journal;
     private final Rows rows;
 
-    Sites(Database database, Journal journal, Rows rows) {
+    Sites(Rules rules, Database database, Journal journal, Rows rows) {
+        this.rules = rules;
         this.rows = rows;
         this.database = database;
         this.journal = journal;
@@ -37,12 +44,7 @@ class Sites {
         if (wanted.isEmpty()) {
             return sites;
         }
-        database.read(session -> session.createNativeQuery(
-                                "select * from {h-schema}sites where id in (select json_array_elements_text(cast(cast(?1 as text) as json)))",
-                                SiteRow.class)
-                        .setParameter(1, Json.text(wanted.keySet()))
-                        .getResultList())
-                .forEach(row -> sites.put(row.id, open(row, now)));
+        stored(wanted.keySet()).forEach(row -> sites.put(row.id, open(row, now)));
         wanted.keySet().removeAll(sites.keySet());
         if (!wanted.isEmpty()) {
             Set<String> deleted = Set.copyOf(database.read(session -> session.createNativeQuery(
@@ -59,7 +61,34 @@ class Sites {
     }
 
     Site open(SiteRow row, Instant now) {
-        return new Site(row, true, journal, rows, now);
+        var site = new Site(row, true, journal, rows, now);
+        if (site.needsUpgrade()) {
+            try {
+                site.upgrade(rules);
+            } catch (Database.Unavailable e) {
+                throw e;
+            } catch (RuntimeException e) {
+                LOG.errorf(e, "The past of %s cannot be read, and is left out of lists and exports", row.id);
+            }
+        }
+        return site;
+    }
+
+    /** By id, and so in the order in which replicas lock them. */
+    List<Site> reopen(List<String> ids, Instant now) {
+        return stored(ids).stream()
+                .sorted(Comparator.comparing(row -> row.id))
+                .map(row -> open(row, now))
+                .toList();
+    }
+
+    private List<SiteRow> stored(Collection<String> ids) {
+        return database.read(session -> session.createNativeQuery("""
+                        select id, timeline, kind, name, search, row_version, state, summary, attention, wake_at,
+                            created_at, changed_at
+                        from {h-schema}sites where id in (select json_array_elements_text(cast(cast(?1 as text) as json)))""", SiteRow.class)
+                .setParameter(1, Json.text(ids))
+                .getResultList());
     }
 
     private static SiteRow newRow(String key, Payload payload, Instant now) {
@@ -81,18 +110,21 @@ class Sites {
                 @Nullable String state,
                 @Nullable String summary,
                 int attention,
-                @Nullable Instant wake) {}
+                @Nullable String search,
+                @Nullable Instant wake,
+                Instant changed) {}
         return session.createNativeQuery("""
-                        update {h-schema}sites site set version = site.version + 1, state = fresh.state, summary = fresh.summary,
-                            attention = fresh.attention, wake_at = fresh.wake, changed_at = now()
+                        update {h-schema}sites site set row_version = site.row_version + 1, state = fresh.state, summary = fresh.summary,
+                            attention = fresh.attention, search = fresh.search, wake_at = fresh.wake, changed_at = fresh.changed
                         from json_to_recordset(cast(cast(?1 as text) as json))
-                            as fresh(id text, version bigint, state text, summary text, attention integer, wake timestamptz)
-                        where site.id = fresh.id and site.version = fresh.version""")
+                            as fresh(id text, version bigint, state text, summary text, attention integer, search text,
+                                wake timestamptz, changed timestamptz)
+                        where site.id = fresh.id and site.row_version = fresh.version""")
                 .setParameter(
                         1,
                         Json.text(rows.stream()
                                 .map(row -> new Update(
-                                        row.id, row.version, row.state, row.summary, row.attention, row.wakeAt))
+                                        row.id, row.version, row.state, row.summary, row.attention, row.search, row.wakeAt, row.changedAt))
                                 .toList()))
                 .executeUpdate()
                 .invoke(updated -> {
@@ -103,9 +135,9 @@ class Sites {
     }
 
     /** The sites whose time to wake comes first. */
-    List<SiteRow> wakingBy(Instant time, int limit) {
+    List<String> wakingBy(Instant time, int limit) {
         return database.read(session -> session.createSelectionQuery(
-                        "from SiteRow where wakeAt <= :time order by wakeAt", SiteRow.class)
+                        "select id from SiteRow where wakeAt <= :time order by wakeAt", String.class)
                 .setParameter("time", time)
                 .setMaxResults(limit)
                 .getResultList());

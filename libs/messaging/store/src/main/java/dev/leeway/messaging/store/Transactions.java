@@ -10,16 +10,18 @@ import java.util.concurrent.locks.ReentrantLock;
 class Transactions {
     // Fair, so that neither a flood of events nor many waking sites starves the other.
     private final Lock turn = new ReentrantLock(true);
+    private final Rules rules;
     private final Database database;
     private final Outbox outbox;
 
-    Transactions(Database database, Outbox outbox) {
+    Transactions(Rules rules, Database database, Outbox outbox) {
+        this.rules = rules;
         this.database = database;
         this.outbox = outbox;
     }
 
     void commit(Collection<Site> touched, Changes changes) {
-        touched.forEach(site -> site.addTo(changes));
+        touched.forEach(site -> site.addTo(changes, rules));
         if (!changes.isEmpty()) {
             database.write(changes::writeIn);
         }

@@ -97,7 +97,7 @@ public class TrialResource {
                     .forEach(next -> result.published().add(Letter.of(next, null)));
         } catch (Database.Unavailable e) {
             throw e;
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
             result.refusals().add(new TrialResult.Remark(site.name(), DeadLetters.reason(e)));
         }
     }

@@ -1,7 +1,9 @@
 package dev.leeway.messaging.store;
 
 import dev.leeway.events.Names;
+import dev.leeway.messaging.client.Letter;
 import dev.leeway.messaging.service.Background;
+import dev.leeway.messaging.service.DeadLetters;
 import dev.leeway.messaging.service.Spans;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -12,12 +14,11 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.jboss.logging.Logger;
+import java.util.UUID;
 
 /** Wakes each site at the time that it asked for. A live one first waits for the events that were accepted by then. */
 @Singleton
 public class Waker {
-    private static final Logger LOG = Logger.getLogger(Waker.class);
     private static final Duration AFTER_FAILED_WAKE = Duration.ofMinutes(1);
     private static final int WAKING_AT_ONCE = 200;
 
@@ -26,10 +27,14 @@ public class Waker {
     private final Transactions transactions;
     private final Backlog backlog;
     private final Spans spans;
+    private final Database database;
+    private final DeadLetters deadLetters;
     private final Signal earlierWake = new Signal();
     private volatile Instant nextWake = Instant.MAX;
 
-    Waker(Rules rules, Sites sites, Transactions transactions, Backlog backlog, Spans spans) {
+    Waker(Rules rules, Sites sites, Transactions transactions, Backlog backlog, Spans spans, Database database, DeadLetters deadLetters) {
+        this.database = database;
+        this.deadLetters = deadLetters;
         this.rules = rules;
         this.sites = sites;
         this.transactions = transactions;
@@ -62,30 +67,38 @@ public class Waker {
         if (!firsts.getOrDefault(Names.LIVE, Instant.MAX).isAfter(now)) {
             backlog.awaitAccepted();
         }
-        transactions.inTurn(() -> {
-            List<Site> due = sites.wakingBy(now, WAKING_AT_ONCE).stream()
-                    .sorted(Comparator.comparing(row -> row.id))
-                    .map(row -> sites.open(row, now))
-                    .toList();
-            due.forEach(this::wake);
-            transactions.commit(due, new Changes());
-        });
+        Isolation.run(
+                "wake sites",
+                sites.wakingBy(now, WAKING_AT_ONCE),
+                ids -> transactions.inTurn(() -> wake(ids, now)),
+                (id, fault) -> transactions.inTurn(() -> putOff(id, fault)));
         return Duration.ZERO;
     }
 
-    private void wake(Site site) {
-        try {
+    private void wake(List<String> ids, Instant now) {
+        List<Site> due = sites.reopen(ids, now).stream().filter(Site::isDue).toList();
+        for (Site site : due) {
             Spans.within(
                     spans.ofWaking(Names.key(site.timeline(), site.name())),
                     () -> site.attempt(() -> {
                         site.wakeAt(null);
                         rules.wake(site);
                     }));
-        } catch (Database.Unavailable e) {
-            throw e;
-        } catch (RuntimeException e) {
-            LOG.errorf(e, "Could not wake %s/%s", site.timeline(), site.name());
+        }
+        transactions.commit(due, new Changes());
+    }
+
+    /** A site makes one dead letter for as long as it is stuck in one state. */
+    private void putOff(String id, Throwable fault) {
+        for (Site site : sites.reopen(List.of(id), Instant.now())) {
+            UUID stuck = site.fingerprint();
+            var changes = new Changes();
+            if (database.read(session -> Inbox.among(session, List.of(stuck))).isEmpty()) {
+                changes.refused().add(stuck);
+                changes.letters().add(Letter.of(deadLetters.ofWaking(site.timeline(), site.name(), fault, stuck)));
+            }
             site.attempt(() -> site.wakeAt(site.now().plus(AFTER_FAILED_WAKE)));
+            transactions.commit(List.of(site), changes);
         }
     }
 }

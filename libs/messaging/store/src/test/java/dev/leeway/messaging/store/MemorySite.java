@@ -129,7 +129,7 @@ public final class MemorySite {
         var site = new Site(row, true, journal, rows, now);
         site.attempt(() -> step.accept(site));
         var changes = new Changes();
-        site.addTo(changes);
+        site.addTo(changes, rules);
         changes.entries().forEach(entry -> journal.book(entry.book()).put(entry.number(), entry));
         changes.rows().forEach(rows::put);
         changes.letters().forEach(letter -> letters.putIfAbsent(letter.id(), letter));
