@@ -82,8 +82,8 @@ final class Lifecycle {
         return new Standing(
                 paused ? Standing.Phase.PAUSED : phase,
                 current.title(),
-                waited + done,
-                current.delay() + current.steps(),
+                done,
+                current.steps(),
                 current.pace(),
                 failure);
     }

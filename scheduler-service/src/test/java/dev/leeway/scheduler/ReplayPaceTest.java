@@ -39,17 +39,14 @@ class ReplayPaceTest {
         }
     }
 
-    private final LateItem item = new LateItem();
-    private final MemorySite site = new MemorySite(item, "items/rye", Instant.EPOCH);
+    private final MemorySite site = new MemorySite(new LateItem(), "items/rye", Instant.EPOCH);
 
     @Test
     void anItemThatStartsLateStandsOnTheSameDateAsTheOthers() {
-        assertThat(step(5)).extracting(Standing::done, Standing::steps).containsExactly(5L, 22L);
-        assertThat(item.days).isZero();
-        assertThat(step(3).done()).isEqualTo(8);
-        assertThat(item.days).isEqualTo(1);
-        assertThat(step(100).done()).isEqualTo(22);
-        assertThat(item.days).isEqualTo(15);
+        assertThat(step(5).done()).isZero();
+        assertThat(step(2).done()).isZero();
+        assertThat(step(1).done()).isEqualTo(1);
+        assertThat(step(100).done()).isEqualTo(15);
     }
 
     private Standing step(int days) {
