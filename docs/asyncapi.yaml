@@ -527,8 +527,10 @@ components:
         basis: {enum: ["MEASURED","FORECAST","LATEST_READING","STALE"]}
         openedAt: {type: string, format: date-time}
         review: {anyOf: [{$ref: '#/components/schemas/Review'}, {type: 'null'}]}
-        status: {enum: ["DRAFT","COMMITTED","CANCELLED"], default: "DRAFT"}
+        status: {enum: ["DRAFT","COMMITTED","CANCELLED"], default: "COMMITTED"}
         warnings: {type: array, items: {type: string}, default: []}
+        from: {anyOf: [{type: string, format: date-time}, {type: 'null'}]}
+        deadline: {anyOf: [{type: string, format: date-time}, {type: 'null'}]}
     FarmDecisions.PlanWanted:
       type: object
       required: [timeline, farm, revision, request]
@@ -569,6 +571,14 @@ components:
         turbine: {type: string}
         task: {type: string}
         drawn: {type: boolean}
+    FarmInputs.FailureAmended:
+      type: object
+      required: [timeline, farm, was]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        was: {$ref: '#/components/schemas/offshore.Failure'}
+        failure: {anyOf: [{$ref: '#/components/schemas/offshore.Failure'}, {type: 'null'}]}
     FarmInputs.FailuresEnded:
       type: object
       required: [timeline, farm, time]
@@ -599,6 +609,14 @@ components:
       properties:
         latitude: {type: number}
         longitude: {type: number}
+    FarmInputs.ReadingAmended:
+      type: object
+      required: [timeline, farm, fact]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        fact: {type: string, format: uuid}
+        reading: {anyOf: [{$ref: '#/components/schemas/offshore.Reading'}, {type: 'null'}]}
     FarmInputs.ReadingsEnded:
       type: object
       required: [timeline, farm, shift, forecast]
@@ -609,14 +627,15 @@ components:
         forecast: {type: array, items: {$ref: '#/components/schemas/offshore.weather.ShiftWeather'}}
     FarmInputs.Registered:
       type: object
-      required: [timeline, farm, season, weather]
+      required: [timeline, farm, season, weather, routine]
       properties:
         timeline: {type: string}
         farm: {type: string}
         season: {$ref: '#/components/schemas/offshore.desk.SeasonTerms'}
         weather: {$ref: '#/components/schemas/offshore.weather.WeatherTerms'}
-        routine: {$ref: '#/components/schemas/FarmInputs.Routine', default: {"notice":"PT0S","staleAfter":"PT3H","unreportedIsDone":true,"buoy":null,"position":null}}
+        routine: {$ref: '#/components/schemas/FarmInputs.Routine'}
         replay: {anyOf: [{$ref: '#/components/schemas/Replay'}, {type: 'null'}]}
+        replaces: {anyOf: [{type: integer}, {type: 'null'}]}
     FarmInputs.Retired:
       type: object
       required: [timeline, farm]
@@ -646,6 +665,14 @@ components:
         farm: {type: string}
         fleet: {type: string}
         review: {$ref: '#/components/schemas/Review'}
+    FarmReports.PlanAgain:
+      type: object
+      required: [timeline, farm, shift]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        shift: {type: string, format: date-time}
+        reason: {type: string, default: ""}
     FarmReports.Reviewed:
       type: object
       required: [timeline, farm, shift, review, hold, skip, add]
@@ -658,6 +685,8 @@ components:
         skip: {type: array, items: {type: string}}
         add: {type: array, items: {$ref: '#/components/schemas/FarmReports.Assignment'}}
         expectedVisits: {anyOf: [{type: array, items: {$ref: '#/components/schemas/FarmReports.Assignment'}}, {type: 'null'}]}
+        release: {type: array, items: {type: string}, default: []}
+        overtime: {type: boolean, default: false}
     FarmReports.Unavailable:
       type: object
       required: [timeline, farm, from, until]
@@ -685,6 +714,24 @@ components:
         timeline: {type: string}
         farm: {type: string}
         lastFailures: {type: array, items: {$ref: '#/components/schemas/offshore.Failure'}}
+    FarmShifts.FailureHeard:
+      type: object
+      required: [timeline, farm, fact, sent, failure]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        fact: {type: string, format: uuid}
+        sent: {type: string, format: date-time}
+        failure: {$ref: '#/components/schemas/offshore.Failure'}
+    FarmShifts.ForecastHeard:
+      type: object
+      required: [timeline, farm, from, until, worst]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        from: {type: string, format: date-time}
+        until: {type: string, format: date-time}
+        worst: {$ref: '#/components/schemas/offshore.Reading'}
     FarmShifts.Opened:
       type: object
       required: [timeline, farm, season, routine]
@@ -694,6 +741,16 @@ components:
         season: {$ref: '#/components/schemas/offshore.desk.SeasonTerms'}
         routine: {$ref: '#/components/schemas/FarmInputs.Routine'}
         replay: {anyOf: [{$ref: '#/components/schemas/Replay'}, {type: 'null'}]}
+        registration: {anyOf: [{type: integer}, {type: 'null'}]}
+    FarmShifts.ReadingHeard:
+      type: object
+      required: [timeline, farm, fact, sent, reading]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        fact: {type: string, format: uuid}
+        sent: {type: string, format: date-time}
+        reading: {$ref: '#/components/schemas/offshore.Reading'}
     FarmShifts.ShiftOpened:
       type: object
       required: [timeline, farm, shift, basis, openedAt]
@@ -703,6 +760,8 @@ components:
         shift: {$ref: '#/components/schemas/offshore.desk.Shift'}
         basis: {enum: ["MEASURED","FORECAST","LATEST_READING","STALE"]}
         openedAt: {type: string, format: date-time}
+        hours: {type: array, items: {$ref: '#/components/schemas/offshore.Reading'}, default: []}
+        failuresHeard: {type: boolean, default: false}
     FarmShifts.Watched:
       type: object
       required: [timeline, farm, waiting]
@@ -712,6 +771,17 @@ components:
         latest: {anyOf: [{$ref: '#/components/schemas/offshore.Reading'}, {type: 'null'}]}
         silent: {type: boolean}
         waiting: {type: array, items: {$ref: '#/components/schemas/offshore.Failure'}}
+        forecast: {type: array, items: {$ref: '#/components/schemas/offshore.Reading'}, default: []}
+    FarmShifts.WeatherRevised:
+      type: object
+      required: [timeline, farm, weather, basis, hours, forecast]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        weather: {$ref: '#/components/schemas/offshore.weather.ShiftWeather'}
+        basis: {enum: ["MEASURED","FORECAST","LATEST_READING","STALE"]}
+        hours: {type: array, items: {$ref: '#/components/schemas/offshore.Reading'}}
+        forecast: {type: array, items: {$ref: '#/components/schemas/offshore.weather.ShiftWeather'}}
     Heartbeat:
       type: object
       required: [timeline, site, time, backend, threads, partitions, running, finished]
@@ -1451,7 +1521,7 @@ components:
         base: {type: string}
         vesselType: {type: string}
         vessel: {type: string}
-        cause: {enum: ["OUT_OF_SERVICE","OUT_OF_SEASON","NOT_CHARTERED","OFF_DUTY","NO_WEATHER_DATA","WEATHER","NO_WORK","NO_TECHNICIANS","NOT_WORTH_THE_TRIP","CALLED_OFF","MISSED"]}
+        cause: {enum: ["OUT_OF_SERVICE","OUT_OF_SEASON","NOT_CHARTERED","OFF_DUTY","NO_WEATHER_DATA","WEATHER","NO_WORK","NO_TECHNICIANS","NOT_WORTH_THE_TRIP","CALLED_OFF","MISSED","HELD","AT_SEA"]}
         reason: {type: string}
     offshore.desk.Dispatch.Trip:
       type: object
@@ -1465,6 +1535,7 @@ components:
         cost: {type: number}
         visits: {type: array, items: {$ref: '#/components/schemas/offshore.desk.Dispatch.Visit'}}
         reason: {type: string}
+        overtimeHours: {type: number, default: 0.0}
     offshore.desk.Dispatch.Visit:
       type: object
       required: [job, turbine, task, visit, visits]

@@ -15,6 +15,12 @@
       <groupId>dev.leeway</groupId>
       <artifactId>leeway-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.leeway</groupId>
+      <artifactId>leeway-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,7 +1,10 @@
 package dev.leeway.dashboard;
 
+import dev.leeway.core.BadInputException;
 import dev.leeway.events.Names;
 import dev.leeway.events.fleet.FarmInputs;
+import dev.leeway.events.views.FarmView;
+import dev.leeway.events.views.Standing;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.Reading;
@@ -12,11 +15,19 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jspecify.annotations.Nullable;
 
-/** The form that registers or changes a live farm. */
+/** The form that registers or changes a live farm. A setting that a change leaves out stays as it is. */
 public class FarmRegistration extends FarmForm {
+    private static final String NONE = "none";
+
+    /** The farm's revision when its terms were read. The change is refused if they have changed since. */
+    @RestForm
+    @Nullable
+    String expectedRevision;
     /** Such as B1:V3=4. */
     @RestForm
     @Nullable
@@ -43,12 +54,12 @@ public class FarmRegistration extends FarmForm {
     @Nullable
     String unreportedIsDone;
 
-    /** The NDBC station to poll, such as 44014. */
+    /** The NDBC station to poll, such as 44014, or none. */
     @RestForm
     @Nullable
     String buoy;
 
-    /** With {@code longitude}, where to poll Open-Meteo for forecasts. */
+    /** With {@code longitude}, where to poll Open-Meteo for forecasts, or none. */
     @RestForm
     @Nullable
     String latitude;
@@ -57,44 +68,84 @@ public class FarmRegistration extends FarmForm {
     @Nullable
     String longitude;
 
-    FarmInputs.Registered event(List<String> warnings) {
+    /** {@code farms} finds a live or retired farm by its name. */
+    FarmInputs.Registered event(Function<String, Optional<FarmView>> farms, List<String> warnings) {
         Farm site = farm(warnings);
+        FarmView old = farms.apply(site.name()).orElse(null);
+        Long replaces = null;
+        if (Forms.isGiven(expectedRevision)) {
+            if (old == null) {
+                throw new BadInputException(
+                        "There is no live farm '" + site.name() + "' to change. Check the name in the farm file.");
+            }
+            requireRevision(old, Forms.required("expectedRevision", expectedRevision, Long.class));
+            replaces = old.registration();
+        } else if (old != null) {
+            warnings.add(
+                    "There is " + (old.standing().phase() == Standing.Phase.RETIRED ? "a retired" : "already a live")
+                            + " farm named " + old.farm() + ", with "
+                            + old.terms().turbines().size()
+                            + " turbines. This replaces its terms. To add another farm, give it another name in its file.");
+        }
         Forms.passOver("failures", failures, "a live farm takes its failures as events", warnings);
         List<Reading> readings = readings(site, warnings);
         Instant start = site.calendar()
                 .firstAtOrAfter(Forms.value("from", from, OffsetDateTime.class, OffsetDateTime.now(ZoneOffset.UTC))
                         .toInstant());
-        Fleet vessels = Fleet.parse(Forms.required("fleet", fleet, String.class), site);
+        Fleet vessels = Fleet.parse(
+                old == null || Forms.isGiven(fleet) ? Forms.required("fleet", fleet, String.class) : old.fleet(), site);
         SeasonTerms season = SeasonTerms.of(
                 site,
                 vessels,
-                FarmForm.policy(policy),
+                FarmForm.policy(old == null || Forms.isGiven(policy) ? policy : old.policy()),
                 start,
                 site.shifts().perYear(),
                 readings,
                 SeasonTerms.DEFAULT_REPLAN_DAYS);
         warnings.addAll(season.history().leftOut());
+        FarmInputs.Routine routine = routine(old == null ? FarmInputs.Routine.USUAL : old.routine());
         return new FarmInputs.Registered(
-                Names.LIVE, site.name(), season, WeatherTerms.of(site, readings, start), routine(), null);
+                Names.LIVE, site.name(), season, WeatherTerms.of(site, readings, start), routine, null, replaces);
     }
 
-    private FarmInputs.Routine routine() {
-        FarmInputs.Routine usual = FarmInputs.Routine.USUAL;
-        boolean placed = Forms.isGiven(latitude) || Forms.isGiven(longitude);
+    static void requireRevision(FarmView farm, long expected) {
+        if (farm.revision() != expected) {
+            throw new BadInputException("The terms or the fleet of " + farm.farm()
+                    + " have changed since you looked at them. Look at them again, and then repeat your change.");
+        }
+    }
+
+    private FarmInputs.Routine routine(FarmInputs.Routine was) {
         return new FarmInputs.Routine(
-                Duration.ofMinutes(Forms.value("noticeMinutes", noticeMinutes, Integer.class, (int)
-                        usual.notice().toMinutes())),
-                Duration.ofMinutes(Forms.value("staleAfterMinutes", staleAfterMinutes, Integer.class, (int)
-                        usual.staleAfter().toMinutes())),
-                Forms.value("unreportedIsDone", unreportedIsDone, Boolean.class, usual.unreportedIsDone()),
-                Forms.isGiven(buoy)
-                        ? new FarmInputs.Buoy(
-                                String.valueOf(buoy).strip(), options().windHeightM())
-                        : null,
-                placed
-                        ? new FarmInputs.Position(
-                                Forms.required("latitude", latitude, Double.class),
-                                Forms.required("longitude", longitude, Double.class))
-                        : null);
+                minutes("noticeMinutes", noticeMinutes, was.notice()),
+                minutes("staleAfterMinutes", staleAfterMinutes, was.staleAfter()),
+                Forms.value("unreportedIsDone", unreportedIsDone, Boolean.class, was.unreportedIsDone()),
+                buoy(was.buoy()),
+                position(was.position()));
+    }
+
+    private static Duration minutes(String field, @Nullable String text, Duration was) {
+        return Forms.isGiven(text) ? Duration.ofMinutes(Forms.required(field, text, Integer.class)) : was;
+    }
+
+    private FarmInputs.@Nullable Buoy buoy(FarmInputs.@Nullable Buoy was) {
+        String station = Forms.value("buoy", buoy, String.class, was == null ? NONE : was.station());
+        Double height = options().windHeightM();
+        if (height == null && was != null && was.station().equals(station)) {
+            height = was.windHeightM();
+        }
+        return station.equalsIgnoreCase(NONE) ? null : new FarmInputs.Buoy(station, height);
+    }
+
+    private FarmInputs.@Nullable Position position(FarmInputs.@Nullable Position was) {
+        if (NONE.equalsIgnoreCase(latitude)) {
+            return null;
+        }
+        if (!Forms.isGiven(latitude) && !Forms.isGiven(longitude)) {
+            return was;
+        }
+        return new FarmInputs.Position(
+                Forms.required("latitude", latitude, Double.class),
+                Forms.required("longitude", longitude, Double.class));
     }
 }

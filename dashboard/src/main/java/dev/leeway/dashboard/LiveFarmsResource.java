@@ -1,13 +1,16 @@
 package dev.leeway.dashboard;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import dev.leeway.core.BadInputException;
+import dev.leeway.core.Default;
 import dev.leeway.events.Names;
 import dev.leeway.events.Payload;
 import dev.leeway.events.Review;
 import dev.leeway.events.fleet.FarmInputs;
 import dev.leeway.events.fleet.FarmReports;
 import dev.leeway.events.views.FarmView;
+import dev.leeway.events.views.Standing;
 import dev.leeway.messaging.client.Lag;
+import dev.leeway.offshore.Reading;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
@@ -21,9 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestResponse;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/live/farms")
@@ -32,44 +33,37 @@ public class LiveFarmsResource {
     private final Intake intake;
     private final Uploads uploads;
     private final Scheduler scheduler;
-    private final Services services;
 
-    LiveFarmsResource(Intake intake, Uploads uploads, Scheduler scheduler, Services services) {
-        this.services = services;
+    LiveFarmsResource(Intake intake, Uploads uploads, Scheduler scheduler) {
         this.intake = intake;
         this.uploads = uploads;
         this.scheduler = scheduler;
     }
 
     /**
-     * With nothing held, skipped or added it accepts the dispatch. With {@code expectedVisits} it is refused if
-     * the visits are others by now. {@code by} signs it where the credential names nobody.
+     * With nothing held, released, skipped or added it accepts the dispatch. With {@code expectedVisits} it is refused if
+     * the visits are others by now. {@code overtime} lets a trip end after the shift. {@code by} signs it where the
+     * credential names nobody.
      */
     public record DispatchReview(
             Instant shift,
             @Nullable List<String> hold,
+            @Nullable List<String> release,
             @Nullable List<String> skip,
             @Nullable List<FarmReports.Assignment> add,
+            boolean overtime,
             @Nullable List<FarmReports.Assignment> expectedVisits,
             @Nullable String reason,
             @Nullable String by) {}
 
-    public static class WeatherUpload {
-        @RestForm
-        @Nullable
-        FileUpload file;
-
-        /** Whether it is a forecast, and not readings. */
-        @RestForm
-        boolean forecast;
-
-        @RestForm
-        @Nullable
-        String windHeight;
-    }
-
+    /** With {@code expectedRevision} it is refused if the farm's terms have changed since. */
     public record FleetChoice(
-            String fleet, @Nullable String reason, @Nullable String by) {}
+            String fleet,
+            @Nullable Long expectedRevision,
+            @Nullable String reason,
+            @Nullable String by) {}
+
+    public record Replanning(Instant shift, @Default("") String reason) {}
 
     public record ShiftOpening(Instant shift) {}
 
@@ -79,7 +73,8 @@ public class LiveFarmsResource {
     public RestResponse<Registration> register(FarmRegistration form) throws InterruptedException {
         return uploads.inTurn(content -> {
             List<String> warnings = new ArrayList<>();
-            List<Payload> events = List.of(form.event(warnings));
+            List<Payload> events =
+                    List.of(form.event(name -> scheduler.find(Names.LIVE, Names.farm(name), FarmView.class), warnings));
             return Registration.of(events, intake.apply(Lag.WEATHER, events, content), warnings);
         });
     }
@@ -91,21 +86,37 @@ public class LiveFarmsResource {
     public RestResponse<Intake.Receipt> weather(@PathParam("farm") String farm, WeatherUpload form)
             throws InterruptedException {
         return uploads.inTurn(content -> {
-            intake.requireRoom(Lag.WEATHER);
-            String query = "?name="
-                    + Services.encode(Forms.requiredFile("file", form.file).name()) + "&forecast=" + form.forecast
-                    + "&request=" + intake.requestId(content)
-                    + (Forms.isGiven(form.windHeight)
-                            ? "&windHeight=" + Forms.required("windHeight", form.windHeight, Double.class)
-                            : "");
-            JsonNode events = services.post(
+            Instant now = Instant.now();
+            List<Reading> readings = form.read(running(farm).terms(), now).readings();
+            return form.forecast
+                    ? intake.apply(
+                            Lag.WEATHER, List.of(new FarmInputs.Forecast(Names.LIVE, farm, now, readings)), content)
+                    : intake.accept(
                             Lag.WEATHER,
-                            "/internal/farms/" + Services.encode(farm) + "/weather" + query,
-                            Forms.bytes(Objects.requireNonNull(form.file)))
-                    .orElseThrow(
-                            () -> Problem.thrown(404, "There is no live farm '" + farm + "'. Check the spelling."));
-            return RestResponse.status(RestResponse.Status.ACCEPTED, new Intake.Receipt(events.asInt(), false));
+                            readings.stream()
+                                    .map(each -> new FarmInputs.Measured(
+                                            Names.LIVE, farm, each.time(), each.windMs(), each.waveM()))
+                                    .toList());
         });
+    }
+
+    @POST
+    @Path("{farm}/weather/preview")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Show what would be taken from a weather file, and take nothing")
+    public WeatherUpload.Preview preview(@PathParam("farm") String farm, WeatherUpload form)
+            throws InterruptedException {
+        return uploads.inTurn(_ -> form.read(running(farm).terms(), Instant.now()));
+    }
+
+    private FarmView running(String farm) {
+        FarmView view = scheduler
+                .find(Names.LIVE, Names.farm(farm), FarmView.class)
+                .orElseThrow(() -> Problem.thrown(404, "There is no live farm '" + farm + "'. Check the spelling."));
+        if (view.standing().phase() == Standing.Phase.RETIRED) {
+            throw new BadInputException(farm, "it is retired", "Register it again");
+        }
+        return view;
     }
 
     @DELETE
@@ -124,26 +135,49 @@ public class LiveFarmsResource {
         List<String> hold = orEmpty(Forms.body(body).hold());
         List<String> skip = orEmpty(body.skip());
         List<FarmReports.Assignment> add = orEmpty(body.add());
-        boolean overridden = !(hold.isEmpty() && skip.isEmpty() && add.isEmpty());
+        List<String> release = orEmpty(body.release());
+        boolean overridden = !(hold.isEmpty() && release.isEmpty() && skip.isEmpty() && add.isEmpty());
         var review = new Review(
                 intake.caller(body.by()), Instant.now(), overridden, Objects.requireNonNullElse(body.reason(), ""));
         return intake.apply(
                 Lag.SCHEDULER,
                 List.of(new FarmReports.Reviewed(
-                        Names.LIVE, farm, body.shift(), review, hold, skip, add, body.expectedVisits())),
+                        Names.LIVE,
+                        farm,
+                        body.shift(),
+                        review,
+                        hold,
+                        skip,
+                        add,
+                        body.expectedVisits(),
+                        release,
+                        body.overtime())),
+                body);
+    }
+
+    @POST
+    @Path("{farm}/plan-again")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Ask for a new draft of the latest shift, or of what is left of it")
+    public RestResponse<Intake.Receipt> planAgain(@PathParam("farm") String farm, Replanning body) {
+        return intake.apply(
+                Lag.SCHEDULER,
+                List.of(new FarmReports.PlanAgain(
+                        Names.LIVE, farm, Forms.body(body).shift(), body.reason())),
                 body);
     }
 
     @PUT
     @Path("{farm}/fleet")
     @Consumes(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Accept a fleet, from the next shift on")
+    @Operation(summary = "Accept a fleet, for the draft if there is one and for the shifts that follow")
     public RestResponse<Intake.Receipt> acceptFleet(@PathParam("farm") String farm, FleetChoice body) {
+        Long expected = Forms.body(body).expectedRevision();
+        if (expected != null) {
+            FarmRegistration.requireRevision(running(farm), expected);
+        }
         var review = new Review(
-                intake.caller(Forms.body(body).by()),
-                Instant.now(),
-                false,
-                Objects.requireNonNullElse(body.reason(), ""));
+                intake.caller(body.by()), Instant.now(), false, Objects.requireNonNullElse(body.reason(), ""));
         return intake.apply(
                 Lag.SCHEDULER, List.of(new FarmReports.FleetAccepted(Names.LIVE, farm, body.fleet(), review)), body);
     }

@@ -1,41 +1,45 @@
 package dev.leeway.scheduler;
 
+import dev.leeway.core.Decimals;
 import dev.leeway.events.Alert;
 import dev.leeway.events.Book;
 import dev.leeway.events.Event;
-import dev.leeway.events.Names;
+import dev.leeway.events.Json;
 import dev.leeway.events.PaceSet;
 import dev.leeway.events.PlanRefused;
 import dev.leeway.events.fleet.FarmDecisions;
+import dev.leeway.events.fleet.FarmInputs;
 import dev.leeway.events.fleet.FarmShifts;
 import dev.leeway.events.views.Standing;
 import dev.leeway.messaging.store.Site;
 import dev.leeway.offshore.Failure;
-import dev.leeway.offshore.VesselType;
-import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.desk.SeasonResult;
-import dev.leeway.offshore.desk.SeasonTerms;
 import dev.leeway.offshore.desk.Shift;
-import dev.leeway.offshore.weather.ShiftWeather;
+import dev.leeway.offshore.internal.FarmState;
+import dev.leeway.offshore.internal.Input;
+import dev.leeway.offshore.internal.ShiftRecord;
 import io.micrometer.core.instrument.MeterRegistry;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a farm through its shifts, by the same steps as {@code Desk.run}. */
-record FarmDriver(Site site, FarmDesk desk, MeterRegistry metrics) implements Driver {
+/** Passes a farm's events to its step, and opens its shifts in turn. */
+record FarmDriver(Site site, RunningFarm farm) implements Driver {
 
     /** Null for an event that comes after its replay has ended. Without an event the site has only woken. */
     static @Nullable Driver after(Site site, @Nullable Event event, Desks desks, MeterRegistry metrics) {
-        if (event != null
-                && event.payload() instanceof FarmShifts.Opened opened
-                && site.state(FarmState.class).isEmpty()) {
-            return new FarmDriver(site, FarmDesk.open(site, opened, desks), metrics);
+        var archive = new FarmArchive(site, desks);
+        Optional<StoredFarm> stored = site.state(
+                StoredFarm.class,
+                json -> json.has("version")
+                        ? Json.read(json, StoredFarm.class)
+                        : Json.read(json, FarmV1.class).upgrade(site, archive));
+        if (event != null && event.payload() instanceof FarmShifts.Opened opened && stored.isEmpty()) {
+            return new FarmDriver(site, new RunningFarm(first(site, opened, desks), archive, metrics));
         }
-        var driver = new FarmDriver(site, new FarmDesk(site, site.registered(FarmState.class), desks), metrics);
-        if (!site.isLive() && !driver.desk.lifecycle.isRunning()) {
+        var driver = new FarmDriver(site, new RunningFarm(site.registered(StoredFarm.class), archive, metrics));
+        if (!site.isLive() && !driver.lifecycle().isRunning()) {
             return null;
         }
         if (event != null) {
@@ -44,196 +48,181 @@ record FarmDriver(Site site, FarmDesk desk, MeterRegistry metrics) implements Dr
         return driver;
     }
 
+    private static StoredFarm first(Site site, FarmShifts.Opened opened, Desks desks) {
+        site.writeTerms(0, opened);
+        if (site.isLive()) {
+            Records.change(
+                    site,
+                    "terms",
+                    FarmFacts.author(site),
+                    "Farm registered",
+                    null,
+                    opened.season().farm().turbines().size() + " turbines",
+                    "");
+        }
+        FarmState state = FarmState.first(desks.of(opened.season()), site.isLive(), site.now());
+        return new StoredFarm(StoredFarm.VERSION, Lifecycle.Stored.of(opened.replay()), state, null, null, false);
+    }
+
     private void apply(Event event) {
-        Lifecycle lifecycle = desk.lifecycle;
         switch (event.payload()) {
             case FarmShifts.Opened opened -> change(opened);
-            case FarmShifts.ShiftOpened opened ->
-                site.write(Book.SHIFTS, opened.shift().weather().start().getEpochSecond(), opened);
+            case FarmShifts.ShiftOpened opened -> queue(opened);
+            case FarmShifts.WeatherRevised revised -> revise(revised);
             case FarmShifts.Watched watched -> watch(watched);
-            case FarmShifts.Closed closed -> {
-                if (site.isLive()) {
-                    lifecycle.end(Standing.Phase.RETIRED, null);
-                } else {
-                    site.write(Book.ENDING, 0, closed);
+            case FarmShifts.Closed closed -> close(closed);
+            case FarmDecisions.Planned planned -> {
+                if (planned.revision() == farm.state().revision()) {
+                    lifecycle().planCame();
+                    farm.apply(new Input.PlanMade(planned.revision(), planned.plan()));
                 }
             }
-            case FarmDecisions.Planned planned -> adopt(planned);
-            case PlanRefused refused -> hear(refused, desk.revision);
-            case PaceSet pace -> lifecycle.pace(pace);
-            default -> new FarmReporting(site, desk).take(event);
+            case PlanRefused refused -> hear(refused, farm.state().revision());
+            case PaceSet pace -> lifecycle().pace(pace);
+            default -> new FarmFacts(site, farm).take(event);
         }
     }
 
-    /** The season goes on unless its shifts move or the farm has been away. */
     private void change(FarmShifts.Opened opened) {
-        SeasonTerms old = desk.terms.season();
-        SeasonTerms asked = opened.season();
-        boolean sameShifts = old.farm().calendar().equals(asked.farm().calendar());
-        boolean goesOn = sameShifts && asked.start().equals(desk.nextShift());
-        // A history is tabled by shift and vessel type.
-        boolean keepsHistory =
-                asked.history().days().length == 0 && sameShifts && types(old).equals(types(asked));
-        var terms = new SeasonTerms(
-                asked.farm(),
-                asked.fleet(),
-                asked.policy(),
-                (goesOn ? old : asked).start(),
-                (goesOn ? old : asked).shifts(),
-                (keepsHistory ? old : asked).history(),
-                asked.replanDays());
-        if (!goesOn || !old.farm().turbines().equals(asked.farm().turbines())) {
-            // The latest dispatch's jobs are about to be numbered anew.
-            new VisitReporting(site, desk).settleUnreported();
+        FarmInputs.Routine before = farm.registration().routine();
+        farm.register(opened);
+        if (!feeds(before).equals(feeds(opened.routine()))) {
+            record("Weather feeds changed", feeds(before), feeds(opened.routine()));
         }
-        if (goesOn) {
-            desk.revise(terms, opened.routine());
-        } else {
-            desk.beginSeason(terms, opened.routine());
-        }
-        if (!desk.lifecycle.isRunning()) {
-            desk.runningSince = site.now();
-            desk.lifecycle.reopen();
+        if (!lifecycle().isRunning()) {
+            lifecycle().reopen();
+            record("Farm brought back from retirement", null, null);
         }
     }
 
-    private static List<String> types(SeasonTerms terms) {
-        return terms.farm().vessels().stream().map(VesselType::id).toList();
+    private static String feeds(FarmInputs.Routine routine) {
+        FarmInputs.Buoy buoy = routine.buoy();
+        FarmInputs.Position position = routine.position();
+        return "Readings are stale after " + routine.staleAfter().toMinutes() + " minutes; "
+                + (buoy == null ? "no buoy" : "buoy " + buoy.station())
+                + (buoy == null || buoy.windHeightM() == null
+                        ? ""
+                        : ", wind at " + Decimals.plain(buoy.windHeightM()) + " m")
+                + (position == null
+                        ? "; no forecasts fetched"
+                        : "; forecasts for " + position.latitude() + ", " + position.longitude());
+    }
+
+    private void queue(FarmShifts.ShiftOpened opened) {
+        site.write(Book.SHIFTS, opened.shift().weather().start().getEpochSecond(), opened);
+    }
+
+    private Optional<FarmShifts.ShiftOpened> queued(Instant start) {
+        return site.read(Book.SHIFTS, start.getEpochSecond(), FarmShifts.ShiftOpened.class);
+    }
+
+    /** A shift may still be waiting for its turn. */
+    private void revise(FarmShifts.WeatherRevised revised) {
+        Instant start = revised.weather().start();
+        ShiftRecord latest = farm.state().latest();
+        if (latest != null && !start.isAfter(latest.newest().weather().start())) {
+            farm.apply(new Input.WeatherRevised(
+                    FarmEvents.conditions(revised.weather(), revised.basis(), revised.hours(), revised.forecast())));
+            return;
+        }
+        queued(start)
+                .ifPresent(old -> queue(new FarmShifts.ShiftOpened(
+                        old.timeline(),
+                        old.farm(),
+                        new Shift(revised.weather(), old.shift().failures(), revised.forecast()),
+                        revised.basis(),
+                        old.openedAt(),
+                        revised.hours(),
+                        old.failuresHeard())));
     }
 
     private void watch(FarmShifts.Watched watched) {
-        desk.watched = watched;
+        farm.watched = watched;
         if (watched.silent()) {
-            desk.lifecycle.raise(
-                    Alert.Cause.SILENT_FEED,
-                    "The weather feed is silent. Without a fresh reading or forecast nobody is sent out.");
+            lifecycle()
+                    .raise(
+                            Alert.Cause.SILENT_FEED,
+                            "The weather feed is silent. Without a fresh reading or forecast nobody is sent out.");
         } else {
-            desk.lifecycle.clear(Alert.Cause.SILENT_FEED);
+            lifecycle().clear(Alert.Cause.SILENT_FEED);
         }
     }
 
-    private void adopt(FarmDecisions.Planned planned) {
-        if (planned.revision() == desk.revision) {
-            desk.adopt(planned.plan());
-            desk.lifecycle.planCame();
+    private void close(FarmShifts.Closed closed) {
+        if (site.isLive()) {
+            farm.apply(new Input.Retired());
+            lifecycle().end(Standing.Phase.RETIRED, null);
+            record("Farm retired", null, null);
+        } else {
+            site.write(Book.ENDING, 0, closed);
         }
+    }
+
+    private void record(String summary, @Nullable String before, @Nullable String after) {
+        Records.change(site, "terms", FarmFacts.author(site), summary, before, after, "");
     }
 
     @Override
     public Lifecycle lifecycle() {
-        return desk.lifecycle;
+        return farm.lifecycle;
     }
 
     @Override
     public void save() {
-        desk.save();
+        farm.save();
     }
 
     @Override
     public void fail(String reason) {
-        finish(desk.watch.result(), reason);
+        SeasonResult result = farm.state().next().books().result();
+        farm.finalResult = result;
+        lifecycle().end(Standing.Phase.FAILED, reason);
+        site.publish(
+                new FarmDecisions.SeasonEnded(
+                        site.timeline(), farm.registration().farm(), result, reason),
+                farm.state().revision());
     }
 
     @Override
     public boolean step() {
-        if (desk.watch.isOver() && !site.isLive()) {
-            site.read(Book.ENDING, 0, FarmShifts.Closed.class)
-                    .ifPresent(closed -> finish(desk.watch.close(closed.lastFailures()), null));
-            return false;
-        }
-        Instant start = desk.nextShift();
-        FarmShifts.ShiftOpened opened = site.read(Book.SHIFTS, start.getEpochSecond(), FarmShifts.ShiftOpened.class)
-                .orElse(null);
-        if (opened == null) {
-            return false;
-        }
-        if (!desk.observed) {
-            observe(opened.shift());
-        }
-        if (desk.lifecycle.awaitsPlan() || !desk.lifecycle.takeTurn()) {
-            return false;
-        }
-        Dispatch dispatch = decide(opened.shift());
-        var dispatched = new FarmDecisions.Dispatched(
-                site.timeline(),
-                opened.farm(),
-                dispatch,
-                opened.shift().weather(),
-                opened.basis(),
-                opened.openedAt(),
-                null);
-        desk.book(dispatched, Map.of());
-        desk.observed = false;
-        desk.unavailable.removeIf(report -> !report.until().isAfter(start));
-        site.publish(dispatched, start);
         if (site.isLive()) {
-            metrics.timer("leeway.decision.latency", "kind", Names.FARMS)
-                    .record(Duration.between(opened.openedAt(), Instant.now()));
-            if (dispatch.plan()
-                            .equals(dev.leeway.offshore.desk.Plan.fallback(desk.farm())
-                                    .id())
-                    && desk.terms.season().policy().wantsPlans()) {
-                metrics.counter("leeway.decision.fallbacks", "kind", Names.FARMS)
-                        .increment();
-            }
+            followDeadline();
+        } else if (lifecycle().awaitsPlan()) {
+            return false;
+        } else if (farm.state().next().books().shift()
+                == farm.registration().season().shifts()) {
+            site.read(Book.ENDING, 0, FarmShifts.Closed.class).ifPresent(closed -> {
+                farm.finalResult = farm.apply(new Input.SeasonOver(closed.lastFailures()))
+                        .ended()
+                        .getFirst()
+                        .result();
+                lifecycle().end(Standing.Phase.FINISHED, null);
+            });
+            return false;
         }
+        FarmShifts.ShiftOpened opened = queued(farm.nextShift()).orElse(null);
+        if (opened == null || !lifecycle().takeTurn()) {
+            return false;
+        }
+        Shift shift = opened.shift();
+        List<Failure> failures = farm.observed || opened.failuresHeard() ? List.of() : shift.failures();
+        if (site.isLive()) {
+            failures.forEach(new FarmFacts(site, farm)::takeWithShift);
+        }
+        farm.observed = false;
+        farm.apply(new Input.ShiftOpened(
+                FarmEvents.conditions(shift.weather(), opened.basis(), opened.hours(), shift.forecast()),
+                site.isLive() ? List.of() : failures,
+                opened.openedAt()));
         return true;
     }
 
-    private Dispatch decide(Shift shift) {
-        ShiftWeather weather = shift.weather();
-        Instant halfway = weather.start()
-                .plus(Duration.between(weather.start(), weather.end()).dividedBy(2));
-        boolean missed =
-                site.isLive() && site.now().isAfter(halfway) && !weather.start().isBefore(desk.runningSince);
-        desk.undo = site.isLive() && !missed ? desk.watch.state() : null;
-        if (!missed) {
-            return desk.watch.decide(shift, desk.absences(weather, List.of()));
+    private void followDeadline() {
+        Instant deadline = farm.state().deadline();
+        if (deadline != null && deadline.isAfter(site.now())) {
+            site.wakeAt(deadline);
+        } else if (deadline != null) {
+            farm.apply(new Input.Deadline());
         }
-        // After an outage, trips that nobody was told of would be booked as done, and their turbines forgotten.
-        Dispatch idle =
-                desk.watch.decide(shift, desk.absences(weather, desk.desk().vessels()));
-        return idle.with(
-                List.of(),
-                idle.idle().stream()
-                        .map(each -> new Dispatch.Idle(
-                                each.base(),
-                                each.vesselType(),
-                                each.vessel(),
-                                Dispatch.Cause.MISSED,
-                                "The shift was half over before it could be decided"))
-                        .toList());
-    }
-
-    private void observe(Shift shift) {
-        Instant start = shift.weather().start();
-        if (site.isLive()) {
-            new VisitReporting(site, desk).settleUnreported();
-        }
-        if (desk.watch.isOver()) {
-            desk.beginSeason(desk.terms.season().withStart(start), desk.terms.routine());
-        }
-        // A live turbine that stopped before the season began is still stopped.
-        Instant seasonStart = desk.terms.season().start();
-        List<Failure> failures = shift.failures().stream()
-                .map(failure -> site.isLive() && failure.time().isBefore(seasonStart)
-                        ? new Failure(seasonStart, failure.turbine(), failure.task(), failure.drawn())
-                        : failure)
-                .toList();
-        desk.watch
-                .observe(new Shift(shift.weather(), failures, shift.forecast()))
-                .ifPresent(request -> {
-                    site.publish(
-                            new FarmDecisions.PlanWanted(site.timeline(), desk.terms.farm(), desk.revision, request),
-                            start);
-                    desk.lifecycle.planAsked();
-                });
-        desk.observed = true;
-    }
-
-    private void finish(SeasonResult result, @Nullable String failure) {
-        desk.finalResult = result;
-        desk.lifecycle.end(failure == null ? Standing.Phase.FINISHED : Standing.Phase.FAILED, failure);
-        site.publish(new FarmDecisions.SeasonEnded(site.timeline(), desk.terms.farm(), result, failure), desk.revision);
     }
 }

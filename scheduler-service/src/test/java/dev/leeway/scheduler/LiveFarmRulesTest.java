@@ -173,8 +173,7 @@ class LiveFarmRulesTest {
         report("reset-1", Outcome.ABORTED);
         report("reset-1", Outcome.ABORTED);
         assertThat(view().outcomes()).isEmpty();
-        assertThat(view().backlog()).extracting(DeskState.Job::visitsLeft).containsExactly(1, 1);
-
+        assertThat(view().backlog()).extracting(DeskState.Job::visitsLeft).containsExactly(1);
         override(List.of(FIRST), List.of());
         assertThat(dispatch().visits())
                 .containsExactly(
@@ -216,6 +215,7 @@ class LiveFarmRulesTest {
                 .extracting(Dispatch.Visit::turbine)
                 .containsExactly("T001", "T002", "T003", "T004");
         shift(STORM, "T001 repair", "T005 reset", "T006 repair");
+        site.runUntil(hour(13));
 
         tasks(
                 new Task("repair", Task.Kind.CORRECTIVE, 2, 4, 4, 3, 0, 600, 80_000, false, false),
@@ -246,6 +246,7 @@ class LiveFarmRulesTest {
         policy = Policy.PRICED;
         register("port:ctv=1");
         shift(STORM);
+        site.runUntil(hour(1));
         tasks(new Task("reset", Task.Kind.CORRECTIVE, 9, 2, 6, 2, 0, 0, 20_000, false, false));
         register("port:ctv=1");
         site.take(new FarmDecisions.Planned(

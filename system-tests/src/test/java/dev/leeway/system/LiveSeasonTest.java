@@ -84,7 +84,7 @@ class LiveSeasonTest {
                                     "shift",
                                     START.plus(60, ChronoUnit.HOURS),
                                     "job",
-                                    "reset-1",
+                                    "reset-2",
                                     "outcome",
                                     "DONE"))
                     .ok();

@@ -3,15 +3,24 @@ package dev.leeway.weather;
 import dev.leeway.core.BadInputException;
 import dev.leeway.events.Event;
 import dev.leeway.events.EventType;
+import dev.leeway.events.Json;
 import dev.leeway.events.fleet.FarmInputs;
 import dev.leeway.events.fleet.FarmShifts;
 import dev.leeway.messaging.store.Site;
+import dev.leeway.offshore.Failure;
+import dev.leeway.offshore.Reading;
+import dev.leeway.offshore.ShiftCalendar;
 import dev.leeway.offshore.desk.Shift;
 import dev.leeway.offshore.weather.WeatherTerms;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
 
-/** Opens shifts by the clock, whether or not anything was heard. */
+/** Opens shifts by the clock, whether or not anything was heard, and passes on what is heard of them afterwards. */
 record LiveFarm(Site site, FarmWeatherTerms terms) {
     /** Senders' clocks differ a little from ours. */
     static final Duration CLOCK_ERROR = Duration.ofMinutes(10);
@@ -19,122 +28,146 @@ record LiveFarm(Site site, FarmWeatherTerms terms) {
     private static final int MOST_SHIFTS_AT_ONCE = 100;
 
     FarmWeather take(FarmWeather before, Event event) {
-        FarmWeather station = switch (event.payload()) {
-            case FarmInputs.Measured measured -> {
-                requirePast("time", measured.time(), "Send it as a forecast, or correct its time zone");
-                if (measured.windMs() == null && measured.waveM() == null) {
-                    throw new BadInputException("The reading has neither 'windMs' nor 'waveM'. Give at least one.");
-                }
-                Instant heard = measured.time().isAfter(before.heardAt()) ? measured.time() : before.heardAt();
-                yield before.withReadings(LiveWeather.withReading(before.readings(), measured.reading()))
-                        .withFeed(heard, before.silent() && isStale(heard));
-            }
-            case FarmInputs.Forecast forecast -> {
-                requirePast("issued", forecast.issued(), "Correct its time zone");
-                yield before.withForecast(LiveWeather.withForecast(before.forecast(), forecast));
-            }
-            case FarmInputs.Failed failed -> {
-                requirePast("time", failed.time(), "Correct its time zone");
-                WaitingFailures.hear(site, terms.weather().farm(), before.next(), failed.failure());
-                yield before;
-            }
+        var reports = new LiveReports(site, terms);
+        FarmWeather known = switch (event.payload()) {
+            case FarmInputs.Measured measured -> reports.reading(before, event.id(), measured.reading());
+            case FarmInputs.ReadingAmended amended -> reports.amend(before, amended);
+            case FarmInputs.Forecast forecast -> reports.forecast(before, event.id(), forecast);
+            case FarmInputs.Failed failed -> reports.failure(before, event.id(), failed.failure());
+            case FarmInputs.FailureAmended amended -> reports.amend(before, amended);
             case FarmInputs.ReadingsEnded mark -> openEarly(before, mark.shift());
-            case FarmInputs.Retired _ -> {
-                site.publish(
-                        new FarmShifts.Closed(site.timeline(), terms.farm(), WaitingFailures.at(site, before.next())),
-                        event.id());
-                site.show(
-                        new Feed(
-                                terms.farm(),
-                                terms.weather().farm().production().hubHeightM(),
-                                null,
-                                null),
-                        0);
-                yield before.closed();
-            }
+            case FarmInputs.Retired _ -> retire(before, event.id());
             default -> throw EventType.of(event.payload()).onlyReplay();
         };
-        if (!station.open()) {
+        if (!known.open()) {
             site.wakeAt(null);
-            return station;
+            return known;
         }
-        station = station.forgettingBefore(oldestNeeded(station));
-        tell(station, event.id());
+        // Only the timer finds a feed silent, as the rest of this batch may hold a fresh reading.
+        known = known.withFeed(known.heardAt(), known.silent() && isStale(known));
+        known = tell(known.forgettingBefore(oldestNeeded(known)), event.id());
         // Shifts that are overdue wait for the timer, so that they see the rest of this batch.
-        setAlarm(station);
-        return station;
+        setAlarm(known);
+        return known;
     }
 
     FarmWeather followClock(FarmWeather before) {
-        FarmWeather station = before;
-        for (int opened = 0; opened < MOST_SHIFTS_AT_ONCE && !opening(station).isAfter(site.now()); opened++) {
-            station = open(station);
+        FarmWeather known = before;
+        for (int opened = 0; opened < MOST_SHIFTS_AT_ONCE && !opening(known).isAfter(site.now()); opened++) {
+            known = open(known);
         }
-        station = station.withFeed(station.heardAt(), isStale(station.heardAt()));
-        if (station.silent() != before.silent() || !station.next().equals(before.next())) {
-            tell(station, site.now());
+        known = known.withFeed(known.heardAt(), isStale(known));
+        if (known.silent() != before.silent() || !known.next().equals(before.next())) {
+            known = tell(known, site.now());
         }
-        setAlarm(station);
-        return station;
+        setAlarm(known);
+        return known;
     }
 
-    private FarmWeather openEarly(FarmWeather station, Instant shift) {
-        if (shift.isBefore(station.next())) {
-            return station;
+    /** Version 1 held failures back until their shift, and forgot a shift once it was opened. */
+    FarmWeather upgrade(FarmWeather old) {
+        for (Failure failure : WaitingFailures.from(site, terms.calendar(), old.next())) {
+            UUID fact = UUID.nameUUIDFromBytes(Json.bytes(List.of(terms.farm(), failure)));
+            site.publish(new FarmShifts.FailureHeard(site.timeline(), terms.farm(), fact, site.now(), failure), fact);
         }
-        Instant upcoming = terms.calendar().firstAtOrAfter(site.now());
-        if (!shift.equals(station.next()) || shift.isAfter(upcoming)) {
+        Instant last = terms.calendar().start(terms.calendar().numberAtOrAfter(old.next()) - 1);
+        return old.upgraded(List.of(new FarmWeather.UnderWay(last, old.next(), "")));
+    }
+
+    private FarmWeather retire(FarmWeather known, UUID id) {
+        site.publish(new FarmShifts.Closed(site.timeline(), terms.farm(), WaitingFailures.at(site, known.next())), id);
+        site.show(new Feed(terms.farm(), terms.weather().farm().production().hubHeightM(), null, null), 0);
+        return known.closed();
+    }
+
+    private FarmWeather openEarly(FarmWeather known, Instant shift) {
+        if (shift.isBefore(known.next())) {
+            return known;
+        }
+        ShiftCalendar calendar = terms.calendar();
+        Instant upcoming = calendar.firstAtOrAfter(site.now());
+        if (!shift.equals(known.next()) || shift.isAfter(upcoming)) {
             throw new BadInputException(
-                    "shift", shift + " is not the next shift", "Only the one at " + upcoming + " can be opened early");
+                    "The shift of " + calendar.text(shift) + " is not the next shift to start. Only that of "
+                            + calendar.text(upcoming) + " can be opened early.");
         }
-        return open(station);
+        return open(known);
     }
 
-    private FarmWeather open(FarmWeather station) {
-        Instant start = station.next();
-        var weather = new LiveWeather(terms, station, site.now());
-        LiveWeather.Outlook outlook = weather.of(start);
-        var shift = new Shift(
-                outlook.weather(),
-                WaitingFailures.at(site, start),
-                weather.after(outlook.weather().end()));
+    private FarmWeather open(FarmWeather known) {
+        Instant start = known.next();
+        Instant end = terms.calendar().next(start);
+        FarmShifts.WeatherRevised weather = weather(new LiveWeather(terms, known, site.now()), start, end);
+        var shift = new Shift(weather.weather(), WaitingFailures.at(site, start), weather.forecast());
         site.publish(
-                new FarmShifts.ShiftOpened(site.timeline(), terms.farm(), shift, outlook.basis(), site.now()), start);
-        return station.withNext(outlook.weather().end());
+                new FarmShifts.ShiftOpened(
+                        site.timeline(), terms.farm(), shift, weather.basis(), site.now(), weather.hours(), true),
+                start);
+        var opened = new FarmWeather.UnderWay(start, end, digest(weather));
+        return known.withShifts(
+                end, Stream.concat(known.underWay().stream(), Stream.of(opened)).toList());
     }
 
-    void tell(FarmWeather station, Object identity) {
+    private FarmShifts.WeatherRevised weather(LiveWeather weather, Instant start, Instant end) {
+        LiveWeather.Outlook outlook = weather.of(start, end);
+        return new FarmShifts.WeatherRevised(
+                site.timeline(),
+                terms.farm(),
+                outlook.weather(),
+                outlook.basis(),
+                outlook.hours(),
+                weather.after(terms.calendar().firstAtOrAfter(end)));
+    }
+
+    /** Tells the scheduler how the farm stands, and the weather of each shift under way if that has changed. */
+    FarmWeather tell(FarmWeather known, Object identity) {
+        var weather = new LiveWeather(terms, known, site.now());
+        List<FarmWeather.UnderWay> underWay = new ArrayList<>();
+        for (FarmWeather.UnderWay shift : known.underWay()) {
+            if (shift.end().isAfter(site.now())) {
+                FarmShifts.WeatherRevised revised = weather(weather, shift.start(), shift.end());
+                underWay.add(new FarmWeather.UnderWay(shift.start(), shift.end(), digest(revised)));
+                if (!underWay.getLast().equals(shift)) {
+                    site.publish(revised, shift.start(), identity);
+                }
+            }
+        }
+        List<Reading> readings = known.allReadings();
         site.publish(
                 new FarmShifts.Watched(
                         site.timeline(),
                         terms.farm(),
-                        station.readings().isEmpty() ? null : station.readings().getLast(),
-                        station.silent(),
-                        WaitingFailures.at(site, station.next())),
+                        readings.isEmpty() ? null : readings.getLast(),
+                        known.silent(),
+                        WaitingFailures.at(site, known.next()),
+                        weather.forecastAhead()),
                 identity);
+        return known.withShifts(known.next(), underWay);
     }
 
-    void setAlarm(FarmWeather station) {
-        Instant silence = station.heardAt().plus(terms.routine().staleAfter());
-        site.wakeAt(station.silent() || opening(station).isBefore(silence) ? opening(station) : silence);
+    private static String digest(FarmShifts.WeatherRevised weather) {
+        return UUID.nameUUIDFromBytes(Json.bytes(weather)).toString();
     }
 
-    private Instant opening(FarmWeather station) {
-        return station.next().minus(terms.routine().notice());
+    void setAlarm(FarmWeather known) {
+        Instant silence = known.lastHeard().plus(terms.routine().staleAfter());
+        site.wakeAt(known.silent() || opening(known).isBefore(silence) ? opening(known) : silence);
     }
 
-    private Instant oldestNeeded(FarmWeather station) {
-        Instant earlier = station.next().isBefore(site.now()) ? station.next() : site.now();
-        return earlier.minus(WeatherTerms.MARGIN).minus(terms.routine().staleAfter());
+    private Instant opening(FarmWeather known) {
+        return known.next().minus(terms.routine().notice());
     }
 
-    private boolean isStale(Instant heard) {
-        return !heard.plus(terms.routine().staleAfter()).isAfter(site.now());
+    private Instant oldestNeeded(FarmWeather known) {
+        Instant earliest = Stream.concat(
+                        Stream.of(known.next(), site.now()),
+                        known.underWay().stream().map(FarmWeather.UnderWay::start))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        return earliest.minus(WeatherTerms.MARGIN).minus(terms.routine().staleAfter());
     }
 
-    private void requirePast(String field, Instant time, String remedy) {
-        if (time.isAfter(site.now().plus(CLOCK_ERROR))) {
-            throw new BadInputException(field, time + " is in the future", remedy);
-        }
+    private boolean isStale(FarmWeather known) {
+        return !known.lastHeard().plus(terms.routine().staleAfter()).isAfter(site.now());
     }
 }

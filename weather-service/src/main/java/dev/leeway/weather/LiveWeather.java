@@ -11,11 +11,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * The weather of a shift that has not happened yet. Each hour's wind and waves come from the first of these that has
  * them: readings, a fresh forecast, the latest fresh reading. Failing all three the hour is a gap, and nobody sails.
  */
-record LiveWeather(FarmWeatherTerms terms, FarmWeather station, Instant now) {
+final class LiveWeather {
     private static final Duration FORECAST_LIFE = Duration.ofHours(24);
     private static final Duration FORECAST_REACH = Duration.ofDays(16);
     /** Forecasts often come in steps of three hours. */
@@ -34,18 +36,41 @@ record LiveWeather(FarmWeatherTerms terms, FarmWeather station, Instant now) {
     private static final Duration STORM_LIFE = Duration.ofHours(3);
 
     private static final Duration HOUR = Duration.ofHours(1);
+    /** How far past a shift its hours are given, for trips with overtime. */
+    private static final Duration OVERTIME = Duration.ofHours(24);
+
+    private static final Duration FORECAST_SHOWN = Duration.ofHours(72);
+
+    private final FarmWeatherTerms terms;
+    private final Instant now;
+    private final NavigableMap<Instant, List<Reading>> readings;
+    private final NavigableMap<Instant, List<Reading>> forecast;
+
+    LiveWeather(FarmWeatherTerms terms, FarmWeather known, Instant now) {
+        this.terms = terms;
+        this.now = now;
+        readings = byTime(known.allReadings().stream());
+        forecast = byTime(known.forecast().stream()
+                .filter(each -> each.issued().plus(FORECAST_LIFE).isAfter(now))
+                .map(Expected::reading));
+    }
+
+    private static NavigableMap<Instant, List<Reading>> byTime(Stream<Reading> values) {
+        return values.collect(Collectors.groupingBy(Reading::time, TreeMap::new, Collectors.toList()));
+    }
 
     /** One forecast value, with when it was issued. */
     record Expected(Instant issued, Reading reading) {}
 
-    record Outlook(ShiftWeather weather, Basis basis) {}
+    /** {@code basis} is the weakest of the hours that are still to come, or of all if none is. */
+    record Outlook(ShiftWeather weather, Basis basis, List<Reading> hours) {}
 
     private record Value(@Nullable Double value, Basis basis) {}
 
     /** Keeps one reading a minute, in order, so that a fast feed cannot fill the state. */
-    static List<Reading> withReading(List<Reading> readings, Reading latest) {
+    static List<Reading> withReadings(List<Reading> readings, List<Reading> newer) {
         SortedMap<Instant, Reading> byMinute = new TreeMap<>();
-        Stream.concat(readings.stream(), Stream.of(latest))
+        Stream.concat(readings.stream(), newer.stream())
                 .forEach(reading -> byMinute.merge(
                         reading.time().truncatedTo(ChronoUnit.MINUTES),
                         reading,
@@ -63,11 +88,12 @@ record LiveWeather(FarmWeatherTerms terms, FarmWeather station, Instant now) {
     static List<Expected> withForecast(List<Expected> known, FarmInputs.Forecast forecast) {
         Instant first = forecast.issued().truncatedTo(ChronoUnit.HOURS).minus(FORECAST_LIFE);
         Instant end = forecast.issued().plus(FORECAST_REACH);
-        Stream<Expected> fresh = Stream.iterate(first, end::isAfter, hour -> hour.plus(HOUR))
+        NavigableMap<Instant, List<Reading>> steps = byTime(forecast.readings().stream());
+        Stream<Expected> fresh = hours(first, end)
                 .flatMap(hour -> Stream.of(
-                        new Reading(hour, expected(forecast.readings(), hour, Reading::windMs), null),
-                        new Reading(hour, null, expected(forecast.readings(), hour, Reading::waveM))))
-                .filter(reading -> reading.windMs() != null || reading.waveM() != null)
+                        new Reading(hour, expected(steps, hour, Reading::windMs), null),
+                        new Reading(hour, null, expected(steps, hour, Reading::waveM))))
+                .filter(LiveWeather::saysAnything)
                 .map(reading -> new Expected(forecast.issued(), reading));
         Map<String, Expected> newest = new TreeMap<>();
         Stream.concat(known.stream(), fresh)
@@ -79,50 +105,67 @@ record LiveWeather(FarmWeatherTerms terms, FarmWeather station, Instant now) {
         return List.copyOf(newest.values());
     }
 
-    Outlook of(Instant start) {
-        Instant end = terms.calendar().next(start);
-        List<Reading> hours = new ArrayList<>();
-        Basis weakest = Basis.MEASURED;
-        for (Instant hour = start.truncatedTo(ChronoUnit.HOURS); hour.isBefore(end); hour = hour.plus(HOUR)) {
-            Value wind = value(hour, start, Reading::windMs);
-            Value wave = value(hour, start, Reading::waveM);
-            hours.add(new Reading(hour, wind.value(), wave.value()));
-            weakest = Collections.max(List.of(weakest, wind.basis(), wave.basis()));
-        }
-        return new Outlook(terms.weather().shift(start, hours), weakest);
+    /** A shift that is being opened, or has been. */
+    Outlook of(Instant start, Instant end) {
+        // A calm forecast must not send crews into a storm that is being measured.
+        Instant leaving = now.isAfter(start)
+                ? now.plus(HOUR.dividedBy(4)).plus(terms.routine().notice())
+                : start;
+        return outlook(start, end, OVERTIME, leaving, Collections.min(List.of(start, now)));
     }
 
     /** The shifts from this time on, for as long as a forecast covers them. */
     List<ShiftWeather> after(Instant time) {
+        Function<Instant, Outlook> later =
+                start -> outlook(start, terms.calendar().next(start), Duration.ZERO, start, start);
         return Stream.iterate(
-                        of(time),
+                        later.apply(time),
                         outlook -> outlook.basis().compareTo(Basis.FORECAST) <= 0,
-                        outlook -> of(outlook.weather().end()))
+                        outlook -> later.apply(outlook.weather().end()))
                 .takeWhile(outlook -> outlook.weather().end().isAfter(now))
                 .map(Outlook::weather)
                 .toList();
     }
 
-    private Value value(Instant hour, Instant shiftStart, Function<Reading, @Nullable Double> part) {
-        OptionalDouble measured =
-                values(station.readings().stream(), hour, hour.plus(HOUR), part).average();
-        if (measured.isPresent()) {
-            return new Value(measured.getAsDouble(), Basis.MEASURED);
-        }
-        List<Reading> forecast = station.forecast().stream()
-                .filter(each -> each.issued().plus(FORECAST_LIFE).isAfter(now))
-                .map(Expected::reading)
+    /** The coming hours that a forecast covers. */
+    List<Reading> forecastAhead() {
+        return hours(now, now.plus(FORECAST_SHOWN))
+                .map(hour -> new Reading(
+                        hour, expected(forecast, hour, Reading::windMs), expected(forecast, hour, Reading::waveM)))
+                .filter(LiveWeather::saysAnything)
                 .toList();
+    }
+
+    /** Up to {@code leaving}, no forecast hour is calmer than the latest reading that is recent at {@code judgedAt}. */
+    private Outlook outlook(Instant start, Instant end, Duration beyond, Instant leaving, Instant judgedAt) {
+        List<Reading> hours = new ArrayList<>();
+        Basis weakest = Basis.MEASURED;
+        for (Instant hour : hours(start, end.plus(beyond)).toList()) {
+            boolean past = !hour.plus(HOUR).isAfter(now);
+            // An hour that is past is judged by what was known at the shift's start.
+            Instant fresh = (past ? start : now).minus(terms.routine().staleAfter());
+            Instant recent = hour.isAfter(leaving) ? hour : Collections.max(List.of(fresh, judgedAt.minus(STORM_LIFE)));
+            Value wind = value(hour, past, fresh, recent, Reading::windMs);
+            Value wave = value(hour, past, fresh, recent, Reading::waveM);
+            hours.add(new Reading(hour, wind.value(), wave.value()));
+            if (hour.isBefore(end) && (!past || !end.isAfter(now))) {
+                weakest = Collections.max(List.of(weakest, wind.basis(), wave.basis()));
+            }
+        }
+        return new Outlook(terms.weather().between(start, end, hours), weakest, hours);
+    }
+
+    private Value value(
+            Instant hour, boolean past, Instant fresh, Instant recent, Function<Reading, @Nullable Double> part) {
+        OptionalDouble measured = values(readings, hour, hour.plus(HOUR), part).average();
+        if (measured.isPresent()) {
+            // The calm start of the present hour must not hide that it has turned rough.
+            double last = past ? 0 : latest(hour, hour.plus(HOUR), part).orElseThrow();
+            return new Value(Math.max(measured.getAsDouble(), last), Basis.MEASURED);
+        }
         Double expected = expected(forecast, hour, part);
-        // A shift that is opened late is judged by what was known at its start.
-        Instant fresh =
-                Collections.min(List.of(shiftStart, now)).minus(terms.routine().staleAfter());
         if (expected != null) {
-            // A calm forecast must not send crews into a storm that is being measured.
-            Instant recent = Collections.max(List.of(fresh, shiftStart.minus(STORM_LIFE)));
-            double seen =
-                    hour.isAfter(shiftStart) ? 0 : latest(recent, hour, part).orElse(0.0);
-            return new Value(Math.max(expected, seen), Basis.FORECAST);
+            return new Value(Math.max(expected, latest(recent, hour, part).orElse(0.0)), Basis.FORECAST);
         }
         return latest(fresh, hour, part)
                 .map(latest -> new Value(latest, Basis.LATEST_READING))
@@ -130,34 +173,44 @@ record LiveWeather(FarmWeatherTerms terms, FarmWeather station, Instant now) {
     }
 
     private Optional<Double> latest(Instant from, Instant until, Function<Reading, @Nullable Double> part) {
-        return values(station.readings().stream(), from, until, part).boxed().reduce((_, later) -> later);
+        return values(readings, from, until, part).boxed().reduce((_, later) -> later);
     }
 
     /** Between two forecast steps, the worse of the two counts. */
     private static @Nullable Double expected(
-            List<Reading> forecast, Instant hour, Function<Reading, @Nullable Double> part) {
-        OptionalDouble within =
-                values(forecast.stream(), hour, hour.plus(HOUR), part).average();
+            NavigableMap<Instant, List<Reading>> steps, Instant hour, Function<Reading, @Nullable Double> part) {
+        OptionalDouble within = values(steps, hour, hour.plus(HOUR), part).average();
         if (within.isPresent()) {
             return within.getAsDouble();
         }
-        OptionalDouble before = values(
-                        forecast.stream(), hour.minus(FORECAST_STEP).plusSeconds(1), hour, part)
+        OptionalDouble before = values(steps, hour.minus(FORECAST_STEP).plusSeconds(1), hour, part)
                 .max();
         OptionalDouble after =
-                values(forecast.stream(), hour, hour.plus(FORECAST_STEP), part).max();
+                values(steps, hour, hour.plus(FORECAST_STEP), part).max();
         return before.isPresent() && after.isPresent() ? Math.max(before.getAsDouble(), after.getAsDouble()) : null;
     }
 
     private static DoubleStream values(
-            Stream<Reading> readings, Instant from, Instant until, Function<Reading, @Nullable Double> part) {
-        return readings.filter(reading ->
-                        !reading.time().isBefore(from) && reading.time().isBefore(until))
+            NavigableMap<Instant, List<Reading>> byTime,
+            Instant from,
+            Instant until,
+            Function<Reading, @Nullable Double> part) {
+        return byTime.subMap(Collections.min(List.of(from, until)), until).values().stream()
+                .flatMap(List::stream)
                 .mapMultiToDouble((reading, values) -> {
                     Double value = part.apply(reading);
                     if (value != null) {
                         values.accept(value);
                     }
                 });
+    }
+
+    /** The clock hours that this stretch touches. */
+    private static Stream<Instant> hours(Instant from, Instant until) {
+        return Stream.iterate(from.truncatedTo(ChronoUnit.HOURS), until::isAfter, hour -> hour.plus(HOUR));
+    }
+
+    private static boolean saysAnything(Reading reading) {
+        return reading.windMs() != null || reading.waveM() != null;
     }
 }

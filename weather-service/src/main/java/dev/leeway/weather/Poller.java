@@ -32,7 +32,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -129,8 +128,7 @@ public class Poller {
                             .map(key -> "&apikey=" + URLEncoder.encode(key, StandardCharsets.UTF_8))
                             .orElse("");
             String wind = "&wind_speed_unit=ms&hourly=wind_speed_" + (feed.hubHeightM() < 100 ? 80 : 120) + "m";
-            Function<Source, List<Event>> forecast =
-                    file -> feed.forecast(file, null, Instant.now(), UUID.randomUUID());
+            Function<Source, List<Event>> forecast = file -> feed.forecast(file, Instant.now());
             ask(client, feed, "open-meteo-wind", settings.windUrl() + "/v1/forecast" + where + wind, forecast);
             ask(
                     client,

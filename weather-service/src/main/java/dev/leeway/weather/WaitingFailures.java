@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The failures that open at one shift. One that is heard of late also stands under its own shift, so that a repeat is known. */
 record WaitingFailures(List<Failure> failures) {
@@ -26,18 +27,47 @@ record WaitingFailures(List<Failure> failures) {
         }
     }
 
+    /** Takes a failure out of the lists. Its correction, if it has one, waits only if it did or its shift is still to open. */
+    static void replace(Site site, Farm farm, Instant next, Failure was, @Nullable Failure failure) {
+        boolean waited = at(site, next).contains(was);
+        for (Instant shift : List.of(farm.calendar().firstAtOrAfter(was.time()), next)) {
+            List<Failure> rest =
+                    at(site, shift).stream().filter(each -> !each.equals(was)).toList();
+            site.write(Book.FAILURES, shift.getEpochSecond(), new WaitingFailures(rest));
+        }
+        if (failure != null
+                && (waited || !farm.calendar().firstAtOrAfter(failure.time()).isBefore(next))) {
+            file(site, farm, next, failure);
+        }
+    }
+
+    /** Those of all shifts from this one on. */
+    static List<Failure> from(Site site, ShiftCalendar calendar, Instant next) {
+        return shifts(site, calendar, next).stream()
+                .flatMap(shift -> at(site, shift).stream())
+                .toList();
+    }
+
+    private static List<Instant> shifts(Site site, ShiftCalendar calendar, Instant next) {
+        Instant last = calendar.firstAtOrAfter(site.now().plus(LiveFarm.CLOCK_ERROR));
+        return Stream.iterate(next, shift -> shift.equals(next) || !shift.isAfter(last), calendar::next)
+                .toList();
+    }
+
     /** Files them again after a change of the farm. Those of turbines and tasks that it no longer has could open no job. */
-    static void move(Site site, ShiftCalendar oldCalendar, Instant oldNext, Farm farm, Instant next) {
-        Instant last = oldCalendar.firstAtOrAfter(site.now().plus(LiveFarm.CLOCK_ERROR));
+    static void move(Site site, Farm old, Instant oldNext, Farm farm, Instant next) {
         List<Failure> waiting = new ArrayList<>();
-        for (Instant shift = oldNext; shift.equals(oldNext) || !shift.isAfter(last); shift = oldCalendar.next(shift)) {
+        for (Instant shift : shifts(site, old.calendar(), oldNext)) {
             if (waiting.addAll(at(site, shift))) {
                 site.write(Book.FAILURES, shift.getEpochSecond(), new WaitingFailures(List.of()));
             }
         }
         waiting.stream()
-                .filter(failure -> farm.turbines().contains(failure.turbine())
-                        && farm.correctiveTasks().contains(failure.task()))
+                .filter(failure -> farm.turbines().contains(failure.turbine()))
+                .flatMap(failure -> farm
+                        .counterpart(old, failure.task())
+                        .map(task -> new Failure(failure.time(), failure.turbine(), task.id(), failure.drawn()))
+                        .stream())
                 .forEach(failure -> file(site, farm, next, failure));
     }
 

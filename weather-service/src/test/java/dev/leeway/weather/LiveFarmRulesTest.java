@@ -21,9 +21,13 @@ import dev.leeway.offshore.weather.WeatherTerms;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LiveFarmRulesTest {
     private static final String FARM = "test";
@@ -96,6 +100,97 @@ class LiveFarmRulesTest {
         assertThat(failedTurbines()).containsExactly("T001");
     }
 
+    private FarmShifts.WeatherRevised revised() {
+        return site.published(FarmShifts.WeatherRevised.class).getLast();
+    }
+
+    @Test
+    void aShiftThatIsOpenHearsOfNewWeatherUntilItEnds() {
+        register(TestFarm.plain());
+        site.runUntil(hour(3));
+        assertThat(shifts().getFirst().basis()).isEqualTo(Basis.STALE);
+
+        forecast(1, 1);
+        forecast(1, 1);
+        assertThat(site.published(FarmShifts.WeatherRevised.class)).hasSize(1);
+        assertThat(revised().basis()).isEqualTo(Basis.FORECAST);
+        for (double waveM : new double[] {0.8, 0.8, 0.8, 0.8, 0.8, 5}) {
+            site.runUntil(site.now().plusSeconds(300));
+            site.take(new FarmInputs.Measured(Names.LIVE, FARM, site.now(), 8.0, waveM));
+        }
+        assertThat(revised().weather().mostWaveM()).isEqualTo(5);
+        assertThat(site.published(FarmShifts.Watched.class).getLast().forecast())
+                .hasSize(48);
+
+        site.runUntil(hour(13));
+        forecast(1, 2);
+        assertThat(revised().weather().start()).isEqualTo(hour(12));
+    }
+
+    @Test
+    void aTypedReadingThatIsWithdrawnLeavesTheFeedsOfTheSameMinute() {
+        register(TestFarm.plain());
+        site.runUntil(hour(-1));
+        site.take(new FarmInputs.Measured(Names.LIVE, FARM, site.now(), 8.0, 0.8));
+        site.take(new FarmInputs.ReadingsEnded(Names.LIVE, FARM, START, List.of()));
+        UUID typed = site.take(new FarmInputs.Measured(Names.LIVE, FARM, site.now(), 8.0, 15.0), "Ana");
+        assertThat(site.warnings()).containsExactly("Waves of 15 m are rare at sea. Is it in metres?");
+        assertThat(revised().weather().mostWaveM()).isEqualTo(15);
+        assertThat(site.published(FarmShifts.ReadingHeard.class))
+                .extracting(FarmShifts.ReadingHeard::fact)
+                .containsExactly(typed);
+
+        site.take(new FarmInputs.ReadingAmended(Names.LIVE, FARM, typed, null));
+        assertThat(revised().weather()).isEqualTo(shifts().getFirst().shift().weather());
+    }
+
+    @Test
+    void aFailureOrAReadingAnHourAheadIsRefusedOnTheFarmsClock() {
+        register(TestFarm.of(ZoneId.of("America/New_York"), false, List.of(), List.of(TestFarm.RESET)));
+
+        assertThatThrownBy(() -> fail(-5, "T001"))
+                .hasMessageStartingWith("The failure's time, Thu 29 Feb 21:00 on the farm's clock, is in the future.");
+        assertThatThrownBy(() -> site.take(new FarmInputs.Measured(Names.LIVE, FARM, hour(-5), 8.0, 1.0)))
+                .hasMessageContaining("Thu 29 Feb 21:00");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-1, 1})
+    void shiftsThatMoveByAnHourGoOnWithinAnHourOfWhenTheyWould(int hours) {
+        register(TestFarm.plain());
+        site.runUntil(hour(3));
+        register(TestFarm.of(ZoneOffset.ofHours(-hours), false, List.of(), List.of(TestFarm.RESET)));
+        assertThat(site.warnings())
+                .singleElement()
+                .asString()
+                .startsWith("The next shift starts at Fri 1 Mar 19:00 instead of");
+        forecast(1, 1);
+        site.runUntil(hour(14));
+
+        assertThat(List.of(revised().weather().start(), revised().weather().end()))
+                .containsExactly(START, hour(12));
+        assertThat(shifts())
+                .extracting(opened -> opened.shift().weather().start())
+                .containsExactly(START, hour(12 + hours));
+    }
+
+    @Test
+    void ofTwoChangesToTheSameRegistrationTheSecondIsRefused() {
+        register(TestFarm.plain());
+        SeasonTerms season = site.published(FarmShifts.Opened.class).getFirst().season();
+        var change = new FarmInputs.Registered(
+                Names.LIVE,
+                FARM,
+                season,
+                WeatherTerms.of(season.farm(), List.of(), START),
+                FarmInputs.Routine.USUAL,
+                null,
+                0L);
+
+        site.take(change);
+        assertThatThrownBy(() -> site.take(change)).hasMessageContaining("changed by someone else");
+    }
+
     @Test
     void shiftsFollowTheClockOverItsChange() {
         register(TestFarm.of(ZoneId.of("Europe/Oslo"), false, List.of(), List.of(TestFarm.RESET)));
@@ -155,7 +250,7 @@ class LiveFarmRulesTest {
         site.runUntil(hour(23));
 
         assertThatThrownBy(() -> site.take(new FarmInputs.Measured(Names.LIVE, FARM, site.now(), null, null)))
-                .hasMessageContaining("neither 'windMs' nor 'waveM'");
+                .hasMessageContaining("neither wind nor waves");
         site.runUntil(hour(24));
         assertThat(shifts())
                 .extracting(FarmShifts.ShiftOpened::basis)

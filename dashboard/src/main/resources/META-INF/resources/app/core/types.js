@@ -14,7 +14,6 @@
  */
 /** @typedef {{by: string, time: string, overridden: boolean, reason: string}} Review */
 /** @typedef {{cause: string, message: string, time: string}} Alert */
-/** @typedef {{time: string, type: string, report: Record<string, any>}} ReportEntry */
 /**
  * @typedef {{id: string, site: string, type: string, report: Record<string, any>, by: string, time: string,
  *   summary: string, withdrawn: boolean}} Fact
@@ -89,7 +88,7 @@
 /** @typedef {{job: string, turbine: string, task: string, visit: number, visits: number}} Visit */
 /**
  * @typedef {{base: string, vesselType: string, vessel: string, hours: number, technicians: number, cost: number,
- *   visits: Visit[], reason: string}} Trip
+ *   visits: Visit[], reason: string, overtimeHours: number}} Trip
  */
 /** @typedef {{base: string, vesselType: string, vessel: string, cause: string, reason: string}} Idle */
 /**
@@ -99,7 +98,12 @@
  * @property {"MEASURED" | "FORECAST" | "LATEST_READING" | "STALE"} basis
  * @property {string} openedAt
  * @property {Review | null} review
+ * @property {"DRAFT" | "COMMITTED" | "CANCELLED"} status
+ * @property {string[]} warnings
+ * @property {string | null} from
+ * @property {string | null} deadline
  */
+/** @typedef {{time: string, windMs: number | null, waveM: number | null}} Reading */
 /** @typedef {Record<string, "DONE" | "ABORTED" | undefined>} Outcomes */
 /**
  * @typedef {{dispatched: Dispatched, outcomes: Outcomes, openRepairs: number, preventiveVisitsLeft: number,
@@ -136,7 +140,9 @@
  * @property {{time: string, turbine: string, task: string}[]} waiting
  * @property {{task: string, jobs: number, jobsDone: number, visitsLeft: number}[]} preventive
  * @property {{vessel: string | null, base: string | null, technicians: number | null, from: string, until: string}[]} unavailable
- * @property {{time: string, windMs: number | null, waveM: number | null} | null} reading
+ * @property {Reading | null} reading
+ * @property {Reading[]} forecast
+ * @property {number} revision
  * @property {SeasonResult} result
  * @property {{fleet: string, saving: number} | null} recommended
  * @property {Alert[]} alerts

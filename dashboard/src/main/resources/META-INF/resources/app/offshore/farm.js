@@ -1,17 +1,19 @@
-/** @import { Farm, Page, ReportEntry, Screen, Shift } from "../core/types.js" */
+/** @import { Farm, Page, Screen, Shift } from "../core/types.js" */
 import { LIVE, get, latestOf, path, sitePart, wholeBook } from "../core/api.js";
 import { DAY_MS, count, fixed, moment, number, percent, roundMoney, signed, zoneName } from "../core/format.js";
 import { html, nothing } from "../core/libs.js";
-import { go, link, timelineOf } from "../core/route.js";
+import { go, link, linkWith, timelineOf } from "../core/route.js";
 import { isOpen, isPlanner } from "../core/session.js";
 import { age, button, empty, figures, heading, menu, notice } from "../ui/parts.js";
-import { REPORTS_SHOWN, reportsCard, whoIsAbsent } from "../ui/reports.js";
+import { factsCard, loadFacts, loadRecord, recordCard } from "../ui/record.js";
 import * as actions from "./actions.js";
 import { backlogCard, preventiveCard } from "./backlog.js";
 import { costCards } from "./costs.js";
-import { berthsOf, fleetInWords } from "./fleet.js";
+import { fleetInWords } from "./fleet.js";
+import { forecastCard, uploadWeather } from "./forecast.js";
 import { planCard } from "./plan.js";
 import { registerFarm } from "./register.js";
+import * as reports from "./reports.js";
 import { timelineCard } from "./timeline.js";
 import { turbinesCard } from "./turbines.js";
 import { weatherCards } from "./weather.js";
@@ -49,16 +51,16 @@ export const farmScreen = {
     const name = query.get("farm") ?? (await listing)[0]?.farm;
     if (live && !name) return { title: "Offshore", live, content: welcome() };
     const route = path`timelines/${timeline}/farms/${name ?? "none"}`;
-    /** @type {[Farm, Shift[], Page<ReportEntry> | null, Farm[]]} */
-    const [farm, shifts, reports, farms] = await Promise.all([
-      get(route),
-      live ? latestOf(`${route}/shifts`, LIVE_SHIFTS) : wholeBook(`${route}/shifts`),
-      live ? get(`${route}/reports`, { limit: REPORTS_SHOWN }) : null,
+    const site = `farms/${sitePart(name ?? "none")}`;
+    const [farm, shifts, facts, record, farms] = await Promise.all([
+      /** @type {Promise<Farm>} */ (get(route)),
+      /** @type {Promise<Shift[]>} */ (live ? latestOf(`${route}/shifts`, LIVE_SHIFTS) : wholeBook(`${route}/shifts`)),
+      live ? loadFacts(site) : null,
+      live ? loadRecord(site) : null,
       listing,
     ]);
-    const season = shifts.filter(
-      ({ dispatched }) => Date.parse(dispatched.dispatch.start) >= Date.parse(farm.seasonStart),
-    );
+    const { timeZone } = farm.terms;
+    const season = shifts.filter(({ dispatched }) => Date.parse(dispatched.weather.end) > Date.parse(farm.seasonStart));
     const earlier = shifts.find(
       ({ dispatched }) =>
         dispatched.dispatch.start === query.get("shift") && dispatched.dispatch.start !== farm.latest?.dispatch.start,
@@ -71,14 +73,16 @@ export const farmScreen = {
       timeZone: farm.terms.timeZone,
       replays: live ? [] : [farm],
       content: html`<div class="farm">
-        ${heading(farm.farm, about, [chooser(farm, farms), controls(farm)])} ${alerts(farm)} ${summary(farm, season)}
+        ${heading(farm.farm, about, [chooser(farm, farms), controls(farm)])} ${alerts(farm)} ${stillAtSea(farm, shifts)}
+        ${summary(farm, season)}
         <div class="columns lead">${planCard(farm, earlier)} ${turbinesCard(farm)}</div>
         ${timelineCard(farm, shifts, earlier)}
         <div class="columns">
           ${weatherCards(farm, shifts.slice(-LIVE_SHIFTS))} ${backlogCard(farm, season)} ${preventiveCard(farm, season)}
-          ${costCards(farm, season)}
+          ${costCards(farm, season)} ${live ? forecastCard(farm) : nothing}
+          ${facts && factsCard(facts, timeZone, { ...reports.corrections(farm), canChange: () => isOpen(farm) })}
+          ${record && recordCard(record, site, timeZone)}
         </div>
-        ${reports && reportsCard(reports.items, farm.terms.timeZone)}
       </div>`,
     };
   },
@@ -119,24 +123,13 @@ function controls(farm) {
       ? button("Register a farm", () => registerFarm(), { sign: "plus" })
       : nothing;
   }
-  const vessels = berthsOf(farm.fleet).flatMap(({ base, type, count }) =>
-    Array.from({ length: count }, (_, at) => `${base}-${type}-${at + 1}`),
-  );
   return [
     menu("Report", [
-      ["Failure", () => actions.reportFailure(farm)],
-      ["Weather", () => actions.reportWeather(farm)],
-      ["Weather or forecast file", () => actions.uploadWeather(farm)],
-      ["Vessel unavailable", () => actions.reportUnavailable(farm, "vessel", vessels)],
-      [
-        "Technicians unavailable",
-        () =>
-          actions.reportUnavailable(
-            farm,
-            "base",
-            farm.terms.bases.map(({ id }) => id),
-          ),
-      ],
+      ["Failure", () => reports.reportFailure(farm)],
+      ["Weather", () => reports.reportWeather(farm)],
+      ["Weather or forecast file", () => uploadWeather(farm)],
+      ["Vessel unavailable", () => reports.reportUnavailable(farm, "vessel")],
+      ["Technicians unavailable", () => reports.reportUnavailable(farm, "base")],
     ]),
     menu("Manage", [
       ["Open the next shift now", () => actions.openShift(farm)],
@@ -163,7 +156,7 @@ function alerts(farm) {
         notice(
           "warn",
           html`${message} Raised ${age(time)}.`,
-          cause === "SILENT_FEED" ? offer("Report the weather", () => actions.reportWeather(farm)) : nothing,
+          cause === "SILENT_FEED" ? offer("Report the weather", () => reports.reportWeather(farm)) : nothing,
         ),
       ),
     recommended &&
@@ -177,16 +170,30 @@ function alerts(farm) {
         ],
       ),
     farm.unavailable
-      .filter(({ until }) => Date.parse(until) > Date.parse(farm.nextShift))
+      .filter(({ until }) => Date.parse(until) > Date.now())
       .map((absence) =>
         notice(
           "plain",
-          `Unavailable from ${moment(absence.from, terms.timeZone)} until ${moment(absence.until, terms.timeZone)}: ${whoIsAbsent(absence)}.`,
-          offer("Withdraw", () => actions.withdraw(farm, absence)),
+          `Unavailable from ${moment(absence.from, terms.timeZone)} until ${moment(absence.until, terms.timeZone)}: ${absence.vessel ?? `${count(absence.technicians ?? 0, "technician")} of ${absence.base}`}.`,
+          offer("Available again", () => reports.endAbsence(farm, absence)),
         ),
       ),
   ];
 }
+
+/** The latest plan may be the next shift's, while crews are still out on the one before. @param {Farm} farm @param {Shift[]} shifts */
+const stillAtSea = (farm, shifts) =>
+  shifts
+    .slice(0, -1)
+    .map(({ dispatched }) => dispatched)
+    .filter(({ dispatch, weather }) => isOpen(farm) && dispatch.trips.length && Date.parse(weather.end) > Date.now())
+    .map(({ dispatch: { start }, warnings }) =>
+      notice(
+        warnings.length ? "bad" : "info",
+        `The shift of ${moment(start, farm.terms.timeZone)} is still under way. ${warnings.join(" ")}`,
+        html`<a class="button small" href=${linkWith({ shift: start })}>Show its plan</a>`,
+      ),
+    );
 
 /** @param {Farm} farm @param {Shift[]} season */
 function summary({ result, latest, backlog, waiting, terms, seasonStart }, season) {

@@ -1,7 +1,9 @@
 // Fleets, as the API writes them (harbour:ctv=2,...) and as people read and choose them.
-/** @import { FarmTerms } from "../core/types.js" */
+/** @import { Farm, FarmTerms } from "../core/types.js" */
 import { number } from "../core/format.js";
+import { html, nothing } from "../core/libs.js";
 import { group, whole } from "../ui/fields.js";
+import { notice } from "../ui/parts.js";
 
 const FIELD = "berth:";
 
@@ -12,6 +14,16 @@ export const berthsOf = (fleet) =>
     type,
     count: Number(count),
   }));
+
+/** The vessels' names. @param {string} fleet */
+export const vesselsOf = (fleet) =>
+  berthsOf(fleet).flatMap(({ base, type, count }) =>
+    Array.from({ length: count }, (_, at) => `${base}-${type}-${at + 1}`),
+  );
+
+/** Those of which the fleet has a vessel. @param {Farm} farm */
+export const vesselTypesOf = ({ terms, fleet }) =>
+  terms.vessels.filter(({ id }) => berthsOf(fleet).some(({ type }) => type === id));
 
 /** Such as "2 ctv + 1 ses at harbour". @param {string} fleet */
 export function fleetInWords(fleet) {
@@ -38,7 +50,11 @@ export function fleetPicker(terms, fleet) {
         }),
       ),
   );
-  return group("Fleet", counts);
+  const homeless = berths
+    .filter(({ base, type }) => !terms.bases.some(({ id, berths: room }) => id === base && room[type] > 0))
+    .map(({ base, type, count }) => `${count} ${type} at ${base}`);
+  const warning = `This farm has no berth for ${homeless.join(" or ")}, so that is left out below. Choose other vessels, or first add the base and its berths to the farm's terms.`;
+  return group("Fleet", [homeless.length ? html`<div class="full">${notice("warn", warning)}</div>` : nothing, counts]);
 }
 
 /** Takes the picker's counts out of a form. Empty if there is no vessel. @param {FormData} data */

@@ -6,11 +6,15 @@ import { html, nothing, repeat } from "../core/libs.js";
 import { linkWith } from "../core/route.js";
 import { isOpen } from "../core/session.js";
 import { icon } from "../ui/icons.js";
-import { age, badge, button, card, empty, none, notice, reviewLine, table } from "../ui/parts.js";
-import { reportVisit } from "./actions.js";
-import { acceptPlan, mayOverride, overridePlan } from "./review.js";
+import { age, badge, bullets, button, card, empty, none, notice, reviewLine, table } from "../ui/parts.js";
+import { reportVisit } from "./reports.js";
+import { acceptPlan, mayOverride, overridePlan, planAgain, release } from "./review.js";
 
 const BASES = { MEASURED: "measured", FORECAST: "forecast", LATEST_READING: "by the latest reading", STALE: "unknown" };
+
+/** @type {Record<string, string | undefined>} */
+const WHEREABOUTS = { HELD: "Held", AT_SEA: "At sea" };
+const DOUBLE_CLICK = { ms: 1000, pixels: 12 };
 
 /** @param {Farm} farm @param {Shift} [earlier] to show instead of the latest */
 export function planCard(farm, earlier) {
@@ -27,12 +31,17 @@ export function planCard(farm, earlier) {
       empty("vessel", "No shift has been decided yet", "The first plan appears here as soon as its shift opens."),
       { note: next, kind: "plan" },
     );
-  const { dispatch, weather, basis, review } = shown;
+  const { dispatch, weather, basis, review, warnings, from } = shown;
   const open = isOpen(farm) && !earlier;
+  const unreported = Object.keys(farm.outcomes).length === 0;
   const body = html` ${earlier ? notice("info", "This is an earlier shift.", html`<a class="button small" href=${linkWith({ shift: null })}>Show the latest</a>`) : nothing}
+    ${warnings.length ? notice("bad", html`<b>Check this plan before anyone sails by it.</b>${bullets(warnings)}`) : nothing}
     ${
-      basis === "STALE"
-        ? notice("bad", "No recent weather was known, so nobody is sent out.")
+      basis === "STALE" && !dispatch.trips.length
+        ? notice(
+            "bad",
+            `No recent weather was known, so nobody is sent out.${open && !review ? " A calm reading or forecast brings a new draft." : ""}`,
+          )
         : html`<p class="conditions">
             ${icon("wave")}<span
               >Waves to <b>${fixed(weather.mostWaveM, 1)} m</b>, wind to <b>${fixed(weather.mostWindMs, 1)} m/s</b>,
@@ -40,33 +49,65 @@ export function planCard(farm, earlier) {
             >
           </p>`
     }
-    ${review && reviewLine(review, timeZone)}
+    ${review ? reviewLine(review, timeZone) : live ? statusLine(shown, timeZone) : nothing}
     ${repeat(
       dispatch.trips,
       ({ vessel }) => vessel,
       (trip) => tripBlock(farm, shown, trip, (earlier ?? farm).outcomes),
     )}
     ${dispatch.idle.map(
-      ({ vessel, reason }) =>
+      ({ vessel, cause, reason }) =>
         html`<div class="vessel idle">
-          <h3>${icon("vessel")}${vessel}${badge("In harbour", "plain")}</h3>
-          <p class="muted">${reason}</p>
+          <h3>
+            ${icon("vessel")}${vessel}${badge(WHEREABOUTS[cause] ?? "In harbour", cause === "HELD" ? "warn" : "plain")}
+          </h3>
+          <p class="muted">
+            ${reason}
+            ${open && cause === "HELD" ? button("Release", () => release(farm, shown, vessel), { kind: "small", about: vessel }) : nothing}
+          </p>
         </div>`,
     )}
     ${dispatch.requested.length ? notice("info", `Charter requested: ${dispatch.requested.join(", ")}.`) : nothing}
-    <p class="muted footnote">${live ? html`Decided ${age(shown.openedAt)}. ` : ""}${next}</p>`;
+    <p class="muted footnote">${live ? html`Opened ${age(shown.openedAt)}. ` : ""}${next}</p>`;
   return card("Shift plan", body, {
     kind: "plan",
     note: html`<time datetime=${dispatch.start}>${moment(dispatch.start, timeZone)}</time> to
-      ${clock(weather.end, timeZone)}`,
+      ${clock(weather.end, timeZone)}${from && html`; <b>vessels leave at ${clock(from, timeZone)}</b>`}`,
     actions: [
       button("Print", () => print(), { sign: "print" }),
+      open && shown.status !== "DRAFT" && unreported && Date.parse(weather.end) > Date.now()
+        ? button("Plan again", () => planAgain(farm, shown))
+        : nothing,
       open && mayOverride(farm, shown)
         ? button("Override", () => overridePlan(farm, shown), { sign: "edit" })
         : nothing,
       open && !review ? button("Accept", () => acceptPlan(farm, shown), { kind: "primary", sign: "check" }) : nothing,
     ],
   });
+}
+
+/** @param {Dispatched} shown @param {string} timeZone */
+function statusLine({ status, deadline }, timeZone) {
+  const line = deadline
+    ? [
+        badge("Draft", "warn", "edit"),
+        ` It follows new facts until it is accepted, or until ${clock(deadline, timeZone)}.`,
+      ]
+    : status === "CANCELLED"
+      ? [badge("Cancelled", "plain", "cross"), " Do not sail by it."]
+      : [badge("Fixed", "info"), " New facts no longer change it, and nobody has reviewed it."];
+  return html`<p class="status">${line}</p>`;
+}
+
+let lastClick = { time: 0, x: 0, y: 0 };
+
+/** A report can move the page, and the second click of a pair would then land on another button. @param {MouseEvent} event */
+function dropSecondClick(event) {
+  const { timeStamp: time, clientX: x, clientY: y, detail: byPointer } = event;
+  const again =
+    time - lastClick.time < DOUBLE_CLICK.ms && Math.hypot(x - lastClick.x, y - lastClick.y) < DOUBLE_CLICK.pixels;
+  if (byPointer && again) event.stopPropagation();
+  else lastClick = { time, x, y };
 }
 
 /** @param {Farm} farm @param {Dispatched} shown @param {Trip} trip @param {Outcomes} outcomes */
@@ -85,14 +126,21 @@ function tripBlock(farm, shown, trip, outcomes) {
       ["Done", "DONE"],
       ["Aborted", "ABORTED"],
     ])
-      .filter(([, outcome]) => isOpen(farm) && outcomes[visit.job] !== outcome)
-      .map(([text, outcome]) =>
-        button(text, () => reportVisit(farm, shown.dispatch.start, visit, outcome), {
-          kind: "small",
-          about: `${visit.turbine} ${visit.task}`,
-        }),
+      .filter(() => isOpen(farm))
+      .map(
+        ([text, outcome]) =>
+          html`<button
+            type="button"
+            class="small"
+            aria-label="${text} ${visit.turbine} ${visit.task}"
+            aria-pressed=${outcomes[visit.job] === outcome}
+            @click=${() => outcomes[visit.job] === outcome || reportVisit(farm, shown.dispatch.start, visit, outcome)}
+          >
+            ${text}
+          </button>`,
       );
-  return html`<div class="vessel">
+  const back = Date.parse(shown.weather.end) + trip.overtimeHours * 3_600_000;
+  return html`<div class="vessel" @click=${{ handleEvent: dropSecondClick, capture: true }}>
     <h3>
       ${icon("vessel")}${trip.vessel}
       <span class="muted"
@@ -101,6 +149,7 @@ function tripBlock(farm, shown, trip, outcomes) {
         ${wholeMoney(trip.cost)}</span
       >
     </h3>
+    ${trip.overtimeHours > 0 ? html`<p>${badge("Overtime", "warn", "alert")} Back ${moment(back, farm.terms.timeZone)}, ${number(trip.overtimeHours, 1)} h after the shift ends</p>` : nothing}
     <p class="muted">${trip.reason}</p>
     ${
       trip.visits.length

@@ -5,8 +5,8 @@
 import { path, send, untilThere } from "../core/api.js";
 import { count, minutesOf, zoneName } from "../core/format.js";
 import { link, go } from "../core/route.js";
-import { ask } from "../ui/dialog.js";
-import { amount, input, instantOf, more, select, time, unreported, whole } from "../ui/fields.js";
+import { ask, sendChecked } from "../ui/dialog.js";
+import { amount, input, instantOf, more, select, signer, time, unreported, whole } from "../ui/fields.js";
 import { fileField, readAs, readingOptions, tableOf, upload } from "../ui/files.js";
 import { fleetPicker, takeFleet } from "./fleet.js";
 
@@ -90,7 +90,7 @@ export function registerFarm(farm, fleet = farm?.fleet ?? "") {
   ask({
     title: farm ? `Change ${farm.farm}` : "Register a farm",
     intro: farm
-      ? "It holds from the next shift. Without weather files it keeps its history. Other turbines, tasks, vessel types or shift times begin a new season."
+      ? "It holds for a draft and the shifts that follow. Without weather files it keeps its history. You are asked first if anything would be lost."
       : "Its shifts then follow the clock. Nobody is sent out until readings arrive.",
     kind: "wide",
     fields: [
@@ -122,13 +122,20 @@ export function registerFarm(farm, fleet = farm?.fleet ?? "") {
         }),
         amount("longitude", "Longitude", { value: routine?.position?.longitude, min: -180, max: 180 }),
       ]),
+      signer(),
     ],
     confirm: farm ? "Change" : "Register",
     done: farm ? "The farm is changed." : "The farm is live.",
     async write(answers, key) {
-      if (farm) await requireSameName(farm, answers);
+      if (farm) {
+        await requireSameName(farm, answers);
+        answers.data.set("expectedRevision", String(farm.revision));
+        // A setting that is left out would stay as it is.
+        if (!answers.text("buoy")) answers.data.set("buoy", "none");
+        if (!answers.text("latitude") && !answers.text("longitude")) answers.data.set("latitude", "none");
+      }
       if (answers.text("from")) answers.data.set("from", instantOf(answers.text("from")));
-      const receipt = await send("POST", "live/farms", farmUpload(answers, true), key);
+      const receipt = await sendChecked("POST", "live/farms", farmUpload(answers, true), key);
       const name = decodeURIComponent(receipt.sites[0].replace("farms/", ""));
       await untilThere(path`timelines/live/farms/${name}`);
       go(link("offshore", { farm: name }));

@@ -1,17 +1,17 @@
 // Accepting and overriding a shift's plan.
 /** @import { Dispatched, Farm, Job } from "../core/types.js" */
 /** @import { Option } from "../ui/fields.js" */
-import { send } from "../core/api.js";
+
 import { moment } from "../core/format.js";
 import { setting } from "../core/session.js";
-import { act, ask } from "../ui/dialog.js";
+import { act, ask, sendChecked } from "../ui/dialog.js";
 import { group, select, signature, tick } from "../ui/fields.js";
 import { route } from "./actions.js";
 
 const SKIP = "skip";
 const ON = "on:";
 /** A vessel that stays in harbour for one of these can be sent out. */
-const FREE_TO_SAIL = ["NO_WORK", "NOT_WORTH_THE_TRIP", "CALLED_OFF"];
+const FREE_TO_SAIL = ["NO_WORK", "NO_TECHNICIANS", "NOT_WORTH_THE_TRIP", "CALLED_OFF", "HELD"];
 
 /** @param {Job} job */
 const idOf = (job) => `${job.task}-${job.number}`;
@@ -29,8 +29,35 @@ const asSeen = ({ dispatch: { start, trips } }) => ({
 /** @param {Farm} farm @param {Dispatched} latest */
 export const acceptPlan = (farm, latest) =>
   act(farm.site, "The plan is accepted.", () =>
-    send("POST", `${route(farm)}/review`, { ...asSeen(latest), by: setting("signature") }),
+    sendChecked("POST", `${route(farm)}/review`, { ...asSeen(latest), by: setting("signature") }),
   );
+
+/** @param {Farm} farm @param {Dispatched} latest @param {string} vessel */
+export const release = (farm, latest, vessel) =>
+  ask({
+    title: `Release ${vessel}`,
+    intro: "The shift is planned again with it. Trips that were changed by hand or have begun stay as they are.",
+    fields: signature(true),
+    confirm: "Release",
+    done: `${vessel} is released.`,
+    write(answers, key) {
+      const review = { ...asSeen(latest), release: [vessel], reason: answers.text("reason"), by: answers.text("by") };
+      return sendChecked("POST", `${route(farm)}/review`, review, key);
+    },
+  });
+
+/** @param {Farm} farm @param {Dispatched} latest */
+export const planAgain = (farm, { dispatch: { start } }) =>
+  ask({
+    title: `Plan the shift of ${moment(start, farm.terms.timeZone)} again`,
+    intro:
+      "A new draft replaces this plan, by what is known now and for the hours that are left. Held vessels stay held.",
+    fields: signature(false),
+    confirm: "Plan again",
+    done: "There is a new draft.",
+    write: (answers, key) =>
+      sendChecked("POST", `${route(farm)}/plan-again`, { shift: start, reason: answers.text("reason") }, key),
+  });
 
 /** @param {Farm} farm @param {Dispatched} latest */
 export const mayOverride = (farm, latest) =>
@@ -38,7 +65,8 @@ export const mayOverride = (farm, latest) =>
 
 /** @param {Farm} farm @param {Dispatched} latest */
 export function overridePlan(farm, latest) {
-  const { start, trips } = latest.dispatch;
+  const { start, trips, idle } = latest.dispatch;
+  const held = idle.filter(({ cause }) => cause === "HELD").map(({ vessel }) => vessel);
   const seen = asSeen(latest);
   const visited = seen.expectedVisits.map(({ job }) => job);
   const waiting = farm.backlog.filter((job) => !visited.includes(idOf(job)));
@@ -46,7 +74,7 @@ export function overridePlan(farm, latest) {
   const onto = (verb, from) =>
     ableToSail(latest)
       .filter((vessel) => vessel !== from)
-      .map((vessel) => [ON + vessel, `${verb} to ${vessel}`]);
+      .map((vessel) => [ON + vessel, `${verb} to ${vessel}${held.includes(vessel) ? ", releasing it" : ""}`]);
   const tripFields = trips.map(({ vessel, visits }) =>
     group(vessel, [
       tick("hold", `Hold ${vessel} in harbour`, vessel),
@@ -62,9 +90,15 @@ export function overridePlan(farm, latest) {
   );
   ask({
     title: `Override the plan of ${moment(start, farm.terms.timeZone)}`,
-    intro: "Holding a vessel plans the shift again, so that the others take over the most urgent work.",
+    intro:
+      "The work of a held vessel goes to others, unless you change their trips here or they have sailed. The plan is then fixed.",
     kind: "wide",
-    fields: [tripFields, waiting.length ? group("Repairs left waiting", waitingFields) : "", signature(true)],
+    fields: [
+      tripFields,
+      waiting.length ? group("Repairs left waiting", waitingFields) : "",
+      tick("overtime", "Allow overtime: a trip may end after the shift"),
+      signature(true),
+    ],
     confirm: "Override",
     done: "The plan is overridden.",
     async write(answers, key) {
@@ -76,8 +110,10 @@ export function overridePlan(farm, latest) {
         .map((job) => ({ job, vessel: choice(job).slice(ON.length) }));
       if (hold.length + skip.length + add.length === 0)
         throw new Error("Nothing is changed yet. Hold a vessel, or skip, move or add a job.");
-      const review = { ...seen, hold, skip, add, reason: answers.text("reason"), by: answers.text("by") };
-      return send("POST", `${route(farm)}/review`, review, key);
+      const released = held.filter((vessel) => add.some((each) => each.vessel === vessel));
+      const changes = { hold, release: released, skip, add, overtime: answers.flag("overtime") };
+      const review = { ...seen, ...changes, reason: answers.text("reason"), by: answers.text("by") };
+      return sendChecked("POST", `${route(farm)}/review`, review, key);
     },
   });
 }

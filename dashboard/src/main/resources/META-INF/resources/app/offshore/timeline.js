@@ -15,6 +15,8 @@ const IDLE = {
   OUT_OF_SERVICE: ["absent", "cross"],
   NO_TECHNICIANS: ["absent", "cross"],
   CALLED_OFF: ["absent", "cross"],
+  HELD: ["absent", "cross"],
+  AT_SEA: ["absent", "vessel"],
   MISSED: ["unknown", "alert"],
 };
 
@@ -77,7 +79,7 @@ export function timelineCard(farm, all, earlier) {
         <span><i class="key sailed">3</i>Sailed, with its visits</span>
         <span><i class="key weather">${icon("wave")}</i>Too rough</span>
         <span><i class="key unknown">${icon("alert")}</i>Weather unknown, or shift missed</span>
-        <span><i class="key absent">${icon("cross")}</i>Unavailable or called off</span>
+        <span><i class="key absent">${icon("cross")}</i>Unavailable, held or called off</span>
         <span><i class="key idle">·</i>Not needed or off duty</span>
       </div>`,
     {

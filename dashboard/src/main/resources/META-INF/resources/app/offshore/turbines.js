@@ -3,7 +3,7 @@ import { html } from "../core/libs.js";
 import { isOpen } from "../core/session.js";
 import { icon } from "../ui/icons.js";
 import { card } from "../ui/parts.js";
-import { reportFailure } from "./actions.js";
+import { reportFailure } from "./reports.js";
 
 /** Each has a sign of its own, so that colour is never the only cue. */
 const STATES = /** @type {const} */ ({

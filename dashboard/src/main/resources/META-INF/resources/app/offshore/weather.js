@@ -6,14 +6,14 @@ import { count, fixed, number } from "../core/format.js";
 import { html } from "../core/libs.js";
 import { chart } from "../ui/chart.js";
 import { age, card } from "../ui/parts.js";
-import { berthsOf } from "./fleet.js";
+import { vesselTypesOf } from "./fleet.js";
 import { overShifts } from "./shifts.js";
 
 const LIMIT_COLOURS = ["second", "third", "muted"];
 
 /** @param {Farm} farm @param {Shift[]} shifts */
 export function weatherCards(farm, shifts) {
-  const types = farm.terms.vessels.filter(({ id }) => berthsOf(farm.fleet).some(({ type }) => type === id));
+  const types = vesselTypesOf(farm);
   /**
    * @param {string} title
    * @param {string} unit

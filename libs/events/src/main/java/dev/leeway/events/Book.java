@@ -21,6 +21,8 @@ public enum Book {
     FAILURES,
     SHIFTS,
     DISPATCHES,
+    /** What each shift of a live farm is booked from, numbered down from 0. */
+    SHIFT_FACTS,
     /** What people reported and decided, in the order in which it came. */
     REPORTS,
     /** A study's result, or the failures after a replay's last shift began. */

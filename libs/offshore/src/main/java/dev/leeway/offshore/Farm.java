@@ -2,6 +2,7 @@ package dev.leeway.offshore;
 
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A wind farm, with the bases and vessel types that could serve it.
@@ -84,6 +85,35 @@ public record Farm(
         String place = "the failure at " + failure.time();
         Checks.indexOf(place, "turbine of " + name, failure.turbine(), turbines);
         Checks.indexOf(place, "corrective task of " + name, failure.task(), correctiveTasks());
+    }
+
+    /**
+     * What a task of another version of this farm is in this one: the task with its id and kind, or else its renamed
+     * self, which is the only new task with the same kind, hours and crew.
+     */
+    public Optional<Task> counterpart(Farm other, String taskId) {
+        return other.task(taskId).flatMap(old -> {
+            if (task(taskId).isPresent()) {
+                return task(taskId).filter(task -> task.kind() == old.kind());
+            }
+            List<Task> added = onlyHere(other, old);
+            return added.size() == 1 && other.onlyHere(this, old).size() == 1
+                    ? Optional.of(added.getFirst())
+                    : Optional.empty();
+        });
+    }
+
+    private List<Task> onlyHere(Farm other, Task like) {
+        return tasks.stream()
+                .filter(task -> other.task(task.id()).isEmpty()
+                        && task.kind() == like.kind()
+                        && task.hours() == like.hours()
+                        && task.technicians() == like.technicians())
+                .toList();
+    }
+
+    public Optional<Task> task(String id) {
+        return tasks.stream().filter(task -> task.id().equals(id)).findFirst();
     }
 
     public Farm withTurbines(List<String> names) {

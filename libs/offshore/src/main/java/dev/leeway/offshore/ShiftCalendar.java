@@ -3,13 +3,17 @@ package dev.leeway.offshore;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** When shifts start. They follow the farm's clock, so a shift over a clock change is an hour longer or shorter. */
 public final class ShiftCalendar {
+    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("EEE d MMM HH:mm", Locale.ENGLISH);
+
     private final Shifts shifts;
     private final ZoneId zone;
 
@@ -56,6 +60,11 @@ public final class ShiftCalendar {
 
     public Instant firstAtOrAfter(Instant time) {
         return start(numberAtOrAfter(time));
+    }
+
+    /** A time as people read it on the farm's clock, such as Fri 1 Mar 07:00. */
+    public String text(Instant time) {
+        return CLOCK.format(time.atZone(zone));
     }
 
     /** The first shift start after this time. */

@@ -14,7 +14,13 @@ import org.jspecify.annotations.Nullable;
 public final class FarmDecisions {
     private FarmDecisions() {}
 
-    /** One shift's dispatch. It is published again when a planner reviews it, or a late report makes a visit needless. */
+    /**
+     * One shift's dispatch. It is published again whenever its visits, its status or its warnings change.
+     *
+     * @param warnings what has come to speak against it since it was committed
+     * @param from when its vessels leave, if only the rest of the shift was planned
+     * @param deadline when a draft is committed, unless a planner does so earlier
+     */
     public record Dispatched(
             String timeline,
             String farm,
@@ -23,14 +29,17 @@ public final class FarmDecisions {
             FarmShifts.Basis basis,
             Instant openedAt,
             @Nullable Review review,
-            @Default("DRAFT") Status status,
-            @Default("[]") List<String> warnings)
+            @Default("COMMITTED") Status status,
+            @Default("[]") List<String> warnings,
+            @Nullable Instant from,
+            @Nullable Instant deadline)
             implements FarmEvent {
+
         public Dispatched {
-            status = review != null && status == Status.DRAFT ? Status.COMMITTED : status;
+            status = status == Status.DRAFT && review != null ? Status.COMMITTED : status;
         }
 
-        /** A draft, unless it has a review. */
+        /** A committed dispatch of a whole shift. */
         public Dispatched(
                 String timeline,
                 String farm,
@@ -39,11 +48,12 @@ public final class FarmDecisions {
                 FarmShifts.Basis basis,
                 Instant openedAt,
                 @Nullable Review review) {
-            this(timeline, farm, dispatch, weather, basis, openedAt, review, Status.DRAFT, List.of());
+            this(timeline, farm, dispatch, weather, basis, openedAt, review, Status.COMMITTED, List.of(), null, null);
         }
 
         public Dispatched changed(Dispatch inForce, @Nullable Review by) {
-            return new Dispatched(timeline, farm, inForce, weather, basis, openedAt, by, status, warnings);
+            return new Dispatched(
+                    timeline, farm, inForce, weather, basis, openedAt, by, status, warnings, from, deadline);
         }
     }
 

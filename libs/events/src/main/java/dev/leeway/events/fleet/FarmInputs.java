@@ -12,6 +12,7 @@ import dev.leeway.offshore.weather.WeatherTerms;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** What weather-service takes in. */
@@ -59,15 +60,31 @@ public final class FarmInputs {
         }
     }
 
-    /** Registers a farm, or changes a live one. It goes on both input topics, so that it precedes what either holds. */
+    /**
+     * Registers a farm, or changes a live one. It goes on both input topics, so that it precedes what either holds.
+     *
+     * @param replaces if given, it is refused unless this is the number of the farm's latest registration
+     */
     public record Registered(
             String timeline,
             String farm,
             SeasonTerms season,
             WeatherTerms weather,
-            @Default("{}") Routine routine,
-            @Nullable Replay replay)
-            implements FarmEvent {}
+            Routine routine,
+            @Nullable Replay replay,
+            @Nullable Long replaces)
+            implements FarmEvent {
+
+        public Registered(
+                String timeline,
+                String farm,
+                SeasonTerms season,
+                WeatherTerms weather,
+                Routine routine,
+                @Nullable Replay replay) {
+            this(timeline, farm, season, weather, routine, replay, null);
+        }
+    }
 
     public record Retired(String timeline, String farm) implements FarmEvent {}
 
@@ -102,6 +119,20 @@ public final class FarmInputs {
             return new Failure(time, turbine, task, drawn);
         }
     }
+
+    /** From the scheduler: a reading that a person gave is now this one, or without one has been withdrawn. */
+    public record ReadingAmended(
+            String timeline,
+            String farm,
+            UUID fact,
+            @Nullable Reading reading) implements FarmEvent {}
+
+    /** From the scheduler: a failure has been corrected to {@code failure}, or without one withdrawn. */
+    public record FailureAmended(
+            String timeline,
+            String farm,
+            Failure was,
+            @Nullable Failure failure) implements FarmEvent {}
 
     /** Every reading that bears on this shift has been sent. Live, it opens the next shift ahead of its time. */
     public record ReadingsEnded(String timeline, String farm, Instant shift, List<ShiftWeather> forecast)

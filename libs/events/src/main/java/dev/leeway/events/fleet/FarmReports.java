@@ -1,6 +1,7 @@
 package dev.leeway.events.fleet;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.core.Default;
 import dev.leeway.events.Amounts;
 import dev.leeway.events.Review;
 import java.time.Instant;
@@ -48,9 +49,10 @@ public final class FarmReports {
     public record Assignment(String vessel, String job) {}
 
     /**
-     * Accepts the latest dispatch, or overrides it: vessels held in harbour, and jobs skipped or added.
+     * Accepts the latest dispatch, or overrides it: vessels held in harbour or released, and jobs skipped or added.
      *
      * @param expectedVisits all the visits that the planner saw; the review is refused if they have changed since
+     * @param overtime whether the jobs added may keep a vessel out after the shift's end
      */
     public record Reviewed(
             String timeline,
@@ -60,16 +62,38 @@ public final class FarmReports {
             List<String> hold,
             List<String> skip,
             List<Assignment> add,
-            @Nullable List<Assignment> expectedVisits)
+            @Nullable List<Assignment> expectedVisits,
+            @Default("[]") List<String> release,
+            @Default("false") boolean overtime)
             implements FarmEvent {
+
         public Reviewed {
-            if (review.overridden() == (hold.isEmpty() && skip.isEmpty() && add.isEmpty())) {
+            if (review.overridden() == (hold.isEmpty() && release.isEmpty() && skip.isEmpty() && add.isEmpty())) {
                 throw new BadInputException(
-                        "An override needs a 'hold', 'skip' or 'add', and an acceptance has none. Correct one of the two.");
+                        "An override needs a 'hold', 'release', 'skip' or 'add', and an acceptance has none. Correct one of the two.");
             }
+        }
+
+        public Reviewed(
+                String timeline,
+                String farm,
+                Instant shift,
+                Review review,
+                List<String> hold,
+                List<String> skip,
+                List<Assignment> add,
+                @Nullable List<Assignment> expectedVisits) {
+            this(timeline, farm, shift, review, hold, skip, add, expectedVisits, List.of(), false);
         }
     }
 
-    /** Puts a fleet to work from the next shift on. It is written as {@code B1:V3=4}. */
+    /** Asks for a new draft of the latest shift, or of what is left of it. Vessels that are held stay so. */
+    public record PlanAgain(
+            String timeline,
+            String farm,
+            Instant shift,
+            @Default("") String reason) implements FarmEvent {}
+
+    /** Puts a fleet to work: in the draft if there is one, and otherwise from the next shift on. It is written as {@code B1:V3=4}. */
     public record FleetAccepted(String timeline, String farm, String fleet, Review review) implements FarmEvent {}
 }

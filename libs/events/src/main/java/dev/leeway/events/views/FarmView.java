@@ -1,5 +1,6 @@
 package dev.leeway.events.views;
 
+import dev.leeway.core.Default;
 import dev.leeway.events.Alert;
 import dev.leeway.events.fleet.FarmDecisions;
 import dev.leeway.events.fleet.FarmInputs;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param outcomes what has been reported of the latest dispatch's visits, by job
  * @param waiting failures that open at the next shift
  * @param result the season's totals so far
+ * @param revision of its terms; a change that expects another is refused
+ * @param registration the number of its latest registration
+ * @param forecast wind and waves for each of the coming hours that a forecast covers
  */
 public record FarmView(
         String timeline,
@@ -42,7 +46,57 @@ public record FarmView(
         @Nullable Reading reading,
         SeasonResult result,
         @Nullable Recommended recommended,
-        List<Alert> alerts) {
+        List<Alert> alerts,
+        @Default("0") long revision,
+        @Nullable Long registration,
+        @Default("[]") List<Reading> forecast) {
+
+    public FarmView(
+            String timeline,
+            String site,
+            String farm,
+            Standing standing,
+            String policy,
+            String fleet,
+            Farm terms,
+            FarmInputs.Routine routine,
+            Instant seasonStart,
+            Instant nextShift,
+            FarmDecisions.@Nullable Dispatched latest,
+            Map<String, FarmReports.Outcome> outcomes,
+            List<DeskState.Job> backlog,
+            List<Failure> waiting,
+            List<Preventive> preventive,
+            List<FarmReports.Unavailable> unavailable,
+            @Nullable Reading reading,
+            SeasonResult result,
+            @Nullable Recommended recommended,
+            List<Alert> alerts) {
+        this(
+                timeline,
+                site,
+                farm,
+                standing,
+                policy,
+                fleet,
+                terms,
+                routine,
+                seasonStart,
+                nextShift,
+                latest,
+                outcomes,
+                backlog,
+                waiting,
+                preventive,
+                unavailable,
+                reading,
+                result,
+                recommended,
+                alerts,
+                0,
+                null,
+                List.of());
+    }
 
     /** The season's jobs of one preventive task, and how many visits they still need. */
     public record Preventive(String task, int jobs, int jobsDone, int visitsLeft) {}

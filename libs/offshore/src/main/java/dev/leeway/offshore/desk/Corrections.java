@@ -1,12 +1,18 @@
 package dev.leeway.offshore.desk;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.offshore.Route;
 import dev.leeway.offshore.engine.Books;
 import dev.leeway.offshore.engine.JobQueue;
 import dev.leeway.offshore.engine.Rules;
+import dev.leeway.offshore.weather.ShiftWeather;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Corrects the visits of shifts that are already booked. {@link Watch} says what each correction means. */
+/** Books and corrects visits that are named by their jobs' ids. {@link Watch} says what each call means. */
 final class Corrections {
     private final Roster roster;
     private final Rules rules;
@@ -46,21 +52,60 @@ final class Corrections {
     }
 
     Dispatch.Visit credit(String job) {
+        Dispatch.Visit visit = nextVisit(job)
+                .orElseThrow(() -> new BadInputException(
+                        "job", "'" + job + "' is not open", "Name an open job as a dispatch does"));
+        int task = roster.task(visit.task());
+        books.correct(task, numberOf(job, task), roster.turbine(visit.turbine()), 1);
+        return visit;
+    }
+
+    Optional<Dispatch.Visit> nextVisit(String job) {
         for (int task = 0; task < rules.tasks; task++) {
             JobQueue queue = books.queues[task];
             int at = queue.placeOf(numberOf(job, task));
             if (at >= 0) {
-                var visit = new Dispatch.Visit(
+                return Optional.of(new Dispatch.Visit(
                         job,
                         rules.farm.turbines().get(queue.turbine[at]),
                         rules.farm.tasks().get(task).id(),
                         rules.visits[task] - queue.visitsLeft[at] + 1,
-                        rules.visits[task]);
-                books.correct(task, queue.number[at], queue.turbine[at], 1);
-                return visit;
+                        rules.visits[task]));
             }
         }
-        throw new BadInputException("job", "'" + job + "' is not open", "Name an open job as a dispatch does");
+        return Optional.empty();
+    }
+
+    void setAside(String job) {
+        nextVisit(job).ifPresent(visit -> {
+            int task = roster.task(visit.task());
+            books.remove(task, books.queues[task].placeOf(numberOf(job, task)));
+        });
+    }
+
+    void book(Dispatch dispatch, Predicate<Dispatch.Visit> made, ShiftWeather weather) {
+        for (String name : dispatch.requested()) {
+            int vessel = roster.vessels.indexOf(name);
+            if (vessel >= 0 && rules.onRequest[rules.routeOfVessel[vessel]] && books.shift >= books.leaves[vessel]) {
+                books.charter(vessel);
+            }
+        }
+        List<Route> routes = Route.all(rules.farm);
+        List<Route> trips = dispatch.trips().stream()
+                .flatMap(trip ->
+                        routes.stream().filter(route -> route.name().equals(trip.base() + ":" + trip.vesselType())))
+                .toList();
+        List<Dispatch.Visit> visits = dispatch.visits().stream()
+                .filter(visit -> made.test(visit) && isOpen(visit.job()))
+                .toList();
+        int[][] jobs = new int[rules.tasks][];
+        Arrays.setAll(
+                jobs,
+                task -> visits.stream()
+                        .mapToInt(visit -> numberOf(visit.job(), task))
+                        .filter(number -> number > 0)
+                        .toArray());
+        books.book(trips, jobs, weather.incomePerHour(), weather.powerKw());
     }
 
     /** The number of a job of this task, or 0 if it has had no such job. */

@@ -51,15 +51,23 @@ public final class Desk {
 
     /** Goes on from a state under earlier terms: in the same season if its shifts are the same, or else in a new one. */
     public Watch takeOver(SeasonTerms before, DeskState state) {
+        return takeOver(
+                before,
+                state,
+                before.start().equals(terms.start())
+                        && before.shifts() == terms.shifts()
+                        && before.farm().calendar().equals(terms.farm().calendar()));
+    }
+
+    /** The same, where the caller knows whether the season goes on. It can if its shifts have only moved on the clock. */
+    public Watch takeOver(SeasonTerms before, DeskState state, boolean sameSeason) {
         var handover = new Handover(before, state, terms);
-        boolean sameSeason = before.start().equals(terms.start())
-                && before.shifts() == terms.shifts()
-                && before.farm().calendar().equals(terms.farm().calendar());
         return resume(sameSeason ? handover.withinSeason() : handover.into(start().state()));
     }
 
     /**
-     * Runs the whole season.
+     * Runs the whole season. This is the fast path of the step that replays and live farms take, for a season in which
+     * nothing is reported and every dispatch is carried out; {@code FastPathTest} holds it to that step.
      *
      * @param failures in any order; those outside the season are left out
      * @param forecast the forecast at the start of the shift with this index

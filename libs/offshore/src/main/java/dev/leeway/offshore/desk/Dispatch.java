@@ -1,5 +1,6 @@
 package dev.leeway.offshore.desk;
 
+import dev.leeway.core.Default;
 import java.time.Instant;
 import java.util.List;
 
@@ -30,6 +31,7 @@ public record Dispatch(
      * One vessel's trip.
      *
      * @param cost of the trip itself, without its visits
+     * @param overtimeHours how long after the shift's end it is back; only a planner can ask for that
      */
     public record Trip(
             String base,
@@ -39,7 +41,21 @@ public record Dispatch(
             int technicians,
             double cost,
             List<Visit> visits,
-            String reason) {}
+            String reason,
+            @Default("0") double overtimeHours) {
+
+        public Trip(
+                String base,
+                String vesselType,
+                String vessel,
+                double hours,
+                int technicians,
+                double cost,
+                List<Visit> visits,
+                String reason) {
+            this(base, vesselType, vessel, hours, technicians, cost, visits, reason, 0);
+        }
+    }
 
     /**
      * One crew's work on one job.
@@ -65,6 +81,10 @@ public record Dispatch(
         /** Every visit of its trip was taken off it. */
         CALLED_OFF,
         /** The shift was decided too late for anyone to sail by it. */
-        MISSED
+        MISSED,
+        /** A planner holds it in harbour. */
+        HELD,
+        /** It is not yet back from a trip of an earlier shift. */
+        AT_SEA
     }
 }

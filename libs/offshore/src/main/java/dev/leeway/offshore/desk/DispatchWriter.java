@@ -109,7 +109,9 @@ final class DispatchWriter {
         }
         if (rules.onRequest[route] && shift < season.books.arrives[vessel]) {
             return new Why(
-                    Cause.NOT_CHARTERED, "Mobilising; due " + timetable.starts.get(season.books.arrives[vessel]));
+                    Cause.NOT_CHARTERED,
+                    "Mobilising; due "
+                            + rules.farm.calendar().text(timetable.starts.get(season.books.arrives[vessel])));
         }
         if (!timetable.onDuty[at]) {
             return new Why(Cause.OFF_DUTY, "It works the day shift only");

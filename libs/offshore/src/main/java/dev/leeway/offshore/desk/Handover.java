@@ -1,12 +1,12 @@
 package dev.leeway.offshore.desk;
 
 import dev.leeway.offshore.Task;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -31,7 +31,7 @@ final class Handover {
         List<Double> rates = new ArrayList<>();
         List<Double> learnt = state.drift().estimate(before.farm(), state.shift());
         for (Task task : after.farm().tasks()) {
-            Task old = same(task, before).orElse(null);
+            Task old = before.farm().counterpart(after.farm(), task.id()).orElse(null);
             int was = old == null ? -1 : before.farm().tasks().indexOf(old);
             if (task.corrective()) {
                 opened.add(old == null ? 0 : state.opened().get(was));
@@ -45,6 +45,8 @@ final class Handover {
         }
         Map<String, Double> restarts = new TreeMap<>(state.restarts());
         restarts.keySet().retainAll(new HashSet<>(after.farm().turbines()));
+        double moved = Duration.between(before.start(), after.start()).toSeconds() / 3600.0;
+        restarts.replaceAll((_, hour) -> hour - moved);
         Plan plan = state.plan();
         return new DeskState(
                 state.shift(),
@@ -60,15 +62,14 @@ final class Handover {
                 Drift.since(-1, 0, rates));
     }
 
-    /** Open repairs are numbered anew. Charters run on if the season follows without a break. */
+    /** Open repairs keep their ids. Charters run on if the season follows without a break. */
     DeskState into(DeskState start) {
         List<String> tasks = after.farm().tasks().stream().map(Task::id).toList();
         List<Integer> opened = new ArrayList<>(start.opened());
-        List<DeskState.Job> jobs = new ArrayList<>();
-        for (DeskState.Job job : repairs()) {
+        List<DeskState.Job> jobs = repairs();
+        for (DeskState.Job job : jobs) {
             int task = tasks.indexOf(job.task());
-            opened.set(task, opened.get(task) + 1);
-            jobs.add(new DeskState.Job(job.task(), opened.get(task), job.turbine(), job.since(), job.visitsLeft()));
+            opened.set(task, Math.max(opened.get(task), job.number()));
         }
         boolean follows = before.farm().calendar().equals(after.farm().calendar())
                 && before.startOf(state.shift()).equals(after.start());
@@ -95,11 +96,12 @@ final class Handover {
         Set<String> turbines = new HashSet<>(after.farm().turbines());
         List<DeskState.Job> kept = new ArrayList<>();
         for (Task old : before.farm().tasks()) {
-            same(old, after)
+            after.farm()
+                    .counterpart(before.farm(), old.id())
                     .ifPresent(task -> state.jobs().stream()
-                            .filter(job -> job.task().equals(task.id()) && turbines.contains(job.turbine()))
+                            .filter(job -> job.task().equals(old.id()) && turbines.contains(job.turbine()))
                             .map(job -> new DeskState.Job(
-                                    job.task(),
+                                    task.id(),
                                     job.number(),
                                     job.turbine(),
                                     job.since(),
@@ -114,7 +116,7 @@ final class Handover {
         if (old == null || old.perYear() == 0) {
             return Collections.nCopies(after.farm().plannedJobs(task, after.shifts() - state.shift()), task.visits());
         }
-        List<Integer> had = state.preventive().getOrDefault(task.id(), List.of());
+        List<Integer> had = state.preventive().getOrDefault(old.id(), List.of());
         List<String> oldTurbines = before.farm().turbines();
         int[] oldPlace =
                 after.farm().turbines().stream().mapToInt(oldTurbines::indexOf).toArray();
@@ -130,11 +132,5 @@ final class Handover {
     /** The same share of the job is left, in the task's new visits. */
     private static int rescaled(int visitsLeft, Task old, Task task) {
         return Math.ceilDiv(visitsLeft * task.visits(), old.visits());
-    }
-
-    private static Optional<Task> same(Task task, SeasonTerms in) {
-        return in.farm().tasks().stream()
-                .filter(other -> other.id().equals(task.id()) && other.kind() == task.kind())
-                .findFirst();
     }
 }

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * A season in progress, for one thread. In each shift: {@link #observe}, {@link #adopt} any plan, {@link #decide}. Its
@@ -67,6 +68,29 @@ public final class Watch {
     public Dispatch decide(Shift shift, Absences absences) {
         work(shift, absences);
         return new DispatchWriter(desk, season, shift.weather()).write(plan.id());
+    }
+
+    /**
+     * Books the shift that was just observed by a dispatch that is given. Every trip is charged. A visit counts if it
+     * was {@code made} and its job is open.
+     */
+    public void book(Dispatch dispatch, Predicate<Dispatch.Visit> made, ShiftWeather weather) {
+        corrections.book(dispatch, made, weather);
+    }
+
+    /** Lets the shift that was just observed pass without work until this time. Call it at most once a shift. */
+    public void waitUntil(Instant time, ShiftWeather weather) {
+        books.waitFor(season.timetable.hourOf(time) - books.now(), weather.incomePerHour(), weather.powerKw());
+    }
+
+    /** The visit that a job needs next, if it is open. */
+    public Optional<Dispatch.Visit> nextVisit(String job) {
+        return corrections.nextVisit(job);
+    }
+
+    /** Forgets a job, so that the next decision leaves it out. */
+    public void setAside(String job) {
+        corrections.setAside(job);
     }
 
     void work(Shift shift, Absences absences) {
@@ -132,19 +156,25 @@ public final class Watch {
         if (failures.isEmpty()) {
             return;
         }
-        double now = season.timetable.startHour[books.shift];
         for (Failure failure : Failure.inOrder(failures)) {
-            if (failure.time().isBefore(desk.terms.start())) {
-                continue;
+            if (!failure.time().isBefore(desk.terms.start())) {
+                open(failure, books.queues[desk.roster.task(failure.task())].opened + 1);
             }
-            int task = desk.roster.task(failure.task());
-            if (!season.rules.corrective[task]) {
-                desk.terms.farm().check(failure);
-            }
-            double hour = Math.min(now, season.timetable.hourOf(failure.time()));
-            books.fail(hour, desk.roster.turbine(failure.turbine()), task, failure.drawn());
-            drift = drift.withFailure(task);
         }
+    }
+
+    /**
+     * Opens a failure's job under this number, and says whether it did: a drawn failure may be dropped. Give failures in
+     * order of time.
+     */
+    public boolean open(Failure failure, int number) {
+        int task = desk.roster.task(failure.task());
+        if (!season.rules.corrective[task]) {
+            desk.terms.farm().check(failure);
+        }
+        double hour = Math.min(books.now(), season.timetable.hourOf(failure.time()));
+        drift = drift.withFailure(task);
+        return books.fail(hour, desk.roster.turbine(failure.turbine()), task, failure.drawn(), number);
     }
 
     private void expect(Shift shift) {

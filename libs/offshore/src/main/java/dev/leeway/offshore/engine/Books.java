@@ -2,6 +2,7 @@ package dev.leeway.offshore.engine;
 
 import dev.leeway.offshore.Route;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A season's changing state: open jobs, stopped turbines, charters and the ledger. It charges what the cost rules say
@@ -26,6 +27,8 @@ public final class Books {
     private final Timetable timetable;
     private final int[] faults;
     private int stoppedTurbines;
+    /** How much of the shift has passed before its work begins. */
+    private double waited;
 
     Books(Rules rules, Timetable timetable) {
         this.rules = rules;
@@ -51,6 +54,7 @@ public final class Books {
         shift = 0;
         lastIncome = 0;
         lastPowerKw = 0;
+        waited = 0;
         stoppedTurbines = 0;
     }
 
@@ -79,21 +83,41 @@ public final class Books {
 
     /** Opens a job for a failure since the last shift began, and charges its wait. Give failures in order of time. */
     public void fail(double hour, int turbine, int task, boolean drawn) {
+        fail(hour, turbine, task, drawn, queues[task].opened + 1);
+    }
+
+    /** The same for a job with this number. It says whether the job was opened. No wait before the season is charged. */
+    public boolean fail(double hour, int turbine, int task, boolean drawn, int jobNumber) {
         if (drawn && rules.merge && (faults[turbine] > 0 || hour < restartHour[turbine])) {
-            return;
+            return false;
         }
-        double now = timetable.startHour[shift];
-        double stopped = faults[turbine] > 0 ? 0 : Math.max(0, now - Math.max(hour, restartHour[turbine]));
-        lose(Ledger.CORRECTIVE_DOWNTIME, now - hour, stopped);
+        double now = now();
+        double from = Math.max(0, hour);
+        double stopped = faults[turbine] > 0 ? 0 : Math.max(0, now - Math.max(from, restartHour[turbine]));
+        lose(Ledger.CORRECTIVE_DOWNTIME, now - from, stopped);
         ledger[Ledger.FAILURE_COUNT]++;
-        put(task, ++queues[task].opened, turbine, rules.visits[task], hour);
+        queues[task].opened = Math.max(queues[task].opened, jobNumber);
+        put(task, jobNumber, turbine, rules.visits[task], hour);
+        return true;
+    }
+
+    /** The hour at which the next work begins. */
+    public double now() {
+        return timetable.startHour[shift] + waited;
+    }
+
+    /** Lets the first hours of the shift pass without work. Call it at most once a shift. */
+    public void waitFor(double hours, double income, double powerKw) {
+        lastIncome = income;
+        lastPowerKw = powerKw;
+        lose(Ledger.CORRECTIVE_DOWNTIME, openRepairs() * hours, stoppedTurbines * hours);
+        waited = hours;
     }
 
     /** Carries out the trips, charges the shift, and moves to the next. */
     void work(Trips trips, double income, double powerKw) {
         lastIncome = income;
         lastPowerKw = powerKw;
-        double hours = timetable.hours(shift);
         if (trips.count > 0) {
             for (int k = 0; k < trips.count; k++) {
                 int route = rules.routeOfVessel[trips.vessel[k]];
@@ -104,14 +128,54 @@ public final class Books {
             for (int i = 0; i < rules.tasks; i++) {
                 visit(i, trips);
             }
-            // Only now is it known which turbines stay stopped. Repairs take the blame for hours shared with services.
-            chargeVisits(trips, true);
-            chargeVisits(trips, false);
+            chargeVisits(trips.visits, trips.firstVisit, trips.job);
         }
-        lose(Ledger.CORRECTIVE_DOWNTIME, openRepairs() * hours, stoppedTurbines * hours);
+        endShift();
+    }
+
+    /**
+     * Does as {@link #work} does, for trips and visits that are given and not chosen.
+     *
+     * @param jobs by task, the numbers of the open jobs that were visited, each once
+     */
+    public void book(List<Route> trips, int[][] jobs, double income, double powerKw) {
+        lastIncome = income;
+        lastPowerKw = powerKw;
+        trips.forEach(route -> correctTrips(route, 1));
+        int[] visits = new int[rules.tasks];
+        int[] first = new int[rules.tasks + 1];
+        for (int i = 0; i < rules.tasks; i++) {
+            visits[i] = jobs[i].length;
+            first[i + 1] = first[i] + visits[i];
+        }
+        int[] places = new int[first[rules.tasks]];
+        for (int i = 0; i < rules.tasks; i++) {
+            for (int k = 0; k < visits[i]; k++) {
+                places[first[i] + k] = queues[i].placeOf(jobs[i][k]);
+                takeVisit(i, places[first[i] + k]);
+            }
+            chargeParts(i, visits[i]);
+        }
+        chargeVisits(visits, first, places);
+        Arrays.stream(queues).forEach(JobQueue::restoreOrder);
+        endShift();
+    }
+
+    /** Takes an open job out of its queue without charging anything. */
+    public void remove(int task, int place) {
+        if (rules.corrective[task] && --faults[queues[task].turbine[place]] == 0) {
+            stoppedTurbines--;
+        }
+        queues[task].remove(place);
+    }
+
+    private void endShift() {
+        double hours = timetable.hours(shift);
+        lose(Ledger.CORRECTIVE_DOWNTIME, openRepairs() * (hours - waited), stoppedTurbines * (hours - waited));
         ledger[Ledger.TURBINE_HOURS] += rules.turbines * hours;
-        ledger[Ledger.POSSIBLE_KWH] += rules.turbines * hours * powerKw;
+        ledger[Ledger.POSSIBLE_KWH] += rules.turbines * hours * lastPowerKw;
         chargeHire();
+        waited = 0;
         shift++;
     }
 
@@ -123,10 +187,7 @@ public final class Books {
         double since = rules.corrective[task] ? timetable.startHour[Math.max(0, shift - 1)] : 0;
         if (at >= 0) {
             since = queue.since[at];
-            if (rules.corrective[task] && --faults[queue.turbine[at]] == 0) {
-                stoppedTurbines--;
-            }
-            queue.remove(at);
+            remove(task, at);
         }
         if (rules.corrective[task] && (left > 0) != (left > visits) && shift > 0) {
             chargeRestOfLastShift(task, turbine, left > 0 ? -1 : 1);
@@ -134,8 +195,7 @@ public final class Books {
         if (left > visits) {
             put(task, jobNumber, turbine, left - visits, since);
         }
-        ledger[Ledger.VISITS] += visits * rules.visitCost[task];
-        ledger[Ledger.VISIT_COUNT] += visits;
+        chargeParts(task, visits);
     }
 
     /** A repair's last visit decides whether its turbine ran for the rest of that shift. */
@@ -155,6 +215,14 @@ public final class Books {
         ledger[Ledger.TRIPS] += trips * route.tripCost();
         ledger[Ledger.CO2_KG] += trips * route.tripCo2Kg();
         ledger[Ledger.TRIP_COUNT] += trips;
+    }
+
+    /** Requests a vessel in this shift, and charges its mobilisation. */
+    public void charter(int vessel) {
+        int route = rules.routeOfVessel[vessel];
+        arrives[vessel] = shift + rules.mobilisationShifts[route];
+        leaves[vessel] = arrives[vessel] + rules.charterShifts[route];
+        ledger[Ledger.CHARTERS] += rules.mobilisationCost[route];
     }
 
     public int openRepairs() {
@@ -201,29 +269,46 @@ public final class Books {
         for (int k = 0; k < visits; k++) {
             int at = from + k < to ? from + k : skipTo + from + k - to;
             trips.job[trips.firstVisit[task] + k] = at;
-            if (--left[at] == 0) {
+            if (takeVisit(task, at)) {
                 queue.head++;
-                if (rules.corrective[task] && --faults[queue.turbine[at]] == 0) {
-                    stoppedTurbines--;
-                }
             }
         }
-        queue.work -= visits;
+        chargeParts(task, visits);
+    }
+
+    /** Says whether that finishes the job. */
+    private boolean takeVisit(int task, int place) {
+        JobQueue queue = queues[task];
+        queue.work--;
+        boolean finished = --queue.visitsLeft[place] == 0;
+        if (finished && rules.corrective[task] && --faults[queue.turbine[place]] == 0) {
+            stoppedTurbines--;
+        }
+        return finished;
+    }
+
+    private void chargeParts(int task, int visits) {
         ledger[Ledger.VISITS] += visits * rules.visitCost[task];
         ledger[Ledger.VISIT_COUNT] += visits;
     }
 
-    private void chargeVisits(Trips trips, boolean corrective) {
-        double start = timetable.startHour[shift];
+    /** Only after all visits is it known which turbines stay stopped. Repairs take the blame for hours shared with services. */
+    private void chargeVisits(int[] visits, int[] first, int[] places) {
+        chargeVisits(visits, first, places, true);
+        chargeVisits(visits, first, places, false);
+    }
+
+    private void chargeVisits(int[] visits, int[] first, int[] places, boolean corrective) {
+        double start = now();
         for (int i = 0; i < rules.tasks; i++) {
-            if (rules.corrective[i] != corrective || trips.visits[i] == 0) {
+            if (rules.corrective[i] != corrective || visits[i] == 0) {
                 continue;
             }
             double end = start + rules.visitHours[i];
             int stoppages = 0;
             double stopped = 0;
-            for (int k = 0; k < trips.visits[i]; k++) {
-                int at = trips.job[trips.firstVisit[i] + k];
+            for (int k = 0; k < visits[i]; k++) {
+                int at = places[first[i] + k];
                 if (!corrective || queues[i].visitsLeft[at] == 0) {
                     stoppages++;
                     int turbine = queues[i].turbine[at];

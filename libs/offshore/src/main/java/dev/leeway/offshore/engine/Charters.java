@@ -22,9 +22,7 @@ final class Charters {
             if (arrives < season.timetable.shifts
                     && season.timetable.inSeason[arrives * rules.types + rules.type[route]]
                     && isWanted(season, route, arrives)) {
-                books.arrives[v] = arrives;
-                books.leaves[v] = arrives + rules.charterShifts[route];
-                books.ledger[Ledger.CHARTERS] += rules.mobilisationCost[route];
+                books.charter(v);
             }
         }
     }

@@ -64,6 +64,18 @@ public final class JobQueue {
         }
     }
 
+    /** After visits to jobs anywhere in the queue: drops the finished ones, and sorts the rest. */
+    void restoreOrder() {
+        int end = tail;
+        tail = head;
+        work = 0;
+        for (int at = head; at < end; at++) {
+            if (visitsLeft[at] > 0) {
+                add(number[at], turbine[at], visitsLeft[at], since[at]);
+            }
+        }
+    }
+
     private void copy(int from, int to) {
         number[to] = number[from];
         turbine[to] = turbine[from];

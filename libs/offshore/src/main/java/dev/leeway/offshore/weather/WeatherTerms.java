@@ -82,6 +82,11 @@ public record WeatherTerms(Farm farm, List<Double> monthlyPowerKw) {
                 .toList();
     }
 
+    /** Any stretch of time as if it were a shift, by the readings of its own clock hours alone. */
+    public ShiftWeather between(Instant from, Instant until, Collection<Reading> readings) {
+        return summarise(from, until, new HourlyWeather(readings, from, until));
+    }
+
     private ShiftWeather summarise(Instant start, Instant end, HourlyWeather hourly) {
         Production production = farm.production();
         double[] calmRun = new double[farm.vessels().size()];

@@ -1,0 +1,170 @@
+// The forms in which people report on a live farm, and correct what they reported.
+/** @import { Fact, Farm, Visit } from "../core/types.js" */
+/** @import { Answers } from "../ui/dialog.js" */
+import { LIVE } from "../core/api.js";
+import { DAY_MS } from "../core/format.js";
+import { act, ask, sendChecked } from "../ui/dialog.js";
+import { amount, instantOf, select, signature, signer, time, whole } from "../ui/fields.js";
+import { sendCorrection } from "../ui/record.js";
+import { vesselsOf } from "./fleet.js";
+
+const FEEDS = ["failures", "readings"];
+
+/** @param {Farm} farm */
+const subject = (farm) => ({ timeline: LIVE, farm: farm.farm });
+
+/**
+ * @typedef {object} Form
+ * @property {string} what it reports, such as "a failure"
+ * @property {string} route
+ * @property {string} [intro]
+ * @property {unknown[]} fields
+ * @property {(answers: Answers, instant: (field: string) => string) => object} read
+ */
+
+/** Opens a form for a new report, or to correct a fact. @param {Farm} farm @param {Form} form @param {Fact} [fact] */
+function open(farm, { what, route, intro, fields, read }, fact) {
+  // "Now" stays that of the first attempt, or a second would count as another event.
+  let now = "";
+  ask({
+    title: fact ? "Correct this report" : `Report ${what}`,
+    intro: fact ? `${fact.summary}.` : intro,
+    fields: [fields, fact ? signature(false) : signer()],
+    confirm: fact ? "Correct" : "Report",
+    done: fact ? "The report is corrected." : "Reported.",
+    write(answers, key) {
+      now ||= instantOf("");
+      const report = read(answers, (field) => {
+        const typed = answers.text(field) ? instantOf(answers.text(field)) : now;
+        // The field holds no seconds, so a time that was left alone keeps its own.
+        const sinceTyped = Date.parse(fact?.report[field]) - Date.parse(typed);
+        return sinceTyped >= 0 && sinceTyped < 60_000 ? fact?.report[field] : typed;
+      });
+      if (fact) return sendCorrection(fact, report, answers.text("reason"), key);
+      const event = { ...subject(farm), ...report };
+      return sendChecked("POST", route, FEEDS.includes(route) ? [event] : event, key);
+    },
+  });
+}
+
+/** @param {string | undefined} instant */
+const ms = (instant) => (instant ? Date.parse(instant) : undefined);
+
+/** @param {Farm} farm @param {{turbine?: string, task?: string, time?: string}} was @returns {Form} */
+const failure = ({ terms }, was) => ({
+  what: "a failure",
+  route: "failures",
+  intro: "It joins the backlog of the first shift that starts after it.",
+  fields: [
+    select("turbine", "Turbine", [["", "Choose"], ...terms.turbines], { value: was.turbine, required: true }),
+    select(
+      "task",
+      "It needs",
+      terms.tasks.filter(({ kind }) => kind === "CORRECTIVE").map(({ id }) => id),
+      { value: was.task },
+    ),
+    time("time", "It stopped at", ms(was.time)),
+  ],
+  read: (answers, instant) => ({ turbine: answers.text("turbine"), task: answers.text("task"), time: instant("time") }),
+});
+
+/** @param {{windMs?: number, waveM?: number, time?: string}} was @returns {Form} */
+const reading = (was) => ({
+  what: "the weather",
+  route: "readings",
+  intro: "For when the feed is silent. Without a forecast, the latest reading is taken to last through the next shift.",
+  fields: [
+    amount("windMs", "Wind at hub height (m/s)", { value: was.windMs, required: true, max: 150 }),
+    amount("waveM", "Significant wave height (m)", { value: was.waveM, required: true, max: 40 }),
+    time("time", "Measured at", ms(was.time)),
+  ],
+  read: (answers, instant) => ({
+    windMs: answers.number("windMs"),
+    waveM: answers.number("waveM"),
+    time: instant("time"),
+  }),
+});
+
+/** @param {Farm} farm @param {"vessel" | "base"} kind @param {Partial<Farm["unavailable"][number]>} was @returns {Form} */
+const absence = (farm, kind, was) => ({
+  what: kind === "vessel" ? "a vessel unavailable" : "technicians unavailable",
+  route: "reports/unavailable",
+  intro: "It holds for every shift that this period touches. A draft follows it; a plan that is fixed gets a warning.",
+  fields: [
+    kind === "vessel"
+      ? select(kind, "Vessel", vesselsOf(farm.fleet), { value: was.vessel, required: true, full: true })
+      : [
+          select(
+            kind,
+            "Base",
+            farm.terms.bases.map(({ id }) => id),
+            { value: was.base, required: true },
+          ),
+          whole("technicians", "Technicians missing", { value: was.technicians, min: 1, required: true }),
+        ],
+    time("from", "From", ms(was.from) ?? Date.now()),
+    time("until", "Until", ms(was.until) ?? Date.parse(farm.nextShift) + DAY_MS),
+  ],
+  read: (answers, instant) => ({
+    [kind]: answers.text(kind),
+    technicians: answers.number("technicians"),
+    from: instant("from"),
+    until: instant("until"),
+  }),
+});
+
+/** @param {{outcome: string}} was @returns {Form} */
+const visit = (was) => ({
+  what: "a visit",
+  route: "reports/visit",
+  fields: [
+    select(
+      "outcome",
+      "The visit was",
+      [
+        ["DONE", "Done"],
+        ["ABORTED", "Aborted"],
+      ],
+      { value: was.outcome, full: true },
+    ),
+  ],
+  read: (answers) => ({ outcome: answers.text("outcome") }),
+});
+
+/** @param {Farm} farm @param {string} [turbine] */
+export const reportFailure = (farm, turbine) => open(farm, failure(farm, { turbine }));
+
+/** @param {Farm} farm */
+export const reportWeather = (farm) => open(farm, reading({}));
+
+/** @param {Farm} farm @param {"vessel" | "base"} kind */
+export const reportUnavailable = (farm, kind) => open(farm, absence(farm, kind, {}));
+
+/** @param {Farm} farm @param {string} shift @param {Visit} visit @param {"DONE" | "ABORTED"} outcome */
+export const reportVisit = (farm, shift, { job, turbine }, outcome) =>
+  act(`${job} ${outcome}`, `The visit to ${turbine} is reported as ${outcome.toLowerCase()}.`, () =>
+    sendChecked("POST", "reports/visit", { ...subject(farm), shift, job, outcome }),
+  );
+
+/** A report of no length replaces the earlier one. @param {Farm} farm @param {Farm["unavailable"][number]} away */
+export const endAbsence = (farm, away) =>
+  act("end an absence", "Available again.", () =>
+    sendChecked("POST", "reports/unavailable", { ...away, ...subject(farm), until: away.from }),
+  );
+
+/** @type {Record<string, ((farm: Farm, was: any) => Form) | undefined>} */
+const FORMS = {
+  "dev.leeway.failure": failure,
+  "dev.leeway.reading": (_, was) => reading(was),
+  "dev.leeway.unavailable": (farm, was) => absence(farm, was.vessel ? "vessel" : "base", was),
+  "dev.leeway.visit": (_, was) => visit(was),
+};
+
+/** A review is put right by withdrawing it, or by another override. @param {Farm} farm */
+export const corrections = (farm) => ({
+  canCorrect: (/** @type {Fact} */ fact) => fact.type in FORMS,
+  correct(/** @type {Fact} */ fact) {
+    const form = FORMS[fact.type];
+    if (form) open(farm, form(farm, fact.report), fact);
+  },
+});

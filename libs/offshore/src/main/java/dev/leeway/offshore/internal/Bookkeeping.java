@@ -1,0 +1,117 @@
+package dev.leeway.offshore.internal;
+
+import dev.leeway.offshore.desk.DeskState;
+import dev.leeway.offshore.desk.Dispatch;
+import dev.leeway.offshore.desk.PlanRequest;
+import dev.leeway.offshore.desk.Watch;
+import dev.leeway.offshore.weather.ShiftWeather;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Works the books out again from the first shift that changed, and decides the draft on the way. */
+record Bookkeeping(Logbook log) {
+    /** A shift that opens at its start stays a draft for this long, if the plan that it asked for has not come. */
+    private static final Duration PLAN_PATIENCE = Duration.ofMinutes(5);
+
+    void bringUpToDate() {
+        log.latest().ifPresent(latest -> {
+            if (latest.isDraft() && latest.revision != log.revision && new TermsChange(log).appliesTo(latest)) {
+                latest.revision = log.revision;
+                latest.plan = null;
+            }
+            new FailureReports(log).admit(latest);
+        });
+        DeskState books = null;
+        for (OpenShift shift : log.toBook()) {
+            if (books != null) {
+                shift.opening = new Opening(books, log.shift(shift.serial - 1).revision, shift.opening.endsSeason());
+            }
+            books = book(shift);
+            if (log.isLatest(shift)) {
+                log.next = new Opening(books, shift.revision, shift.stored != null && log.next.endsSeason());
+            }
+        }
+    }
+
+    private DeskState book(OpenShift shift) {
+        ShiftRecord stored = shift.stored;
+        Opening opening = shift.opening;
+        if (opening.endsSeason()
+                && opening.books().shift() > 0
+                && (stored == null || !stored.opening().equals(opening))) {
+            Watch last =
+                    log.archive.desk(log.terms(opening.revision()).season()).resume(opening.books());
+            log.ended.add(new Outputs.Ended(opening.revision(), last.close(List.of())));
+        }
+        var proposals = new Proposals(log, shift);
+        Proposals.Ready ready = proposals.numberJobs();
+        ready.request().ifPresent(request -> ask(shift, request));
+        if (shift.isDraft()) {
+            shift.decision = Decision.drafted(proposals.draft(shift.newest), shift.newest, shift.decision.held());
+        }
+        if (log.isLatest(shift)) {
+            new Drafts(log).commitIfDue();
+        }
+        if (shift.isDraft()) {
+            shift.warnings = List.of();
+        } else if (log.live && shift.end().isAfter(log.now)) {
+            shift.warnings = new Warnings(log, shift, ready.watch()).find();
+        }
+
+        Map<String, Boolean> done = shift.reported();
+        if (!log.isLatest(shift) && !log.terms(shift.revision).unreportedIsDone()) {
+            shift.dispatch().visits().forEach(visit -> done.putIfAbsent(visit.job(), false));
+        }
+        ShiftWeather weather =
+                shift.decision.conditions().from(shift.from, log.farm(shift)).weather();
+        ready.watch().book(shift.dispatch(), visit -> done.getOrDefault(visit.job(), true), weather);
+        DeskState books = ready.watch().state();
+
+        int edition = stored == null ? 0 : stored.edition();
+        boolean news = stored == null || !gist(stored).equals(gist(shift.toRecord(edition)));
+        ShiftRecord record = shift.toRecord(news ? edition + 1 : edition);
+        // The shift before the latest changes when the next opens, even if its record does not.
+        if (!record.equals(stored) || log.shift(log.isLatest(shift) ? shift.serial : shift.serial + 1).stored == null) {
+            log.booked.add(new Outputs.Booked(record, weather, books, done, news));
+        }
+        log.latestRecord = record;
+        return books;
+    }
+
+    /** A draft asks again if its facts have changed, so that it ends with the plan that a backtest would follow. */
+    private void ask(OpenShift shift, PlanRequest request) {
+        FarmState.Asked last = log.asked;
+        boolean first = last == null
+                || last.revision() != shift.revision
+                || last.books().shift() < request.state().shift();
+        if (shift.revision != log.revision
+                || !(first || (shift.isDraft() && !request.state().equals(last.books())))) {
+            return;
+        }
+        log.asked = new FarmState.Asked(shift.revision, request.state());
+        log.request = request;
+        if (first && shift.isDraft() && !shift.from.isAfter(log.now)) {
+            shift.deadline = log.now.plus(PLAN_PATIENCE);
+        }
+    }
+
+    /** What crews act on. Reasons quote the income and the weather, which change with every reading. */
+    private static List<Object> gist(ShiftRecord shift) {
+        Dispatch dispatch = shift.decision().dispatch();
+        return List.of(
+                dispatch.trips().stream()
+                        .map(trip -> List.of(trip.vessel(), trip.visits(), trip.hours()))
+                        .toList(),
+                dispatch.idle().stream()
+                        .map(idle -> List.of(idle.vessel(), idle.cause()))
+                        .toList(),
+                dispatch.requested(),
+                dispatch.plan(),
+                shift.from(),
+                shift.isDraft(),
+                shift.warnings(),
+                Optional.ofNullable(shift.lastReview()));
+    }
+}

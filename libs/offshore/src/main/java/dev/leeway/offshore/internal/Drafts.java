@@ -1,0 +1,157 @@
+package dev.leeway.offshore.internal;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.offshore.desk.Dispatch;
+import dev.leeway.offshore.desk.Plan;
+import dev.leeway.offshore.desk.SeasonTerms;
+import dev.leeway.offshore.desk.Watch;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Opens shifts, and rules when a dispatch is a draft. {@link Bookkeeping} decides whatever is one. */
+record Drafts(Logbook log) {
+    /** The least time between a draft for the rest of a shift and its vessels leaving. */
+    private static final Duration LEAST_NOTICE = Duration.ofMinutes(15);
+
+    void commitIfDue() {
+        log.latest()
+                .filter(shift -> shift.deadline != null && !shift.deadline.isAfter(log.now))
+                .ifPresent(shift -> shift.deadline = null);
+    }
+
+    void open(Input.ShiftOpened opened) {
+        Instant start = opened.conditions().weather().start();
+        SeasonTerms season = log.terms().season();
+        if (!log.next.endsSeason() && log.next.books().shift() == season.shifts()) {
+            log.revise(log.terms().with(season.withStart(start)));
+            log.next = new Opening(log.next.books(), log.next.revision(), true);
+        }
+        OpenShift before = log.latest().orElse(null);
+        var shift = new OpenShift(
+                before == null ? 0 : before.serial + 1, log.revision, log.next, opened.conditions(), opened.openedAt());
+        log.add(shift);
+        if (before != null && log.live) {
+            before.deadline = null;
+            before.newest = before.newest.withoutForecast();
+            before.decision = before.decision.withoutForecast();
+            log.touch(before);
+            Stream.concat(
+                            before.atSea.stream(),
+                            before.dispatch().trips().stream().map(trip -> atSea(before, trip)))
+                    .filter(trip -> trip.back().isAfter(start))
+                    .forEach(shift.atSea::add);
+        }
+        new FailureReports(log).addRecorded(opened.failures());
+        log.absences.removeIf(new AbsenceReports(log).isForgotten());
+        boolean halfOver = Hours.between(start, log.now) > Hours.between(log.now, shift.end());
+        if (log.live && halfOver && !start.isBefore(log.runningSince)) {
+            // After an outage, trips that nobody was told of would be booked as done, and their turbines forgotten.
+            keepAshore(shift, Dispatch.Cause.MISSED, "The shift was half over before it could be decided");
+        }
+    }
+
+    private ShiftRecord.AtSea atSea(OpenShift shift, Dispatch.Trip trip) {
+        return new ShiftRecord.AtSea(
+                trip.vessel(), trip.base(), Trips.fromBase(trip, log.farm(shift)), shift.back(trip));
+    }
+
+    /** A shift for which nobody was sent out, for want of weather data, gets a draft as soon as there is work that it can do. */
+    void revise(Conditions conditions) {
+        Instant start = conditions.weather().start();
+        OpenShift shift = log.recent()
+                .takeWhile(each -> !each.start().isBefore(start))
+                .filter(each -> each.start().equals(start))
+                .findFirst()
+                .orElse(null);
+        if (shift == null) {
+            return;
+        }
+        shift.newest = log.isLatest(shift) ? conditions : conditions.withoutForecast();
+        log.touch(shift);
+        boolean awaitsWeather = shift.dispatch().trips().isEmpty()
+                && shift.dispatch().idle().stream().anyMatch(idle -> idle.cause() == Dispatch.Cause.NO_WEATHER_DATA);
+        if (log.isLatest(shift)
+                && !shift.isDraft()
+                && shift.reviews.isEmpty()
+                && awaitsWeather
+                && departure(shift).isBefore(shift.end())) {
+            var trial = new OpenShift(shift.toRecord(0));
+            trial.from = departure(shift);
+            log.waiting.stream()
+                    .filter(fact -> !fact.failure().time().isAfter(trial.from))
+                    .forEach(trial.failures::add);
+            if (!new Proposals(log, trial).draft(conditions).trips().isEmpty()) {
+                reopen(shift);
+            }
+        }
+    }
+
+    void planAgain(Instant start) {
+        OpenShift shift = new Reviews(log).latest(start);
+        if (!shift.reported().isEmpty()) {
+            throw new BadInputException("Visits of the shift of " + log.text(start)
+                    + " have been reported, so its plan has been followed. Override it instead.");
+        }
+        if (!departure(shift).isBefore(shift.end())) {
+            throw new BadInputException("The shift of " + log.text(start) + " ends at " + log.text(shift.end())
+                    + ", which leaves no time for a trip. Wait for the next shift.");
+        }
+        if (!shift.from.isAfter(log.now) && !shift.dispatch().trips().isEmpty()) {
+            log.doubts.add(Words.list(shift.dispatch().trips().stream()
+                            .map(Dispatch.Trip::vessel)
+                            .toList()) + " should have left at " + log.text(shift.from)
+                    + ". Planning again takes it that no vessel has sailed.");
+        }
+        if (!shift.decision.changed().isEmpty()) {
+            log.doubts.add("The changes made by hand to " + Words.list(shift.decision.changed()) + " are dropped.");
+        }
+        log.changes.add(new Outputs.Change(
+                "dispatch", "Shift of " + log.text(start) + " planned again", Words.visits(shift.dispatch()), null));
+        reopen(shift);
+    }
+
+    private void reopen(OpenShift shift) {
+        shift.from = departure(shift);
+        shift.deadline = shift.from;
+        shift.cancelled = false;
+        shift.reviews.clear();
+        shift.reports.clear();
+    }
+
+    private Instant departure(OpenShift shift) {
+        Duration notice = Collections.max(List.of(LEAST_NOTICE, log.terms().notice()));
+        return shift.from.isAfter(log.now) ? shift.from : log.now.plus(notice).truncatedTo(ChronoUnit.MINUTES);
+    }
+
+    /** A plan for earlier terms is dropped. */
+    void adopt(long revision, Plan plan) {
+        OpenShift shift = log.latest().orElse(null);
+        if (revision != log.revision) {
+            return;
+        }
+        if (shift == null || shift.revision != revision) {
+            Watch watch = log.resume(log.next, revision);
+            watch.adopt(plan);
+            log.next = new Opening(watch.state(), revision, false);
+        } else if (shift.plan == null || plan.fromShift() >= shift.plan.fromShift()) {
+            shift.plan = plan;
+            shift.deadline = shift.deadline == null ? null : shift.from;
+        }
+    }
+
+    void cancel() {
+        log.latest().filter(OpenShift::isDraft).ifPresent(shift -> {
+            keepAshore(shift, Dispatch.Cause.CALLED_OFF, "The farm was retired");
+            shift.cancelled = true;
+        });
+    }
+
+    private void keepAshore(OpenShift shift, Dispatch.Cause cause, String reason) {
+        shift.decision = Decision.drafted(new Proposals(log, shift).nobody(cause, reason), shift.newest, List.of());
+        shift.deadline = null;
+    }
+}

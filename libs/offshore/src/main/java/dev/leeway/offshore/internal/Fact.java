@@ -1,0 +1,76 @@
+package dev.leeway.offshore.internal;
+
+import dev.leeway.offshore.Failure;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Something that was reported or decided about a farm, and that can be corrected or withdrawn. */
+public sealed interface Fact {
+
+    Stamp stamp();
+
+    /** A correction keeps the stamp. Of two reports on one thing, that with the later {@code time} counts. */
+    record Stamp(UUID id, String by, Instant time) {
+        /** Of what nobody reported to this farm, such as a replay's failures. */
+        public static final Stamp NONE = new Stamp(new UUID(0, 0), "", Instant.EPOCH);
+    }
+
+    /**
+     * A turbine has stopped.
+     *
+     * @param revision of the terms by which its task is named
+     * @param job the number of its job, or 0 until it has one
+     */
+    record Failed(Stamp stamp, Failure failure, long revision, int job) implements Fact {
+
+        public Failed(Stamp stamp, Failure failure) {
+            this(stamp, failure, 0, 0);
+        }
+    }
+
+    /**
+     * How a visit went.
+     *
+     * @param shift its start, or null for the visit that crews would be reporting on now
+     * @param vessel that was to make it; empty until the report is taken
+     */
+    record Visited(Stamp stamp, @Nullable Instant shift, String job, boolean done, String vessel) implements Fact {
+
+        public Visited(Stamp stamp, @Nullable Instant shift, String job, boolean done) {
+            this(stamp, shift, job, done, "");
+        }
+    }
+
+    /** A vessel is away, or with {@code technicians} so many of a base's are. {@code name} is the vessel's or the base's. */
+    record Absent(Stamp stamp, String name, @Nullable Integer technicians, Instant from, Instant until)
+            implements Fact {}
+
+    /**
+     * A planner accepts a dispatch, or changes it.
+     *
+     * @param overtime whether trips may end after the shift
+     * @param expected the visits that the planner saw, if they are to be checked
+     */
+    record Reviewed(
+            Stamp stamp,
+            Instant shift,
+            List<String> hold,
+            List<String> release,
+            List<String> skip,
+            List<Assignment> add,
+            boolean overtime,
+            @Nullable List<Assignment> expected,
+            String reason)
+            implements Fact {
+
+        public String changesInWords() {
+            return Words.override(this);
+        }
+
+        public boolean overrides() {
+            return !(hold.isEmpty() && release.isEmpty() && skip.isEmpty() && add.isEmpty());
+        }
+    }
+}

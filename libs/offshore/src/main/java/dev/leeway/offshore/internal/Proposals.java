@@ -1,0 +1,114 @@
+package dev.leeway.offshore.internal;
+
+import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.desk.Absences;
+import dev.leeway.offshore.desk.Dispatch;
+import dev.leeway.offshore.desk.PlanRequest;
+import dev.leeway.offshore.desk.Shift;
+import dev.leeway.offshore.desk.Watch;
+import dev.leeway.offshore.weather.ShiftWeather;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Brings a shift's books to the moment when its vessels leave, and asks the policy what they should do. */
+record Proposals(Logbook log, OpenShift shift) {
+
+    /** {@code request} is for a plan, if one is due in this shift. */
+    record Ready(Watch watch, Optional<PlanRequest> request) {}
+
+    /** Like {@link #ready}, and new jobs keep the numbers that they get. */
+    Ready numberJobs() {
+        return ready(shift.failures, log.jobNumbers);
+    }
+
+    Watch ready() {
+        return ready(new ArrayList<>(shift.failures), new HashMap<>(log.jobNumbers))
+                .watch();
+    }
+
+    private Ready ready(List<Fact.Failed> failures, Map<String, Integer> numbers) {
+        Watch watch = log.resume(shift.opening, shift.revision);
+        VisitReports.correctOpening(shift, watch);
+        failures.sort(Comparator.comparing((Fact.Failed fact) -> fact.failure().time())
+                .thenComparing(fact -> fact.failure().turbine())
+                .thenComparing(fact -> fact.failure().task()));
+        var reports = new FailureReports(log);
+        Predicate<Fact.Failed> afterStart = fact -> fact.failure().time().isAfter(shift.start());
+        failures.replaceAll(fact -> afterStart.test(fact) ? fact : reports.open(fact, shift, watch, numbers));
+        ShiftWeather weather = (shift.isDraft() ? shift.newest : shift.decision.conditions()).weather();
+        Optional<PlanRequest> request = watch.observe(new Shift(weather, List.of(), List.of()));
+        if (shift.plan != null) {
+            watch.adopt(shift.plan);
+        }
+        if (shift.from.isAfter(shift.start())) {
+            watch.waitUntil(shift.from, weather);
+        }
+        failures.replaceAll(fact -> afterStart.test(fact) ? reports.open(fact, shift, watch, numbers) : fact);
+        return new Ready(watch, request);
+    }
+
+    /** For all vessels that are not held. */
+    Dispatch draft(Conditions conditions) {
+        return around(List.of(), List.of(), shift.decision.held(), conditions, shift.from);
+    }
+
+    /** Keeps some trips as they are, and plans the other vessels, which leave at this time, without the jobs skipped. */
+    Dispatch around(
+            List<Dispatch.Trip> kept, List<String> skipped, List<String> held, Conditions conditions, Instant leaving) {
+        Farm farm = log.farm(shift);
+        Watch watch = ready();
+        Absences absent = new AbsenceReports(log).during(shift, leaving);
+        List<String> vessels = new ArrayList<>(absent.vessels());
+        Map<String, Integer> technicians = new TreeMap<>(absent.technicians());
+        vessels.addAll(held);
+        skipped.forEach(watch::setAside);
+        for (Dispatch.Trip trip : kept) {
+            vessels.add(trip.vessel());
+            technicians.merge(trip.base(), Trips.fromBase(trip, farm), Integer::sum);
+            trip.visits().forEach(visit -> watch.setAside(visit.job()));
+        }
+        Dispatch rest = watch.decide(conditions.from(leaving, farm), new Absences(vessels, technicians));
+        return rest.with(
+                Stream.concat(kept.stream(), rest.trips().stream()).toList(),
+                rest.idle().stream()
+                        .filter(idle ->
+                                kept.stream().noneMatch(trip -> trip.vessel().equals(idle.vessel())))
+                        .map(idle -> explained(idle, held, leaving))
+                        .toList());
+    }
+
+    Dispatch nobody(Dispatch.Cause cause, String reason) {
+        List<String> all = log.archive.desk(log.terms(shift.revision).season()).vessels();
+        Dispatch none = around(List.of(), List.of(), all, shift.newest, shift.from);
+        return none.with(
+                List.of(),
+                none.idle().stream().map(idle -> because(idle, cause, reason)).toList());
+    }
+
+    private Dispatch.Idle explained(Dispatch.Idle idle, List<String> held, Instant leaving) {
+        if (held.contains(idle.vessel())) {
+            return because(idle, Dispatch.Cause.HELD, "Held in harbour by a planner");
+        }
+        return shift.atSea.stream()
+                .filter(trip ->
+                        trip.vessel().equals(idle.vessel()) && trip.back().isAfter(leaving))
+                .findFirst()
+                .map(trip -> because(
+                        idle,
+                        Dispatch.Cause.AT_SEA,
+                        "Still at sea from an earlier shift, until " + log.text(trip.back())))
+                .orElse(idle);
+    }
+
+    static Dispatch.Idle because(Dispatch.Idle idle, Dispatch.Cause cause, String reason) {
+        return new Dispatch.Idle(idle.base(), idle.vesselType(), idle.vessel(), cause, reason);
+    }
+}

@@ -1,0 +1,85 @@
+package dev.leeway.offshore.internal;
+
+import dev.leeway.core.BadInputException;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Takes a planner's reviews of the latest dispatch, and takes them back. */
+record Reviews(Logbook log) {
+
+    void add(Fact.Reviewed review) {
+        OpenShift shift = latest(review.shift());
+        if (shift.isDraft()) {
+            // A correction has just withdrawn the review that held this draft still.
+            shift.decision = Decision.drafted(
+                    new Proposals(log, shift).draft(shift.newest), shift.newest, shift.decision.held());
+        }
+        Decision before = shift.decision;
+        List<Assignment> expected = review.expected();
+        if (expected != null && !new HashSet<>(expected).equals(new HashSet<>(Assignment.of(before.dispatch())))) {
+            throw new BadInputException("The visits of the shift of " + log.text(shift.start())
+                    + " have changed since they were shown. Look at the plan again, and then review it.");
+        }
+        if (review.overrides()) {
+            shift.decision = new Overriding(log, shift, review).decide();
+            log.changes.add(new Outputs.Change(
+                    "dispatch",
+                    "Shift of " + log.text(shift.start()) + " overridden: " + Words.override(review),
+                    Words.visits(before.dispatch()),
+                    Words.visits(shift.dispatch())));
+        } else {
+            log.doubts.addAll(shift.warnings);
+        }
+        shift.reviews.add(new ShiftRecord.Review(review, before));
+    }
+
+    /** The latest shift, which must be the one that starts at this time. */
+    OpenShift latest(Instant start) {
+        OpenShift shift = log.latest()
+                .orElseThrow(() -> new BadInputException("No shift has been planned yet. Wait for the first."));
+        if (!shift.start().equals(start)) {
+            throw new BadInputException("Only the latest plan can be changed, and that is for the shift of "
+                    + log.text(shift.start()) + ", not " + log.text(start)
+                    + ". Report the visits of an earlier shift as done or aborted instead.");
+        }
+        return shift;
+    }
+
+    Optional<Fact> remove(UUID id) {
+        return log.recent()
+                .flatMap(shift -> shift.reviews.stream()
+                        .filter(review -> review.fact().stamp().id().equals(id))
+                        .findFirst()
+                        .map(review -> remove(shift, review))
+                        .stream())
+                .findFirst();
+    }
+
+    private Fact remove(OpenShift shift, ShiftRecord.Review review) {
+        int at = shift.reviews.indexOf(review);
+        if (review.fact().overrides()) {
+            latest(shift.start());
+            if (shift.reviews.stream()
+                    .skip(at + 1L)
+                    .anyMatch(later -> later.fact().overrides())) {
+                throw new BadInputException("A later override builds on this one. Withdraw that first.");
+            }
+            List<Assignment> restored = Assignment.of(review.before().dispatch());
+            Map<String, Boolean> reported = shift.reported();
+            for (Assignment visit : Assignment.of(shift.dispatch())) {
+                if (reported.containsKey(visit.job()) && !restored.contains(visit)) {
+                    throw new BadInputException("This override gave " + visit.job() + " to " + visit.vessel()
+                            + ", and that visit has been reported on. Withdraw that report first.");
+                }
+            }
+            shift.decision = review.before();
+        }
+        shift.reviews.remove(at);
+        log.touch(shift);
+        return review.fact();
+    }
+}

@@ -1,0 +1,59 @@
+package dev.leeway.offshore.internal;
+
+import dev.leeway.offshore.desk.Dispatch;
+import dev.leeway.offshore.desk.Plan;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that one shift is booked from.
+ *
+ * @param serial its place among all the farm's shifts, from 0
+ * @param revision of its terms
+ * @param atSea trips of earlier shifts that are not back when it starts
+ * @param newest the latest word on its weather
+ * @param from when its vessels leave: its start, or later if only its rest was planned
+ * @param deadline when its draft is committed; null once that time has passed
+ * @param plan the optimiser's, if one came while it was the latest
+ * @param failures those up to {@code from} that no earlier shift has
+ * @param oldReports on visits of shifts that format 1 stored; they correct its opening
+ * @param edition how often its dispatch has been published
+ */
+public record ShiftRecord(
+        long serial,
+        long revision,
+        Opening opening,
+        List<AtSea> atSea,
+        Instant openedAt,
+        Conditions newest,
+        Instant from,
+        @Nullable Instant deadline,
+        @Nullable Plan plan,
+        Decision decision,
+        boolean cancelled,
+        List<Fact.Failed> failures,
+        List<Fact.Visited> reports,
+        List<OldReport> oldReports,
+        List<Review> reviews,
+        List<String> warnings,
+        int edition) {
+
+    /** {@code technicians} are those of its base. */
+    public record AtSea(String vessel, String base, int technicians, Instant back) {}
+
+    /** {@code before} is what withdrawing it goes back to. */
+    public record Review(Fact.Reviewed fact, Decision before) {}
+
+    /** {@code wasDone} is how format 1 had booked the visit. */
+    public record OldReport(Fact.Visited fact, Instant shift, Dispatch.Visit visit, boolean wasDone) {}
+
+    /** A visit that is reported on shows that the dispatch was followed, so that commits it too. */
+    public boolean isDraft() {
+        return deadline != null && reviews.isEmpty() && reports.isEmpty();
+    }
+
+    public Fact.@Nullable Reviewed lastReview() {
+        return reviews.isEmpty() ? null : reviews.getLast().fact();
+    }
+}

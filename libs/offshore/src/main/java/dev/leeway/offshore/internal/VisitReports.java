@@ -1,0 +1,166 @@
+package dev.leeway.offshore.internal;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.offshore.ShiftCalendar;
+import dev.leeway.offshore.desk.Dispatch;
+import dev.leeway.offshore.desk.Watch;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+
+/** Files each report on a visit under the shift of that visit. */
+record VisitReports(Logbook log) {
+
+    void add(Fact.Visited report) {
+        Instant start = report.shift() == null ? shiftOf(report.job()) : report.shift();
+        OpenShift shift = recent(start).orElse(null);
+        if (shift == null) {
+            addOld(report, start);
+            return;
+        }
+        Assignment visit = find(shift.dispatch(), report.job());
+        shift.reports.add(new Fact.Visited(report.stamp(), start, report.job(), report.done(), visit.vessel()));
+        log.touch(shift);
+        if (report.done() && !new Proposals(log, shift).ready().isOpen(report.job())) {
+            log.doubts.add(report.job() + " was finished or withdrawn before this shift, so the visit is not booked.");
+        }
+    }
+
+    private Optional<OpenShift> recent(Instant start) {
+        return log.recent()
+                .takeWhile(shift -> !shift.start().isBefore(start))
+                .filter(shift -> shift.start().equals(start))
+                .findFirst();
+    }
+
+    /** Crews report when they are back, and by then the next shift may have been decided. */
+    private Instant shiftOf(String job) {
+        OpenShift latest = log.latest()
+                .orElseThrow(() -> new BadInputException("No shift has been planned yet. Wait for the first."));
+        if (visits(latest.dispatch(), job) && !latest.from.isAfter(log.now)) {
+            return latest.start();
+        }
+        ShiftCalendar calendar = log.farm(latest).calendar();
+        Optional<Dispatch> before = latest.serial > 0
+                ? Optional.of(log.shift(latest.serial - 1).dispatch())
+                : old(calendar.start(calendar.numberAtOrAfter(latest.start()) - 1))
+                        .map(Archive.OldShift::dispatch);
+        return before.filter(dispatch -> visits(dispatch, job))
+                .map(Dispatch::start)
+                .orElse(latest.start());
+    }
+
+    private static boolean visits(Dispatch dispatch, String job) {
+        return dispatch.visits().stream().anyMatch(visit -> visit.job().equals(job));
+    }
+
+    private Assignment find(Dispatch dispatch, String job) {
+        List<Assignment> visits = Assignment.of(dispatch);
+        List<String> jobs = visits.stream().map(Assignment::job).toList();
+        Words.require("job of the shift of " + log.text(dispatch.start()), job, jobs);
+        return visits.get(jobs.indexOf(job));
+    }
+
+    private Optional<Archive.OldShift> old(Instant start) {
+        boolean before = log.latest().isPresent()
+                && start.isBefore(log.shift(0).start())
+                && !start.isBefore(log.terms().season().start());
+        return before ? log.archive.oldShift(start) : Optional.empty();
+    }
+
+    /** A shift of format 1 cannot be booked again, so the report corrects the first shift that can. */
+    private void addOld(Fact.Visited report, Instant start) {
+        Archive.OldShift old = old(start)
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "No shift that takes reports starts at " + log.text(start)
+                                        + ". Name a shift of this season or the last two weeks, and report a repair that was left undone before that as a failure."));
+        String vessel = find(old.dispatch(), report.job()).vessel();
+        Dispatch.Visit visit = old.dispatch().visits().stream()
+                .filter(each -> each.job().equals(report.job()))
+                .findFirst()
+                .orElseThrow();
+        OpenShift first = log.shift(0);
+        boolean wasDone = first.oldReports.stream()
+                .filter(each -> each.shift().equals(start) && each.visit().equals(visit))
+                .map(ShiftRecord.OldReport::wasDone)
+                .findFirst()
+                .orElse(old.done().getOrDefault(report.job(), true));
+        if (wasDone != report.done() && !canCorrect(log.resume(first.opening, first.revision), visit, report.done())) {
+            throw new BadInputException(
+                    report.job() + " at " + visit.turbine()
+                            + " has been finished by a later visit, or the farm has changed since. Report on its latest visit instead.");
+        }
+        var fact = new Fact.Visited(report.stamp(), start, report.job(), report.done(), vessel);
+        first.oldReports.add(new ShiftRecord.OldReport(fact, start, visit, wasDone));
+        tellOld(first, first.oldReports.getLast());
+    }
+
+    private void tellOld(OpenShift first, ShiftRecord.OldReport report) {
+        boolean done = standing(first).stream()
+                .filter(each ->
+                        each.shift().equals(report.shift()) && each.visit().equals(report.visit()))
+                .map(each -> each.fact().done())
+                .findFirst()
+                .orElse(report.wasDone());
+        log.oldVisits.add(new Outputs.OldVisit(report.shift(), report.visit().job(), done));
+        log.touch(first);
+    }
+
+    /** The latest report on each visit. */
+    private static Collection<ShiftRecord.OldReport> standing(OpenShift shift) {
+        Map<String, ShiftRecord.OldReport> byVisit = new TreeMap<>();
+        shift.oldReports.stream()
+                .sorted(Comparator.comparing(report -> report.fact().stamp().time()))
+                .forEach(report -> byVisit.put(report.shift() + report.visit().job(), report));
+        return byVisit.values();
+    }
+
+    static void correctOpening(OpenShift shift, Watch watch) {
+        for (ShiftRecord.OldReport report : standing(shift)) {
+            boolean done = report.fact().done();
+            if (done != report.wasDone() && canCorrect(watch, report.visit(), done)) {
+                if (done) {
+                    watch.credit(report.visit().job());
+                } else {
+                    watch.abort(report.visit());
+                }
+            }
+        }
+    }
+
+    private static boolean canCorrect(Watch watch, Dispatch.Visit visit, boolean done) {
+        return done
+                ? watch.nextVisit(visit.job())
+                        .filter(next -> next.turbine().equals(visit.turbine()))
+                        .isPresent()
+                : watch.hasBooked(visit);
+    }
+
+    Optional<Fact> remove(UUID id) {
+        return log.recent().flatMap(shift -> remove(shift, id).stream()).findFirst();
+    }
+
+    private Optional<Fact> remove(OpenShift shift, UUID id) {
+        for (Fact.Visited report : shift.reports) {
+            if (report.stamp().id().equals(id)) {
+                shift.reports.remove(report);
+                log.touch(shift);
+                return Optional.of(report);
+            }
+        }
+        for (ShiftRecord.OldReport report : shift.oldReports) {
+            if (report.fact().stamp().id().equals(id)) {
+                shift.oldReports.remove(report);
+                tellOld(shift, report);
+                return Optional.of(report.fact());
+            }
+        }
+        return Optional.empty();
+    }
+}

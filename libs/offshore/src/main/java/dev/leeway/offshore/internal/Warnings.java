@@ -1,0 +1,91 @@
+package dev.leeway.offshore.internal;
+
+import dev.leeway.offshore.Base;
+import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.desk.Absences;
+import dev.leeway.offshore.desk.Dispatch;
+import dev.leeway.offshore.desk.Watch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What has come to speak against a committed dispatch. {@code jobs} holds the shift's jobs before its visits. */
+record Warnings(Logbook log, OpenShift shift, Watch jobs) {
+
+    List<String> find() {
+        if (shift.cancelled) {
+            return List.of();
+        }
+        List<String> found = new ArrayList<>();
+        Map<String, Boolean> reported = shift.reported();
+        List<Dispatch.Trip> outstanding = shift.dispatch().trips().stream()
+                .filter(trip -> !trip.visits().stream().map(Dispatch.Visit::job).allMatch(reported::containsKey))
+                .toList();
+        outstanding.forEach(trip -> found.addAll(about(trip)));
+        Farm farm = log.farm(shift);
+        Absences absent = new AbsenceReports(log).during(shift, Hours.later(shift.from, log.now));
+        for (Base base : farm.bases()) {
+            int needed = Trips.fromBase(outstanding, base, farm);
+            if (needed > Trips.atWork(base, absent)) {
+                found.add(base.id() + " has " + Words.count(Trips.atWork(base, absent), "technician")
+                        + " at work, and the visits need " + needed + ".");
+            }
+        }
+        if (log.isLatest(shift) && found.isEmpty() && reported.isEmpty()) {
+            otherwise().ifPresent(found::add);
+        }
+        if (shift.revision != log.revision && shift.from.isAfter(log.now)) {
+            found.add("The farm's terms or fleet have changed since this plan was fixed. It keeps the earlier ones.");
+        }
+        return List.copyOf(found);
+    }
+
+    private List<String> about(Dispatch.Trip trip) {
+        List<String> found = new ArrayList<>();
+        Trips.route(log.farm(shift), trip.base(), trip.vesselType())
+                .flatMap(route -> new TripRules(log, shift, route, trip.vessel()).tooRough(trip, shift.from))
+                .ifPresent(found::add);
+        new AbsenceReports(log)
+                .of(trip.vessel(), Hours.later(shift.from, log.now), Hours.later(shift.end(), shift.back(trip)))
+                .ifPresent(absence -> found.add(trip.vessel() + " is unavailable from " + log.text(absence.from())
+                        + " until " + log.text(absence.until()) + "."));
+        for (Dispatch.Visit visit : trip.visits()) {
+            String turbine =
+                    jobs.nextVisit(visit.job()).map(Dispatch.Visit::turbine).orElse(null);
+            if (turbine == null) {
+                found.add("The visit of " + trip.vessel() + " to " + visit.turbine() + " is not needed: " + visit.job()
+                        + " was finished earlier, or its failure was withdrawn or corrected.");
+            } else if (!turbine.equals(visit.turbine())) {
+                found.add(visit.job() + " is at " + turbine + ", not at " + visit.turbine() + ".");
+            }
+        }
+        return found;
+    }
+
+    /** Which repairs a new draft would visit that the last one did not. Services can wait, and are no cause for a warning. */
+    private Optional<String> otherwise() {
+        if (shift.dispatch().idle().stream().anyMatch(idle -> idle.cause() == Dispatch.Cause.MISSED)) {
+            return Optional.empty();
+        }
+        Conditions conditions = shift.from.isAfter(log.now) ? shift.newest : shift.decision.conditions();
+        Dispatch afresh = new Proposals(log, shift).around(List.of(), List.of(), List.of(), conditions, shift.from);
+        Set<String> known = Stream.concat(shift.decision.proposed().stream(), Assignment.of(shift.dispatch()).stream())
+                .map(Assignment::job)
+                .collect(Collectors.toSet());
+        boolean noneSailed =
+                shift.decision.proposed().isEmpty() && shift.dispatch().trips().isEmpty();
+        List<String> others = afresh.visits().stream()
+                .filter(visit -> !known.contains(visit.job())
+                        && !shift.decision.skipped().contains(visit.job()))
+                .filter(visit -> noneSailed || log.farm(shift).correctiveTasks().contains(visit.task()))
+                .map(visit -> visit.turbine() + " (" + visit.task() + ")")
+                .toList();
+        return others.isEmpty()
+                ? Optional.empty()
+                : Optional.of("By what is known now, a new plan would also visit " + Words.list(others) + ".");
+    }
+}
