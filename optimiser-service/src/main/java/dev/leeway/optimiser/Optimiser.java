@@ -20,7 +20,6 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Semaphore;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
@@ -35,8 +34,7 @@ public class Optimiser {
 
     private static final int STUDIES_AT_ONCE = 2;
 
-    private final Semaphore room = new Semaphore(MOST_HELD);
-    private final Cancellable work = new Cancellable();
+    private final Cancellable work = new Cancellable(MOST_HELD);
     private final ExecutorService live = Cancellable.threads("live-plan", planners());
     private final ExecutorService replays = Cancellable.threads("replay-plan", planners());
     private final ExecutorService studies = Cancellable.threads("study", STUDIES_AT_ONCE);
@@ -68,9 +66,7 @@ public class Optimiser {
             if (event.payload() instanceof Studies.Cancelled) {
                 return work.cancel(event.key());
             }
-            room.acquireUninterruptibly();
-            return work.submit(event.key(), laneOf(event.payload()), () -> answer(event))
-                    .thenRun(room::release);
+            return work.submit(event.key(), laneOf(event.payload()), () -> answer(event));
         });
     }
 

@@ -2,6 +2,7 @@ package dev.leeway.messaging.service;
 
 import dev.leeway.core.BadInputException;
 import dev.leeway.events.Event;
+import dev.leeway.events.Payload;
 import dev.leeway.messaging.client.Cluster;
 import dev.leeway.messaging.client.Receiver;
 import dev.leeway.messaging.client.Sender;
@@ -10,10 +11,13 @@ import io.opentelemetry.api.trace.StatusCode;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.inject.Singleton;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Message;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For services without state, which work on many records at once. A record is acknowledged only when its answer is
@@ -33,7 +37,7 @@ public class Deliveries {
         this.spans = spans;
     }
 
-    /** Returns as soon as {@code work} has been started. If that throws, the record becomes a dead letter. */
+    /** Returns as soon as {@code work} has been started. If it fails, then or later, the record becomes a dead letter. */
     @SuppressWarnings("unchecked")
     public CompletionStage<Void> start(Message<byte[]> message, Function<Event, CompletionStage<?>> work) {
         ConsumerRecord<String, byte[]> record = message.getMetadata(IncomingKafkaRecordMetadata.class)
@@ -41,13 +45,32 @@ public class Deliveries {
                 .getRecord();
         Span span = spans.ofTaking(record);
         try (var _ = span.makeCurrent()) {
-            work.apply(Retry.decode(receiver, record)).thenRun(span::end).thenRun(message::ack);
+            Event event = Retry.decode(receiver, record);
+            settle(work.apply(event), fault -> refuse(record, event.payload(), fault, span))
+                    .thenRun(span::end)
+                    .thenRun(message::ack);
             return CompletableFuture.completedFuture(null);
         } catch (BadInputException e) {
-            span.setStatus(StatusCode.ERROR).recordException(e).end();
-            answer(deadLetters.of(record, null, e));
+            refuse(record, null, e, span);
+            span.end();
             return message.ack();
         }
+    }
+
+    /** Completes once the work has ended well, or its fault has been dealt with. */
+    static CompletionStage<?> settle(CompletionStage<?> work, Consumer<RuntimeException> refuse) {
+        return work.exceptionally(fault -> {
+            Throwable cause =
+                    fault instanceof CompletionException && fault.getCause() != null ? fault.getCause() : fault;
+            refuse.accept(cause instanceof RuntimeException plain ? plain : new IllegalStateException(cause));
+            return null;
+        });
+    }
+
+    private void refuse(
+            ConsumerRecord<String, byte[]> record, @Nullable Payload payload, RuntimeException fault, Span span) {
+        span.setStatus(StatusCode.ERROR).recordException(fault);
+        answer(deadLetters.of(record, payload, fault));
     }
 
     /** Returns once the event is durable, however long Kafka is away. */
