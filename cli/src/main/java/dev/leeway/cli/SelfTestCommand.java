@@ -49,12 +49,19 @@ final class SelfTestCommand implements Callable<Integer> {
         output.text("Backend: " + report.backend()
                 + (report.devices().isEmpty() ? "" : ", on " + String.join(", ", report.devices())));
         var table = new TextTable("Workload", "Batches", "Different", "Fell back");
-        report.checks()
-                .forEach(check -> table.row(check.workload(), check.batches(), check.different(), check.fellBack()));
-        output.text(table);
-        output.text(
-                report.passed()
-                        ? "Passed: every result has the same bits as the reference."
-                        : "Failed. Do not use this backend here; --backend scalar runs the reference.");
+        List<SelfTest.Check> compared =
+                report.checks().stream().filter(check -> check.batches() > 0).toList();
+        compared.forEach(check -> table.row(check.workload(), check.batches(), check.different(), check.fellBack()));
+        if (!compared.isEmpty()) {
+            output.text(table);
+            output.text(
+                    report.passed()
+                            ? "Passed: every result has the same bits as the reference."
+                            : "Failed. Do not use this backend here; --backend scalar runs the reference.");
+        }
+        report.checks().stream()
+                .filter(check -> check.batches() == 0)
+                .forEach(check -> output.text("Not checked: " + check.workload() + ", for which " + report.backend()
+                        + " runs the reference itself."));
     }
 }

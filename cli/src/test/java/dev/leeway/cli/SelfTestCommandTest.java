@@ -18,6 +18,14 @@ class SelfTestCommandTest {
         assertThat(report.get("passed").asBoolean()).isTrue();
         assertThat(report.get("checks").findValuesAsText("workload"))
                 .containsExactly("inventory paths", "offshore seasons");
+        assertThat(report.get("checks").findValuesAsText("batches")).containsExactly("60", "0");
+    }
+
+    @Test
+    void theReferenceIsNeverSaidToPassAgainstItself() {
+        assertThat(Run.leeway("selftest", "--backend", "scalar").out())
+                .contains("Not checked: inventory paths", "Not checked: offshore seasons")
+                .doesNotContain("Passed");
     }
 
     @Test

@@ -5,14 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.ArchCondition;
+import com.tngtech.archunit.lang.conditions.ArchConditions;
 import dev.leeway.events.Topic;
 import dev.leeway.messaging.client.Lag;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -23,9 +28,26 @@ class ArchitectureTest {
             packages("core", "inventory", "offshore", "simulation", "planning", "formats", "events");
     private static final List<String> SERVICES =
             List.of("demand", "weather", "scheduler", "optimiser", "worker", "dashboard");
-    private static final Pattern CLOCK_OR_CHANCE = Pattern.compile(
-            "java\\.time\\.\\w+\\.now\\(.*|java\\.time\\.Clock\\.system.*|java\\.lang\\.System\\.currentTimeMillis\\(\\)|java\\.lang\\.(Strict)?Math\\.random\\(\\)"
-                    + "|java\\.util\\.(Splittable)?Random\\.<init>\\(\\)|java\\.util\\.UUID\\.randomUUID\\(\\)|.*ThreadLocalRandom.*|.*SecureRandom.*");
+    private static final Pattern CLOCK_OR_CHANCE = Pattern.compile(String.join(
+            "|",
+            "java\\.time\\.\\w+\\.(now|system\\w*|tick\\w+)\\(.*",
+            "java\\.lang\\.System\\.(currentTimeMillis|nanoTime)\\(\\)",
+            "java\\.util\\.(Date|GregorianCalendar|Random|SplittableRandom)\\.<init>\\(\\)",
+            "java\\.util\\.Calendar\\.getInstance.*",
+            "java\\.lang\\.(Strict)?Math\\.random\\(\\)",
+            "java\\.util\\.UUID\\.randomUUID\\(\\)",
+            "java\\.util\\.Collections\\.shuffle\\(java\\.util\\.List\\)",
+            "java\\.util\\.random\\.RandomGenerator\\.(of|getDefault).*",
+            ".*(ThreadLocal|Secure)Random.*"));
+    private static final ArchCondition<JavaClass> READ_A_CLOCK_OR_DRAW_UNSEEDED =
+            ArchConditions.accessTargetWhere(DescribedPredicate.describe(
+                    "a clock or unseeded randomness",
+                    (JavaAccess<?> access) -> CLOCK_OR_CHANCE
+                            .matcher(access.getTarget().getFullName())
+                            .matches()));
+    /** The time limit that a user gives to an integer programme is in seconds, so this one class must read a clock. */
+    private static final String DEADLINE = "dev.leeway.planning.fleet.Deadline";
+
     private static JavaClasses classes;
 
     @BeforeAll
@@ -67,14 +89,47 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(PLAIN)
-                .should()
-                .accessTargetWhere(DescribedPredicate.describe(
-                        "the wall clock or unseeded randomness",
-                        (JavaAccess<?> access) -> CLOCK_OR_CHANCE
-                                .matcher(access.getTarget().getFullName())
-                                .matches()))
+                .and()
+                .doNotHaveFullyQualifiedName(DEADLINE)
+                .should(READ_A_CLOCK_OR_DRAW_UNSEEDED)
                 .because("backtest, replay and live operation must agree to the cent")
                 .check(classes);
+    }
+
+    @Test
+    void nothingThatDecidesReachesTheTimeLimit() {
+        var reach = ArchConditions.transitivelyDependOnClassesThat(
+                JavaClass.Predicates.equivalentTo(classes.get(DEADLINE).reflect()));
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("inventory", "offshore", "simulation", "planning.orders"))
+                .or()
+                .haveSimpleName("Replanner")
+                .should(reach)
+                .check(classes);
+        assertThat(noClasses()
+                        .that()
+                        .haveSimpleName("FleetBound")
+                        .should(reach)
+                        .evaluate(classes)
+                        .hasViolation())
+                .as("the rule sees a class that does reach it")
+                .isTrue();
+    }
+
+    @Test
+    void theBanSeesEachWayToAClock() {
+        class Timed {
+            final long called = System.nanoTime();
+            final LongSupplier referredTo = System::nanoTime;
+            final InstantSource source = InstantSource.system();
+        }
+        assertThat(noClasses()
+                        .should(READ_A_CLOCK_OR_DRAW_UNSEEDED)
+                        .evaluate(new ClassFileImporter().importClasses(Timed.class))
+                        .getFailureReport()
+                        .getDetails())
+                .hasSize(3);
     }
 
     @Test

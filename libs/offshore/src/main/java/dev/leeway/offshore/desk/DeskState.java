@@ -1,5 +1,6 @@
 package dev.leeway.offshore.desk;
 
+import dev.leeway.offshore.engine.Ledger;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ public record DeskState(
         Drift drift) {
     /** The totals so far, without penalties. */
     public SeasonResult result() {
-        return SeasonResult.of(ledger.stream().mapToDouble(Double::doubleValue).toArray(), 0);
+        return SeasonResult.of(Ledger.of(ledger), 0);
     }
 
     public record Job(String task, int number, String turbine, Instant since, int visitsLeft) {

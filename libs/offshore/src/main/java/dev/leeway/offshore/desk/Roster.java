@@ -6,6 +6,7 @@ import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Task;
 import dev.leeway.offshore.engine.Books;
 import dev.leeway.offshore.engine.JobQueue;
+import dev.leeway.offshore.engine.Ledger;
 import dev.leeway.offshore.engine.Rules;
 import dev.leeway.offshore.engine.Season;
 import java.util.ArrayList;
@@ -68,9 +69,7 @@ public final class Roster {
         books.shift = state.shift();
         books.lastIncome = state.lastIncomePerHour();
         books.lastPowerKw = state.lastPowerKw();
-        for (int at = 0; at < state.ledger().size(); at++) {
-            books.ledger[at] = state.ledger().get(at);
-        }
+        System.arraycopy(Ledger.of(state.ledger()), 0, books.ledger, 0, Ledger.SIZE);
         for (int i = 0; i < rules.tasks; i++) {
             books.queues[i].opened = state.opened().get(i);
         }

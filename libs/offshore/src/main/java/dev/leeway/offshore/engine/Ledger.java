@@ -1,5 +1,7 @@
 package dev.leeway.offshore.engine;
 
+import java.util.List;
+
 /**
  * The positions of a season's running totals in an array. Stored states hold them by position, so a new one goes at the
  * end, and into {@link #COSTS} if it is money.
@@ -31,6 +33,15 @@ public final class Ledger {
     };
 
     private Ledger() {}
+
+    /** A stored ledger, with 0 for each total that has been added since. */
+    public static double[] of(List<Double> stored) {
+        double[] ledger = new double[SIZE];
+        for (int at = 0; at < stored.size(); at++) {
+            ledger[at] = stored.get(at);
+        }
+        return ledger;
+    }
 
     /** The total cost of the ledger that starts at this offset. */
     public static double cost(double[] ledgers, int offset) {

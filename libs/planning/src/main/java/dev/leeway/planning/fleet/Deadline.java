@@ -2,7 +2,7 @@ package dev.leeway.planning.fleet;
 
 import java.util.concurrent.CancellationException;
 
-/** A user's limit on a solve. Nothing that feeds a replay has one. */
+/** A user's limit on a solve, and the libraries' only clock. ArchitectureTest keeps it from all that decides. */
 final class Deadline {
     private final long start = System.nanoTime();
     private final Thread owner = Thread.currentThread();

@@ -14,7 +14,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Runs random items and farms on a backend and on the scalar reference. They must agree in every bit. */
+/** Runs random items and farms on a backend and on the scalar reference. They must agree in every bit.
+ * Where the backend would run the reference itself there is nothing to compare, and no batch is run. */
 public final class SelfTest {
     private static final int ITEMS = 60;
     private static final int FARMS = 12;
@@ -25,6 +26,7 @@ public final class SelfTest {
     /**
      * How one workload fared.
      *
+     * @param batches how many were compared; 0 if the backend runs the reference for this workload
      * @param different the batches whose results differ from the reference
      * @param fellBack the batches that should have run on CUDA and did not, or not without a device error
      */
@@ -44,7 +46,7 @@ public final class SelfTest {
 
     /** Every tenth batch is large, so that it reaches all devices. */
     public Check stockPaths() {
-        return check("inventory paths", ITEMS, Objects::equals, index -> {
+        return check("inventory paths", backend == Backend.SCALAR ? 0 : ITEMS, Objects::equals, index -> {
             var random = new PhiloxStream(seed, index);
             StockPaths item = RandomItems.item(random);
             int paths = index % 10 == 9 ? 100_000 : 1500;
@@ -56,10 +58,11 @@ public final class SelfTest {
         });
     }
 
+    /** Only CUDA has a kernel of its own for seasons. */
     public Check seasons() {
         return check(
                 "offshore seasons",
-                FARMS,
+                backend == Backend.CUDA ? FARMS : 0,
                 (ours, reference) -> Arrays.equals(ours.entries(), reference.entries()),
                 index -> {
                     var random = new PhiloxStream(seed, ITEMS + index);
