@@ -8,7 +8,10 @@ import dev.leeway.inventory.Unmet;
 import dev.leeway.inventory.internal.Shelves;
 import java.util.Arrays;
 
-/** One real day, in which quantities may be fractional: the stock it leaves, and its entry in the ledger. */
+/**
+ * One real day, in which quantities may be fractional: the stock it leaves, and its entry in the ledger. This is the
+ * reference for the day's stock rule. StockRuleTest holds every faster form of it to this one.
+ */
 public record TradingDay(Stock stock, Ledger ledger) {
 
     /** Net returns count as no demand, and do not go back on the shelf. */

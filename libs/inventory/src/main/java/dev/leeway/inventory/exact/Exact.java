@@ -41,9 +41,12 @@ public final class Exact {
 
     /**
      * Empty, at once, if it would take more than so many steps, which are roughly nanoseconds. Also empty if bounds
-     * wide enough turn out to take several times as many.
+     * wide enough turn out to take several times as many, or if the item uses something that the kernels do not support.
      */
     public static Optional<Exact> within(Horizon horizon, double steps) {
+        if (!horizon.features().exact().cover(horizon.item())) {
+            return Optional.empty();
+        }
         var bounds = new Bounds(horizon);
         if (!fits(horizon, bounds, steps)) {
             return Optional.empty();

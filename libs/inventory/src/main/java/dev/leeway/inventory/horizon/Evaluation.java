@@ -124,7 +124,7 @@ public final class Evaluation {
         for (int demand = law.least(); demand <= law.most(); demand++) {
             double both = chance * law.chance(demand);
             if (both > NEGLIGIBLE) {
-                shelf.step(state, order, demand, after, flow);
+                horizon.step(state, order, demand, after, flow);
                 sums.add(order, demand, flow, both);
                 next.add(after, both);
             }
@@ -151,7 +151,7 @@ public final class Evaluation {
             for (int path = 0; path < paths; path++) {
                 int order = orders[indices[path]];
                 int demand = horizon.demand(period).quantile(random.nextDouble());
-                shelf.step(states[path], order, demand, states[path], flow);
+                horizon.step(states[path], order, demand, states[path], flow);
                 sums.add(order, demand, flow, 1.0 / paths);
                 costs[path] += weights.get(period)
                         * horizon.costs().of(Math.min(order, 1), order, flow.held, flow.wasted, flow.lacking);

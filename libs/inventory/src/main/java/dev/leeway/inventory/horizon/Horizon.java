@@ -6,6 +6,7 @@ import dev.leeway.inventory.Demand;
 import dev.leeway.inventory.DemandLaw;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.OrderTerms;
+import dev.leeway.inventory.internal.ItemFeatures;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +22,21 @@ public final class Horizon {
     private static final double MOST_UNITS = 5e8;
 
     private final Problem problem;
+    private final ItemFeatures features;
+    private final boolean onReference;
     private final Shelf shelf;
     private final DemandLaw[] demand;
 
     public Horizon(Problem problem) {
+        this(problem, ItemFeatures.SUPPORTED);
+    }
+
+    /** No part of the public API. */
+    public Horizon(Problem problem, ItemFeatures features) {
         this.problem = problem;
+        this.features = features;
         Item item = problem.item();
+        onReference = !features.shelf().cover(item);
         Map<Demand, DemandLaw> laws = new HashMap<>();
         demand = new DemandLaw[item.demand().size()];
         long tabulated = 0;
@@ -45,7 +55,7 @@ public final class Horizon {
                 throw tooLarge(item);
             }
         }
-        shelf = Shelf.of(item, demand.length);
+        shelf = Shelf.of(item, onReference ? Item.LONGEST_SHELF_LIFE : demand.length);
     }
 
     private static BadInputException tooLarge(Item item) {
@@ -79,6 +89,25 @@ public final class Horizon {
 
     public Shelf shelf() {
         return shelf;
+    }
+
+    /** No part of the public API. */
+    public ItemFeatures features() {
+        return features;
+    }
+
+    /** Whether the item uses something that {@link Shelf} does not support. */
+    boolean isOnReference() {
+        return onReference;
+    }
+
+    /** As {@link Shelf#step}, for any item. */
+    void step(int[] state, int order, int demand, int[] next, Shelf.Flow flow) {
+        if (onReference) {
+            ReferenceStep.step(item(), shelf, state, order, demand, next, flow);
+        } else {
+            shelf.step(state, order, demand, next, flow);
+        }
     }
 
     public boolean thorough() {

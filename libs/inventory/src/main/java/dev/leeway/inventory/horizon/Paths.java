@@ -21,6 +21,9 @@ public final class Paths {
     private final int[] usable;
     private final int[] expiring;
     private final int[] doomed;
+    /** By path: the period's order, where the reference is to place it. */
+    private final int[] toPlace;
+
     private long orders;
     private long ordered;
     private long held;
@@ -38,6 +41,7 @@ public final class Paths {
         usable = new int[count];
         expiring = new int[count];
         doomed = new int[count];
+        toPlace = new int[horizon.isOnReference() ? count : 0];
     }
 
     /** One path for each state. */
@@ -79,7 +83,9 @@ public final class Paths {
     public void order(int quantity) {
         orders = quantity > 0 ? count : 0;
         ordered = (long) quantity * count;
-        if (quantity > 0) {
+        if (horizon.isOnReference()) {
+            Arrays.fill(toPlace, quantity);
+        } else if (quantity > 0) {
             int[] last = places[places.length - 1];
             for (int i = 0; i < last.length; i++) {
                 last[i] += quantity;
@@ -94,8 +100,12 @@ public final class Paths {
             return;
         }
         int[] quantities = quantities(period, level);
-        add(places[places.length - 1], quantities);
-        used[places.length - 1] = true;
+        if (horizon.isOnReference()) {
+            System.arraycopy(quantities, 0, toPlace, 0, count);
+        } else {
+            add(places[places.length - 1], quantities);
+            used[places.length - 1] = true;
+        }
         orders = positives(quantities);
         ordered = sum(quantities);
     }
@@ -159,6 +169,10 @@ public final class Paths {
 
     /** Meets a demand on each path, throws away what expires, and moves to the next period. */
     public void sell(int[] demand) {
+        if (horizon.isOnReference()) {
+            sellOneByOne(demand);
+            return;
+        }
         System.arraycopy(demand, 0, need, 0, count);
         if (shelf.backlog()) {
             add(need, backlog);
@@ -186,6 +200,30 @@ public final class Paths {
         if (shelf.expires() || places.length > 1) {
             age();
         }
+    }
+
+    private void sellOneByOne(int[] demand) {
+        int[] state = new int[places.length + 1];
+        var flow = new Shelf.Flow();
+        held = 0;
+        wasted = 0;
+        for (int path = 0; path < count; path++) {
+            for (int place = 0; place < places.length; place++) {
+                state[place] = places[place][path];
+            }
+            state[places.length] = backlog[path];
+            horizon.step(state, toPlace[path], demand[path], state, flow);
+            for (int place = 0; place < places.length; place++) {
+                places[place][path] = state[place];
+            }
+            backlog[path] = state[places.length];
+            need[path] = flow.lacking;
+            held += flow.held;
+            wasted += flow.wasted;
+        }
+        lacking = sum(need);
+        Arrays.fill(used, true);
+        Arrays.fill(toPlace, 0);
     }
 
     private void age() {

@@ -6,7 +6,7 @@ import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.Unmet;
 
 /**
- * The rules of one period on whole units.
+ * The rules of one period on whole units: a fast form of {@link dev.leeway.inventory.desk.TradingDay}, the reference.
  *
  * <p>A state is an int array: the units on hand by periods left, today's delivery in the last of those places; then the
  * later deliveries, soonest first; then the backlog. An order joins the last place before the backlog.

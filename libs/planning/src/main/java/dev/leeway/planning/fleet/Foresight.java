@@ -3,6 +3,7 @@ package dev.leeway.planning.fleet;
 import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.Tuning;
 import dev.leeway.offshore.engine.Scenario;
+import dev.leeway.offshore.internal.FarmFeatures;
 import dev.leeway.simulation.Backend;
 import dev.leeway.simulation.BatchRunner;
 import dev.leeway.simulation.Kernel;
@@ -30,8 +31,11 @@ public record Foresight(Seasons seasons) implements Workload<Foresight.Year, For
     /** The amount is null if the programme took too long. */
     public record Saving(@Nullable Double amount) {}
 
-    /** The mean over a few scenarios. A candidate is left out if one of them takes too long. */
+    /** The mean over a few scenarios. A candidate is left out if one of them takes too long, or has no programme. */
     Map<Candidate, Double> savings(List<Candidate> candidates, int firstScenario, BatchRunner runner) {
+        if (!FarmFeatures.PROGRAMMES.cover(seasons.farm())) {
+            return Map.of();
+        }
         // One scenario goes first, so that little time is lost on a farm whose programmes are all too large.
         Map<Candidate, Double> first = sums(candidates, firstScenario, 1, runner);
         Map<Candidate, Double> means = sums(List.copyOf(first.keySet()), firstScenario + 1, SCENARIOS - 1, runner);

@@ -1,5 +1,6 @@
 package dev.leeway.planning.fleet;
 
+import dev.leeway.core.BadInputException;
 import dev.leeway.offshore.Base;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Fleet;
@@ -13,6 +14,7 @@ import dev.leeway.offshore.engine.Rules;
 import dev.leeway.offshore.engine.Scenario;
 import dev.leeway.offshore.engine.Season;
 import dev.leeway.offshore.engine.Timetable;
+import dev.leeway.offshore.internal.FarmFeatures;
 import dev.leeway.offshore.weather.History;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -46,6 +48,12 @@ final class Hindsight {
             List<Scenario> scenarios,
             Fleet largest,
             Patterns patterns) {
+        FarmFeatures.PROGRAMMES.beyond(farm).ifPresent(feature -> {
+            throw new BadInputException(
+                    farm.name(),
+                    "no bound can be worked out with '" + feature + "'",
+                    "Leave it out, or study the fleet by simulation");
+        });
         this.patterns = patterns;
         this.farm = farm.withOverlap(Farm.Overlap.ADD);
         this.timetable = timetable;

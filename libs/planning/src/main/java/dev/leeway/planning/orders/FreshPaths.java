@@ -26,7 +26,9 @@ final class FreshPaths {
     /** The policy and the rules must be the same thing. */
     static Outlook outlook(Horizon horizon, Policy policy, List<OrderRule> rules, BatchRunner runner) {
         var evaluation = new Evaluation(horizon, policy);
-        if (!horizon.thorough() || horizon.item().endless()) {
+        if (!horizon.thorough()
+                || horizon.item().endless()
+                || !horizon.features().paths().cover(horizon.item())) {
             return evaluation.run();
         }
         return evaluation.overAllStates(EXACT_NANOS).orElseGet(() -> {

@@ -3,11 +3,14 @@ package dev.leeway.planning.orders;
 import dev.leeway.inventory.Method;
 import dev.leeway.inventory.OrderTerms;
 import dev.leeway.inventory.heuristic.Tuning;
+import dev.leeway.inventory.horizon.Effort;
+import dev.leeway.inventory.horizon.Evaluation;
 import dev.leeway.inventory.horizon.Expected;
 import dev.leeway.inventory.horizon.Horizon;
 import dev.leeway.inventory.horizon.Level;
 import dev.leeway.inventory.horizon.Outlook;
 import dev.leeway.inventory.horizon.Policy;
+import dev.leeway.inventory.horizon.Problem;
 import dev.leeway.simulation.BatchRunner;
 import dev.leeway.simulation.stock.OrderRule;
 import dev.leeway.simulation.stock.PathSums;
@@ -17,6 +20,7 @@ import dev.leeway.simulation.stock.StockPaths;
 import dev.leeway.simulation.timing.ItemPaths;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Ordering up to one level on every order day: the item's own, or else the cheapest that keeps its promise. */
@@ -54,27 +58,40 @@ final class ParLevel {
                 .map(period -> finite.high(period, period + finite.leadTime() + finite.longestCycle(period) + 1, 4))
                 .max()
                 .orElse(0);
+        boolean onKernels = finite.features().paths().cover(finite.item());
+        return LevelGrid.best(horizon.item().service(), most, onKernels ? onKernels() : oneByOne());
+    }
+
+    private Function<List<Integer>, List<LevelGrid.Score>> onKernels() {
         StockPaths paths = ItemPaths.workload(finite, SEED);
         StartingStock start = ItemPaths.stock(finite.shelf(), finite.start());
-        return LevelGrid.best(
-                horizon.item().service(),
-                most,
-                levels ->
-                        runner
-                                .run(
-                                        paths,
-                                        levels.stream()
-                                                .map(par -> new PathTask(0, start, rules(par), 0, PATHS))
-                                                .toList())
-                                .stream()
-                                .map(this::score)
-                                .toList());
+        return levels -> {
+            List<PathTask> tasks = levels.stream()
+                    .map(par -> new PathTask(0, start, rules(par), 0, PATHS))
+                    .toList();
+            return runner.run(paths, tasks).stream().map(this::score).toList();
+        };
+    }
+
+    /** For an item that the kernels do not support, on the few paths of a daily plan. */
+    private Function<List<Integer>, List<LevelGrid.Score>> oneByOne() {
+        var quick = new Horizon(
+                new Problem(finite.item(), finite.problem().orderPeriods(), Effort.DAILY), finite.features());
+        return levels -> levels.stream()
+                .map(par -> new Evaluation(quick, Policy.of(quick, _ -> Level.upTo(par, 0))).run())
+                .map(outlook -> score(outlook.periods(), outlook.weighted().cost(finite.costs())))
+                .toList();
     }
 
     private LevelGrid.Score score(PathSums sums) {
-        List<Expected> periods = sums.periods().stream()
-                .map(period -> ItemPaths.mean(period, PATHS))
-                .toList();
+        return score(
+                sums.periods().stream()
+                        .map(period -> ItemPaths.mean(period, PATHS))
+                        .toList(),
+                sums.meanCost());
+    }
+
+    private LevelGrid.Score score(List<Expected> periods, double cost) {
         Expected reached = new Outlook(periods, List.of(), 0, PATHS).sum(finite.leadTime(), periods.size());
         // Where life goes on after the last period, what is left then will still sell.
         boolean goesOn = !horizon.thorough() || horizon.item().endless();
@@ -84,7 +101,7 @@ final class ParLevel {
                         * Outlook.weights(finite).getLast()
                 : 0;
         double inStock = 1 - reached.stockOuts() / Math.max(1, periods.size() - finite.leadTime());
-        return new LevelGrid.Score(sums.meanCost() - refund, reached.fillRate(), inStock);
+        return new LevelGrid.Score(cost - refund, reached.fillRate(), inStock);
     }
 
     private List<OrderRule> rules(int par) {

@@ -4,7 +4,9 @@ import dev.leeway.core.BadInputException;
 import dev.leeway.inventory.Issuing;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
+import dev.leeway.inventory.internal.ItemFeatures;
 import java.util.Locale;
+import java.util.Optional;
 
 /** What each method cannot do, and which method can. */
 public final class Refusals {
@@ -12,6 +14,20 @@ public final class Refusals {
 
     /** Refuses what is plain from the item alone. Whether it is too large for a method shows only with its demand. */
     public static void check(Item item, Method method) {
+        check(item, method, ItemFeatures.SUPPORTED);
+    }
+
+    static void check(Item item, Method method, ItemFeatures features) {
+        Optional<String> unsupported = switch (method) {
+            case AUTO, LOOKAHEAD, PAR -> Optional.empty();
+            case EXACT -> features.exact().beyond(item);
+            case SILVER -> features.silver().beyond(item);
+            case SILVER_SIMULATED, FIXED_QUANTITIES, FIXED_TIMING ->
+                features.paths().beyond(item);
+        };
+        if (unsupported.isPresent()) {
+            throw cannot(item, method, "plan with '" + unsupported.get() + "'", "auto");
+        }
         boolean fixed = method == Method.FIXED_QUANTITIES || method == Method.FIXED_TIMING;
 
         if (item.service() != null && item.endless() && method != Method.PAR && method != Method.AUTO) {

@@ -33,7 +33,7 @@ final class Solver {
     }
 
     Solution solve(Method method) {
-        Refusals.check(horizon.item(), method);
+        Refusals.check(horizon.item(), method, horizon.features());
         return switch (method) {
             case AUTO -> auto();
             case EXACT ->
@@ -50,7 +50,9 @@ final class Solver {
 
     private Solution auto() {
         if (horizon.item().service() != null) {
-            return solve(horizon.item().endless() ? Method.PAR : Method.FIXED_TIMING);
+            boolean fixes =
+                    !horizon.item().endless() && horizon.features().paths().cover(horizon.item());
+            return solve(fixes ? Method.FIXED_TIMING : Method.PAR);
         }
         return exact(horizon.thorough() ? AUTO_STEPS : AUTO_DAILY_STEPS).orElseGet(this::lookahead);
     }
@@ -118,7 +120,7 @@ final class Solver {
     }
 
     private Horizon finite() {
-        return horizon.item().endless() ? new Horizon(horizon.problem().unrolled()) : horizon;
+        return horizon.item().endless() ? new Horizon(horizon.problem().unrolled(), horizon.features()) : horizon;
     }
 
     /** An endless horizon keeps to the first round of the policy for its unrolled form. */

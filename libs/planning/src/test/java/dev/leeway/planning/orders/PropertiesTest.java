@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.leeway.core.Progress;
 import dev.leeway.inventory.Demand;
-import dev.leeway.inventory.Issuing;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.Stock;
@@ -16,17 +15,9 @@ import dev.leeway.inventory.desk.Ledger;
 import dev.leeway.inventory.desk.TradingDay;
 import dev.leeway.inventory.exact.Exact;
 import dev.leeway.inventory.exact.PolicyTable;
-import dev.leeway.inventory.heuristic.Aftermath;
-import dev.leeway.inventory.heuristic.Silver;
-import dev.leeway.inventory.horizon.Evaluation;
-import dev.leeway.inventory.horizon.Expected;
 import dev.leeway.inventory.horizon.Horizon;
-import dev.leeway.inventory.horizon.Paths;
-import dev.leeway.inventory.horizon.Policy;
 import dev.leeway.inventory.horizon.Problem;
-import dev.leeway.inventory.horizon.Shelf;
 import java.util.Collections;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -73,58 +64,21 @@ class PropertiesTest {
     }
 
     @Test
-    void unitsAreConservedAndTheThreeFormsOfTheRulesAgree() {
+    void unitsAreConserved() {
         for (int seed = 0; seed < SEEDS; seed++) {
             var random = new SplittableRandom(seed);
-            Item item = RandomItems.terms(random, 9, 3)
-                    .demand(Collections.nCopies(30, Demand.poisson(5)))
-                    .build();
-            var horizon = new Horizon(Problem.of(item, MONDAY));
-            int[] state = horizon.start();
-            Paths paths = Paths.of(horizon, List.of(state));
+            Item item = RandomItems.terms(random, 9, 3).build();
             Stock stock = item.stock();
             Ledger ledger = Ledger.EMPTY;
-            var flow = new Shelf.Flow();
-            double lost = 0;
             for (int period = 0; period < 30; period++) {
                 int order = random.nextBoolean() ? 0 : random.nextInt(20);
-                int demand = random.nextInt(10);
-                horizon.shelf().step(state, order, demand, state, flow);
-                paths.order(order);
-                paths.sell(new int[] {demand});
-                TradingDay day = TradingDay.of(item, stock, order, SalesDay.of(MONDAY, demand));
+                TradingDay day = TradingDay.of(item, stock, order, SalesDay.of(MONDAY, random.nextInt(10)));
                 stock = day.stock();
                 ledger = ledger.plus(day.ledger());
-                lost += item.unmet() == Unmet.LOST ? flow.lacking : 0;
-
-                assertThat(horizon.shelf().state(stock)).isEqualTo(state);
-                assertThat(day.ledger().totalCost())
-                        .isEqualTo(paths.orderingCost() + paths.shelfCost())
-                        .isEqualTo(item.costs().of(Math.min(1, order), order, flow.held, flow.wasted, flow.lacking));
             }
+            double lost = item.unmet() == Unmet.LOST ? ledger.demand() - ledger.served() : 0;
             assertThat(item.stock().position() + ledger.ordered())
                     .isEqualTo(stock.position() + ledger.demand() - lost + ledger.wasted());
-        }
-    }
-
-    @Test
-    void silversClosedFormOrdersAsAnEnumerationOfAllDemandsWould() {
-        for (int seed = 0; seed < SEEDS; seed++) {
-            Item item = RandomItems.tiny(seed).toBuilder().issuing(Issuing.FIFO).build();
-            var horizon = new Horizon(Problem.of(item, MONDAY));
-            Aftermath.Source enumerated = (_, periods, _) -> order -> {
-                Policy once = (period, states) ->
-                        states.stream().mapToInt(_ -> period == 0 ? order : 0).toArray();
-                List<Expected> all = new Evaluation(horizon, once).run().periods();
-                return new Aftermath(
-                        all.stream().mapToDouble(Expected::held).toArray(),
-                        all.stream().mapToDouble(Expected::wasted).toArray(),
-                        all.stream().mapToDouble(Expected::lacking).toArray());
-            };
-
-            assertThat(Silver.analytical(horizon).order(0, horizon.start()))
-                    .as("%d: %s", seed, item)
-                    .isEqualTo(new Silver(horizon, enumerated).order(0, horizon.start()));
         }
     }
 

@@ -11,6 +11,7 @@ import dev.leeway.offshore.engine.Outlook;
 import dev.leeway.offshore.engine.Rules;
 import dev.leeway.offshore.engine.Season;
 import dev.leeway.offshore.engine.Timetable;
+import dev.leeway.offshore.internal.FarmFeatures;
 import dev.leeway.offshore.weather.History;
 import dev.leeway.simulation.cuda.Job;
 import dev.leeway.simulation.cuda.Port;
@@ -67,7 +68,7 @@ final class SeasonPort implements Port<SeasonTask, SeasonLedgers> {
 
     @Override
     public boolean accepts(SeasonTask task) {
-        return task.policy() == Policy.PRICED;
+        return task.policy() == Policy.PRICED && FarmFeatures.CUDA_KERNEL.cover(seasons.farm());
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.leeway.simulation.stock;
 
 import java.util.Arrays;
 
-/** The reference kernel: one path at a time, with the stock kept by age and the rules applied as they are written. */
+/** The kernel that SIMD and CUDA must equal: one path at a time, with the stock kept by age and the rules applied as they are written. */
 final class ScalarWalk implements PathWalk {
     private final ShelfRules rules;
     private final PathTask task;

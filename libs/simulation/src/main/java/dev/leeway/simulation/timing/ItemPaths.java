@@ -22,6 +22,9 @@ public final class ItemPaths {
     private ItemPaths() {}
 
     public static StockPaths workload(Horizon horizon, long seed) {
+        horizon.features().paths().beyond(horizon.item()).ifPresent(feature -> {
+            throw new IllegalArgumentException("The stock kernels do not support '" + feature + "'.");
+        });
         Shelf shelf = horizon.shelf();
         Costs costs = horizon.costs();
         var tables = new IdentityHashMap<DemandLaw, DemandTable>();

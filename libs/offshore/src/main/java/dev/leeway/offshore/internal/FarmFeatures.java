@@ -1,0 +1,30 @@
+package dev.leeway.offshore.internal;
+
+import dev.leeway.core.internal.Features;
+import dev.leeway.offshore.Farm;
+
+/** What the other forms of a season support. The reference is {@link dev.leeway.offshore.engine.Season}. */
+public final class FarmFeatures {
+    /** This list never grows, but for a field that has no bearing on a season. Other farms run on the CPU. */
+    public static final Features CUDA_KERNEL = Features.of(Farm.class, """
+            Farm: name turbines production overlap timeZone shifts bases vessels tasks
+            Overlap: ADD MERGE
+            Production: powerCurve hubHeightM pricePerMwh prices
+            PowerPoint: windMs kw
+            Price: from perMwh
+            Shifts: firstStart hours calmWindows
+            Base: id distanceKm annualCost technicians technicianSalary berths
+            VesselType: id hire speedKnots technicians costPerKm co2KgPerKm dockHours
+            VesselType: maxWaveM maxWindMs tasks nights staysOffshore ownCrew
+            Hire: annualCost dayRate from to charter
+            Charter: mobilisationDays mobilisationCost days afterJobs
+            Task: id kind perYear hours maxHoursPerVisit technicians
+            Task: setupHours cost penalty vesselStays dayOnly
+            Kind: PREVENTIVE CORRECTIVE
+            """);
+
+    /** The integer programmes behind a bound. Other farms get no bound, and are studied by simulation. */
+    public static final Features PROGRAMMES = CUDA_KERNEL;
+
+    private FarmFeatures() {}
+}
