@@ -21,7 +21,7 @@ class WeatherRules implements dev.leeway.messaging.store.Rules {
 
     @Override
     public void take(Site site, Event event) {
-        upgrade(site);
+        upgradeState(site);
         if (event.payload() instanceof FarmInputs.Registered registered) {
             register(site, registered);
             return;
@@ -38,12 +38,12 @@ class WeatherRules implements dev.leeway.messaging.store.Rules {
 
     @Override
     public void wake(Site site) {
-        upgrade(site);
+        upgradeState(site);
         FarmWeather known = site.registered(FarmWeather.class);
         site.keep(new LiveFarm(site, terms(site, known)).followClock(known));
     }
 
-    private static void upgrade(Site site) {
+    private static void upgradeState(Site site) {
         site.state(FarmWeather.class)
                 .filter(known -> known.version() < FarmWeather.VERSION)
                 .ifPresent(old -> site.keep(
