@@ -129,15 +129,19 @@ export const forgetBooks = () => books.clear();
  */
 export async function wholeBook(route, query = {}) {
   const name = route + queryOf(query);
-  const entries = /** @type {T[]} */ (books.get(name) ?? []).slice(0, -1);
+  const entries = await everyPage(route, query, /** @type {T[]} */ (books.get(name) ?? []).slice(0, -1));
+  books.set(name, entries);
+  return entries;
+}
+
+/** @template T @param {string} route @param {Query} query @param {T[]} [entries] those known already @returns {Promise<T[]>} */
+export async function everyPage(route, query, entries = []) {
   for (;;) {
     /** @type {Page<T>} */
     const page = await get(route, { ...query, offset: entries.length, limit: LARGEST_PAGE });
     entries.push(...page.items);
-    if (page.items.length < LARGEST_PAGE) break;
+    if (page.items.length < LARGEST_PAGE) return entries;
   }
-  books.set(name, entries);
-  return entries;
 }
 
 /**

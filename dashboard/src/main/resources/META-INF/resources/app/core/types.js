@@ -149,7 +149,8 @@
  */
 
 /** @typedef {{timeline: string, kind: string, sites: number, title: string | null, created: string, changed: string}} Timeline */
-/** @typedef {{timeline: string, standing: Standing, orders: {ledger: Ledger} | null, fleet: SeasonResult | null}} Totals */
+/** @typedef {{timeline: string, standing: Standing, orders: {ledger: Ledger, until: string | null} | null,
+ *   fleet: SeasonResult | null}} Totals */
 /** @typedef {{id: string, kind: string | null, by: string | null, standing: Standing, result: any,
  *   asked: string | null, inputs: Input[]}} Study */
 /** @typedef {{name: string, value: string, fingerprint: string}} Input */

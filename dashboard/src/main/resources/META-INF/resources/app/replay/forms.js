@@ -1,4 +1,4 @@
-/** @import { Option } from "../ui/fields.js" */
+/** @import { Answers } from "../ui/dialog.js" */
 import { path, send, untilThere } from "../core/api.js";
 import { go, link } from "../core/route.js";
 import { POLICIES, farmUpload, seasonFields } from "../offshore/register.js";
@@ -6,32 +6,52 @@ import { METHODS, itemUpload, salesField, termsFields } from "../orders/register
 import { ask } from "../ui/dialog.js";
 import { input, select, tick } from "../ui/fields.js";
 import { readingOptions } from "../ui/files.js";
+import { seedField } from "../ui/inputs.js";
 import { speedOptions } from "./controls.js";
 
 const PROPOSED_DAYS = 90;
 
-/** @param {string} name @param {string} title @param {Option[]} options @param {string} baseline @param {string} step */
-const rivalFields = (name, title, options, baseline, step) => [
-  select(name, title, options),
-  select(name, "Compare with", [...options, ["", "Nothing"]], {
-    value: baseline,
-    hint: "The baseline, on the same season.",
-  }),
+/** @param {string} step */
+const paceFields = (step) => [
   select("speed", "Speed", speedOptions(step), { value: "0" }),
   tick("paused", "Start paused"),
 ];
 
-/** @param {string} kind @param {string} rival the field that is given twice @param {FormData} data @param {string} key */
-async function start(kind, rival, data, key) {
-  const rivals = data.getAll(rival).filter(Boolean);
-  data.delete(rival);
-  rivals.forEach((each) => data.append(rival, each));
-  const started = await send("POST", `replays/${kind}`, data, key);
-  const [a, b] = started.timelines;
-  await untilThere(path`timelines/${b ?? a}`);
-  go(link("replay/watch", { a, b }));
-  return started;
-}
+/** @typedef {{timelines: string[], warnings: string[]}} Started */
+
+/**
+ * What both forms do with their upload.
+ *
+ * @param {string} kind
+ * @param {string} rival the field that is given twice
+ * @param {(answers: Answers) => FormData} upload
+ */
+const starting = (kind, rival, upload) => ({
+  confirm: "Start the replay",
+  done: "",
+
+  /** @param {Answers} answers @param {string} key */
+  async write(answers, key) {
+    const data = upload(answers);
+    const rivals = data.getAll(rival).filter(Boolean);
+    data.delete(rival);
+    rivals.forEach((each) => data.append(rival, each));
+    /** @type {Started} */
+    const { timelines } = await send("POST", `replays/${kind}`, data, key);
+    await untilThere(path`timelines/${timelines[timelines.length - 1]}`);
+    // The warnings stay on the replay's own screen.
+    return { timelines, warnings: [] };
+  },
+
+  /** @param {Started} started */
+  show: ({ timelines: [a, b] }) => go(link("replay/watch", { a, b })),
+
+  /** @param {Started} started */
+  async undo({ timelines }) {
+    await Promise.all(timelines.map((each) => send("DELETE", path`timelines/${each}`)));
+    return "The replay is cancelled. Nothing of it is kept.";
+  },
+});
 
 export const replayOrders = () =>
   ask({
@@ -44,11 +64,13 @@ export const replayOrders = () =>
       readingOptions("sales"),
       input("from", "First day", { type: "date", required: true, hint: "Earlier sales are what Leeway learns from." }),
       input("to", "Last day", { type: "date", hint: "Empty means the end of the file." }),
-      rivalFields("method", "Method", METHODS, "par", "day"),
+      select("method", "Method", METHODS, { hint: "Its saving is taken against the best par level in hindsight." }),
+      select("method", "Compare with", [["", "No other method"], ...METHODS], {
+        hint: "A second replay of the same season.",
+      }),
+      paceFields("day"),
     ],
-    confirm: "Start the replay",
-    done: "",
-    write: (answers, key) => start("orders", "method", itemUpload(answers), key),
+    ...starting("orders", "method", itemUpload),
   });
 
 export const replayFleet = () =>
@@ -56,8 +78,15 @@ export const replayFleet = () =>
     title: "Replay a farm's season",
     intro: "Leeway plans shift by shift, seeing only the weather and failures up to each.",
     kind: "wide",
-    fields: [seasonFields(), rivalFields("policy", "Policy", POLICIES, "repairs-first", "shift")],
-    confirm: "Start the replay",
-    done: "",
-    write: (answers, key) => start("fleet", "policy", farmUpload(answers, true), key),
+    fields: [
+      seasonFields(),
+      seedField(),
+      select("policy", "Policy", POLICIES),
+      select("policy", "Compare with", [...POLICIES, ["", "Nothing"]], {
+        value: "repairs-first",
+        hint: "The baseline, on the same season.",
+      }),
+      paceFields("shift"),
+    ],
+    ...starting("fleet", "policy", (answers) => farmUpload(answers, true)),
   });

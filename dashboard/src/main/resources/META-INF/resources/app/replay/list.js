@@ -1,29 +1,19 @@
-/** @import { Page, Screen, Timeline, Totals } from "../core/types.js" */
-import { LIVE, get, path, send } from "../core/api.js";
+/** @import { Described, Page, Screen, Timeline, Totals } from "../core/types.js" */
+import { LIVE, get, nullIfMissing, path, send } from "../core/api.js";
 import { count, money, number, wholeMoney } from "../core/format.js";
 import { html, nothing } from "../core/libs.js";
 import { go, link, pageOf } from "../core/route.js";
 import { isPlanner } from "../core/session.js";
 import { totalCost } from "../orders/ledger.js";
 import { ask } from "../ui/dialog.js";
-import {
-  age,
-  button,
-  card,
-  empty,
-  heading,
-  isUnderWay,
-  meter,
-  menu,
-  offers,
-  pager,
-  phaseBadge,
-  table,
-} from "../ui/parts.js";
-import { partsOf } from "./controls.js";
+import { select } from "../ui/fields.js";
+import { age, button, card, empty, heading, isUnderWay, meter, offers, pager, phaseBadge, table } from "../ui/parts.js";
 import { replayFleet, replayOrders } from "./forms.js";
+import { pairOf } from "./seasons.js";
 
-const ROWS = 15;
+const ROWS = 16;
+
+/** @typedef {Timeline & {described?: Described}} Listed */
 
 /** @type {Map<string, {changed: string, totals: Totals}>} Totals are added up anew only for a replay that has moved. */
 const known = new Map();
@@ -33,9 +23,7 @@ async function totalsOf({ timeline, changed }) {
   const last = known.get(timeline);
   if (last?.changed === changed && !isUnderWay(last.totals.standing)) return last.totals;
   /** @type {Totals | null} */
-  const totals = await get(path`timelines/${timeline}`).catch((fault) =>
-    fault.status === 404 ? null : Promise.reject(fault),
-  );
+  const totals = await get(path`timelines/${timeline}`).catch(nullIfMissing);
   if (totals) known.set(timeline, { changed, totals });
   return totals;
 }
@@ -45,9 +33,12 @@ export const replaysScreen = {
   follows: (change) => change.timeline !== LIVE && !change.site.startsWith("studies/"),
 
   async load(query) {
-    /** @type {Page<Timeline>} */
-    const { items } = await get("timelines", { limit: 1000 });
-    const replays = items.filter(({ timeline }) => timeline !== LIVE);
+    /** @type {[Page<Timeline>, Page<Described>]} */
+    const [{ items }, given] = await Promise.all([get("timelines", { limit: 1000 }), get("replays", { limit: 1000 })]);
+    const described = new Map(given.items.map((each) => [each.timeline, each]));
+    const replays = items
+      .filter(({ timeline }) => timeline !== LIVE)
+      .map((each) => ({ ...each, described: described.get(each.timeline) }));
     const offset = (pageOf(query) - 1) * ROWS;
     const shown = await Promise.all(
       replays.slice(offset, offset + ROWS).map(async (each) => ({ ...each, totals: await totalsOf(each) })),
@@ -57,11 +48,12 @@ export const replaysScreen = {
       [
         [
           "Season",
-          ({ timeline, title, kind, sites }) =>
-            html`<a class="name" href=${link("replay/watch", { a: timeline })}>${title ?? timeline}</a
-              ><small>${kind === "items" ? `${count(sites, "item")} · ` : ""}${timeline}</small>`,
+          (replay) =>
+            html`<a class="name" href=${addressOf(replay, replays)}>${replay.title ?? replay.timeline}</a
+              ><small>${[filesOf(replay), replay.timeline].filter(Boolean).join(" · ")}</small>`,
+          "prose",
         ],
-        ["Started", ({ created }) => age(created), "wide"],
+        ["Started", ({ created }) => age(created), "wide tight"],
         ["State", ({ standing }) => phaseBadge(standing)],
         [
           "Progress",
@@ -76,10 +68,11 @@ export const replaysScreen = {
           ({ orders, fleet }) => (orders ? money(totalCost(orders.ledger)) : wholeMoney(fleet?.totalCost ?? 0)),
           "num",
         ],
+        ["Saving", (replay) => savingOf(replay, rows), "num"],
         [
           "",
           (replay) => [
-            compareMenu(replay, replays),
+            compareButton(replay, replays),
             isPlanner() ? button("Delete", () => remove(replay), { kind: "small", about: replay.timeline }) : nothing,
           ],
           "end",
@@ -102,7 +95,7 @@ export const replaysScreen = {
       ${
         replays.length
           ? card("Timelines", [list, pager({ total: replays.length, offset, limit: ROWS, items: rows })], {
-              kind: "unclipped",
+              kind: "stacked",
             })
           : empty("replay", "No season has been replayed", "Each replay shows here, and is kept for 90 days.")
       }`,
@@ -110,23 +103,48 @@ export const replaysScreen = {
   },
 };
 
-/** Offers the other replays of the same season as the baseline. @param {Timeline} replay @param {Timeline[]} all */
-function compareMenu(replay, all) {
-  const rivals = all.filter(
-    (each) =>
-      each.timeline !== replay.timeline &&
-      each.sites === replay.sites &&
-      partsOf(each.title).season === partsOf(replay.title).season,
-  );
-  return rivals.length
-    ? menu(
-        "Compare",
-        rivals.map(({ timeline, title }) => [
-          `with ${partsOf(title).policy} (${timeline})`,
-          () => go(link("replay/watch", { a: replay.timeline, b: timeline })),
-        ]),
-      )
-    : nothing;
+/** @param {Listed} replay */
+const filesOf = ({ described }) => described?.inputs.find(({ name }) => name === "Files")?.value;
+
+/** A replay opens with the one that it was started with, while that is there. @param {Listed} replay @param {Listed[]} all */
+function addressOf({ timeline, described }, all) {
+  const [a, b] = pairOf(timeline, described);
+  const isThere = (/** @type {string} */ id) => all.some((each) => each.timeline === id);
+  return link("replay/watch", isThere(a) && isThere(b) ? { a, b } : { a: timeline });
+}
+
+/** Of a season that is over. @param {Listed & Totals} replay @param {(Listed & Totals)[]} rows */
+function savingOf({ timeline, standing, described, orders, fleet }, rows) {
+  if (standing.phase !== "FINISHED") return "–";
+  if (orders && described?.baseline) return money(totalCost(described.baseline) - totalCost(orders.ledger));
+  const [a, b] = pairOf(timeline, described);
+  if (fleet && a !== timeline) return "Baseline";
+  const baseline = rows.find((each) => each.timeline === b && each.standing.phase === "FINISHED")?.fleet;
+  return fleet && baseline ? wholeMoney(baseline.totalCost - fleet.totalCost) : "–";
+}
+
+/** Offers the other replays of its kind, those of the same season first. @param {Listed} replay @param {Listed[]} all */
+function compareButton(replay, all) {
+  const isSame = (/** @type {Listed} */ { described }) =>
+    Boolean(described) && described?.fingerprint === replay.described?.fingerprint;
+  const rivals = all
+    .filter(({ timeline, kind }) => timeline !== replay.timeline && kind === replay.kind)
+    .sort((one, other) => Number(isSame(other)) - Number(isSame(one)));
+  const choose = () =>
+    ask({
+      title: "Compare two replays",
+      intro: `“${replay.title}” is shown beside the one that you choose. Only with the same inputs is their difference a saving.`,
+      fields: select(
+        "b",
+        "Compare with",
+        rivals.map((each) => [each.timeline, `${isSame(each) ? "Same inputs" : "Other inputs"}: ${each.title}`]),
+        { full: true },
+      ),
+      confirm: "Compare",
+      done: "",
+      write: async (answers) => go(link("replay/watch", { a: replay.timeline, b: answers.text("b") })),
+    });
+  return rivals.length ? button("Compare", choose, { kind: "small", about: replay.timeline }) : nothing;
 }
 
 /** @param {Timeline} replay */

@@ -1,126 +1,78 @@
-// Reads a replay of either kind into one shape, so that one screen can compare them.
-/** @import { Day, Farm, Item, Page, Shift, Standing, Totals } from "../core/types.js" */
-import { get, path, wholeBook } from "../core/api.js";
-import { day, fixed, moment, money, number, percent, wholeMoney } from "../core/format.js";
-import { link } from "../core/route.js";
-import { costParts as farmCosts } from "../offshore/costs.js";
-import { avoidableCost, costParts, fillRate, nameOf, totalCost, wasteRate } from "../orders/ledger.js";
+// Reads replays of either kind, and their baseline, into one shape, so that one screen can compare them.
+/** @import { Described, Totals } from "../core/types.js" */
+import { get, nullIfMissing, path } from "../core/api.js";
+import { differences } from "../ui/inputs.js";
 import { partsOf } from "./controls.js";
+import { farmSeason } from "./farms.js";
+import { salesSeason } from "./sales.js";
 
-/** Each item's days take a request, so only so many get a curve. */
-const MOST_ITEMS_DRAWN = 24;
-const ITEMS_LISTED = 200;
-
+/** @typedef {Totals & {policy: string, described: Described | null}} Replay */
 /** @typedef {{name: string, value: number, format: (value: number) => string, change?: (value: number) => string}} Measure */
 /**
- * @typedef {object} Season
- * @property {string} timeline
- * @property {Standing} standing
- * @property {string} policy
- * @property {string} step
- * @property {number} position how much of the season the totals cover
- * @property {string} facts what two replays at one position share if their season is the same
+ * A replay's results, or its baseline's.
+ *
+ * @typedef {object} Side
+ * @property {string} name
+ * @property {number} position sides at one position cover the same stretch of the season
+ * @property {number} steps the days or shifts that the results cover
  * @property {number} cost
- * @property {(amount: number) => string} money
+ * @property {[number, string]} stake what a saving against it is a share of, and its name
  * @property {Measure[]} measures the total first, and then the two that matter most
  * @property {[string, number][]} costs
  * @property {Map<number, number>} curve the cost up to each time
+ * @property {Map<string, number>} itemCosts of the whole season; empty until that is over
+ * @property {string} [href] of its decisions
+ */
+/**
+ * @typedef {object} Season
+ * @property {Side[]} sides one for each replay
+ * @property {Side | null} baseline what a saving is taken against
+ * @property {string} step
+ * @property {(amount: number) => string} money
  * @property {(time: number) => string} when
  * @property {string} [timeZone]
- * @property {{name: string, href: string, cost: number}[]} items
+ * @property {{name: string, href: string}[]} items
  * @property {boolean} cutShort whether there are more items than those
- * @property {string} href of its decisions
  */
 
-/** @param {number} share */
-const points = (share) => `${fixed(100 * share, 1)} points`;
-
-/** @param {string} timeline @returns {Promise<Season>} */
-export async function loadSeason(timeline) {
-  /** @type {Totals} */
-  const { standing, orders } = await get(path`timelines/${timeline}`);
-  const own = orders ? await ordersSeason(timeline, orders.ledger) : await fleetSeason(timeline);
-  return { timeline, standing, policy: partsOf(standing.title).policy || timeline, ...own };
+/** @param {string} timeline @returns {Promise<Replay>} */
+async function loadReplay(timeline) {
+  /** @type {[Totals, Described | null]} */
+  const [totals, described] = await Promise.all([
+    get(path`timelines/${timeline}`),
+    get(path`replays/${timeline}/inputs`).catch(nullIfMissing),
+  ]);
+  return { ...totals, described, policy: partsOf(totals.standing.title).policy || timeline };
 }
 
-/** @param {string} timeline @param {Item["ledger"]} ledger */
-async function ordersSeason(timeline, ledger) {
-  /** @type {Page<Item>} */
-  const { items, total } = await get(path`timelines/${timeline}/items`, { limit: ITEMS_LISTED });
-  const drawn = items.length > MOST_ITEMS_DRAWN ? [] : items;
-  /** @type {Day[][]} */
-  const books = await Promise.all(
-    drawn.map(({ item, location }) => wholeBook(path`timelines/${timeline}/items/${item}/days`, { location })),
-  );
-  // The curve ends where the slowest item stands.
-  const [open = "9999"] = drawn
-    .filter(({ standing }) => standing.phase !== "FINISHED")
-    .map(({ today }) => today)
-    .sort();
-  /** @type {Map<number, number>} */
-  const curve = new Map();
-  let cost = 0;
-  for (const { order, outcome } of books.flat().sort((a, b) => a.order.date.localeCompare(b.order.date))) {
-    if (outcome && order.date < open) curve.set(Date.parse(order.date), (cost += totalCost(outcome.ledger)));
-  }
-  return {
-    step: "day",
-    money,
-    position: ledger.days,
-    facts: `${total} ${Math.round(ledger.demand)}`,
-    cost: totalCost(ledger),
-    measures: [
-      { name: "Total cost", value: totalCost(ledger), format: money },
-      { name: "Fill rate", value: fillRate(ledger), format: percent, change: points },
-      { name: "Waste", value: wasteRate(ledger), format: percent, change: points },
-      { name: "Cost above buying exactly the demand", value: avoidableCost(ledger), format: money },
-      { name: "Units ordered", value: ledger.ordered, format: number },
-      { name: "Units wasted", value: ledger.wasted, format: number },
-      { name: "Units short", value: ledger.demand - ledger.served, format: number },
-    ],
-    costs: costParts(ledger),
-    curve,
-    when: day,
-    items: items.map((item) => ({
-      name: nameOf(item),
-      href: link("orders/item", { timeline, location: item.location, name: item.item }),
-      cost: totalCost(item.ledger),
-    })),
-    cutShort: items.length !== total,
-    href: link("orders", { timeline }),
-  };
+/** The replays that one is shown with, itself among them: those started with it, two at a time. @param {string} timeline @param {Described | null} [described] */
+export function pairOf(timeline, described) {
+  const [first = timeline, second] = described?.together ?? [];
+  return first === timeline ? [timeline, second] : [first, timeline];
 }
 
-/** @param {string} timeline */
-async function fleetSeason(timeline) {
-  /** @type {Page<Farm>} */
-  const {
-    items: [{ farm, result, terms, standing, seasonStart }],
-  } = await get(path`timelines/${timeline}/farms`, { limit: 1 });
-  /** @type {Shift[]} */
-  const shifts = await wholeBook(path`timelines/${timeline}/farms/${farm}/shifts`);
-  return {
-    step: "shift",
-    money: wholeMoney,
-    // The close of a season adds the penalties for what is unfinished.
-    position: standing.done + (standing.phase === "FINISHED" ? 1 : 0),
-    facts: `${farm} ${seasonStart}`,
-    cost: result.totalCost,
-    measures: [
-      { name: "Total cost", value: result.totalCost, format: wholeMoney },
-      { name: "Availability", value: result.availability, format: percent, change: points },
-      { name: "Trips", value: result.trips, format: number },
-      { name: "Share of the energy produced", value: result.energyAvailability, format: percent, change: points },
-      { name: "Visits", value: result.visits, format: number },
-      { name: "Failures", value: result.failures, format: number },
-      { name: "CO₂ (tonnes)", value: result.co2Tonnes, format: number },
-    ],
-    costs: farmCosts(result.costs),
-    curve: new Map(shifts.map(({ dispatched, totalCost: cost }) => [Date.parse(dispatched.dispatch.start), cost])),
-    when: (/** @type {number} */ time) => moment(time, terms.timeZone),
-    timeZone: terms.timeZone,
-    items: [],
-    cutShort: false,
-    href: link("offshore", { timeline }),
-  };
+/** Why the difference between two replays is no saving, or nothing if it is one. @param {Replay} one @param {Replay} other */
+function doubtOf({ described: mine }, { described: theirs }) {
+  if (!mine || !theirs)
+    return "What these replays were given is not on record for both, so their difference may be no saving. Replay the season again to be sure.";
+  const differing = differences(mine.inputs, theirs.inputs).map((name) => name.toLowerCase());
+  return differing.length
+    ? `These replays differ in their ${new Intl.ListFormat("en-GB").format(differing)}, so their difference is no saving.`
+    : "";
+}
+
+/** @param {string} a @param {string | null} b without it, the replay that was started with `a` */
+export async function loadComparison(a, b) {
+  const one = await loadReplay(a);
+  const [first, partner] = pairOf(a, one.described);
+  const wanted = b ?? (first === a ? partner : null);
+  const loaded = wanted && wanted !== a ? await loadReplay(wanted).catch(nullIfMissing) : null;
+  const other = loaded && !loaded.orders === !one.orders ? loaded : null;
+  if (other?.policy === one.policy) other.policy += " (second)";
+  const replays = other ? [one, other] : [one];
+  const doubt = other ? doubtOf(one, other) : "";
+  const season = await (one.orders ? salesSeason : farmSeason)(replays, !doubt);
+  const missing =
+    b && b !== a && !other ? `The replay ${b} is gone, or is of another kind, so it is not compared.` : "";
+  return { replays, season, doubt: doubt || missing };
 }

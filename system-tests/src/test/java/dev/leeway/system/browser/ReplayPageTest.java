@@ -3,15 +3,25 @@ package dev.leeway.system.browser;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.leeway.system.RunningStack.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Route;
+import com.microsoft.playwright.options.AriaRole;
+import dev.leeway.events.Json;
+import dev.leeway.system.Http;
 import dev.leeway.system.RunningStack;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Upload, replay, compare. The savings are held to what the command line works out without the services. */
 class ReplayPageTest extends PageTest {
@@ -30,6 +40,7 @@ class ReplayPageTest extends PageTest {
         assertThat(field("First day")).hasValue("2026-06-29");
         field("Item file").setInputFiles(ITEM);
         field("First day").fill(FROM);
+        field("Compare with").selectOption("par");
         field("Start paused").check();
         confirm("Start the replay");
 
@@ -58,7 +69,10 @@ class ReplayPageTest extends PageTest {
                 .isEqualTo(20));
         button(banner, "Play").click();
         assertThat(banner).containsText("Finished");
-        assertSaving(backtest("par") - backtest("auto"), "€%,.2f");
+        assertSaving(backtestsSaving(ITEM, SALES, FROM, "auto"), 0.011);
+        assertThat(card("Results").locator("th")).containsText(new String[] {"auto", "par", "best par level"});
+        assertThat(card("Inputs")).containsText("item.yaml, sales.csv");
+        assertFitsAPhone();
 
         page.reload();
         assertThat(card("Cost by item").locator("tbody tr")).hasCount(8);
@@ -68,6 +82,11 @@ class ReplayPageTest extends PageTest {
         assertThat(button(main(), "Override")).hasCount(0);
 
         go("replay");
+        row(main(), baseline).getByRole(AriaRole.LINK).click();
+        assertThat(main().locator(".heading")).containsText("By auto, against par");
+        go("replay");
+        assertThat(row(main(), timeline)).containsText("Finished");
+        assertFitsAPhone();
         button(main(), "Delete " + baseline).click();
         confirm("Delete");
         assertThat(button(main(), "Delete " + baseline)).hasCount(0);
@@ -87,11 +106,80 @@ class ReplayPageTest extends PageTest {
         confirm("Start the replay");
 
         assertThat(card("Replay")).containsText("Finished");
-        assertSaving(run("repairs-first") - run("priced"), "€%,.0f");
+        assertSaving(runsSaving(), 0.51);
         main().getByText("Decisions of priced").click();
         assertThat(card("Vessel timeline").locator(".slot")).hasCount(2 * 20);
         card("Vessel timeline").locator(".slot").first().click();
         assertThat(card("Shift plan")).containsText("Sun 1 Jun, 07:00");
+    }
+
+    @Test
+    void manyItemsWithOneThatStartsLateStayOnOneDateAndOtherCostsAreNoSaving(@TempDir Path folder) throws IOException {
+        LocalDate first = LocalDate.of(2026, 3, 1);
+        var rows = new StringBuilder("date,item,quantity\n");
+        for (int item = 0; item < 30; item++) {
+            for (int day = item == 0 ? 7 : -14; day < 22; day++) {
+                rows.append(first.plusDays(day) + ",item" + item + "," + (10 + (item + 14 + day) * 7 % 9) + "\n");
+            }
+        }
+        Path sales = Files.writeString(folder.resolve("sales.csv"), rows);
+        String terms = "name: bun\nshelfLife: 2\nleadTime: 0\ncosts: {unit: 1, shortage: %d}\n";
+        Path item = Files.writeString(folder.resolve("item.yaml"), terms.formatted(3));
+        String timeline = replay(Map.of("item", item, "sales", sales, "from", first, "method", "par", "paused", true));
+        signIn(stack.token());
+        go("replay/watch?a=" + timeline);
+        api.send("PUT", "timelines/" + timeline + "/pace", Map.of("steps", 9)).ok();
+        assertThat(card("Replay")).containsText("day 9 of 22");
+        assertThat(figure("(Saving|Extra cost)")).containsText("over 9 days");
+        assertThat(api.get("timelines/" + timeline + "/items/item0")
+                        .path("today")
+                        .asText())
+                .isEqualTo("2026-03-10");
+        assertThat(main()).containsText("start without any history: item0");
+        button(card("Replay"), "Play").click();
+        assertThat(card("Replay")).containsText("day 22 of 22");
+        assertSaving(backtestsSaving(item, sales, first, "par"), 0.011);
+
+        var dearer = new Http.Upload("item.yaml", terms.formatted(9));
+        String other = replay(Map.of("item", dearer, "sales", sales, "from", first, "method", "par", "paused", true));
+        go("replay");
+        button(main(), "Compare " + timeline).click();
+        field("Compare with").selectOption(other);
+        confirm("Compare");
+        assertThat(main()).containsText("These replays differ in their terms, so their difference is no saving");
+        assertThat(figure("(Saving|Extra cost)")).hasCount(0);
+        assertThat(card("Inputs")).containsText("shortage 9");
+    }
+
+    @Test
+    void refusesInThePagesWordsAndLeavesNothingOfACancelledUpload() {
+        start("Replay past sales");
+        field("Sales file").setInputFiles(file("unclear.csv", "date,item,quantity\n01/02/2026,bun,1\n"));
+        assertThat(dialog()).containsText("“Dates” set to “Day, month, year” (under “A file was misread?”)");
+        field("Sales file").setInputFiles(SALES);
+        field("Item file").setInputFiles(ITEM);
+        field("First day").fill("2031-01-01");
+        confirmInVain("Start the replay", "First day: the sales run from 30 Sep 2024 to 27 Sep 2026");
+
+        field("First day").fill(FROM);
+        List<Route> held = new ArrayList<>();
+        page.route("**/replays/orders", held::add);
+        button(dialog(), "Start the replay").click();
+        page.waitForCondition(() -> !held.isEmpty());
+        button(dialog(), "Cancel").click();
+        assertThat(dialog()).containsText("Cancelling…");
+        String timeline = Json.read(
+                        page.waitForResponse("**/replays/orders", held.getFirst()::resume)
+                                .text(),
+                        JsonNode.class)
+                .at("/timelines/0")
+                .asText();
+        assertThat(toasts()).containsText("The replay is cancelled");
+        api.send("GET", "timelines/" + timeline, null).problem(404);
+    }
+
+    private String replay(Map<String, ?> form) {
+        return api.form("replays/orders", form).ok().at("/timelines/0").asText();
     }
 
     private void start(String offer) {
@@ -100,35 +188,38 @@ class ReplayPageTest extends PageTest {
         main().getByText(offer).click();
     }
 
-    private void assertSaving(double saving, String format) {
-        String amount = String.format(Locale.ROOT, format, Math.abs(saving));
-        assertThat(figure(saving >= 0 ? "Saving" : "Extra cost")).containsText(amount);
+    /** The command rounds both costs to the cent, and the page only their difference. */
+    private void assertSaving(double saving, double rounding) {
+        Locator shown = figure(saving >= 0 ? "Saving" : "Extra cost").locator("b");
+        eventually(() -> assertThat(Double.parseDouble("0" + shown.innerText().replaceAll("[^\\d.]", "")))
+                .isCloseTo(Math.abs(saving), within(rounding)));
     }
 
-    private static double backtest(String method) {
-        return totalCost("orders", "backtest", ITEM, "--sales", SALES, "--from", FROM, "--method", method);
+    private static double backtestsSaving(Path item, Path sales, Object from, String method) {
+        JsonNode result = RunningStack.local(
+                        "orders", "backtest", item, "--sales", sales, "--from", from, "--method", method)
+                .json();
+        return result.at("/baseline/totalCost").asDouble()
+                - result.path("totalCost").asDouble();
     }
 
-    private static double run(String policy) {
-        return totalCost(
-                "fleet",
-                "run",
-                FARM.resolve("farm.yaml"),
-                "--weather",
-                FARM.resolve("weather.csv"),
-                "--failures",
-                FARM.resolve("failures.csv"),
-                "--fleet",
-                "harbour:ctv=2",
-                "--from",
-                "2025-06-01T07:00Z",
-                "--shifts",
-                20,
-                "--policy",
-                policy);
-    }
-
-    private static double totalCost(Object... command) {
-        return RunningStack.local(command).json().path("totalCost").asDouble();
+    private static double runsSaving() {
+        JsonNode result = RunningStack.local(
+                        "fleet",
+                        "run",
+                        FARM.resolve("farm.yaml"),
+                        "--weather",
+                        FARM.resolve("weather.csv"),
+                        "--failures",
+                        FARM.resolve("failures.csv"),
+                        "--fleet",
+                        "harbour:ctv=2",
+                        "--from",
+                        "2025-06-01T07:00Z",
+                        "--shifts",
+                        20)
+                .json();
+        return result.at("/baseline/totalCost").asDouble()
+                - result.path("totalCost").asDouble();
     }
 }
