@@ -8,6 +8,9 @@ import { caller, remember, setting, takeToken } from "./core/session.js";
 import { follow } from "./core/stream.js";
 import { showTimesIn } from "./core/wording.js";
 import { applyTheme, frame } from "./frame.js";
+import { pastDispatchesScreen } from "./history/dispatches.js";
+import { pastOrdersScreen } from "./history/orders.js";
+import { recordScreen, reportsScreen } from "./history/record.js";
 import { farmScreen } from "./offshore/farm.js";
 import { countScreen } from "./orders/count.js";
 import { itemScreen } from "./orders/item.js";
@@ -26,6 +29,10 @@ const SCREENS = new Map([
   ["orders/item", itemScreen],
   ["orders/count", countScreen],
   ["offshore", farmScreen],
+  ["orders/past", pastOrdersScreen],
+  ["offshore/past", pastDispatchesScreen],
+  ["record", recordScreen],
+  ["record/reports", reportsScreen],
   ["plans", plansScreen],
   ["plans/study", studyScreen],
   ["replay", replaysScreen],
@@ -59,7 +66,7 @@ function draw() {
 
 /** Searching and paging keep the old rows until the new ones come. Anything else must not show under a new address. */
 function subjectOf({ name, query } = currentRoute()) {
-  ["search", "page", "shift"].forEach((detail) => query.delete(detail));
+  ["search", "page", "shift", "from", "to"].forEach((detail) => query.delete(detail));
   return `${name}?${query}`;
 }
 

@@ -120,7 +120,7 @@ public class Worker {
             return Heap.fitting(() -> run(batch));
         } catch (CancellationException e) {
             throw e;
-        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+        } catch (RuntimeException | Error e) {
             return new BatchDone(batch.timeline(), batch.site(), batch.number(), id, 0, null, DeadLetters.reason(e));
         }
     }

@@ -36,7 +36,7 @@ record Answers(WorkerPool workers, Sender sender) {
             return Heap.fitting(() -> solve(request));
         } catch (CancellationException | KafkaException e) {
             throw e;
-        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+        } catch (RuntimeException | Error e) {
             Cancellation.check();
             String reason = DeadLetters.reason(e);
             return switch (request) {

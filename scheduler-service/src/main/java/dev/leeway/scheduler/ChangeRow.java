@@ -52,7 +52,7 @@ class ChangeRow extends Row {
         this.before = before == null ? null : Texts.storable(before);
         this.after = after == null ? null : Texts.storable(after);
         this.reason = Texts.storable(reason);
-        this.search = Texts.folded(Stream.of(Names.label(site.name()), kind, by, summary, before, after, reason)
+        this.search = Texts.folded(Stream.of(Names.path(site.name()), kind, by, summary, before, after, reason)
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining("\n")));
     }

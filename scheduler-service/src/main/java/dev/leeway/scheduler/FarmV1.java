@@ -1,5 +1,6 @@
 package dev.leeway.scheduler;
 
+import dev.leeway.events.Book;
 import dev.leeway.events.Json;
 import dev.leeway.events.Payload;
 import dev.leeway.events.Review;
@@ -61,7 +62,11 @@ record FarmV1(
                 null);
         FarmState state = FirstFormat.upgrade(
                 plain, site.isLive() && !observed && latest != null ? reopened(latest) : null, archive);
-        return new StoredFarm(StoredFarm.VERSION, course, state, latest, watched, observed);
+        // The journal's copy has been given its status.
+        ShiftEntry marked = latest == null
+                ? null
+                : site.read(Book.DISPATCHES, latest.dispatched().dispatch().start().getEpochSecond(), ShiftEntry.class).orElse(latest);
+        return new StoredFarm(StoredFarm.VERSION, course, state, marked, watched, observed);
     }
 
     private Fact.Stamp keep(Site site, FarmArchive archive, Payload report) {

@@ -97,7 +97,11 @@ record ItemV1(
                 ItemState.Yesterday.NONE,
                 null);
         var stored = new StoredPlans(plans, planned ? new StoredPlans.Place(Book.PLAN, plans) : null, null);
-        return new StoredItem(1, revision, course, location, item, routine, state, stored, latest, 0, null, null);
+        // The journal's copy has been given its status.
+        DayEntry marked = latest == null
+                ? null
+                : site.read(Book.ORDERS, latest.order().date().toEpochDay(), DayEntry.class).orElse(latest);
+        return new StoredItem(1, revision, course, location, item, routine, state, stored, marked, 0, null, null);
     }
 
     private DayOrder order(Site site) {

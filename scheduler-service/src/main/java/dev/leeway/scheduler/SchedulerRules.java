@@ -62,6 +62,11 @@ class SchedulerRules implements dev.leeway.messaging.store.Rules {
         Records.standing(site, summary);
     }
 
+    @Override
+    public void upgrade(Site site) {
+        HistoryV1.upgrade(site);
+    }
+
     private static boolean changesTerms(Payload payload) {
         return payload instanceof ItemPeriods.Opened
                 || payload instanceof ItemPeriods.Closed

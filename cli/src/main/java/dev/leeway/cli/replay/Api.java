@@ -54,7 +54,17 @@ record Api(Settings settings) {
         return HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
     }
 
+    byte[] download(String path) throws IOException, InterruptedException {
+        try (HttpClient client = newClient()) {
+            return bytes(client, path);
+        }
+    }
+
     private JsonNode get(HttpClient client, String path) throws IOException, InterruptedException {
+        return Json.read(bytes(client, path), JsonNode.class);
+    }
+
+    private byte[] bytes(HttpClient client, String path) throws IOException, InterruptedException {
         HttpRequest request = HttpRequest.newBuilder(settings.url().resolve("/api/v1" + path))
                 .header("Authorization", "Bearer " + settings.token())
                 .timeout(Duration.ofMinutes(1))
@@ -65,15 +75,19 @@ record Api(Settings settings) {
         } catch (java.net.ConnectException e) {
             throw new CommandFailure("The dashboard is not running. Start it with 'leeway up'.");
         }
-        JsonNode body = Json.read(response.body(), JsonNode.class);
         if (response.statusCode() >= 400) {
-            String detail = body.path("detail").asText();
+            String detail = Json.read(response.body(), JsonNode.class).path("detail").asText();
             throw response.statusCode() < 500 ? new BadInputException(detail) : new CommandFailure(detail);
         }
-        return body;
+        return response.body();
     }
 
+    /** "." and ".." would be taken out of a path, so the API has them written with a tilde. */
     static String segment(String name) {
+        return encode(name.matches("~*\\.\\.?") ? "~" + name : name);
+    }
+
+    static String encode(String name) {
         return URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");
     }
 }

@@ -3,9 +3,11 @@ package dev.leeway.cli.replay;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.leeway.cli.Output;
 import dev.leeway.cli.TextTable;
+import dev.leeway.cli.files.DateConverter;
 import dev.leeway.cli.stack.HomeOption;
 import dev.leeway.cli.stack.Stack;
 import dev.leeway.core.BadInputException;
+import dev.leeway.core.Labels;
 import dev.leeway.events.Json;
 import dev.leeway.events.Payload;
 import dev.leeway.events.fleet.FarmDecisions;
@@ -15,19 +17,38 @@ import dev.leeway.events.views.ShiftEntry;
 import dev.leeway.formats.item.ItemFile;
 import dev.leeway.offshore.desk.Dispatch;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "decisions", description = "List the orders and dispatches that a timeline holds.")
+@Command(name = "decisions", description = "List or export the orders and dispatches that a timeline holds.")
 public final class DecisionsCommand implements Callable<Integer> {
     @Parameters(paramLabel = "TIMELINE", description = "'live', or one that 'leeway timelines' lists.")
     private String timeline;
+
+    @Option(names = "--from", paramLabel = "DATE", converter = DateConverter.class, description = "The first day, on the site's clock.")
+    private @Nullable LocalDate from;
+
+    @Option(names = "--to", paramLabel = "DATE", converter = DateConverter.class, description = "The last day.")
+    private @Nullable LocalDate to;
+
+    @Option(names = "--orders", paramLabel = "FILE", description = "Export the orders to a CSV or .xlsx file, in place of the list.")
+    private @Nullable Path orders;
+
+    @Option(names = "--dispatches", paramLabel = "FILE", description = "Likewise the dispatches, with a row for each visit.")
+    private @Nullable Path dispatches;
 
     @Mixin
     private HomeOption home;
@@ -37,19 +58,55 @@ public final class DecisionsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        if (from != null && to != null && to.isBefore(from)) {
+            throw new BadInputException("--to", to + " is before " + from, "Give a later day");
+        }
         var api = new Api(new Stack(home.home()).running());
         String base = "/timelines/" + Api.segment(timeline);
-        var table = new TextTable("When", "Site", "Decision");
+        if (orders == null && dispatches == null) {
+            list(api, base);
+        }
+        export(api, base + "/orders", orders);
+        export(api, base + "/dispatches", dispatches);
+        return 0;
+    }
+
+    private void export(Api api, String route, @Nullable Path file) throws IOException, InterruptedException {
+        if (file == null) {
+            return;
+        }
+        String format = file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx") ? ".xlsx" : ".csv";
+        byte[] content = api.download(route + format + "?from=" + Objects.requireNonNullElse(from, LocalDate.of(1, 1, 1))
+                + "&to=" + Objects.toString(to, ""));
+        try {
+            Files.write(file, content);
+        } catch (IOException e) {
+            throw new BadInputException(
+                    file.toString(), "it cannot be written", "Check that its folder exists, is yours and has room");
+        }
+        output.note("Wrote " + file + ".");
+    }
+
+    private boolean isWanted(LocalDate day) {
+        return (from == null || !day.isBefore(from)) && (to == null || !day.isAfter(to));
+    }
+
+    private void list(Api api, String base) throws IOException, InterruptedException {
+        var table = new TextTable("When", "Site", "Status", "Decision");
         List<Payload> decisions = new ArrayList<>();
         for (JsonNode item : api.all(base + "/items")) {
             String days = "/items/" + Api.segment(item.path("item").asText()) + "/days?location="
-                    + Api.segment(item.path("location").asText(""));
+                    + Api.encode(item.path("location").asText(""));
             for (JsonNode day : api.all(base + days)) {
                 ItemDecisions.Ordered order = Json.read(day, DayEntry.class).order();
+                if (!isWanted(order.date())) {
+                    continue;
+                }
                 decisions.add(order);
                 table.row(
                         order.date(),
                         ItemFile.name(Objects.requireNonNullElse(order.location(), ""), order.item()),
+                        Labels.of(order.status()),
                         order.review() != null && order.review().overridden()
                                 ? "Order " + order.quantity() + ", by a planner"
                                 : order.decision().reason());
@@ -60,9 +117,16 @@ public final class DecisionsCommand implements Callable<Integer> {
                     api.all(base + "/farms/" + Api.segment(farm.path("farm").asText()) + "/shifts")) {
                 FarmDecisions.Dispatched shift =
                         Json.read(entry, ShiftEntry.class).dispatched();
+                ZoneId zone = ZoneId.of(farm.at("/terms/timeZone").asText());
+                if (!isWanted(LocalDate.ofInstant(shift.dispatch().start(), zone))) {
+                    continue;
+                }
                 decisions.add(shift);
-                table.row(shift.dispatch().start(), shift.farm(), describe(shift.dispatch()));
+                table.row(shift.dispatch().start(), shift.farm(), Labels.of(shift.status()), describe(shift.dispatch()));
             }
+        }
+        if (decisions.isEmpty() && (from != null || to != null)) {
+            throw new BadInputException("'" + timeline + "' has no decisions on these days. Choose others.");
         }
         if (decisions.isEmpty()) {
             throw new BadInputException(
@@ -73,7 +137,6 @@ public final class DecisionsCommand implements Callable<Integer> {
         } else {
             output.text(table);
         }
-        return 0;
     }
 
     private static String describe(Dispatch dispatch) {

@@ -148,6 +148,14 @@
  * @property {Alert[]} alerts
  */
 
+/**
+ * @typedef {{site: string, location: string | null, item: string, date: string, status: string, quantity: number,
+ *   proposed: number, review: Review | null, reason: string, ledger: Ledger | null}} OrderLine
+ */
+/**
+ * @typedef {{site: string, farm: string, date: string, start: string, timeZone: string, status: string, warnings: string[],
+ *   review: Review | null, visits: (Visit & {vessel: string, outcome: "DONE" | "ABORTED" | null})[]}} DispatchLine
+ */
 /** @typedef {{timeline: string, kind: string, sites: number, title: string | null, created: string, changed: string}} Timeline */
 /** @typedef {{timeline: string, standing: Standing, orders: {ledger: Ledger, until: string | null} | null,
  *   fleet: SeasonResult | null}} Totals */

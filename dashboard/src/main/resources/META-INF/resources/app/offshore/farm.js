@@ -73,8 +73,8 @@ export const farmScreen = {
       timeZone: farm.terms.timeZone,
       replays: live ? [] : [farm],
       content: html`<div class="farm">
-        ${heading(farm.farm, about, [chooser(farm, farms), controls(farm)])} ${alerts(farm)} ${stillAtSea(farm, shifts)}
-        ${summary(farm, season)}
+        ${heading(farm.farm, about, [chooser(farm, farms), pastPlans(farm), controls(farm)])} ${alerts(farm)}
+        ${stillAtSea(farm, shifts)} ${summary(farm, season)}
         <div class="columns lead">${planCard(farm, earlier)} ${turbinesCard(farm)}</div>
         ${timelineCard(farm, shifts, earlier)}
         <div class="columns">
@@ -115,6 +115,10 @@ function chooser({ timeline }, farms) {
       )
     : nothing;
 }
+
+/** @param {Farm} farm */
+const pastPlans = ({ timeline, farm }) =>
+  html`<a class="button" href=${link("offshore/past", { timeline, farm })}>Past plans</a>`;
 
 /** @param {Farm} farm */
 function controls(farm) {

@@ -63,7 +63,7 @@ function list(timeline, search, page) {
   const routine = active.filter((item) => isOpen(item) && isRoutine(item));
   const actions = [
     exportMenu(timeline, dates),
-    html`<a class="button" href=${link("history/orders", { timeline })}>Past orders</a>`,
+    html`<a class="button" href=${link("orders/past", { timeline })}>Past orders</a>`,
     timeline === LIVE && isPlanner()
       ? [
           html`<a class="button" href=${link("orders/count", { search })}>Count stock</a>`,

@@ -6,16 +6,10 @@ import { icon } from "../ui/icons.js";
 const TYPING_MS = 200;
 
 /** @param {string} search */
-export const searchField = (search) =>
+export const searchField = (search, title = "Search items", hint = "Search items and locations") =>
   html`<label class="search"
     >${icon("search")}
-    <input
-      type="search"
-      aria-label="Search items"
-      placeholder="Search items and locations"
-      .value=${typedSoFar() ?? search}
-      @input=${typed}
-    />
+    <input type="search" aria-label=${title} placeholder=${hint} .value=${typedSoFar() ?? search} @input=${typed} />
   </label>`;
 
 /** What is in the search field while the user is in it, which may be ahead of the URL. */

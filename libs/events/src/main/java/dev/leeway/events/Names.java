@@ -2,6 +2,7 @@ package dev.leeway.events;
 
 import dev.leeway.core.BadInputException;
 import dev.leeway.events.internal.BrokenText;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -40,9 +41,19 @@ public final class Names {
         return site.substring(0, Math.max(0, site.indexOf('/')));
     }
 
-    /** A site as people call it, such as {@code market/croissant}. */
+    /** A site as people call it, such as {@code croissant at market}. */
     public static String label(String site) {
-        return site.substring(site.indexOf('/') + 1).replace("%2F", "/").replace("%25", "%");
+        List<String> parts = List.of(site.substring(site.indexOf('/') + 1).split("/", -1));
+        return unescaped(String.join(" at ", parts.reversed()));
+    }
+
+    /** What follows a site's kind, with its names as they were given: {@code market/croissant}. */
+    public static String path(String site) {
+        return unescaped(site.substring(site.indexOf('/') + 1));
+    }
+
+    private static String unescaped(String text) {
+        return text.replace("%2F", "/").replace("%25", "%");
     }
 
     /** A person's name as {@code field} gave it; null if it gave none. */

@@ -16,14 +16,18 @@ import dev.leeway.system.Http;
 import dev.leeway.system.RunningStack;
 import dev.leeway.system.Sql;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
@@ -45,6 +49,7 @@ class UpgradeTest {
     private static Http api;
     private static Sql sql;
     private static Map<String, JsonNode> firstAnswers;
+    private static Map<String, JsonNode> firstRows;
 
     @Parameter
     Fixture fixture;
@@ -67,6 +72,13 @@ class UpgradeTest {
                 "--database",
                 "postgresql://" + server.user() + ":" + server.password() + "@" + place);
         api = stack.api();
+        firstRows = new HashMap<>();
+        for (String timeline : api.get("timelines").path("items").findValuesAsText("timeline")) {
+            for (String list : List.of("/orders?from=2000-01-01&limit=1000", "/dispatches?limit=1000")) {
+                firstRows.put(timeline + list.substring(0, list.indexOf('?')), api.get("timelines/" + timeline + list).path("items"));
+            }
+        }
+        Stream.of("live/facts", "live/record").forEach(list -> firstRows.put(list, api.get(list).path("items")));
         firstAnswers = fixture.answers().stream().map(Fixture.Answer::path).collect(Collectors.toMap(p -> p, api::get));
     }
 
@@ -89,6 +101,75 @@ class UpgradeTest {
     }
 
     @Test
+    void everyOrderAndVisitOfTheJournalHasItsRow() {
+        List<String> orders = journal("orders", (site, entry) -> Stream.of(site + " " + entry.at("/order/date").asText() + " " + entry.at("/order/quantity")));
+        List<String> visits = journal("dispatches", (site, entry) -> {
+            String shift = site + " " + entry.at("/dispatched/dispatch/start").asText();
+            return Stream.concat(Stream.of(shift), entry.at("/dispatched/dispatch/trips").findValuesAsText("job").stream()
+                    .map(job -> shift + " " + job + " " + entry.path("outcomes").path(job).asText("null")));
+        });
+
+        assertThat(rows("orders", (site, order) -> Stream.of(site + " " + order.path("date").asText() + " " + order.path("quantity"))))
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(orders);
+        assertThat(rows("dispatches", (site, dispatch) -> {
+                    String shift = site + " " + dispatch.path("start").asText();
+                    return Stream.concat(Stream.of(shift), dispatch.path("visits").valueStream()
+                            .map(visit -> shift + " " + visit.path("job").asText() + " " + visit.path("outcome").asText()));
+                }))
+                .anyMatch(visit -> visit.endsWith("ABORTED"))
+                .containsExactlyInAnyOrderElementsOf(visits);
+    }
+
+    @Test
+    void whatWasClosedReviewedOrReplayedIsCommitted() {
+        firstRows.forEach((list, rows) -> assertThat(rows)
+                .filteredOn(row -> row.has("status"))
+                .filteredOn(row -> !list.startsWith("live/") || row.hasNonNull("review") || row.hasNonNull("ledger"))
+                .allSatisfy(row -> assertThat(row.path("status").asText()).isEqualTo("COMMITTED")));
+        assertThat(firstRows.get("live/orders").findValuesAsText("status")).contains("COMMITTED", "DRAFT");
+    }
+
+    @Test
+    void reportsAndReviewsAreOnRecordAndAnAbsenceCanBeWithdrawn() {
+        assertThat(firstRows.get("live/record").findValuesAsText("reason")).contains("street fair");
+        assertThat(firstRows.get("live/record").size()).isGreaterThanOrEqualTo(journal("reports", (site, _) -> Stream.of(site)).size());
+        assertThat(firstRows.get("live/facts").findValuesAsText("type"))
+                .contains("dev.leeway.delivery", "dev.leeway.stock.counted", "dev.leeway.waste", "dev.leeway.order.reviewed", "dev.leeway.visit");
+
+        String absence = firstRows.get("live/facts").valueStream()
+                .filter(fact -> fact.path("type").asText().equals("dev.leeway.unavailable"))
+                .findFirst().orElseThrow().path("id").asText();
+        api.post("live/facts/" + absence + "/withdraw", Map.of()).ok();
+        assertThat(api.get("timelines/live/farms/" + Fixture.FARM).path("unavailable")).isEmpty();
+    }
+
+    private List<String> journal(String book, BiFunction<String, JsonNode, Stream<String>> describe) {
+        return fixture.rows().stream()
+                .filter(row -> row.table().equals("scheduler.journal") && row.columns().path("book").asText().equals(book))
+                .map(row -> Map.entry(row.columns().path("site").asText(), Json.read(row.columns().path("body").asText(), JsonNode.class)))
+                .filter(entry -> !isCancelled(entry.getKey(), entry.getValue()))
+                .flatMap(entry -> describe.apply(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    /** The last order of a retired item, if nobody reviewed it. */
+    private boolean isCancelled(String site, JsonNode entry) {
+        return entry.has("order") && !entry.hasNonNull("outcome") && !entry.path("order").hasNonNull("review")
+                && fixture.rows().stream().anyMatch(row -> row.table().equals("scheduler.sites")
+                        && row.columns().path("id").asText().equals(site)
+                        && row.columns().path("summary").asText().contains("RETIRED"));
+    }
+
+    private static List<String> rows(String list, BiFunction<String, JsonNode, Stream<String>> describe) {
+        return firstRows.entrySet().stream()
+                .filter(each -> each.getKey().endsWith(list))
+                .flatMap(each -> each.getValue().valueStream()
+                        .flatMap(row -> describe.apply(each.getKey().replace(list, "") + row.path("site").asText(), row)))
+                .toList();
+    }
+
+    @Test
     void aPausedReplayEndsAsItsTwinDid() {
         for (Fixture.Twins twins : fixture.about().replays()) {
             String path = "timelines/" + twins.paused();
@@ -98,6 +179,8 @@ class UpgradeTest {
             assertThat(api.get(path).findValues("totalCost"))
                     .isNotEmpty()
                     .isEqualTo(firstAnswers.get("timelines/" + twins.finished()).findValues("totalCost"));
+            assertThat(Stream.of("/orders?from=2000-01-01", "/dispatches").flatMap(list -> api.get(path + list).findValuesAsText("status").stream()))
+                    .containsOnly("COMMITTED");
         }
     }
 
@@ -166,15 +249,19 @@ class UpgradeTest {
             String history = schema + ".flyway_schema_history";
             Flyway.configure()
                     .dataSource("jdbc:" + address.url(), address.user(), address.password())
-                    .locations("filesystem:"
-                            + RunningStack.ROOT.resolve("libs/messaging/store/src/main/resources/db/migration"))
+                    .locations(Stream.of("libs/messaging/store", schema + "-service")
+                            .map(module -> RunningStack.ROOT.resolve(module + "/src/main/resources/db/migration"))
+                            .filter(Files::isDirectory)
+                            .map(folder -> "filesystem:" + folder)
+                            .toArray(String[]::new))
                     .schemas(schema)
                     .target(tables.get(history).getLast().path("version").asText())
                     .load()
                     .migrate();
             sql.run("truncate " + history);
         }
-        for (var table : tables.entrySet()) {
+        // By name, which puts dispatches before their visits.
+        for (var table : new TreeMap<>(tables).entrySet()) {
             sql.insert(table.getKey(), table.getValue());
         }
         String age = "interval '"
@@ -191,6 +278,10 @@ class UpgradeTest {
 
     private static void plantOldData() throws SQLException {
         for (String schema : Fixture.SCHEMAS) {
+            // The column of a site's version has had two names.
+            String version = sql.column("select column_name from information_schema.columns where table_schema = '"
+                            + schema + "' and table_name = 'sites' and column_name like '%version'")
+                    .getFirst();
             sql.run("""
                     insert into S.inbox (id, taken_at)
                         select gen_random_uuid(), now() - days * interval '1 day' from unnest(array[29, 31]) days;
@@ -199,7 +290,7 @@ class UpgradeTest {
                             now() - interval '100 days', now() - days * interval '1 day'
                         from unnest(array[89, 91]) days;
                     insert into S.journal select id, 'days', 0, '{}' from S.sites where timeline like 'aged-%'
-                    """.replace(" S.", " " + schema + "."));
+                    """.replace(" S.", " " + schema + ".").replace("version", version));
         }
     }
 }

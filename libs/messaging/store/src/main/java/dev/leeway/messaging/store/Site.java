@@ -295,7 +295,7 @@ public final class Site {
 
     /** The site counts as unchanged by this, so that an old replay is not kept for longer. */
     void upgrade(Rules rules) {
-        row.search = Texts.folded(Names.label(row.name));
+        row.search = Texts.folded(Names.path(row.name));
         upgraded = true;
         try {
             attempt(() -> rules.upgrade(this));

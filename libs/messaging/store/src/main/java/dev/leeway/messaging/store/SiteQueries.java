@@ -60,7 +60,7 @@ public class SiteQueries {
 
     /** A search may write a name as a site does, with its escapes. */
     private static String wanted(String search) {
-        return Texts.folded(Names.label("/" + search));
+        return Texts.folded(Names.path("/" + search));
     }
 
     private static <T> Mutiny.SelectionQuery<T> matching(

@@ -96,7 +96,7 @@ class Sites {
         row.id = key;
         row.timeline = payload.timeline();
         row.name = payload.site();
-        row.search = Texts.folded(Names.label(row.name));
+        row.search = Texts.folded(Names.path(row.name));
         row.kind = Names.kind(payload.site());
         row.createdAt = now;
         return row;

@@ -1,0 +1,69 @@
+/** @import { OrderLine, Page, Screen } from "../core/types.js" */
+/** @import { Column } from "../ui/parts.js" */
+import { LIVE, get, path } from "../core/api.js";
+import { count, day, number, plusDays } from "../core/format.js";
+import { html, nothing } from "../core/libs.js";
+import { link, timelineOf } from "../core/route.js";
+import { searchField } from "../orders/search.js";
+import { empty, heading, pager, table } from "../ui/parts.js";
+import { dayFields, daysOf, exportMenu, paging, standing } from "./filters.js";
+
+const USUAL_DAYS = 14;
+/** Without any date the API lists each item's latest order. */
+const EARLIEST = "0001-01-01";
+
+/** @type {Screen} */
+export const pastOrdersScreen = {
+  follows: (change, query) => change.timeline === timelineOf(query) && change.site.startsWith("items/"),
+
+  async load(query) {
+    const timeline = timelineOf(query);
+    const live = timeline === LIVE;
+    const search = query.get("search") ?? "";
+    const days = daysOf(query, live ? plusDays(new Date().toISOString().slice(0, 10), -USUAL_DAYS) : "");
+    const route = path`timelines/${timeline}/orders`;
+    const wanted = { search, from: days.from || EARLIEST, to: days.to };
+    /** @type {Page<OrderLine>} */
+    const page = await get(route, { ...wanted, latestFirst: true, ...paging(query) });
+    const actions = [
+      page.total ? exportMenu(route, wanted, `orders-${timeline}`, days) : nothing,
+      live ? html`<a class="button" href=${link("record")}>Record</a>` : nothing,
+    ];
+    return {
+      title: "Past orders",
+      live,
+      replays: live ? [] : [await get(path`timelines/${timeline}`)],
+      content: html`${heading("Past orders", `${count(page.total ?? 0, "order")}, latest first`, actions)}
+        <section class="card past" aria-label="Past orders">
+          <header>${searchField(search)}${dayFields(days)}</header>
+          ${
+            page.items.length
+              ? table(columns(timeline), page.items, (order) => order.site + order.date)
+              : empty("search", "No order matches", "Try other days, or a shorter part of the name.")
+          }
+          ${pager(page)}
+        </section>`,
+    };
+  },
+};
+
+/** @param {string} timeline @returns {Column<OrderLine>[]} */
+const columns = (timeline) => [
+  [
+    "Item and day",
+    ({ location, item, date }) =>
+      html`<a class="name" href=${link("orders/item", { timeline, location, name: item })}>${item}</a>
+        <small class="muted">${[location, `${day(date)} ${date.slice(0, 4)}`].filter(Boolean).join(" · ")}</small>`,
+  ],
+  ["Status", standing],
+  ["Why", (order) => order.reason, "wide"],
+  ["Sold", ({ ledger }) => (ledger ? number(ledger.served, 1) : "–"), "num wide"],
+  ["Wasted", ({ ledger }) => (ledger ? number(ledger.wasted, 1) : "–"), "num wide"],
+  [
+    "Order",
+    ({ quantity, proposed }) =>
+      html`<b>${number(quantity)}</b
+        >${quantity === proposed ? nothing : html`<small class="muted">for ${number(proposed)}</small>`}`,
+    "num",
+  ],
+];
