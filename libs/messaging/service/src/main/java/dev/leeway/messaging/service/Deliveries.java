@@ -4,6 +4,7 @@ import dev.leeway.core.BadInputException;
 import dev.leeway.events.Event;
 import dev.leeway.events.Payload;
 import dev.leeway.messaging.client.Cluster;
+import dev.leeway.messaging.client.Letter;
 import dev.leeway.messaging.client.Receiver;
 import dev.leeway.messaging.client.Sender;
 import io.opentelemetry.api.trace.Span;
@@ -46,7 +47,7 @@ public class Deliveries {
         Span span = spans.ofTaking(record);
         try (var _ = span.makeCurrent()) {
             Event event = Retry.decode(receiver, record);
-            settle(work.apply(event), fault -> refuse(record, event.payload(), fault, span))
+            settle(begin(work, event), fault -> refuse(record, event.payload(), fault, span))
                     .thenRun(span::end)
                     .thenRun(message::ack);
             return CompletableFuture.completedFuture(null);
@@ -54,6 +55,15 @@ public class Deliveries {
             refuse(record, null, e, span);
             span.end();
             return message.ack();
+        }
+    }
+
+    /** A fault that reached the channel would stop it. */
+    private static CompletionStage<?> begin(Function<Event, CompletionStage<?>> work, Event event) {
+        try {
+            return work.apply(event);
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+            return CompletableFuture.failedFuture(e);
         }
     }
 
@@ -75,6 +85,8 @@ public class Deliveries {
 
     /** Returns once the event is durable, however long Kafka is away. */
     public void answer(Event event) {
-        Retry.untilDone("send an answer", () -> Cluster.await(sender.send(event)));
+        // An answer that cannot be written is no outage.
+        Letter letter = Letter.of(event);
+        Retry.untilDone("send an answer", () -> Cluster.await(sender.send(letter, null)));
     }
 }
