@@ -58,13 +58,14 @@ public class FarmForm extends ReadingForm {
         return readings;
     }
 
-    /** A past season. {@code from} is a time with its offset, or a date on the farm's clock. */
+    /** A past season. {@code from} is a time with its offset, or a date for its first shift. */
     SeasonFacts season(@Nullable String from, @Nullable String shifts, List<String> warnings) {
         Farm site = farm(warnings);
         Instant start = from != null && !from.contains("T")
-                ? Forms.required("from", from, LocalDate.class)
-                        .atStartOfDay(site.timeZone())
-                        .toInstant()
+                ? site.calendar()
+                        .firstAtOrAfter(Forms.required("from", from, LocalDate.class)
+                                .atStartOfDay(site.timeZone())
+                                .toInstant())
                 : Forms.required("from", from, OffsetDateTime.class).toInstant();
         int count = Forms.value("shifts", shifts, Integer.class, site.shifts().perYear());
         Timetable.check(site, count);

@@ -6,7 +6,7 @@ import { render } from "./core/libs.js";
 import { currentRoute, link, linkWith, replaceWith } from "./core/route.js";
 import { caller, remember, setting, takeToken } from "./core/session.js";
 import { follow } from "./core/stream.js";
-import { showTimesIn } from "./core/wording.js";
+import { showTimesIn, usedAnotherClock } from "./core/wording.js";
 import { applyTheme, frame } from "./frame.js";
 import { pastDispatchesScreen } from "./history/dispatches.js";
 import { pastOrdersScreen } from "./history/orders.js";
@@ -99,7 +99,11 @@ function keepLoaded(screen, query) {
       (fault) => ({ fault: fault instanceof Problem ? fault : new Problem(0, messageOf(fault)) }),
     );
     if (left) return;
-    if ("view" in outcome) pin(outcome.view.pins ?? {}, query);
+    if ("view" in outcome) {
+      pin(outcome.view.pins ?? {}, query);
+      // Its messages were worded before the site's clock was known.
+      wanted ||= usedAnotherClock(outcome.view.timeZone);
+    }
     Object.assign(showing, outcome, outcome.fault?.status === 404 ? { view: null } : {});
     draw();
     const againMs = outcome.fault ? RETRY_MS : screen.pollMs;

@@ -31,10 +31,19 @@ const DURATION = /(?<!['"])\bPT(?:-?[\d.]+[HMS])+\b/g;
 const TYPED_TERMS = /^typed-terms\.yaml[^:]*: /;
 
 let screenZone = "";
+/** The zone in which a time was last written. */
+let usedZone = "";
 
 /** @param {string} [zone] of the site that the screen shows; without one, times are on the browser's clock */
 export function showTimesIn(zone) {
   screenZone = zone ?? "";
+}
+
+/** Whether a time has been written in another zone since this was last asked. @param {string} [zone] */
+export function usedAnotherClock(zone) {
+  const used = usedZone;
+  usedZone = "";
+  return Boolean(zone && used && used !== zone);
 }
 
 /** @returns {HTMLFormElement | undefined} */
@@ -68,12 +77,13 @@ export function withReadableTimes(message) {
   const readable = (/** @type {string} */ time) => (Number.isNaN(Date.parse(time)) ? time : dated(time, timeZone));
   const text = message.replace(DURATION, duration);
   const last = [...text.matchAll(INSTANT)].at(-1)?.index;
+  if (last !== undefined && !openForm()) usedZone = timeZone;
   return text.replace(INSTANT, (time, at) => readable(time) + (at === last ? ` (${zoneName(timeZone)})` : ""));
 }
 
 /** @param {string} message as the API gave it */
 export function inWords(message) {
-  const text = message.replace(TYPED_TERMS, "");
+  const text = message.replace(TYPED_TERMS, "").replace(/^the /, "The ");
   // What is wrong in someone's own file keeps the names that the file has.
   const named = /\.ya?ml\b/.test(text)
     ? text
