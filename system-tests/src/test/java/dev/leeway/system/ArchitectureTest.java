@@ -160,7 +160,21 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("dev.leeway.messaging.store..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.hibernate..", "jakarta.persistence..", "java.sql..")
+                .resideInAnyPackage("org.hibernate..", "java.sql..")
+                .check(classes);
+        // A service may declare rows, for the store to write and query.
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.leeway.messaging.store..")
+                .and()
+                .areNotAnnotatedWith("jakarta.persistence.Entity")
+                .and()
+                .areNotAnnotatedWith("jakarta.persistence.Embeddable")
+                .and()
+                .areNotAnnotatedWith("jakarta.persistence.MappedSuperclass")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jakarta.persistence..")
                 .check(classes);
     }
 

@@ -1,21 +1,14 @@
 // The forms that describe a farm, for live operation, replays and studies.
 /** @import { Farm, FarmTerms } from "../core/types.js" */
 /** @import { Answers } from "../ui/dialog.js" */
-/** @import { Option } from "../ui/fields.js" */
 import { path, send, untilThere } from "../core/api.js";
 import { count, minutesOf, zoneName } from "../core/format.js";
 import { link, go } from "../core/route.js";
 import { ask, sendChecked } from "../ui/dialog.js";
-import { amount, input, instantOf, more, select, signer, time, unreported, whole } from "../ui/fields.js";
+import { amount, input, instantOf, more, signer, time, unreported, whole } from "../ui/fields.js";
 import { fileField, readAs, readingOptions, tableOf, upload } from "../ui/files.js";
 import { fleetPicker, takeFleet } from "./fleet.js";
-
-/** @type {Option[]} */
-export const POLICIES = [
-  ["priced", "priced: each visit by its worth"],
-  ["repairs-first", "repairs-first: oldest failure first"],
-  ["thesis", "thesis: the published heuristic"],
-];
+import { policyField } from "./policies.js";
 
 /** @param {FormDataEntryValue} file @returns {Promise<{farm: FarmTerms, warnings: string[]}>} */
 function readFarm(file) {
@@ -97,7 +90,7 @@ export function registerFarm(farm, fleet = farm?.fleet ?? "") {
       farmField(fleet),
       weatherField(false),
       readingOptions("weather", routine?.buoy?.windHeightM),
-      select("policy", "Policy", POLICIES, { value: farm?.policy }),
+      policyField("Policy", { value: farm?.policy }),
       farm ? "" : time("from", "The season starts"),
       whole("noticeMinutes", "Decide before the shift (minutes)", {
         value: routine ? Math.round(minutesOf(routine.notice)) : 0,

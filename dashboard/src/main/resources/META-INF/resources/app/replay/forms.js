@@ -1,7 +1,8 @@
 /** @import { Answers } from "../ui/dialog.js" */
 import { path, send, untilThere } from "../core/api.js";
 import { go, link } from "../core/route.js";
-import { POLICIES, farmUpload, seasonFields } from "../offshore/register.js";
+import { policyField } from "../offshore/policies.js";
+import { farmUpload, seasonFields } from "../offshore/register.js";
 import { METHODS, itemUpload, salesField, termsFields } from "../orders/register.js";
 import { ask } from "../ui/dialog.js";
 import { input, select, tick } from "../ui/fields.js";
@@ -81,11 +82,10 @@ export const replayFleet = () =>
     fields: [
       seasonFields(),
       seedField(),
-      select("policy", "Policy", POLICIES),
-      select("policy", "Compare with", [...POLICIES, ["", "Nothing"]], {
-        value: "repairs-first",
-        hint: "The baseline, on the same season.",
-      }),
+      policyField("Policy"),
+      policyField("Compare with", { value: "repairs-first", hint: "The baseline, on the same season." }, [
+        ["", "Nothing"],
+      ]),
       paceFields("shift"),
     ],
     ...starting("fleet", "policy", (answers) => farmUpload(answers, true)),

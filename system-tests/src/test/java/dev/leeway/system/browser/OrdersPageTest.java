@@ -100,6 +100,27 @@ class OrdersPageTest extends ItemPageTest {
     }
 
     @Test
+    void aRefusedTermIsPutRightInItsFormAndAnEmptiedOneIsCleared() throws IOException {
+        register();
+        choose("Manage", "Change the terms");
+        dialog().getByText("Packs, days, service and more").click();
+        assertThat(field("Par level")).hasValue("100");
+        field("Units in a pack").fill("6");
+        field("Largest order").fill("4");
+        confirmInVain("Change", "Largest order: No whole number of packs of 6");
+        field("Largest order").fill("");
+        field("Par level").fill("");
+        field("Which units sell first").selectOption("lifo");
+        confirmAfter("Change", "Par level: from 100 to the best level");
+
+        var terms = api.get("timelines/live/items/" + Http.encode(item)).path("terms");
+        assertThat(terms.at("/terms/packSize").asInt()).isEqualTo(6);
+        assertThat(terms.path("issuing").asText()).isEqualTo("LIFO");
+        assertThat(terms.path("parLevel").isNull()).isTrue();
+        retire();
+    }
+
+    @Test
     void typedTermsGoLiveAndOnlyTheOrdersOnShowAreAccepted() {
         String shop = RunningStack.fresh("shop");
         signIn(stack.token());
