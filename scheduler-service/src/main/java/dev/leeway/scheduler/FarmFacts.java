@@ -32,10 +32,12 @@ record FarmFacts(Site site, RunningFarm farm) {
 
     void take(Event event) {
         switch (event.payload()) {
-            case FarmShifts.FailureHeard heard ->
-                add(
-                        new Fact.Stamp(heard.fact(), author(site), heard.sent()),
-                        report(site, heard.farm(), heard.failure()));
+            case FarmShifts.FailureHeard heard -> {
+                // One that waited during the upgrade is on record already, and may have been withdrawn since.
+                if (Records.find(site, heard.fact()).isEmpty()) {
+                    add(new Fact.Stamp(heard.fact(), author(site), heard.sent()), report(site, heard.farm(), heard.failure()));
+                }
+            }
             case FarmShifts.ReadingHeard heard -> {
                 Reading reading = heard.reading();
                 keep(

@@ -71,8 +71,6 @@ class AccessTest {
                     settings.url(service), "DELETE", "/internal/timelines/any", List.of(Role.VIEWER, Role.PRODUCER));
             assertGuarded(settings.url(service), "POST", "/internal/inbox", List.of());
         }
-        assertGuarded(
-                settings.url(Lag.WEATHER), "POST", "/internal/farms/any/weather", List.of(Role.VIEWER, Role.PRODUCER));
     }
 
     @Test

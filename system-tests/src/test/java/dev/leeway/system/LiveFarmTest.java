@@ -6,17 +6,21 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.leeway.core.RealData;
 import dev.leeway.events.Json;
+import dev.leeway.events.fleet.FarmInputs;
 import dev.leeway.events.fleet.FarmReports;
 import dev.leeway.events.fleet.FarmShifts;
 import dev.leeway.events.views.FarmView;
+import dev.leeway.offshore.Reading;
 import dev.leeway.offshore.desk.Dispatch;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
@@ -102,6 +106,31 @@ class LiveFarmTest {
     }
 
     @Test
+    void aForecastWithoutAZoneIsOnTheFarmsClockAndARefusedFileSaysWhy() {
+        register(Map.of("farm", new Http.Upload("farm.yaml", terms() + "timeZone: America/New_York\n")));
+        String storm = "time,wind_ms,wave_m\n" + LocalDateTime.ofInstant(shift, ZoneId.of("America/New_York")) + ",9,4.2\n";
+        Map<String, Object> form = Map.of("file", new Http.Upload("local.csv", storm), "forecast", true);
+
+        assertThat(api.form(live + "/weather/preview", form).ok().at("/readings/0/time").asText()).isEqualTo(shift.toString());
+        assertThat(view().forecast()).isEmpty();
+        api.form(live + "/weather", form).ok();
+        eventually(() -> assertThat(view().forecast()).containsExactly(new Reading(shift, 9.0, 4.2)));
+        assertThat(api.form(live + "/weather", Map.of("file", new Http.Upload("local.csv", storm))).problem(422))
+                .contains("local.csv: it holds no reading of the last 36 hours");
+    }
+
+    @Test
+    void aChangeKeepsTheSettingsThatItLeavesOut() {
+        register(Map.of("policy", "repairs-first", "noticeMinutes", 45, "unreportedIsDone", false));
+        FarmView before = view();
+        api.form("live/farms", Map.of("farm", new Http.Upload("farm.yaml", terms()), "staleAfterMinutes", 60)).ok();
+
+        eventually(() -> assertThat(view().routine())
+                .isEqualTo(new FarmInputs.Routine(Duration.ofMinutes(45), Duration.ofHours(1), false, null, null)));
+        assertThat(List.of(view().policy(), view().fleet())).containsExactly(before.policy(), before.fleet());
+    }
+
+    @Test
     void absencesAndAnAcceptedFleetShapeTheNextShift() {
         register(Map.of());
         read(8, 0.6);
@@ -127,8 +156,9 @@ class LiveFarmTest {
         eventually(() -> assertThat(view().nextShift()).isEqualTo(shift));
         // It stopped before the season began, and is heard of late.
         Feeds.failure(api, farm, dayAgo, "T003", "reset");
-        eventually(() -> assertThat(view().waiting()).hasSize(1));
+        eventually(() -> assertThat(view().backlog()).hasSize(1));
         read(8, 0.6);
+        
         assertThat(tripTo(open(), "T003")).isNotNull();
         assertThat(view().backlog()).isEmpty();
         assertThat(api.post(live + "/open", Map.of("shift", shift.plus(12, ChronoUnit.HOURS)))
@@ -208,13 +238,16 @@ class LiveFarmTest {
                 Map.of("time", times, variable, Collections.nCopies(times.size(), value)))));
     }
 
-    private void register(Map<String, Object> more) {
-        String file = Http.Upload.of(RealData.referenceCase("farm-small.yaml"))
+    private String terms() {
+        return Http.Upload.of(RealData.referenceCase("farm-small.yaml"))
                 .content()
                 .replace("name: farm-small", "name: " + farm)
                 .replace("07:00", LocalTime.ofInstant(shift, ZoneOffset.UTC).toString());
+    }
+
+    private void register(Map<String, Object> more) {
         Map<String, Object> form =
-                new HashMap<>(Map.of("farm", new Http.Upload("farm.yaml", file), "fleet", "near:ctv=2"));
+                new HashMap<>(Map.of("farm", new Http.Upload("farm.yaml", terms()), "fleet", "near:ctv=2"));
         form.putAll(more);
         api.form("live/farms", form).ok();
         eventually(this::view);

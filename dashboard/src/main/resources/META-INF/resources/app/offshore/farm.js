@@ -81,8 +81,8 @@ export const farmScreen = {
           ${weatherCards(farm, shifts.slice(-LIVE_SHIFTS))} ${backlogCard(farm, season)} ${preventiveCard(farm, season)}
           ${costCards(farm, season)} ${live ? forecastCard(farm) : nothing}
           ${facts && factsCard(facts, timeZone, { ...reports.corrections(farm), canChange: () => isOpen(farm) })}
-          ${record && recordCard(record, site, timeZone)}
         </div>
+        ${record && recordCard(record, site, timeZone)}
       </div>`,
     };
   },

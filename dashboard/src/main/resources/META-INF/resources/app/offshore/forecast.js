@@ -18,7 +18,12 @@ function hoursTable(farm, hours, label) {
   /** @param {Reading} hour */
   const tooRough = ({ waveM, windMs }) =>
     types.filter((type) => (waveM ?? 0) > type.maxWaveM || (windMs ?? 0) > type.maxWindMs).map(({ id }) => id);
-  return html`<div class="limited" tabindex="0" role="group" aria-label=${label}>
+  const spells = types.map(({ id }) => {
+    const first = hours.find((hour) => tooRough(hour).includes(id));
+    return first ? `Too rough for ${id} first at ${moment(first.time, farm.terms.timeZone)}.` : `Within the limits of ${id}.`;
+  });
+  return html`<p>Until ${moment(hours[hours.length - 1].time, farm.terms.timeZone)}. ${spells.join(" ")}</p>
+  <div class="limited hours" tabindex="0" role="group" aria-label=${label}>
     ${table(
       [
         ["Time", ({ time }) => moment(time, farm.terms.timeZone), "tight"],

@@ -44,12 +44,12 @@ export function planCard(farm, earlier) {
           )
         : html`<p class="conditions">
             ${icon("wave")}<span
-              >Waves to <b>${fixed(weather.mostWaveM, 1)} m</b>, wind to <b>${fixed(weather.mostWindMs, 1)} m/s</b>,
+              >${warnings.length ? "Planned for waves" : "Waves"} to <b>${fixed(weather.mostWaveM, 1)} m</b>, wind to <b>${fixed(weather.mostWindMs, 1)} m/s</b>,
               ${BASES[basis]}${weather.gap ? ", with hours missing" : ""}</span
             >
           </p>`
     }
-    ${review ? reviewLine(review, timeZone) : live ? statusLine(shown, timeZone) : nothing}
+    ${review ? reviewLine(review, timeZone) : live && !(basis === "STALE" && shown.status === "COMMITTED") ? statusLine(shown, timeZone) : nothing}
     ${repeat(
       dispatch.trips,
       ({ vessel }) => vessel,
@@ -87,11 +87,10 @@ export function planCard(farm, earlier) {
 }
 
 /** @param {Dispatched} shown @param {string} timeZone */
-function statusLine({ status, deadline }, timeZone) {
-  const line = deadline
-    ? [
+function statusLine({ status, deadline, dispatch }, timeZone) {
+  const line = status === "DRAFT" ? [
         badge("Draft", "warn", "edit"),
-        ` It follows new facts until it is accepted, or until ${clock(deadline, timeZone)}.`,
+        ` It follows new facts until it is accepted, or until ${clock(deadline ?? dispatch.start, timeZone)}.`,
       ]
     : status === "CANCELLED"
       ? [badge("Cancelled", "plain", "cross"), " Do not sail by it."]

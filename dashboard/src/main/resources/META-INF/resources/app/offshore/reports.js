@@ -4,7 +4,7 @@
 import { LIVE } from "../core/api.js";
 import { DAY_MS } from "../core/format.js";
 import { act, ask, sendChecked } from "../ui/dialog.js";
-import { amount, instantOf, select, signature, signer, time, whole } from "../ui/fields.js";
+import { amount, instantOf, select, signature, signer, tick, time, whole } from "../ui/fields.js";
 import { sendCorrection } from "../ui/record.js";
 import { vesselsOf } from "./fleet.js";
 
@@ -131,6 +131,36 @@ const visit = (was) => ({
   read: (answers) => ({ outcome: answers.text("outcome") }),
 });
 
+/**
+ * An override is corrected by taking some of its changes back.
+ *
+ * @param {{hold: string[], release: string[], skip: string[], add: {job: string, vessel: string}[]}} was
+ * @returns {Form}
+ */
+function override({ hold, release, skip, add }) {
+  /** @param {string} job */
+  const isAdded = (job) => add.some((each) => each.job === job);
+  const changes = [
+    ...hold.map((vessel) => [vessel, `holding ${vessel}`]),
+    ...release.map((vessel) => [vessel, `releasing ${vessel}`]),
+    ...skip.filter((job) => !isAdded(job)).map((job) => [job, `skipping ${job}`]),
+    ...add.map(({ job, vessel }) => [job, `giving ${job} to ${vessel}`]),
+  ];
+  return {
+    what: "an override",
+    route: "",
+    fields: changes.map(([name, text]) => tick("back", `Take back ${text}`, name)),
+    read(answers) {
+      const back = answers.data.getAll("back");
+      if (back.length === 0 || back.length === changes.length)
+        throw new Error("Tick some of its changes. To take all of them back, withdraw it.");
+      const stays = (/** @type {string} */ name) => !back.includes(name);
+      const [held, released, skipped] = [hold, release, skip].map((names) => names.filter(stays));
+      return { hold: held, release: released, skip: skipped, add: add.filter(({ job }) => stays(job)) };
+    },
+  };
+}
+
 /** @param {Farm} farm @param {string} [turbine] */
 export const reportFailure = (farm, turbine) => open(farm, failure(farm, { turbine }));
 
@@ -158,11 +188,16 @@ const FORMS = {
   "dev.leeway.reading": (_, was) => reading(was),
   "dev.leeway.unavailable": (farm, was) => absence(farm, was.vessel ? "vessel" : "base", was),
   "dev.leeway.visit": (_, was) => visit(was),
+  "dev.leeway.dispatch.reviewed": (_, was) => override(was),
 };
 
-/** A review is put right by withdrawing it, or by another override. @param {Farm} farm */
+/** A review of one change, or of none, can only be withdrawn. @param {Fact} fact */
+const isPlain = ({ report: { review, hold, release, skip, add } }) =>
+  review && new Set([...hold, ...release, ...skip, ...add.map((/** @type {Visit} */ { job }) => job)]).size < 2;
+
+/** @param {Farm} farm */
 export const corrections = (farm) => ({
-  canCorrect: (/** @type {Fact} */ fact) => fact.type in FORMS,
+  canCorrect: (/** @type {Fact} */ fact) => fact.type in FORMS && !isPlain(fact),
   correct(/** @type {Fact} */ fact) {
     const form = FORMS[fact.type];
     if (form) open(farm, form(farm, fact.report), fact);

@@ -8,6 +8,7 @@ import { icon } from "../ui/icons.js";
 import { card } from "../ui/parts.js";
 
 const TIMELINE_SHIFTS = 28;
+const ON_A_PHONE = 6;
 /** @type {Record<string, [kind: string, sign: IconName] | undefined>} */
 const IDLE = {
   WEATHER: ["weather", "wave"],
@@ -30,7 +31,8 @@ export function timelineCard(farm, all, earlier) {
   ].sort();
   const shown = earlier?.dispatched.dispatch.start ?? shifts.at(-1)?.start;
   const dates = shifts.map(({ start }) => calendar(start, { day: "numeric", month: "short", timeZone }));
-  const blanks = Array.from({ length: TIMELINE_SHIFTS - shifts.length }, () => html`<td></td>`);
+  const blanks = Array.from({ length: TIMELINE_SHIFTS - shifts.length }, () => html`<td class="spare"></td>`);
+  const spare = shifts.slice(0, -ON_A_PHONE).map(({ start }) => start);
 
   /** @param {string} vessel @param {(typeof shifts)[number]} shift @param {boolean} tabStop */
   function cell(vessel, { start, trips, idle }, tabStop) {
@@ -41,7 +43,7 @@ export function timelineCard(farm, all, earlier) {
       ? `${count(trip.visits.length, "visit")} in ${number(trip.hours, 1)} h`
       : (stay?.reason ?? "Not in the fleet");
     const about = `${vessel}, ${moment(start, timeZone)}: ${what}`;
-    return html`<td class=${start === shown ? "shown" : ""}>
+    return html`<td class="${start === shown ? "shown" : ""} ${spare.includes(start) ? "spare" : ""}">
       <a
         class="slot ${kind}"
         href=${linkWith({ shift: start === shifts.at(-1)?.start ? null : start })}

@@ -6,14 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.Media;
-import dev.leeway.system.Feeds;
 import dev.leeway.system.Http;
-import dev.leeway.system.RunningStack;
 import java.time.Instant;
-import java.time.LocalTime;
-import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
@@ -22,16 +19,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class OffshorePageTest extends PageTest {
-    private final String farm = RunningStack.fresh("north bank");
+class OffshorePageTest extends FarmPageTest {
 
     @Test
     void aFailureIsDispatchedOverriddenAndRepaired() {
         register();
-        choose("Report", "Weather");
-        field("Wind at hub height (m/s)").fill("10");
-        field("Significant wave height (m)").fill("0.6");
-        confirm("Report");
+        reportWaves("0.6");
         assertThat(card("Waves")).containsText("Latest reading 0.6 m");
         button(card("Turbines"), "T007: Running").click();
         field("It needs").selectOption("reset");
@@ -53,12 +46,22 @@ class OffshorePageTest extends PageTest {
         field("Hold " + sent + " in harbour").check();
         confirm("Override");
         assertThat(plan.locator(".review")).containsText("Overridden by Ana (planner)");
-        assertThat(plan.locator(".idle h3")).containsText(sent);
+        assertThat(plan.locator(".idle h3")).containsText(Pattern.compile(sent + "\\s*Held"));
         assertThat(trip("T007").locator("h3")).containsText(sent.endsWith("1") ? "harbour-ctv-2" : "harbour-ctv-1");
 
-        button(plan, "Aborted T007 reset").click();
+        assertFitsAPhone();
+        page.setViewportSize(390, 800);
+        Locator aborted = button(plan, "Aborted T007 reset");
+        aborted.scrollIntoViewIfNeeded();
+        BoundingBox place = aborted.boundingBox();
+        aborted.click();
+        assertThat(aborted).hasAttribute("aria-pressed", "true");
+        page.mouse().click(place.x + place.width / 2, place.y + place.height / 2);
         assertThat(row(card("Repair backlog"), "T007")).isVisible();
         button(plan, "Done T007 reset").click();
+        page.setViewportSize(1440, 900);
+        assertThat(card("Reports").getByText("Visit for reset-1")).containsText(new String[] {"done", "aborted"});
+        assertThat(card("Reports").getByText("Visit for reset-1")).hasCount(2);
         assertThat(row(plan, "reset").locator(".badge")).hasText("Done");
         assertThat(card("Repair backlog")).containsText("No repair is waiting");
         assertThat(card("Record")).containsText("Engine alarm");
@@ -83,9 +86,11 @@ class OffshorePageTest extends PageTest {
         choose("Report", "Vessel unavailable");
         field("Vessel").selectOption("harbour-ses-1");
         confirm("Report");
-        button(main(), "Withdraw").click();
-        assertThat(card("Record")).containsText("harbour-ses-1 available again");
+        button(main(), "Available again").click();
+        assertThat(card("Record")).containsText("taken back: harbour-ses-1");
         choose("Report", "Technicians unavailable");
+        field("Technicians missing").fill("500");
+        doubted("Report", "this reports 500 absent");
         field("Technicians missing").fill("5");
         confirm("Report");
         assertThat(main().locator(".notice.plain")).containsText("5 technicians of harbour");
@@ -95,7 +100,8 @@ class OffshorePageTest extends PageTest {
         confirmInVain("Change", "This file describes another, not " + farm);
         field("Farm file").setInputFiles(file("farm.yaml", terms().replace("turbines: 60", "turbines: 40")));
         assertThat(dialog()).containsText("40 turbines");
-        confirm("Change");
+        doubted("Change", "The farm loses 20 of its 60 turbines");
+        confirm("Change anyway");
         assertThat(main().locator(".heading")).containsText("40 turbines · 2 ctv + 1 ses at harbour");
 
         // Nothing is clicked here: only the event stream can bring it to the page.
@@ -114,15 +120,17 @@ class OffshorePageTest extends PageTest {
         confirm("Send");
         assertThat(card("Waves")).containsText("Latest reading 0.9 m");
         choose("Report", "Weather or forecast file");
-        field("Wind and waves").setInputFiles(weather(0, 36, "0.4"));
+        field("Wind and waves").setInputFiles(weather(0, 36, "1.2"));
+        assertThat(dialog()).containsText("Within the limits of ctv");
         confirm("Send");
+        assertThat(card("Forecast")).containsText("1.2 m");
         fail("T007", "reset");
         fail("T008", "reset");
         assertThat(row(card("Repair backlog"), "T008")).isVisible();
         choose("Manage", "Open the next shift now");
         confirm("Open the shift");
         Locator plan = card("Shift plan");
-        assertThat(plan).containsText(Pattern.compile("Waves to 0.4 m.*\\s+forecast"));
+        assertThat(plan).containsText(Pattern.compile("Waves to 1.2 m.*\\s+forecast"));
 
         String sent = vesselTo("T007");
         String other = sent.endsWith("1") ? "harbour-ctv-2" : "harbour-ctv-1";
@@ -149,26 +157,6 @@ class OffshorePageTest extends PageTest {
         confirm("Override");
     }
 
-    private Locator trip(String turbine) {
-        return card("Shift plan")
-                .locator(".vessel")
-                .filter(new Locator.FilterOptions().setHasText(Pattern.compile(turbine + "\\s*reset")));
-    }
-
-    private String vesselTo(String turbine) {
-        return trip(turbine)
-                .locator("h3")
-                .innerText()
-                .lines()
-                .findFirst()
-                .orElseThrow()
-                .strip();
-    }
-
-    private void fail(String turbine, String task) {
-        Feeds.failure(api, farm, Instant.now(), turbine, task);
-    }
-
     /** A row an hour, between so many hours from now. */
     private static FilePayload weather(int from, int until, String waveM) {
         Instant hour = Instant.now().truncatedTo(ChronoUnit.HOURS);
@@ -179,31 +167,5 @@ class OffshorePageTest extends PageTest {
                         .collect(Collectors.joining("\n", "time,wind_ms,wave_m\n", "\n")));
     }
 
-    /** With one shift a day, six hours from now, the next is a day shift that only the test opens. */
-    private String terms() {
-        String start = LocalTime.now(ZoneOffset.UTC).plusHours(6).toString().substring(0, 2) + ":00";
-        // A single preventive job leaves seats free for overrides.
-        return farmFile(farm)
-                .replace("perYear: 60", "perYear: 1")
-                .replaceFirst("shifts: .*", "shifts: {firstStart: \"" + start + "\", hours: 24}");
-    }
-
-    private void register() {
-        signIn(stack.token());
-        go("offshore");
-        Locator first = button(main(), "Register a farm");
-        first.or(page.locator(".heading .menu", new Page.LocatorOptions().setHasText("Manage")))
-                .waitFor();
-        if (first.isVisible()) {
-            first.click();
-        } else {
-            choose("Manage", "Register another farm");
-        }
-        field("Farm file").setInputFiles(file("farm.yaml", terms()));
-        field("ctv at harbour").fill("2");
-        field("Policy").selectOption("repairs-first");
-        field("A reading is stale after (minutes)").fill("1440");
-        confirm("Register");
-        assertThat(main().locator("h1")).hasText(farm);
-    }
+    
 }

@@ -47,10 +47,12 @@ record Drafts(Logbook log) {
         }
         new FailureReports(log).addRecorded(opened.failures());
         log.absences.removeIf(new AbsenceReports(log).isForgotten());
-        boolean halfOver = Hours.between(start, log.now) > Hours.between(log.now, shift.end());
-        if (log.live && halfOver && !start.isBefore(log.runningSince)) {
+        boolean late = log.live && log.now.isAfter(start.plus(LEAST_NOTICE)) && !start.isBefore(log.runningSince);
+        if (late && (Hours.between(start, log.now) > Hours.between(log.now, shift.end()) || !hasTimeLeft(shift))) {
             // After an outage, trips that nobody was told of would be booked as done, and their turbines forgotten.
             keepAshore(shift, Dispatch.Cause.MISSED, "The shift was half over before it could be decided");
+        } else if (late) {
+            reopen(shift);
         }
     }
 
@@ -74,11 +76,8 @@ record Drafts(Logbook log) {
         log.touch(shift);
         boolean awaitsWeather = shift.dispatch().trips().isEmpty()
                 && shift.dispatch().idle().stream().anyMatch(idle -> idle.cause() == Dispatch.Cause.NO_WEATHER_DATA);
-        if (log.isLatest(shift)
-                && !shift.isDraft()
-                && shift.reviews.isEmpty()
-                && awaitsWeather
-                && departure(shift).isBefore(shift.end())) {
+        boolean begun = !shift.from.isAfter(log.now);
+        if (log.isLatest(shift) && begun && shift.reviews.isEmpty() && awaitsWeather && hasTimeLeft(shift)) {
             var trial = new OpenShift(shift.toRecord(0));
             trial.from = departure(shift);
             log.waiting.stream()
@@ -96,7 +95,7 @@ record Drafts(Logbook log) {
             throw new BadInputException("Visits of the shift of " + log.text(start)
                     + " have been reported, so its plan has been followed. Override it instead.");
         }
-        if (!departure(shift).isBefore(shift.end())) {
+        if (!hasTimeLeft(shift)) {
             throw new BadInputException("The shift of " + log.text(start) + " ends at " + log.text(shift.end())
                     + ", which leaves no time for a trip. Wait for the next shift.");
         }
@@ -120,6 +119,10 @@ record Drafts(Logbook log) {
         shift.cancelled = false;
         shift.reviews.clear();
         shift.reports.clear();
+    }
+
+    private boolean hasTimeLeft(OpenShift shift) {
+        return departure(shift).isBefore(shift.end());
     }
 
     private Instant departure(OpenShift shift) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a state of what format 1 stored: books with the latest shift already in them, and no facts. That shift is taken
- * out of the books again and becomes the first record, so that it still takes reports and reviews.
+ * out of the books again and becomes the first record, so that it still takes reports and reviews, and is a draft if it has not begun.
  */
 public final class FirstFormat {
     private FirstFormat() {}
@@ -93,7 +93,7 @@ public final class FirstFormat {
 
     private static OpenShift reopen(Latest latest, Opening opening) {
         var shift = new OpenShift(0, opening.revision(), opening, latest.conditions(), latest.openedAt());
-        shift.deadline = null;
+        
         shift.decision = Decision.drafted(latest.dispatch(), latest.conditions(), List.of());
         for (Assignment visit : Assignment.of(latest.dispatch())) {
             Boolean done = latest.done().get(visit.job());

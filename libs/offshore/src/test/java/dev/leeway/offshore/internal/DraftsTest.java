@@ -122,6 +122,18 @@ class DraftsTest {
     }
 
     @Test
+    void aShiftThatOpensLateIsPlannedForTheHoursThatAreLeft() {
+        run.register();
+        run.fail(hour(-2), "T001 repair");
+        run.fail(hour(-2), "T002 reset");
+        run.now = hour(5);
+        run.shift(CALM);
+
+        assertThat(run.latest().from()).isEqualTo(hour(6));
+        assertThat(run.visits()).containsExactly(FIRST + " reset-1");
+    }
+
+    @Test
     void planningAgainUsesOnlyTheHoursThatAreLeft() {
         run.shift(STORM, "T001 repair", "T002 reset");
         run.at(6);
