@@ -67,10 +67,14 @@ public class DispatchesResource {
                 format,
                 Stream.concat(SHIFT.stream(), VISIT.stream()).toList(),
                 Stream.iterate(0, offset -> offset + Paging.MOST)
-                        .map(offset -> scheduler.page(timeline, query, Paging.of(offset, Paging.MOST), DispatchLine.class).items())
+                        .map(offset -> scheduler
+                                .page(timeline, query, Paging.of(offset, Paging.MOST), DispatchLine.class)
+                                .items())
                         .takeWhile(part -> !part.isEmpty())
                         .map(part -> {
-                            List<List<Object>> rows = part.stream().flatMap(DispatchesResource::rows).toList();
+                            List<List<Object>> rows = part.stream()
+                                    .flatMap(DispatchesResource::rows)
+                                    .toList();
                             Exports.requireFew(written.addAndGet(rows.size()));
                             return rows;
                         })
@@ -78,7 +82,8 @@ public class DispatchesResource {
     }
 
     private String query(String timeline, String farm, Dates dates) {
-        return "dispatches?site=" + scheduler.known(timeline, farm.isEmpty() ? "" : Names.farm(farm)) + "&" + dates.query();
+        return "dispatches?site=" + scheduler.known(timeline, farm.isEmpty() ? "" : Names.farm(farm)) + "&"
+                + dates.query();
     }
 
     private static Stream<List<Object>> rows(DispatchLine dispatch) {
@@ -86,7 +91,9 @@ public class DispatchesResource {
         List<Object> shift = List.of(
                 dispatch.date(),
                 CLOCK.format(dispatch.start().atZone(dispatch.timeZone())),
-                dispatch.timeZone().normalized().equals(ZoneOffset.UTC) ? "UTC" : dispatch.timeZone().getId(),
+                dispatch.timeZone().normalized().equals(ZoneOffset.UTC)
+                        ? "UTC"
+                        : dispatch.timeZone().getId(),
                 dispatch.farm(),
                 dispatch.status(),
                 review == null ? "" : review.by(),

@@ -25,7 +25,9 @@ final class Exports {
     static void requireFew(long rows) {
         if (rows > MOST_ROWS) {
             throw new BadInputException(String.format(
-                    Locale.ROOT, "These days have more than the %,d rows that a file takes. Export fewer at a time.", MOST_ROWS));
+                    Locale.ROOT,
+                    "These days have more than the %,d rows that a file takes. Export fewer at a time.",
+                    MOST_ROWS));
         }
     }
 

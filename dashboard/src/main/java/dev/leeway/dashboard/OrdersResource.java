@@ -86,23 +86,28 @@ public class OrdersResource {
         return Exports.of(
                 "orders-" + wanted.timeline + dates.inFileName(),
                 format,
-                dates.isGiven() ? Stream.concat(COLUMNS.stream(), OUTCOME.stream()).toList() : COLUMNS,
+                dates.isGiven()
+                        ? Stream.concat(COLUMNS.stream(), OUTCOME.stream()).toList()
+                        : COLUMNS,
                 Stream.iterate(first.items(), part -> !part.isEmpty(), part -> after(part, wanted.timeline, query))
                         .flatMap(List::stream)
                         .map(order -> row(order, dates.isGiven())));
     }
 
     private String query(Wanted wanted, Dates dates) {
-        return "orders?site=" + scheduler.known(wanted.timeline, wanted.site) + "&search=" + Services.encode(wanted.search)
-                + "&latest=" + !dates.isGiven() + "&" + dates.query();
+        return "orders?site=" + scheduler.known(wanted.timeline, wanted.site) + "&search="
+                + Services.encode(wanted.search) + "&latest=" + !dates.isGiven() + "&" + dates.query();
     }
 
     private List<OrderLine> after(List<OrderLine> part, String timeline, String query) {
         if (part.size() < AT_ONCE) {
             return List.of();
         }
-        String rest = "&afterDate=" + part.getLast().date() + "&afterSite=" + Services.encode(part.getLast().site());
-        return scheduler.page(timeline, query + rest, Paging.large(0, AT_ONCE), OrderLine.class).items();
+        String rest = "&afterDate=" + part.getLast().date() + "&afterSite="
+                + Services.encode(part.getLast().site());
+        return scheduler
+                .page(timeline, query + rest, Paging.large(0, AT_ONCE), OrderLine.class)
+                .items();
     }
 
     private static List<Object> row(OrderLine order, boolean withOutcome) {

@@ -81,7 +81,10 @@ public class Services {
             case 200 -> Optional.of(Json.read(response.body(), JsonNode.class));
             case 204, 404 -> Optional.empty();
             case Problem.UNPROCESSABLE -> throw new BadInputException(response.body());
-            case 503 -> throw Problem.thrown(503, response.body().isBlank() ? service + " is not ready. Try again shortly." : response.body());
+            case 503 ->
+                throw Problem.thrown(
+                        503,
+                        response.body().isBlank() ? service + " is not ready. Try again shortly." : response.body());
             default ->
                 throw Problem.thrown(503, service + " answered " + response.statusCode() + ". Try again shortly.");
         };

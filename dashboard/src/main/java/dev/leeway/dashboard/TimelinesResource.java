@@ -69,7 +69,13 @@ public class TimelinesResource {
      *     closed. Without it, each live item counts with all its closed days.
      */
     public record OrderTotals(
-            double totalCost, double avoidableCost, double fillRate, double wasteRate, Ledger ledger, @Nullable LocalDate from, @Nullable LocalDate until) {}
+            double totalCost,
+            double avoidableCost,
+            double fillRate,
+            double wasteRate,
+            Ledger ledger,
+            @Nullable LocalDate from,
+            @Nullable LocalDate until) {}
 
     /** What is left out stays as it is. While paused, {@code steps} more days or shifts are taken. */
     public record PaceChange(
@@ -115,14 +121,21 @@ public class TimelinesResource {
                 sum == null
                         ? null
                         : new OrderTotals(
-                                sum.totalCost(), sum.avoidableCost(), sum.fillRate(), sum.wasteRate(), sum, totals.from(), totals.until()),
+                                sum.totalCost(),
+                                sum.avoidableCost(),
+                                sum.fillRate(),
+                                sum.wasteRate(),
+                                sum,
+                                totals.from(),
+                                totals.until()),
                 totals.farms().isEmpty() ? null : SeasonResult.mean(totals.farms()));
     }
 
     @GET
     @Path("{timeline}/days")
     @Operation(summary = "List what all items together booked on each day")
-    public Page<DayTotals> days(@PathParam("timeline") String timeline, @BeanParam Dates dates, @BeanParam Paging paging) {
+    public Page<DayTotals> days(
+            @PathParam("timeline") String timeline, @BeanParam Dates dates, @BeanParam Paging paging) {
         return scheduler.page(timeline, "days?" + dates.query(), paging, DayTotals.class);
     }
 

@@ -20,20 +20,22 @@ function hoursTable(farm, hours, label) {
     types.filter((type) => (waveM ?? 0) > type.maxWaveM || (windMs ?? 0) > type.maxWindMs).map(({ id }) => id);
   const spells = types.map(({ id }) => {
     const first = hours.find((hour) => tooRough(hour).includes(id));
-    return first ? `Too rough for ${id} first at ${moment(first.time, farm.terms.timeZone)}.` : `Within the limits of ${id}.`;
+    return first
+      ? `Too rough for ${id} first at ${moment(first.time, farm.terms.timeZone)}.`
+      : `Within the limits of ${id}.`;
   });
   return html`<p>Until ${moment(hours[hours.length - 1].time, farm.terms.timeZone)}. ${spells.join(" ")}</p>
-  <div class="limited hours" tabindex="0" role="group" aria-label=${label}>
-    ${table(
-      [
-        ["Time", ({ time }) => moment(time, farm.terms.timeZone), "tight"],
-        ["Waves", ({ waveM }) => figure(waveM, "m"), "num"],
-        ["Wind", ({ windMs }) => figure(windMs, "m/s"), "num"],
-        ["Too rough for", (hour) => html`<b class="rough">${tooRough(hour).join(", ")}</b>`],
-      ],
-      hours,
-    )}
-  </div>`;
+    <div class="limited hours" tabindex="0" role="group" aria-label=${label}>
+      ${table(
+        [
+          ["Time", ({ time }) => moment(time, farm.terms.timeZone), "tight"],
+          ["Waves", ({ waveM }) => figure(waveM, "m"), "num"],
+          ["Wind", ({ windMs }) => figure(windMs, "m/s"), "num"],
+          ["Too rough for", (hour) => html`<b class="rough">${tooRough(hour).join(", ")}</b>`],
+        ],
+        hours,
+      )}
+    </div>`;
 }
 
 /** @param {Farm} farm */

@@ -44,7 +44,8 @@ export function planCard(farm, earlier) {
           )
         : html`<p class="conditions">
             ${icon("wave")}<span
-              >${warnings.length ? "Planned for waves" : "Waves"} to <b>${fixed(weather.mostWaveM, 1)} m</b>, wind to <b>${fixed(weather.mostWindMs, 1)} m/s</b>,
+              >${warnings.length ? "Planned for waves" : "Waves"} to <b>${fixed(weather.mostWaveM, 1)} m</b>, wind to
+              <b>${fixed(weather.mostWindMs, 1)} m/s</b>,
               ${BASES[basis]}${weather.gap ? ", with hours missing" : ""}</span
             >
           </p>`
@@ -88,13 +89,15 @@ export function planCard(farm, earlier) {
 
 /** @param {Dispatched} shown @param {string} timeZone */
 function statusLine({ status, deadline, dispatch }, timeZone) {
-  const line = status === "DRAFT" ? [
-        badge("Draft", "warn", "edit"),
-        ` It follows new facts until it is accepted, or until ${clock(deadline ?? dispatch.start, timeZone)}.`,
-      ]
-    : status === "CANCELLED"
-      ? [badge("Cancelled", "plain", "cross"), " Do not sail by it."]
-      : [badge("Fixed", "info"), " New facts no longer change it, and nobody has reviewed it."];
+  const line =
+    status === "DRAFT"
+      ? [
+          badge("Draft", "warn", "edit"),
+          ` It follows new facts until it is accepted, or until ${clock(deadline ?? dispatch.start, timeZone)}.`,
+        ]
+      : status === "CANCELLED"
+        ? [badge("Cancelled", "plain", "cross"), " Do not sail by it."]
+        : [badge("Fixed", "info"), " New facts no longer change it, and nobody has reviewed it."];
   return html`<p class="status">${line}</p>`;
 }
 

@@ -95,9 +95,7 @@ public final class Names {
         BrokenText.refuse(field, name);
         if (name.isBlank() || name.length() > longest || hasControls(name)) {
             throw new BadInputException(
-                    field,
-                    BrokenText.quoted(name) + " is no name",
-                    "Give 1 to " + longest + " printable characters");
+                    field, BrokenText.quoted(name) + " is no name", "Give 1 to " + longest + " printable characters");
         }
     }
 }

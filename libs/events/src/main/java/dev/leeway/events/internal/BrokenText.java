@@ -69,6 +69,7 @@ public final class BrokenText {
         if (Character.isHighSurrogate(each)) {
             return at + 1 == text.length() || !Character.isLowSurrogate(text.charAt(at + 1));
         }
-        return each == 0 || (Character.isLowSurrogate(each) && (at == 0 || !Character.isHighSurrogate(text.charAt(at - 1))));
+        return each == 0
+                || (Character.isLowSurrogate(each) && (at == 0 || !Character.isHighSurrogate(text.charAt(at - 1))));
     }
 }

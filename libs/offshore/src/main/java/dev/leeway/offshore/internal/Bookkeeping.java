@@ -86,8 +86,8 @@ record Bookkeeping(Logbook log) {
         boolean first = last == null
                 || last.revision() != shift.revision
                 || last.books().shift() < request.state().shift();
-        if (shift.revision != log.revision
-                || !(first || (shift.isDraft() && !request.state().equals(last.books())))) {
+        boolean changed = last != null && shift.isDraft() && !request.state().equals(last.books());
+        if (shift.revision != log.revision || !(first || changed)) {
             return;
         }
         log.asked = new FarmState.Asked(shift.revision, request.state());

@@ -93,7 +93,7 @@ public final class FirstFormat {
 
     private static OpenShift reopen(Latest latest, Opening opening) {
         var shift = new OpenShift(0, opening.revision(), opening, latest.conditions(), latest.openedAt());
-        
+
         shift.decision = Decision.drafted(latest.dispatch(), latest.conditions(), List.of());
         for (Assignment visit : Assignment.of(latest.dispatch())) {
             Boolean done = latest.done().get(visit.job());

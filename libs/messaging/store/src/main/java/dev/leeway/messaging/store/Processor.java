@@ -124,7 +124,8 @@ public class Processor {
     /** Touches no site, so that whatever was wrong with the events cannot fail this too. */
     private void refuse(List<Event> letters, List<UUID> refusals) {
         Retry.untilDone("store dead letters", () -> {
-            if (refusals.isEmpty() || database.read(session -> Inbox.among(session, refusals)).isEmpty()) {
+            if (refusals.isEmpty()
+                    || database.read(session -> Inbox.among(session, refusals)).isEmpty()) {
                 var changes = new Changes();
                 letters.forEach(letter -> changes.letters().add(Letter.of(letter)));
                 changes.refused().addAll(refusals);

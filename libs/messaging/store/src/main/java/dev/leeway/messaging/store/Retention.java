@@ -59,7 +59,9 @@ public class Retention {
                         timeline)
                 // Locking the sites first makes a batch that is under way finish before its entries are deleted.
                 .call(() -> change(
-                        session, "update {h-schema}sites set row_version = row_version + 1 where timeline = ?1", timeline))
+                        session,
+                        "update {h-schema}sites set row_version = row_version + 1 where timeline = ?1",
+                        timeline))
                 .call(() -> change(
                         session,
                         "delete from {h-schema}journal where site in (select id from {h-schema}sites where timeline = ?1)",

@@ -327,6 +327,7 @@ public final class Site {
             changes.rows().add(each);
             changes.rows().addAll(each.parts());
         }
-        published.forEach(each -> changes.letters().add(Letter.of(each.event(), each.trace()).sendable()));
+        published.forEach(each ->
+                changes.letters().add(Letter.of(each.event(), each.trace()).sendable()));
     }
 }

@@ -74,7 +74,8 @@ public class SiteQueries {
 
     /** The newest first. */
     public List<Group> groups() {
-        return database.read(session -> session.createSelectionQuery("""
+        return database.read(
+                session -> session.createSelectionQuery("""
                         select tally.timeline, tally.kind, tally.sites, tally.created, tally.changed, one.summary
                         from (select timeline as timeline, kind as kind, count(*) as sites, min(createdAt) as created,
                                 max(changedAt) as changed, min(id) as sample

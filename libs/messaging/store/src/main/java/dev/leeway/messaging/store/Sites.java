@@ -124,7 +124,14 @@ class Sites {
                         1,
                         Json.text(rows.stream()
                                 .map(row -> new Update(
-                                        row.id, row.version, row.state, row.summary, row.attention, row.search, row.wakeAt, row.changedAt))
+                                        row.id,
+                                        row.version,
+                                        row.state,
+                                        row.summary,
+                                        row.attention,
+                                        row.search,
+                                        row.wakeAt,
+                                        row.changedAt))
                                 .toList()))
                 .executeUpdate()
                 .invoke(updated -> {

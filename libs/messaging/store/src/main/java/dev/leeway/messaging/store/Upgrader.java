@@ -37,7 +37,11 @@ public class Upgrader {
 
     void start(@Observes StartupEvent start, Background background) {
         background.once("upgrade stored sites", () -> {
-            List<String> left = pending().all("id", "order by case when timeline = '" + Names.LIVE + "' then 0 else 1 end, id", String.class);
+            List<String> left = pending()
+                    .all(
+                            "id",
+                            "order by case when timeline = '" + Names.LIVE + "' then 0 else 1 end, id",
+                            String.class);
             if (!left.isEmpty()) {
                 LOG.infof("Upgrading %d sites that an earlier release stored", left.size());
             }
@@ -45,7 +49,8 @@ public class Upgrader {
                 Isolation.run(
                         "upgrade stored sites",
                         left.subList(from, Math.min(left.size(), from + AT_ONCE)),
-                        ids -> transactions.inTurn(() -> transactions.commit(sites.reopen(ids, Instant.now()), new Changes())),
+                        ids -> transactions.inTurn(
+                                () -> transactions.commit(sites.reopen(ids, Instant.now()), new Changes())),
                         (id, fault) -> LOG.errorf(fault, "The past of %s is left out of lists and exports", id));
             }
             done = true;
@@ -55,7 +60,11 @@ public class Upgrader {
     /** Keeps a list or a total from passing for whole while rows are missing. */
     public void awaitRows(String timeline) {
         Instant deadline = Instant.now().plus(READERS_PATIENCE);
-        while (!done && pending().where("timeline = ?", timeline).first("id", "", String.class).isPresent()) {
+        while (!done
+                && pending()
+                        .where("timeline = ?", timeline)
+                        .first("id", "", String.class)
+                        .isPresent()) {
             if (Instant.now().isAfter(deadline)) {
                 throw new WebApplicationException(Response.status(503)
                         .type(MediaType.TEXT_PLAIN)

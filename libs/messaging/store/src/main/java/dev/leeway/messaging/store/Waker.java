@@ -32,7 +32,14 @@ public class Waker {
     private final Signal earlierWake = new Signal();
     private volatile Instant nextWake = Instant.MAX;
 
-    Waker(Rules rules, Sites sites, Transactions transactions, Backlog backlog, Spans spans, Database database, DeadLetters deadLetters) {
+    Waker(
+            Rules rules,
+            Sites sites,
+            Transactions transactions,
+            Backlog backlog,
+            Spans spans,
+            Database database,
+            DeadLetters deadLetters) {
         this.database = database;
         this.deadLetters = deadLetters;
         this.rules = rules;
