@@ -130,7 +130,7 @@ class OffshorePageTest extends FarmPageTest {
         choose("Manage", "Open the next shift now");
         confirm("Open the shift");
         Locator plan = card("Shift plan");
-        assertThat(plan).containsText(Pattern.compile("Waves to 1.2 m.*\\s+forecast"));
+        assertThat(plan).containsText("Waves to 1.2 m, wind to 4.0 m/s, forecast");
 
         String sent = vesselTo("T007");
         String other = sent.endsWith("1") ? "harbour-ctv-2" : "harbour-ctv-1";
