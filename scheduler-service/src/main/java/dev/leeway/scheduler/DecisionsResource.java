@@ -95,7 +95,9 @@ public class DecisionsResource {
             bounds.addAll(List.of(zone, query.start(ZoneId.of(zone)), query.end(ZoneId.of(zone))));
         }
         Selection.Page<Object[]> page = query.select(
-                        database, "DispatchRow line join StandingRow farm on farm.id = line.timeline || '/' || line.site", "line")
+                        database,
+                        "DispatchRow line join StandingRow farm on farm.id = line.timeline || '/' || line.site",
+                        "line")
                 .where("line.status <> ?", Status.CANCELLED)
                 .where(String.join(" or ", days), bounds.toArray())
                 .page(
@@ -104,8 +106,8 @@ public class DecisionsResource {
                         query.offset,
                         query.limit,
                         Object[].class);
-        Map<String, List<DispatchLine.Visit>> visits =
-                visits(page.items().stream().map(row -> ((DispatchRow) row[0]).id()).toList());
+        Map<String, List<DispatchLine.Visit>> visits = visits(
+                page.items().stream().map(row -> ((DispatchRow) row[0]).id()).toList());
         return Json.text(page.map(row -> {
             var dispatch = (DispatchRow) row[0];
             return dispatch.view(ZoneId.of((String) row[1]), visits.getOrDefault(dispatch.id(), List.of()));
@@ -117,10 +119,8 @@ public class DecisionsResource {
             return Map.of();
         }
         return new Selection(database, "VisitRow made")
-                .where("made.dispatch in ?", dispatches)
-                .all("made", "order by made.number", VisitRow.class)
-                .stream()
-                .collect(Collectors.groupingBy(
-                        made -> made.dispatch, Collectors.mapping(VisitRow::view, Collectors.toList())));
+                .where("made.dispatch in ?", dispatches).all("made", "order by made.number", VisitRow.class).stream()
+                        .collect(Collectors.groupingBy(
+                                made -> made.dispatch, Collectors.mapping(VisitRow::view, Collectors.toList())));
     }
 }

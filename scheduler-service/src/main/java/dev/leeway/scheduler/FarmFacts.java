@@ -35,7 +35,9 @@ record FarmFacts(Site site, RunningFarm farm) {
             case FarmShifts.FailureHeard heard -> {
                 // One that waited during the upgrade is on record already, and may have been withdrawn since.
                 if (Records.find(site, heard.fact()).isEmpty()) {
-                    add(new Fact.Stamp(heard.fact(), author(site), heard.sent()), report(site, heard.farm(), heard.failure()));
+                    add(
+                            new Fact.Stamp(heard.fact(), author(site), heard.sent()),
+                            report(site, heard.farm(), heard.failure()));
                 }
             }
             case FarmShifts.ReadingHeard heard -> {

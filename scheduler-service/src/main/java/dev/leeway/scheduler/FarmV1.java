@@ -65,7 +65,11 @@ record FarmV1(
         // The journal's copy has been given its status.
         ShiftEntry marked = latest == null
                 ? null
-                : site.read(Book.DISPATCHES, latest.dispatched().dispatch().start().getEpochSecond(), ShiftEntry.class).orElse(latest);
+                : site.read(
+                                Book.DISPATCHES,
+                                latest.dispatched().dispatch().start().getEpochSecond(),
+                                ShiftEntry.class)
+                        .orElse(latest);
         return new StoredFarm(StoredFarm.VERSION, course, state, marked, watched, observed);
     }
 

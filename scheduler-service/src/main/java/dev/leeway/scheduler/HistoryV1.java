@@ -64,9 +64,16 @@ final class HistoryV1 {
         site.show(Json.read(summary, ItemView.class), site.attention());
         reports(site, (report, time) -> switch (report) {
             case ItemReports.Reviewed review ->
-                ItemFacts.summary(ItemFacts.of(review, new UUID(0, 0)), Objects.requireNonNullElse(review.quantity(), quantities.getOrDefault(review.date(), 0)));
-            case ItemReports.OfDay fact -> ItemFacts.summary(ItemFacts.of(
-                    fact, new UUID(0, 0), UNKNOWN, time, Objects.requireNonNullElse(fact.date(), dayOf(was, time))));
+                ItemFacts.summary(
+                        ItemFacts.of(review, new UUID(0, 0)),
+                        Objects.requireNonNullElse(review.quantity(), quantities.getOrDefault(review.date(), 0)));
+            case ItemReports.OfDay fact ->
+                ItemFacts.summary(ItemFacts.of(
+                        fact,
+                        new UUID(0, 0),
+                        UNKNOWN,
+                        time,
+                        Objects.requireNonNullElse(fact.date(), dayOf(was, time))));
             default -> throw new IllegalStateException("Not a report on an item: " + report);
         });
     }
@@ -79,8 +86,10 @@ final class HistoryV1 {
     private static void farm(Site site, ObjectNode summary) {
         FarmView was = Json.read(summary, FarmView.class);
         for (ObjectNode stored : site.readAll(Book.DISPATCHES, ObjectNode.class)) {
-            Instant start = Instant.parse(stored.at("/dispatched/dispatch/start").asText());
-            boolean latest = was.latest() != null && was.latest().dispatch().start().equals(start);
+            Instant start =
+                    Instant.parse(stored.at("/dispatched/dispatch/start").asText());
+            boolean latest =
+                    was.latest() != null && was.latest().dispatch().start().equals(start);
             boolean retired = was.standing().phase() == Standing.Phase.RETIRED;
             mark(site, stored.withObject("/dispatched"), !latest || !start.isAfter(site.now()), !retired);
             Records.dispatch(site, Json.read(stored, ShiftEntry.class));
@@ -89,9 +98,11 @@ final class HistoryV1 {
             }
         }
         site.show(Json.read(summary, FarmView.class), site.attention());
-        reports(site, (report, _) -> report instanceof FarmReports.FleetAccepted fleet
-                ? "Accepted the fleet " + fleet.fleet()
-                : FarmSummaries.of(report, was.terms()));
+        reports(
+                site,
+                (report, _) -> report instanceof FarmReports.FleetAccepted fleet
+                        ? "Accepted the fleet " + fleet.fleet()
+                        : FarmSummaries.of(report, was.terms()));
     }
 
     private static void mark(Site site, ObjectNode decision, boolean past, boolean open) {
@@ -104,8 +115,10 @@ final class HistoryV1 {
 
     private static void reports(Site site, BiFunction<Payload, Instant, String> inWords) {
         int number = 0;
-        for (ReportEntry entry : site.isLive() ? site.readAll(Book.REPORTS, ReportEntry.class) : List.<ReportEntry>of()) {
-            Payload report = Json.read(entry.report(), EventType.named(entry.type()).payload());
+        for (ReportEntry entry :
+                site.isLive() ? site.readAll(Book.REPORTS, ReportEntry.class) : List.<ReportEntry>of()) {
+            Payload report =
+                    Json.read(entry.report(), EventType.named(entry.type()).payload());
             JsonNode review = entry.report().path("review");
             String by = review.path("by").asText(UNKNOWN);
             String summary = inWords.apply(report, entry.time());

@@ -100,7 +100,8 @@ record ItemV1(
         // The journal's copy has been given its status.
         DayEntry marked = latest == null
                 ? null
-                : site.read(Book.ORDERS, latest.order().date().toEpochDay(), DayEntry.class).orElse(latest);
+                : site.read(Book.ORDERS, latest.order().date().toEpochDay(), DayEntry.class)
+                        .orElse(latest);
         return new StoredItem(1, revision, course, location, item, routine, state, stored, marked, 0, null, null);
     }
 

@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param until likewise
  * @param even whether no item has booked a day after {@code until}
  */
-record TimelineProgress(Standing standing, @Nullable LocalDate from, @Nullable LocalDate until, boolean even) {
+record TimelineProgress(
+        Standing standing,
+        @Nullable LocalDate from,
+        @Nullable LocalDate until,
+        boolean even) {
 
     /** Where one or more sites stand. A farm has no {@code bookedUntil}. */
     record Position(Standing standing, @Nullable LocalDate bookedUntil) {

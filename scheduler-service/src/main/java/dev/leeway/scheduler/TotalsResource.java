@@ -66,7 +66,8 @@ public class TotalsResource {
     }
 
     private Ledger upTo(String timeline, LocalDate last) {
-        return LedgerRow.ledger(database.select("""
+        return LedgerRow.ledger(
+                database.select("""
                         select %s from (
                             select * from {h-schema}orders where timeline = ?1 and closed and date <= ?2 order by id) sorted
                         """.formatted(LedgerRow.SUMS), timeline, last).getFirst(), 0);
@@ -74,24 +75,25 @@ public class TotalsResource {
 
     private List<SeasonResult> farms(String timeline) {
         return new Selection(database, "StandingRow")
-                .where("timeline = ? and kind = ?", timeline, Names.FARMS)
-                .all("result", "order by site", String.class)
-                .stream()
-                .map(json -> Json.read(json, SeasonResult.class))
-                .toList();
+                        .where("timeline = ? and kind = ?", timeline, Names.FARMS)
+                        .all("result", "order by site", String.class)
+                        .stream()
+                        .map(json -> Json.read(json, SeasonResult.class))
+                        .toList();
     }
 
     @GET
     @Path("days")
     public String days(@BeanParam RowQuery query) {
         upgrader.awaitRows(query.timeline);
-        List<DayTotals> days = database.select("""
+        List<DayTotals> days =
+                database.select("""
                         select cast(date as text) booked, %s from (
                             select * from {h-schema}orders where timeline = ?1 and closed and date between ?2 and ?3
                             order by date, id) sorted
                         group by date order by date""".formatted(LedgerRow.SUMS), query.timeline, query.from, query.to).stream()
-                .map(row -> new DayTotals(LocalDate.parse((String) row[0]), LedgerRow.ledger(row, 1)))
-                .toList();
+                        .map(row -> new DayTotals(LocalDate.parse((String) row[0]), LedgerRow.ledger(row, 1)))
+                        .toList();
         return Json.text(new Selection.Page<>(
                 days.size(), days.stream().skip(query.offset).limit(query.limit).toList()));
     }
@@ -101,10 +103,9 @@ public class TotalsResource {
     public String members(@PathParam("timeline") String timeline) {
         upgrader.awaitRows(timeline);
         return Json.text(new Selection(database, "StandingRow")
-                .where("timeline = ?", timeline)
-                .all("site, standing", "order by site", Object[].class)
-                .stream()
-                .map(row -> new TimelineTotals.Member((String) row[0], Json.read((String) row[1], Standing.class)))
-                .toList());
+                .where("timeline = ?", timeline).all("site, standing", "order by site", Object[].class).stream()
+                        .map(row ->
+                                new TimelineTotals.Member((String) row[0], Json.read((String) row[1], Standing.class)))
+                        .toList());
     }
 }

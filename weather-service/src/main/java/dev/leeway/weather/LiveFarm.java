@@ -68,7 +68,13 @@ record LiveFarm(Site site, FarmWeatherTerms terms) {
     FarmWeather upgrade(FarmWeather old) {
         for (Failure failure : WaitingFailures.from(site, terms.calendar(), old.next())) {
             // The scheduler's upgrade gives it the same id.
-            UUID fact = UUID.nameUUIDFromBytes(Json.bytes(new FarmInputs.Failed(site.timeline(), terms.farm(), failure.time(), failure.turbine(), failure.task(), failure.drawn())));
+            UUID fact = UUID.nameUUIDFromBytes(Json.bytes(new FarmInputs.Failed(
+                    site.timeline(),
+                    terms.farm(),
+                    failure.time(),
+                    failure.turbine(),
+                    failure.task(),
+                    failure.drawn())));
             site.publish(new FarmShifts.FailureHeard(site.timeline(), terms.farm(), fact, site.now(), failure), fact);
         }
         Instant last = terms.calendar().start(terms.calendar().numberAtOrAfter(old.next()) - 1);

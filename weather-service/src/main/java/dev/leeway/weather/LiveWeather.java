@@ -39,7 +39,7 @@ final class LiveWeather {
     /** How far past a shift its hours are given, for trips with overtime. */
     private static final Duration OVERTIME = Duration.ofHours(24);
 
-    private static final Duration FORECAST_SHOWN = Duration.ofHours(72);
+    private static final Duration FORECAST_SHOWN = Duration.ofDays(3);
 
     private final FarmWeatherTerms terms;
     private final Instant now;
