@@ -99,6 +99,17 @@ class OverridingTest {
     }
 
     @Test
+    void aReleasedVesselGetsNoTechniciansWhoAreOnAnotherTrip() {
+        run.register();
+        run.absent("port", 19, 0, 12);
+        run.shift(CALM, "T001 reset", "T002 reset", "T003 reset");
+        run.review("hold " + SECOND, "skip reset-1", "add reset-1 " + FIRST);
+        run.review("release " + SECOND);
+
+        assertThat(run.idle()).containsExactly(Cause.NO_TECHNICIANS);
+    }
+
+    @Test
     void oneReviewHoldsSkipsAndAdds() {
         threeRepairsForTheFirst();
         run.review("hold " + FIRST, "skip repair-3", "skip repair-2", "add repair-2 " + SECOND);
