@@ -30,6 +30,7 @@ channels:
       reading: {$ref: '#/components/messages/reading'}
       forecast: {$ref: '#/components/messages/forecast'}
       readings.ended: {$ref: '#/components/messages/readings.ended'}
+      reading.amended: {$ref: '#/components/messages/reading.amended'}
       farm.registered: {$ref: '#/components/messages/farm.registered'}
       farm.retired: {$ref: '#/components/messages/farm.retired'}
   turbine.failures:
@@ -38,6 +39,7 @@ channels:
     messages:
       failure: {$ref: '#/components/messages/failure'}
       failures.ended: {$ref: '#/components/messages/failures.ended'}
+      failure.amended: {$ref: '#/components/messages/failure.amended'}
       farm.registered: {$ref: '#/components/messages/farm.registered'}
       farm.retired: {$ref: '#/components/messages/farm.retired'}
   offshore.shifts:
@@ -46,6 +48,10 @@ channels:
     messages:
       farm.opened: {$ref: '#/components/messages/farm.opened'}
       shift.opened: {$ref: '#/components/messages/shift.opened'}
+      weather.revised: {$ref: '#/components/messages/weather.revised'}
+      failure.heard: {$ref: '#/components/messages/failure.heard'}
+      reading.heard: {$ref: '#/components/messages/reading.heard'}
+      forecast.heard: {$ref: '#/components/messages/forecast.heard'}
       farm.watched: {$ref: '#/components/messages/farm.watched'}
       farm.closed: {$ref: '#/components/messages/farm.closed'}
   operations.reports:
@@ -59,6 +65,7 @@ channels:
       visit: {$ref: '#/components/messages/visit'}
       unavailable: {$ref: '#/components/messages/unavailable'}
       dispatch.reviewed: {$ref: '#/components/messages/dispatch.reviewed'}
+      dispatch.plan-again: {$ref: '#/components/messages/dispatch.plan-again'}
       fleet.accepted: {$ref: '#/components/messages/fleet.accepted'}
       pace.set: {$ref: '#/components/messages/pace.set'}
       fact.withdrawn: {$ref: '#/components/messages/fact.withdrawn'}
@@ -265,6 +272,11 @@ components:
       summary: Every reading that bears on this shift has been sent.
       traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
       payload: {$ref: '#/components/schemas/FarmInputs.ReadingsEnded'}
+    reading.amended:
+      name: dev.leeway.reading.amended
+      summary: From the scheduler. A person's reading has been corrected or withdrawn.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmInputs.ReadingAmended'}
     failure:
       name: dev.leeway.failure
       summary: A turbine needs a corrective task. The default type of its topic.
@@ -275,6 +287,11 @@ components:
       summary: Every failure of a replay up to this time has been sent.
       traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
       payload: {$ref: '#/components/schemas/FarmInputs.FailuresEnded'}
+    failure.amended:
+      name: dev.leeway.failure.amended
+      summary: From the scheduler. A failure has been corrected or withdrawn.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmInputs.FailureAmended'}
     farm.registered:
       name: dev.leeway.farm.registered
       summary: Registers a farm, or changes a live one. Send it to both topics with one id.
@@ -295,9 +312,29 @@ components:
       summary: A shift's weather, new failures and forecast.
       traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
       payload: {$ref: '#/components/schemas/FarmShifts.ShiftOpened'}
+    weather.revised:
+      name: dev.leeway.weather.revised
+      summary: More is known of the weather of a live shift that has been opened.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmShifts.WeatherRevised'}
+    failure.heard:
+      name: dev.leeway.failure.heard
+      summary: A live farm's failure, passed on at once with its id.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmShifts.FailureHeard'}
+    reading.heard:
+      name: dev.leeway.reading.heard
+      summary: A reading that a person gave, for the record.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmShifts.ReadingHeard'}
+    forecast.heard:
+      name: dev.leeway.forecast.heard
+      summary: A forecast that a person sent, for the record.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmShifts.ForecastHeard'}
     farm.watched:
       name: dev.leeway.farm.watched
-      summary: A live farm's newest reading and waiting failures.
+      summary: A live farm's newest reading, waiting failures and forecast.
       traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
       payload: {$ref: '#/components/schemas/FarmShifts.Watched'}
     farm.closed:
@@ -320,6 +357,11 @@ components:
       summary: A planner accepts or overrides the latest dispatch.
       traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
       payload: {$ref: '#/components/schemas/FarmReports.Reviewed'}
+    dispatch.plan-again:
+      name: dev.leeway.dispatch.plan-again
+      summary: A planner asks for a new draft of the latest shift, or of its rest.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmReports.PlanAgain'}
     fleet.accepted:
       name: dev.leeway.fleet.accepted
       summary: A planner puts a fleet to work.
