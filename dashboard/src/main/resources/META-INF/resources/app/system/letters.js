@@ -23,8 +23,8 @@ const BADGES = {
   REFUSED: badge("Refused again", "bad", "alert"),
 };
 
-/** @param {Letter} letter */
-const isOpen = ({ resent }) => resent === null || resent === "WAITING" || resent === "REFUSED";
+/** What a site's clock could not do is no event, and is tried again by itself. @param {Letter} letter */
+const isRepairable = ({ topic, resent }) => topic !== "clock" && [null, "WAITING", "REFUSED"].includes(resent);
 
 /** @param {Letters | null} page */
 export function lettersCard(page) {
@@ -45,7 +45,7 @@ export function lettersCard(page) {
       [
         "",
         (letter) =>
-          isPlanner() && isOpen(letter)
+          isPlanner() && isRepairable(letter)
             ? button("Repair", () => repair(letter), { kind: "small", about: `dead letter ${letter.id}` })
             : nothing,
         "end",

@@ -34,6 +34,10 @@ class FramePageTest extends PageTest {
         assertThat(button(main(), "Register items")).isVisible();
         go("orders/item?name=nothing-of-the-kind");
         assertThat(main()).containsText("This is not here");
+
+        // The demo's address.
+        signIn(stack.token() + "&open=replay");
+        assertThat(main().locator("h1")).hasText("Replay");
     }
 
     @Test

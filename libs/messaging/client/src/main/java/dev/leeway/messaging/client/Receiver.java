@@ -8,7 +8,6 @@ import dev.leeway.events.Topic;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,10 +36,7 @@ public final class Receiver implements AutoCloseable {
 
     /** The event that a dead letter would be if it were resent, with a repaired payload or as it was. */
     public Event decode(DeadLetter letter, byte @Nullable [] repaired) {
-        Map<String, String> headers = new HashMap<>(letter.headers());
-        if (repaired != null) {
-            headers.remove(Wire.BULK);
-        }
+        Map<String, String> headers = Wire.headers(letter, repaired != null);
         return Wire.decode(letter.topic(), headers, repaired == null ? letter.value() : repaired, this::fetch);
     }
 

@@ -1,6 +1,5 @@
 package dev.leeway.messaging.client;
 
-import dev.leeway.core.BadInputException;
 import dev.leeway.events.Bulk;
 import dev.leeway.events.DeadLetter;
 import dev.leeway.events.Event;
@@ -10,7 +9,6 @@ import dev.leeway.events.Topic;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -83,13 +81,7 @@ public final class Sender implements AutoCloseable {
 
     /** Puts a dead letter back on its topic, with a repaired payload or as it was. */
     public void resend(DeadLetter letter, byte @Nullable [] repaired) {
-        if (letter.topic().equals(DeadLetter.CLOCK)) {
-            throw new BadInputException("There is no event to resend. " + letter.service() + " tries again by itself.");
-        }
-        Map<String, String> headers = new HashMap<>(letter.headers());
-        if (repaired != null) {
-            headers.remove(Wire.BULK);
-        }
+        Map<String, String> headers = Wire.headers(letter, repaired != null);
         Cluster.await(write(letter.topic(), null, letter.key(), headers, repaired == null ? letter.value() : repaired));
     }
 

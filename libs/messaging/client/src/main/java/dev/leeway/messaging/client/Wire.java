@@ -2,6 +2,7 @@ package dev.leeway.messaging.client;
 
 import dev.leeway.core.BadInputException;
 import dev.leeway.events.Bulk;
+import dev.leeway.events.DeadLetter;
 import dev.leeway.events.Event;
 import dev.leeway.events.EventType;
 import dev.leeway.events.Json;
@@ -63,6 +64,18 @@ public final class Wire {
         }
         headers.computeIfAbsent(ID, _ -> origin(record) + "@" + record.timestamp());
         headers.putIfAbsent(SOURCE, "");
+        return headers;
+    }
+
+    /** Those under which a dead letter is resent. A repaired payload is no reference to bulk data. */
+    static Map<String, String> headers(DeadLetter letter, boolean repaired) {
+        if (letter.topic().equals(DeadLetter.CLOCK)) {
+            throw new BadInputException("There is no event to resend. " + letter.service() + " tries again by itself.");
+        }
+        Map<String, String> headers = new HashMap<>(letter.headers());
+        if (repaired) {
+            headers.remove(BULK);
+        }
         return headers;
     }
 
