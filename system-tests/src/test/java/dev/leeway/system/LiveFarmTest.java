@@ -108,14 +108,20 @@ class LiveFarmTest {
     @Test
     void aForecastWithoutAZoneIsOnTheFarmsClockAndARefusedFileSaysWhy() {
         register(Map.of("farm", new Http.Upload("farm.yaml", terms() + "timeZone: America/New_York\n")));
-        String storm = "time,wind_ms,wave_m\n" + LocalDateTime.ofInstant(shift, ZoneId.of("America/New_York")) + ",9,4.2\n";
+        String storm =
+                "time,wind_ms,wave_m\n" + LocalDateTime.ofInstant(shift, ZoneId.of("America/New_York")) + ",9,4.2\n";
         Map<String, Object> form = Map.of("file", new Http.Upload("local.csv", storm), "forecast", true);
 
-        assertThat(api.form(live + "/weather/preview", form).ok().at("/readings/0/time").asText()).isEqualTo(shift.toString());
+        assertThat(api.form(live + "/weather/preview", form)
+                        .ok()
+                        .at("/readings/0/time")
+                        .asText())
+                .isEqualTo(shift.toString());
         assertThat(view().forecast()).isEmpty();
         api.form(live + "/weather", form).ok();
         eventually(() -> assertThat(view().forecast()).containsExactly(new Reading(shift, 9.0, 4.2)));
-        assertThat(api.form(live + "/weather", Map.of("file", new Http.Upload("local.csv", storm))).problem(422))
+        assertThat(api.form(live + "/weather", Map.of("file", new Http.Upload("local.csv", storm)))
+                        .problem(422))
                 .contains("local.csv: it holds no reading of the last 36 hours");
     }
 
@@ -123,7 +129,8 @@ class LiveFarmTest {
     void aChangeKeepsTheSettingsThatItLeavesOut() {
         register(Map.of("policy", "repairs-first", "noticeMinutes", 45, "unreportedIsDone", false));
         FarmView before = view();
-        api.form("live/farms", Map.of("farm", new Http.Upload("farm.yaml", terms()), "staleAfterMinutes", 60)).ok();
+        api.form("live/farms", Map.of("farm", new Http.Upload("farm.yaml", terms()), "staleAfterMinutes", 60))
+                .ok();
 
         eventually(() -> assertThat(view().routine())
                 .isEqualTo(new FarmInputs.Routine(Duration.ofMinutes(45), Duration.ofHours(1), false, null, null)));
@@ -158,7 +165,7 @@ class LiveFarmTest {
         Feeds.failure(api, farm, dayAgo, "T003", "reset");
         eventually(() -> assertThat(view().backlog()).hasSize(1));
         read(8, 0.6);
-        
+
         assertThat(tripTo(open(), "T003")).isNotNull();
         assertThat(view().backlog()).isEmpty();
         assertThat(api.post(live + "/open", Map.of("shift", shift.plus(12, ChronoUnit.HOURS)))

@@ -28,7 +28,8 @@ abstract class FarmPageTest extends PageTest {
         signIn(stack.token());
         go("offshore");
         Locator first = button(main(), "Register a farm");
-        first.or(page.locator(".heading .menu", new Page.LocatorOptions().setHasText("Manage"))).waitFor();
+        first.or(page.locator(".heading .menu", new Page.LocatorOptions().setHasText("Manage")))
+                .waitFor();
         if (first.isVisible()) {
             first.click();
         } else {
@@ -66,6 +67,12 @@ abstract class FarmPageTest extends PageTest {
     }
 
     String vesselTo(String turbine) {
-        return trip(turbine).locator("h3").innerText().lines().findFirst().orElseThrow().strip();
+        return trip(turbine)
+                .locator("h3")
+                .innerText()
+                .lines()
+                .findFirst()
+                .orElseThrow()
+                .strip();
     }
 }

@@ -24,7 +24,11 @@ class OffshoreMistakesPageTest extends FarmPageTest {
         reportWaves("0.6");
         button(card("Turbines"), "T007: Running").click();
         field("It needs").selectOption("reset");
-        field("It stopped at").fill(LocalDateTime.now(ZoneOffset.UTC).plusHours(1).truncatedTo(ChronoUnit.MINUTES).toString());
+        field("It stopped at")
+                .fill(LocalDateTime.now(ZoneOffset.UTC)
+                        .plusHours(1)
+                        .truncatedTo(ChronoUnit.MINUTES)
+                        .toString());
         confirmInVain("Report", "is in the future");
         field("It stopped at").fill("");
         confirm("Report");
@@ -71,7 +75,8 @@ class OffshoreMistakesPageTest extends FarmPageTest {
         choose("Manage", "Change the terms");
         field("Farm file").setInputFiles(file("farm.yaml", terms()));
         field("ctv at harbour").fill("1");
-        api.send("PUT", "live/farms/" + Http.encode(farm) + "/fleet", Map.of("fleet", "harbour:ses=1")).ok();
+        api.send("PUT", "live/farms/" + Http.encode(farm) + "/fleet", Map.of("fleet", "harbour:ses=1"))
+                .ok();
         confirmInVain("Change", "have changed since you looked at them");
         api.send("DELETE", "live/farms/" + Http.encode(farm), null).ok();
     }

@@ -166,6 +166,4 @@ class OffshorePageTest extends FarmPageTest {
                         .mapToObj(hours -> hour.plus(hours, ChronoUnit.HOURS) + ",4," + waveM)
                         .collect(Collectors.joining("\n", "time,wind_ms,wave_m\n", "\n")));
     }
-
-    
 }
