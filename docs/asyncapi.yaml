@@ -164,6 +164,7 @@ components:
           ce_type: {type: string, description: The message's name.}
           ce_source: {type: string, description: Who sent it. Leeway's own events have /leeway.}
           ce_id: {type: string, description: Events with the same source and id take effect once.}
+          ce_author: {type: string, description: 'The person whose action it is, or follows from.'}
           ce_schemaversion: {const: '1'}
           ce_bulk: {type: string, description: 'Marks a value that only points to the payload, in bulk.chunks.'}
   messages:

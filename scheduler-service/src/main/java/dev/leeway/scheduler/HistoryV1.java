@@ -16,16 +16,17 @@ import dev.leeway.events.views.ItemView;
 import dev.leeway.events.views.ReportEntry;
 import dev.leeway.events.views.ShiftEntry;
 import dev.leeway.events.views.Standing;
+import dev.leeway.inventory.internal.ItemFact;
+import dev.leeway.inventory.internal.Words;
 import dev.leeway.messaging.store.Site;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
  * Puts the past of a site that format v1 stored into rows. Its orders and dispatches had no status: one that was
@@ -62,34 +63,33 @@ final class HistoryV1 {
             }
         }
         site.show(Json.read(summary, ItemView.class), site.attention());
-        reports(site, (report, time) -> switch (report) {
+        reports(site, report -> switch (report) {
             case ItemReports.Reviewed review ->
-                ItemFacts.summary(
-                        ItemFacts.of(review, new UUID(0, 0)),
-                        Objects.requireNonNullElse(review.quantity(), quantities.getOrDefault(review.date(), 0)));
-            case ItemReports.OfDay fact ->
-                ItemFacts.summary(ItemFacts.of(
-                        fact,
-                        new UUID(0, 0),
-                        UNKNOWN,
-                        time,
-                        Objects.requireNonNullElse(fact.date(), dayOf(was, time))));
+                ItemFacts.summary(ItemFacts.of(review, new UUID(0, 0)), Objects.requireNonNullElse(review.quantity(), quantities.getOrDefault(review.date(), 0)));
+            case ItemReports.OfDay fact -> inWords(fact);
             default -> throw new IllegalStateException("Not a report on an item: " + report);
         });
     }
 
-    /** A day that is held open takes the reports that name no other, so none is on a day after the open one. */
-    private static LocalDate dayOf(ItemView item, Instant sent) {
-        return Collections.min(List.of(item.routine().dayOf(sent), item.today()));
+    /** Which day took a report that named none was not stored. */
+    private static String inWords(ItemReports.OfDay report) {
+        LocalDate date = report.date();
+        ItemFact fact = ItemFacts.of(report, new UUID(0, 0), UNKNOWN, Instant.EPOCH, Objects.requireNonNullElse(date, LocalDate.EPOCH));
+        if (date != null) {
+            return ItemFacts.summary(fact);
+        }
+        return switch (fact.kind()) {
+            case COUNT -> "Counted " + Words.units(fact.total());
+            case DELIVERY -> "Delivery of " + Words.units(fact.total()) + (fact.restFollows() ? "; the rest follows" : "");
+            case WASTE -> Words.units(fact.total()) + " thrown away";
+        };
     }
 
     private static void farm(Site site, ObjectNode summary) {
         FarmView was = Json.read(summary, FarmView.class);
         for (ObjectNode stored : site.readAll(Book.DISPATCHES, ObjectNode.class)) {
-            Instant start =
-                    Instant.parse(stored.at("/dispatched/dispatch/start").asText());
-            boolean latest =
-                    was.latest() != null && was.latest().dispatch().start().equals(start);
+            Instant start = Instant.parse(stored.at("/dispatched/dispatch/start").asText());
+            boolean latest = was.latest() != null && was.latest().dispatch().start().equals(start);
             boolean retired = was.standing().phase() == Standing.Phase.RETIRED;
             mark(site, stored.withObject("/dispatched"), !latest || !start.isAfter(site.now()), !retired);
             Records.dispatch(site, Json.read(stored, ShiftEntry.class));
@@ -98,11 +98,9 @@ final class HistoryV1 {
             }
         }
         site.show(Json.read(summary, FarmView.class), site.attention());
-        reports(
-                site,
-                (report, _) -> report instanceof FarmReports.FleetAccepted fleet
-                        ? "Accepted the fleet " + fleet.fleet()
-                        : FarmSummaries.of(report, was.terms()));
+        reports(site, report -> report instanceof FarmReports.FleetAccepted fleet
+                ? "Accepted the fleet " + fleet.fleet()
+                : FarmSummaries.of(report, was.terms()));
     }
 
     private static void mark(Site site, ObjectNode decision, boolean past, boolean open) {
@@ -113,15 +111,13 @@ final class HistoryV1 {
         decision.put("status", status.name());
     }
 
-    private static void reports(Site site, BiFunction<Payload, Instant, String> inWords) {
+    private static void reports(Site site, Function<Payload, String> inWords) {
         int number = 0;
-        for (ReportEntry entry :
-                site.isLive() ? site.readAll(Book.REPORTS, ReportEntry.class) : List.<ReportEntry>of()) {
-            Payload report =
-                    Json.read(entry.report(), EventType.named(entry.type()).payload());
+        for (ReportEntry entry : site.isLive() ? site.readAll(Book.REPORTS, ReportEntry.class) : List.<ReportEntry>of()) {
+            Payload report = Json.read(entry.report(), EventType.named(entry.type()).payload());
             JsonNode review = entry.report().path("review");
             String by = review.path("by").asText(UNKNOWN);
-            String summary = inWords.apply(report, entry.time());
+            String summary = inWords.apply(report);
             // An absence is still in the farm's state, where FarmV1 gives it this id.
             UUID id = UUID.nameUUIDFromBytes(
                     Json.bytes(report instanceof FarmReports.Unavailable ? report : site.rowId(number++)));

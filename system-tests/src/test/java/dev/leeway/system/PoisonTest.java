@@ -44,7 +44,7 @@ class PoisonTest extends LiveItemTest {
         register(other, Map.of());
         String rule = RunningStack.fresh("unlucky").replace('-', '_');
         try (var sql = new Sql(stack.settings().database())) {
-            sql.run("alter table demand.sites add constraint %s check (name <> 'items/%s' or state not like '%%13013%%')".formatted(rule, other));
+            sql.run("alter table demand.sites add constraint %s check (name <> 'items/%s' or state !~ ':1301[37]')".formatted(rule, other));
             try {
                 api.post("sales", List.of(sale(item, first, 1), sale(other, first, 13_013), sale(item, first, 2), sale(other, first, 4))).ok();
                 close(item, first);

@@ -104,16 +104,15 @@ class RecordsTest extends LiveItemTest {
                 .ok().at("/timelines/0").asText();
         String route = "timelines/" + timeline;
 
-        api.send("PUT", route + "/pace", Map.of("steps", 3)).ok();
-        eventually(() -> assertThat(api.get(route + "/days").path("total").asInt()).isEqualTo(6));
-        assertThat(api.get(route).at("/standing/done").asInt()).isEqualTo(3);
-        assertThat(api.get(route).at("/orders/ledger/demand").asInt()).isEqualTo(3 * 10);
+        api.send("PUT", route + "/pace", Map.of("steps", 9)).ok();
+        eventually(() -> assertThat(api.get(route).at("/standing/done").asInt()).isEqualTo(9));
+        assertThat(api.get(route).at("/orders/ledger/demand").asInt()).isEqualTo(9 * 10 + 2 * 100);
 
         api.send("PUT", route + "/pace", Map.of("paused", false)).ok();
         eventually(() -> assertThat(api.get(route).at("/standing/phase").asText()).isEqualTo("FINISHED"));
         assertThat(api.get(route).path("standing").toString()).contains("\"done\":22,\"steps\":22");
         assertThat(api.get(route).at("/orders/ledger/demand").asInt()).isEqualTo(22 * 10 + 15 * 100);
-        assertThat(api.get(route + "?until=2026-03-09").at("/orders/ledger/demand").asInt()).isEqualTo(9 * 10 + 2 * 100);
+        assertThat(api.get(route + "?until=2026-03-08").at("/orders/ledger/demand").asInt()).isEqualTo(8 * 10 + 100);
         assertThat(api.get(route + "/days").findValues("unitCost").stream().mapToDouble(JsonNode::asDouble).sum())
                 .isEqualTo(api.get(route).at("/orders/ledger/unitCost").asDouble());
 

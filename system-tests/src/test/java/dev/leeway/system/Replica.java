@@ -8,9 +8,9 @@ import java.net.URI;
 import java.util.concurrent.CompletionException;
 
 /** A second process of a running service, with the same command and settings but its own port. */
-record Replica(Process process, URI url) implements AutoCloseable {
+public record Replica(Process process, URI url) implements AutoCloseable {
 
-    static Replica of(RunningStack stack, String service) throws IOException {
+    public static Replica of(RunningStack stack, String service) throws IOException {
         int port = Ports.free();
         ProcessBuilder builder = new Stack(new Home(stack.home())).replica(service, port);
         builder.environment().putAll(RunningStack.environment());

@@ -31,7 +31,7 @@ class HistoryPageTest extends PageTest {
         assertThat(row(main(), shop)).hasCount(2);
         main().getByLabel("To", new Locator.GetByLabelOptions().setExact(true)).fill(first.toString());
         assertThat(row(main(), shop)).hasCount(1);
-        assertThat(row(main(), shop)).containsText(Pattern.compile("(?s)Overridden.*Ann.*Fête.*77"));
+        assertThat(row(main(), shop)).containsText(Pattern.compile("Overridden.*Ann.*Fête.*77", Pattern.DOTALL));
         assertFitsAPhone();
         Download file = page.waitForDownload(() -> choose("Export", "CSV file"));
         Assertions.assertThat(Files.readAllLines(file.path())).hasSize(2).last().asString().startsWith(first + "," + shop + ",..,77,");
@@ -40,7 +40,7 @@ class HistoryPageTest extends PageTest {
         card("Record").getByText("Search the record").click();
         main().getByLabel("Search the record").fill("fete");
         assertThat(card("Record").getByRole(AriaRole.LISTITEM)).hasCount(1);
-        assertThat(card("Record")).containsText(Pattern.compile("(?s)Before: Draft order.*After: Order of 77.*Ann"));
+        assertThat(card("Record")).containsText(Pattern.compile("Before: Draft order.*After: Order of 77.*Ann", Pattern.DOTALL));
         assertFitsAPhone();
     }
 }

@@ -8,13 +8,16 @@ import dev.leeway.cli.stack.DatabaseAddress;
 import dev.leeway.cli.stack.Ports;
 import dev.leeway.events.Json;
 import dev.leeway.events.Topic;
+import dev.leeway.messaging.client.Lag;
 import dev.leeway.messaging.client.Letter;
 import dev.leeway.messaging.client.Tail;
 import dev.leeway.messaging.client.Wire;
 import dev.leeway.system.Feeds;
 import dev.leeway.system.Http;
+import dev.leeway.system.Replica;
 import dev.leeway.system.RunningStack;
 import dev.leeway.system.Sql;
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -142,6 +145,30 @@ class UpgradeTest {
                 .findFirst().orElseThrow().path("id").asText();
         api.post("live/facts/" + absence + "/withdraw", Map.of()).ok();
         assertThat(api.get("timelines/live/farms/" + Fixture.FARM).path("unavailable")).isEmpty();
+    }
+
+    @Test
+    void twoReplicasFinishAnUpgradeThatWasCutOff() throws SQLException, IOException {
+        List<String> finished = fixture.about().replays().stream().map(Fixture.Twins::finished).toList();
+        String among = " where timeline in ('" + String.join("', '", finished) + "')";
+        sql.run(
+                "update scheduler.sites set search = null" + among,
+                "delete from scheduler.orders" + among,
+                "delete from scheduler.dispatches" + among,
+                "delete from scheduler.standings" + among);
+
+        try (var _ = Replica.of(stack, Lag.SCHEDULER);
+                var _ = Replica.of(stack, Lag.SCHEDULER)) {
+            eventually(() -> assertThat(sql.column("select id from scheduler.sites where search is null")).isEmpty());
+        }
+
+        for (String timeline : finished) {
+            for (String list : List.of("/orders", "/dispatches")) {
+                assertThat(api.get("timelines/" + timeline + list + "?from=2000-01-01&limit=1000").path("items"))
+                        .isEqualTo(firstRows.get(timeline + list));
+            }
+            assertThat(api.get("timelines/" + timeline)).isEqualTo(firstAnswers.get("timelines/" + timeline));
+        }
     }
 
     private List<String> journal(String book, BiFunction<String, JsonNode, Stream<String>> describe) {
