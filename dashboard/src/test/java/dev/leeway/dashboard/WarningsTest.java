@@ -28,7 +28,8 @@ class WarningsTest {
 
         assertThat(warnings.lines())
                 .hasSize(13)
-                .startsWith("bun-0 has no sales. The same goes for bun-1, bun-2, bun-3 and 1,996 more.", "bun-0 costs 0.")
+                .startsWith(
+                        "bun-0 has no sales. The same goes for bun-1, bun-2, bun-3 and 1,996 more.", "bun-0 costs 0.")
                 .endsWith("1,989 more warnings are about bun-11, bun-12, bun-13 and 1,986 more.");
     }
 

@@ -65,7 +65,9 @@ final class HistoryV1 {
         site.show(Json.read(summary, ItemView.class), site.attention());
         reports(site, report -> switch (report) {
             case ItemReports.Reviewed review ->
-                ItemFacts.summary(ItemFacts.of(review, new UUID(0, 0)), Objects.requireNonNullElse(review.quantity(), quantities.getOrDefault(review.date(), 0)));
+                ItemFacts.summary(
+                        ItemFacts.of(review, new UUID(0, 0)),
+                        Objects.requireNonNullElse(review.quantity(), quantities.getOrDefault(review.date(), 0)));
             case ItemReports.OfDay fact -> inWords(fact);
             default -> throw new IllegalStateException("Not a report on an item: " + report);
         });
@@ -74,13 +76,15 @@ final class HistoryV1 {
     /** Which day took a report that named none was not stored. */
     private static String inWords(ItemReports.OfDay report) {
         LocalDate date = report.date();
-        ItemFact fact = ItemFacts.of(report, new UUID(0, 0), UNKNOWN, Instant.EPOCH, Objects.requireNonNullElse(date, LocalDate.EPOCH));
+        ItemFact fact = ItemFacts.of(
+                report, new UUID(0, 0), UNKNOWN, Instant.EPOCH, Objects.requireNonNullElse(date, LocalDate.EPOCH));
         if (date != null) {
             return ItemFacts.summary(fact);
         }
         return switch (fact.kind()) {
             case COUNT -> "Counted " + Words.units(fact.total());
-            case DELIVERY -> "Delivery of " + Words.units(fact.total()) + (fact.restFollows() ? "; the rest follows" : "");
+            case DELIVERY ->
+                "Delivery of " + Words.units(fact.total()) + (fact.restFollows() ? "; the rest follows" : "");
             case WASTE -> Words.units(fact.total()) + " thrown away";
         };
     }
@@ -88,8 +92,10 @@ final class HistoryV1 {
     private static void farm(Site site, ObjectNode summary) {
         FarmView was = Json.read(summary, FarmView.class);
         for (ObjectNode stored : site.readAll(Book.DISPATCHES, ObjectNode.class)) {
-            Instant start = Instant.parse(stored.at("/dispatched/dispatch/start").asText());
-            boolean latest = was.latest() != null && was.latest().dispatch().start().equals(start);
+            Instant start =
+                    Instant.parse(stored.at("/dispatched/dispatch/start").asText());
+            boolean latest =
+                    was.latest() != null && was.latest().dispatch().start().equals(start);
             boolean retired = was.standing().phase() == Standing.Phase.RETIRED;
             mark(site, stored.withObject("/dispatched"), !latest || !start.isAfter(site.now()), !retired);
             Records.dispatch(site, Json.read(stored, ShiftEntry.class));
@@ -98,9 +104,11 @@ final class HistoryV1 {
             }
         }
         site.show(Json.read(summary, FarmView.class), site.attention());
-        reports(site, report -> report instanceof FarmReports.FleetAccepted fleet
-                ? "Accepted the fleet " + fleet.fleet()
-                : FarmSummaries.of(report, was.terms()));
+        reports(
+                site,
+                report -> report instanceof FarmReports.FleetAccepted fleet
+                        ? "Accepted the fleet " + fleet.fleet()
+                        : FarmSummaries.of(report, was.terms()));
     }
 
     private static void mark(Site site, ObjectNode decision, boolean past, boolean open) {
@@ -113,8 +121,10 @@ final class HistoryV1 {
 
     private static void reports(Site site, Function<Payload, String> inWords) {
         int number = 0;
-        for (ReportEntry entry : site.isLive() ? site.readAll(Book.REPORTS, ReportEntry.class) : List.<ReportEntry>of()) {
-            Payload report = Json.read(entry.report(), EventType.named(entry.type()).payload());
+        for (ReportEntry entry :
+                site.isLive() ? site.readAll(Book.REPORTS, ReportEntry.class) : List.<ReportEntry>of()) {
+            Payload report =
+                    Json.read(entry.report(), EventType.named(entry.type()).payload());
             JsonNode review = entry.report().path("review");
             String by = review.path("by").asText(UNKNOWN);
             String summary = inWords.apply(report);

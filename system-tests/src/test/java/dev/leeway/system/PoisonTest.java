@@ -22,18 +22,31 @@ class PoisonTest extends LiveItemTest {
         register(item, Map.of());
         String broken = RunningStack.fresh("bun");
         String registration = Json.text(new ItemInputs.Registered(
-                        Names.LIVE, null, "NAME", view(item).terms(), Method.AUTO, first, null, null, ItemInputs.Routine.USUAL, null))
+                        Names.LIVE,
+                        null,
+                        "NAME",
+                        view(item).terms(),
+                        Method.AUTO,
+                        first,
+                        null,
+                        null,
+                        ItemInputs.Routine.USUAL,
+                        null))
                 .replace("NAME", broken + "\\ud83d");
         try (var kafka = new PlainKafka(stack)) {
-            kafka.send("demand.sales", "live/" + view(item).site(), registration, "ce_type", "dev.leeway.item.registered");
-            kafka.send("demand.sales", "live/" + view(item).site(), registration, "ce_type", "dev.leeway.item.registered");
+            kafka.send(
+                    "demand.sales", "live/" + view(item).site(), registration, "ce_type", "dev.leeway.item.registered");
+            kafka.send(
+                    "demand.sales", "live/" + view(item).site(), registration, "ce_type", "dev.leeway.item.registered");
         }
         sell(item, first, 7);
         close(item, first);
 
         assertThat(view(item).ledger().demand()).isEqualTo(7);
-        eventually(() -> assertThat(reasons(broken)).hasSize(2).allMatch(reason -> reason.contains("half of a character")));
-        assertThat(api.post("live/" + path + "/review", Map.of("date", first.plusDays(1), "reason", "a\0b")).problem(422))
+        eventually(() ->
+                assertThat(reasons(broken)).hasSize(2).allMatch(reason -> reason.contains("half of a character")));
+        assertThat(api.post("live/" + path + "/review", Map.of("date", first.plusDays(1), "reason", "a\0b"))
+                        .problem(422))
                 .contains("reason", "NUL");
     }
 
@@ -44,9 +57,17 @@ class PoisonTest extends LiveItemTest {
         register(other, Map.of());
         String rule = RunningStack.fresh("unlucky").replace('-', '_');
         try (var sql = new Sql(stack.settings().database())) {
-            sql.run("alter table demand.sites add constraint %s check (name <> 'items/%s' or state !~ ':1301[37]')".formatted(rule, other));
+            sql.run("alter table demand.sites add constraint %s check (name <> 'items/%s' or state !~ ':1301[37]')"
+                    .formatted(rule, other));
             try {
-                api.post("sales", List.of(sale(item, first, 1), sale(other, first, 13_013), sale(item, first, 2), sale(other, first, 4))).ok();
+                api.post(
+                                "sales",
+                                List.of(
+                                        sale(item, first, 1),
+                                        sale(other, first, 13_013),
+                                        sale(item, first, 2),
+                                        sale(other, first, 4)))
+                        .ok();
                 close(item, first);
                 close(other, first);
             } finally {
@@ -64,8 +85,9 @@ class PoisonTest extends LiveItemTest {
         String other = RunningStack.fresh("roll");
         String rule = RunningStack.fresh("asleep").replace('-', '_');
         try (var sql = new Sql(stack.settings().database())) {
-            sql.run("alter table demand.sites add constraint %s check (name <> 'items/%s' or state like '%%\"next\":\"%s\"%%')"
-                    .formatted(rule, other, first));
+            sql.run(
+                    "alter table demand.sites add constraint %s check (name <> 'items/%s' or state like '%%\"next\":\"%s\"%%')"
+                            .formatted(rule, other, first));
             try {
                 // Without grace the clock closes the first day at once.
                 api.form("live/items", form(other, Map.of("graceMinutes", 0))).ok();
@@ -87,7 +109,9 @@ class PoisonTest extends LiveItemTest {
     }
 
     private List<String> reasons(String holding) {
-        return api.get("dead-letters?limit=50").path("items").valueStream()
+        return api.get("dead-letters?limit=50")
+                .path("items")
+                .valueStream()
                 .map(letter -> letter.path("reason").asText())
                 .filter(reason -> reason.contains(holding))
                 .toList();

@@ -56,7 +56,8 @@ public final class ListsBenchmark {
                 var lag = new Lag(bench.settings().cluster())) {
             sender.sendAll(items.stream()
                     .<Payload>mapMulti((item, events) -> {
-                        events.accept(new ItemInputs.Sale(Names.LIVE, null, item, null, day, 11, false, false, false, false));
+                        events.accept(
+                                new ItemInputs.Sale(Names.LIVE, null, item, null, day, 11, false, false, false, false));
                         events.accept(new ItemInputs.SalesEnded(Names.LIVE, null, item, day));
                     })
                     .map(Event::of)

@@ -76,7 +76,8 @@ record Api(Settings settings) {
             throw new CommandFailure("The dashboard is not running. Start it with 'leeway up'.");
         }
         if (response.statusCode() >= 400) {
-            String detail = Json.read(response.body(), JsonNode.class).path("detail").asText();
+            String detail =
+                    Json.read(response.body(), JsonNode.class).path("detail").asText();
             throw response.statusCode() < 500 ? new BadInputException(detail) : new CommandFailure(detail);
         }
         return response.body();

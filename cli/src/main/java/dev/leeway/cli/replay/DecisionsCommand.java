@@ -38,16 +38,26 @@ public final class DecisionsCommand implements Callable<Integer> {
     @Parameters(paramLabel = "TIMELINE", description = "'live', or one that 'leeway timelines' lists.")
     private String timeline;
 
-    @Option(names = "--from", paramLabel = "DATE", converter = DateConverter.class, description = "The first day, on the site's clock.")
+    @Option(
+            names = "--from",
+            paramLabel = "DATE",
+            converter = DateConverter.class,
+            description = "The first day, on the site's clock.")
     private @Nullable LocalDate from;
 
     @Option(names = "--to", paramLabel = "DATE", converter = DateConverter.class, description = "The last day.")
     private @Nullable LocalDate to;
 
-    @Option(names = "--orders", paramLabel = "FILE", description = "Export the orders to a CSV or .xlsx file, in place of the list.")
+    @Option(
+            names = "--orders",
+            paramLabel = "FILE",
+            description = "Export the orders to a CSV or .xlsx file, in place of the list.")
     private @Nullable Path orders;
 
-    @Option(names = "--dispatches", paramLabel = "FILE", description = "Likewise the dispatches, with a row for each visit.")
+    @Option(
+            names = "--dispatches",
+            paramLabel = "FILE",
+            description = "Likewise the dispatches, with a row for each visit.")
     private @Nullable Path dispatches;
 
     @Mixin
@@ -76,8 +86,8 @@ public final class DecisionsCommand implements Callable<Integer> {
             return;
         }
         String format = file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx") ? ".xlsx" : ".csv";
-        byte[] content = api.download(route + format + "?from=" + Objects.requireNonNullElse(from, LocalDate.of(1, 1, 1))
-                + "&to=" + Objects.toString(to, ""));
+        byte[] content = api.download(route + format + "?from="
+                + Objects.requireNonNullElse(from, LocalDate.of(1, 1, 1)) + "&to=" + Objects.toString(to, ""));
         try {
             Files.write(file, content);
         } catch (IOException e) {
@@ -122,7 +132,8 @@ public final class DecisionsCommand implements Callable<Integer> {
                     continue;
                 }
                 decisions.add(shift);
-                table.row(shift.dispatch().start(), shift.farm(), Labels.of(shift.status()), describe(shift.dispatch()));
+                table.row(
+                        shift.dispatch().start(), shift.farm(), Labels.of(shift.status()), describe(shift.dispatch()));
             }
         }
         if (decisions.isEmpty() && (from != null || to != null)) {

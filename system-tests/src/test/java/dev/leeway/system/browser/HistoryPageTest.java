@@ -22,8 +22,12 @@ class HistoryPageTest extends PageTest {
         String shop = RunningStack.fresh("shop");
         LocalDate first = LocalDate.now(ZoneOffset.UTC).minusDays(2);
         var terms = new Http.Upload("item.yaml", "name: '..'\nshelfLife: 2\ncosts: {unit: 1, shortage: 3}\n");
-        api.form("live/items", Map.of("item", terms, "location", shop, "from", first, "graceMinutes", 4320)).ok();
-        api.post("live/items/~../review?location=" + shop, Map.of("date", first, "quantity", 77, "reason", "Fête", "by", "Ann")).ok();
+        api.form("live/items", Map.of("item", terms, "location", shop, "from", first, "graceMinutes", 4320))
+                .ok();
+        api.post(
+                        "live/items/~../review?location=" + shop,
+                        Map.of("date", first, "quantity", 77, "reason", "Fête", "by", "Ann"))
+                .ok();
         api.post("live/items/~../close?location=" + shop, Map.of("date", first)).ok();
         signIn(stack.token());
 
@@ -34,13 +38,18 @@ class HistoryPageTest extends PageTest {
         assertThat(row(main(), shop)).containsText(Pattern.compile("Overridden.*Ann.*Fête.*77", Pattern.DOTALL));
         assertFitsAPhone();
         Download file = page.waitForDownload(() -> choose("Export", "CSV file"));
-        Assertions.assertThat(Files.readAllLines(file.path())).hasSize(2).last().asString().startsWith(first + "," + shop + ",..,77,");
+        Assertions.assertThat(Files.readAllLines(file.path()))
+                .hasSize(2)
+                .last()
+                .asString()
+                .startsWith(first + "," + shop + ",..,77,");
 
         row(main(), shop).getByRole(AriaRole.LINK).click();
         card("Record").getByText("Search the record").click();
         main().getByLabel("Search the record").fill("fete");
         assertThat(card("Record").getByRole(AriaRole.LISTITEM)).hasCount(1);
-        assertThat(card("Record")).containsText(Pattern.compile("Before: Draft order.*After: Order of 77.*Ann", Pattern.DOTALL));
+        assertThat(card("Record"))
+                .containsText(Pattern.compile("Before: Draft order.*After: Order of 77.*Ann", Pattern.DOTALL));
         assertFitsAPhone();
     }
 }

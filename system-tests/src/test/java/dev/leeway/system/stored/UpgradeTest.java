@@ -78,10 +78,13 @@ class UpgradeTest {
         firstRows = new HashMap<>();
         for (String timeline : api.get("timelines").path("items").findValuesAsText("timeline")) {
             for (String list : List.of("/orders?from=2000-01-01&limit=1000", "/dispatches?limit=1000")) {
-                firstRows.put(timeline + list.substring(0, list.indexOf('?')), api.get("timelines/" + timeline + list).path("items"));
+                firstRows.put(
+                        timeline + list.substring(0, list.indexOf('?')),
+                        api.get("timelines/" + timeline + list).path("items"));
             }
         }
-        Stream.of("live/facts", "live/record").forEach(list -> firstRows.put(list, api.get(list).path("items")));
+        Stream.of("live/facts", "live/record")
+                .forEach(list -> firstRows.put(list, api.get(list).path("items")));
         firstAnswers = fixture.answers().stream().map(Fixture.Answer::path).collect(Collectors.toMap(p -> p, api::get));
     }
 
@@ -105,20 +108,34 @@ class UpgradeTest {
 
     @Test
     void everyOrderAndVisitOfTheJournalHasItsRow() {
-        List<String> orders = journal("orders", (site, entry) -> Stream.of(site + " " + entry.at("/order/date").asText() + " " + entry.at("/order/quantity")));
+        List<String> orders = journal(
+                "orders",
+                (site, entry) ->
+                        Stream.of(site + " " + entry.at("/order/date").asText() + " " + entry.at("/order/quantity")));
         List<String> visits = journal("dispatches", (site, entry) -> {
             String shift = site + " " + entry.at("/dispatched/dispatch/start").asText();
-            return Stream.concat(Stream.of(shift), entry.at("/dispatched/dispatch/trips").findValuesAsText("job").stream()
-                    .map(job -> shift + " " + job + " " + entry.path("outcomes").path(job).asText("null")));
+            return Stream.concat(
+                    Stream.of(shift),
+                    entry.at("/dispatched/dispatch/trips").findValuesAsText("job").stream()
+                            .map(job -> shift + " " + job + " "
+                                    + entry.path("outcomes").path(job).asText("null")));
         });
 
-        assertThat(rows("orders", (site, order) -> Stream.of(site + " " + order.path("date").asText() + " " + order.path("quantity"))))
+        assertThat(rows(
+                        "orders",
+                        (site, order) ->
+                                Stream.of(site + " " + order.path("date").asText() + " " + order.path("quantity"))))
                 .isNotEmpty()
                 .containsExactlyInAnyOrderElementsOf(orders);
         assertThat(rows("dispatches", (site, dispatch) -> {
                     String shift = site + " " + dispatch.path("start").asText();
-                    return Stream.concat(Stream.of(shift), dispatch.path("visits").valueStream()
-                            .map(visit -> shift + " " + visit.path("job").asText() + " " + visit.path("outcome").asText()));
+                    return Stream.concat(
+                            Stream.of(shift),
+                            dispatch.path("visits")
+                                    .valueStream()
+                                    .map(visit ->
+                                            shift + " " + visit.path("job").asText() + " "
+                                                    + visit.path("outcome").asText()));
                 }))
                 .anyMatch(visit -> visit.endsWith("ABORTED"))
                 .containsExactlyInAnyOrderElementsOf(visits);
@@ -136,20 +153,34 @@ class UpgradeTest {
     @Test
     void reportsAndReviewsAreOnRecordAndAnAbsenceCanBeWithdrawn() {
         assertThat(firstRows.get("live/record").findValuesAsText("reason")).contains("street fair");
-        assertThat(firstRows.get("live/record").size()).isGreaterThanOrEqualTo(journal("reports", (site, _) -> Stream.of(site)).size());
+        assertThat(firstRows.get("live/record").size())
+                .isGreaterThanOrEqualTo(
+                        journal("reports", (site, _) -> Stream.of(site)).size());
         assertThat(firstRows.get("live/facts").findValuesAsText("type"))
-                .contains("dev.leeway.delivery", "dev.leeway.stock.counted", "dev.leeway.waste", "dev.leeway.order.reviewed", "dev.leeway.visit");
+                .contains(
+                        "dev.leeway.delivery",
+                        "dev.leeway.stock.counted",
+                        "dev.leeway.waste",
+                        "dev.leeway.order.reviewed",
+                        "dev.leeway.visit");
 
-        String absence = firstRows.get("live/facts").valueStream()
+        String absence = firstRows
+                .get("live/facts")
+                .valueStream()
                 .filter(fact -> fact.path("type").asText().equals("dev.leeway.unavailable"))
-                .findFirst().orElseThrow().path("id").asText();
+                .findFirst()
+                .orElseThrow()
+                .path("id")
+                .asText();
         api.post("live/facts/" + absence + "/withdraw", Map.of()).ok();
-        assertThat(api.get("timelines/live/farms/" + Fixture.FARM).path("unavailable")).isEmpty();
+        assertThat(api.get("timelines/live/farms/" + Fixture.FARM).path("unavailable"))
+                .isEmpty();
     }
 
     @Test
     void twoReplicasFinishAnUpgradeThatWasCutOff() throws SQLException, IOException {
-        List<String> finished = fixture.about().replays().stream().map(Fixture.Twins::finished).toList();
+        List<String> finished =
+                fixture.about().replays().stream().map(Fixture.Twins::finished).toList();
         String among = " where timeline in ('" + String.join("', '", finished) + "')";
         sql.run(
                 "update scheduler.sites set search = null" + among,
@@ -159,12 +190,14 @@ class UpgradeTest {
 
         try (var _ = Replica.of(stack, Lag.SCHEDULER);
                 var _ = Replica.of(stack, Lag.SCHEDULER)) {
-            eventually(() -> assertThat(sql.column("select id from scheduler.sites where search is null")).isEmpty());
+            eventually(() -> assertThat(sql.column("select id from scheduler.sites where search is null"))
+                    .isEmpty());
         }
 
         for (String timeline : finished) {
             for (String list : List.of("/orders", "/dispatches")) {
-                assertThat(api.get("timelines/" + timeline + list + "?from=2000-01-01&limit=1000").path("items"))
+                assertThat(api.get("timelines/" + timeline + list + "?from=2000-01-01&limit=1000")
+                                .path("items"))
                         .isEqualTo(firstRows.get(timeline + list));
             }
             assertThat(api.get("timelines/" + timeline)).isEqualTo(firstAnswers.get("timelines/" + timeline));
@@ -173,8 +206,11 @@ class UpgradeTest {
 
     private List<String> journal(String book, BiFunction<String, JsonNode, Stream<String>> describe) {
         return fixture.rows().stream()
-                .filter(row -> row.table().equals("scheduler.journal") && row.columns().path("book").asText().equals(book))
-                .map(row -> Map.entry(row.columns().path("site").asText(), Json.read(row.columns().path("body").asText(), JsonNode.class)))
+                .filter(row -> row.table().equals("scheduler.journal")
+                        && row.columns().path("book").asText().equals(book))
+                .map(row -> Map.entry(
+                        row.columns().path("site").asText(),
+                        Json.read(row.columns().path("body").asText(), JsonNode.class)))
                 .filter(entry -> !isCancelled(entry.getKey(), entry.getValue()))
                 .flatMap(entry -> describe.apply(entry.getKey(), entry.getValue()))
                 .toList();
@@ -182,17 +218,24 @@ class UpgradeTest {
 
     /** The last order of a retired item, if nobody reviewed it. */
     private boolean isCancelled(String site, JsonNode entry) {
-        return entry.has("order") && !entry.hasNonNull("outcome") && !entry.path("order").hasNonNull("review")
-                && fixture.rows().stream().anyMatch(row -> row.table().equals("scheduler.sites")
-                        && row.columns().path("id").asText().equals(site)
-                        && row.columns().path("summary").asText().contains("RETIRED"));
+        return entry.has("order")
+                && !entry.hasNonNull("outcome")
+                && !entry.path("order").hasNonNull("review")
+                && fixture.rows().stream()
+                        .anyMatch(row -> row.table().equals("scheduler.sites")
+                                && row.columns().path("id").asText().equals(site)
+                                && row.columns().path("summary").asText().contains("RETIRED"));
     }
 
     private static List<String> rows(String list, BiFunction<String, JsonNode, Stream<String>> describe) {
         return firstRows.entrySet().stream()
                 .filter(each -> each.getKey().endsWith(list))
-                .flatMap(each -> each.getValue().valueStream()
-                        .flatMap(row -> describe.apply(each.getKey().replace(list, "") + row.path("site").asText(), row)))
+                .flatMap(each -> each.getValue()
+                        .valueStream()
+                        .flatMap(row -> describe.apply(
+                                each.getKey().replace(list, "")
+                                        + row.path("site").asText(),
+                                row)))
                 .toList();
     }
 
@@ -206,7 +249,8 @@ class UpgradeTest {
             assertThat(api.get(path).findValues("totalCost"))
                     .isNotEmpty()
                     .isEqualTo(firstAnswers.get("timelines/" + twins.finished()).findValues("totalCost"));
-            assertThat(Stream.of("/orders?from=2000-01-01", "/dispatches").flatMap(list -> api.get(path + list).findValuesAsText("status").stream()))
+            assertThat(Stream.of("/orders?from=2000-01-01", "/dispatches")
+                            .flatMap(list -> api.get(path + list).findValuesAsText("status").stream()))
                     .containsOnly("COMMITTED");
         }
     }

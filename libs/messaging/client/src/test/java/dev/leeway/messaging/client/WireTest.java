@@ -30,7 +30,9 @@ class WireTest {
 
     @Test
     void wholeCharactersPassEscapedOrNot() {
-        assertThat(decode(sale("\"\\ud83e\\udd50\"", "\"\ud83e\udd50 \ud55c\""), Map.of()).payload().site())
+        assertThat(decode(sale("\"\\ud83e\\udd50\"", "\"\ud83e\udd50 \ud55c\""), Map.of())
+                        .payload()
+                        .site())
                 .isEqualTo("items/\ud83e\udd50 \ud55c/\ud83e\udd50");
     }
 
@@ -51,7 +53,8 @@ class WireTest {
     }
 
     private static String sale(String item, String location) {
-        return "{\"timeline\":\"live\",\"item\":" + item + ",\"location\":" + location + ",\"date\":\"2026-03-01\",\"quantity\":1}";
+        return "{\"timeline\":\"live\",\"item\":" + item + ",\"location\":" + location
+                + ",\"date\":\"2026-03-01\",\"quantity\":1}";
     }
 
     private static Event decode(String json, Map<String, String> headers) {

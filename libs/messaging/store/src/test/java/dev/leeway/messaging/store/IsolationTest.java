@@ -23,7 +23,8 @@ class IsolationTest {
             stored.clear();
             refused.clear();
             List<Integer> all = IntStream.range(0, random.nextInt(40)).boxed().toList();
-            List<Integer> culprits = all.stream().filter(_ -> random.nextInt(8) == 0).toList();
+            List<Integer> culprits =
+                    all.stream().filter(_ -> random.nextInt(8) == 0).toList();
 
             run(all, part -> {
                 for (int each : part) {
@@ -36,7 +37,10 @@ class IsolationTest {
             });
 
             assertThat(refused.keySet()).containsExactlyElementsOf(culprits);
-            assertThat(stored).isEqualTo(all.stream().filter(each -> !culprits.contains(each)).toList());
+            assertThat(stored)
+                    .isEqualTo(all.stream()
+                            .filter(each -> !culprits.contains(each))
+                            .toList());
         }
     }
 

@@ -85,6 +85,7 @@ class SiteTest {
     }
 
     private static ItemInputs.Sale sale(double quantity) {
-        return new ItemInputs.Sale(Names.LIVE, null, "bun", null, LocalDate.EPOCH, quantity, false, false, false, false);
+        return new ItemInputs.Sale(
+                Names.LIVE, null, "bun", null, LocalDate.EPOCH, quantity, false, false, false, false);
     }
 }

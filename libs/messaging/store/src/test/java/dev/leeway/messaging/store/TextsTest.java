@@ -16,7 +16,8 @@ class TextsTest {
                         "Пирожок", List.of("пирожок"),
                         "ΤΣΟΥΡΕΚΙΑΣ", List.of("τσουρέκιας"),
                         "İçli", List.of("icli"))
-                .forEach((name, searches) -> assertThat(searches).map(Texts::folded).containsOnly(Texts.folded(name)));
+                .forEach((name, searches) ->
+                        assertThat(searches).map(Texts::folded).containsOnly(Texts.folded(name)));
         assertThat(Texts.folded("bun")).isNotEqualTo(Texts.folded("ban"));
     }
 
