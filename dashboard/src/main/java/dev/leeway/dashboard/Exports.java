@@ -32,6 +32,7 @@ final class Exports {
     }
 
     /** {@code rows} are fetched as they are written. */
+    @SuppressWarnings("StreamToIterable") // A writer reads them once, and all at once would not fit in memory.
     static Response of(String name, String format, List<String> columns, Stream<List<Object>> rows)
             throws InterruptedException {
         boolean csv = format.equals("csv");

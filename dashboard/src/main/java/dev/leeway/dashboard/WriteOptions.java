@@ -64,7 +64,7 @@ public class WriteOptions {
         String query = Stream.of(Objects.requireNonNullElse(request.query(), "").split("&", -1))
                 .filter(parameter -> !parameter.startsWith(CHECK + "="))
                 .collect(Collectors.joining("&"));
-        return query.isEmpty() ? request.path() : request.path() + "?" + query;
+        return request.path() + (query.isEmpty() ? "" : "?" + query);
     }
 
     private boolean flag(String name) {

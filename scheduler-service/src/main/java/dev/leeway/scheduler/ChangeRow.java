@@ -9,8 +9,6 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A line of the record. */
@@ -52,9 +50,15 @@ class ChangeRow extends Row {
         this.before = before == null ? null : Texts.storable(before);
         this.after = after == null ? null : Texts.storable(after);
         this.reason = Texts.storable(reason);
-        this.search = Texts.folded(Stream.of(Names.path(site.name()), kind, by, summary, before, after, reason)
-                .filter(Objects::nonNull)
-                .collect(Collectors.joining("\n")));
+        this.search = Texts.folded(String.join(
+                "\n",
+                Names.path(site.name()),
+                kind,
+                by,
+                summary,
+                Objects.toString(before, ""),
+                Objects.toString(after, ""),
+                reason));
     }
 
     RecordLine view() {

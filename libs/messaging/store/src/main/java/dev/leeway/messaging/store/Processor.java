@@ -117,7 +117,7 @@ public class Processor {
                 part -> transactions.inTurn(() -> take(part, reportsWait)),
                 (arrival, fault) -> refuse(
                         List.of(deadLetters.of(arrival.record(), arrival.event().payload(), fault)),
-                        Stream.ofNullable(arrival.refusal()).toList()));
+                        Stream.<UUID>ofNullable(arrival.refusal()).toList()));
         backlog.taken(records);
     }
 

@@ -30,7 +30,8 @@ public final class Selection {
     public Selection where(String condition, Object... given) {
         var numbered = new StringBuilder();
         int next = 0;
-        for (char each : condition.toCharArray()) {
+        for (int i = 0; i < condition.length(); i++) {
+            char each = condition.charAt(i);
             numbered.append(each);
             if (each == '?') {
                 values.add(given[next++]);
