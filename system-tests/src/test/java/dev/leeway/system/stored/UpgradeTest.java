@@ -233,7 +233,7 @@ class UpgradeTest {
                 .flatMap(each -> each.getValue()
                         .valueStream()
                         .flatMap(row -> describe.apply(
-                                each.getKey().replace(list, "")
+                                each.getKey().replaceFirst(list + "$", "")
                                         + row.path("site").asText(),
                                 row)))
                 .toList();
