@@ -44,6 +44,12 @@ final class EverythingOnce {
         try (var sender = new Sender(stack.cluster(), Duration.ofMinutes(1))) {
             sender.sendAll(List.of(Event.of(new PlanRefused(Names.LIVE, Names.item("", "unknown"), "too large", 0L))));
         }
+        var mistakes = new Mistakes(api, "bap", "mistaken");
+        registerItem(mistakes.item(), 56, 4320);
+        registerFarm(mistakes.farm());
+        mistakes.sell(first);
+        mistakes.watch(shift);
+        mistakes.resendADeadLetter();
         Map<String, Object> shop = Map.of(
                 "item",
                 Examples.BAKERY.resolve("item.yaml"),
