@@ -1,21 +1,24 @@
 package dev.leeway.system.stored;
 
-import java.util.HashMap;
+import static dev.leeway.system.RunningStack.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.leeway.events.Names;
 import dev.leeway.system.Http;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import dev.leeway.events.Names;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.leeway.system.RunningStack.eventually;
+
 /** The part of {@link EverythingOnce} that reports wrongly and puts it right, on an item and a farm of its own. */
 record Mistakes(Http api, String item, String farm) {
     void sell(LocalDate day) {
         api.post("sales?wait=true", List.of(sale(day, 90))).ok();
         api.post("live/items/" + item + "/close", Map.of("date", day)).ok();
         eventually(() -> assertThat(demand()).isEqualTo(90));
-        api.post("live/facts/" + fact(Names.item("", item), "sale") + "/correct", Map.of("report", sale(day, 9))).ok();
+        api.post("live/facts/" + fact(Names.item("", item), "sale") + "/correct", Map.of("report", sale(day, 9)))
+                .ok();
         eventually(() -> assertThat(demand()).isEqualTo(9));
     }
 
@@ -26,7 +29,8 @@ record Mistakes(Http api, String item, String farm) {
         feed("forecasts", Map.of("issued", now, "readings", List.of(Map.of("time", shift, "windMs", 8, "waveM", 0.6))));
         feed("failures", Map.of("time", now, "turbine", "T002", "task", "reset"));
         for (String type : List.of("reading", "failure")) {
-            api.post("live/facts/" + fact(Names.farm(farm), type) + "/withdraw", Map.of("reason", "another farm's")).ok();
+            api.post("live/facts/" + fact(Names.farm(farm), type) + "/withdraw", Map.of("reason", "another farm's"))
+                    .ok();
         }
         api.post("live/farms/" + farm + "/plan-again", Map.of("shift", shift)).ok();
     }
