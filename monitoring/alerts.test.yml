@@ -97,8 +97,8 @@ tests:
       - {series: 'leeway_decision_latency_seconds_bucket{kind="farms", le="60.0"}', values: 0+1x10}
       - {series: 'leeway_decision_latency_seconds_bucket{kind="farms", le="300.0"}', values: 0+1x10}
       - {series: 'leeway_decision_latency_seconds_bucket{kind="farms", le="+Inf"}', values: 0+1x10}
-      - {series: 'leeway_decision_latency_seconds_count{kind="items"}', values: 0+100x10}
-      - {series: 'leeway_decision_latency_seconds_count{kind="farms"}', values: 0+1x10}
+      - {series: 'leeway_decisions_committed_total{kind="items"}', values: 0+100x10}
+      - {series: 'leeway_decisions_committed_total{kind="farms"}', values: 0+1x10}
       - {series: 'leeway_decision_fallbacks_total{kind="items"}', values: 0+2x10}
       - {series: 'leeway_decision_fallbacks_total{kind="farms"}', values: 0+1x10}
     alert_rule_test:

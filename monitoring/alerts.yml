@@ -73,7 +73,7 @@ groups:
       - alert: LeewayDecidingWithoutPlans
         expr: |
           sum by (kind) (increase(leeway_decision_fallbacks_total[1h]))
-          / sum by (kind) (increase(leeway_decision_latency_seconds_count[1h])) > 0.25
+          / sum by (kind) (increase(leeway_decisions_committed_total[1h])) > 0.25
         labels: {severity: warning}
         annotations:
           summary: Over a quarter of the decisions for {{ $labels.kind }} are made by the safe rule.

@@ -18,7 +18,6 @@ import dev.leeway.offshore.desk.Shift;
 import dev.leeway.offshore.internal.FarmState;
 import dev.leeway.offshore.internal.Input;
 import dev.leeway.offshore.internal.ShiftRecord;
-import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 record FarmDriver(Site site, RunningFarm farm) implements Driver {
 
     /** Null for an event that comes after its replay has ended. Without an event the site has only woken. */
-    static @Nullable Driver after(Site site, @Nullable Event event, Desks desks, MeterRegistry metrics) {
+    static @Nullable Driver after(Site site, @Nullable Event event, Desks desks, DecisionMetrics metrics) {
         var archive = new FarmArchive(site, desks);
         Optional<StoredFarm> stored = site.state(
                 StoredFarm.class,

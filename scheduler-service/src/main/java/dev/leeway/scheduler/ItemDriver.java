@@ -19,7 +19,6 @@ import dev.leeway.inventory.internal.ItemState;
 import dev.leeway.inventory.internal.Order;
 import dev.leeway.inventory.internal.Words;
 import dev.leeway.messaging.store.Site;
-import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -33,7 +32,7 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
     private static final Duration PLAN_PATIENCE = Duration.ofSeconds(30);
 
     /** Null for an event that comes after its replay has ended. Without an event the site has only woken. */
-    static @Nullable Driver after(Site site, @Nullable Event event, MeterRegistry metrics) {
+    static @Nullable Driver after(Site site, @Nullable Event event, DecisionMetrics metrics) {
         Optional<StoredItem> stored = StoredItem.of(site);
         if (event != null && event.payload() instanceof ItemPeriods.Opened first && stored.isEmpty()) {
             var driver = new ItemDriver(site, RunningItem.open(site, first, metrics));

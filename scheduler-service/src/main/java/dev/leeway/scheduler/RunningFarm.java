@@ -21,8 +21,6 @@ import dev.leeway.offshore.internal.Input;
 import dev.leeway.offshore.internal.Outputs;
 import dev.leeway.offshore.internal.ShiftRecord;
 import dev.leeway.offshore.internal.Terms;
-import io.micrometer.core.instrument.MeterRegistry;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -40,11 +38,11 @@ final class RunningFarm {
     @Nullable
     SeasonResult finalResult;
 
-    private final MeterRegistry metrics;
+    private final DecisionMetrics metrics;
     private FarmState state;
     private @Nullable ShiftEntry latest;
 
-    RunningFarm(StoredFarm stored, FarmArchive archive, MeterRegistry metrics) {
+    RunningFarm(StoredFarm stored, FarmArchive archive, DecisionMetrics metrics) {
         this.archive = archive;
         this.metrics = metrics;
         site = archive.site();
@@ -163,18 +161,16 @@ final class RunningFarm {
             return;
         }
         if (shift.edition() == 1) {
-            metrics.timer("leeway.decision.latency", "kind", Names.FARMS)
-                    .record(Duration.between(shift.openedAt(), Instant.now()));
+            metrics.drafted(Names.FARMS, shift.openedAt());
         }
         SeasonTerms season = registration().season();
         boolean justCommitted = !shift.isDraft() && (shift.edition() == 1 || wasDraft);
-        if (justCommitted
-                && season.policy().wantsPlans()
-                && shift.decision()
-                        .dispatch()
-                        .plan()
-                        .equals(Plan.fallback(season.farm()).id())) {
-            metrics.counter("leeway.decision.fallbacks", "kind", Names.FARMS).increment();
+        if (justCommitted) {
+            String plan = shift.decision().dispatch().plan();
+            metrics.committed(
+                    Names.FARMS,
+                    season.policy().wantsPlans()
+                            && plan.equals(Plan.fallback(season.farm()).id()));
         }
     }
 

@@ -25,8 +25,6 @@ import dev.leeway.inventory.internal.OrderReview;
 import dev.leeway.inventory.internal.Plans;
 import dev.leeway.inventory.internal.StockBook;
 import dev.leeway.messaging.store.Site;
-import io.micrometer.core.instrument.MeterRegistry;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -49,13 +47,13 @@ final class RunningItem {
     @Nullable
     Instant unansweredSince;
 
-    private final MeterRegistry metrics;
+    private final DecisionMetrics metrics;
     private final StoredPlans storedPlans;
     private final Plans loadedPlans;
     private @Nullable DayEntry latest;
     private long announced;
 
-    RunningItem(Site site, StoredItem stored, MeterRegistry metrics) {
+    RunningItem(Site site, StoredItem stored, DecisionMetrics metrics) {
         this.site = site;
         this.metrics = metrics;
         lifecycle = new Lifecycle(site, stored.lifecycle());
@@ -75,7 +73,7 @@ final class RunningItem {
         }
     }
 
-    static RunningItem open(Site site, ItemPeriods.Opened first, MeterRegistry metrics) {
+    static RunningItem open(Site site, ItemPeriods.Opened first, DecisionMetrics metrics) {
         var terms = new ItemInput.Terms(
                 first.terms(), first.method(), first.forecast(), first.routine().unreportedIsDone());
         ItemStep.Result started = ItemStep.start(terms, site.isLive());
@@ -164,8 +162,7 @@ final class RunningItem {
         Records.order(site, latest);
         site.publish(event, "order", announced++);
         if (site.isLive() && !site.isTrial() && order.stage() == Order.Stage.DRAFT) {
-            metrics.timer("leeway.decision.latency", "kind", Names.ITEMS)
-                    .record(Duration.between(site.causedAt(), Instant.now()));
+            metrics.drafted(Names.ITEMS, site.causedAt());
         }
     }
 
@@ -193,9 +190,8 @@ final class RunningItem {
         }
         if (site.isLive()) {
             closedDays().keep(day);
-            if (was == null && !site.isTrial() && entry.order().decision().fallback()) {
-                metrics.counter("leeway.decision.fallbacks", "kind", Names.ITEMS)
-                        .increment();
+            if (was == null && !site.isTrial()) {
+                metrics.committed(Names.ITEMS, entry.order().decision().fallback());
             }
         }
     }

@@ -23,10 +23,10 @@ class SchedulerRules implements dev.leeway.messaging.store.Rules {
     private static final Duration WHILE_STALLED = Duration.ofMinutes(1);
 
     private final Desks desks = new Desks();
-    private final MeterRegistry metrics;
+    private final DecisionMetrics metrics;
 
     SchedulerRules(MeterRegistry metrics) {
-        this.metrics = metrics;
+        this.metrics = new DecisionMetrics(metrics);
     }
 
     @Override
