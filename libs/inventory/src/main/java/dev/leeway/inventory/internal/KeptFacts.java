@@ -17,8 +17,8 @@ public record KeptFacts(ItemDay today, List<ItemFact> held, ClosedDay.Archive ar
     public ItemFact require(UUID id) {
         return find(id).orElseThrow(() -> new BadInputException(
                 today.terms().name(),
-                "that can no longer be changed: only the open day's review, and the reports of the last "
-                        + ClosedDay.DAYS_KEPT + " days, can",
+                "that can no longer be changed: it is the review of a closed day, or a report that is more than "
+                        + ClosedDay.DAYS_KEPT + " days old or was made before the upgrade from 0.1.0",
                 "Count the stock instead"));
     }
 
