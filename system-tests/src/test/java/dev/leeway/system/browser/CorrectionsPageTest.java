@@ -84,7 +84,7 @@ class CorrectionsPageTest extends ItemPageTest {
         confirmAfter("Retire", "The draft order of 100 units");
         button(main(), "Bring it back").click();
         field("Units on hand this morning").fill("0");
-        confirm("Bring it back");
+        confirmAfter("Bring it back", "starts again with 0 units");
         assertOrder(100);
         assertThat(card("Terms")).containsText("€2.00");
         retire();

@@ -49,6 +49,11 @@ class OffshorePageTest extends FarmPageTest {
         assertThat(plan.locator(".idle h3")).containsText(Pattern.compile(sent + "\\s*Held"));
         assertThat(trip("T007").locator("h3")).containsText(sent.endsWith("1") ? "harbour-ctv-2" : "harbour-ctv-1");
 
+        button(plan, "Release " + sent).click();
+        field("Reason").fill("Mended");
+        confirm("Release");
+        assertThat(plan).not().containsText("Held in harbour");
+
         assertFitsAPhone();
         page.setViewportSize(390, 800);
         Locator aborted = button(plan, "Aborted T007 reset");

@@ -61,7 +61,7 @@ class MonitoringTest {
                 .containsExactly("grup", "leeway_lagg");
     }
 
-    /** Most metrics appear at first use: here a decision, its fallback and plan, a batch, a poll and a dead letter. */
+    /** Most metrics appear at first use: here a decision, its plan, a batch, a poll and a dead letter. */
     private String exercise() {
         Http api = stack.api();
         Path bakery = RunningStack.ROOT.resolve("examples/bakery");

@@ -216,8 +216,11 @@ class UpgradeTest {
                 .toList();
     }
 
-    /** The last order of a retired item, if nobody reviewed it. */
+    /** Format v1 has no status: there it is the last order of a retired item, if nobody reviewed it. */
     private boolean isCancelled(String site, JsonNode entry) {
+        if (entry.findValuesAsText("status").contains("CANCELLED")) {
+            return true;
+        }
         return entry.has("order")
                 && !entry.hasNonNull("outcome")
                 && !entry.path("order").hasNonNull("review")
