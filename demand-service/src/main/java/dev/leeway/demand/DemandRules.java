@@ -104,9 +104,8 @@ class DemandRules implements Rules {
                 ? recent.day(date).whole()
                 : days.on(date).sales();
         LocalDate learnt = Collections.min(List.of(date, days.next()));
-        double usual = recent.before(learnt).forecast(learnt, terms(site, days).ahead()).means().stream()
-                .limit(7)
-                .reduce(0.0, Math::max);
+        double usual = Doubts.usualSales(
+                recent.before(learnt).forecast(learnt, terms(site, days).ahead()));
         Doubts.ofSales(sold, usual).forEach(site::warn);
         return days;
     }

@@ -6,6 +6,7 @@ import dev.leeway.inventory.OrderTerms;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.Unmet;
 import dev.leeway.inventory.desk.Decision;
+import dev.leeway.inventory.forecast.Forecast;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -103,6 +104,11 @@ public final class Doubts {
         return usualSales > 0 && isFarAbove(sold.quantity(), usualSales)
                 ? List.of(sum + ", where about " + Math.round(usualSales) + " are expected in a day.")
                 : List.of();
+    }
+
+    /** What a quantity is judged against: the busiest day of the forecast's first week. */
+    public static double usualSales(Forecast forecast) {
+        return forecast.means().stream().limit(7).reduce(0.0, Math::max);
     }
 
     private static boolean isFarAbove(double quantity, double usual) {

@@ -187,7 +187,7 @@ public final class ItemStep {
                     "Leave out what has expired");
         }
         replace(fact.id(), fact);
-        double usual = forecast.means().stream().limit(7).reduce(0.0, Math::max);
+        double usual = Doubts.usualSales(forecast);
         if (past != null) {
             doubt(Doubts.of(fact, past.day().replacing(fact.id(), fact), past.order(), usual));
             return;
