@@ -3,13 +3,20 @@ package dev.leeway.inventory;
 import dev.leeway.core.BadInputException;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The law of one period's demand.
  *
  * @param probabilities of 0, 1, 2 and more units; empty unless the law is empirical
+ * @param mixture what a forecast's demand is made of, if it says more than the mean and the standard deviation
  */
-public record Demand(Distribution distribution, double mean, double sd, List<Double> probabilities) {
+public record Demand(
+        Distribution distribution,
+        double mean,
+        double sd,
+        List<Double> probabilities,
+        @Nullable Mixture mixture) {
     public static final Demand NONE = poisson(0);
 
     /** Demand is tabulated unit by unit, so larger figures must be counted in larger units. */
@@ -31,6 +38,33 @@ public record Demand(Distribution distribution, double mean, double sd, List<Dou
         Require.within("the mean demand", mean, 0, LARGEST_MEAN);
         Require.within("the standard deviation of demand", sd, 0, LARGEST_SD);
         probabilities = List.copyOf(probabilities);
+    }
+
+    /**
+     * Nothing sells with the chance {@code none}, as when the shop stays shut. Otherwise demand has this mean and
+     * standard deviation, with heavier tails than a negative binomial's. The {@code firm} units sell in either case.
+     */
+    public record Mixture(double none, double mean, double sd, double firm) {
+        public Mixture {
+            Require.within("the chance of no demand", none, 0, 1);
+            Require.within("the mean demand", mean, 0, LARGEST_MEAN);
+            Require.within("the standard deviation of demand", sd, 0, LARGEST_SD);
+            Require.within("the firm demand", firm, 0, LARGEST_MEAN);
+        }
+
+        public Demand demand() {
+            double variance = (1 - none) * (sd * sd + none * mean * mean);
+            return new Demand(
+                    Distribution.NEGATIVE_BINOMIAL,
+                    Math.min(LARGEST_MEAN, (1 - none) * mean + firm),
+                    Math.min(LARGEST_SD, Math.sqrt(variance)),
+                    List.of(),
+                    this);
+        }
+    }
+
+    public Demand(Distribution distribution, double mean, double sd, List<Double> probabilities) {
+        this(distribution, mean, sd, probabilities, null);
     }
 
     public static Demand of(Distribution distribution, double mean, double sd) {

@@ -14,6 +14,11 @@ import org.apache.commons.statistics.distribution.PoissonDistribution;
 public final class DemandLaw {
     private static final int LONGEST = 1 << 23;
 
+    /** On this share of days, a forecast's variance beyond Poisson's is {@link #WILD} times that of the others. */
+    private static final double WILD_SHARE = 0.15;
+
+    private static final double WILD = 5;
+
     private final int least;
     private final double[] chances;
     private final double[] atMost;
@@ -72,6 +77,9 @@ public final class DemandLaw {
         if (mean == 0 && (variance == 0 || demand.distribution() != Demand.Distribution.NORMAL)) {
             return certain(0);
         }
+        if (demand.mixture() != null) {
+            return mixed(demand.mixture(), tail);
+        }
         return switch (demand.distribution()) {
             case POISSON -> counts(mean, mean, tail);
             case NEGATIVE_BINOMIAL -> counts(mean, variance, tail);
@@ -89,6 +97,26 @@ public final class DemandLaw {
                 new DemandLaw(
                         0, demand.probabilities().stream().mapToDouble(p -> p).toArray(), 0);
         };
+    }
+
+    private static DemandLaw mixed(Demand.Mixture mixture, double tail) {
+        double mean = mixture.mean();
+        double excess = mixture.sd() * mixture.sd() - mean;
+        double calm = excess / (1 + WILD_SHARE * (WILD - 1));
+        DemandLaw usual = counts(mean, mean + (excess > 0 ? calm : excess), tail);
+        DemandLaw wild = excess > 0 ? counts(mean, mean + WILD * calm, tail) : usual;
+        int first = mixture.none() > 0 ? 0 : Math.min(usual.least, wild.least);
+        double[] weights = new double[Math.max(usual.most(), wild.most()) - first + 1];
+        weights[0] = mixture.none();
+        usual.addTo(weights, first, (1 - mixture.none()) * (1 - WILD_SHARE));
+        wild.addTo(weights, first, (1 - mixture.none()) * WILD_SHARE);
+        return new DemandLaw(first + (int) Math.round(mixture.firm()), weights, tail);
+    }
+
+    private void addTo(double[] weights, int first, double share) {
+        for (int i = 0; i < chances.length; i++) {
+            weights[least - first + i] += share * chances[i];
+        }
     }
 
     /** Poisson, negative binomial or binomial, whichever has this mean and nearly this variance. */

@@ -1,6 +1,8 @@
 package dev.leeway.inventory;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.core.Default;
+import dev.leeway.inventory.forecast.internal.Holidays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param parLevel the level of the method {@code par}; without one the best is sought
  * @param demand one law a period; empty when demand is forecast from sales
  * @param endless whether the periods of {@code demand} repeat for ever
+ * @param country whose public holidays the forecast knows, such as DE or DE-BW
+ * @param like the item or location whose history it borrows until its own says more
  */
 public record Item(
         String name,
@@ -28,7 +32,10 @@ public record Item(
         @Nullable Integer parLevel,
         Stock stock,
         List<Demand> demand,
-        boolean endless) {
+        boolean endless,
+        @Default("DAY") Period period,
+        @Nullable String country,
+        @Nullable String like) {
 
     public static final int NO_EXPIRY = 0;
     public static final int LONGEST_SHELF_LIFE = 3650;
@@ -53,10 +60,54 @@ public record Item(
             throw new BadInputException("onOrder has " + stock.onOrder().size() + " deliveries, but leadTime is "
                     + leadTime + ". Give one for each period of the lead time, the soonest first.");
         }
+        if (period != Period.DAY
+                && (schedule.followsTheWeek() || !schedule.closedDates().isEmpty())) {
+            throw new BadInputException("period is " + period.label()
+                    + ", and orderDays and closedDays name single days. Leave them out, or count in days.");
+        }
+        if (country != null) {
+            country = Holidays.of(country).code();
+        }
         if (stock.backlog() > 0 && unmet == Unmet.LOST) {
             throw new BadInputException(
                     "There is a backlog, but unmet demand is lost. Set 'unmet: backlog', or drop it.");
         }
+    }
+
+    /** An item that is counted in days, without a country or another item to borrow from. */
+    public Item(
+            String name,
+            int shelfLife,
+            int leadTime,
+            Issuing issuing,
+            Unmet unmet,
+            Costs costs,
+            @Nullable Service service,
+            OrderTerms terms,
+            Schedule schedule,
+            double discount,
+            @Nullable Integer parLevel,
+            Stock stock,
+            List<Demand> demand,
+            boolean endless) {
+        this(
+                name,
+                shelfLife,
+                leadTime,
+                issuing,
+                unmet,
+                costs,
+                service,
+                terms,
+                schedule,
+                discount,
+                parLevel,
+                stock,
+                demand,
+                endless,
+                Period.DAY,
+                null,
+                null);
     }
 
     public static Builder named(String name) {
@@ -86,7 +137,10 @@ public record Item(
                 .parLevel(parLevel)
                 .stock(stock)
                 .demand(demand)
-                .endless(endless);
+                .endless(endless)
+                .period(period)
+                .country(country)
+                .like(like);
     }
 
     /** Starts from the defaults of the item file. */
@@ -105,6 +159,9 @@ public record Item(
         private Stock stock = Stock.EMPTY;
         private List<Demand> demand = List.of();
         private boolean endless;
+        private Period period = Period.DAY;
+        private @Nullable String country;
+        private @Nullable String like;
 
         private Builder() {}
 
@@ -178,10 +235,25 @@ public record Item(
             return this;
         }
 
+        public Builder period(Period value) {
+            period = value;
+            return this;
+        }
+
+        public Builder country(@Nullable String value) {
+            country = value;
+            return this;
+        }
+
+        public Builder like(@Nullable String value) {
+            like = value;
+            return this;
+        }
+
         public Item build() {
             return new Item(
                     name, shelfLife, leadTime, issuing, unmet, costs, service, terms, schedule, discount, parLevel,
-                    stock, demand, endless);
+                    stock, demand, endless, period, country, like);
         }
     }
 }

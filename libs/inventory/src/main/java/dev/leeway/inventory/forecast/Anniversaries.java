@@ -1,8 +1,7 @@
 package dev.leeway.inventory.forecast;
 
-import java.time.DayOfWeek;
+import dev.leeway.inventory.forecast.internal.Holidays;
 import java.time.LocalDate;
-import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -55,7 +54,7 @@ public record Anniversaries(List<Entry> days) {
     }
 
     private Entry recorded(LocalDate date) {
-        int fromEaster = date.getDayOfYear() - easter(date.getYear()).getDayOfYear();
+        int fromEaster = date.getDayOfYear() - Holidays.easter(date.getYear()).getDayOfYear();
         Entry blank = FROM_EASTER.contains(fromEaster)
                 ? new Entry(0, fromEaster, Effect.NONE)
                 : new Entry(date.getMonthValue(), date.getDayOfMonth(), Effect.NONE);
@@ -65,14 +64,5 @@ public record Anniversaries(List<Entry> days) {
             }
         }
         return blank;
-    }
-
-    /** The Sunday after the Gregorian calendar's paschal full moon. */
-    static LocalDate easter(int year) {
-        int cycle = Math.floorMod(year, 19);
-        int century = year / 100;
-        int moon = Math.floorMod(19 * cycle + 15 + century - century / 4 - (8 * century + 13) / 25, 30);
-        int daysAfterEquinox = moon == 29 || (moon == 28 && cycle > 10) ? moon - 1 : moon;
-        return LocalDate.of(year, 3, 21).plusDays(daysAfterEquinox).with(TemporalAdjusters.next(DayOfWeek.SUNDAY));
     }
 }

@@ -16,16 +16,18 @@ public record ItemFeatures(Features shelf, Features exact, Features silver, Feat
     /** A new field that bears on neither stock nor cost belongs here too. */
     private static final Features ALL_FORMS = Features.of(Item.class, """
             Item: name shelfLife leadTime issuing unmet costs service terms schedule discount parLevel
-            Item: stock demand endless
+            Item: stock demand endless period country like
+            Period: DAY WEEK MONTH
             Issuing: FIFO LIFO
             Unmet: LOST BACKLOG
             Costs: order unit holding waste shortage
             Service: measure target
             Measure: FILL_RATE_PER_PERIOD FILL_RATE_PER_CYCLE IN_STOCK
             OrderTerms: packSize minOrder maxOrder
-            Schedule: orderDays closedDays closedDates
+            Schedule: orderDays closedDays closedDates from until
             Stock: onHand onOrder backlog
-            Demand: distribution mean sd probabilities
+            Demand: distribution mean sd probabilities mixture
+            Mixture: none mean sd firm
             Distribution: POISSON NEGATIVE_BINOMIAL NORMAL GAMMA EMPIRICAL
             """);
 

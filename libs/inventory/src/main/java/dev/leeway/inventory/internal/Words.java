@@ -1,8 +1,10 @@
 package dev.leeway.inventory.internal;
 
 import dev.leeway.core.Decimals;
+import dev.leeway.inventory.Period;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.time.format.TextStyle;
 import java.util.Locale;
 
 /** Days and quantities as messages name them. */
@@ -27,5 +29,19 @@ public final class Words {
 
     public static String units(double amount) {
         return number(amount) + (amount == 1 ? " unit" : " units");
+    }
+
+    /** Such as "3 weeks". */
+    public static String periods(long count, Period period) {
+        return count + " " + period.label() + (count == 1 ? "" : "s");
+    }
+
+    /** A period that is near, by its first day. */
+    public static String period(LocalDate start, Period period) {
+        return switch (period) {
+            case DAY -> day(start);
+            case WEEK -> "the week of " + DAY.format(start).substring("Mon ".length());
+            case MONTH -> start.getMonth().getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+        };
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.leeway.inventory.CalendarDay;
 import dev.leeway.inventory.DemandLaw;
 import dev.leeway.inventory.SalesDay;
+import dev.leeway.inventory.forecast.internal.Holidays;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -202,7 +203,7 @@ class ForecasterTest {
         assertThat(forecast.day(0).mean()).isGreaterThan(24);
         assertThat(forecast.day(20).mean()).isLessThan(4);
         assertThat(IntStream.of(1954, 1981, 2000, 2008, 2038)
-                        .mapToObj(year -> Anniversaries.easter(year).toString()))
+                        .mapToObj(year -> Holidays.easter(year).toString()))
                 .containsExactly("1954-04-18", "1981-04-19", "2000-04-23", "2008-03-23", "2038-04-25");
     }
 

@@ -1,0 +1,191 @@
+package dev.leeway.inventory.forecast.internal;
+
+import java.util.Arrays;
+
+/**
+ * The chance that an item does not trade in a period for which nobody has said so. There are three ways, and each
+ * period without sales is shared out among them and plain bad luck by Bayes' rule:
+ *
+ * <ul>
+ *   <li>a break that goes on: the item has died, is out of season, or the shop is being rebuilt;
+ *   <li>a weekday's habit;
+ *   <li>the day itself, such as a holiday.
+ * </ul>
+ *
+ * One sale ends a break or a habit. A break that began or ended on a date may do so again a year later.
+ */
+final class Closures {
+    private static final double NEW_BREAK = 0.002;
+    private static final double NEW_HABIT = 0.002;
+    private static final double UNTRIED_WEEKDAY = 0.1;
+    private static final double[] BREAK_GOES_ON = {0.72, 0.72, 0.8, 0.87, 0.9, 0.92, 0.93};
+    private static final double[] HABIT_GOES_ON = {0.7, 0.7, 0.85, 0.92, 0.95, 0.97, 0.98, 0.99};
+    private static final double ODD_RATE = 0.02;
+    private static final double USUALLY_ODD = 0.002;
+
+    private final Days days;
+    private final int longBreak;
+
+    /** The chances that a break ends, and that one begins, because one did a year before. */
+    private final float[] ends;
+
+    private final float[] begins;
+    private final double[] habits = new double[7];
+    private final int[] habitLengths = new int[7];
+    private final double[] odd = new double[7];
+    private double broken;
+    private int breakLength;
+    private int breakStart;
+    private boolean breakNoted;
+    private double holidaysShut;
+    private double holidays;
+
+    Closures(Days days) {
+        this.days = days;
+        longBreak = Math.max(2, days.periodsIn(days.cycle == 1 ? 28 : 7));
+        ends = new float[days.size];
+        begins = new float[days.size];
+        Arrays.fill(habits, days.cycle == 1 ? 0 : UNTRIED_WEEKDAY);
+        Arrays.fill(odd, USUALLY_ODD);
+    }
+
+    /** The chance that a break lasts into period {@code t}, when {@code next} is the first that has not been seen. */
+    double inBreak(int next, int t) {
+        double chance = broken;
+        double fresh = 0;
+        for (int u = next; u <= t; u++) {
+            boolean comesOnSale = days.is(u - 1, Days.OFF_SALE) && !days.is(u, Days.OFF_SALE);
+            double lasts = comesOnSale ? 0 : 1 - ends[u];
+            double begun = (1 - chance - fresh) * (NEW_BREAK + begins[u]);
+            chance = chance * goesOn(breakLength + u - next) * lasts + (begins[u] > 0 ? begun : 0);
+            fresh = fresh * BREAK_GOES_ON[2] * lasts + (begins[u] > 0 ? 0 : begun);
+        }
+        return chance + fresh;
+    }
+
+    private static double goesOn(int length) {
+        return length < BREAK_GOES_ON.length ? BREAK_GOES_ON[length] : 1 - 3.0 / (length * length / 2.0 + 20);
+    }
+
+    double inHabit(int t) {
+        if (days.cycle == 1) {
+            return 0;
+        }
+        int day = days.weekday(t);
+        return habits[day] * HABIT_GOES_ON[Math.min(habitLengths[day], HABIT_GOES_ON.length - 1)]
+                + (1 - habits[day]) * NEW_HABIT;
+    }
+
+    /** For the day itself. {@code before} is how shut its counterparts were, with the weight {@code years}. */
+    double onItsOwn(int t, double before, double years) {
+        double usual = odd[days.weekday(t)];
+        if (days.cycle > 1 && days.is(t, Days.HOLIDAY)) {
+            usual = holidayShare();
+        } else if (days.is(t, Days.FEAST)) {
+            usual = Math.max(usual, days.dayOfYear[t] == 1225 || days.dayOfYear[t] == 101 ? 0.15 : 0.02);
+        }
+        // An ordinary date has to be shut two years running before that says much.
+        double prior = days.is(t, Days.HOLIDAY | Days.FEAST) ? 0.15 : before > 0.9 && years > 1.2 ? 0.5 : 15;
+        return (prior * usual + before * years) / (prior + years);
+    }
+
+    /** The share of holidays that were shut. At first they are taken to be like Sundays. */
+    double holidayShare() {
+        return (holidaysShut + 0.05 + 0.6 * habits[6]) / (holidays + 1);
+    }
+
+    double oddShare(int t) {
+        return odd[days.weekday(t)];
+    }
+
+    boolean isOnLongBreak() {
+        return breakNoted;
+    }
+
+    int breakLength() {
+        return breakLength;
+    }
+
+    int habitLength(int t) {
+        return habitLengths[days.weekday(t)];
+    }
+
+    /** Learns from a period with sales. Returns whether it ends a long break. */
+    boolean traded(int t, boolean first) {
+        boolean returns = breakNoted;
+        if (returns || first) {
+            // A first sale may only be where the file begins.
+            expect(ends, t, first ? 0.25 : 0.5, 0.92, 0.1);
+        }
+        broken = 0;
+        breakLength = 0;
+        breakNoted = false;
+        if (!days.is(t, Days.HOLIDAY) || habitLengths[days.weekday(t)] < 3) {
+            habits[days.weekday(t)] = 0;
+            habitLengths[days.weekday(t)] = 0;
+        }
+        learnOwn(t, 0, 1);
+        return returns;
+    }
+
+    /**
+     * Learns from a period without sales, and returns the chance that the item did not trade.
+     *
+     * @param luck the chance that it sells nothing although it trades
+     * @param closed whether it is known to have been closed, which says nothing of the days after it
+     */
+    double idle(int t, double ownChance, double luck, boolean closed) {
+        double inBreak = closed ? 0 : inBreak(t, t);
+        double inHabit = inHabit(t);
+        double open = (1 - inBreak) * (1 - inHabit) * (1 - ownChance);
+        double all = 1 - open + (closed ? 0 : open * luck);
+        int day = days.weekday(t);
+        // A run of closed days is no weekday's habit.
+        boolean amidOthers = closed && closedRun++ >= 3;
+        if (days.cycle > 1 && !amidOthers) {
+            habits[day] = inHabit / all;
+            habitLengths[day] += inBreak < 0.5 ? 1 : 0;
+        }
+        if (!closed) {
+            broken = inBreak / all;
+            breakStart = breakLength == 0 ? t : breakStart;
+            breakLength += inHabit < 0.5 || breakLength > 0 ? 1 : 0;
+            if (!breakNoted && breakLength >= longBreak && broken > 0.95) {
+                breakNoted = true;
+                expect(begins, breakStart, 0.12, 0.8, 0);
+            }
+        }
+        if (!amidOthers) {
+            learnOwn(t, ownChance / all, (1 - inBreak) * (1 - inHabit));
+        }
+        return (1 - open) / all;
+    }
+
+    private int closedRun;
+
+    private void learnOwn(int t, double shut, double weight) {
+        if (shut == 0) {
+            closedRun = 0;
+        }
+        if (days.is(t, Days.HOLIDAY)) {
+            holidaysShut += weight * (shut - 0.05 * holidaysShut);
+            holidays += weight * (1 - 0.05 * holidays);
+        } else if (!days.is(t, Days.FEAST)) {
+            int day = days.weekday(t);
+            odd[day] = Math.max(USUALLY_ODD, odd[day] + ODD_RATE * weight * (shut - odd[day]));
+        }
+    }
+
+    /** Expects a year later what happened in period {@code t}; more surely if it had been expected itself. */
+    private void expect(float[] chances, int t, double once, double again, double soonAfter) {
+        int near = days.periodsIn(10);
+        boolean repeats = false;
+        for (int u = Math.max(0, t - near); u <= Math.min(days.size - 1, t + near); u++) {
+            repeats |= chances[u] > 0.11;
+        }
+        int later = days.cycle == 1 ? t + days.year : days.index(days.date(t).plusYears(1));
+        for (int u = later; u <= Math.min(days.size - 1, later + near); u++) {
+            chances[u] = (float) Math.max(chances[u], u > later ? soonAfter : repeats ? again : once);
+        }
+    }
+}

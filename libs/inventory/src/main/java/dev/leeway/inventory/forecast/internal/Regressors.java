@@ -1,0 +1,91 @@
+package dev.leeway.inventory.forecast.internal;
+
+import dev.leeway.inventory.forecast.Forecaster;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+
+/** Puts each regressor on the scale of an effect, against what it has lately been. A missing value is the usual one. */
+final class Regressors {
+    private static final Pattern PRICE = Pattern.compile("(?i).*(price|preis|prix|precio|prezzo|prijs).*");
+    private static final double DAILY_RATE = 0.06;
+    private static final double SPREAD_RATE = 0.01;
+    private static final double FURTHEST = 3;
+
+    enum Kind {
+        /** 0 or 1. */
+        FLAG,
+        PRICE,
+        FIGURE
+    }
+
+    private final Days days;
+    private final Kind[] kinds;
+    private final double[] means;
+    private final double[] variances;
+    private final int[] counts;
+
+    Regressors(Days days) {
+        this.days = days;
+        int size = days.regressors.length;
+        kinds = new Kind[size];
+        means = new double[size];
+        variances = new double[size];
+        counts = new int[size];
+        Arrays.setAll(kinds, this::judge);
+    }
+
+    /** By its first year alone, so that values which come later change no earlier forecast. */
+    private Kind judge(int j) {
+        if (PRICE.matcher(days.regressorNames.get(j)).matches()) {
+            return Kind.PRICE;
+        }
+        int seen = 0;
+        for (int t = 0; t < days.size && seen < Forecaster.DAYS_AHEAD; t++) {
+            float value = days.regressors[j][t];
+            if (!Float.isNaN(value) && (value < 0 || value > 1)) {
+                return Kind.FIGURE;
+            }
+            seen += Float.isNaN(value) ? 0 : 1;
+        }
+        return Kind.FLAG;
+    }
+
+    Kind kind(int j) {
+        return kinds[j];
+    }
+
+    double raw(int j, int t) {
+        float value = days.regressors[j][t];
+        return Float.isNaN(value) ? (kinds[j] == Kind.FLAG ? 0 : means[j]) : value;
+    }
+
+    double standardised(int j, int t) {
+        double value = raw(j, t);
+        if (counts[j] == 0 && kinds[j] != Kind.FLAG) {
+            return 0;
+        }
+        return switch (kinds[j]) {
+            // It may turn out to be more than a flag, such as rain after a dry month.
+            case FLAG -> value > 1 ? 1 + Math.min(FURTHEST - 1, StrictMath.log(value) / 2) : Math.max(value, -1);
+            case PRICE -> value > 0 && means[j] > 0 ? Math.clamp(StrictMath.log(value / means[j]), -1, 1) : 0;
+            case FIGURE -> {
+                double gap = value - means[j];
+                yield gap == 0 ? 0 : gap / Math.max(Math.sqrt(variances[j]), Math.abs(gap) / FURTHEST);
+            }
+        };
+    }
+
+    void learn(int t) {
+        for (int j = 0; j < kinds.length; j++) {
+            float value = days.regressors[j][t];
+            if (!Float.isNaN(value) && (kinds[j] != Kind.PRICE || value > 0)) {
+                double gap = counts[j] == 0 ? 0 : value - means[j];
+                counts[j]++;
+                means[j] = counts[j] == 1
+                        ? value
+                        : means[j] + gap * Math.max(1.0 / counts[j], days.cycle == 1 ? 2 * DAILY_RATE : DAILY_RATE);
+                variances[j] += (gap * gap - variances[j]) * Math.max(1.0 / counts[j], SPREAD_RATE);
+            }
+        }
+    }
+}

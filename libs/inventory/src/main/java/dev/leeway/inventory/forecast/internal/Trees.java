@@ -1,0 +1,27 @@
+package dev.leeway.inventory.forecast.internal;
+
+/**
+ * A sum of regression trees, all complete and of one depth. Node n has the children 2n + 1 and 2n + 2, and a row goes to
+ * the second if its clue is above the threshold.
+ */
+public record Trees(int depth, int[] clues, float[] thresholds, float[] leaves) {
+    static final Trees NONE = new Trees(1, new int[0], new float[0], new float[0]);
+
+    int size() {
+        return leaves.length >> depth;
+    }
+
+    double sum(float[] row) {
+        int nodes = (1 << depth) - 1;
+        double sum = 0;
+        for (int tree = 0, size = size(); tree < size; tree++) {
+            int root = tree * nodes;
+            int node = 0;
+            for (int level = 0; level < depth; level++) {
+                node = 2 * node + (row[clues[root + node]] > thresholds[root + node] ? 2 : 1);
+            }
+            sum += leaves[(tree << depth) + node - nodes];
+        }
+        return sum;
+    }
+}
