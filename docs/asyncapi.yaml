@@ -14,6 +14,14 @@ channels:
       sales.ended: {$ref: '#/components/messages/sales.ended'}
       item.registered: {$ref: '#/components/messages/item.registered'}
       item.retired: {$ref: '#/components/messages/item.retired'}
+      calendar.set: {$ref: '#/components/messages/calendar.set'}
+      forecasts.set: {$ref: '#/components/messages/forecasts.set'}
+      adjustment: {$ref: '#/components/messages/adjustment'}
+      adjustment.withdrawn: {$ref: '#/components/messages/adjustment.withdrawn'}
+      shop.joined: {$ref: '#/components/messages/shop.joined'}
+      model-day.reached: {$ref: '#/components/messages/model-day.reached'}
+      demand-model: {$ref: '#/components/messages/demand-model'}
+      demand-model.ready: {$ref: '#/components/messages/demand-model.ready'}
   demand.periods:
     address: demand.periods
     description: Between the services.
@@ -23,6 +31,8 @@ channels:
       sale.booked: {$ref: '#/components/messages/sale.booked'}
       sales.restated: {$ref: '#/components/messages/sales.restated'}
       item.closed: {$ref: '#/components/messages/item.closed'}
+      forecast.revised: {$ref: '#/components/messages/forecast.revised'}
+      forecast.failed: {$ref: '#/components/messages/forecast.failed'}
   weather.readings:
     address: weather.readings
     description: Input.
@@ -103,6 +113,7 @@ channels:
       fleet-plan.wanted: {$ref: '#/components/messages/fleet-plan.wanted'}
       study.requested: {$ref: '#/components/messages/study.requested'}
       study.cancelled: {$ref: '#/components/messages/study.cancelled'}
+      demand-model.wanted: {$ref: '#/components/messages/demand-model.wanted'}
   plans.published:
     address: plans.published
     description: Between the services.
@@ -112,6 +123,7 @@ channels:
       plan.refused: {$ref: '#/components/messages/plan.refused'}
       study.progressed: {$ref: '#/components/messages/study.progressed'}
       study.ended: {$ref: '#/components/messages/study.ended'}
+      demand-model: {$ref: '#/components/messages/demand-model'}
   simulation.batches:
     address: simulation.batches
     description: Between the services.
@@ -473,6 +485,61 @@ components:
       summary: An event that could not be used, with the reason.
       traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
       payload: {$ref: '#/components/schemas/DeadLetter'}
+    calendar.set:
+      name: dev.leeway.calendar.set
+      summary: Marks or unmarks days of a live item, and gives regressors their values.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemAhead.CalendarSet'}
+    forecasts.set:
+      name: dev.leeway.forecasts.set
+      summary: Gives or withdraws the planner's own forecasts of a live item.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemAhead.ForecastsSet'}
+    adjustment:
+      name: dev.leeway.adjustment
+      summary: A factor, a firm extra or a closure for some days of a live item.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemAhead.Adjusted'}
+    adjustment.withdrawn:
+      name: dev.leeway.adjustment.withdrawn
+      summary: Takes an adjustment back.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemAhead.AdjustmentWithdrawn'}
+    shop.joined:
+      name: dev.leeway.shop.joined
+      summary: From demand-service to itself. An item is new, or has a new history.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Models.Joined'}
+    model-day.reached:
+      name: dev.leeway.model-day.reached
+      summary: From demand-service to itself. A replay's item has all its sales before the day of a model.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Models.Reached'}
+    demand-model.wanted:
+      name: dev.leeway.demand-model.wanted
+      summary: Asks for the model that a timeline's items share.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Models.Wanted'}
+    demand-model:
+      name: dev.leeway.demand-model
+      summary: A version of the model that a timeline's items share, or why there is none.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Models.Trained'}
+    demand-model.ready:
+      name: dev.leeway.demand-model.ready
+      summary: From demand-service to itself. Tells an item of a new model.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Models.Ready'}
+    forecast.revised:
+      name: dev.leeway.forecast.revised
+      summary: The open day has another forecast.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemPeriods.ForecastRevised'}
+    forecast.failed:
+      name: dev.leeway.forecast.failed
+      summary: A replay's model could not be trained.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/ItemPeriods.ForecastFailed'}
   schemas:
     Alert:
       type: object
@@ -844,6 +911,50 @@ components:
         name: {type: string}
         value: {type: string}
         fingerprint: {type: string}
+    ItemAhead.Adjusted:
+      type: object
+      required: [timeline, item, adjustment]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        id: {anyOf: [{type: string, format: uuid}, {type: 'null'}]}
+        adjustment: {$ref: '#/components/schemas/inventory.forecast.Adjustment'}
+    ItemAhead.AdjustmentWithdrawn:
+      type: object
+      required: [timeline, item, id]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        id: {type: string, format: uuid}
+        reason: {type: string, default: ""}
+    ItemAhead.CalendarSet:
+      type: object
+      required: [timeline, item]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        days: {type: array, items: {$ref: '#/components/schemas/ItemAhead.Marks'}, default: []}
+        regressors: {type: array, items: {$ref: '#/components/schemas/inventory.forecast.Regressor'}, default: []}
+    ItemAhead.ForecastsSet:
+      type: object
+      required: [timeline, item]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        days: {type: array, items: {$ref: '#/components/schemas/inventory.forecast.ForecastDay'}, default: []}
+        withdrawn: {type: array, items: {type: string, format: date}, default: []}
+    ItemAhead.Marks:
+      type: object
+      required: [date]
+      properties:
+        date: {type: string, format: date}
+        closed: {anyOf: [{type: boolean}, {type: 'null'}]}
+        holiday: {anyOf: [{type: boolean}, {type: 'null'}]}
+        promotion: {anyOf: [{type: boolean}, {type: 'null'}]}
     ItemDecisions.Ordered:
       type: object
       required: [timeline, item, date, quantity, decision]
@@ -908,6 +1019,7 @@ components:
         routine: {$ref: '#/components/schemas/ItemInputs.Routine', default: {"timeZone":"UTC","cutOff":"00:00:00","grace":"PT15M","unreportedIsDone":true}}
         replay: {anyOf: [{$ref: '#/components/schemas/Replay'}, {type: 'null'}]}
         amendment: {$ref: '#/components/schemas/ItemInputs.Amendment', default: {"scope":"OVERRULING","keep":[],"expectedRevision":null}}
+        models: {anyOf: [{$ref: '#/components/schemas/Models.Season'}, {type: 'null'}]}
     ItemInputs.Retired:
       type: object
       required: [timeline, item]
@@ -954,6 +1066,13 @@ components:
         location: {anyOf: [{type: string}, {type: 'null'}]}
         item: {type: string}
         date: {type: string, format: date}
+    ItemPeriods.Change:
+      type: object
+      required: [kind, summary]
+      properties:
+        kind: {type: string}
+        summary: {type: string}
+        reason: {type: string, default: ""}
     ItemPeriods.Closed:
       type: object
       required: [timeline, item]
@@ -961,6 +1080,23 @@ components:
         timeline: {type: string}
         location: {anyOf: [{type: string}, {type: 'null'}]}
         item: {type: string}
+    ItemPeriods.ForecastFailed:
+      type: object
+      required: [timeline, item, reason]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        reason: {type: string}
+    ItemPeriods.ForecastRevised:
+      type: object
+      required: [timeline, item, forecast]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        forecast: {$ref: '#/components/schemas/inventory.forecast.Forecast'}
+        changes: {type: array, items: {$ref: '#/components/schemas/ItemPeriods.Change'}, default: []}
     ItemPeriods.Opened:
       type: object
       required: [timeline, item, terms, method, forecast, routine]
@@ -975,6 +1111,7 @@ components:
         replay: {anyOf: [{$ref: '#/components/schemas/Replay'}, {type: 'null'}]}
         revision: {anyOf: [{type: integer}, {type: 'null'}]}
         sameMethod: {type: boolean}
+        provisional: {type: boolean}
     ItemPeriods.PeriodClosed:
       type: object
       required: [timeline, item, period, late]
@@ -1042,6 +1179,55 @@ components:
         item: {type: string}
         date: {anyOf: [{type: string, format: date}, {type: 'null'}]}
         quantity: {type: number}
+    Models.Joined:
+      type: object
+      required: [timeline, item, name]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        name: {type: string}
+        lenders: {type: array, items: {type: string}, default: []}
+    Models.Reached:
+      type: object
+      required: [timeline, items, days]
+      properties:
+        timeline: {type: string}
+        items: {type: integer}
+        days: {type: array, items: {type: string, format: date}}
+    Models.Ready:
+      type: object
+      required: [timeline, item, version]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        version: {type: integer}
+        redraft: {type: boolean}
+    Models.Season:
+      type: object
+      required: [items, days]
+      properties:
+        items: {type: integer}
+        days: {type: array, items: {type: string, format: date}}
+    Models.Trained:
+      type: object
+      required: [timeline, version, asOf]
+      properties:
+        timeline: {type: string}
+        version: {type: integer}
+        asOf: {type: string, format: date}
+        items: {type: integer, default: 0}
+        model: {anyOf: [{type: string, contentEncoding: base64}, {type: 'null'}]}
+        failure: {anyOf: [{type: string}, {type: 'null'}]}
+    Models.Wanted:
+      type: object
+      required: [timeline, version, asOf, series]
+      properties:
+        timeline: {type: string}
+        version: {type: integer}
+        asOf: {type: string, format: date}
+        series: {type: string, contentEncoding: base64}
     Pace:
       type: object
       required: [speed]
@@ -1182,6 +1368,15 @@ components:
         mean: {type: number}
         sd: {type: number}
         probabilities: {type: array, items: {type: number}}
+        mixture: {anyOf: [{$ref: '#/components/schemas/inventory.Demand.Mixture'}, {type: 'null'}]}
+    inventory.Demand.Mixture:
+      type: object
+      required: [none, mean, sd, firm]
+      properties:
+        none: {type: number}
+        mean: {type: number}
+        sd: {type: number}
+        firm: {type: number}
     inventory.Item:
       type: object
       required: [name, shelfLife, leadTime, issuing, unmet, costs, terms, schedule, discount, stock, demand]
@@ -1200,6 +1395,9 @@ components:
         stock: {$ref: '#/components/schemas/inventory.Stock'}
         demand: {type: array, items: {$ref: '#/components/schemas/inventory.Demand'}}
         endless: {type: boolean}
+        period: {enum: ["DAY","WEEK","MONTH"], default: "DAY"}
+        country: {anyOf: [{type: string}, {type: 'null'}]}
+        like: {anyOf: [{type: string}, {type: 'null'}]}
     inventory.OrderTerms:
       type: object
       required: [packSize, minOrder, maxOrder]
@@ -1224,6 +1422,8 @@ components:
         orderDays: {type: array, items: {enum: ["MONDAY","TUESDAY","WEDNESDAY","THURSDAY","FRIDAY","SATURDAY","SUNDAY"]}}
         closedDays: {type: array, items: {enum: ["MONDAY","TUESDAY","WEDNESDAY","THURSDAY","FRIDAY","SATURDAY","SUNDAY"]}}
         closedDates: {type: array, items: {type: string, format: date}}
+        from: {anyOf: [{type: string}, {type: 'null'}]}
+        until: {anyOf: [{type: string}, {type: 'null'}]}
     inventory.Service:
       type: object
       required: [measure, target]
@@ -1316,12 +1516,24 @@ components:
       properties:
         extent: {$ref: '#/components/schemas/inventory.exact.Extent'}
         orders: {type: string, contentEncoding: base64}
+    inventory.forecast.Adjustment:
+      type: object
+      required: [from, to]
+      properties:
+        from: {type: string, format: date}
+        to: {type: string, format: date}
+        factor: {type: number, default: 1.0}
+        extra: {type: number, default: 0.0}
+        closed: {type: boolean}
+        note: {type: string, default: ""}
     inventory.forecast.Ahead:
       type: object
       required: [calendar, forecasts]
       properties:
         calendar: {type: array, items: {$ref: '#/components/schemas/inventory.CalendarDay'}}
         forecasts: {type: array, items: {$ref: '#/components/schemas/inventory.forecast.ForecastDay'}}
+        regressors: {type: array, items: {$ref: '#/components/schemas/inventory.forecast.Regressor'}, default: []}
+        adjustments: {type: array, items: {$ref: '#/components/schemas/inventory.forecast.Adjustment'}, default: []}
     inventory.forecast.ClosedPeriod:
       type: object
       required: [sales, forecast]
@@ -1329,6 +1541,16 @@ components:
         sales: {$ref: '#/components/schemas/inventory.SalesDay'}
         forecast: {$ref: '#/components/schemas/inventory.forecast.Forecast'}
         drifted: {type: boolean}
+    inventory.forecast.Evidence:
+      type: object
+      required: [periods, most, least, unreported, unsold]
+      properties:
+        periods: {type: integer}
+        most: {type: number}
+        least: {type: number}
+        unreported: {type: integer}
+        unsold: {type: integer}
+        vouched: {type: boolean}
     inventory.forecast.Forecast:
       type: object
       required: [from, means, sds]
@@ -1336,6 +1558,16 @@ components:
         from: {type: string, format: date}
         means: {type: array, items: {type: number}}
         sds: {type: array, items: {type: number}}
+        period: {enum: ["DAY","WEEK","MONTH"], default: "DAY"}
+        details: {type: array, items: {$ref: '#/components/schemas/inventory.forecast.Forecast.Detail'}, default: []}
+        evidence: {anyOf: [{$ref: '#/components/schemas/inventory.forecast.Evidence'}, {type: 'null'}]}
+    inventory.forecast.Forecast.Detail:
+      type: object
+      required: [offset]
+      properties:
+        offset: {type: integer}
+        mixture: {anyOf: [{$ref: '#/components/schemas/inventory.Demand.Mixture'}, {type: 'null'}]}
+        cause: {type: string, default: ""}
     inventory.forecast.ForecastDay:
       type: object
       required: [date, mean, sd]
@@ -1343,6 +1575,13 @@ components:
         date: {type: string, format: date}
         mean: {type: number}
         sd: {type: number}
+    inventory.forecast.Regressor:
+      type: object
+      required: [name, from, values]
+      properties:
+        name: {type: string}
+        from: {type: string, format: date}
+        values: {type: array, items: {type: number}}
     inventory.heuristic.Tuning:
       type: object
       required: [level, reorderPoint]

@@ -135,7 +135,8 @@ final class Registering {
                         setup.routine(),
                         item.replay(),
                         revision,
-                        setup.method() == null),
+                        setup.method() == null,
+                        false),
                 revision);
 
         Optional<OpenDays> goesOn =

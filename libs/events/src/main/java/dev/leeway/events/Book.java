@@ -14,7 +14,18 @@ public enum Book {
     CLOSED_DAYS,
     /** The last weeks of the sales that a live item was registered with. */
     HISTORY,
+    /** The smoother of an item that 0.1.0 stored, before each of its latest days. */
     FORECASTERS,
+    /** All of an item's sales that its forecast follows from. */
+    SALES,
+    /** An item's calendar, regressors, own forecasts and adjustments. */
+    AHEAD,
+    /** A live item's adjustments once more, so that those of all items can be listed. */
+    ADJUSTMENTS,
+    /** The items of a shop. */
+    MEMBERS,
+    /** A replay's shared models by version, or the live one. */
+    MODELS,
     PERIODS,
     ORDERS,
     WEATHER,

@@ -6,10 +6,12 @@ import dev.leeway.events.fleet.FarmDecisions;
 import dev.leeway.events.fleet.FarmInputs;
 import dev.leeway.events.fleet.FarmReports;
 import dev.leeway.events.fleet.FarmShifts;
+import dev.leeway.events.orders.ItemAhead;
 import dev.leeway.events.orders.ItemDecisions;
 import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.events.orders.ItemPeriods;
 import dev.leeway.events.orders.ItemReports;
+import dev.leeway.events.orders.Models;
 import dev.leeway.events.simulation.Batch;
 import dev.leeway.events.simulation.BatchDone;
 import dev.leeway.events.simulation.Heartbeat;
@@ -30,10 +32,16 @@ public enum EventType {
     SALES_ENDED("sales.ended", ItemInputs.SalesEnded.class, Topic.SALES),
     ITEM_REGISTERED("item.registered", ItemInputs.Registered.class, Topic.SALES),
     ITEM_RETIRED("item.retired", ItemInputs.Retired.class, Topic.SALES),
+    CALENDAR_SET("calendar.set", ItemAhead.CalendarSet.class, Topic.SALES),
+    FORECASTS_SET("forecasts.set", ItemAhead.ForecastsSet.class, Topic.SALES),
+    ADJUSTMENT("adjustment", ItemAhead.Adjusted.class, Topic.SALES),
+    ADJUSTMENT_WITHDRAWN("adjustment.withdrawn", ItemAhead.AdjustmentWithdrawn.class, Topic.SALES),
     ITEM_OPENED("item.opened", ItemPeriods.Opened.class, Topic.PERIODS),
     PERIOD_CLOSED("period.closed", ItemPeriods.PeriodClosed.class, Topic.PERIODS),
     SALES_RESTATED("sales.restated", ItemPeriods.SalesRestated.class, Topic.PERIODS),
     SALE_BOOKED("sale.booked", ItemPeriods.SaleBooked.class, Topic.PERIODS),
+    FORECAST_REVISED("forecast.revised", ItemPeriods.ForecastRevised.class, Topic.PERIODS),
+    FORECAST_FAILED("forecast.failed", ItemPeriods.ForecastFailed.class, Topic.PERIODS),
     ITEM_CLOSED("item.closed", ItemPeriods.Closed.class, Topic.PERIODS),
     DELIVERY("delivery", ItemReports.Delivery.class, Topic.REPORTS),
     STOCK_COUNT("stock.counted", ItemReports.StockCount.class, Topic.REPORTS),
@@ -43,6 +51,11 @@ public enum EventType {
     ORDERS_ENDED("orders.ended", ItemDecisions.SeasonEnded.class, Topic.ORDERS),
     ORDER_PLAN_WANTED("order-plan.wanted", ItemDecisions.PlanWanted.class, Topic.PLAN_REQUESTS),
     ORDER_PLAN("order-plan", ItemDecisions.Planned.class, Topic.PLANS),
+    SHOP_JOINED("shop.joined", Models.Joined.class, Topic.SALES),
+    MODEL_DAY_REACHED("model-day.reached", Models.Reached.class, Topic.SALES),
+    MODEL_WANTED("demand-model.wanted", Models.Wanted.class, Topic.PLAN_REQUESTS),
+    MODEL("demand-model", Models.Trained.class, Topic.PLANS, Topic.SALES),
+    MODEL_READY("demand-model.ready", Models.Ready.class, Topic.SALES),
 
     READING("reading", FarmInputs.Measured.class, Topic.READINGS),
     FORECAST("forecast", FarmInputs.Forecast.class, Topic.READINGS),

@@ -13,6 +13,10 @@ public final class Names {
     public static final String FARMS = "farms";
     public static final String STUDIES = "studies";
     public static final String REPLAYS = "replays";
+
+    /** The site of each timeline that has the model which its items share. It is in no list. */
+    public static final String SHOP = "models/shop";
+
     private static final int LONGEST = 200;
     private static final Pattern TIMELINE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,79}");
 

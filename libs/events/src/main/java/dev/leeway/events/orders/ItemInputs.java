@@ -64,6 +64,7 @@ public final class ItemInputs {
      * @param from the first day to order for
      * @param history the days before that, and at a first registration any sales since; on a change, null keeps what has been learnt
      * @param ahead on a change, null keeps what is known
+     * @param models in a replay; without them, each of its items is forecast from its own sales alone
      */
     public record Registered(
             String timeline,
@@ -76,8 +77,26 @@ public final class ItemInputs {
             @Nullable Ahead ahead,
             @Default("{}") Routine routine,
             @Nullable Replay replay,
-            @Default("{}") Amendment amendment)
+            @Default("{}") Amendment amendment,
+            Models.@Nullable Season models)
             implements ItemEvent {
+
+        /** For a live item, or one of a replay that shares no model. */
+        public Registered(
+                String timeline,
+                @Nullable String location,
+                String item,
+                Item terms,
+                Method method,
+                LocalDate from,
+                @Nullable List<SalesDay> history,
+                @Nullable Ahead ahead,
+                Routine routine,
+                @Nullable Replay replay,
+                Amendment amendment) {
+            this(timeline, location, item, terms, method, from, history, ahead, routine, replay, amendment, null);
+        }
+
         /** It replaces all terms and settings. */
         public Registered(
                 String timeline,

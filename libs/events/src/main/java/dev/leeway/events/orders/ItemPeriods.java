@@ -1,5 +1,6 @@
 package dev.leeway.events.orders;
 
+import dev.leeway.core.Default;
 import dev.leeway.events.Replay;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
@@ -19,6 +20,7 @@ public final class ItemPeriods {
      *
      * @param revision how many registrations came before this one
      * @param sameMethod the item keeps its method, whatever {@code method} says
+     * @param provisional a replay's item waits for its model, and is opened again with the forecast to order by
      */
     public record Opened(
             String timeline,
@@ -30,8 +32,10 @@ public final class ItemPeriods {
             ItemInputs.Routine routine,
             @Nullable Replay replay,
             @Nullable Long revision,
-            boolean sameMethod)
+            boolean sameMethod,
+            boolean provisional)
             implements ItemEvent {
+
         public Opened(
                 String timeline,
                 @Nullable String location,
@@ -41,7 +45,7 @@ public final class ItemPeriods {
                 Forecast forecast,
                 ItemInputs.Routine routine,
                 @Nullable Replay replay) {
-            this(timeline, location, item, terms, method, forecast, routine, replay, null, false);
+            this(timeline, location, item, terms, method, forecast, routine, replay, null, false, false);
         }
     }
 
@@ -67,6 +71,23 @@ public final class ItemPeriods {
 
     /** A person's report of a sale has been booked. It can be corrected or withdrawn as the fact of this id. */
     public record SaleBooked(String timeline, @Nullable String location, String item, UUID fact, SalesDay sale)
+            implements ItemEvent {}
+
+    /** The open day has another forecast, by a new model or because of these {@code changes}, which go on record. */
+    public record ForecastRevised(
+            String timeline,
+            @Nullable String location,
+            String item,
+            Forecast forecast,
+            @Default("[]") List<Change> changes)
+            implements ItemEvent {}
+
+    /** A line for the record. All but {@code kind} is in people's words. */
+    public record Change(
+            String kind, String summary, @Default("") String reason) {}
+
+    /** A replay's item cannot go on, because its model could not be trained. */
+    public record ForecastFailed(String timeline, @Nullable String location, String item, String reason)
             implements ItemEvent {}
 
     /** The item is retired. */
