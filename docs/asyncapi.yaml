@@ -1451,6 +1451,16 @@ components:
         forecastMean: {type: number}
         forecastSd: {type: number}
         reason: {type: string}
+        needsReview: {type: boolean}
+        doubts: {type: array, items: {type: string}, default: []}
+        deliveryDate: {anyOf: [{type: string, format: date}, {type: 'null'}]}
+        band: {anyOf: [{$ref: '#/components/schemas/inventory.desk.Decision.Band'}, {type: 'null'}]}
+    inventory.desk.Decision.Band:
+      type: object
+      required: [low, high]
+      properties:
+        low: {type: integer}
+        high: {type: integer}
     inventory.desk.Ledger:
       type: object
       required: [days, orders, demand, served, ordered, wasted, orderCost, unitCost, holdingCost, wasteCost, shortageCost, demandCost]

@@ -2,6 +2,7 @@ package dev.leeway.cli.orders;
 
 import dev.leeway.cli.BackendOption;
 import dev.leeway.cli.Output;
+import dev.leeway.cli.ProgressBar;
 import dev.leeway.planning.orders.Backtest;
 import dev.leeway.planning.orders.ItemResult;
 import dev.leeway.planning.orders.Season;
@@ -27,10 +28,11 @@ final class BacktestCommand implements Runnable {
     public void run() {
         BatchRunner runner = backend.runner();
         List<Season> seasons = options.seasons(output);
-        List<ItemResult> results = EachItem.run("Backtest", seasons, output, season -> {
-            ItemResult result = Backtest.run(season, options.method(), runner);
-            return options.orders().isPresent() ? result : new ItemResult(result.item(), result.ledger(), List.of());
-        });
+        List<ItemResult> results;
+        try (ProgressBar bar = output.progress("Backtest")) {
+            results = Backtest.run(
+                    seasons, options.method(), runner, options.orders().isPresent(), bar);
+        }
         BacktestReport.print(options, seasons, results, output, Map.of());
     }
 }

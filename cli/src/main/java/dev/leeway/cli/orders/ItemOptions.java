@@ -75,13 +75,11 @@ final class ItemOptions {
 
     /** The date of the first period of an item's own demand. */
     static LocalDate firstPeriod(Item item, @Nullable LocalDate date) {
-        if (date == null
-                && !item.schedule().closedDates().isEmpty()
-                && !item.demand().isEmpty()
-                && !item.endless()) {
+        if (date == null && item.schedule().hasDates() && !item.demand().isEmpty() && !item.endless()) {
             throw new BadInputException(
                     item.name(),
-                    "closedDays has dates, but the periods have none",
+                    (item.schedule().closedDates().isEmpty() ? "from and until are dates" : "closedDays has dates")
+                            + ", but the periods have none",
                     "Give the first period's with --date");
         }
         return date == null ? ANY_MONDAY : date;

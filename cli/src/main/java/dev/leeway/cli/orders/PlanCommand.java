@@ -2,6 +2,7 @@ package dev.leeway.cli.orders;
 
 import dev.leeway.cli.BackendOption;
 import dev.leeway.cli.Output;
+import dev.leeway.cli.ProgressBar;
 import dev.leeway.cli.files.DateConverter;
 import dev.leeway.core.BadInputException;
 import dev.leeway.inventory.Item;
@@ -9,10 +10,12 @@ import dev.leeway.inventory.Method;
 import dev.leeway.planning.orders.Advice;
 import dev.leeway.planning.orders.Adviser;
 import dev.leeway.planning.orders.Refusals;
+import dev.leeway.planning.orders.internal.EachItem;
 import dev.leeway.simulation.BatchRunner;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,11 +66,7 @@ final class PlanCommand implements Runnable {
             all.forEach(item -> Refusals.check(item, chosen));
             report(
                     null,
-                    EachItem.run(
-                            "Planning",
-                            all,
-                            output,
-                            item -> Adviser.advise(item, ItemOptions.firstPeriod(item, date), chosen, runner)));
+                    planning(all, item -> Adviser.advise(item, ItemOptions.firstPeriod(item, date), chosen, runner)));
             return;
         }
         if (files.size() > 1) {
@@ -77,13 +76,13 @@ final class PlanCommand implements Runnable {
         List<Listing> listings = items.listings(files.getFirst(), false, output);
         items.review(out);
         LocalDate today = date == null ? Listing.today(listings) : date;
-        report(
-                today,
-                EachItem.run(
-                        "Planning",
-                        listings,
-                        output,
-                        each -> Adviser.advise(each.item(), each.forecast(today), chosen, runner)));
+        report(today, planning(listings, each -> Adviser.advise(each.item(), each.forecast(today), chosen, runner)));
+    }
+
+    private <T, R> List<R> planning(List<T> all, Function<T, R> work) {
+        try (ProgressBar bar = output.progress("Planning")) {
+            return EachItem.run(all, bar, work);
+        }
     }
 
     private void report(@Nullable LocalDate today, List<Advice> advice) {

@@ -8,6 +8,9 @@ import dev.leeway.inventory.OrderTerms;
 import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.forecast.ClosedPeriod;
 import dev.leeway.inventory.forecast.Forecast;
+import dev.leeway.inventory.internal.FirmDemand;
+import dev.leeway.inventory.internal.Newsvendor;
+import dev.leeway.inventory.internal.OrderDays;
 import dev.leeway.inventory.internal.StockBook;
 import java.time.LocalDate;
 import java.util.List;
@@ -15,7 +18,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One item's state at the start of a day. Each day: {@link #planRequest} and, if there is one, {@link #adopt}; then
+ * One item's state at the start of a day, which is a week or a month if the item counts in those. Each day: {@link #planRequest} and, if there is one, {@link #adopt}; then
  * {@link #decide}; then {@link #observe}. Nothing waits for a plan: without one, a safe rule decides and says so.
  *
  * @param item {@linkplain Item#emptied emptied}, as the desk has its own stock and forecast
@@ -49,28 +52,37 @@ public record Desk(
     }
 
     public Optional<PlanRequest> planRequest() {
-        return causeToPlan().map(cause -> new PlanRequest(item, method, stock, forecast, cause));
-    }
-
-    private Optional<PlanRequest.Cause> causeToPlan() {
-        if (!item.schedule().takesOrdersOn(today())) {
+        if (!OrderDays.takesOrder(item, today())) {
             return Optional.empty();
         }
-        if (plan == null || !plan.holdsOn(today())) {
-            return Optional.of(plan == null ? PlanRequest.Cause.NO_PLAN : PlanRequest.Cause.CALENDAR);
-        }
-        if (drifted || forecastMoved(plan)) {
-            return Optional.of(PlanRequest.Cause.DRIFT);
-        }
-        return plan.foresaw(today(), stock) ? Optional.empty() : Optional.of(PlanRequest.Cause.STOCK);
+        FirmDemand rest = FirmDemand.setApart(item, stock, forecast);
+        return causeToPlan(rest).map(cause -> new PlanRequest(item, method, rest.stock(), rest.forecast(), cause));
     }
 
-    private boolean forecastMoved(Plan made) {
-        for (int ahead = 0; ahead <= item.leadTime() + 1; ahead++) {
-            Demand now = item.schedule().closedOn(today().plusDays(ahead))
+    private Optional<PlanRequest.Cause> causeToPlan(FirmDemand rest) {
+        if (plan == null) {
+            return Optional.of(PlanRequest.Cause.NO_PLAN);
+        }
+        int day = plan.day(today(), item.period());
+        if (!plan.holdsOn(day)) {
+            return Optional.of(PlanRequest.Cause.CALENDAR);
+        }
+        if (Newsvendor.decides(item, plan.method())) {
+            return Optional.empty();
+        }
+        if (drifted || forecastMoved(plan, day, rest.forecast())) {
+            return Optional.of(PlanRequest.Cause.DRIFT);
+        }
+        return plan.foresaw(day, rest.stock()) ? Optional.empty() : Optional.of(PlanRequest.Cause.STOCK);
+    }
+
+    private boolean forecastMoved(Plan made, int day, Forecast latest) {
+        int end = item.leadTime() + Math.max(2, OrderDays.served(item, today()));
+        for (int ahead = 0; ahead < end; ahead++) {
+            Demand now = item.schedule().closedIn(item.period().plus(today(), ahead), item.period())
                     ? Demand.NONE
-                    : forecast.day(ahead).demand();
-            if (Math.abs(now.mean() - made.mean(made.day(today()) + ahead)) > STALE_SDS * now.sd() + 0.1) {
+                    : latest.demand(ahead);
+            if (Math.abs(now.mean() - made.mean(day + ahead)) > STALE_SDS * now.sd() + 0.1) {
                 return true;
             }
         }
@@ -88,8 +100,7 @@ public record Desk(
 
     /** Deciding again on the same day replaces the order. */
     public Decided decide() {
-        boolean usable = plan != null && plan.holdsOn(today()) && plan.foresaw(today(), stock);
-        Decision decision = new Ordering(this).decide(usable ? plan : null);
+        Decision decision = new Ordering(this).decide();
         return new Decided(override(decision.quantity()), decision);
     }
 

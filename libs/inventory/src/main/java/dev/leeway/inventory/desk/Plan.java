@@ -1,21 +1,21 @@
 package dev.leeway.inventory.desk;
 
 import dev.leeway.inventory.Method;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.exact.PolicyTable;
 import dev.leeway.inventory.heuristic.Tuning;
 import dev.leeway.inventory.horizon.Level;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to order on the days from {@code from}. Each method fills in the part that it needs.
+ * How to order in the periods from {@code from}. Each method fills in the part that it needs.
  *
  * @param method never {@code auto}, but the one that it took
- * @param means the daily demand that the plan expected
- * @param table for {@code exact}
+ * @param means the demand that the plan expected in each period
+ * @param table for {@code exact}, unless the periods are independent
  * @param tuning for {@code lookahead}
  * @param curves one a day, for {@code silver-simulated}
  * @param levels one a day, for {@code fixed-timing} and {@code par}
@@ -32,17 +32,17 @@ public record Plan(
         List<Level> levels,
         List<Integer> quantities) {
 
-    /** The day of the plan that a date is, counted from 0. */
-    int day(LocalDate date) {
-        return (int) ChronoUnit.DAYS.between(from, date);
+    /** The period of the plan that holds a date, counted from 0. */
+    int day(LocalDate date, Period period) {
+        return period.index(from, date);
     }
 
-    boolean holdsOn(LocalDate date) {
-        return day(date) >= 0 && day(date) < days;
+    boolean holdsOn(int day) {
+        return day >= 0 && day < days;
     }
 
-    boolean foresaw(LocalDate date, Stock stock) {
-        return table == null || table.holds(day(date), stock);
+    boolean foresaw(int day, Stock stock) {
+        return table == null || table.holds(day, stock);
     }
 
     double mean(int day) {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A problem with its demand tabulated. Periods count from 0, and wrap round if it is endless. */
 public final class Horizon {
@@ -25,7 +26,9 @@ public final class Horizon {
     private final ItemFeatures features;
     private final boolean onReference;
     private final Shelf shelf;
-    private final DemandLaw[] demand;
+
+    /** Small laws are tabulated when first read. They are immutable, so two threads at worst do it twice. */
+    private final @Nullable DemandLaw[] demand;
 
     public Horizon(Problem problem) {
         this(problem, ItemFeatures.SUPPORTED);
@@ -37,8 +40,27 @@ public final class Horizon {
         this.features = features;
         Item item = problem.item();
         onReference = !features.shelf().cover(item);
-        Map<Demand, DemandLaw> laws = new HashMap<>();
         demand = new DemandLaw[item.demand().size()];
+        if (thorough() || !isSmall(item)) {
+            tabulate(item);
+        }
+        shelf = Shelf.of(item, onReference ? Item.LONGEST_SHELF_LIFE : demand.length);
+    }
+
+    /** Whether its tables are sure to stay far within the limits. */
+    private static boolean isSmall(Item item) {
+        double units = 0;
+        for (Demand each : item.demand()) {
+            double spread = each.mean() > 0 ? each.sd() * each.sd() / each.mean() : each.sd();
+            units += each.mean()
+                    + SDS_TABULATED * (each.sd() + 5 * spread)
+                    + each.probabilities().size();
+        }
+        return units < MOST_TABULATED / 10.0;
+    }
+
+    private void tabulate(Item item) {
+        Map<Demand, DemandLaw> laws = new HashMap<>();
         long tabulated = 0;
         double units = item.stock().totalOnHand() + item.stock().totalOnOrder();
         for (int t = 0; t < demand.length; t++) {
@@ -47,15 +69,15 @@ public final class Horizon {
             if (fresh && tabulated + SDS_TABULATED * each.sd() > MOST_TABULATED) {
                 throw tooLarge(item);
             }
-            demand[t] = laws.computeIfAbsent(
+            DemandLaw table = laws.computeIfAbsent(
                     each, law -> DemandLaw.of(law, problem.effort().tail()));
-            tabulated += fresh ? demand[t].most() - demand[t].least() : 0;
-            units += demand[t].most();
+            demand[t] = table;
+            tabulated += fresh ? table.most() - table.least() : 0;
+            units += table.most();
             if (tabulated > MOST_TABULATED || units > MOST_UNITS) {
                 throw tooLarge(item);
             }
         }
-        shelf = Shelf.of(item, onReference ? Item.LONGEST_SHELF_LIFE : demand.length);
     }
 
     private static BadInputException tooLarge(Item item) {
@@ -137,7 +159,13 @@ public final class Horizon {
     }
 
     public DemandLaw demand(int period) {
-        return demand[period % demand.length];
+        int at = period % demand.length;
+        DemandLaw law = demand[at];
+        if (law == null) {
+            law = DemandLaw.of(item().demand().get(at), problem.effort().tail());
+            demand[at] = law;
+        }
+        return law;
     }
 
     /** The end of a run of periods, cut short where the horizon ends. */

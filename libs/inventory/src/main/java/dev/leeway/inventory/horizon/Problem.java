@@ -4,10 +4,12 @@ import dev.leeway.core.BadInputException;
 import dev.leeway.inventory.Costs;
 import dev.leeway.inventory.Demand;
 import dev.leeway.inventory.Item;
-import dev.leeway.inventory.Schedule;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.forecast.Forecast;
+import dev.leeway.inventory.internal.OrderDays;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -19,7 +21,7 @@ import java.util.stream.IntStream;
  * @param orderPeriods whether each period takes an order
  */
 public record Problem(Item item, List<Boolean> orderPeriods, Effort effort) {
-    /** The days for which a daily plan holds. */
+    /** The periods for which a plan from a forecast holds. */
     public static final int PLAN_DAYS = 7;
 
     private static final int LONGEST_LIFE_SEEN = 28;
@@ -38,9 +40,13 @@ public record Problem(Item item, List<Boolean> orderPeriods, Effort effort) {
                     "it has no demand",
                     "Add 'demand: {distribution: poisson, means: [...]}', or give --sales");
         }
-        if (item.endless() && !item.schedule().closedDates().isEmpty()) {
+        if (item.endless() && item.schedule().hasDates()) {
             throw new BadInputException(
-                    item.name(), "an endless horizon has no dates", "Keep only weekdays in closedDays");
+                    item.name(),
+                    "an endless horizon has no dates",
+                    item.schedule().closedDates().isEmpty()
+                            ? "Leave out from and until, or give 'horizon' a number of periods"
+                            : "Keep only weekdays in closedDays");
         }
         boolean toWholeWeeks = item.endless() && item.schedule().followsTheWeek() && given % 7 != 0;
         if (toWholeWeeks && 7 * given > Item.MOST_PERIODS) {
@@ -59,7 +65,7 @@ public record Problem(Item item, List<Boolean> orderPeriods, Effort effort) {
                 Effort.THOROUGH);
     }
 
-    /** A week of orders from a forecast, and enough days after it that the end of the horizon does not sway them. */
+    /** Seven periods of orders from a forecast, and enough after them that the end of the horizon does not sway them. */
     public static Problem daily(Item item, Stock stock, Forecast forecast) {
         double mean = forecast.means().stream().reduce(0.0, Double::sum)
                 / forecast.means().size();
@@ -69,7 +75,7 @@ public record Problem(Item item, List<Boolean> orderPeriods, Effort effort) {
                 item.toBuilder().stock(planned).endless(false).build(),
                 forecast.from(),
                 PLAN_DAYS + reach(item, mean),
-                day -> forecast.day(day).demand(),
+                forecast::demand,
                 Effort.DAILY);
     }
 
@@ -104,15 +110,14 @@ public record Problem(Item item, List<Boolean> orderPeriods, Effort effort) {
     }
 
     private static Problem over(Item item, LocalDate first, int periods, IntFunction<Demand> demand, Effort effort) {
-        Schedule schedule = item.schedule();
-        List<Demand> demands = IntStream.range(0, periods)
-                .mapToObj(t -> schedule.closedOn(first.plusDays(t)) ? Demand.NONE : demand.apply(t))
-                .toList();
-        return new Problem(
-                item.toBuilder().demand(demands).build(),
-                IntStream.range(0, periods)
-                        .mapToObj(t -> schedule.takesOrdersOn(first.plusDays(t)))
-                        .toList(),
-                effort);
+        Period period = item.period();
+        List<Demand> demands = new ArrayList<>(periods);
+        List<Boolean> orderPeriods = new ArrayList<>(periods);
+        for (int t = 0; t < periods; t++) {
+            LocalDate start = period.plus(first, t);
+            demands.add(item.schedule().closedIn(start, period) ? Demand.NONE : demand.apply(t));
+            orderPeriods.add(OrderDays.takesOrder(item, start));
+        }
+        return new Problem(item.toBuilder().demand(demands).build(), orderPeriods, effort);
     }
 }

@@ -15,6 +15,9 @@ public final class Attention {
     public static List<String> of(ItemState state) {
         List<String> found = new ArrayList<>();
         Order order = state.orderInForce().orElse(null);
+        if (order != null && order.review() == null && order.decision().needsReview()) {
+            found.add("Needs review");
+        }
         if (order != null && order.outdatedBy() != null) {
             found.add("Facts have changed");
         }

@@ -1,18 +1,39 @@
 package dev.leeway.inventory.internal;
 
+import dev.leeway.inventory.Demand;
 import dev.leeway.inventory.SalesDay;
+import dev.leeway.inventory.desk.ForecastError;
 import dev.leeway.inventory.desk.Ledger;
 import java.time.LocalDate;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A day that is over, kept so that it can be booked again under its own terms.
  *
  * @param ledger what it added to the totals
+ * @param expected its demand as forecast on the day of the order that arrived in it; null if there was no such day
  */
-public record ClosedDay(ItemDay day, int order, SalesDay sales, Ledger ledger) {
-    /** How many days back a fact can still be reported, corrected or withdrawn. */
+public record ClosedDay(
+        ItemDay day,
+        int order,
+        SalesDay sales,
+        Ledger ledger,
+        @Nullable Demand expected) {
+    /** How many periods back a fact can still be reported, corrected or withdrawn. */
     public static final int DAYS_KEPT = 14;
+
+    public ClosedDay(ItemDay day, int order, SalesDay sales, Ledger ledger) {
+        this(day, order, sales, ledger, null);
+    }
+
+    ClosedDay with(ItemDay changed, SalesDay sold, Ledger booked) {
+        return new ClosedDay(changed, order, sold, booked, expected);
+    }
+
+    ForecastError forecastError() {
+        return expected == null ? ForecastError.NONE : ForecastError.of(expected, sales);
+    }
 
     /** The closed days, as {@link ItemOutput.DayBooked} last gave each. They are too large to be in the state. */
     @FunctionalInterface

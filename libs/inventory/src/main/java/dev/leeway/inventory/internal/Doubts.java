@@ -3,6 +3,7 @@ package dev.leeway.inventory.internal;
 import dev.leeway.inventory.Costs;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.OrderTerms;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.Unmet;
 import dev.leeway.inventory.desk.Decision;
@@ -27,7 +28,9 @@ public final class Doubts {
 
     /** {@code day} holds the fact already. */
     static List<String> of(ItemFact fact, ItemDay day, int order, double usualSales) {
-        String when = Words.day(day.date());
+        Period period = day.terms().period();
+        String when = Words.period(day.date(), period);
+        String during = (period == Period.DAY ? " on " : " in ") + when;
         Morning morning = Morning.open(day, order);
         double total = day.total(fact.kind());
         String earlier = total > fact.total() ? " with what was reported before" : "";
@@ -37,7 +40,8 @@ public final class Doubts {
                 double booked = day.onTheBooks().totalOnHand();
                 if (isFarAbove(fact.total(), booked + usualSales)) {
                     doubts.add("The count is " + Words.units(fact.total()) + ", and the books hold "
-                            + Words.number(booked) + " for the morning of " + when + ".");
+                            + Words.number(booked)
+                            + (period == Period.DAY ? " for the morning of " : " for the start of ") + when + ".");
                 }
                 day.replacing(fact.id(), null)
                         .latest(ItemFact.Kind.COUNT)
@@ -46,13 +50,13 @@ public final class Doubts {
             }
             case DELIVERY -> {
                 if (total > (1 + SURPLUS) * morning.due() + 1) {
-                    doubts.add("That makes " + Words.units(total) + " delivered on " + when + earlier + ", and "
+                    doubts.add("That makes " + Words.units(total) + " delivered" + during + earlier + ", and "
                             + Words.number(morning.due()) + " were due.");
                 }
             }
             case WASTE -> {
                 if (morning.unrecorded() > 0) {
-                    doubts.add("That makes " + Words.units(total) + " thrown away on " + when + earlier
+                    doubts.add("That makes " + Words.units(total) + " thrown away" + during + earlier
                             + ", and the books hold only " + Words.number(total - morning.unrecorded())
                             + ". If it is right, count the stock.");
                 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One business day of an item: all that its books follow from, but for its order and its sales.
+ * One business day of an item, or its week or month: all that its books follow from, but for its order and its sales.
  *
  * @param terms {@linkplain Item#emptied emptied}
  * @param unreportedArrives whether a delivery that nobody reports has come
@@ -29,7 +29,17 @@ public record ItemDay(
     }
 
     ItemDay next(Stock closing, List<ItemFact> reported) {
-        return new ItemDay(date.plusDays(1), terms, unreportedArrives, closing, terms.shelfLife(), reported);
+        return new ItemDay(after(1), terms, unreportedArrives, closing, terms.shelfLife(), reported);
+    }
+
+    /** The first day of the period so many after this one. */
+    public LocalDate after(int periods) {
+        return terms.period().plus(date, periods);
+    }
+
+    /** How many periods after this one a day lies: 0 if it is in it, and negative if it is before it. */
+    public int offsetOf(LocalDate other) {
+        return terms.period().index(date, other);
     }
 
     ItemDay under(Item changed, boolean arrives) {
@@ -44,7 +54,7 @@ public record ItemDay(
     ItemDay replacing(UUID id, @Nullable ItemFact fact) {
         List<ItemFact> kept = Stream.concat(
                         facts.stream().filter(each -> !each.id().equals(id)),
-                        Stream.ofNullable(fact).filter(each -> each.date().equals(date)))
+                        Stream.ofNullable(fact).filter(each -> offsetOf(each.date()) == 0))
                 .toList();
         return new ItemDay(date, terms, unreportedArrives, opening, openingLife, kept);
     }

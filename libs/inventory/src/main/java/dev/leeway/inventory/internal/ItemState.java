@@ -1,6 +1,8 @@
 package dev.leeway.inventory.internal;
 
+import dev.leeway.core.Default;
 import dev.leeway.inventory.Method;
+import dev.leeway.inventory.desk.ForecastError;
 import dev.leeway.inventory.desk.Ledger;
 import dev.leeway.inventory.forecast.Forecast;
 import java.time.LocalDate;
@@ -29,7 +31,8 @@ public record ItemState(
         List<ItemFact> held,
         Ledger totals,
         Yesterday yesterday,
-        @Nullable String failure) {
+        @Nullable String failure,
+        @Default("{}") Scoring scoring) {
     /** @param unrecorded how many units left the shelf beyond the books */
     public record Yesterday(double sold, double unrecorded) {
         public static final Yesterday NONE = new Yesterday(0, 0);
@@ -41,6 +44,27 @@ public record ItemState(
 
     public ItemState {
         held = List.copyOf(held);
+    }
+
+    /** Before any forecast has been scored. */
+    public ItemState(
+            boolean live,
+            boolean retired,
+            Method method,
+            ItemDay day,
+            Forecast forecast,
+            Plans plans,
+            DayOrder order,
+            List<ItemFact> held,
+            Ledger totals,
+            Yesterday yesterday,
+            @Nullable String failure) {
+        this(live, retired, method, day, forecast, plans, order, held, totals, yesterday, failure, Scoring.NONE);
+    }
+
+    /** Of the periods that are closed. */
+    public ForecastError forecastError() {
+        return scoring.error();
     }
 
     public LocalDate today() {
@@ -65,7 +89,8 @@ public record ItemState(
     }
 
     public ItemState withPlans(Plans other) {
-        return new ItemState(live, retired, method, day, forecast, other, order, held, totals, yesterday, failure);
+        return new ItemState(
+                live, retired, method, day, forecast, other, order, held, totals, yesterday, failure, scoring);
     }
 
     private Proposer proposer() {

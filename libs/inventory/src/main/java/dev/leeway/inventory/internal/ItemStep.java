@@ -2,6 +2,7 @@ package dev.leeway.inventory.internal;
 
 import dev.leeway.core.BadInputException;
 import dev.leeway.inventory.Method;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.desk.Ledger;
@@ -48,6 +49,7 @@ public final class ItemStep {
     private Ledger totals;
     private ItemState.Yesterday yesterday;
     private @Nullable String failure;
+    private Scoring scoring;
     private @Nullable Order announced;
 
     private ItemStep(ItemState state, ClosedDay.Archive archive) {
@@ -63,6 +65,7 @@ public final class ItemStep {
         totals = state.totals();
         yesterday = state.yesterday();
         failure = state.failure();
+        scoring = state.scoring();
         announced = state.orderInForce().orElse(null);
     }
 
@@ -117,7 +120,8 @@ public final class ItemStep {
         }
         announce();
         return new Result(
-                new ItemState(live, retired, method, day, forecast, plans, order, held, totals, yesterday, failure),
+                new ItemState(
+                        live, retired, method, day, forecast, plans, order, held, totals, yesterday, failure, scoring),
                 List.copyOf(outputs));
     }
 
@@ -159,7 +163,8 @@ public final class ItemStep {
         boolean samePlan = terms.item().emptied().equals(day.terms())
                 && terms.method() == method
                 && terms.forecast().equals(forecast);
-        if (terms.forecast().from().equals(day.date())) {
+        if (terms.forecast().from().equals(day.date())
+                && terms.item().period() == day.terms().period()) {
             day = day.under(terms.item(), terms.unreportedArrives());
         } else {
             retired = true;
@@ -167,6 +172,7 @@ public final class ItemStep {
             day = ItemDay.first(terms.forecast().from(), terms.item(), terms.unreportedArrives());
             order = DayOrder.NONE;
             held = List.of();
+            scoring = scoring.brokenOff();
             yesterday = ItemState.Yesterday.NONE;
         }
         retired = false;
@@ -193,13 +199,13 @@ public final class ItemStep {
             return;
         }
         int ordered = announced == null ? 0 : announced.quantity();
-        if (fact.date().equals(day.date())) {
+        if (day.offsetOf(fact.date()) == 0) {
             doubt(Doubts.of(fact, day, ordered, usual));
-        } else if (fact.date().equals(day.date().plusDays(1))) {
+        } else if (day.offsetOf(fact.date()) == 1) {
             // Judged as if nothing sold today, which leaves the most that there can be.
             Stock most =
                     DayBooks.of(day, ordered, SalesDay.of(day.date(), 0), true).closing();
-            doubt(Doubts.of(fact, day.next(most, heldFor(fact.date())), ordered, usual));
+            doubt(Doubts.of(fact, day.next(most, heldForNext()), ordered, usual));
         }
     }
 
@@ -224,10 +230,10 @@ public final class ItemStep {
         day = day.replacing(id, fact);
         held = Stream.concat(
                         held.stream().filter(each -> !each.id().equals(id)),
-                        Stream.ofNullable(fact).filter(each -> each.date().isAfter(day.date())))
+                        Stream.ofNullable(fact).filter(each -> day.offsetOf(each.date()) > 0))
                 .sorted(ItemFact.BUSINESS_ORDER)
                 .toList();
-        bookAgain(first, old -> new ClosedDay(old.day().replacing(id, fact), old.order(), old.sales(), old.ledger()));
+        bookAgain(first, old -> old.with(old.day().replacing(id, fact), old.sales(), old.ledger()));
     }
 
     private void restate(ItemInput.SalesRestated restated) {
@@ -235,8 +241,7 @@ public final class ItemStep {
         restated.days().forEach(each -> sales.put(each.date(), each));
         bookAgain(
                 sales.keySet().stream().findFirst().orElse(day.date()),
-                old -> new ClosedDay(
-                        old.day(), old.order(), sales.getOrDefault(old.day().date(), old.sales()), old.ledger()));
+                old -> old.with(old.day(), sales.getOrDefault(old.day().date(), old.sales()), old.ledger()));
         Forecast relearnt = restated.forecast();
         if (relearnt != null && relearnt.from().equals(day.date())) {
             forecast = relearnt;
@@ -244,22 +249,25 @@ public final class ItemStep {
     }
 
     private void bookAgain(LocalDate first, UnaryOperator<ClosedDay> change) {
-        var again = new Rebooking(archive, first, day, totals, change);
+        var again = new Rebooking(archive, first, day, totals, scoring.error(), change);
         day = again.today;
         totals = again.totals;
+        scoring = scoring.with(again.error);
         outputs.addAll(again.booked);
         again.booked.stream()
-                .filter(booked -> booked.day().day().date().plusDays(1).equals(day.date()))
+                .filter(booked -> booked.day().day().after(1).equals(day.date()))
                 .forEach(booked -> yesterday = ItemState.Yesterday.of(booked));
     }
 
     private void review(OrderReview review, @Nullable Integer seen) {
         requireRunning();
         Order shown = announced;
-        if (shown == null || !review.date().equals(day.date())) {
+        if (shown == null || day.offsetOf(review.date()) != 0) {
+            Period period = day.terms().period();
             throw new BadInputException(
                     "date",
-                    Words.date(review.date()) + " is not the open day",
+                    Words.date(review.date()) + " is not " + (period == Period.DAY ? "" : "in ") + "the open "
+                            + period.label(),
                     "Review the order of " + Words.date(day.date()));
         }
         if (seen != null && seen != shown.quantity()) {
@@ -293,19 +301,22 @@ public final class ItemStep {
         commit();
         int ordered = order.commitments().getLast().quantity();
         DayBooks books = DayBooks.of(day, ordered, sales, live);
-        var booked = new ItemOutput.DayBooked(new ClosedDay(day, ordered, sales, books.ledger()), books);
+        scoring = scoring.ordering(day.terms(), forecast);
+        var closed = new ClosedDay(day, ordered, sales, books.ledger(), scoring.expectedOn(day.date()));
+        scoring = scoring.closing(closed);
+        var booked = new ItemOutput.DayBooked(closed, books);
         outputs.add(booked);
         totals = totals.plus(books.ledger());
         yesterday = ItemState.Yesterday.of(booked);
         plans = plans.nextDay(proposer().followsTodaysPlan(), period.drifted());
-        day = day.next(books.closing(), heldFor(day.date().plusDays(1)));
-        held = held.stream().filter(fact -> fact.date().isAfter(day.date())).toList();
+        day = day.next(books.closing(), heldForNext());
+        held = held.stream().filter(fact -> day.offsetOf(fact.date()) > 0).toList();
         forecast = period.forecast();
         order = DayOrder.NONE;
     }
 
-    private List<ItemFact> heldFor(LocalDate date) {
-        return held.stream().filter(fact -> fact.date().equals(date)).toList();
+    private List<ItemFact> heldForNext() {
+        return held.stream().filter(fact -> day.offsetOf(fact.date()) == 1).toList();
     }
 
     private void requireRunning() {

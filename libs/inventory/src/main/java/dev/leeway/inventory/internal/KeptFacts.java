@@ -18,13 +18,13 @@ public record KeptFacts(ItemDay today, List<ItemFact> held, ClosedDay.Archive ar
         return find(id).orElseThrow(() -> new BadInputException(
                 today.terms().name(),
                 "that can no longer be changed: it is the review of a closed day, or a report that is more than "
-                        + ClosedDay.DAYS_KEPT + " days old or was made before the upgrade from 0.1.0",
+                        + kept() + " old or was made before the upgrade from 0.1.0",
                 "Count the stock instead"));
     }
 
     Optional<ItemFact> find(UUID id) {
         Stream<ItemFact> past = IntStream.rangeClosed(1, ClosedDay.DAYS_KEPT)
-                .mapToObj(back -> archive.on(today.date().minusDays(back)))
+                .mapToObj(back -> archive.on(today.after(-back)))
                 .flatMap(Optional::stream)
                 .flatMap(closed -> closed.day().facts().stream());
         return Stream.of(today.facts().stream(), held.stream(), past)
@@ -42,15 +42,19 @@ public record KeptFacts(ItemDay today, List<ItemFact> held, ClosedDay.Archive ar
         if (!isOnTheBooks(date)) {
             throw new BadInputException(
                     "date",
-                    Words.date(date) + " is more than " + ClosedDay.DAYS_KEPT + " days ago, or "
+                    Words.date(date) + " is more than " + kept() + " ago, or "
                             + today.terms().name() + " was not live then",
                     "Count the stock of " + Words.date(today.date()) + " instead");
         }
     }
 
+    /** The closed period that holds a day. */
     Optional<ClosedDay> closed(LocalDate date) {
-        boolean recent =
-                date.isBefore(today.date()) && !date.isBefore(today.date().minusDays(ClosedDay.DAYS_KEPT));
-        return recent ? archive.on(date) : Optional.empty();
+        int offset = today.offsetOf(date);
+        return offset < 0 && offset >= -ClosedDay.DAYS_KEPT ? archive.on(today.after(offset)) : Optional.empty();
+    }
+
+    private String kept() {
+        return Words.periods(ClosedDay.DAYS_KEPT, today.terms().period());
     }
 }

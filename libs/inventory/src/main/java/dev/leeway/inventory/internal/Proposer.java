@@ -1,6 +1,7 @@
 package dev.leeway.inventory.internal;
 
 import dev.leeway.inventory.Method;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.desk.Decision;
 import dev.leeway.inventory.desk.Desk;
@@ -8,6 +9,7 @@ import dev.leeway.inventory.desk.Ledger;
 import dev.leeway.inventory.desk.Plan;
 import dev.leeway.inventory.desk.PlanRequest;
 import dev.leeway.inventory.forecast.Forecast;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +22,14 @@ record Proposer(Method method, ItemDay day, Forecast forecast, Plans plans) {
         // Fixed quantities look at no stock, so only a new plan can follow a report.
         boolean blind = plan != null
                 && plan.method() == Method.FIXED_QUANTITIES
-                && day.terms().schedule().takesOrdersOn(day.date())
+                && OrderDays.takesOrder(day.terms(), day.date())
                 && (desk.stock().position() != day.onTheBooks().position());
-        return desk.planRequest()
-                .or(() -> blind
-                        ? Optional.of(
-                                new PlanRequest(day.terms(), method, desk.stock(), forecast, PlanRequest.Cause.STOCK))
-                        : Optional.empty());
+        return desk.planRequest().or(() -> blind ? Optional.of(forNewStock(desk.stock())) : Optional.empty());
+    }
+
+    private PlanRequest forNewStock(Stock stock) {
+        FirmDemand rest = FirmDemand.setApart(day.terms(), stock, forecast);
+        return new PlanRequest(day.terms(), method, rest.stock(), rest.forecast(), PlanRequest.Cause.STOCK);
     }
 
     boolean followsTodaysPlan() {
@@ -37,12 +40,16 @@ record Proposer(Method method, ItemDay day, Forecast forecast, Plans plans) {
         Decision decision = desk(followsTodaysPlan() ? plans.todays() : plans.earlier())
                 .decide()
                 .decision();
+        Period period = day.terms().period();
         double late = Morning.comesWithTheOrder(day);
         int quantity = late == 0 ? decision.quantity() : day.terms().terms().nearest(decision.quantity() - late);
         String reason = quantity == decision.quantity()
                 ? decision.reason()
                 : (quantity == 0 ? "No order" : "Order " + quantity) + ", as " + Words.number(late)
-                        + " of today's delivery follow tomorrow. Without them: " + decision.reason();
+                        + (period == Period.DAY
+                                ? " of today's delivery follow tomorrow"
+                                : " of this " + period.label() + "'s delivery follow in the next")
+                        + ". Without them: " + decision.reason();
         return new Decision(
                 decision.item(),
                 decision.date(),
@@ -53,7 +60,16 @@ record Proposer(Method method, ItemDay day, Forecast forecast, Plans plans) {
                 decision.stock(),
                 decision.forecastMean(),
                 decision.forecastSd(),
-                quantity == 0 ? reason : reason + expiryOfCount(decision.stock()));
+                quantity == 0 ? reason : beforeDoubts(reason, expiryOfCount(decision.stock())),
+                decision.needsReview(),
+                decision.doubts(),
+                decision.deliveryDate(),
+                decision.band());
+    }
+
+    private static String beforeDoubts(String reason, String more) {
+        int doubts = more.isEmpty() ? -1 : reason.lastIndexOf(" Review: ");
+        return doubts < 0 ? reason + more : reason.substring(0, doubts) + more + reason.substring(doubts);
     }
 
     /** An order right after a large count looks wrong, unless it says that those units will not last until it comes. */
@@ -83,7 +99,11 @@ record Proposer(Method method, ItemDay day, Forecast forecast, Plans plans) {
                 Morning.beforeOrder(day),
                 0,
                 0,
-                "No order could be worked out. " + why);
+                "No order could be worked out. " + why,
+                true,
+                List.of("No order could be worked out."),
+                day.after(day.terms().leadTime()),
+                null);
     }
 
     private Desk desk(@Nullable Plan plan) {

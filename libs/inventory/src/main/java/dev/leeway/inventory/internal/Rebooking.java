@@ -1,6 +1,7 @@
 package dev.leeway.inventory.internal;
 
 import dev.leeway.inventory.Stock;
+import dev.leeway.inventory.desk.ForecastError;
 import dev.leeway.inventory.desk.Ledger;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -17,14 +18,21 @@ final class Rebooking {
     final List<ItemOutput.DayBooked> booked = new ArrayList<>();
     ItemDay today;
     Ledger totals;
+    ForecastError error;
 
     /** Gives every closed day from {@code first} on to {@code change}, and carries the stock forward to today. */
     Rebooking(
-            ClosedDay.Archive archive, LocalDate first, ItemDay open, Ledger before, UnaryOperator<ClosedDay> change) {
+            ClosedDay.Archive archive,
+            LocalDate first,
+            ItemDay open,
+            Ledger before,
+            ForecastError scored,
+            UnaryOperator<ClosedDay> change) {
         totals = before;
+        error = scored;
         UnaryOperator<ItemDay> carry = UnaryOperator.identity();
-        for (LocalDate date = first; date.isBefore(open.date()); date = date.plusDays(1)) {
-            ClosedDay old = archive.on(date).orElse(null);
+        for (int offset = open.offsetOf(first); offset < 0; offset++) {
+            ClosedDay old = archive.on(open.after(offset)).orElse(null);
             // No stock is carried over a break in trading.
             carry = old == null ? UnaryOperator.identity() : bookAgain(old, change.apply(old), carry);
         }
@@ -40,7 +48,10 @@ final class Rebooking {
         Stock was = DayBooks.of(old.day(), old.order(), old.sales(), true).closing();
         DayBooks books = DayBooks.of(day, old.order(), changed.sales(), true);
         totals = replaced(totals, old.ledger(), books.ledger());
-        booked.add(new ItemOutput.DayBooked(new ClosedDay(day, old.order(), changed.sales(), books.ledger()), books));
+        if (!changed.sales().equals(old.sales())) {
+            error = error.minus(old.forecastError()).plus(changed.forecastError());
+        }
+        booked.add(new ItemOutput.DayBooked(old.with(day, changed.sales(), books.ledger()), books));
         return next -> next.withOpening(
                 next.opening().equals(was) ? books.closing() : shifted(next.opening(), was, books.closing()));
     }

@@ -1,5 +1,6 @@
 package dev.leeway.planning.orders;
 
+import dev.leeway.core.Default;
 import dev.leeway.inventory.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param fillRates period by period
  * @param quantities each period's order, where they are fixed
  * @param levels each period's level to order up to, where they are fixed; 0 for no order
+ * @param doubts why a person should look at the order before it is sent, in whole sentences
  */
 public record Advice(
         String item,
@@ -36,7 +38,50 @@ public record Advice(
         List<Integer> quantities,
         List<Integer> levels,
         String reason,
-        List<String> warnings) {
+        List<String> warnings,
+        @Default("[]") List<String> doubts) {
+
+    /** Advice that nothing is known against. */
+    public Advice(
+            String item,
+            Method method,
+            int orderNow,
+            double expectedCost,
+            double costMargin,
+            Parts costs,
+            int periods,
+            @Nullable Double cutOffMass,
+            double fillRate,
+            double waste,
+            double wasteRate,
+            List<Double> fillRates,
+            List<Integer> quantities,
+            List<Integer> levels,
+            String reason,
+            List<String> warnings) {
+        this(
+                item,
+                method,
+                orderNow,
+                expectedCost,
+                costMargin,
+                costs,
+                periods,
+                cutOffMass,
+                fillRate,
+                waste,
+                wasteRate,
+                fillRates,
+                quantities,
+                levels,
+                reason,
+                warnings,
+                List.of());
+    }
+
+    public boolean needsReview() {
+        return !doubts.isEmpty();
+    }
 
     /** A cost by what it is paid for. */
     public record Parts(double order, double unit, double holding, double waste, double shortage) {}

@@ -14,10 +14,12 @@ import dev.leeway.inventory.horizon.Horizon;
 import dev.leeway.inventory.horizon.Level;
 import dev.leeway.inventory.horizon.Outlook;
 import dev.leeway.inventory.horizon.Problem;
+import dev.leeway.inventory.internal.FirmDemand;
 import dev.leeway.simulation.BatchRunner;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Plans one item, from its own demand or from a forecast, and says what to expect. */
 public final class Adviser {
@@ -37,22 +39,28 @@ public final class Adviser {
         var adviser = new Adviser(Problem.of(item, first), method, runner);
         int order = adviser.solution.policy().order(0, adviser.horizon.start());
         return adviser.advice(
-                order, Integer.MAX_VALUE, Reason.inPeriods(adviser.horizon).of(order));
+                order, Integer.MAX_VALUE, Reason.inPeriods(adviser.horizon).of(order), List.of(), 0);
     }
 
     /** Today's order, which is the one that a desk with a fresh plan would place. */
     public static Advice advise(Item item, Forecast forecast, Method method, BatchRunner runner) {
         Desk desk = Desk.open(item, method, forecast);
-        var adviser = new Adviser(Problem.daily(desk.item(), desk.stock(), forecast), method, runner);
+        FirmDemand rest = FirmDemand.setApart(desk.item(), desk.stock(), forecast);
+        var adviser = new Adviser(Problem.daily(desk.item(), rest.stock(), rest.forecast()), method, runner);
         Decision decision = desk.adopt(Planner.plan(forecast.from(), adviser.horizon, adviser.solution, runner))
                 .decide()
                 .decision();
         int window = item.shelfLife() > LONGEST_WINDOW ? 0 : item.shelfLife();
         return adviser.advice(
-                decision.quantity(), item.leadTime() + Math.max(Problem.PLAN_DAYS, window), decision.reason());
+                decision.quantity(),
+                item.leadTime() + Math.max(Problem.PLAN_DAYS, window),
+                decision.reason(),
+                decision.doubts(),
+                FirmDemand.between(forecast, item.leadTime(), adviser.horizon.periods()));
     }
 
-    private Advice advice(int order, int windowEnd, String reason) {
+    /** {@code firm} units are bought on top of what the method planned. */
+    private Advice advice(int order, int windowEnd, String reason, List<String> doubts, double firm) {
         Outlook outlook = solution.evaluation().get();
         Exact exact = solution.exact();
         Costs rates = horizon.costs();
@@ -69,16 +77,16 @@ public final class Adviser {
                 horizon.item().name(),
                 solution.method(),
                 order,
-                cost,
+                cost + rates.unit() * firm,
                 exact == null ? outlook.margin() : 0,
                 new Advice.Parts(
                         scale * rates.order() * all.orders(),
-                        scale * rates.unit() * all.ordered(),
+                        scale * rates.unit() * all.ordered() + rates.unit() * firm,
                         scale * rates.holding() * all.held(),
                         scale * rates.waste() * all.wasted(),
                         scale * rates.shortage() * all.lacking()),
                 endless ? 0 : horizon.periods(),
-                exact == null ? null : exact.cutOffMass(),
+                cutOffMass(),
                 window.fillRate(),
                 endless ? window.wasted() / (outlook.periods().size() - horizon.leadTime()) : window.wasted(),
                 gone > 0 ? window.wasted() / gone : 0,
@@ -89,7 +97,21 @@ public final class Adviser {
                 solution.quantities().stream().limit(shown).toList(),
                 solution.levels().stream().limit(shown).map(Level::upTo).toList(),
                 reason,
-                warnings(outlook, window));
+                warnings(outlook, window),
+                doubts);
+    }
+
+    private @Nullable Double cutOffMass() {
+        Exact exact = solution.exact();
+        if (exact != null) {
+            return exact.cutOffMass();
+        }
+        // Independent periods are solved without bounds, so only the tails of demand are cut off.
+        return solution.method() == Method.EXACT
+                ? IntStream.range(0, horizon.periods())
+                        .mapToDouble(period -> horizon.demand(period).cutOff())
+                        .sum()
+                : null;
     }
 
     private List<String> warnings(Outlook outlook, Expected window) {

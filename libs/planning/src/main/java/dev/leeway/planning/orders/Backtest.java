@@ -1,5 +1,6 @@
 package dev.leeway.planning.orders;
 
+import dev.leeway.core.Progress;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
 import dev.leeway.inventory.SalesDay;
@@ -8,15 +9,22 @@ import dev.leeway.inventory.desk.Decision;
 import dev.leeway.inventory.desk.Ledger;
 import dev.leeway.inventory.desk.PlanRequest;
 import dev.leeway.inventory.desk.TradingDay;
-import dev.leeway.inventory.forecast.Forecaster;
+import dev.leeway.inventory.forecast.ClosedPeriod;
+import dev.leeway.inventory.forecast.internal.ItemForecaster;
+import dev.leeway.inventory.forecast.internal.Shared;
 import dev.leeway.inventory.internal.ClosedDay;
 import dev.leeway.inventory.internal.ItemInput;
 import dev.leeway.inventory.internal.ItemOutput;
 import dev.leeway.inventory.internal.ItemState;
 import dev.leeway.inventory.internal.ItemStep;
+import dev.leeway.inventory.internal.OrderDays;
+import dev.leeway.planning.orders.internal.EachItem;
+import dev.leeway.planning.orders.internal.SeasonModels;
 import dev.leeway.simulation.BatchRunner;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 
 /** Runs a season day by day, seeing only the past. The services take the same steps, a message at a time. */
 public final class Backtest {
@@ -25,27 +33,66 @@ public final class Backtest {
     /** The best fixed level, and how it did. */
     public record Par(int level, Ledger ledger) {}
 
+    /** One item, with no others to learn from. */
     public static ItemResult run(Season season, Method method, BatchRunner runner) {
-        Forecaster forecaster = Forecaster.after(season.history());
-        var terms =
-                new ItemInput.Terms(season.item(), method, forecaster.forecast(season.from(), season.ahead()), true);
-        ItemStep.Result result = ItemStep.start(terms, false);
+        return run(List.of(season), method, runner).getFirst();
+    }
+
+    /** Items whose forecasts learn from each other. The results are in the order of the seasons. */
+    public static List<ItemResult> run(List<Season> seasons, Method method, BatchRunner runner) {
+        return run(seasons, method, runner, true, Progress.NONE);
+    }
+
+    /** @param progress hears of each model that has been trained, and then of each item that has been run */
+    public static List<ItemResult> run(
+            List<Season> seasons, Method method, BatchRunner runner, boolean keepDecisions, Progress progress) {
+        NavigableMap<LocalDate, Shared> models =
+                SeasonModels.train(seasons, (done, total) -> progress.report(done, total + seasons.size()));
+        return EachItem.run(
+                seasons,
+                (done, total) -> progress.report(models.size() + done, models.size() + total),
+                season -> run(season, models, method, runner, keepDecisions));
+    }
+
+    private static ItemResult run(
+            Season season, NavigableMap<LocalDate, Shared> models, Method method, BatchRunner runner, boolean keep) {
+        Shared model = models.floorEntry(season.from()).getValue();
+        var forecaster = new ItemForecaster(
+                SeasonModels.history(season), model, season.days().size());
+        ItemStep.Result result =
+                ItemStep.start(new ItemInput.Terms(season.item(), method, forecaster.forecast(), true), false);
         List<Decision> decisions = new ArrayList<>();
+        int needingReview = 0;
         for (SalesDay day : season.days()) {
-            ItemState state = result.state();
-            for (ItemOutput output : result.outputs()) {
-                if (output instanceof ItemOutput.PlanWanted(long number, PlanRequest request)) {
-                    state = step(state, new ItemInput.PlanMade(number, Planner.plan(request, runner)))
-                            .state();
-                }
+            ItemState state =
+                    step(planned(result, runner), new ItemInput.Deadline()).state();
+            Decision decision = state.orderInForce().orElseThrow().decision();
+            needingReview += decision.needsReview() ? 1 : 0;
+            if (keep) {
+                decisions.add(decision);
             }
-            state = step(state, new ItemInput.Deadline()).state();
-            decisions.add(state.orderInForce().orElseThrow().decision());
-            Forecaster.Closing closing = forecaster.close(day, season.ahead());
-            forecaster = closing.forecaster();
-            result = step(state, new ItemInput.DayClosed(closing.period()));
+            Shared due = models.floorEntry(state.day().after(1)).getValue();
+            if (!due.equals(model)) {
+                model = due;
+                forecaster.adopt(model);
+            }
+            boolean drifted = forecaster.learn(day);
+            result = step(state, new ItemInput.DayClosed(new ClosedPeriod(day, forecaster.forecast(), drifted)));
         }
-        return new ItemResult(season.item().name(), result.state().totals(), decisions);
+        ItemState end = result.state();
+        return new ItemResult(season.item().name(), end.totals(), decisions, end.forecastError(), needingReview);
+    }
+
+    /** The state once the plans that a step asked for have come. */
+    private static ItemState planned(ItemStep.Result result, BatchRunner runner) {
+        ItemState state = result.state();
+        for (ItemOutput output : result.outputs()) {
+            if (output instanceof ItemOutput.PlanWanted(long number, PlanRequest request)) {
+                state = step(state, new ItemInput.PlanMade(number, Planner.plan(request, runner)))
+                        .state();
+            }
+        }
+        return state;
     }
 
     private static ItemStep.Result step(ItemState state, ItemInput input) {
@@ -85,7 +132,7 @@ public final class Backtest {
         Stock stock = Stock.EMPTY;
         List<Ledger> days = new ArrayList<>();
         for (SalesDay sales : season.days()) {
-            int need = item.schedule().takesOrdersOn(sales.date()) ? (int) Math.round(level - stock.position()) : 0;
+            int need = OrderDays.takesOrder(item, sales.date()) ? (int) Math.round(level - stock.position()) : 0;
             TradingDay day = TradingDay.of(item, stock, item.terms().covering(need), sales);
             stock = day.stock();
             days.add(day.ledger());

@@ -9,6 +9,7 @@ import dev.leeway.inventory.horizon.Evaluation;
 import dev.leeway.inventory.horizon.Horizon;
 import dev.leeway.inventory.horizon.Policy;
 import dev.leeway.inventory.horizon.Problem;
+import dev.leeway.inventory.internal.Newsvendor;
 import dev.leeway.simulation.BatchRunner;
 import dev.leeway.simulation.timing.SilverSearch;
 import java.util.List;
@@ -34,6 +35,14 @@ final class Solver {
 
     Solution solve(Method method) {
         Refusals.check(horizon.item(), method, horizon.features());
+        if (!horizon.thorough()
+                && Newsvendor.decides(horizon.item(), method)
+                && horizon.features().exact().cover(horizon.item())) {
+            return Solution.of(
+                    method == Method.AUTO ? Method.EXACT : method,
+                    Newsvendor.policy(horizon),
+                    () -> Newsvendor.outlook(horizon));
+        }
         return switch (method) {
             case AUTO -> auto();
             case EXACT ->

@@ -16,6 +16,11 @@ import dev.leeway.inventory.desk.Decision;
 import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.inventory.forecast.Forecast;
 import dev.leeway.inventory.forecast.Forecaster;
+import dev.leeway.inventory.forecast.internal.ItemForecaster;
+import dev.leeway.inventory.forecast.internal.Series;
+import dev.leeway.inventory.forecast.internal.Shared;
+import dev.leeway.inventory.forecast.internal.Training;
+import dev.leeway.planning.orders.internal.SeasonModels;
 import dev.leeway.simulation.BatchRunner;
 import dev.leeway.simulation.Workload;
 import java.time.LocalDate;
@@ -85,8 +90,9 @@ class BacktestTest {
     @Test
     void todaysAdviceIsTheBacktestsFirstOrder() {
         List<SalesDay> sales = sales(2, HISTORY + 1, 20);
+        Series past = SeasonModels.history(season(BUN, sales));
         Forecast forecast =
-                Forecaster.after(sales.subList(0, HISTORY)).forecast(MONDAY.plusDays(HISTORY), Ahead.NOTHING);
+                new ItemForecaster(past, new Shared(Training.train(List.of(past), past.next())), 0).forecast();
 
         for (Method method : Method.values()) {
             assertThat(Adviser.advise(BUN, forecast, method, RUNNER).orderNow())
