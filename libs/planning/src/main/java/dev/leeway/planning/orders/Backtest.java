@@ -1,14 +1,11 @@
 package dev.leeway.planning.orders;
 
 import dev.leeway.core.Progress;
-import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
 import dev.leeway.inventory.SalesDay;
-import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.desk.Decision;
 import dev.leeway.inventory.desk.Ledger;
 import dev.leeway.inventory.desk.PlanRequest;
-import dev.leeway.inventory.desk.TradingDay;
 import dev.leeway.inventory.forecast.ClosedPeriod;
 import dev.leeway.inventory.forecast.internal.ItemForecaster;
 import dev.leeway.inventory.forecast.internal.Shared;
@@ -17,7 +14,6 @@ import dev.leeway.inventory.internal.ItemInput;
 import dev.leeway.inventory.internal.ItemOutput;
 import dev.leeway.inventory.internal.ItemState;
 import dev.leeway.inventory.internal.ItemStep;
-import dev.leeway.inventory.internal.OrderDays;
 import dev.leeway.planning.orders.internal.EachItem;
 import dev.leeway.planning.orders.internal.SeasonModels;
 import dev.leeway.simulation.BatchRunner;
@@ -101,42 +97,12 @@ public final class Backtest {
 
     /** The par level that hindsight would have chosen: a baseline that no fixed level could have beaten. */
     public static Par hindsightPar(Season season) {
-        Item item = season.item();
-        double busiest =
-                season.days().stream().mapToDouble(SalesDay::quantity).max().orElse(0);
-        int days = item.leadTime() + (item.schedule().orderDays().isEmpty() ? 2 : 8);
-        int most = (int) Math.clamp(busiest * days + item.terms().smallest(), 0, 50_000_000);
-        int level = LevelGrid.best(
-                item.service(),
-                most,
-                levels ->
-                        levels.stream().map(each -> atPar(season, each).score()).toList());
-        return new Par(level, atPar(season, level).ledger());
-    }
-
-    private record Run(Ledger ledger, int daysShort) {
-        LevelGrid.Score score() {
-            return new LevelGrid.Score(ledger.totalCost(), ledger.fillRate(), 1 - (double) daysShort / ledger.days());
-        }
-    }
-
-    private static Run atPar(Season season, int level) {
-        List<Ledger> days = daysAtPar(season, level);
-        return new Run(days.stream().reduce(Ledger.EMPTY, Ledger::plus), (int)
-                days.stream().filter(day -> day.fillRate() < 1).count());
+        Rivals.Run best = new SimpleRules(season).parLevel();
+        return new Par((int) best.setting(), best.ledger());
     }
 
     /** What each day of the season comes to at a fixed level. */
     public static List<Ledger> daysAtPar(Season season, int level) {
-        Item item = season.item();
-        Stock stock = Stock.EMPTY;
-        List<Ledger> days = new ArrayList<>();
-        for (SalesDay sales : season.days()) {
-            int need = OrderDays.takesOrder(item, sales.date()) ? (int) Math.round(level - stock.position()) : 0;
-            TradingDay day = TradingDay.of(item, stock, item.terms().covering(need), sales);
-            stock = day.stock();
-            days.add(day.ledger());
-        }
-        return days;
+        return new SimpleRules(season).atPar(level).days();
     }
 }

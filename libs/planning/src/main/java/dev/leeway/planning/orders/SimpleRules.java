@@ -1,0 +1,121 @@
+package dev.leeway.planning.orders;
+
+import dev.leeway.inventory.Item;
+import dev.leeway.inventory.OrderTerms;
+import dev.leeway.inventory.SalesDay;
+import dev.leeway.inventory.internal.ItemFeatures;
+import dev.leeway.inventory.internal.OrderDays;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+
+/** Runs the rules of thumb on one season. Each has one setting, which is chosen with hindsight. For one thread. */
+final class SimpleRules {
+    private static final int MOST_UPLIFT_PERCENT = 320;
+    private static final int MOST_UNITS = 50_000_000;
+
+    private final Season season;
+    private final Item item;
+    private final boolean[] takesOrder;
+
+    /** One period's order. */
+    @FunctionalInterface
+    private interface Rule {
+        int order(int period, RunningStock stock);
+    }
+
+    SimpleRules(Season season) {
+        this.season = season;
+        item = season.item();
+        takesOrder = new boolean[season.days().size()];
+        for (int t = 0; t < takesOrder.length; t++) {
+            takesOrder[t] = OrderDays.takesOrder(item, season.days().get(t).date());
+        }
+    }
+
+    Rivals.Run sameWeekday() {
+        var sheet = new SameWeekday(season);
+        IntFunction<Rule> rules =
+                percent -> meeting((period, stock) -> whole(sheet.need(period, stock, percent / 100.0)));
+        int percent = best(MOST_UPLIFT_PERCENT, rules);
+        return run(percent / 100.0, rules.apply(percent));
+    }
+
+    Rivals.Run parLevel() {
+        int periods = item.leadTime() + (item.schedule().orderDays().isEmpty() ? 2 : 8);
+        return atPar(best(enoughFor(periods), this::upTo));
+    }
+
+    Rivals.Run atPar(int level) {
+        return run(level, upTo(level));
+    }
+
+    Rivals.Run standingOrder() {
+        int pack = item.terms().packSize();
+        IntFunction<Rule> rules = packs -> meeting((_, _) -> packs * pack);
+        int packs = best(Math.ceilDiv(enoughFor(item.schedule().orderDays().isEmpty() ? 1 : 7), pack), rules);
+        return run(item.terms().covering(packs * pack), rules.apply(packs));
+    }
+
+    /** Orders as they were placed, whatever the terms allow. Those of one period are one order. */
+    Rivals.Run placed(Map<LocalDate, Double> orders) {
+        double[] units = new double[takesOrder.length];
+        new TreeMap<>(orders).forEach((date, quantity) -> {
+            int period = item.period().index(season.from(), date);
+            if (period >= 0 && period < units.length) {
+                units[period] += quantity;
+            }
+        });
+        return run(0, (period, _) -> Math.max(0, whole(units[period])));
+    }
+
+    private Rule upTo(int level) {
+        return meeting((_, stock) -> whole(level - stock.position()));
+    }
+
+    /** Meets a need on order days, in what the supplier accepts. */
+    private Rule meeting(Rule need) {
+        return (period, stock) -> takesOrder[period] ? item.terms().covering(need.order(period, stock)) : 0;
+    }
+
+    private static int whole(double units) {
+        return Math.clamp(Math.round(units), -OrderTerms.NO_LIMIT, OrderTerms.NO_LIMIT);
+    }
+
+    private int enoughFor(int periods) {
+        double busiest =
+                season.days().stream().mapToDouble(SalesDay::quantity).max().orElse(0);
+        return (int) Math.clamp(busiest * periods + item.terms().smallest(), 0, MOST_UNITS);
+    }
+
+    private int best(int most, IntFunction<Rule> rules) {
+        int[] orders = new int[takesOrder.length];
+        Map<Integer, LevelGrid.Score> tried = new HashMap<>();
+        return LevelGrid.best(
+                item.service(),
+                most,
+                settings -> settings.stream()
+                        .map(setting -> tried.computeIfAbsent(
+                                setting,
+                                _ -> follow(rules.apply(setting), orders).score()))
+                        .toList());
+    }
+
+    private Rivals.Run run(double setting, Rule rule) {
+        int[] orders = new int[takesOrder.length];
+        RunningStock stock = follow(rule, orders);
+        return new Rivals.Run(
+                season, setting, orders, stock.ledger(), stock.score().shortfall(item.service()));
+    }
+
+    private RunningStock follow(Rule rule, int[] orders) {
+        var stock = new RunningStock(item, ItemFeatures.SUPPORTED);
+        for (int period = 0; period < orders.length; period++) {
+            orders[period] = rule.order(period, stock);
+            stock.trade(orders[period], season.days().get(period));
+        }
+        return stock;
+    }
+}
