@@ -32,3 +32,10 @@ demand: {distribution: negative-binomial, means: [4], cv: 0.8}
 demand: {distribution: empirical, values: [0, 10], probabilities: [[0.5, 0.5]]}
 ---
 demand: {samples: [3, 5]}
+---
+period: week
+country: DE-BW
+from: 01-02
+until: 01-31
+items:
+  bun: {like: rye, from: 2027-01-02, until: 2027-06-30}

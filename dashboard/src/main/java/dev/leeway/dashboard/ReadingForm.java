@@ -42,6 +42,11 @@ public class ReadingForm {
     @Nullable
     String missingDays;
 
+    /** The other columns of the sales that are known before their day, with commas between them; or none. */
+    @RestForm
+    @Nullable
+    String knownAhead;
+
     @RestForm
     @Nullable
     String fileTimeZone;
@@ -57,6 +62,7 @@ public class ReadingForm {
                 .missingDays(choice("missingDays", missingDays, ReadOptions.MissingDays.class))
                 .encoding(Forms.isGiven(encoding) ? encoding : null)
                 .sheet(Forms.isGiven(sheet) ? sheet : null)
+                .knownAhead(Forms.isGiven(knownAhead) ? knownAhead : null)
                 .windHeightM(Forms.isGiven(windHeight) ? Forms.required("windHeight", windHeight, Double.class) : null);
         if (Forms.isGiven(fileTimeZone)) {
             options.timeZone("", Forms.required("fileTimeZone", fileTimeZone, ZoneId.class));

@@ -23,6 +23,7 @@ final class Wording {
             "fleet",
             "from",
             "gap",
+            "known-ahead",
             "method",
             "min-availability",
             "missing-days",
@@ -47,14 +48,24 @@ final class Wording {
 
     /** What may follow an option as its value. Anything else is the rest of the sentence. */
     private static final Map<String, Pattern> VALUES = Map.of(
-            "column", Pattern.compile("[\\w:]+=[A-Z,]*[A-Z]"),
-            "date-order", Pattern.compile("dmy|mdy|ymd"),
-            "decimal-mark", Pattern.compile("point|comma"),
-            "encoding", Pattern.compile("\\w+-\\d+"),
-            "method", Pattern.compile("[a-z-]+"),
-            "missing-days", Pattern.compile("closed|zero"),
-            "task", Pattern.compile("'?[\\w*]+=\\w+'?"),
-            "time-zone", Pattern.compile("(FILE=)?ZONE|UTC|[+-]\\d\\d:\\d\\d|\\w+/[\\w/-]+"));
+            "column",
+            Pattern.compile("[\\w:-]+=[A-Z,]*[A-Z]"),
+            "date-order",
+            Pattern.compile("dmy|mdy|ymd"),
+            "decimal-mark",
+            Pattern.compile("point|comma"),
+            "encoding",
+            Pattern.compile("\\w+-\\d+"),
+            "known-ahead",
+            Pattern.compile("none|[A-Z,]*[A-Z]"),
+            "method",
+            Pattern.compile("[a-z-]+"),
+            "missing-days",
+            Pattern.compile("closed|zero"),
+            "task",
+            Pattern.compile("'?[\\w*]+=\\w+'?"),
+            "time-zone",
+            Pattern.compile("(FILE=)?ZONE|UTC|[+-]\\d\\d:\\d\\d|\\w+/[\\w/-]+"));
 
     private static final Pattern OPTION = Pattern.compile("(?<![^ (])--([a-z]+(?:-[a-z]+)*)");
     private static final Pattern PLACE = Pattern.compile("^(?:\\w+\\.)*(\\w+)(?=: )");

@@ -21,8 +21,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Says how files are read, before anything is decided on them. */
-@Command(name = "check", description = "Say how sales, weather, failure, power-curve and price files are read.")
+@Command(name = "check", description = "Say how sales, weather and other tables are read.")
 public final class CheckCommand implements Callable<Integer> {
+    private static final String KINDS =
+            "sales, forecast, adjustments, own-orders, calendar, weather, failures, power-curve or prices";
     private static final Map<String, String> LABELS = Map.of(
             "totalQuantity", "total quantity",
             "daysKnownAhead", "days known ahead",
@@ -37,10 +39,7 @@ public final class CheckCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Each is read on its own.")
     private List<Path> files;
 
-    @Option(
-            names = "--kind",
-            paramLabel = "KIND",
-            description = "sales, weather, failures, power-curve or prices. Default: told from the header.")
+    @Option(names = "--kind", paramLabel = "KIND", description = KINDS + ". Default: told from the header.")
     private @Nullable String kind;
 
     @Mixin
@@ -79,10 +78,8 @@ public final class CheckCommand implements Callable<Integer> {
 
     private static FileKind kindNamed(String typed) {
         return Words.choice(typed, List.of(FileKind.values()))
-                .orElseThrow(() -> new BadInputException(
-                        "--kind",
-                        Words.quote(typed) + " is unknown",
-                        "Give sales, weather, failures, power-curve or prices"));
+                .orElseThrow(
+                        () -> new BadInputException("--kind", Words.quote(typed) + " is unknown", "Give " + KINDS));
     }
 
     private void print(Report report) {

@@ -46,7 +46,14 @@ public final class ReadingOptions {
             "power",
             "price",
             "mean",
-            "sd");
+            "sd",
+            "last-day",
+            "factor",
+            "extra",
+            "note",
+            "order-date",
+            "delivery-date",
+            "ordered");
 
     private final Set<Source> inputs = new LinkedHashSet<>();
 
@@ -85,6 +92,13 @@ public final class ReadingOptions {
     private @Nullable MissingDays missingDays;
 
     @Option(
+            names = "--known-ahead",
+            paramLabel = "HEADERS",
+            description = "The other columns of the sales that are known before their day, such as price,temp; or none."
+                    + " Default: those that do not look like outcomes.")
+    private @Nullable String knownAhead;
+
+    @Option(
             names = "--wind-height",
             paramLabel = "METRES",
             description =
@@ -110,6 +124,7 @@ public final class ReadingOptions {
                 .encoding(encoding)
                 .onOpen(inputs::add)
                 .missingDays(missingDays)
+                .knownAhead(knownAhead)
                 .windHeightM(windHeightM)
                 .windExponent(windExponent);
         sheets.forEach(options::sheet);

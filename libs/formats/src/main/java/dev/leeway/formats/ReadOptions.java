@@ -7,9 +7,11 @@ import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeZones the zone of times without an offset, under "" for every file or under a file's name
  * @param assumedZone the zone of such times when neither the user nor the file states one
  * @param tasks the task for a status code, message or category of a turbine status export
+ * @param knownAhead the headers of the columns of a sales file that are known before their day
  * @param onOpen is told of each table that is opened, those that an item or farm file names too
  */
 public record ReadOptions(
@@ -34,7 +37,8 @@ public record ReadOptions(
         @Nullable Double windHeightM,
         double windExponent,
         Map<String, String> tasks,
-        Consumer<Source> onOpen) {
+        Consumer<Source> onOpen,
+        @Nullable List<String> knownAhead) {
 
     public static final double DEFAULT_WIND_EXPONENT = 0.11;
     public static final ReadOptions DEFAULT = builder().build();
@@ -61,6 +65,7 @@ public record ReadOptions(
         sheets = Collections.unmodifiableMap(new LinkedHashMap<>(sheets));
         timeZones = Collections.unmodifiableMap(new LinkedHashMap<>(timeZones));
         tasks = Collections.unmodifiableMap(new LinkedHashMap<>(tasks));
+        knownAhead = knownAhead == null ? null : List.copyOf(knownAhead);
         if (windHeightM != null && !(windHeightM >= 1 && windHeightM <= 500)) {
             throw new BadInputException("--wind-height", windHeightM + " is out of range", "Give 1 to 500 metres");
         }
@@ -68,6 +73,36 @@ public record ReadOptions(
             throw new BadInputException(
                     "--wind-exponent", windExponent + " is out of range", "Give 0 to 1; 0.11 is usual at sea");
         }
+    }
+
+    /** Leaves it to the file which columns are known ahead. */
+    public ReadOptions(
+            Map<String, String> columns,
+            @Nullable DateOrder dateOrder,
+            @Nullable DecimalMark decimalMark,
+            @Nullable String encoding,
+            Map<String, String> sheets,
+            Map<String, ZoneId> timeZones,
+            ZoneId assumedZone,
+            @Nullable MissingDays missingDays,
+            @Nullable Double windHeightM,
+            double windExponent,
+            Map<String, String> tasks,
+            Consumer<Source> onOpen) {
+        this(
+                columns,
+                dateOrder,
+                decimalMark,
+                encoding,
+                sheets,
+                timeZones,
+                assumedZone,
+                missingDays,
+                windHeightM,
+                windExponent,
+                tasks,
+                onOpen,
+                null);
     }
 
     public static Builder builder() {
@@ -88,7 +123,8 @@ public record ReadOptions(
                 windHeightM,
                 windExponent,
                 tasks,
-                onOpen);
+                onOpen,
+                knownAhead);
     }
 
     public Optional<String> column(Source source, String field) {
@@ -172,6 +208,7 @@ public record ReadOptions(
         private @Nullable MissingDays missingDays;
         private @Nullable Double windHeightM;
         private double windExponent = DEFAULT_WIND_EXPONENT;
+        private @Nullable List<String> knownAhead;
 
         private Builder() {}
 
@@ -223,6 +260,17 @@ public record ReadOptions(
             return this;
         }
 
+        /** Takes headers with commas between them, or "none". Null leaves the choice to Leeway. */
+        public Builder knownAhead(@Nullable String headers) {
+            knownAhead = headers == null
+                    ? null
+                    : Stream.of(headers.split(","))
+                            .map(String::strip)
+                            .filter(header -> !header.isEmpty() && !header.equalsIgnoreCase("none"))
+                            .toList();
+            return this;
+        }
+
         public Builder windHeightM(@Nullable Double metres) {
             windHeightM = metres;
             return this;
@@ -246,7 +294,8 @@ public record ReadOptions(
                     windHeightM,
                     windExponent,
                     tasks,
-                    onOpen);
+                    onOpen,
+                    knownAhead);
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.leeway.events.internal;
 import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.internal.ItemEdit;
 import dev.leeway.inventory.internal.ItemField;
 import dev.leeway.inventory.internal.ItemFields;
@@ -38,12 +39,15 @@ public record ItemSetup(Item terms, @Nullable Method method, ItemInputs.Routine 
 
     private static final List<Setting> ALL = Stream.concat(
                     ItemFields.ALL.stream()
-                            .map(field ->
-                                    new Setting(field.name(), field.label(), setup -> field.inWords(setup.terms))),
+                            .map(field -> new Setting(field.name(), field::label, setup -> field.inWords(setup.terms))),
                     SETTINGS.stream())
             .toList();
 
-    private record Setting(String name, String label, Function<ItemSetup, String> words) {}
+    private record Setting(String name, Function<Period, String> label, Function<ItemSetup, String> words) {
+        Setting(String name, String label, Function<ItemSetup, String> words) {
+            this(name, _ -> label, words);
+        }
+    }
 
     /** Of every term and setting. */
     public static List<String> names() {
@@ -60,7 +64,8 @@ public record ItemSetup(Item terms, @Nullable Method method, ItemInputs.Routine 
 
     public List<ItemFields.Change> changesTo(ItemSetup after) {
         return ALL.stream()
-                .map(each -> new ItemFields.Change(each.label, each.words.apply(this), each.words.apply(after)))
+                .map(each -> new ItemFields.Change(
+                        each.label.apply(after.terms.period()), each.words.apply(this), each.words.apply(after)))
                 .filter(change -> !change.before().equals(change.after()))
                 .toList();
     }

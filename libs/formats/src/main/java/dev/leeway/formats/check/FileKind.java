@@ -6,6 +6,10 @@ import dev.leeway.formats.Source;
 import dev.leeway.formats.energy.PowerCurveFile;
 import dev.leeway.formats.energy.PriceFile;
 import dev.leeway.formats.failures.FailureFile;
+import dev.leeway.formats.item.AdjustmentFile;
+import dev.leeway.formats.item.ForecastFile;
+import dev.leeway.formats.item.OwnOrdersFile;
+import dev.leeway.formats.sales.CalendarFile;
 import dev.leeway.formats.sales.SalesFile;
 import dev.leeway.formats.table.Field;
 import dev.leeway.formats.table.Table;
@@ -19,10 +23,20 @@ public enum FileKind {
     WEATHER,
     FAILURES,
     POWER_CURVE,
-    PRICES;
+    PRICES,
+    FORECAST,
+    ADJUSTMENTS,
+    OWN_ORDERS,
+    CALENDAR;
 
     private static final List<Field> FIELDS = Stream.of(
-                    SalesFile.FIELDS, WeatherFiles.FIELDS, FailureFile.FIELDS, PowerCurveFile.FIELDS, PriceFile.FIELDS)
+                    SalesFile.FIELDS,
+                    WeatherFiles.FIELDS,
+                    FailureFile.FIELDS,
+                    PowerCurveFile.FIELDS,
+                    PriceFile.FIELDS,
+                    AdjustmentFile.FIELDS,
+                    OwnOrdersFile.FIELDS)
             .flatMap(List::stream)
             .distinct()
             .toList();
@@ -30,8 +44,17 @@ public enum FileKind {
     /** Judges by the header. Items can have any name, so what is nothing else is taken for wide sales. */
     public static FileKind of(Source source, ReadOptions options) {
         Table table = Table.open(source, options, FIELDS);
+        if (OwnOrdersFile.recognises(table)) {
+            return OWN_ORDERS;
+        }
         if (SalesFile.recognises(table)) {
             return SALES;
+        }
+        if (AdjustmentFile.recognises(table)) {
+            return ADJUSTMENTS;
+        }
+        if (ForecastFile.recognises(table)) {
+            return FORECAST;
         }
         if (FailureFile.recognises(table)) {
             return FAILURES;
@@ -41,6 +64,9 @@ public enum FileKind {
         }
         if (WeatherFiles.recognises(table)) {
             return WEATHER;
+        }
+        if (CalendarFile.recognises(table)) {
+            return CALENDAR;
         }
         if (SalesFile.resembles(table)) {
             return SALES;
@@ -59,6 +85,10 @@ public enum FileKind {
             case FAILURES -> FailureFile.check(source, options);
             case POWER_CURVE -> PowerCurveFile.check(source, options);
             case PRICES -> PriceFile.check(source, options);
+            case FORECAST -> ForecastFile.check(source, options);
+            case ADJUSTMENTS -> AdjustmentFile.check(source, options);
+            case OWN_ORDERS -> OwnOrdersFile.check(source, options);
+            case CALENDAR -> CalendarFile.check(source, options);
         };
     }
 }

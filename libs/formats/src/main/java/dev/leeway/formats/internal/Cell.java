@@ -49,6 +49,8 @@ public interface Cell {
             case CHOICE -> oneOf(field.choices().keySet().toArray(String[]::new));
             case WEEKDAYS -> weekdays();
             case DAYS -> list().stream().map(Cell::weekdayOrDate).toList();
+            case TEXT -> text().strip();
+            case DATE -> YearlyDays.parse(text()).orElseGet(() -> date().toString());
         };
     }
 

@@ -3,6 +3,7 @@ package dev.leeway.formats.internal;
 import dev.leeway.core.BadInputException;
 import dev.leeway.formats.Words;
 import dev.leeway.inventory.Item;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.internal.ItemEdit;
 import dev.leeway.inventory.internal.ItemField;
 import dev.leeway.inventory.internal.ItemFields;
@@ -19,14 +20,21 @@ import org.jspecify.annotations.Nullable;
 /** The terms that were typed into a form. A blank field changes nothing, and "none" brings back the default. */
 public final class TypedTerms {
     private final Map<ItemField, @Nullable Object> values = new LinkedHashMap<>();
+    private final Period typedPeriod;
 
     /** {@code form} gives the text of a field by its name. */
     public TypedTerms(Function<String, @Nullable String> form) {
+        typedPeriod = Words.choice(Objects.requireNonNullElse(form.apply("period"), ""), List.of(Period.values()))
+                .orElse(Period.DAY);
         for (ItemField field : ItemFields.ALL) {
             String text =
                     Objects.requireNonNullElse(form.apply(field.name()), "").strip();
             if (!text.isEmpty()) {
-                values.put(field, meansDefault(field, text) ? field.usual() : new Typed(field.label(), text).as(field));
+                values.put(
+                        field,
+                        meansDefault(field, text)
+                                ? field.usual()
+                                : new Typed(field.label(typedPeriod), text).as(field));
             }
         }
     }
@@ -49,13 +57,17 @@ public final class TypedTerms {
     public Item applyTo(Item item) {
         var edit = new ItemEdit(item);
         values.forEach(edit::set);
-        Item changed = edit.apply(ItemField::label);
+        Item changed = edit.apply(field -> field.label(period(item)));
         values.forEach((field, value) -> {
             if (field.kind() == ItemField.Kind.CHOICE && !Objects.equals(value, field.of(changed))) {
                 throw new BadInputException(field.label() + ": this would have no effect. " + field.hint());
             }
         });
         return changed;
+    }
+
+    private Period period(Item item) {
+        return names().contains("period") ? typedPeriod : item.period();
     }
 
     private record Typed(String place, String text) implements Cell {

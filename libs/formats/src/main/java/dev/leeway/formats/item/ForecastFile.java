@@ -2,9 +2,11 @@ package dev.leeway.formats.item;
 
 import dev.leeway.formats.Loaded;
 import dev.leeway.formats.ReadOptions;
+import dev.leeway.formats.Report;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.Words;
 import dev.leeway.formats.internal.Cell;
+import dev.leeway.formats.internal.ItemTable;
 import dev.leeway.formats.sales.SalesFile;
 import dev.leeway.formats.table.Column;
 import dev.leeway.formats.table.Field;
@@ -29,13 +31,40 @@ public final class ForecastFile {
     private static final Field MEAN = Field.named("mean", "forecast", "yhat", "prediction", "demand", "quantity");
     private static final Field SD = Field.named("sd", "standard deviation", "std", "stdev", "sigma");
 
+    /** What a header is searched for. */
+    public static final List<Field> FIELDS = List.of(DATE, MEAN, SD);
+
     private ForecastFile() {}
 
     /** One item's days in order of date. The location is empty if the file has none. */
     public record ItemForecast(String location, String item, List<ForecastDay> days) {}
 
     public static Loaded<List<ItemForecast>> read(Source source, ReadOptions options) {
-        Table table = ItemTable.open(source, options, List.of(DATE, MEAN, SD));
+        Table table = ItemTable.open(source, options, FIELDS);
+        return new Loaded<>(forecasts(table), table.warnings().list());
+    }
+
+    /** Whether the header settles that this is a forecast. */
+    public static boolean recognises(Table table) {
+        return table.has(ItemTable.ITEM) && table.has(Field.named("forecast", "mean", "yhat", "prediction"));
+    }
+
+    public static Report check(Source source, ReadOptions options) {
+        Table table = ItemTable.open(source, options, FIELDS);
+        List<ItemForecast> items = forecasts(table);
+        List<ForecastDay> days = items.stream()
+                .flatMap(each -> each.days().stream())
+                .sorted(Comparator.comparing(ForecastDay::date))
+                .toList();
+        Map<String, Object> figures = new LinkedHashMap<>();
+        figures.put("items", items.size());
+        figures.put(
+                "totalQuantity", days.stream().mapToDouble(ForecastDay::mean).sum());
+        return table.report(
+                "forecast", days.size(), days.getFirst().date(), days.getLast().date(), figures);
+    }
+
+    private static List<ItemForecast> forecasts(Table table) {
         Column date = table.require(DATE);
         Column item = table.require(ItemTable.ITEM);
         Column mean = table.require(MEAN);
@@ -58,7 +87,7 @@ public final class ForecastFile {
                     .add(day);
         });
         items.values().forEach(each -> each.days().sort(Comparator.comparing(ForecastDay::date)));
-        return new Loaded<>(List.copyOf(items.values()), table.warnings().list());
+        return List.copyOf(items.values());
     }
 
     private static double amount(Row row, Column column, int most) {

@@ -134,6 +134,14 @@ public final class ItemFile {
         return List.copyOf(placed.values());
     }
 
+    /** The items that the file lists with a {@code like}. The location is empty where it gives none. */
+    public List<Placed> borrowers() {
+        return own.values().stream()
+                .filter(each -> each.settings().find("like").isPresent())
+                .map(each -> new Placed(each.location(), each.item(), item(each.location(), each.item())))
+                .toList();
+    }
+
     /** What {@link #items} and {@link #placed} assume, having no sales to tell a location from part of a name. */
     public List<String> warningsWithoutSales() {
         var slashes = new Warnings();

@@ -4,6 +4,7 @@ import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.Words;
 import dev.leeway.formats.internal.Cell;
+import dev.leeway.formats.internal.ItemTable;
 import dev.leeway.formats.table.Column;
 import dev.leeway.formats.table.Field;
 import dev.leeway.formats.table.Row;
@@ -86,7 +87,8 @@ final class OverrideTable {
         Stream.of("shelfLife", "leadTime")
                 .flatMap(field -> Stream.ofNullable(columns.get(field)))
                 .filter(column -> OTHER_THAN_DAYS.matcher(column.note()).find())
-                .forEach(column -> table.warn(column.label() + " was read in periods, which with sales are days"));
+                .forEach(column -> table.warn(column.label()
+                        + " was read in periods, which are days unless the item's period is week or month"));
         List<Entry> entries = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         table.forEach(row -> {

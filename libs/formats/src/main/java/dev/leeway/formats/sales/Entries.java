@@ -3,6 +3,7 @@ package dev.leeway.formats.sales;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of one item at one location, at 12 bytes each. Days without a row take no room. */
 final class Entries {
@@ -14,6 +15,7 @@ final class Entries {
     private int size;
     private boolean ordered = true;
     private int summed;
+    private @Nullable OtherValues others;
 
     Entries(String item) {
         this.item = item;
@@ -91,6 +93,14 @@ final class Entries {
 
     double quantity(int index) {
         return quantities[index];
+    }
+
+    /** What its rows hold in the other columns. */
+    OtherValues others() {
+        if (others == null) {
+            others = new OtherValues();
+        }
+        return others;
     }
 
     String item() {

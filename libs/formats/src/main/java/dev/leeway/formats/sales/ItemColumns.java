@@ -58,18 +58,23 @@ final class ItemColumns {
                 >= 0;
     }
 
-    private static boolean isAboutTheDay(Column column) {
-        List<String> words = BETWEEN_WORDS
-                .splitAsStream(column.header())
-                .map(Words::key)
-                .filter(word -> !word.isEmpty())
-                .toList();
+    static boolean isAboutTheDay(Column column) {
+        List<String> words = words(column.header());
         // Items may be headed by a number or a single letter.
         boolean wordy = words.stream().anyMatch(word -> word.length() > 1);
         boolean coded = column.header().chars().anyMatch(Character::isDigit) && !words.contains("unnamed");
         return column.header().isEmpty()
                 || column.header().equals("#")
                 || (wordy && !coded && ABOUT_THE_DAY.containsAll(words));
+    }
+
+    /** In lower case, without digits and accents. */
+    static List<String> words(String header) {
+        return BETWEEN_WORDS
+                .splitAsStream(header)
+                .map(Words::key)
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     static String names(List<Column> columns) {

@@ -1,7 +1,9 @@
 package dev.leeway.formats.sales;
 
 import dev.leeway.inventory.CalendarDay;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
+import dev.leeway.inventory.forecast.Regressor;
 import java.util.List;
 
 /**
@@ -11,5 +13,19 @@ import java.util.List;
  * @param days every day from the item's first quantity to the file's last
  * @param calendar the days, past or coming, that the file marks as closed, a holiday or a promotion; not those that
  *     count as closed only for want of a row, which nobody knew in advance
+ * @param regressors the file's other columns that are known ahead, for past and coming days
+ * @param spacing how far apart the file's dates are. Where that is a week or a month, each row holds such a period, and
+ *     {@code days} has the days between the rows as missing ones.
  */
-public record ItemSales(String location, String item, List<SalesDay> days, List<CalendarDay> calendar) {}
+public record ItemSales(
+        String location,
+        String item,
+        List<SalesDay> days,
+        List<CalendarDay> calendar,
+        List<Regressor> regressors,
+        Period spacing) {
+    /** Daily rows without other columns. */
+    public ItemSales(String location, String item, List<SalesDay> days, List<CalendarDay> calendar) {
+        this(location, item, days, calendar, List.of(), Period.DAY);
+    }
+}

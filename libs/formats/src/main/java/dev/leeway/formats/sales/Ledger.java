@@ -6,11 +6,14 @@ import dev.leeway.formats.table.Column;
 import dev.leeway.formats.table.Row;
 import dev.leeway.formats.table.Table;
 import dev.leeway.inventory.Demand;
+import dev.leeway.inventory.Period;
+import dev.leeway.inventory.forecast.Regressor;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +39,7 @@ final class Ledger {
     private int lastDay = Integer.MIN_VALUE;
     private int lastComingDay = Integer.MIN_VALUE;
 
-    private record Series(Shop shop, Entries entries) {}
+    record Series(Shop shop, Entries entries) {}
 
     Ledger(Table table) {
         this.table = table;
@@ -127,20 +130,33 @@ final class Ledger {
     }
 
     /** Called once, after the last row. */
-    List<ItemSales> histories() {
+    List<ItemSales> histories(OtherColumns others) {
         if (quantities.getCount() == 0) {
             throw table.fault("no row has a quantity", "Check the column, or name it with --column quantity=HEADER");
         }
         allShops.forEach(Shop::settle);
         refuseIfTooLong();
         List<ItemSales> histories = new ArrayList<>();
+        Period spacing = Spacing.of(allShops.stream().flatMapToInt(Shop::countedDays));
+        if (spacing != Period.DAY) {
+            table.explain("rows", "one a " + spacing.label());
+        }
+        Map<Entries, List<Regressor>> regressors =
+                others.regressors(series, firstDay, lastDay, Math.max(lastDay, lastComingDay));
         var missing = new MissingDayCount();
         long summed = 0;
         for (Series each : series) {
             OptionalInt start = each.entries.firstCountedDay();
             if (start.isPresent()) {
-                histories.add(each.shop.history(each.entries, start.getAsInt(), lastDay));
-                missing.count(each.shop, each.entries, start.getAsInt(), lastDay);
+                histories.add(each.shop.history(
+                        each.entries,
+                        start.getAsInt(),
+                        lastDay,
+                        regressors.getOrDefault(each.entries, List.of()),
+                        spacing));
+                if (spacing == Period.DAY) {
+                    missing.count(each.shop, each.entries, start.getAsInt(), lastDay);
+                }
                 summed += each.entries.summed();
             } else {
                 table.warnings()

@@ -52,6 +52,18 @@ final class Marks {
                 .toList();
     }
 
+    @Nullable
+    Column promotion() {
+        return promotion;
+    }
+
+    /** The marks that the file has a column for. */
+    int stated() {
+        return (closed != null || open != null ? CLOSED : 0)
+                | (holiday != null ? HOLIDAY : 0)
+                | (promotion != null ? PROMOTION : 0);
+    }
+
     int of(Row row) {
         boolean shut =
                 (closed != null && isSet(row, closed)) || (open != null && !row.isEmpty(open) && !isSet(row, open));

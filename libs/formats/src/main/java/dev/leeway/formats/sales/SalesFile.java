@@ -40,7 +40,7 @@ public final class SalesFile {
             "product|article|artikel|produkt|produit|producto|articulo|prodotto",
             "(item|product|article|artikel|produkt)(name|description|bezeichnung)",
             "name|description|bezeichnung");
-    private static final Field QUANTITY = Field.matching(
+    static final Field QUANTITY = Field.matching(
             "quantity",
             "(net|sales?|sold|total)?(qty|quantity|units)(sold)?|unitsales|(verkaufs|absatz)?menge|anzahl|stuck(zahl)?|aantal|quantite|cantidad|quantita|antal",
             "sold|demand|pieces|pcs|count|absatz|verkauft",
@@ -64,10 +64,12 @@ public final class SalesFile {
     private final Table table;
     private final Ledger ledger;
     private final @Nullable Column location;
+    private final OtherColumns others;
 
     private SalesFile(Source source, ReadOptions options) {
         table = Table.open(source, options, FIELDS);
         ledger = new Ledger(table);
+        others = new OtherColumns(table);
         location = table.find(LOCATION).orElse(null);
     }
 
@@ -123,7 +125,7 @@ public final class SalesFile {
         } else {
             readColumnPerItem();
         }
-        return ledger.histories();
+        return ledger.histories(others);
     }
 
     private void readLong() {
@@ -132,13 +134,22 @@ public final class SalesFile {
         Column item = table.require(ITEM);
         Column quantity = quantity();
         var marks = new Marks(table);
+        others.choose(
+                Stream.of(date, item, quantity, location)
+                        .filter(Objects::nonNull)
+                        .toList(),
+                marks,
+                _ -> true);
         table.forEach(row -> {
             LocalDate day = row.date(date);
             Shop shop = ledger.shop(row, location);
             if (row.text(item).isEmpty() && row.isEmpty(quantity)) {
                 ledger.announce(row, shop, day, marks.of(row));
+                others.read(row, day, shop::announcedValues);
             } else {
-                ledger.add(row, quantity, ledger.item(row, shop, row.name(item)), day, marks.of(row));
+                Entries entries = ledger.item(row, shop, row.name(item));
+                ledger.add(row, quantity, entries, day, marks.of(row));
+                others.read(row, day, entries::others);
             }
         });
     }
@@ -155,6 +166,11 @@ public final class SalesFile {
 
     private void readColumnPerDate(List<Column> dated) {
         table.explain("layout", "wide: a column per date");
+        if (!OtherColumns.named(table).isEmpty()) {
+            throw table.fault(
+                    "with a column per date, no column can be known ahead",
+                    "Leave out --known-ahead, or give the file a row per date");
+        }
         Column item = table.find(ITEM)
                 .or(() -> table.columns().stream()
                         .limit(dated.getFirst().index())
@@ -186,16 +202,27 @@ public final class SalesFile {
         var marks = new Marks(table);
         List<Column> used = new ArrayList<>(marks.columns());
         Stream.of(date, location).filter(Objects::nonNull).forEach(used::add);
+        List<Column> fixed = List.copyOf(used);
+        used.addAll(OtherColumns.named(table));
         List<Column> unexplained = ItemColumns.unexplained(table, used);
         Optional<List<Column>> chosen = ItemColumns.chosen(table);
         List<Column> items = chosen.orElseGet(() -> itemsAmong(unexplained, used));
         table.explain("items", ItemColumns.names(items));
+        // A column of numbers that was not read as an item may still be one, and another item's sales are not known
+        // ahead.
+        others.choose(
+                Stream.concat(fixed.stream(), items.stream()).toList(),
+                marks,
+                column -> table.has(QUANTITY)
+                        || ItemColumns.isAboutTheDay(column)
+                        || !ItemColumns.holdsNumbers(table.sample(), column));
         long[] repeats = {0};
         Set<List<String>> seen = new HashSet<>();
         long rows = table.forEach(row -> {
             LocalDate day = row.date(date);
             Shop shop = ledger.shop(row, location);
             int marked = marks.of(row);
+            others.read(row, day, shop::announcedValues);
             for (Column item : items) {
                 ledger.add(row, item, ledger.item(row, shop, item.header()), day, marked);
             }

@@ -2,11 +2,14 @@ package dev.leeway.formats.sales;
 
 import dev.leeway.formats.ReadOptions.MissingDays;
 import dev.leeway.inventory.CalendarDay;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
+import dev.leeway.inventory.forecast.Regressor;
 import java.time.LocalDate;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -71,7 +74,17 @@ final class Shop {
         return rule == null ? !Marks.has(combined.marksOn(day), TRADED) : rule == MissingDays.CLOSED;
     }
 
-    ItemSales history(Entries item, int firstDay, int lastDay) {
+    /** The days on which any item has a quantity. */
+    IntStream countedDays() {
+        return combined.daysWith(TRADED);
+    }
+
+    /** What the rows without an item hold in the other columns. */
+    OtherValues announcedValues() {
+        return announced.others();
+    }
+
+    ItemSales history(Entries item, int firstDay, int lastDay, List<Regressor> regressors, Period spacing) {
         int[] marked = IntStream.concat(item.daysWith(KNOWN_AHEAD), Arrays.stream(markedDays))
                 .filter(day -> day >= firstDay && knownAhead(item, day) != 0)
                 .sorted()
@@ -81,7 +94,9 @@ final class Shop {
                 name,
                 item.item(),
                 new OnDemand<>(lastDay - firstDay + 1, index -> pastDay(item, firstDay + index)),
-                new OnDemand<>(marked.length, index -> calendarDay(item, marked[index])));
+                new OnDemand<>(marked.length, index -> calendarDay(item, marked[index])),
+                regressors,
+                spacing);
     }
 
     /** What the file states of this day, for the item or else for the shop. The rule for missing days has no say. */

@@ -235,7 +235,8 @@ public final class Table {
                         Closest.remedy(typed, headers()) + ". For another file, write --column FILE:FIELD=HEADER"));
     }
 
-    private boolean isChosen(Column column) {
+    /** Whether the user named this column for any field. */
+    public boolean isChosen(Column column) {
         return taken.stream().anyMatch(typed -> isHeaded(column, typed));
     }
 

@@ -54,14 +54,14 @@ class ItemFieldsTest {
                 .isEqualTo(typed);
         assertThat(file(SERVED + "items: {bun: {" + yaml.replace("{per", "{fillRate: 0.9, per") + "}}", null))
                 .isEqualTo(typed);
-        assertThat(ItemFields.changes(before, typed)).extracting(Change::label).contains(field.label());
+        assertThat(ItemFields.changes(before, typed)).extracting(Change::label).contains(field.label(typed.period()));
         assertThat(field.of(form(typed, name, "none"))).isEqualTo(field.usual());
     }
 
     @Test
     void everyPartOfAnItemIsInTheTableOrIsNotATerm() throws ReflectiveOperationException {
         Map<String, String> all = ItemFields.ALL.stream()
-                .filter(field -> !field.name().equals("inStock"))
+                .filter(field -> !List.of("inStock", "orderDays", "closedDays").contains(field.name()))
                 .collect(Collectors.toMap(ItemField::name, ItemFieldsTest::sample));
         Item changed = new TypedTerms(all::get).applyTo(PLAIN);
         for (RecordComponent part : Item.class.getRecordComponents()) {
@@ -150,6 +150,8 @@ class ItemFieldsTest {
             case CHOICE -> List.copyOf(field.choices().keySet()).getLast();
             case WEEKDAYS -> "mon, thu";
             case DAYS -> "sun, 2026-12-25";
+            case TEXT -> "DE-BW";
+            case DATE -> "2027-01-02";
         };
     }
 

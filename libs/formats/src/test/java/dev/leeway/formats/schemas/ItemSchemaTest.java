@@ -49,6 +49,8 @@ class ItemSchemaTest {
                     case CHOICE -> "enum: " + field.choices().keySet();
                     case WEEKDAYS -> oneOrMany("weekday", ", minItems: 1");
                     case DAYS -> oneOrMany("day", "");
+                    case TEXT -> "type: [string, number]";
+                    case DATE -> "{type: string, pattern: '[0-9]'}";
                 }));
         put(property, "minimum", field.least());
         put(property, "exclusiveMinimum", field.above());

@@ -38,6 +38,8 @@ class SchemasTest {
             "|",
             "no such file",
             "time zone",
+            "no holidays are known",
+            "one of from and until",
             "is not defined in this file",
             "by rising wind",
             "]: (maxHoursPerVisit|co2KgPerKm): ",

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** New values for some of an item's terms. They are applied together, since one may be valid only with another. */
@@ -31,12 +32,15 @@ public final class ItemEdit {
         try {
             return build();
         } catch (BadInputException refusal) {
-            throw given.keySet().stream()
-                    .filter(field -> !refusalWithout(field).equals(Optional.ofNullable(refusal.getMessage())))
-                    .reduce((_, later) -> later)
+            throw last(field -> refusalWithout(field).isEmpty())
+                    .or(() -> last(field -> !refusalWithout(field).equals(Optional.ofNullable(refusal.getMessage()))))
                     .map(field -> refusal.at(place.apply(field)))
                     .orElse(refusal);
         }
+    }
+
+    private Optional<ItemField> last(Predicate<ItemField> blamed) {
+        return given.keySet().stream().filter(blamed).reduce((_, later) -> later);
     }
 
     private Item build() {
@@ -70,6 +74,11 @@ public final class ItemEdit {
 
     int whole(String name) {
         return (Integer) present(name);
+    }
+
+    @Nullable
+    String text(String name) {
+        return (String) value(name);
     }
 
     double number(String name) {

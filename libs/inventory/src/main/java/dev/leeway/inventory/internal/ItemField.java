@@ -5,6 +5,7 @@ import static dev.leeway.core.Decimals.plain;
 import dev.leeway.core.BadInputException;
 import dev.leeway.core.Labels;
 import dev.leeway.inventory.Item;
+import dev.leeway.inventory.Period;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.DayOfWeek;
@@ -39,7 +40,11 @@ public final class ItemField {
         /** List of DayOfWeek. */
         WEEKDAYS,
         /** List of DayOfWeek and LocalDate. */
-        DAYS
+        DAYS,
+        /** String. */
+        TEXT,
+        /** String: a date such as 2027-01-02, or a day of each year such as 01-02. */
+        DATE
     }
 
     private final String key;
@@ -54,6 +59,7 @@ public final class ItemField {
     private @Nullable String unset;
     private List<String> headers = List.of();
     private boolean common;
+    private boolean perPeriod;
     private Function<Item, @Nullable Object> reader = _ -> null;
     private BiConsumer<Item.Builder, ItemEdit> writer = (_, _) -> {};
 
@@ -101,6 +107,12 @@ public final class ItemField {
         return this;
     }
 
+    /** For a field whose words speak of days, and mean the item's periods. */
+    ItemField perPeriod() {
+        perPeriod = true;
+        return this;
+    }
+
     ItemField shownFirst() {
         common = true;
         return this;
@@ -143,6 +155,23 @@ public final class ItemField {
 
     public String label() {
         return label;
+    }
+
+    public String label(Period period) {
+        return worded(label, period);
+    }
+
+    public String hint(Period period) {
+        return worded(hint, period);
+    }
+
+    /** One of this field's texts, for an item that is counted in such periods. */
+    public String worded(String text, Period period) {
+        return !perPeriod || period == Period.DAY
+                ? text
+                : text.replaceAll("\\bday(?=s?\\b)", period.label())
+                        .replace("tomorrow", "next " + period.label())
+                        .replace("overnight", "for a " + period.label());
     }
 
     public String hint() {
@@ -214,7 +243,7 @@ public final class ItemField {
             return Objects.requireNonNullElse(unset, "none");
         }
         String text = text(value, day -> day.getDisplayName(TextStyle.FULL, Locale.ENGLISH));
-        return choices.getOrDefault(text, text);
+        return worded(choices.getOrDefault(text, text), item.period());
     }
 
     private boolean isUnset(Object value) {

@@ -1,10 +1,12 @@
 package dev.leeway.inventory.internal;
 
 import static dev.leeway.inventory.internal.ItemField.Kind.CHOICE;
+import static dev.leeway.inventory.internal.ItemField.Kind.DATE;
 import static dev.leeway.inventory.internal.ItemField.Kind.DAYS;
 import static dev.leeway.inventory.internal.ItemField.Kind.MONEY;
 import static dev.leeway.inventory.internal.ItemField.Kind.NUMBER;
 import static dev.leeway.inventory.internal.ItemField.Kind.SHARE;
+import static dev.leeway.inventory.internal.ItemField.Kind.TEXT;
 import static dev.leeway.inventory.internal.ItemField.Kind.WEEKDAYS;
 import static dev.leeway.inventory.internal.ItemField.Kind.WHOLE;
 
@@ -14,6 +16,7 @@ import dev.leeway.inventory.Costs;
 import dev.leeway.inventory.Issuing;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.OrderTerms;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.Schedule;
 import dev.leeway.inventory.Service;
 import dev.leeway.inventory.Service.Measure;
@@ -42,12 +45,14 @@ public final class ItemFields {
                     .to(Item.LONGEST_SHELF_LIFE)
                     .unset("never expires")
                     .headed("life")
+                    .perPeriod()
                     .shownFirst()
                     .held(Item::shelfLife, (item, edit) -> item.shelfLife(edit.whole("shelfLife"))),
             new ItemField("leadTime", WHOLE, "Lead time (days)", "1 means that it arrives tomorrow, and 0 at once.")
                     .from(0)
                     .to(Item.LONGEST_LEAD_TIME)
                     .headed("lead")
+                    .perPeriod()
                     .shownFirst()
                     .held(Item::leadTime, (item, edit) -> item.leadTime(edit.whole("leadTime"))),
             cost("unit", "Buying a unit", "For each unit ordered.", Costs::unit).from(0),
@@ -108,6 +113,7 @@ public final class ItemFields {
                     .unset("no target")
                     .held(item -> target(item, false), ItemFields::service),
             new ItemField("service.per", CHOICE, "The fill rate holds", "Only with a fill rate to keep.")
+                    .perPeriod()
                     .choice("period", "on each day")
                     .choice("cycle", "from one delivery to the next")
                     .held(ItemFields::per, ItemFields::service),
@@ -117,6 +123,7 @@ public final class ItemFields {
                             "Chance of not running out",
                             "On each day, such as 95%. It replaces a fill rate.")
                     .unset("no target")
+                    .perPeriod()
                     .held(item -> target(item, true), ItemFields::service),
             new ItemField(
                             "discount",
@@ -125,13 +132,39 @@ public final class ItemFields {
                             "The weight of each day against the one before, such as 0.99.")
                     .over(0)
                     .to(1)
+                    .perPeriod()
                     .held(Item::discount, (item, edit) -> item.discount(edit.number("discount"))),
             new ItemField("parLevel", WHOLE, "Par level", "The level that the method par orders up to.")
                     .from(0)
                     .to(1e8)
                     .unset("the best level")
                     .headed("par")
-                    .held(Item::parLevel, (item, edit) -> item.parLevel((Integer) edit.value("parLevel"))));
+                    .held(Item::parLevel, (item, edit) -> item.parLevel((Integer) edit.value("parLevel"))),
+            new ItemField("period", CHOICE, "Counted in", "Sales, shelf life, lead time and costs all count in these.")
+                    .choice("day", "days")
+                    .choice("week", "weeks")
+                    .choice("month", "months")
+                    .held(
+                            item -> item.period().label(),
+                            (item, edit) -> item.period(edit.choice("period", Period.class))),
+            new ItemField("country", TEXT, "Public holidays of", "A country or a region, such as GB or DE-BW.")
+                    .unset("no country")
+                    .headed("holidays")
+                    .held(Item::country, (item, edit) -> item.country(edit.text("country"))),
+            new ItemField("like", TEXT, "Sells like", "An item or a location whose history it borrows while it is new.")
+                    .unset("no other")
+                    .headed("sells like", "similar to")
+                    .held(Item::like, (item, edit) -> item.like(edit.text("like"))),
+            new ItemField("from", DATE, "On sale from", "A date such as 2027-01-02, or 01-02 for each 2 January.")
+                    .inForm("soldFrom")
+                    .unset("always")
+                    .headed("on sale from")
+                    .held(item -> item.schedule().from(), ItemFields::schedule),
+            new ItemField("until", DATE, "On sale until", "A date such as 2027-01-31, or 01-31 for each 31 January.")
+                    .inForm("soldUntil")
+                    .unset("no end")
+                    .headed("on sale until")
+                    .held(item -> item.schedule().until(), ItemFields::schedule));
 
     private static final Map<String, ItemField> BY_NAME =
             ALL.stream().collect(Collectors.toMap(ItemField::name, field -> field));
@@ -144,7 +177,7 @@ public final class ItemFields {
     public static List<Change> changes(Item before, Item after) {
         return ALL.stream()
                 .filter(field -> !field.inWords(before).equals(field.inWords(after)))
-                .map(field -> new Change(field.label(), field.inWords(before), field.inWords(after)))
+                .map(field -> new Change(field.label(after.period()), field.inWords(before), field.inWords(after)))
                 .toList();
     }
 
@@ -155,6 +188,7 @@ public final class ItemFields {
     private static ItemField cost(String name, String label, String hint, Function<Costs, Double> part) {
         return new ItemField("costs." + name, MONEY, label, hint)
                 .inForm(name + "Cost")
+                .perPeriod()
                 .to(MOST_MONEY)
                 .shownFirst()
                 .held(item -> part.apply(item.costs()), ItemFields::costs);
@@ -177,7 +211,9 @@ public final class ItemFields {
         item.schedule(new Schedule(
                 edit.list("orderDays", DayOfWeek.class),
                 edit.list("closedDays", DayOfWeek.class),
-                edit.list("closedDays", LocalDate.class)));
+                edit.list("closedDays", LocalDate.class),
+                edit.text("soldFrom"),
+                edit.text("soldUntil")));
     }
 
     private static List<Object> closedDays(Item item) {

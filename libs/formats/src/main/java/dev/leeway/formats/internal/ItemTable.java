@@ -1,4 +1,4 @@
-package dev.leeway.formats.item;
+package dev.leeway.formats.internal;
 
 import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Source;
@@ -13,14 +13,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Opens a table that goes with a sales file, and names its items and locations as that does. */
-final class ItemTable {
-    static final Field ITEM = SalesFile.ITEM.or("instance|id");
-    static final Field LOCATION = SalesFile.LOCATION;
+public final class ItemTable {
+    public static final Field ITEM = SalesFile.ITEM.or("instance|id");
+    public static final Field LOCATION = SalesFile.LOCATION;
 
     private ItemTable() {}
 
     /** A sheet chosen for every file is the sales file's, and so is a column that this table does not have. */
-    static Table open(Source source, ReadOptions options, List<Field> own) {
+    public static Table open(Source source, ReadOptions options, List<Field> own) {
         List<Field> fields =
                 Stream.concat(Stream.of(ITEM, LOCATION), own.stream()).toList();
         ReadOptions.Builder kept = ReadOptions.builder()

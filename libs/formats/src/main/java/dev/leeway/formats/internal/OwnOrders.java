@@ -1,0 +1,62 @@
+package dev.leeway.formats.internal;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.formats.Loaded;
+import dev.leeway.formats.Words;
+import dev.leeway.formats.item.ItemFile;
+import dev.leeway.formats.item.OwnOrdersFile;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Gives each item its rows of a file of own orders. */
+public final class OwnOrders {
+    private OwnOrders() {}
+
+    /**
+     * By an item's name, the quantities by the start of the period in which they were ordered. An item that the file
+     * does not name is left out. A shop orders more than it has sales for, so other rows are only warned of.
+     */
+    public static Loaded<Map<String, SortedMap<LocalDate, Double>>> of(
+            List<Listed> items, List<OwnOrdersFile.ItemOrders> rows) {
+        var index = new ItemIndex<>(items, Listed::location, Listed::product);
+        Map<String, SortedMap<LocalDate, Double>> orders = new LinkedHashMap<>();
+        List<String> unknown = new ArrayList<>();
+        for (OwnOrdersFile.ItemOrders each : rows) {
+            List<Listed> matches = index.find(each.location(), each.item());
+            if (matches.size() > 1) {
+                throw new BadInputException(
+                        each.place(),
+                        Words.quote(each.item()) + " is sold at several locations",
+                        "Add a column 'location'");
+            }
+            if (matches.isEmpty()) {
+                unknown.add(ItemFile.name(each.location(), each.item()));
+                continue;
+            }
+            Listed match = matches.getFirst();
+            int lead = each.byDelivery() ? match.item().leadTime() : 0;
+            SortedMap<LocalDate, Double> placed =
+                    orders.computeIfAbsent(match.item().name(), _ -> new TreeMap<>());
+            each.quantities()
+                    .forEach((date, units) ->
+                            placed.merge(match.item().period().plus(match.periodOf(date), -lead), units, Double::sum));
+        }
+        if (orders.isEmpty() && !rows.isEmpty()) {
+            index.require(new Selection(
+                    rows.getFirst().place(),
+                    rows.getFirst().location(),
+                    rows.getFirst().item()));
+        }
+        return new Loaded<>(
+                orders,
+                unknown.isEmpty()
+                        ? List.of()
+                        : List.of("these items have own orders but no sales, and were left out: "
+                                + Assortment.named(unknown) + "."));
+    }
+}
