@@ -1268,6 +1268,7 @@ components:
         together: {type: array, items: {type: string}, default: []}
         warnings: {type: array, items: {type: string}, default: []}
         baseline: {anyOf: [{$ref: '#/components/schemas/ReplayDescribed.Baseline'}, {type: 'null'}]}
+        rivals: {type: array, items: {$ref: '#/components/schemas/ReplayDescribed.Rival'}, default: []}
     ReplayDescribed.Baseline:
       type: object
       required: [days, items]
@@ -1286,6 +1287,22 @@ components:
       properties:
         item: {type: string}
         level: {type: integer}
+        ledger: {$ref: '#/components/schemas/inventory.desk.Ledger'}
+    ReplayDescribed.Rival:
+      type: object
+      required: [name, ledger]
+      properties:
+        name: {type: string}
+        strongest: {type: boolean}
+        keepsService: {type: boolean}
+        ledger: {$ref: '#/components/schemas/inventory.desk.Ledger'}
+        days: {type: array, items: {$ref: '#/components/schemas/ReplayDescribed.BaselineDay'}, default: []}
+        items: {type: array, items: {$ref: '#/components/schemas/ReplayDescribed.RivalItem'}, default: []}
+    ReplayDescribed.RivalItem:
+      type: object
+      required: [item, ledger]
+      properties:
+        item: {type: string}
         ledger: {$ref: '#/components/schemas/inventory.desk.Ledger'}
     Review:
       type: object

@@ -54,7 +54,8 @@ public final class Inputs {
         inputs.add("Items", named(names), names);
         inputs.add(
                 "Sales",
-                count(Math.round(sold), "unit") + ", after " + count(before, "day") + " of history",
+                count(Math.round(sold), "unit") + ", after "
+                        + count(before, items.getFirst().period().label()) + " of history",
                 seasons.stream()
                         .map(each -> List.of(each.history(), each.days(), each.ahead()))
                         .toList());
@@ -171,8 +172,11 @@ public final class Inputs {
 
     private static String terms(Item item) {
         Costs costs = item.costs();
-        return (item.expires() ? "shelf life " + count(item.shelfLife(), "day") : "no expiry") + ", lead time "
-                + count(item.leadTime(), "day") + ", costs: unit " + Decimals.plain(costs.unit()) + ", shortage "
+        return (item.expires()
+                        ? "shelf life " + count(item.shelfLife(), item.period().label())
+                        : "no expiry") + ", lead time "
+                + count(item.leadTime(), item.period().label()) + ", costs: unit " + Decimals.plain(costs.unit())
+                + ", shortage "
                 + Decimals.plain(costs.shortage()) + ", holding " + Decimals.plain(costs.holding()) + ", waste "
                 + Decimals.plain(costs.waste()) + ", order " + Decimals.plain(costs.order());
     }

@@ -1,5 +1,6 @@
 package dev.leeway.events.views;
 
+import dev.leeway.core.Default;
 import dev.leeway.events.Input;
 import dev.leeway.events.ReplayDescribed;
 import dev.leeway.inventory.desk.Ledger;
@@ -7,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link ReplayDescribed} with only the total of its baseline. The whole baseline is the one entry of its book {@code terms}.
+ * A {@link ReplayDescribed} with only the totals of its baseline and its rivals. Its book {@code terms} has the whole baseline, and then each rival.
  */
 public record ReplayView(
         String timeline,
@@ -15,4 +16,16 @@ public record ReplayView(
         List<Input> inputs,
         List<String> together,
         List<String> warnings,
-        @Nullable Ledger baseline) {}
+        @Nullable Ledger baseline,
+        @Default("[]") List<ReplayDescribed.Rival> rivals) {
+    /** Without rivals. */
+    public ReplayView(
+            String timeline,
+            String fingerprint,
+            List<Input> inputs,
+            List<String> together,
+            List<String> warnings,
+            @Nullable Ledger baseline) {
+        this(timeline, fingerprint, inputs, together, warnings, baseline, List.of());
+    }
+}

@@ -16,10 +16,12 @@ import dev.leeway.inventory.Method;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.planning.orders.Backtest;
+import dev.leeway.planning.orders.Rivals;
 import dev.leeway.planning.orders.Season;
 import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -66,6 +68,29 @@ class ReplaySeasonTest {
         assertThat(baseline.days().subList(6, 8))
                 .extracting(day -> day.ledger().days())
                 .containsExactly(1L, 2L);
+    }
+
+    @Test
+    void theRivalsAreTheBacktestsAndOnlyTheStrongestHasItsItems() {
+        Rivals rivals = Rivals.of(seasons, Map.of("bun", Map.of(FIRST, 500.0)));
+        List<ReplayDescribed.Rival> described =
+                ReplaySeason.ofOrders(seasons, rivals, List.of(), List.of()).rivals();
+
+        assertThat(described)
+                .extracting(ReplayDescribed.Rival::name)
+                .contains(Rivals.OWN_ORDERS)
+                .hasSize(4);
+        assertThat(described).allSatisfy(rival -> {
+            assertThat(rival.days().stream()
+                            .mapToDouble(day -> day.ledger().totalCost())
+                            .sum())
+                    .isCloseTo(rivals.named(rival.name()).ledger().totalCost(), within(1e-9));
+            assertThat(rival.items()).hasSize(rival.strongest() ? 2 : 0);
+        });
+        assertThat(described)
+                .filteredOn(ReplayDescribed.Rival::strongest)
+                .extracting(ReplayDescribed.Rival::name)
+                .containsExactly(rivals.strongest().name());
     }
 
     @Test
