@@ -8,7 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * All that is remembered of one item's sales, and the fold that learns from another day.
+ * A smoother of one item's daily sales: all that it remembers, and the fold that learns from another day. It keeps no
+ * history, so it stands in where Leeway has none, as for a live item of version 0.1.0.
  *
  * <p>A day's mean is the level times the factors of its weekday, holiday, promotion and date. Before a day is learnt:
  *
@@ -42,6 +43,7 @@ public record Forecaster(
     private static final double STANDS_OUT_SDS = 3;
     private static final double LOG_CHANCE_OF_A_CLOSURE = -6;
     private static final int LONGEST_SILENT_CLOSURE = 3;
+    private static final double LEAST_OPEN_WEEKDAY = 0.5;
 
     /** The state after a day, and what the rest of the system hears of it. */
     public record Closing(Forecaster forecaster, ClosedPeriod period) {}
@@ -129,7 +131,9 @@ public record Forecaster(
         boolean spike = settled && error > SPIKE_SDS;
         Drift nextDrift = settled ? drift.after(flagged ? 0 : error, spike ? 1 : silent ? -1 : 0) : drift;
         boolean stoodOut = silent || Math.abs(seen.units() - ordinary) > STANDS_OUT_SDS * sd;
-        Anniversaries dates = settled ? anniversaries.after(date, seen.units(), ordinary, stoodOut) : anniversaries;
+        // Against a weekday that used to be shut, any sale would look like a hundredfold anniversary.
+        double comparable = weekday < LEAST_OPEN_WEEKDAY ? level * event : ordinary;
+        Anniversaries dates = settled ? anniversaries.after(date, seen.units(), comparable, stoodOut) : anniversaries;
         Effect nextHolidays = learn(holidays, day.holiday(), seen, mean / eventFactor(true, false, dispersion));
         Effect nextPromotions = learn(promotions, day.promotion(), seen, mean / eventFactor(false, true, dispersion));
         double units = spike && nextDrift.oddDays() == 1 ? mean + SPIKE_SDS * sd : seen.units();

@@ -14,10 +14,18 @@ public final class Guard {
     /** An order is far above the record at so many times it, and {@link #FEW} more. */
     private static final double FAR_ABOVE = 1.5;
 
-    private static final double FAR_BELOW = 0.25;
+    /** The record may be a spike or a typing error, so a very good period sets a limit too. */
+    private static final double FAR_ABOVE_GOOD = 2.5;
+
+    private static final double FAR_BELOW = 0.35;
     private static final double FEW = 3;
     private static final int FEWEST_DAYS = 14;
     private static final int FEWEST_LONGER_PERIODS = 4;
+
+    /** For so long it is news that an item has stopped selling. After that only an order for it is. */
+    private static final int NEWS_DAYS = 56;
+
+    private static final int NEWS_LONGER_PERIODS = 10;
 
     private Guard() {}
 
@@ -36,7 +44,8 @@ public final class Guard {
                             ? "Location " + item.name().substring(0, slash) + " has sent no sales"
                             : "No sales have been sent")
                     + " for " + Words.periods(evidence.unreported(), period) + ".");
-        } else if (evidence.unsold() > 0) {
+        } else if (evidence.unsold() > 0
+                && (quantity > 0 || evidence.unsold() <= (period == Period.DAY ? NEWS_DAYS : NEWS_LONGER_PERIODS))) {
             doubts.add("It has sold nothing for " + Words.periods(evidence.unsold(), period)
                     + ". Check whether it is still on sale.");
         }
@@ -47,16 +56,25 @@ public final class Guard {
                             ? "It has never sold. Name an item that it is like, or give a forecast."
                             : "It has sales of only " + Words.periods(evidence.periods(), period) + ".");
         }
-        double record = evidence.most() * covered + Math.max(0, -left);
-        if (quantity > item.terms().covering((int) Math.min(1e9, Math.ceil(FAR_ABOVE * record + FEW)))) {
+        double owed = Math.max(0, -left);
+        if (exceeds(item, quantity, FAR_ABOVE * evidence.most() * covered + owed)) {
             doubts.add("It is far more than has ever sold: at most " + Words.number(evidence.most()) + " in a "
                     + period.label() + ".");
+        } else if (exceeds(item, quantity, FAR_ABOVE_GOOD * evidence.high() * covered + owed)) {
+            doubts.add("It is far more than usual: a very good " + period.label() + " sells "
+                    + Words.number(evidence.high()) + ".");
         }
-        if (quantity < item.terms().largest() && quantity + Math.max(0, left) + FEW < FAR_BELOW * evidence.least()) {
+        if (quantity < item.terms().largest()
+                && quantity + Math.max(0, left) + FEW - 1 < FAR_BELOW * evidence.least()) {
             doubts.add("It is far less than usual: at least " + Words.number(evidence.least()) + " sold "
                     + (period == Period.DAY ? "on that weekday " : "") + "in each of the last four "
                     + (period == Period.MONTH ? "months." : "weeks."));
         }
         return doubts;
+    }
+
+    /** Rounding up to what the supplier takes is no excess. */
+    private static boolean exceeds(Item item, int quantity, double limit) {
+        return quantity > item.terms().covering((int) Math.min(1e9, Math.ceil(limit + FEW)));
     }
 }

@@ -7,6 +7,7 @@ import dev.leeway.inventory.CalendarDay;
 import dev.leeway.inventory.DemandLaw;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.forecast.internal.Holidays;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -235,5 +236,23 @@ class ForecasterTest {
 
     private static Forecast next(List<SalesDay> history) {
         return Forecaster.after(history).forecast(MONDAY.plusDays(history.size()), Ahead.NOTHING);
+    }
+
+    @Test
+    void aWeekdayThatWasShutMakesNoAnniversaryOfItsReopening() {
+        LocalDate today = LocalDate.of(2022, 5, 24);
+        List<SalesDay> history = LocalDate.of(2021, 1, 2)
+                .datesUntil(today)
+                .map(date -> SalesDay.of(
+                        date,
+                        date.getDayOfWeek() == DayOfWeek.WEDNESDAY && date.isBefore(LocalDate.of(2021, 4, 10))
+                                ? 0
+                                : date.equals(LocalDate.of(2021, 5, 12)) ? 300 : 150))
+                .toList();
+        assertThat(Forecaster.after(history)
+                        .forecast(today, Ahead.NOTHING)
+                        .day(1)
+                        .mean())
+                .isBetween(140.0, 350.0);
     }
 }

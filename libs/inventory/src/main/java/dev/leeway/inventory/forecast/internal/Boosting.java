@@ -42,7 +42,8 @@ final class Boosting {
         for (int grown = ROUND; grown <= Math.min(settings.mostTrees, best + PATIENCE * ROUND); grown += ROUND) {
             all.parallelStream().forEach(Fold::growRound);
             double total = total(all);
-            if (total < least) {
+            // Among few rows some gain comes by luck.
+            if (total < Math.min(least, start - 2 * start / bins.rows)) {
                 least = total;
                 best = grown;
                 Arrays.setAll(unseen, row -> all.get(folds[row]).factors[row]);
@@ -93,7 +94,7 @@ final class Boosting {
             this.bins = bins;
             this.loss = loss;
             this.settings = settings;
-            grower = new Grower(bins, settings.depth, settings.rate, ballast, fold + (long) 0 * 10);
+            grower = new Grower(bins, settings.depth, settings.rate, ballast, fold);
             seen = IntStream.range(0, bins.rows)
                     .filter(row -> folds[row] != fold && loss.curvature(row, 1) > 0)
                     .toArray();

@@ -9,11 +9,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Says why a period is expected to differ from a usual one. */
-record Causes(Learner item, int t, Expectation day) {
+/**
+ * Says why a period is expected to differ from a usual one.
+ *
+ * @param byTrees for each regressor, the logarithm of what the trees make of it
+ */
+record Causes(Learner item, int t, Expectation day, IntToDoubleFunction byTrees) {
     /** The logarithms of the smallest difference that is mentioned, and of the smallest part in it. */
     private static final double NOTABLE = 0.14;
 
@@ -34,11 +39,11 @@ record Causes(Learner item, int t, Expectation day) {
 
     /** Empty if nothing stands out. {@code mean} and {@code shut} are as the trees have corrected them. */
     String of(double mean, double shut) {
+        if (item.closures.isOnLongBreak() && shut < 0.8) {
+            return "due back: it returned at this time last year";
+        }
         if (shut >= 0.25) {
             return (shut > 0.9 ? "unlikely to sell: " : "may not sell: ") + whyShut();
-        }
-        if (item.closures.isOnLongBreak()) {
-            return "due back: it returned at this time last year";
         }
         double usual = day.level * day.weekday;
         double size = usual > 0 && mean > 0 ? StrictMath.log(mean / usual) : 0;
@@ -46,7 +51,7 @@ record Causes(Learner item, int t, Expectation day) {
             return "";
         }
         String causes = parts().stream()
-                .filter(cause -> cause.size * Math.signum(size) >= (cause.name.isEmpty() ? Double.MAX_VALUE : PART))
+                .filter(cause -> cause.size * Math.signum(size) >= PART)
                 .sorted(Comparator.comparingDouble(cause -> -Math.abs(cause.size)))
                 .limit(2)
                 .map(Cause::name)
@@ -65,7 +70,9 @@ record Causes(Learner item, int t, Expectation day) {
                 new Cause("promotion", day.promotion),
                 new Cause("time of year", day.season)));
         for (int j = Effects.PROMOTION + 1; j < item.effects.size(); j++) {
-            parts.add(new Cause(item.effects.name(j).replace('_', ' '), item.effects.sum(day.x, j, j + 1)));
+            parts.add(new Cause(
+                    item.effects.name(j).replace('_', ' '),
+                    item.effects.sum(day.x, j, j + 1) + byTrees.applyAsDouble(j - Effects.PROMOTION - 1)));
         }
         return parts;
     }

@@ -37,6 +37,9 @@ final class Closures {
     private int breakLength;
     private int breakStart;
     private boolean breakNoted;
+    private int closedRun;
+    private double[] habitsBeforeRun = {};
+    private int[] lengthsBeforeRun = {};
     private double holidaysShut;
     private double holidays;
 
@@ -84,8 +87,9 @@ final class Closures {
         } else if (days.is(t, Days.FEAST)) {
             usual = Math.max(usual, days.dayOfYear[t] == 1225 || days.dayOfYear[t] == 101 ? 0.15 : 0.02);
         }
-        // An ordinary date has to be shut two years running before that says much.
-        double prior = days.is(t, Days.HOLIDAY | Days.FEAST) ? 0.15 : before > 0.9 && years > 1.2 ? 0.5 : 15;
+        // An ordinary date has to be shut two years running before that says much, and a feast's eve is in between.
+        double prior = before > 0.9 && years > 1.2 ? 0.5 : days.is(t, Days.FEAST) ? 1.2 : 15;
+        prior = days.is(t, Days.HOLIDAY) || (days.is(t, Days.FEAST) && !days.isEveOfAFeast(t)) ? 0.06 : prior;
         return (prior * usual + before * years) / (prior + years);
     }
 
@@ -119,6 +123,7 @@ final class Closures {
         }
         broken = 0;
         breakLength = 0;
+        closedRun = 0;
         breakNoted = false;
         if (!days.is(t, Days.HOLIDAY) || habitLengths[days.weekday(t)] < 3) {
             habits[days.weekday(t)] = 0;
@@ -140,13 +145,14 @@ final class Closures {
         double open = (1 - inBreak) * (1 - inHabit) * (1 - ownChance);
         double all = 1 - open + (closed ? 0 : open * luck);
         int day = days.weekday(t);
-        // A run of closed days is no weekday's habit.
-        boolean amidOthers = closed && closedRun++ >= 3;
+        boolean amidOthers = closed && amidOthers();
         if (days.cycle > 1 && !amidOthers) {
-            habits[day] = inHabit / all;
+            // One closure that is known as such is more often an exception than a zero is.
+            habits[day] = inHabit / all * (closed && inHabit < 0.01 ? 0.3 : 1);
             habitLengths[day] += inBreak < 0.5 ? 1 : 0;
         }
         if (!closed) {
+            closedRun = 0;
             broken = inBreak / all;
             breakStart = breakLength == 0 ? t : breakStart;
             breakLength += inHabit < 0.5 || breakLength > 0 ? 1 : 0;
@@ -156,17 +162,33 @@ final class Closures {
             }
         }
         if (!amidOthers) {
-            learnOwn(t, ownChance / all, (1 - inBreak) * (1 - inHabit));
+            learnOwn(
+                    t,
+                    ownChance / all,
+                    (1 - inBreak) * (1 - inHabit) * (closed && !days.is(t, Days.HOLIDAY) ? 0.3 : 1));
         }
         return (1 - open) / all;
     }
 
-    private int closedRun;
+    /** A whole week of closed days is no weekday's habit, so what its first days taught is taken back. */
+    private boolean amidOthers() {
+        if (closedRun == 0) {
+            habitsBeforeRun = habits.clone();
+            lengthsBeforeRun = habitLengths.clone();
+        }
+        if (++closedRun == days.cycle) {
+            System.arraycopy(habitsBeforeRun, 0, habits, 0, habits.length);
+            System.arraycopy(lengthsBeforeRun, 0, habitLengths, 0, habits.length);
+        }
+        return closedRun >= days.cycle;
+    }
+
+    /** The closed periods running, up to the last that was learnt. */
+    int closedRun() {
+        return closedRun;
+    }
 
     private void learnOwn(int t, double shut, double weight) {
-        if (shut == 0) {
-            closedRun = 0;
-        }
         if (days.is(t, Days.HOLIDAY)) {
             holidaysShut += weight * (shut - 0.05 * holidaysShut);
             holidays += weight * (1 - 0.05 * holidays);

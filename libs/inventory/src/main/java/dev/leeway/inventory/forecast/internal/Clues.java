@@ -1,5 +1,6 @@
 package dev.leeway.inventory.forecast.internal;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** Describes a period to the trees: what the learner expects of it, and what the learner may have missed. */
@@ -25,12 +26,12 @@ final class Clues {
     }
 
     static int count(List<String> regressorNames) {
-        return FIXED + 3 * regressorNames.size();
+        return FIXED + 5 * regressorNames.size();
     }
 
     /** Ratios are logarithms, and 0 where they are not known. */
     float[] of(int t, Expectation day) {
-        row = new float[FIXED + 3 * regressors.length];
+        row = new float[FIXED + 5 * regressors.length];
         filled = 0;
         expectation(t, day);
         calendar(t);
@@ -40,10 +41,24 @@ final class Clues {
         filled = FIXED;
         for (int j : regressors) {
             add(j < 0 ? 0 : item.regressors.raw(j, t));
+            add(j < 0 ? 0 : item.regressors.raw(j, t) - item.regressors.raw(j, Math.max(0, item.next() - 1)));
+            add(j < 0 ? 0 : item.regressors.raw(j, t) - item.regressors.raw(j, Math.max(0, t - days.cycle)));
             add(j < 0 ? 0 : day.x[Effects.PROMOTION + 1 + j]);
             add(j < 0 ? 0 : item.effects.sum(day.x, Effects.PROMOTION + 1 + j, Effects.PROMOTION + 2 + j));
         }
         return row;
+    }
+
+    /** The row as it would be if one of the item's regressors had its usual value. */
+    float[] without(float[] clues, int regressor) {
+        float[] usual = clues.clone();
+        for (int i = 0; i < regressors.length; i++) {
+            if (regressors[i] == regressor) {
+                Arrays.fill(usual, FIXED + 5 * i, FIXED + 5 * i + 5, 0);
+                usual[FIXED + 5 * i] = (float) item.regressors.usual(regressor);
+            }
+        }
+        return usual;
     }
 
     private void expectation(int t, Expectation day) {
@@ -64,7 +79,7 @@ final class Clues {
 
     private void calendar(int t) {
         add(days.weekday(t));
-        add(days.cycle > 1 ? days.dayOfYear[t] % 100 * 1 : 0);
+        add(days.cycle > 1 ? days.dayOfYear[t] % 100 : 0);
         add(days.is(t, Days.HOLIDAY) ? 0 : days.distance(t, Days.HOLIDAY, 1, 7));
         add(days.is(t, Days.HOLIDAY) ? 0 : days.distance(t, Days.HOLIDAY, -1, 7));
         add(days.is(t, Days.FEAST) ? 1 : 0);

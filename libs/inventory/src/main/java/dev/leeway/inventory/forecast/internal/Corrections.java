@@ -16,7 +16,7 @@ public record Corrections(List<String> regressors, Trees mean, Trees spread, Tre
     private static final int FEWEST_EXAMPLES = 600;
     private static final int PRIOR_EXAMPLES = 150;
     private static final Boosting.Settings MEAN = new Boosting.Settings(5, 200, 0.08, 100, 0.6, 0.4);
-    private static final Boosting.Settings SPREAD = new Boosting.Settings(4, 60, 0.12, 100, 0.6, 0.4);
+    private static final Boosting.Settings SPREAD = new Boosting.Settings(3, 60, 0.12, 100, 0.6, 0.4);
     private static final Boosting.Settings SHUT = new Boosting.Settings(4, 40, 0.15, 300, 0.7, 0.5);
 
     /** Nothing, if there are too few examples to learn from. */

@@ -42,6 +42,8 @@ final class Days {
 
     private static final Set<Integer> EASTER_FEASTS = Set.of(-3, -2, -1, 0, 1, 38, 39, 48, 49, 50, 59, 60);
 
+    private static final Set<Integer> EVES_OF_EASTER_FEASTS = Set.of(-3, -1, 38, 48, 59);
+
     final Period period;
     final LocalDate first;
     final int size;
@@ -197,6 +199,10 @@ final class Days {
     /** Whether the period has any of these marks. */
     boolean is(int t, int mark) {
         return t >= 0 && t < size && (marks[t] & mark) != 0;
+    }
+
+    boolean isEveOfAFeast(int t) {
+        return EVES_OF_EASTER_FEASTS.contains((int) fromEaster[t]);
     }
 
     int index(LocalDate date) {

@@ -27,13 +27,13 @@ final class Effects {
     private static final double[] DOUBT = {0.25, 0.4, 0.25, 0.3, 0.1, 0.1, 0.45};
 
     /** How much one occasion differs from the next of its kind. */
-    private static final double[] SCATTER = {0.2, 0, 0.12, 0, 0.06, 0.05, 0.15};
+    private static final double[] SCATTER = {0.2, 0, 0.12, 0, 0.06, 0.05, 0.1};
 
     private static final double FLAG_DOUBT = 0.25;
-    private static final double FIGURE_DOUBT = 0.04;
+    private static final double FIGURE_DOUBT = 0.025;
     private static final double PRICE_DOUBT = 0.8;
     private static final double USUAL_ELASTICITY = -0.5;
-    private static final double DRIFT = 0.002;
+    private static final double DRIFT = 0.0003;
     private static final double LARGEST = 2.3;
 
     private final Days days;

@@ -40,6 +40,11 @@ final class Expectation {
         x = new double[effects];
     }
 
+    /** With part of the doubt: the rest is in the scatter, which has been learnt on such periods too. */
+    double wholeVariance() {
+        return variance + 0.4 * Math.min(doubt + occasion * occasion / 50, 0.25) * mean * mean;
+    }
+
     double shut() {
         return 1 - (1 - inBreak) * (1 - inHabit) * (1 - shutOnItsOwn);
     }

@@ -1,5 +1,7 @@
 package dev.leeway.inventory.forecast.internal;
 
+import java.util.Arrays;
+
 /**
  * Learns one item a period at a time, and so never sees ahead. A period's mean is the level times the factors of its
  * weekday, the time of year, its effects and its occasion. Before a period is learnt:
@@ -12,9 +14,15 @@ package dev.leeway.inventory.forecast.internal;
  * </ol>
  */
 final class Learner {
-    private static final double SPIKE_SDS = 3.5;
+    private static final double SPIKE_SDS = 2.5;
+    private static final double YOUNG_SPIKE = 4;
     private static final double SPECIAL_TRUST = 0.3;
     private static final int LONGEST_IGNORED_FACTOR = 14;
+
+    private static final int OUT_OF_SEASON = 120;
+
+    /** A closure of so many days says nothing about the dates in it. */
+    private static final int LONG_CLOSURE = 21;
 
     final Days days;
     final Peers peers;
@@ -35,6 +43,10 @@ final class Learner {
     private int idleAtFirst;
     private int adjusted;
     private int spikes;
+    private double lastSpike;
+
+    /** Where the item last came on sale. */
+    private int opening;
 
     private PageTest drift = PageTest.NONE;
     private boolean drifted;
@@ -157,7 +169,14 @@ final class Learner {
             past.shut[t] = (float) shut;
             if (!closed) {
                 learnDemand(t, day, sold / factor, soldOut, 1 - shut);
+            } else if (closures.closedRun() >= LONG_CLOSURE) {
+                Arrays.fill(past.couldTrade, t - LONG_CLOSURE + 1, t + 1, 0);
             }
+        }
+        if (closures.breakLength() == days.periodsIn(OUT_OF_SEASON)
+                && closures.isOnLongBreak()
+                && t - opening < days.year) {
+            expectLastOpening();
         }
         regressors.learn(t);
         next++;
@@ -165,7 +184,9 @@ final class Learner {
 
     private double traded(int t, double sold) {
         scatter.notice(sold);
-        if (closures.traded(t, learnt == 0)) {
+        boolean returns = closures.traded(t, learnt == 0);
+        opening = returns || learnt == 0 ? t : opening;
+        if (returns) {
             level.loosen(days.cycle > 1 ? 7 : 3);
         }
         if (learnt == 0 && idleAtFirst > 0) {
@@ -174,6 +195,19 @@ final class Learner {
             level.learn(0, 1, 1, Math.min(idleAtFirst, 4 / (count * count)), 1);
         }
         return 0;
+    }
+
+    /** A seasonal item comes back as it began, and not as it petered out. */
+    private void expectLastOpening() {
+        double sold = 0;
+        double exposure = 0;
+        for (int u = opening; u < opening + Math.max(2, days.cycle); u++) {
+            sold += past.traded(u) ? past.units[u] : 0;
+            exposure += past.traded(u) ? week.factor(days.weekday(u)) * past.rest[u] : 0;
+        }
+        if (exposure > 0) {
+            level.moveTo(sold / exposure);
+        }
     }
 
     /** What is borrowed counts for no more than a week of the item's own sales. */
@@ -196,9 +230,16 @@ final class Learner {
         }
         boolean settled = learnt >= 2 * Math.max(3, days.cycle);
         boolean special = days.cycle > 1 && days.is(t, Days.HOLIDAY | Days.EVE | Days.FEAST);
-        double ceiling = mean + SPIKE_SDS * Math.max(sd, scatter.grain());
-        spikes = settled && units > ceiling ? spikes + 1 : 0;
-        double trimmed = spikes == 1 || (spikes > 0 && special) ? ceiling : units;
+        // The sales of a slow seller are skewed, so its spikes must be further out.
+        double ceiling =
+                mean + (SPIKE_SDS + 5 * Math.min(1, sd / Math.max(mean, 1e-9))) * Math.max(sd, scatter.grain());
+        // At first a weekday that has not been seen may well sell a multiple of the others.
+        ceiling = settled ? ceiling : Math.max(ceiling, YOUNG_SPIKE * mean);
+        spikes = learnt >= 2 && units > ceiling ? spikes + 1 : 0;
+        double trimmed = spikes == 0
+                ? units
+                : spikes == 1 || special ? ceiling : Math.min(units, Math.min(lastSpike, spikes * ceiling));
+        lastSpike = units;
         double factor = mean > 0 ? mean / day.level : day.weekday * others;
         double noise = mean > 0 ? day.variance / (mean * mean) : 1;
         double trust = weight * Math.min(special ? SPECIAL_TRUST : 1, Math.max(0.05, noise / (noise + day.doubt)));
@@ -215,18 +256,24 @@ final class Learner {
         }
         double dispersion = scatter.dispersion(mean);
         if (mean > 0) {
-            double error = Math.max(Math.abs(trimmed - mean), soldOut ? sd : 0);
-            scatter.learn(mean, error * error, trust);
+            double error = Math.min(trimmed, ceiling) - mean;
+            // Of a normal law that is known to lie above what sold.
+            double squared = soldOut ? Math.max(0, sd * sd + (Math.min(sold, ceiling) - mean) * error) : error * error;
+            // The misses of the first weeks come from not knowing the weekdays.
+            scatter.learn(mean, squared, trust * (learnt < days.cycle && days.cycle > 1 ? 0.05 : settled ? 1 : 0.5));
         }
         level.learn(trimmed, factor, day.ownSeason, learnt == 0 ? weight : trust, dispersion);
+        if (learnt < days.cycle) {
+            level.forgetErrors();
+        }
         if (days.cycle > 1 && !special) {
             week.learn(
                     days.weekday(t),
-                    units > ceiling && !stoodOutLastWeek(t) ? trimmed : units,
+                    settled && units > ceiling && stoodOutLastWeek(t) ? Math.min(units, 2 * ceiling) : trimmed,
                     day.level * factor / day.weekday,
                     trust,
                     dispersion);
-            if (learnt <= 7) {
+            if (learnt <= 14) {
                 week.against(level.plain(0), dispersion);
             }
         }
@@ -236,9 +283,7 @@ final class Learner {
     }
 
     private boolean stoodOutLastWeek(int t) {
-        return t < 28
-                || !past.traded(t - 7)
-                || past.units[t - 7] > past.mean[t - 7] + 2 * Math.sqrt(past.variance[t - 7]);
+        return past.traded(t - 7) && past.units[t - 7] > past.mean[t - 7] + 2 * Math.sqrt(past.variance[t - 7]);
     }
 
     /** The logarithm of sales over their mean, but linear within the noise, where a logarithm would be biased. */

@@ -1,6 +1,7 @@
 package dev.leeway.inventory.forecast.internal;
 
 import dev.leeway.inventory.Period;
+import java.util.Arrays;
 
 /**
  * The level of demand on an ordinary day, as a blend of smoothers from sluggish to quick. Some follow a trend, and some
@@ -15,13 +16,19 @@ final class Level {
     private static final double[] DAILY_RATES = {0.005, 0.015, 0.04, 0.1, 0.25, 0.6, 0.012, 0.04, 0.02, 0.1};
     private static final double[] WEEKLY_RATES = {0.015, 0.04, 0.08, 0.16, 0.33, 0.7, 0.04, 0.12, 0.06, 0.25};
     private static final double[] MONTHLY_RATES = {0.04, 0.08, 0.16, 0.3, 0.5, 0.8, 0.08, 0.2, 0.15, 0.4};
-    private static final double[] HANDICAPS = {0.5, 0, 0, 0, 0.5, 1.5, 1.5, 1.5, 1, 1};
+    private static final double[] HANDICAPS = {0.5, 0, 0, 0, 0.5, 1.5, 1.5, 1.5, 2, 2};
+    private static final double[] MONTHLY_HANDICAPS = {1, 0.5, 0.5, 0.5, 1, 2, 0, 0, 0, 0};
     private static final double ERROR_MEMORY = 0.98;
-    private static final double SHARPNESS = 0.25;
+
     private static final double WORST_ERROR = 12;
     private static final double TREND_DAMPING = 0.97;
 
     private final double[] rates;
+    private final double[] handicaps;
+
+    /** How fast a say falls with errors. Months are few, so each must count for more. */
+    private final double sharpness;
+
     private final double[] sold = new double[ALL];
     private final double[] exposure = new double[ALL];
     private final double[] errors = new double[ALL];
@@ -35,6 +42,8 @@ final class Level {
     private final double[] misses = new double[ALL];
 
     Level(Period period) {
+        handicaps = period == Period.MONTH ? MONTHLY_HANDICAPS : HANDICAPS;
+        sharpness = period == Period.MONTH ? 0.6 : 0.12;
         rates = switch (period) {
             case DAY -> DAILY_RATES;
             case WEEK -> WEEKLY_RATES;
@@ -91,14 +100,14 @@ final class Level {
             exposure[i] = keep * exposure[i] + weight * factor * (i < PLAIN + TRENDS ? 1 : ownSeason);
             errors[i] = ERROR_MEMORY * errors[i] + weight * Math.min(misses[i] - least, WORST_ERROR);
             levels[i] = exposure[i] > 0 ? sold[i] / exposure[i] : 0;
-            best = Math.min(best, SHARPNESS * errors[i] + HANDICAPS[i]);
+            best = Math.min(best, sharpness * errors[i] + handicaps[i]);
         }
         for (int i = 0; i < TRENDS; i++) {
             fitTrend(i);
         }
         double total = 0;
         for (int i = 0; i < ALL; i++) {
-            weights[i] = fading(SHARPNESS * errors[i] + HANDICAPS[i] - best);
+            weights[i] = fading(sharpness * errors[i] + handicaps[i] - best);
             total += weights[i];
         }
         for (int i = 0; i < ALL; i++) {
@@ -128,6 +137,22 @@ final class Level {
         root *= root;
         root *= root;
         return root * root;
+    }
+
+    /** The seasonal smoothers have the difference in their season already. */
+    void moveTo(double level) {
+        for (int i = 0; i < PLAIN + TRENDS; i++) {
+            sold[i] = level * exposure[i];
+            levels[i] = level;
+        }
+        for (int i = 0; i < TRENDS; i++) {
+            ages[i][2] = level * ages[i][0];
+            slopes[i] = 0;
+        }
+    }
+
+    void forgetErrors() {
+        Arrays.fill(errors, 0);
     }
 
     /** After a break, what came before counts for no more than so many periods. */

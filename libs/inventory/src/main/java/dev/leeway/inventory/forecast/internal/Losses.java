@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The three things that trees learn. Busy items weigh more, as their misses cost more. */
 final class Losses {
-    private static final double IMPORTANCE = 0.25;
+    private static final double IMPORTANCE = 0.12;
     private static final double HUBER = 1.5;
     private static final double NU = 5;
 

@@ -10,8 +10,9 @@ package dev.leeway.inventory.forecast.internal;
 final class Occasions {
     private static final double[] YEAR_WEIGHTS = {1, 0.7, 0.5};
     private static final double YEARLY_SCATTER = 0.08;
-    private static final double USUAL_SIZE = 0.12;
+    private static final double USUAL_SIZE = 0.09;
     private static final double LARGEST = 2.1;
+    private static final double LARGEST_ONCE = 1.05;
 
     private final Days days;
     private final Past past;
@@ -86,9 +87,19 @@ final class Occasions {
         into.shutBefore = couldTrade > 0 ? shut / couldTrade : 0;
         into.stoodOut /= Math.max(weights, 1e-9);
         into.stoodOutAbsolutely /= Math.max(weights, 1e-9);
-        into.occasion = days.cycle == 1
-                ? 0
-                : Math.clamp(judge(t, into, found, noise / Math.max(weights * weights, 1e-9)), -LARGEST, LARGEST);
+        double occasion = days.cycle == 1 ? 0 : judge(t, into, found, noise / Math.max(weights * weights, 1e-9));
+        into.occasion =
+                Math.clamp(occasion, found < 2 ? -LARGEST_ONCE : -LARGEST, Math.min(LARGEST, ceiling(t, found)));
+    }
+
+    /** One year's sales may have been a customer's party, so a day must have stood out twice to be expected far out. */
+    private double ceiling(int t, int found) {
+        double once = days.is(t, Days.HOLIDAY | Days.EVE | Days.FEAST) ? LARGEST_ONCE : LARGEST_ONCE / 3;
+        return found < 2
+                ? once
+                : Math.max(
+                        once / 2,
+                        Math.min(Math.max(relative[0], absolute[0]), Math.max(relative[1], absolute[1])) + 0.3);
     }
 
     /** Notes how a past day stood out from what is now known of its kind, and returns the variance of that. */
@@ -99,7 +110,7 @@ final class Occasions {
         effects.describeCalendar(u, week, x);
         double shapeThen = StrictMath.log(past.weekday[later]) + effects.sum(x, 0, Effects.PROMOTION);
         double expected = level * past.rest[u] * StrictMath.exp(shapeThen);
-        double unit = past.variance[later] / Math.max(past.mean[later], 1e-9);
+        double unit = past.variance[u] / past.mean[u];
         relative[into] = StrictMath.log((past.units[u] + unit / 2) / (expected + unit / 2));
         absolute[into] = relative[into] + shapeThen - shape;
         return unit / ((expected + past.units[u]) / 2 + unit) + YEARLY_SCATTER * YEARLY_SCATTER;
@@ -125,10 +136,13 @@ final class Occasions {
         double own = (day.stoodOut + odds * day.stoodOutAbsolutely) / (1 + odds) - ofPeers;
         double signal;
         if (special) {
-            signal = Math.max(
-                    USUAL_SIZE * USUAL_SIZE, (fixed && odds > 1 ? own * own : Math.min(own * own, size)) - noise);
+            double usual = days.is(t, Days.HOLIDAY) ? 0.2 : USUAL_SIZE;
+            signal = Math.max(usual * usual, (fixed && odds > 1 ? own * own : Math.min(own * own, size)) - noise);
         } else {
-            signal = found > 1 ? Math.max(0, relative[0] * relative[1] - 6 * noise) : 0;
+            double both = found > 1 && relative[0] * relative[1] > 0
+                    ? Math.min(Math.abs(relative[0]), Math.abs(relative[1]))
+                    : 0;
+            signal = Math.max(0, both * both - 6 * noise);
         }
         return ofPeers + own * signal / (signal + noise);
     }

@@ -9,8 +9,10 @@ final class Peers {
     static final int PRODUCT = 1;
     static final int LOCATION = 2;
 
-    private static final double[] DAILY_SHARES = {0.5, 0.5, 0.3};
-    private static final double[] WEEKLY_SHARES = {0.9, 0.4, 0.2};
+    /** How much to expect again of what a product and a location added to the course of all items. */
+    private static final double[] DAILY_SHARES = {0, 0.35, 0.3};
+
+    private static final double[] WEEKLY_SHARES = {0, 0.15, 0.1};
     private static final double[] FLAT_WEEK = {1, 1, 1, 1, 1, 1, 1};
 
     private final @Nullable PoolYears[] pools;
@@ -19,7 +21,8 @@ final class Peers {
 
     Peers(Days days, @Nullable PoolYears[] pools) {
         this.pools = pools;
-        shares = days.cycle == 1 ? WEEKLY_SHARES : DAILY_SHARES;
+        shares = (days.cycle == 1 ? WEEKLY_SHARES : DAILY_SHARES).clone();
+        shares[ALL] = pools[ALL] instanceof PoolYears all ? all.strength() : 0;
         Arrays.setAll(offsets, i -> pools[i] instanceof PoolYears pool ? pool.offset(days) : 0);
     }
 

@@ -71,8 +71,11 @@ final class PoolSums {
         float[] shares = new float[sold.length];
         double noise = 0;
         int counted = 0;
+        double lately = 0;
         for (int t = 0; t < ratios.length; t++) {
-            if (expected[t] > 0) {
+            lately += (expected[t] - lately) / 10;
+            // The few that traded on a day when most did not cannot speak for the pool.
+            if (expected[t] > lately / 5) {
                 ratios[t] = Digits.of(Math.clamp(sold[t] / expected[t], 0.05, 8));
                 noise += Math.min(1, variance[t] / (expected[t] * expected[t]));
                 counted++;

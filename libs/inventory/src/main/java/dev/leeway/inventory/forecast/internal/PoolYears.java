@@ -2,12 +2,13 @@ package dev.leeway.inventory.forecast.internal;
 
 import dev.leeway.inventory.Period;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 
 /** Reads a pool for its times of year and its occasions. It looks only at what lies nearly a year or more back. */
 final class PoolYears {
     private static final double[] YEAR_WEIGHTS = {1, 0.8, 0.6};
     private static final double SIDE = 0.2;
-    private static final int HALF = 5;
+    private static final int HALF = 7;
     private static final double DAILY_SIGNAL = 0.004;
     private static final double WEEKLY_SIGNAL = 0.03;
 
@@ -19,6 +20,8 @@ final class PoolYears {
 
     /** The share of that which is no noise. */
     private final float[] reliability;
+
+    private final double strength;
 
     PoolYears(Pool pool, Period period) {
         this.pool = pool;
@@ -53,6 +56,21 @@ final class PoolYears {
                 reliability[t] = (float) (signal / (signal + pool.noise() * squares / (weights * weights)));
             }
         }
+        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+        double squares = 0;
+        for (float value : season) {
+            if (value != 0) {
+                values.accept(value);
+                squares += value * value;
+            }
+        }
+        double variance = squares / Math.max(1, values.getCount()) - values.getAverage() * values.getAverage();
+        strength = Math.clamp(variance / (variance + 0.003), 0.3, 0.85);
+    }
+
+    /** How much of last year's course to expect again. A slight one is mostly that year's weather and luck. */
+    double strength() {
+        return strength;
     }
 
     /** The number in the pool of an item's first period. */

@@ -7,6 +7,7 @@ import dev.leeway.inventory.forecast.ForecastDay;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -76,10 +77,14 @@ final class Predictor {
         Expectation day = item.expect(t, near && corrections != null);
         double mean = day.mean;
         double shut = day.shut();
-        double variance = day.variance;
+        double variance = day.wholeVariance();
+        IntToDoubleFunction byTrees = _ -> 0;
         if (near && corrections != null && mean > 0 && item.learnt() >= days.cycle) {
             float[] row = clues.of(t, day);
-            double factor = StrictMath.exp(Math.clamp(corrections.mean().sum(row), -1.5, 1));
+            Trees ofMean = corrections.mean();
+            double sum = ofMean.sum(row);
+            byTrees = regressor -> sum - ofMean.sum(clues.without(row, regressor));
+            double factor = StrictMath.exp(Math.clamp(sum, -1.5, 1));
             double width = corrections.widths()[Corrections.size(mean / item.scatter.grain())];
             variance = Corrections.variance(variance, factor)
                     * width
@@ -87,14 +92,17 @@ final class Predictor {
             mean *= factor;
             double odds =
                     Losses.Shut.odds(shut) * StrictMath.exp(corrections.shut().sum(row));
-            shut = odds / (1 + odds);
+            // What this very day did in earlier years says more than what such days do.
+            boolean known = (days.is(t, Days.HOLIDAY | Days.FEAST) && day.years > 0.5)
+                    || (item.closures.isOnLongBreak() && shut < 0.8);
+            shut = known ? shut : odds / (1 + odds);
         } else {
-            double wander = offset * (days.cycle > 1 ? DAILY_WANDER : WEEKLY_WANDER) + Math.min(day.doubt, 0.25) * 0.6;
+            double wander = offset * (days.cycle > 1 ? DAILY_WANDER : WEEKLY_WANDER);
             variance = variance * (1 + 1 / (item.learnt() + 1)) + wander * mean * mean;
         }
         mean = Math.min(mean, MOST_TIMES_RECORD * record);
         shut = shut < SURELY_OPEN ? 0 : shut;
-        String cause = near ? new Causes(item, t, day).of(mean, shut) : "";
+        String cause = near ? new Causes(item, t, day, byTrees).of(mean, shut) : "";
         // However unsure, a law must not be so wide that its tail is all that is ordered for.
         variance = Math.clamp(
                 variance,

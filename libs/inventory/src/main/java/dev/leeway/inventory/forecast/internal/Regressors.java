@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Puts each regressor on the scale of an effect, against what it has lately been. A missing value is the usual one. */
 final class Regressors {
     private static final Pattern PRICE = Pattern.compile("(?i).*(price|preis|prix|precio|prezzo|prijs).*");
-    private static final double DAILY_RATE = 0.06;
+    private static final double DAILY_RATE = 0.02;
     private static final double SPREAD_RATE = 0.01;
     private static final double FURTHEST = 3;
 
@@ -56,7 +56,11 @@ final class Regressors {
 
     double raw(int j, int t) {
         float value = days.regressors[j][t];
-        return Float.isNaN(value) ? (kinds[j] == Kind.FLAG ? 0 : means[j]) : value;
+        return Float.isNaN(value) ? usual(j) : value;
+    }
+
+    double usual(int j) {
+        return kinds[j] == Kind.FLAG ? 0 : means[j];
     }
 
     double standardised(int j, int t) {

@@ -2,6 +2,7 @@ package dev.leeway.inventory.forecast.internal;
 
 import dev.leeway.inventory.forecast.Evidence;
 import dev.leeway.inventory.forecast.ForecastDay;
+import java.util.stream.IntStream;
 
 /** Counts the {@link Evidence} of an item from its bare sales. It owes nothing to the learner. */
 final class TrackRecord {
@@ -9,6 +10,8 @@ final class TrackRecord {
     private static final double UNLIKELY = 0.002;
 
     private static final int WEEKS_COMPARED = 8;
+    private static final int LONGEST_JUDGED = 60;
+    private static final double MOST_FACTOR = 1.5;
 
     private final Days days;
     private final float[] sold;
@@ -17,6 +20,8 @@ final class TrackRecord {
     private int periods;
     private int lastSale = -1;
     private double most;
+    private double veryGood;
+    private int countedUpTo = -1;
 
     TrackRecord(Days days) {
         this.days = days;
@@ -36,25 +41,51 @@ final class TrackRecord {
 
     Evidence evidence(int leadTime, int reach, boolean borrows) {
         double highest = most;
+        double good = veryGood() == 0 ? most : Math.max(veryGood(), lately());
+        double high = good;
         boolean ownForecast = true;
         for (int t = next + Math.min(leadTime, reach - 1); t < next + reach; t++) {
             ForecastDay own = days.own(t);
             ownForecast &= own != null;
-            highest = Math.max(
-                    highest, (own == null ? most : own.mean() + 2 * own.sd()) * days.factor(t) + days.extra(t));
+            // A planner's figure may be mistyped too, so it stands in only for a record that is too short to judge by.
+            double trusted = own != null && periods < 2 * days.cycle ? own.mean() + 2 * own.sd() : 0;
+            double room = Math.min(MOST_FACTOR, days.factor(t));
+            highest = Math.max(highest, Math.max(most, trusted) * room + days.extra(t));
+            high = Math.max(high, Math.max(good, trusted) * room + days.extra(t));
         }
         return new Evidence(
                 periods,
                 Digits.fourDecimals(highest),
+                Digits.fourDecimals(high),
                 Digits.fourDecimals(least(next + leadTime)),
                 ownForecast ? 0 : unreported(),
                 ownForecast ? 0 : unsold(),
                 ownForecast || borrows);
     }
 
-    /** Of the last four like periods. It is 0 where the planner has said what to expect. */
+    /** What one period in twenty beat, of those in the last year that had sales. It is counted anew every two weeks. */
+    private double veryGood() {
+        int end = periods < 4 * days.cycle ? next : next - next % (2 * days.cycle);
+        if (end != countedUpTo) {
+            countedUpTo = end;
+            double[] sales = IntStream.range(Math.max(0, end - days.year - 4 * days.cycle), end)
+                    .mapToDouble(t -> sold[t] - days.extra(t))
+                    .filter(units -> units > 0)
+                    .sorted()
+                    .toArray();
+            veryGood = sales.length == 0 ? 0 : sales[(int) (0.95 * (sales.length - 1))];
+        }
+        return veryGood;
+    }
+
+    /** The least of the last three periods, since so many running are no accident. */
+    private double lately() {
+        return next < 3 ? 0 : Math.min(sold[next - 1], Math.min(sold[next - 2], sold[next - 3]));
+    }
+
+    /** Of the last four like periods, and 0 for one that is closed. */
     private double least(int arrival) {
-        if (arrival >= days.size || days.is(arrival, Days.CLOSED) || days.own(arrival) != null) {
+        if (arrival >= days.size || days.is(arrival, Days.CLOSED)) {
             return 0;
         }
         int latest = arrival - days.cycle * Math.ceilDiv(arrival - next + 1, days.cycle);
@@ -80,12 +111,12 @@ final class TrackRecord {
 
     private int unsold() {
         int run = next - lastSale - 1;
-        if (lastSale < 0 || run > days.periodsIn(days.cycle > 1 ? 56 : 120)) {
+        if (lastSale < 0) {
             return 0;
         }
         double chance = 1;
         int open = 0;
-        for (int t = lastSale + 1; t < next; t++) {
+        for (int t = lastSale + 1; t < next && (open < 2 || chance >= UNLIKELY) && open < LONGEST_JUDGED; t++) {
             if (isOpen(t) && !days.is(t, Days.HOLIDAY) && (marks[t] & Sales.SOLD_OUT) == 0) {
                 double habit = habit(t, lastSale + 1, true);
                 chance *= 1 - habit;

@@ -148,7 +148,7 @@ public final class Training {
                                     clues.of(t, day),
                                     Math.floorMod(week, Boosting.FOLDS),
                                     day.mean,
-                                    day.variance,
+                                    day.wholeVariance(),
                                     day.shut(),
                                     0,
                                     0,

@@ -5,7 +5,7 @@ package dev.leeway.inventory.forecast.internal;
  * explain, so a slow seller gets their week and a busy one its own.
  */
 final class Weekdays {
-    private static final double MEMORY = 0.94;
+    private static final double MEMORY = 0.965;
     private static final double LEAST_SIGNAL = 0.003;
     private static final double LEAST_FACTOR = 0.02;
 

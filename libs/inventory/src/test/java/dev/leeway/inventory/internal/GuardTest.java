@@ -1,0 +1,95 @@
+package dev.leeway.inventory.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.leeway.inventory.Item;
+import dev.leeway.inventory.OrderTerms;
+import dev.leeway.inventory.Period;
+import dev.leeway.inventory.SalesDay;
+import dev.leeway.inventory.forecast.Adjustment;
+import dev.leeway.inventory.forecast.Ahead;
+import dev.leeway.inventory.forecast.ForecastDay;
+import dev.leeway.inventory.forecast.internal.ItemForecaster;
+import dev.leeway.inventory.forecast.internal.Sales;
+import dev.leeway.inventory.forecast.internal.Series;
+import dev.leeway.inventory.forecast.internal.Shared;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class GuardTest {
+    private static final LocalDate FIRST = LocalDate.of(2026, 1, 5);
+    private static final Item BUN =
+            Item.named("Soho/bun").shelfLife(1).leadTime(1).build();
+
+    /** A sale for each letter: x sold 40, ! sold 900, 0 sold nothing, and - sent no row. */
+    private static List<String> doubts(Item item, String days, Ahead ahead, int quantity) {
+        List<SalesDay> sales = IntStream.range(0, days.length())
+                .mapToObj(day -> new SalesDay(
+                        FIRST.plusDays(day),
+                        days.charAt(day) == 'x' ? 40 : days.charAt(day) == '!' ? 900 : 0,
+                        false,
+                        days.charAt(day) == '-',
+                        false,
+                        false))
+                .toList();
+        var series = new Series(item, Sales.of(sales, Period.DAY, FIRST.plusDays(days.length())), ahead);
+        return Guard.doubts(
+                item, new ItemForecaster(series, Shared.NONE, 0).forecast().evidence(), quantity, 1, 0);
+    }
+
+    private static List<String> doubts(String days, int quantity) {
+        return doubts(BUN, days, Ahead.NOTHING, quantity);
+    }
+
+    private static Ahead adjusted(double factor, double extra, boolean closed) {
+        return new Ahead(
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(new Adjustment(FIRST.plusDays(36), FIRST.plusDays(36), factor, extra, closed, "")));
+    }
+
+    @Test
+    void passesAnOrdinaryOrder() {
+        assertThat(doubts("x".repeat(35), 45)).isEmpty();
+        assertThat(doubts("xxxxx--".repeat(5), 45)).isEmpty();
+        assertThat(doubts("xxxxx00".repeat(5), 45)).isEmpty();
+        assertThat(doubts("x0xxxxx".repeat(5), 0)).isEmpty();
+        assertThat(doubts("x".repeat(10) + "0".repeat(200), 0)).isEmpty();
+    }
+
+    @Test
+    void holdsBackAnOrderFarFromWhatHasSold() {
+        assertThat(doubts("x".repeat(35), 70))
+                .containsExactly("It is far more than has ever sold: at most 40 in a day.");
+        assertThat(doubts("x".repeat(30) + "!" + "x".repeat(30), 200))
+                .containsExactly("It is far more than usual: a very good day sells 40.");
+        assertThat(doubts("x".repeat(35), 3))
+                .singleElement()
+                .asString()
+                .startsWith("It is far less than usual: at least 40 sold on that weekday");
+    }
+
+    @Test
+    void allowsForPacksFirmExtrasAndClosuresButNotForAMistypedFigure() {
+        String steady = "x".repeat(35);
+        assertThat(doubts(BUN.toBuilder().terms(new OrderTerms(100, 0, 1000)).build(), steady, Ahead.NOTHING, 100))
+                .isEmpty();
+        assertThat(doubts(BUN, steady, adjusted(1, 100, false), 145)).isEmpty();
+        assertThat(doubts(BUN, steady, adjusted(1, 0, true), 0)).isEmpty();
+        assertThat(doubts(BUN, steady, adjusted(13, 0, false), 540)).hasSize(1);
+        assertThat(doubts(BUN, steady, new Ahead(List.of(), List.of(new ForecastDay(FIRST.plusDays(36), 400, 0))), 420))
+                .hasSize(1);
+    }
+
+    @Test
+    void holdsBackAnOrderOnStaleOrThinData() {
+        assertThat(doubts("x".repeat(35) + "---", 45)).containsExactly("Location Soho has sent no sales for 3 days.");
+        assertThat(doubts("x".repeat(35) + "00", 45))
+                .containsExactly("It has sold nothing for 2 days. Check whether it is still on sale.");
+        assertThat(doubts("xxxxx", 45)).containsExactly("It has sales of only 5 days.");
+        assertThat(doubts("", 0)).singleElement().asString().startsWith("It has never sold.");
+    }
+}
