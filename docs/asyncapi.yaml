@@ -968,6 +968,7 @@ components:
         review: {anyOf: [{$ref: '#/components/schemas/Review'}, {type: 'null'}]}
         status: {enum: ["DRAFT","COMMITTED","CANCELLED"], default: "DRAFT"}
         warnings: {type: array, items: {type: string}, default: []}
+        period: {enum: ["DAY","WEEK","MONTH"], default: "DAY"}
     ItemDecisions.PlanWanted:
       type: object
       required: [timeline, item, revision, request]
@@ -997,6 +998,8 @@ components:
         item: {type: string}
         ledger: {$ref: '#/components/schemas/inventory.desk.Ledger'}
         failure: {anyOf: [{type: string}, {type: 'null'}]}
+        forecastError: {$ref: '#/components/schemas/inventory.desk.ForecastError', default: {"periods":0,"sold":0.0,"absolute":0.0,"excess":0.0,"covered":0.0}}
+        needingReview: {type: integer, default: 0}
     ItemInputs.Amendment:
       type: object
       required: []
@@ -1478,6 +1481,15 @@ components:
       properties:
         low: {type: integer}
         high: {type: integer}
+    inventory.desk.ForecastError:
+      type: object
+      required: []
+      properties:
+        periods: {type: integer, default: 0}
+        sold: {type: number, default: 0.0}
+        absolute: {type: number, default: 0.0}
+        excess: {type: number, default: 0.0}
+        covered: {type: number, default: 0.0}
     inventory.desk.Ledger:
       type: object
       required: [days, orders, demand, served, ordered, wasted, orderCost, unitCost, holdingCost, wasteCost, shortageCost, demandCost]

@@ -69,7 +69,10 @@ public class OrdersResource {
             @QueryParam("latestFirst") boolean latestFirst,
             @BeanParam Paging paging) {
         return scheduler.page(
-                wanted.timeline, query(wanted, dates) + "&latestFirst=" + latestFirst, paging, OrderLine.class);
+                wanted.timeline,
+                query(wanted, dates) + "&reviewFirst=true&latestFirst=" + latestFirst,
+                paging,
+                OrderLine.class);
     }
 
     @GET

@@ -78,14 +78,17 @@ record ItemChange(Site site, OpenDays before, SalesTerms present, ItemInputs.Reg
         }
         long closing = before.next()
                 .datesUntil(today)
+                .filter(day -> !before.startOf(day.plusDays(1)).equals(before.startOf(day)))
                 .filter(day -> before.closingTime(day).isAfter(site.now()))
                 .filter(day -> !routine.endOf(day).plus(routine.grace()).isAfter(site.now()))
                 .count();
         if (closing > 0) {
-            site.warn("This closes " + (closing == 1 ? "a day" : closing + " days") + " at once, from "
-                    + Words.day(before.next()) + " on.");
+            site.warn("This closes "
+                    + (closing == 1 ? "a " + before.period().label() : Words.periods(closing, before.period()))
+                    + " at once, from " + Words.period(before.next(), before.period()) + " on.");
         }
-        if (routine.endOf(today).isAfter(site.now())) {
+        if (routine.endOf(today).isAfter(site.now())
+                || before.startOf(today.plusDays(1)).equals(before.startOf(today))) {
             return null;
         }
         Instant until = before.closingTime(today);

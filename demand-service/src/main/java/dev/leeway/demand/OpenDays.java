@@ -2,9 +2,13 @@ package dev.leeway.demand;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.leeway.core.BadInputException;
+import dev.leeway.core.Default;
 import dev.leeway.events.Json;
 import dev.leeway.events.orders.ItemInputs;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
+import dev.leeway.inventory.internal.Words;
 import dev.leeway.messaging.store.Site;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -14,7 +18,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is kept of an item between events. Every sale rewrites it, so the forecaster is kept elsewhere.
+ * What is kept of an item between events. Every sale rewrites it, so its past sales are kept elsewhere. An
+ * item that counts in weeks or months has those for days, each named by its first.
  *
  * @param first the first day for which sales are taken
  * @param next the first day that is not closed
@@ -33,8 +38,9 @@ record OpenDays(
         List<Tally> sales,
         double expected,
         double unheard,
-        @Nullable Postponed postponed) {
-    static final int VERSION = 2;
+        @Nullable Postponed postponed,
+        @Default("{}") Learning learning) {
+    static final int VERSION = 3;
 
     record Postponed(LocalDate day, Instant until) {}
 
@@ -42,23 +48,78 @@ record OpenDays(
         return site.state(OpenDays.class, OpenDays::read);
     }
 
+    static OpenDays registered(Site site) {
+        return of(site).orElseGet(() -> site.registered(OpenDays.class));
+    }
+
+    static OpenDays running(Site site) {
+        OpenDays days = registered(site);
+        if (!days.open()) {
+            throw new BadInputException(SalesTerms.of(site, days).name(), "it is retired", "Register it again");
+        }
+        return days;
+    }
+
     /** Format v1 has no version, and sums each day's sales as one. */
     static OpenDays read(JsonNode stored) {
         if (stored instanceof ObjectNode old && !old.has("version")) {
             List<Tally> sales = old.path("sales")
                     .valueStream()
-                    .map(day -> Tally.of(Json.read(day, SalesDay.class), 1))
+                    .map(day -> Json.read(day, SalesDay.class))
+                    .map(day -> Tally.of(day.date(), day, 1))
                     .toList();
             old.put("version", VERSION).set("sales", Json.tree(sales));
         }
         return Json.read(stored, OpenDays.class);
     }
 
-    OpenDays closed() {
-        return new OpenDays(version, revision, false, routine, first, next, sales, expected, unheard, postponed);
+    Period period() {
+        return learning.period();
     }
 
-    OpenDays with(Tally sale) {
+    /** The first day of the period that holds a date. */
+    LocalDate startOf(LocalDate date) {
+        return period() == Period.DAY ? date : period().startOf(date, next);
+    }
+
+    /** Of the open period. */
+    LocalDate lastDay() {
+        return period().plus(next, 1).minusDays(1);
+    }
+
+    void requireInTime(Site site, LocalDate sold, LocalDate earliest) {
+        if (sold.isBefore(earliest)) {
+            throw new BadInputException(
+                    SalesTerms.of(site, this).name(),
+                    "a sale on " + Words.date(sold) + " is too late, since sales are taken from "
+                            + Words.date(earliest),
+                    "Load it with the item's history");
+        }
+    }
+
+    static void requireBegun(LocalDate closing, LocalDate latest) {
+        if (closing.isAfter(latest)) {
+            throw new BadInputException(
+                    "date", Words.date(closing) + " has not begun", "Close days up to " + Words.date(latest));
+        }
+    }
+
+    OpenDays with(Learning other) {
+        return new OpenDays(version, revision, open, routine, first, next, sales, expected, unheard, postponed, other);
+    }
+
+    OpenDays expecting(double mean) {
+        return new OpenDays(version, revision, open, routine, first, next, sales, mean, unheard, postponed, learning);
+    }
+
+    OpenDays closed() {
+        return new OpenDays(
+                version, revision, false, routine, first, next, sales, expected, unheard, postponed, learning);
+    }
+
+    /** {@code sign} is -1 for a sale that is taken back. */
+    OpenDays with(SalesDay sold, int sign) {
+        Tally sale = Tally.of(startOf(sold.date()), sold, sign);
         List<Tally> all = new ArrayList<>(sales.size() + 1);
         Tally sum = sale;
         for (Tally day : sales) {
@@ -69,7 +130,7 @@ record OpenDays(
             }
         }
         all.add(sum);
-        return new OpenDays(version, revision, open, routine, first, next, all, expected, unheard, postponed);
+        return new OpenDays(version, revision, open, routine, first, next, all, expected, unheard, postponed, learning);
     }
 
     Tally on(LocalDate date) {
@@ -99,26 +160,37 @@ record OpenDays(
     List<SalesDay> lateBeforeTheHistory() {
         return sales.stream()
                 .filter(day -> day.date().isBefore(first))
-                .map(Tally::sales)
+                .map(day -> day.sales(period()))
                 .toList();
     }
 
     OpenDays afterRestating(double nextMean) {
         List<Tally> rest = new ArrayList<>(sales);
         rest.removeAll(late());
-        return new OpenDays(version, revision, open, routine, first, next, rest, nextMean, unheard, postponed);
+        return new OpenDays(
+                version, revision, open, routine, first, next, rest, nextMean, unheard, postponed, learning);
     }
 
     OpenDays afterClosing(double nextMean, double stillUnheard) {
         List<Tally> later =
                 sales.stream().filter(day -> day.date().isAfter(next)).toList();
-        Postponed still = postponed != null && postponed.day.isAfter(next) ? postponed : null;
+        Postponed still = postponed != null && postponed.day.isAfter(lastDay()) ? postponed : null;
         return new OpenDays(
-                version, revision, open, routine, first, next.plusDays(1), later, nextMean, stillUnheard, still);
+                version,
+                revision,
+                open,
+                routine,
+                first,
+                period().plus(next, 1),
+                later,
+                nextMean,
+                stillUnheard,
+                still,
+                learning);
     }
 
     Instant closingTime() {
-        return closingTime(next);
+        return closingTime(lastDay());
     }
 
     Instant closingTime(LocalDate day) {

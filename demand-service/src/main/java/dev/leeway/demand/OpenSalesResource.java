@@ -35,7 +35,7 @@ public class OpenSalesResource {
         return Json.text(new Sales(
                 days.sales().stream()
                         .filter(day -> day.isHeard() && !day.date().isBefore(days.next()))
-                        .map(Tally::sales)
+                        .map(day -> day.sales(days.period()))
                         .sorted(Comparator.comparing(SalesDay::date))
                         .toList(),
                 journal.page(Names.key(Names.LIVE, site), Book.HISTORY.id(), 0, false, 0, 1).stream()

@@ -6,63 +6,51 @@ import dev.leeway.events.Replay;
 import dev.leeway.events.internal.ItemSetup;
 import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.events.orders.ItemPeriods;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.inventory.forecast.Forecast;
-import dev.leeway.inventory.forecast.Forecaster;
-import dev.leeway.inventory.internal.ClosedDay;
-import dev.leeway.inventory.internal.Doubts;
 import dev.leeway.inventory.internal.Words;
 import dev.leeway.messaging.store.Site;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Opens an item, or changes one. A change keeps the open day, its sales, and what has been learnt unless it brings a history. */
+/** Opens a live item, or changes one. A change keeps the open day, its sales, and its past sales unless it brings a history. */
 final class Registering {
     static final int MOST_DAYS_BEHIND = 366;
 
-    /** A history that ends so many days before the first order says little about it. */
-    private static final int STALE_DAYS = 14;
-
     private final Site site;
     private final ItemInputs.Registered item;
-    private final @Nullable OpenDays before;
-    private final @Nullable SalesTerms present;
+    private final SharedModels models;
+    private final @Nullable LiveItem before;
     private final boolean running;
-    private final LocalDate next;
-
-    /** Null where the item keeps what it has learnt. */
-    private final @Nullable List<SalesDay> history;
-
     private final @Nullable Long historyHash;
 
-    Registering(Site site, @Nullable OpenDays before, ItemInputs.Registered item) {
+    /** Whether it brings a history other than the last. The same file again must not undo what has been learnt since. */
+    private final boolean otherHistory;
+
+    Registering(Site site, @Nullable LiveItem before, ItemInputs.Registered item, SharedModels models) {
         this.site = site;
         this.item = item;
         this.before = before;
-        present = before == null ? null : site.terms(before.revision(), SalesTerms.class);
-        running = before != null && before.open();
-        next = before != null && (running || item.from().isBefore(before.next())) ? before.next() : item.from();
-        Long known = present == null ? null : present.historyHash();
+        this.models = models;
+        running = before != null && before.days.open();
+        Long known = before == null ? null : before.terms().historyHash();
         List<SalesDay> sent = item.history();
-        historyHash = sent == null || !site.isLive() ? known : Long.valueOf(SalesHistory.hash(sent));
-        // The same file again must not undo what has been learnt since.
-        history = running && Objects.equals(known, historyHash) ? null : sent;
+        historyHash = sent == null ? known : Long.valueOf(SalesHistory.hash(sent));
+        otherHistory = sent != null && !(running && Objects.equals(known, historyHash));
     }
 
-    OpenDays register() {
+    LiveItem register() {
         Replay.requireFitting(site.timeline(), item.replay(), before != null);
         requireNearToday();
         ItemSetup offered = ItemChange.offered(item);
-        Ahead ahead = Objects.requireNonNullElse(item.ahead(), present == null ? Ahead.NOTHING : present.ahead());
-        if (before == null || present == null) {
-            return open(offered, offered, ahead, null);
+        if (before == null) {
+            return open(offered, offered, null);
         }
-        var change = new ItemChange(site, before, present, item);
+        var change = new ItemChange(site, before.days, before.terms(), item);
         change.requireAsSeen();
         ItemInputs.Amendment.Scope scope = item.amendment().scope();
         if (!running && scope == ItemInputs.Amendment.Scope.SHARED) {
@@ -74,23 +62,29 @@ final class Registering {
                 ? change.lastShared()
                 : offered.keeping(item.amendment().keep(), change.lastShared());
         boolean nothingNew = running
-                && history == null
+                && !otherHistory
                 && change.presentSetup().changesTo(setup).isEmpty()
                 && change.lastShared().changesTo(shared).isEmpty()
-                && ahead.from(next).equals(present.ahead().from(next));
+                && saysNothingNewAhead(before);
         if (nothingNew && scope == ItemInputs.Amendment.Scope.SHARED) {
             return before;
         }
         if (!running && scope == ItemInputs.Amendment.Scope.OVERRULING) {
             site.warn("It comes back from retirement.");
         }
-        return open(setup, shared, ahead, change.postponement(setup.routine()));
+        return open(setup, shared, change.postponement(setup.routine()));
+    }
+
+    private boolean saysNothingNewAhead(LiveItem present) {
+        LocalDate next = present.days.next();
+        Ahead old = present.known().registered();
+        return Overlays.since(Overlays.keepingThePast(old, Objects.requireNonNullElse(item.ahead(), old), next), next)
+                .equals(Overlays.since(Overlays.keepingThePast(old, old, next), next));
     }
 
     private void requireNearToday() {
         LocalDate tomorrow = item.routine().dayOf(site.now()).plusDays(1);
-        if (site.isLive()
-                && (item.from().isAfter(tomorrow) || item.from().isBefore(tomorrow.minusDays(MOST_DAYS_BEHIND)))) {
+        if (item.from().isAfter(tomorrow) || item.from().isBefore(tomorrow.minusDays(MOST_DAYS_BEHIND))) {
             throw new BadInputException(
                     "from",
                     Words.date(item.from()) + " is too far from today",
@@ -98,32 +92,39 @@ final class Registering {
         }
     }
 
-    private OpenDays open(ItemSetup setup, ItemSetup shared, Ahead ahead, OpenDays.@Nullable Postponed postponed) {
-        var recent = new RecentDays(site);
-        List<SalesDay> past = Objects.requireNonNullElse(history, List.<SalesDay>of()).stream()
-                .filter(day -> day.date().isBefore(next))
-                .toList();
-        Forecaster forecaster =
-                history == null && before != null ? recent.before(before.next()) : Forecaster.after(past);
-        recent.keep(next, forecaster);
-
-        long revision = before == null ? 0 : before.revision() + 1;
+    private LiveItem open(ItemSetup setup, ItemSetup shared, OpenDays.@Nullable Postponed postponed) {
+        long revision = before == null ? 0 : before.days.revision() + 1;
         var terms = new SalesTerms(
                 item.location(),
                 item.item(),
                 setup.terms(),
-                ahead.from(next.minusDays(ClosedDay.DAYS_KEPT)),
+                Ahead.NOTHING,
                 setup.method(),
-                site.isLive() ? shared : null,
-                historyHash);
+                shared,
+                historyHash,
+                null,
+                null);
+        var start = Start.of(site, before, item, setup, otherHistory);
         site.writeTerms(revision, terms);
-        if (site.isLive()) {
-            question(terms, past);
-            if (history != null) {
-                site.write(Book.HISTORY, 0, SalesHistory.before(next, past));
-            }
-        }
-        Forecast forecast = forecaster.forecast(next, ahead);
+        start.question(site, before, terms);
+        Learning learning = keepPast(terms, start);
+        var opened = new LiveItem(
+                site,
+                new OpenDays(
+                        OpenDays.VERSION,
+                        revision,
+                        true,
+                        setup.routine(),
+                        start.first(),
+                        start.next(),
+                        start.heard(),
+                        0,
+                        0,
+                        postponed,
+                        learning),
+                models);
+        Forecast forecast = opened.forecast(start.next());
+        opened.days = opened.days.expecting(forecast.day(0).mean());
         site.publish(
                 new ItemPeriods.Opened(
                         item.timeline(),
@@ -133,65 +134,50 @@ final class Registering {
                         Objects.requireNonNullElse(setup.method(), item.method()),
                         forecast,
                         setup.routine(),
-                        item.replay(),
+                        null,
                         revision,
                         setup.method() == null,
                         false),
                 revision);
-
-        Optional<OpenDays> goesOn =
-                Optional.ofNullable(before).filter(days -> days.next().equals(next));
-        LocalDate first =
-                goesOn.filter(_ -> history == null).map(OpenDays::first).orElse(next);
-        List<Tally> sales = new ArrayList<>(goesOn.map(OpenDays::sales).orElse(List.of()));
-        if (!running && history != null) {
-            // The file's latest days are the sales of those open days of which nothing has been heard.
-            LocalDate tomorrow = setup.routine().dayOf(site.now()).plusDays(1);
-            List<SalesDay> unheard = history.stream()
-                    .filter(day -> !day.date().isBefore(next) && !day.date().isAfter(tomorrow))
-                    .filter(day ->
-                            sales.stream().noneMatch(heard -> heard.date().equals(day.date())))
-                    .toList();
-            unheard.forEach(day -> sales.add(Tally.of(day, 1)));
-        }
-        return new OpenDays(
-                OpenDays.VERSION,
-                revision,
-                true,
-                setup.routine(),
-                first,
-                next,
-                sales,
-                forecast.day(0).mean(),
-                0,
-                postponed);
+        return opened;
     }
 
-    private void question(SalesTerms terms, List<SalesDay> past) {
-        if (present == null || !Doubts.ofTerms(present.terms()).equals(Doubts.ofTerms(terms.terms()))) {
-            Doubts.ofTerms(terms.terms()).forEach(site::warn);
+    /** Writes the books that the forecast follows from. */
+    private Learning keepPast(SalesTerms terms, Start start) {
+        List<SalesDay> history = start.history();
+        Period period = terms.terms().period();
+        Ahead offered = item.ahead();
+        KeptSales kept;
+        KnownAhead known;
+        if (before == null || history != null) {
+            kept = KeptSales.from(terms.named(), Objects.requireNonNullElse(history, List.of()), start.next())
+                    .trimmed();
+            known = before == null ? KnownAhead.of(Ahead.NOTHING, site.now()) : before.known();
+            known = offered == null ? known : known.registering(offered, site.now());
+            site.write(Book.HISTORY, 0, SalesHistory.of(kept));
+        } else {
+            kept = before.kept().under(terms.named(), start.next());
+            known = before.known();
+            known = offered == null
+                    ? known
+                    : known.registering(Overlays.keepingThePast(known.registered(), offered, start.next()), site.now());
         }
-        if (before == null
-                && terms.terms().shelfLife() != 1
-                && terms.terms().stock().onHand().isEmpty()) {
-            site.warn(
-                    "It starts with an empty shelf, as no stock is given. If it has some, count it before you accept its order.");
+        kept.write(site);
+        known.write(site, terms, kept);
+        if (before == null) {
+            terms.join(site, 0);
+            return new Learning(period, false, 1, 0, null);
         }
-        if (past.isEmpty()) {
-            if (before == null) {
-                site.warn("It has no past sales, so its forecast starts at nothing and is learnt as it sells.");
-            }
-            return;
+        Learning was = before.days.learning();
+        boolean smoothed = was.smoothed() && history == null;
+        if (smoothed) {
+            var smoother = new Smoother(site);
+            smoother.keep(start.next(), smoother.before(before.days.next()));
         }
-        LocalDate last = past.getLast().date();
-        if (last.isBefore(next.minusDays(STALE_DAYS))) {
-            site.warn("Its sales end on " + Words.date(last)
-                    + ", and the next order is for " + Words.date(next)
-                    + ". Demand is taken to be as it was then.");
+        if (history != null
+                || !Objects.equals(terms.terms().like(), before.terms().terms().like())) {
+            terms.join(site, before.days.revision() + 1);
         }
-        if (running && before != null && before.first().isBefore(next) && last.isBefore(next.minusDays(1))) {
-            site.warn("The file's sales end on " + Words.date(last)
-                    + ". They replace its history, so its forecast forgets what has been sold since.");
-        }
+        return new Learning(period, smoothed, was.ahead() + 1, was.model(), null);
     }
 }

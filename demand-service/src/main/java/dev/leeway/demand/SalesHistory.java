@@ -1,26 +1,31 @@
 package dev.leeway.demand;
 
+import dev.leeway.core.Default;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
+import dev.leeway.inventory.forecast.internal.Sales;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The last weeks of the sales that a live item was registered with, for its chart. A closed day is null. */
-record SalesHistory(LocalDate from, List<@Nullable Double> quantities) {
-    private static final int DAYS = 56;
+/** The last of the sales that a live item was registered with, for its chart. A closed day is null. */
+record SalesHistory(
+        LocalDate from,
+        List<@Nullable Double> quantities,
+        @Default("DAY") Period period) {
+    private static final int PERIODS = 56;
 
-    static SalesHistory before(LocalDate next, List<SalesDay> history) {
-        LocalDate from = next.minusDays(DAYS);
-        @Nullable Double[] quantities = new Double[DAYS];
-        history.stream()
-                .filter(day -> !day.closed()
-                        && !day.date().isBefore(from)
-                        && day.date().isBefore(next))
-                .forEach(day -> quantities[(int) ChronoUnit.DAYS.between(from, day.date())] = day.quantity());
-        return new SalesHistory(from, Arrays.asList(quantities));
+    static SalesHistory of(KeptSales kept) {
+        Period period = kept.terms().period();
+        Sales last = kept.sales().last(PERIODS, period);
+        @Nullable Double[] quantities = new Double[last.size()];
+        for (int at = 0; at < quantities.length; at++) {
+            SalesDay day = last.day(at, period);
+            quantities[at] = day.closed() ? null : day.quantity();
+        }
+        return new SalesHistory(last.first(), Arrays.asList(quantities), period);
     }
 
     static long hash(List<SalesDay> history) {
@@ -44,7 +49,7 @@ record SalesHistory(LocalDate from, List<@Nullable Double> quantities) {
         for (int at = 0; at < quantities.size(); at++) {
             Double quantity = quantities.get(at);
             if (quantity != null) {
-                days.add(SalesDay.of(from.plusDays(at), quantity));
+                days.add(SalesDay.of(period.plus(from, at), quantity));
             }
         }
         return days;

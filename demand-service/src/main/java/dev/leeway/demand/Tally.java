@@ -1,5 +1,6 @@
 package dev.leeway.demand;
 
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
 import java.time.LocalDate;
 
@@ -12,10 +13,10 @@ record Tally(LocalDate date, double quantity, int events, int soldOut, int close
         return new Tally(date, 0, 0, 0, 0, 0, 0);
     }
 
-    /** {@code sign} is -1 for a sale that is taken back. */
-    static Tally of(SalesDay sale, int sign) {
+    /** Of the period that begins on {@code start}. {@code sign} is -1 for a sale that is taken back. */
+    static Tally of(LocalDate start, SalesDay sale, int sign) {
         return new Tally(
-                sale.date(),
+                start,
                 sign * sale.quantity(),
                 sign,
                 sale.soldOut() ? sign : 0,
@@ -40,7 +41,9 @@ record Tally(LocalDate date, double quantity, int events, int soldOut, int close
         return events > 0;
     }
 
-    SalesDay sales() {
-        return new SalesDay(date, quantity, soldOut > 0, closed > 0, holiday > 0, promotion > 0);
+    /** A week or a month is closed only if all that was heard of it says so. */
+    SalesDay sales(Period period) {
+        boolean shut = closed > 0 && (period == Period.DAY || closed == events);
+        return new SalesDay(date, quantity, soldOut > 0, shut, holiday > 0, promotion > 0);
     }
 }

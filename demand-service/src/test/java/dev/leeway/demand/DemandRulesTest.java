@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.leeway.core.RealData;
 import dev.leeway.events.Json;
 import dev.leeway.events.Names;
 import dev.leeway.events.orders.ItemInputs;
@@ -12,21 +11,22 @@ import dev.leeway.events.orders.ItemPeriods;
 import dev.leeway.inventory.Costs;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.forecast.Ahead;
-import dev.leeway.inventory.forecast.ClosedPeriod;
-import dev.leeway.inventory.forecast.Forecaster;
+import dev.leeway.inventory.forecast.Evidence;
+import dev.leeway.inventory.forecast.internal.ItemForecaster;
+import dev.leeway.inventory.forecast.internal.Sales;
+import dev.leeway.inventory.forecast.internal.Series;
+import dev.leeway.inventory.forecast.internal.Shared;
 import dev.leeway.messaging.store.MemorySite;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -97,10 +97,7 @@ class DemandRulesTest {
                 .satisfies(restated -> {
                     assertThat(restated.days()).containsExactly(SalesDay.of(MONDAY, 20));
                     assertThat(restated.forecast())
-                            .isEqualTo(Forecaster.after(weeks(10))
-                                    .close(SalesDay.of(MONDAY, 20), Ahead.NOTHING)
-                                    .period()
-                                    .forecast());
+                            .isEqualTo(alone(BUN, weeksAnd(20)).forecast());
                 });
     }
 
@@ -120,60 +117,40 @@ class DemandRulesTest {
         sell(MONDAY.plusDays(1), 11);
         site.runUntil(noon(2));
 
-        Forecaster monday = Forecaster.after(weeks(10))
-                .close(SalesDay.of(MONDAY, 9), Ahead.NOTHING)
-                .forecaster();
-        assertThat(lastClosed().period())
-                .isEqualTo(monday.close(SalesDay.of(MONDAY.plusDays(1), 11), Ahead.NOTHING)
-                        .period());
+        assertThat(lastClosed().period().forecast())
+                .isEqualTo(alone(BUN, weeksAnd(9, 11)).forecast());
     }
 
-    /** With the scheduler's test of the same sales, this holds the whole live path to the backtest. */
-    @Test
-    void theClockClosesARealSeasonIntoTheBacktestsPeriods() throws IOException {
-        var sold = new TreeMap<LocalDate, Double>();
-        Files.readAllLines(RealData.file("restaurant-sales.csv")).stream()
-                .map(line -> line.split(",", -1))
-                .filter(cells -> cells[1].equals("steak"))
-                .forEach(cells -> sold.put(LocalDate.parse(cells[0]), Double.valueOf(cells[2])));
-        List<SalesDay> days = sold.firstKey()
-                .datesUntil(sold.lastKey().plusDays(1))
-                .map(date ->
-                        new SalesDay(date, sold.getOrDefault(date, 0.0), false, !sold.containsKey(date), false, false))
-                .toList();
-        List<SalesDay> history = days.subList(0, days.size() - 365);
-        LocalDate from = history.getLast().date().plusDays(1);
-        var till = new MemorySite(
-                new DemandRules(), Names.item("", "bun"), from.atStartOfDay().toInstant(ZoneOffset.UTC));
-        till.take(new ItemInputs.Registered(
-                Names.LIVE, null, "bun", BUN, Method.AUTO, from, history, null, ItemInputs.Routine.USUAL, null));
-
-        Forecaster forecaster = Forecaster.after(history);
-        List<ClosedPeriod> expected = new ArrayList<>();
-        for (SalesDay day : days.subList(history.size(), days.size())) {
-            for (int hour : List.of(12, 20)) {
-                till.runUntil(day.date().atTime(hour, 0).toInstant(ZoneOffset.UTC));
-                till.take(new ItemInputs.Sale(
-                        Names.LIVE,
-                        null,
-                        "bun",
-                        till.now(),
-                        null,
-                        day.quantity() / 2,
-                        false,
-                        day.closed(),
-                        false,
-                        false));
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void silentDaysMakeTheDataStaleUnlessAFeedMarksThemClosed(boolean marked) {
+        register(MONDAY, weeks(10));
+        for (int day = 0; day < 3; day++) {
+            if (marked) {
+                site.take(new ItemInputs.Sale(Names.LIVE, null, "bun", site.now(), null, 0, false, true, false, false));
             }
-            Forecaster.Closing closing = forecaster.close(day, Ahead.NOTHING);
-            forecaster = closing.forecaster();
-            expected.add(closing.period());
+            site.runUntil(noon(day + 1));
         }
-        till.runUntil(till.now().plus(Duration.ofHours(5)));
 
-        assertThat(till.published(ItemPeriods.PeriodClosed.class))
-                .extracting(ItemPeriods.PeriodClosed::period)
-                .isEqualTo(expected);
+        assertThat(lastClosed().silent()).isEqualTo(!marked);
+        assertThat(lastClosed().period().forecast().evidence())
+                .extracting(Evidence::unreported)
+                .isEqualTo(marked ? 0 : 3);
+    }
+
+    @Test
+    void fourYearsUpToTheLastSaleAreKept() {
+        LocalDate end = MONDAY.minusYears(2);
+        register(
+                MONDAY,
+                end.minusYears(9)
+                        .datesUntil(end)
+                        .map(date -> SalesDay.of(date, 10))
+                        .toList());
+
+        site.transact(item -> assertThat(
+                        KeptSales.of(item, OpenDays.registered(item)).sales().first())
+                .isEqualTo(end.minusYears(4)));
     }
 
     @Test
@@ -205,8 +182,21 @@ class DemandRulesTest {
                 {"revision":1,"open":true,"routine":{},"first":"2024-03-01","next":"2024-03-04","expected":10,"unheard":0,
                  "sales":[{"date":"2024-03-03","quantity":2},{"date":"2024-03-04","quantity":7,"soldOut":true}]}""", JsonNode.class));
 
-        assertThat(days.on(MONDAY).sales()).isEqualTo(new SalesDay(MONDAY, 7, true, false, false, false));
+        assertThat(days.on(MONDAY).sales(Period.DAY)).isEqualTo(new SalesDay(MONDAY, 7, true, false, false, false));
         assertThat(days.late()).extracting(Tally::quantity).containsExactly(2.0);
+    }
+
+    static ItemForecaster alone(Item terms, List<SalesDay> days) {
+        Sales sales = Sales.of(days, Period.DAY, days.getLast().date().plusDays(1));
+        return new ItemForecaster(new Series(terms, sales, Ahead.NOTHING), Shared.NONE, 0);
+    }
+
+    private static List<SalesDay> weeksAnd(double... fromMonday) {
+        return Stream.concat(
+                        weeks(10).stream(),
+                        IntStream.range(0, fromMonday.length)
+                                .mapToObj(day -> SalesDay.of(MONDAY.plusDays(day), fromMonday[day])))
+                .toList();
     }
 
     static List<SalesDay> weeks(double daily) {

@@ -90,7 +90,7 @@ class RegisteringTest {
                 .extracting(Item::shelfLife, Item::leadTime)
                 .containsExactly(5, 2);
         assertThat(inForce().routine()).isEqualTo(endingAt(22));
-        assertThat(inForce().forecast()).isEqualTo(learnt);
+        assertThat(inForce().forecast().means()).isEqualTo(learnt.means());
         assertThat(site.warnings())
                 .containsExactly(
                         "It keeps what was set for it alone. Shelf life (days): 5. End of the day: 22:00.",

@@ -6,8 +6,13 @@ import dev.leeway.events.Json;
 import dev.leeway.events.Payload;
 import dev.leeway.events.PlanRefused;
 import dev.leeway.events.fleet.FarmDecisions;
+import dev.leeway.events.internal.Packed;
 import dev.leeway.events.orders.ItemDecisions;
+import dev.leeway.events.orders.Models;
 import dev.leeway.events.studies.Studies;
+import dev.leeway.inventory.forecast.internal.Series;
+import dev.leeway.inventory.forecast.internal.SharedModel;
+import dev.leeway.inventory.forecast.internal.Training;
 import dev.leeway.messaging.batches.WorkerPool;
 import dev.leeway.messaging.client.Sender;
 import dev.leeway.messaging.service.DeadLetters;
@@ -24,6 +29,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 
 /** Works out the answer to one request with the same planners that the command line uses. */
@@ -44,6 +50,8 @@ record Answers(WorkerPool workers, Sender sender) {
                     new PlanRefused(item.timeline(), item.site(), reason, item.revision());
                 case FarmDecisions.PlanWanted farm ->
                     new PlanRefused(farm.timeline(), farm.site(), reason, farm.revision());
+                case Models.Wanted wanted ->
+                    new Models.Trained(wanted.timeline(), wanted.version(), wanted.asOf(), 0, null, reason);
                 default -> new Studies.Ended(request.timeline(), null, reason);
             };
         }
@@ -63,9 +71,16 @@ record Answers(WorkerPool workers, Sender sender) {
             case FarmDecisions.PlanWanted wanted ->
                 new FarmDecisions.Planned(
                         wanted.timeline(), wanted.farm(), wanted.revision(), Replanner.plan(wanted.request(), runner));
+            case Models.Wanted wanted -> train(wanted);
             case Studies.Requested study -> new Studies.Ended(study.timeline(), Json.tree(study(study, runner)), null);
             default -> throw new IllegalStateException("Not a request: " + request);
         };
+    }
+
+    private static Models.Trained train(Models.Wanted wanted) {
+        SharedModel model = Training.train(Packed.read(wanted.series(), Series.class), wanted.asOf());
+        return new Models.Trained(
+                wanted.timeline(), wanted.version(), wanted.asOf(), model.items(), Packed.of(Stream.of(model)), null);
     }
 
     private Object study(Studies.Requested study, BatchRunner runner) {

@@ -5,6 +5,7 @@ import dev.leeway.events.EventType;
 import dev.leeway.events.Names;
 import dev.leeway.events.Payload;
 import dev.leeway.events.Topic;
+import dev.leeway.events.orders.Models;
 import dev.leeway.events.studies.Studies;
 import dev.leeway.messaging.batches.WorkerPool;
 import dev.leeway.messaging.client.Sender;
@@ -24,8 +25,8 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
 /**
- * Queues requests in three lanes, so that a live plan never waits for a replay's or a study's thread. It keeps no state: the
- * same request always gives the same answer, under the same id.
+ * Queues requests in lanes, so that a live plan never waits for the thread of a replay, a study or a training. It keeps no
+ * state: the same request always gives the same answer, under the same id.
  */
 @Singleton
 public class Optimiser {
@@ -38,6 +39,8 @@ public class Optimiser {
     private final ExecutorService live = Cancellable.threads("live-plan", planners());
     private final ExecutorService replays = Cancellable.threads("replay-plan", planners());
     private final ExecutorService studies = Cancellable.threads("study", STUDIES_AT_ONCE);
+    private final ExecutorService liveModels = Cancellable.threads("live-model", 1);
+    private final ExecutorService replayModels = Cancellable.threads("replay-model", 1);
     private final Deliveries deliveries;
     private final WorkerPool workers;
     private final Answers answers;
@@ -74,7 +77,11 @@ public class Optimiser {
         if (request instanceof Studies.Requested) {
             return studies;
         }
-        return request.timeline().equals(Names.LIVE) ? live : replays;
+        boolean isLive = request.timeline().equals(Names.LIVE);
+        if (request instanceof Models.Wanted) {
+            return isLive ? liveModels : replayModels;
+        }
+        return isLive ? live : replays;
     }
 
     private void answer(Event request) {

@@ -3,6 +3,7 @@ package dev.leeway.scheduler;
 import dev.leeway.events.Book;
 import dev.leeway.events.views.DayEntry;
 import dev.leeway.inventory.Item;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.internal.ClosedDay;
 import dev.leeway.messaging.store.Site;
 import java.time.LocalDate;
@@ -15,8 +16,10 @@ record ClosedDays(Site site, Item presentTerms) implements ClosedDay.Archive {
         // Reading its first place fetches the whole ring at once.
         site.read(Book.CLOSED_DAYS, 0, Object.class);
         return site.read(Book.CLOSED_DAYS, place(date), ClosedDay.class)
-                .filter(closed -> closed.day().date().equals(date))
+                .filter(closed ->
+                        closed.day().date().equals(date) && closed.day().terms().period() == presentTerms.period())
                 .or(() -> site.read(Book.ORDERS, date.toEpochDay(), DayEntry.class)
+                        .filter(entry -> entry.order().period() == Period.DAY && presentTerms.period() == Period.DAY)
                         .map(DayEntry::outcome)
                         .map(outcome -> ItemV1.closedDay(date, outcome, presentTerms)));
     }
@@ -25,7 +28,7 @@ record ClosedDays(Site site, Item presentTerms) implements ClosedDay.Archive {
         site.write(Book.CLOSED_DAYS, place(closed.day().date()), closed);
     }
 
-    private static long place(LocalDate date) {
-        return Math.floorMod(date.toEpochDay(), ClosedDay.DAYS_KEPT + 1);
+    private long place(LocalDate date) {
+        return Math.floorMod(presentTerms.period().index(LocalDate.EPOCH, date), ClosedDay.DAYS_KEPT + 1);
     }
 }

@@ -35,6 +35,7 @@ public class DecisionsResource {
 
     /**
      * @param latest each item's latest order, by site, in place of those of some days
+     * @param reviewFirst of the latest, those that need review come first; it does not go with {@code afterSite}
      * @param afterSite with {@code afterDate} the row to go on from, which an offset would miss while rows are added
      */
     @GET
@@ -43,6 +44,7 @@ public class DecisionsResource {
             @BeanParam RowQuery query,
             @QueryParam("latest") boolean latest,
             @QueryParam("latestFirst") boolean latestFirst,
+            @QueryParam("reviewFirst") boolean reviewFirst,
             @QueryParam("afterDate") @Nullable LocalDate afterDate,
             @QueryParam("afterSite") @DefaultValue("") String afterSite) {
         upgrader.awaitRows(query.timeline);
@@ -55,7 +57,7 @@ public class DecisionsResource {
         if (latest) {
             orders.where("not item.retired or (not line.closed and line.date >= ?)", firstOpenDay(query.timeline))
                     .whereGiven("line.site > ?", afterSite);
-            order = "line.site";
+            order = reviewFirst ? "line.needsReview desc, line.site" : "line.site";
         } else {
             orders.where("line.date between ? and ?", query.from, query.to);
             if (afterDate != null) {

@@ -53,22 +53,33 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
 
     private void apply(Event event) {
         switch (event.payload()) {
+            case ItemPeriods.Opened opened when item.provisional -> item.begin(opened);
             case ItemPeriods.Opened opened -> change(opened);
+            case ItemPeriods.ForecastRevised revised -> {
+                if (!revised.changes().isEmpty()) {
+                    catchUp();
+                }
+                new ForecastChanges(site, item).take(revised);
+            }
+            case ItemPeriods.ForecastFailed failed -> fail(failed.reason());
             case ItemPeriods.PeriodClosed closed -> {
                 SalesDay sales = closed.period().sales();
                 site.write(Book.PERIODS, sales.date().toEpochDay(), closed);
                 if (site.author().isPresent()) {
                     record(
                             "closing",
-                            "Closed " + Words.day(sales.date()) + " with " + Words.units(sales.quantity()) + " sold");
+                            "Closed "
+                                    + Words.period(
+                                            sales.date(),
+                                            closed.period().forecast().period()) + " with "
+                                    + Words.units(sales.quantity()) + " sold");
                 }
             }
             case ItemPeriods.SalesRestated restated -> {
                 catchUp();
                 item.take(new ItemInput.SalesRestated(restated.days(), restated.forecast()));
                 if (restated.days().stream()
-                        .anyMatch(day ->
-                                day.quantity() > 0 && day.date().plusDays(1).equals(item.state.today()))) {
+                        .anyMatch(day -> day.quantity() > 0 && item.state.day().offsetOf(day.date()) == -1)) {
                     lifecycle().clear(Alert.Cause.SILENT_FEED);
                 }
             }
@@ -95,8 +106,9 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
         if (state.retired()) {
             record("registration", "Came back from retirement");
         }
-        if (!opened.forecast().from().equals(state.today())) {
-            site.warn("It has missed days, so it starts again with "
+        boolean otherPeriod = opened.terms().period() != state.day().terms().period();
+        if (otherPeriod || !opened.forecast().from().equals(state.today())) {
+            site.warn((otherPeriod ? "It counts in other periods" : "It has missed days") + ", so it starts again with "
                     + Words.units(opened.terms().stock().totalOnHand()) + " on hand. Count its stock.");
         }
         List<ItemFields.Change> changes = before.changesTo(new ItemSetup(opened.terms(), method, opened.routine()));
@@ -117,7 +129,8 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
         catchUp();
         item.take(new ItemInput.Retired());
         item.state.orderInForce().filter(order -> order.quantity() > 0).ifPresent(order -> {
-            String what = " of " + Words.units(order.quantity()) + " for " + Words.day(item.state.today());
+            String what = " of " + Words.units(order.quantity()) + " for "
+                    + Words.period(item.state.today(), item.state.day().terms().period());
             site.warn(
                     order.stage() == Order.Stage.COMMITTED
                             ? "The order" + what + " is committed, and stays in that day's export."
@@ -151,6 +164,9 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
     @Override
     public boolean step() {
         ItemState state = item.state;
+        if (item.provisional) {
+            return false;
+        }
         if (lifecycle().isLastStep(state.totals().days())) {
             end(null);
             return false;
@@ -223,8 +239,14 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
 
     private void end(@Nullable String failure) {
         lifecycle().end(failure == null ? Standing.Phase.FINISHED : Standing.Phase.FAILED, failure);
-        site.publish(
-                new ItemDecisions.SeasonEnded(site.timeline(), item.location, item.item, item.state.totals(), failure));
+        site.publish(new ItemDecisions.SeasonEnded(
+                site.timeline(),
+                item.location,
+                item.item,
+                item.state.totals(),
+                failure,
+                item.state.forecastError(),
+                item.needingReview));
     }
 
     private void record(String kind, String summary) {

@@ -9,6 +9,7 @@ import dev.leeway.events.Payload;
 import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.events.orders.ItemPeriods;
 import dev.leeway.events.orders.ItemReports;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.internal.ItemFact;
 import dev.leeway.inventory.internal.ItemInput;
@@ -64,6 +65,12 @@ record ItemReporting(Site site, RunningItem item) {
 
     private void report(ItemFact fact) {
         item.take(new ItemInput.Reported(fact));
+        Period period = item.state.day().terms().period();
+        LocalDate start = period.startOf(fact.date(), item.state.today());
+        if (fact.kind() == ItemFact.Kind.COUNT && !start.equals(fact.date())) {
+            site.warn("It is taken as the stock at the start of " + Words.period(start, period)
+                    + ", before its delivery. Add what has sold since, and leave out what has come.");
+        }
         Records.fact(
                 site,
                 fact.id(),
@@ -184,7 +191,7 @@ record ItemReporting(Site site, RunningItem item) {
             return heldOpen || (sent.isBefore(today) && !overtaken) ? today : sent;
         }
         LocalDate latest =
-                Collections.max(List.of(today.plusDays(1), heldOpen ? today : item.routine.dayOf(site.now())));
+                Collections.max(List.of(item.state.day().after(1), heldOpen ? today : item.routine.dayOf(site.now())));
         if (date.isAfter(latest)) {
             throw new BadInputException(
                     "date", Words.date(date) + " is still to come", "Give a day up to " + Words.date(latest));

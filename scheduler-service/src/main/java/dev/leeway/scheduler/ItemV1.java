@@ -102,7 +102,8 @@ record ItemV1(
                 ? null
                 : site.read(Book.ORDERS, latest.order().date().toEpochDay(), DayEntry.class)
                         .orElse(latest);
-        return new StoredItem(1, revision, course, location, item, routine, state, stored, marked, 0, null, null);
+        return new StoredItem(
+                1, revision, course, location, item, routine, state, stored, marked, 0, null, null, false, 0);
     }
 
     private DayOrder order(Site site) {

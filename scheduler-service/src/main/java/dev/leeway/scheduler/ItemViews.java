@@ -45,7 +45,11 @@ final class ItemViews {
                 state.orderInForce()
                         .map(Order::outdatedBy)
                         .map(Decision::quantity)
-                        .orElse(null));
+                        .orElse(null),
+                item.lifecycle.isRunning() && latest != null && latest.awaitsReview(),
+                latest == null ? List.of() : latest.decision().doubts(),
+                latest == null ? null : latest.decision().deliveryDate(),
+                state.forecastError());
     }
 
     private static List<String> exceptions(ItemState state, List<Alert> alerts) {

@@ -5,6 +5,7 @@ import dev.leeway.events.Status;
 import dev.leeway.events.orders.ItemDecisions;
 import dev.leeway.events.views.DayEntry;
 import dev.leeway.events.views.OrderLine;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.desk.Decision;
 import dev.leeway.inventory.desk.Ledger;
 import dev.leeway.messaging.store.Site;
@@ -44,6 +45,17 @@ class OrderRow extends LedgerRow {
     String reason;
     boolean closed;
 
+    @Enumerated(EnumType.STRING)
+    Period period;
+
+    @Nullable
+    LocalDate deliveryDate;
+
+    boolean needsReview;
+
+    /** One on each line. */
+    String doubts;
+
     OrderRow() {}
 
     OrderRow(Site site, DayEntry entry) {
@@ -66,6 +78,10 @@ class OrderRow extends LedgerRow {
         review = ReviewColumns.of(order.review());
         reason = decision.reason();
         closed = entry.outcome() != null;
+        period = order.period();
+        deliveryDate = decision.deliveryDate();
+        needsReview = order.awaitsReview();
+        doubts = String.join("\n", decision.doubts());
     }
 
     /** {@code exceptions} are the item's own if this is its latest order, and else null. */
@@ -85,6 +101,10 @@ class OrderRow extends LedgerRow {
                 Objects.requireNonNullElse(exceptions, warnings).lines().toList(),
                 reviewed,
                 reviewed != null && reviewed.overridden() ? reviewed.reason() : reason,
-                closed ? ledger() : null);
+                closed ? ledger() : null,
+                period,
+                deliveryDate,
+                needsReview,
+                doubts.lines().toList());
     }
 }

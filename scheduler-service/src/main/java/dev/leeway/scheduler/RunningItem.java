@@ -9,6 +9,7 @@ import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.events.orders.ItemPeriods;
 import dev.leeway.events.views.DayEntry;
 import dev.leeway.events.views.ItemView;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.desk.Decision;
 import dev.leeway.inventory.desk.PlanRequest;
 import dev.leeway.inventory.forecast.ForecastDay;
@@ -33,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An item during one event: gives inputs to its {@link ItemStep}, and stores and sends what comes out. */
 final class RunningItem {
+    /** More attention than any number of other exceptions gives. */
+    private static final int REVIEW_FIRST = 100;
+
     final Site site;
     final Lifecycle lifecycle;
     final @Nullable String location;
@@ -46,6 +50,9 @@ final class RunningItem {
 
     @Nullable
     Instant unansweredSince;
+
+    boolean provisional;
+    int needingReview;
 
     private final DecisionMetrics metrics;
     private final StoredPlans storedPlans;
@@ -68,15 +75,15 @@ final class RunningItem {
         announced = stored.announced();
         openedAt = stored.openedAt();
         unansweredSince = stored.unansweredSince();
+        provisional = stored.provisional();
+        needingReview = stored.needingReview();
         if (stored.version() < StoredItem.VERSION && lifecycle.isRunning()) {
             carryOut(ItemStep.resume(state), false);
         }
     }
 
     static RunningItem open(Site site, ItemPeriods.Opened first, DecisionMetrics metrics) {
-        var terms = new ItemInput.Terms(
-                first.terms(), first.method(), first.forecast(), first.routine().unreportedIsDone());
-        ItemStep.Result started = ItemStep.start(terms, site.isLive());
+        ItemStep.Result started = start(site, first);
         var running = new RunningItem(
                 site,
                 new StoredItem(
@@ -91,10 +98,30 @@ final class RunningItem {
                         null,
                         0,
                         null,
-                        null),
+                        null,
+                        first.provisional(),
+                        0),
                 metrics);
-        running.carryOut(started, false);
+        if (!first.provisional()) {
+            running.carryOut(started, false);
+        }
         return running;
+    }
+
+    private static ItemStep.Result start(Site site, ItemPeriods.Opened first) {
+        return ItemStep.start(
+                new ItemInput.Terms(
+                        first.terms(),
+                        first.method(),
+                        first.forecast(),
+                        first.routine().unreportedIsDone()),
+                site.isLive());
+    }
+
+    /** Starts afresh with the forecast that it has waited for. */
+    void begin(ItemPeriods.Opened first) {
+        provisional = false;
+        carryOut(start(site, first), false);
     }
 
     void take(ItemInput input) {
@@ -137,6 +164,12 @@ final class RunningItem {
     }
 
     private void announce(Order order, ForecastDay expected) {
+        // A draft that a change of period cancels is announced after the change.
+        Period period = latest != null
+                        && latest.order().date().equals(order.decision().date())
+                        && order.stage() == Order.Stage.CANCELLED
+                ? latest.order().period()
+                : state.day().terms().period();
         OrderReview review = order.review();
         Decision better = order.outdatedBy();
         var event = new ItemDecisions.Ordered(
@@ -157,7 +190,8 @@ final class RunningItem {
                 better == null
                         ? List.of()
                         : List.of("The facts have changed since it was committed. Leeway would now say: "
-                                + better.reason()));
+                                + better.reason()),
+                period);
         latest = new DayEntry(event, expected.mean(), expected.sd(), null);
         Records.order(site, latest);
         site.publish(event, "order", announced++);
@@ -185,6 +219,7 @@ final class RunningItem {
                 day.day().total(ItemFact.Kind.WASTE),
                 books.unrecorded()));
         Records.order(site, booked);
+        needingReview += was == null && entry.order().decision().needsReview() ? 1 : 0;
         if (isLatest) {
             latest = booked;
         }
@@ -209,8 +244,10 @@ final class RunningItem {
                 latest,
                 announced,
                 openedAt,
-                unansweredSince));
+                unansweredSince,
+                provisional,
+                needingReview));
         ItemView view = ItemViews.of(this, latest == null ? null : latest.order());
-        site.show(view, state.retired() ? -1 : view.exceptions().size());
+        site.show(view, state.retired() ? -1 : view.exceptions().size() + (view.needsReview() ? REVIEW_FIRST : 0));
     }
 }

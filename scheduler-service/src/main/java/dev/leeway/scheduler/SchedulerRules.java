@@ -8,6 +8,7 @@ import dev.leeway.events.Payload;
 import dev.leeway.events.ReplayDescribed;
 import dev.leeway.events.fleet.FarmShifts;
 import dev.leeway.events.orders.ItemPeriods;
+import dev.leeway.events.orders.Models;
 import dev.leeway.messaging.service.DeadLetters;
 import dev.leeway.messaging.store.Database;
 import dev.leeway.messaging.store.Site;
@@ -33,6 +34,10 @@ class SchedulerRules implements dev.leeway.messaging.store.Rules {
     public void take(Site site, Event event) {
         if (Names.kind(site.name()).equals(Names.STUDIES)) {
             StudyDriver.take(site, event.payload());
+            return;
+        }
+        if (event.payload() instanceof Models.Trained) {
+            // It is published with the plans, and demand-service is the one that uses it.
             return;
         }
         if (event.payload() instanceof ReplayDescribed described) {

@@ -5,19 +5,30 @@ import dev.leeway.events.Names;
 import dev.leeway.events.views.FarmView;
 import dev.leeway.events.views.ItemView;
 import dev.leeway.events.views.Standing;
+import dev.leeway.inventory.Period;
+import dev.leeway.inventory.desk.ForecastError;
 import dev.leeway.inventory.desk.Ledger;
 import dev.leeway.messaging.store.Site;
 import dev.leeway.messaging.store.Texts;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.Table;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An item or a farm as it stands, cut down to what totals and lists of rows need. A farm's ledger is empty. */
 @Entity
 @Table(name = "standings")
 class StandingRow extends LedgerRow {
+    /** SQL for the sums of the forecast errors, in the order that {@link #forecastError} reads. */
+    static final String ERROR_SUMS = """
+            cast(sum(scored_periods) as bigint) scored_periods, sum(scored_sold) scored_sold,
+            sum(absolute_error) absolute_error, sum(excess_error) excess_error, sum(covered_periods) covered_periods
+            """;
+
     String kind;
     String timeZone;
 
@@ -46,6 +57,15 @@ class StandingRow extends LedgerRow {
     @Nullable
     String result;
 
+    @Enumerated(EnumType.STRING)
+    Period period = Period.DAY;
+
+    long scoredPeriods;
+    double scoredSold;
+    double absoluteError;
+    double excessError;
+    double coveredPeriods;
+
     StandingRow() {}
 
     StandingRow(Site site, ItemView item) {
@@ -53,6 +73,13 @@ class StandingRow extends LedgerRow {
         latestOrder = item.order() == null ? null : site.rowId(item.order().date());
         bookedUntil = item.today().minusDays(1);
         exceptions = Texts.storable(String.join("\n", item.exceptions()));
+        period = item.terms().period();
+        ForecastError error = item.forecastError();
+        scoredPeriods = error.periods();
+        scoredSold = error.sold();
+        absoluteError = error.absolute();
+        excessError = error.excess();
+        coveredPeriods = error.covered();
     }
 
     StandingRow(Site site, FarmView farm) {
@@ -69,5 +96,14 @@ class StandingRow extends LedgerRow {
         standing = Json.text(progress);
         retired = progress.phase() == Standing.Phase.RETIRED;
         exceptions = "";
+    }
+
+    /** Reads {@link #ERROR_SUMS} from the last columns of a query's row. */
+    static ForecastError forecastError(Object[] columns) {
+        double[] sums = Stream.of(columns)
+                .skip(columns.length - 5L)
+                .mapToDouble(sum -> sum instanceof Number number ? number.doubleValue() : 0)
+                .toArray();
+        return new ForecastError((long) sums[0], sums[1], sums[2], sums[3], sums[4]);
     }
 }

@@ -1,5 +1,6 @@
 package dev.leeway.scheduler;
 
+import dev.leeway.core.Default;
 import dev.leeway.events.Json;
 import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.events.views.DayEntry;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param announced how many order events there have been, which tells them apart
  * @param openedAt when the day before the open one was closed
  * @param unansweredSince since when the optimiser has owed a plan
+ * @param provisional whether a replay's item still waits for its first forecast to order by
+ * @param needingReview how many orders of its closed days needed review
  */
 record StoredItem(
         int version,
@@ -31,7 +34,9 @@ record StoredItem(
         @Nullable DayEntry latest,
         long announced,
         @Nullable Instant openedAt,
-        @Nullable Instant unansweredSince) {
+        @Nullable Instant unansweredSince,
+        boolean provisional,
+        @Default("0") int needingReview) {
     static final int VERSION = 2;
 
     static Optional<StoredItem> of(Site site) {

@@ -1,6 +1,7 @@
 package dev.leeway.scheduler;
 
 import dev.leeway.events.views.Standing;
+import dev.leeway.inventory.Period;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How far a timeline has come. A replay's items may start on different days, and each goes at its own speed, so the
- * replay has come as far as the date that all of them have reached.
+ * replay has come as far as the date that all of them have reached. It counts in days, whatever their periods.
  *
  * @param from null unless it is a replay of items
  * @param until likewise
@@ -21,7 +22,7 @@ record TimelineProgress(
         boolean even) {
 
     /** Where one or more sites stand. A farm has no {@code bookedUntil}. */
-    record Position(Standing standing, @Nullable LocalDate bookedUntil) {
+    record Position(Standing standing, @Nullable LocalDate bookedUntil, Period period) {
         boolean isUnderWay() {
             return standing.phase() == Standing.Phase.RUNNING || standing.phase() == Standing.Phase.PAUSED;
         }
@@ -31,7 +32,16 @@ record TimelineProgress(
         }
 
         long first() {
-            return last() - standing.done() + 1;
+            return after(-standing.done());
+        }
+
+        /** The day after its last period. */
+        long end() {
+            return after(standing.steps() - standing.done());
+        }
+
+        private long after(long periods) {
+            return period.plus(LocalDate.ofEpochDay(last() + 1), periods).toEpochDay();
         }
     }
 
@@ -42,10 +52,7 @@ record TimelineProgress(
             return new TimelineProgress(lead, null, null, true);
         }
         long first = positions.stream().mapToLong(Position::first).min().orElseThrow();
-        long end = positions.stream()
-                .mapToLong(each -> each.first() + each.standing().steps())
-                .max()
-                .orElseThrow();
+        long end = positions.stream().mapToLong(Position::end).max().orElseThrow();
         long furthest = positions.stream()
                 .filter(each -> each.standing().done() > 0)
                 .mapToLong(Position::last)

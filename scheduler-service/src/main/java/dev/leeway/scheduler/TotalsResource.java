@@ -5,6 +5,7 @@ import dev.leeway.events.Names;
 import dev.leeway.events.internal.TimelineTotals;
 import dev.leeway.events.views.DayTotals;
 import dev.leeway.events.views.Standing;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.desk.Ledger;
 import dev.leeway.messaging.store.Database;
 import dev.leeway.messaging.store.Selection;
@@ -39,18 +40,19 @@ public class TotalsResource {
         // One statement, so that the progress and the sums are of one moment.
         List<Object[]> groups = database.select("""
                 select * from (
-                    select distinct rank, done, standing, cast(booked_until as text) booked_until
+                    select distinct rank, done, standing, cast(booked_until as text) booked_until, period
                     from {h-schema}standings where timeline = ?1) positions
-                cross join (select %s from (
+                cross join (select %s, %s from (
                     select * from {h-schema}standings where timeline = ?1 and kind = 'items' order by site) sorted) sums
-                order by rank, done, standing""".formatted(LedgerRow.SUMS), timeline);
+                order by rank, done, standing""".formatted(LedgerRow.SUMS, StandingRow.ERROR_SUMS), timeline);
         if (groups.isEmpty()) {
             throw new NotFoundException();
         }
         List<TimelineProgress.Position> positions = groups.stream()
                 .map(row -> new TimelineProgress.Position(
                         Json.read((String) row[2], Standing.class),
-                        row[3] == null ? null : LocalDate.parse((String) row[3])))
+                        row[3] == null ? null : LocalDate.parse((String) row[3]),
+                        Period.valueOf((String) row[4])))
                 .toList();
         TimelineProgress progress = TimelineProgress.of(positions, timeline.equals(Names.LIVE));
         LocalDate until = progress.until();
@@ -60,9 +62,26 @@ public class TotalsResource {
         if (positions.stream().anyMatch(each -> each.bookedUntil() != null)) {
             ledger = earlier || !progress.even()
                     ? upTo(timeline, Objects.requireNonNull(until))
-                    : LedgerRow.ledger(groups.getFirst(), 4);
+                    : LedgerRow.ledger(groups.getFirst(), 5);
         }
-        return Json.text(new TimelineTotals(progress.standing(), progress.from(), until, ledger, farms(timeline)));
+        return Json.text(new TimelineTotals(
+                progress.standing(),
+                progress.from(),
+                until,
+                ledger,
+                farms(timeline),
+                StandingRow.forecastError(groups.getFirst()),
+                needingReview(timeline, until)));
+    }
+
+    private long needingReview(String timeline, @Nullable LocalDate until) {
+        Selection orders = new Selection(database, "OrderRow").where("timeline = ? and needsReview", timeline);
+        if (timeline.equals(Names.LIVE)) {
+            orders.where("not closed");
+        } else if (until != null) {
+            orders.where("date <= ?", until);
+        }
+        return orders.first("count(*)", "", Long.class).orElse(0L);
     }
 
     private Ledger upTo(String timeline, LocalDate last) {

@@ -228,7 +228,8 @@ class LiveItemRulesTest {
                         ItemInputs.Routine.USUAL,
                         null,
                         1L,
-                        true),
+                        true,
+                        false),
                 "Bo");
 
         int proposed = site.published(ItemDecisions.Ordered.class).getFirst().quantity();

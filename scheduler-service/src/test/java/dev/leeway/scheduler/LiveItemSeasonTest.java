@@ -2,6 +2,7 @@ package dev.leeway.scheduler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.leeway.core.Progress;
 import dev.leeway.core.RealData;
 import dev.leeway.events.Names;
 import dev.leeway.events.Status;
@@ -15,11 +16,14 @@ import dev.leeway.inventory.Method;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.desk.PlanRequest;
 import dev.leeway.inventory.forecast.Ahead;
-import dev.leeway.inventory.forecast.Forecaster;
+import dev.leeway.inventory.forecast.ClosedPeriod;
+import dev.leeway.inventory.forecast.internal.ItemForecaster;
+import dev.leeway.inventory.forecast.internal.Shared;
 import dev.leeway.messaging.store.MemorySite;
 import dev.leeway.planning.orders.Backtest;
 import dev.leeway.planning.orders.Planner;
 import dev.leeway.planning.orders.Season;
+import dev.leeway.planning.orders.internal.SeasonModels;
 import dev.leeway.simulation.Backend;
 import dev.leeway.simulation.BatchRunner;
 import dev.leeway.simulation.LocalRunner;
@@ -28,6 +32,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,9 +57,10 @@ class LiveItemSeasonTest {
         var site = new MemorySite(
                 new SchedulerRules(new SimpleMeterRegistry()), Names.item("", name), ROUTINE.endOf(FROM.minusDays(1)));
 
-        Forecaster forecaster = Forecaster.after(season.history());
-        site.take(new ItemPeriods.Opened(
-                Names.LIVE, null, name, item, method, forecaster.forecast(FROM, Ahead.NOTHING), ROUTINE, null));
+        NavigableMap<LocalDate, Shared> models = SeasonModels.train(List.of(season), Progress.NONE);
+        var forecaster = new ItemForecaster(
+                SeasonModels.history(season), models.get(FROM), season.days().size());
+        site.take(new ItemPeriods.Opened(Names.LIVE, null, name, item, method, forecaster.forecast(), ROUTINE, null));
         for (SalesDay day : season.days()) {
             site.runUntil(site.now().plusSeconds(1));
             if (site.shown(ItemView.class).awaitsPlan()) {
@@ -68,9 +75,10 @@ class LiveItemSeasonTest {
                         wanted.number()));
             }
             site.runUntil(ROUTINE.endOf(day.date()).plus(ROUTINE.grace()));
-            Forecaster.Closing closing = forecaster.close(day, Ahead.NOTHING);
-            forecaster = closing.forecaster();
-            site.take(new ItemPeriods.PeriodClosed(Names.LIVE, null, name, closing.period(), false, List.of()));
+            Optional.ofNullable(models.get(day.date().plusDays(1))).ifPresent(forecaster::adopt);
+            boolean drifted = forecaster.learn(day);
+            var period = new ClosedPeriod(day, forecaster.forecast(), drifted);
+            site.take(new ItemPeriods.PeriodClosed(Names.LIVE, null, name, period, false, List.of()));
         }
 
         assertThat(site.published(ItemDecisions.Ordered.class))

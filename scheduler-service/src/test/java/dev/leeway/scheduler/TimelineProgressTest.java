@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.leeway.events.Pace;
 import dev.leeway.events.views.Standing;
+import dev.leeway.inventory.Period;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,17 @@ class TimelineProgressTest {
         assertThat(of(item(1, 0, 22), item(8, 0, 15)).standing().done()).isZero();
     }
 
+    @Test
+    void weeksCountAsTheirDays() {
+        var standing = new Standing(Standing.Phase.RUNNING, "season", 2, 5, Pace.FULL, null);
+        TimelineProgress progress = of(new TimelineProgress.Position(standing, FIRST.plusDays(13), Period.WEEK));
+
+        assertThat(progress.from()).isEqualTo(FIRST);
+        assertThat(progress.standing())
+                .extracting(Standing::done, Standing::steps)
+                .containsExactly(14L, 35L);
+    }
+
     private static TimelineProgress of(TimelineProgress.Position... items) {
         return TimelineProgress.of(List.of(items), false);
     }
@@ -46,6 +58,8 @@ class TimelineProgressTest {
     private static TimelineProgress.Position item(int startsOn, int done, int steps) {
         var phase = done == steps ? Standing.Phase.FINISHED : Standing.Phase.RUNNING;
         return new TimelineProgress.Position(
-                new Standing(phase, "season", done, steps, Pace.FULL, null), FIRST.plusDays(startsOn + done - 2L));
+                new Standing(phase, "season", done, steps, Pace.FULL, null),
+                FIRST.plusDays(startsOn + done - 2L),
+                Period.DAY);
     }
 }

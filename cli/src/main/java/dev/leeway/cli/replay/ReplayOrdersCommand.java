@@ -89,7 +89,12 @@ final class ReplayOrdersCommand implements Callable<Integer> {
                     }
                     results.put(
                             end.item(),
-                            new ItemResult(end.item(), end.ledger(), decisions.getOrDefault(end.item(), List.of())));
+                            new ItemResult(
+                                    end.item(),
+                                    end.ledger(),
+                                    decisions.getOrDefault(end.item(), List.of()),
+                                    end.forecastError(),
+                                    end.needingReview()));
                 }
                 return results.size() == seasons.size();
             });

@@ -3,7 +3,9 @@ package dev.leeway.events.orders;
 import dev.leeway.core.Default;
 import dev.leeway.events.Review;
 import dev.leeway.events.Status;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.desk.Decision;
+import dev.leeway.inventory.desk.ForecastError;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ public final class ItemDecisions {
     /**
      * One day's order. It is published again whenever its draft changes, and when it is committed.
      *
+     * @param date the first day of its {@code period}
      * @param quantity what to order: the decision's, or the planner's
      * @param warnings why a committed order no longer fits the facts
      */
@@ -27,7 +30,8 @@ public final class ItemDecisions {
             Decision decision,
             @Nullable Review review,
             @Default("DRAFT") Status status,
-            @Default("[]") List<String> warnings)
+            @Default("[]") List<String> warnings,
+            @Default("DAY") Period period)
             implements ItemEvent {
         public Ordered {
             status = review != null && status == Status.DRAFT ? Status.COMMITTED : status;
@@ -42,18 +46,40 @@ public final class ItemDecisions {
                 int quantity,
                 Decision decision,
                 @Nullable Review review) {
-            this(timeline, location, item, date, quantity, decision, review, Status.DRAFT, List.of());
+            this(timeline, location, item, date, quantity, decision, review, Status.DRAFT, List.of(), Period.DAY);
+        }
+
+        /** Whether its decision is in doubt, and nobody has accepted or overridden it. */
+        public boolean awaitsReview() {
+            return decision.needsReview() && review == null && status != Status.CANCELLED;
         }
     }
 
-    /** A replay is over. One that could not go on has a {@code failure}, and the totals up to there. */
+    /**
+     * A replay is over. One that could not go on has a {@code failure}, and the totals up to there.
+     *
+     * @param needingReview how many of its orders needed review
+     */
     public record SeasonEnded(
             String timeline,
             @Nullable String location,
             String item,
             dev.leeway.inventory.desk.Ledger ledger,
-            @Nullable String failure)
-            implements ItemEvent {}
+            @Nullable String failure,
+            @Default("{}") ForecastError forecastError,
+            @Default("0") int needingReview)
+            implements ItemEvent {
+
+        /** Without its forecasts scored. */
+        public SeasonEnded(
+                String timeline,
+                @Nullable String location,
+                String item,
+                dev.leeway.inventory.desk.Ledger ledger,
+                @Nullable String failure) {
+            this(timeline, location, item, ledger, failure, ForecastError.NONE, 0);
+        }
+    }
 
     /** {@code revision} names the terms that the plan is for, and {@code number} tells an item's requests apart. */
     public record PlanWanted(

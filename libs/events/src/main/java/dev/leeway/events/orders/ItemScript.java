@@ -4,14 +4,14 @@ import dev.leeway.events.Event;
 import dev.leeway.events.Pace;
 import dev.leeway.events.Replay;
 import dev.leeway.inventory.Method;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.planning.orders.Season;
+import dev.leeway.planning.orders.internal.SeasonModels;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Items' past sales as the events that a shop would have sent, day by day. */
@@ -27,11 +27,7 @@ public final class ItemScript {
     public static Stream<List<Event>> of(
             String timeline, String title, Pace pace, List<Season> seasons, Method method) {
         LocalDate from = firstDay(seasons);
-        ToIntFunction<Season> delay = season -> (int) ChronoUnit.DAYS.between(from, season.from());
-        int days = seasons.stream()
-                .mapToInt(season -> delay.applyAsInt(season) + season.days().size())
-                .max()
-                .orElse(0);
+        var models = new Models.Season(seasons.size(), SeasonModels.days(seasons));
         Stream<List<Event>> registrations = seasons.stream()
                 .map(season -> List.of(Event.of(new ItemInputs.Registered(
                         timeline,
@@ -43,18 +39,18 @@ public final class ItemScript {
                         season.history(),
                         season.ahead(),
                         ItemInputs.Routine.USUAL,
-                        new Replay(title, season.days().size(), pace, delay.applyAsInt(season))))));
-        Stream<List<Event>> sales = IntStream.range(0, days)
-                .mapToObj(day -> seasons.stream()
-                        .flatMap(season -> {
-                            int own = day - delay.applyAsInt(season);
-                            return own < 0 || own >= season.days().size()
-                                    ? Stream.<Event>empty()
-                                    : events(
-                                            timeline,
-                                            season.item().name(),
-                                            season.days().get(own));
-                        })
+                        new Replay(
+                                title,
+                                season.days().size(),
+                                pace,
+                                season.item().period().index(from, season.from())),
+                        new ItemInputs.Amendment(ItemInputs.Amendment.Scope.OVERRULING, List.of(), null),
+                        models))));
+        LocalDate last = Collections.max(
+                seasons.stream().map(season -> season.days().getLast().date()).toList());
+        Stream<List<Event>> sales = from.datesUntil(last.plusDays(1))
+                .map(date -> seasons.stream()
+                        .flatMap(season -> events(timeline, season, date))
                         .toList());
         return Stream.concat(registrations, sales);
     }
@@ -63,7 +59,17 @@ public final class ItemScript {
         return seasons.stream().map(Season::from).min(Comparator.naturalOrder()).orElseThrow();
     }
 
-    private static Stream<Event> events(String timeline, String item, SalesDay day) {
+    /** Those of the period that begins on this day, if the season has one. */
+    private static Stream<Event> events(String timeline, Season season, LocalDate date) {
+        Period period = season.item().period();
+        int index = period.index(season.from(), date);
+        if (index < 0
+                || index >= season.days().size()
+                || !period.plus(season.from(), index).equals(date)) {
+            return Stream.empty();
+        }
+        String item = season.item().name();
+        SalesDay day = season.days().get(index);
         var sale = new ItemInputs.Sale(
                 timeline,
                 null,
@@ -77,6 +83,9 @@ public final class ItemScript {
                 day.promotion());
         return Stream.of(
                 Event.of(sale, day.date()),
-                Event.of(new ItemInputs.SalesEnded(timeline, null, item, day.date()), day.date()));
+                Event.of(
+                        new ItemInputs.SalesEnded(
+                                timeline, null, item, period.plus(date, 1).minusDays(1)),
+                        day.date()));
     }
 }

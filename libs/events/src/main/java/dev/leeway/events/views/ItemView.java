@@ -6,6 +6,7 @@ import dev.leeway.events.orders.ItemDecisions;
 import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Stock;
+import dev.leeway.inventory.desk.ForecastError;
 import dev.leeway.inventory.desk.Ledger;
 import dev.leeway.inventory.forecast.Forecast;
 import java.time.LocalDate;
@@ -27,6 +28,10 @@ import org.jspecify.annotations.Nullable;
  * @param discarded the units reported as thrown away today
  * @param awaitsPlan whether a plan is being made, which may change the draft
  * @param proposed what the facts now call for, where a committed order is outdated
+ * @param needsReview whether the latest order is in doubt, and nobody has accepted or overridden it
+ * @param doubts why it is in doubt, in whole sentences
+ * @param deliveryDate the first day of the period in which it arrives
+ * @param forecastError of the days that are closed
  */
 public record ItemView(
         String timeline,
@@ -50,7 +55,11 @@ public record ItemView(
         @Nullable Double counted,
         @Default("0") double discarded,
         boolean awaitsPlan,
-        @Nullable Integer proposed) {
+        @Nullable Integer proposed,
+        boolean needsReview,
+        @Default("[]") List<String> doubts,
+        @Nullable LocalDate deliveryDate,
+        @Default("{}") ForecastError forecastError) {
     public ItemView(
             String timeline,
             String site,
@@ -91,6 +100,10 @@ public record ItemView(
                 null,
                 0,
                 false,
-                null);
+                null,
+                false,
+                List.of(),
+                null,
+                ForecastError.NONE);
     }
 }

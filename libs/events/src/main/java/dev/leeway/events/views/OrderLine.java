@@ -1,7 +1,9 @@
 package dev.leeway.events.views;
 
+import dev.leeway.core.Default;
 import dev.leeway.events.Review;
 import dev.leeway.events.Status;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.desk.Ledger;
 import java.time.LocalDate;
 import java.util.List;
@@ -16,6 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param exceptions why a planner should look at it
  * @param reason the planner's for an override, and else Leeway's
  * @param ledger the day's, once it is closed
+ * @param period what {@code date} is the first day of
+ * @param deliveryDate the first day of the period in which it arrives; null if 0.1.0 decided it
+ * @param needsReview whether it is in doubt, and nobody has accepted or overridden it
+ * @param doubts why it is in doubt, in whole sentences
  */
 public record OrderLine(
         String site,
@@ -31,4 +37,8 @@ public record OrderLine(
         List<String> exceptions,
         @Nullable Review review,
         String reason,
-        @Nullable Ledger ledger) {}
+        @Nullable Ledger ledger,
+        @Default("DAY") Period period,
+        @Nullable LocalDate deliveryDate,
+        boolean needsReview,
+        @Default("[]") List<String> doubts) {}

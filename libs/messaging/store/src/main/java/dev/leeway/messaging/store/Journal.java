@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.leeway.events.Json;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -62,6 +63,26 @@ public class Journal {
                         .getResultList())
                 .stream()
                 .map(row -> new Entry(site, book, ((Number) row[0]).longValue(), (String) row[1]))
+                .toList();
+    }
+
+    /** The entry of this number at each of some sites that has one. */
+    public List<Entry> among(Collection<String> sites, String book, long number) {
+        return entries(book, database.select("""
+                select site, number, body from {h-schema}journal where book = ?2 and number = ?3
+                and site in (select json_array_elements_text(cast(cast(?1 as text) as json)))""", Json.text(sites), book, number));
+    }
+
+    /** What one book holds at all the sites of a timeline. */
+    public List<Entry> ofTimeline(String timeline, String book) {
+        return entries(book, database.select("""
+                select site, number, body from {h-schema}journal where book = ?2
+                and site in (select id from {h-schema}sites where timeline = ?1) order by site, number""", timeline, book));
+    }
+
+    private static List<Entry> entries(String book, List<Object[]> rows) {
+        return rows.stream()
+                .map(row -> new Entry((String) row[0], book, ((Number) row[1]).longValue(), (String) row[2]))
                 .toList();
     }
 

@@ -13,6 +13,7 @@ import dev.leeway.messaging.client.Traces;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One item, farm or study on one timeline, during one transaction. States and entries are immutable records. */
@@ -213,6 +215,16 @@ public final class Site {
         return journal.page(row.id, book.id(), Long.MIN_VALUE, false, 0, Integer.MAX_VALUE).stream()
                 .map(entry -> Json.read(entry.body(), type))
                 .toList();
+    }
+
+    /** By their names, the entry of this number at other sites of the timeline, as it was last committed. */
+    public <E> Map<String, E> readOf(Collection<String> sites, Book book, long number, Class<E> type) {
+        return journal
+                .among(sites.stream().map(name -> Names.key(row.timeline, name)).toList(), book.id(), number)
+                .stream()
+                .collect(Collectors.toMap(
+                        entry -> entry.site().substring(row.timeline.length() + 1),
+                        entry -> Json.read(entry.body(), type)));
     }
 
     /** Writes a row of one of the service's own tables. It must not be changed afterwards. */

@@ -7,6 +7,8 @@ import dev.leeway.events.Names;
 import dev.leeway.events.Payload;
 import dev.leeway.messaging.client.Letter;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,24 +19,32 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One live site under a service's rules, with a clock that the test moves. All that it keeps goes through JSON. */
+/** One site under a service's rules, with a clock that the test moves. All that it keeps goes through JSON. */
 public final class MemorySite {
     private final dev.leeway.messaging.store.Rules rules;
     private final SiteRow row = new SiteRow();
-    private final MemoryJournal journal = new MemoryJournal();
+    private final MemoryJournal journal;
     private final Map<UUID, Letter> letters = new LinkedHashMap<>();
+    private final List<Letter> unsent = new ArrayList<>();
     private final MemoryRows rows = new MemoryRows();
     private List<String> warnings = List.of();
     private Instant now;
     private int events;
 
     public MemorySite(dev.leeway.messaging.store.Rules rules, String name, Instant now) {
+        this(rules, Names.LIVE, name, now, new MemoryJournal());
+    }
+
+    MemorySite(
+            dev.leeway.messaging.store.Rules rules, String timeline, String name, Instant now, MemoryJournal journal) {
         this.rules = rules;
         this.now = now;
-        row.id = Names.key(Names.LIVE, name);
-        row.timeline = Names.LIVE;
+        this.journal = journal;
+        row.id = Names.key(timeline, name);
+        row.timeline = timeline;
         row.name = name;
     }
 
@@ -49,9 +59,20 @@ public final class MemorySite {
 
     public UUID take(Payload payload, @Nullable String author) {
         Event event = event(payload).by(author);
+        take(event);
+        return event.id();
+    }
+
+    void take(Event event) {
         transact(site ->
                 warnings = site.take(event, () -> rules.take(site, event)).warnings());
-        return event.id();
+    }
+
+    /** What has been published since the last call. */
+    List<Letter> sent() {
+        List<Letter> fresh = List.copyOf(unsent);
+        unsent.clear();
+        return fresh;
     }
 
     /** Tries an event as {@code ?check=true} does, and returns its warnings. One that would be refused throws. */
@@ -130,9 +151,11 @@ public final class MemorySite {
         site.attempt(() -> step.accept(site));
         var changes = new Changes();
         site.addTo(changes, rules);
-        changes.entries().forEach(entry -> journal.book(entry.book()).put(entry.number(), entry));
+        changes.entries()
+                .forEach(entry -> journal.book(entry.site(), entry.book()).put(entry.number(), entry));
         changes.rows().forEach(rows::put);
         changes.letters().forEach(letter -> letters.putIfAbsent(letter.id(), letter));
+        unsent.addAll(changes.letters());
         row.version++;
     }
 
@@ -157,22 +180,29 @@ public final class MemorySite {
         }
     }
 
-    private static final class MemoryJournal extends Journal {
+    static final class MemoryJournal extends Journal {
         private final Map<String, NavigableMap<Long, Journal.Entry>> books = new HashMap<>();
 
-        @SuppressWarnings("NullAway") // Only page() reads the database.
+        @SuppressWarnings("NullAway") // All that would read the database is overridden.
         MemoryJournal() {
             super(null);
         }
 
-        NavigableMap<Long, Journal.Entry> book(String id) {
-            return books.computeIfAbsent(id, _ -> new TreeMap<>());
+        NavigableMap<Long, Journal.Entry> book(String site, String id) {
+            return books.computeIfAbsent(site + "\n" + id, _ -> new TreeMap<>());
+        }
+
+        @Override
+        public List<Journal.Entry> among(Collection<String> sites, String book, long number) {
+            return sites.stream()
+                    .flatMap(site -> Stream.ofNullable(book(site, book).get(number)))
+                    .toList();
         }
 
         @Override
         public List<Journal.Entry> page(
                 String site, String book, long first, boolean latestFirst, int offset, int limit) {
-            NavigableMap<Long, Journal.Entry> entries = book(book).tailMap(first, true);
+            NavigableMap<Long, Journal.Entry> entries = book(site, book).tailMap(first, true);
             return (latestFirst ? entries.descendingMap() : entries)
                     .values().stream().skip(offset).limit(limit).toList();
         }

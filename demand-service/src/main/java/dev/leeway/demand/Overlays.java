@@ -1,0 +1,128 @@
+package dev.leeway.demand;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.events.orders.ItemAhead;
+import dev.leeway.inventory.CalendarDay;
+import dev.leeway.inventory.forecast.Ahead;
+import dev.leeway.inventory.forecast.ForecastDay;
+import dev.leeway.inventory.forecast.Regressor;
+import dev.leeway.inventory.internal.Words;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lays what is said of some days over what was said before. */
+final class Overlays {
+    /** A regressor is one array, so values that lie centuries apart would fill the heap. */
+    private static final int LONGEST_SPAN_DAYS = 30 * 366;
+
+    private Overlays() {}
+
+    static CalendarDay marked(@Nullable CalendarDay was, ItemAhead.Marks marks) {
+        return new CalendarDay(
+                marks.date(),
+                Objects.requireNonNullElse(marks.closed(), was != null && was.closed()),
+                Objects.requireNonNullElse(marks.holiday(), was != null && was.holiday()),
+                Objects.requireNonNullElse(marks.promotion(), was != null && was.promotion()));
+    }
+
+    static ItemAhead.Marks marks(ItemAhead.Marks under, ItemAhead.Marks over) {
+        return new ItemAhead.Marks(
+                over.date(),
+                over.closed() == null ? under.closed() : over.closed(),
+                over.holiday() == null ? under.holiday() : over.holiday(),
+                over.promotion() == null ? under.promotion() : over.promotion());
+    }
+
+    static <T> List<T> byDate(List<T> under, List<T> over, Function<T, LocalDate> date) {
+        Map<LocalDate, T> days = new TreeMap<>();
+        Stream.concat(under.stream(), over.stream()).forEach(day -> days.put(date.apply(day), day));
+        return List.copyOf(days.values());
+    }
+
+    /** Names that differ only in case are one, and keep their first spelling. */
+    static List<Regressor> regressors(List<Regressor> under, List<Regressor> over) {
+        Map<String, Regressor> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Stream.concat(under.stream(), over.stream()).forEach(each -> byName.merge(each.name(), each, Overlays::values));
+        return List.copyOf(byName.values());
+    }
+
+    private static Regressor values(Regressor under, Regressor over) {
+        LocalDate from = Collections.min(List.of(under.from(), over.from()));
+        long days = ChronoUnit.DAYS.between(from, Collections.max(List.of(end(under), end(over))));
+        if (days > LONGEST_SPAN_DAYS) {
+            throw new BadInputException(
+                    over.name(),
+                    "it has values from " + Words.date(under.from()) + " and from " + Words.date(over.from()),
+                    "Check the dates");
+        }
+        float[] values = new float[(int) days];
+        for (int at = 0; at < values.length; at++) {
+            LocalDate date = from.plusDays(at);
+            values[at] = Float.isNaN(over.on(date)) ? under.on(date) : over.on(date);
+        }
+        return new Regressor(under.name(), from, values);
+    }
+
+    private static LocalDate end(Regressor regressor) {
+        return regressor.from().plusDays(regressor.values().length);
+    }
+
+    /** What a registration offers, over what the last one said of the days before {@code next}, whose sales are kept. */
+    static Ahead keepingThePast(Ahead old, Ahead offered, LocalDate next) {
+        return new Ahead(
+                byDate(
+                        old.calendar().stream()
+                                .filter(day -> day.date().isBefore(next))
+                                .toList(),
+                        offered.calendar(),
+                        CalendarDay::date),
+                byDate(
+                        old.forecasts().stream()
+                                .filter(day -> day.date().isBefore(next))
+                                .toList(),
+                        offered.forecasts(),
+                        ForecastDay::date),
+                regressors(old.regressors(), offered.regressors()),
+                Stream.concat(
+                                old.adjustments().stream()
+                                        .filter(each -> each.to().isBefore(next)
+                                                && !offered.adjustments().contains(each)),
+                                offered.adjustments().stream())
+                        .toList());
+    }
+
+    static Ahead since(Ahead ahead, LocalDate first) {
+        Ahead later = ahead.from(first);
+        return new Ahead(
+                later.calendar(),
+                later.forecasts(),
+                since(ahead.regressors(), first),
+                ahead.adjustments().stream()
+                        .filter(each -> !each.to().isBefore(first))
+                        .toList());
+    }
+
+    static List<Regressor> since(List<Regressor> regressors, LocalDate first) {
+        return regressors.stream()
+                .filter(each -> end(each).isAfter(first))
+                .map(each -> each.from().isBefore(first)
+                        ? new Regressor(
+                                each.name(),
+                                first,
+                                Arrays.copyOfRange(
+                                        each.values(),
+                                        (int) ChronoUnit.DAYS.between(each.from(), first),
+                                        each.values().length))
+                        : each)
+                .toList();
+    }
+}
