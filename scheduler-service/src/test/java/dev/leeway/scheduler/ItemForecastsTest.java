@@ -40,7 +40,7 @@ import org.junit.jupiter.api.Test;
 class ItemForecastsTest {
     private static final LocalDate MONDAY = LocalDate.of(2024, 3, 4);
     private static final Instant NOW = Instant.parse("2024-03-04T09:00:00Z");
-    private static final Evidence SOUND = new Evidence(100, 30, 0, 0, 0, false);
+    private static final Evidence SOUND = evidence(100, 0);
     private static final Item BUN = Item.named("bun")
             .shelfLife(3)
             .leadTime(1)
@@ -49,6 +49,10 @@ class ItemForecastsTest {
 
     private String timeline = Names.LIVE;
     private MemorySite site = on(Names.LIVE);
+
+    private static Evidence evidence(int periods, int unreported) {
+        return new Evidence(periods, 30, 30, 0, unreported, 0, false);
+    }
 
     private static MemorySite on(String timeline) {
         return new MemorySites(new SchedulerRules(new SimpleMeterRegistry()), timeline, NOW)
@@ -139,7 +143,7 @@ class ItemForecastsTest {
 
     @Test
     void aDoubtfulOrderNeedsReviewUntilSomebodyHasLookedAtIt() {
-        open(forecast(MONDAY, Period.DAY, 10, new Evidence(100, 30, 0, 3, 0, false)), false);
+        open(forecast(MONDAY, Period.DAY, 10, evidence(100, 3)), false);
 
         ItemView view = plan();
         assertThat(view)
@@ -190,7 +194,7 @@ class ItemForecastsTest {
         assertThat(site.published(ItemDecisions.PlanWanted.class)).isEmpty();
         assertThat(view().order()).isNull();
 
-        open(forecast(MONDAY, Period.DAY, 10, new Evidence(3, 30, 0, 0, 0, false)), false);
+        open(forecast(MONDAY, Period.DAY, 10, evidence(3, 0)), false);
         assertThat(plan().order().decision().forecastMean()).isEqualTo(10);
         close(MONDAY, 8, forecast(MONDAY.plusDays(1), 10));
         close(MONDAY.plusDays(1), 8, forecast(MONDAY.plusDays(2), 10));
