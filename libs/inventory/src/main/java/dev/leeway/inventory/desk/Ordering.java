@@ -36,6 +36,7 @@ final class Ordering {
     /** Without what is there for firm extras, like the horizon. */
     private final Stock stock;
 
+    private final @Nullable Plan plan;
     private final Horizon horizon;
     private final int[] state;
     private final int lead;
@@ -46,16 +47,20 @@ final class Ordering {
         item = desk.item();
         FirmDemand rest = FirmDemand.setApart(item, desk.stock(), desk.forecast());
         stock = rest.stock();
-        horizon = new Horizon(Problem.daily(item, stock, rest.forecast()));
+        plan = usable(desk.plan());
+        horizon = new Horizon(
+                plan == null || plan.base() == null
+                        ? Problem.daily(item, stock, rest.forecast())
+                        : Problem.daily(
+                                item, stock, rest.forecast(), plan.means().size() - day(plan)));
         state = horizon.start();
         lead = horizon.leadTime();
         cover = horizon.gap(0);
     }
 
     Decision decide() {
-        Plan plan = usable(desk.plan());
         boolean orders = horizon.takesOrder(0);
-        int ordinary = orders ? ordinary(plan) : 0;
+        int ordinary = orders ? ordinary() : 0;
         int quantity = orders ? withFirmExtras(ordinary) : 0;
         boolean fallback = orders && plan == null;
         Reason reason = Reason.of(horizon, desk.forecast());
@@ -76,8 +81,8 @@ final class Ordering {
                 plan == null ? null : plan.from(),
                 fallback,
                 desk.stock(),
-                arrival.mean(),
-                arrival.sd(),
+                shown(arrival.mean()),
+                shown(arrival.sd()),
                 (fallback ? "No plan holds today, so a safe rule decided. " : "")
                         + reason.of(quantity, end)
                         + (doubts.isEmpty() ? "" : " Review: " + String.join(" ", doubts)),
@@ -85,6 +90,11 @@ final class Ordering {
                 doubts,
                 item.period().plus(desk.today(), lead),
                 Decision.Band.of(law));
+    }
+
+    /** A mixture's figures have more decimals than the forecast that they come from. */
+    private static double shown(double figure) {
+        return Math.rint(figure * 1e4) / 1e4;
     }
 
     private @Nullable Plan usable(@Nullable Plan plan) {
@@ -99,7 +109,7 @@ final class Ordering {
         return plan.day(desk.today(), item.period());
     }
 
-    private int ordinary(@Nullable Plan plan) {
+    private int ordinary() {
         if (Newsvendor.decides(item, plan == null ? desk.method() : plan.method())) {
             return Newsvendor.order(item, horizon.demand(lead), state[lead]);
         }
@@ -122,7 +132,11 @@ final class Ordering {
         return switch (plan.method()) {
             case EXACT -> updated(Objects.requireNonNull(plan.table()).order(day, stock), plan);
             case SILVER_SIMULATED -> updated(plan.curves().get(day).orderAt(horizon.usableStart()), plan);
-            case LOOKAHEAD, AUTO -> new Lookahead(horizon, plan.tuning()).order(0, state);
+            case LOOKAHEAD, AUTO ->
+                (plan.base() == null
+                                ? new Lookahead(horizon, plan.tuning())
+                                : Lookahead.resumed(horizon, plan.base(), day, plan.means()))
+                        .order(0, state);
             case SILVER -> Silver.analytical(horizon).order(0, state);
             case FIXED_QUANTITIES -> plan.quantities().get(day);
             case FIXED_TIMING -> {

@@ -4,6 +4,7 @@ import dev.leeway.inventory.Method;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.exact.PolicyTable;
+import dev.leeway.inventory.heuristic.BasePlan;
 import dev.leeway.inventory.heuristic.Tuning;
 import dev.leeway.inventory.horizon.Level;
 import java.time.LocalDate;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param curves one a day, for {@code silver-simulated}
  * @param levels one a day, for {@code fixed-timing} and {@code par}
  * @param quantities one a day, for {@code fixed-quantities}
+ * @param base for {@code lookahead}; without it the base rule is solved again for each order
  */
 public record Plan(
         Method method,
@@ -30,7 +32,21 @@ public record Plan(
         Tuning tuning,
         List<OrderCurve> curves,
         List<Level> levels,
-        List<Integer> quantities) {
+        List<Integer> quantities,
+        @Nullable BasePlan base) {
+
+    public Plan(
+            Method method,
+            LocalDate from,
+            int days,
+            List<Double> means,
+            @Nullable PolicyTable table,
+            Tuning tuning,
+            List<OrderCurve> curves,
+            List<Level> levels,
+            List<Integer> quantities) {
+        this(method, from, days, means, table, tuning, curves, levels, quantities, null);
+    }
 
     /** The period of the plan that holds a date, counted from 0. */
     int day(LocalDate date, Period period) {

@@ -4,7 +4,9 @@ import dev.leeway.inventory.Costs;
 import dev.leeway.inventory.DemandLaw;
 import dev.leeway.inventory.horizon.Horizon;
 import dev.leeway.inventory.horizon.Level;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Reorder points and levels from a dynamic programme over the position alone, on a coarse grid where demand is large.
@@ -16,6 +18,9 @@ import java.util.Arrays;
 final class BaseRule {
     private static final int GRID = 400;
     private static final double TAIL = 1e-6;
+    private static final int DAILY_GRID = 100;
+    private static final double DAILY_TAIL = 1e-4;
+    private static final int VALUES_STORED = 25;
 
     private final Horizon horizon;
     private final Costs costs;
@@ -38,7 +43,7 @@ final class BaseRule {
         boolean capped = horizon.terms().largest() < top;
         top = (capped ? 2 * top : top) + horizon.terms().smallest();
         int debt = horizon.shelf().backlog() ? top / 2 + 1 : 0;
-        unit = Math.ceilDiv(top + debt, GRID);
+        unit = Math.ceilDiv(top + debt, horizon.thorough() ? GRID : DAILY_GRID);
         zero = Math.ceilDiv(debt, unit);
         levels = new Level[periods];
         Arrays.fill(levels, Level.NO_ORDER);
@@ -55,7 +60,26 @@ final class BaseRule {
 
     /** The mean cost, from these positions, of the orders from this period on and of the periods that they reach. */
     double meanValue(int period, int[] positions) {
-        double[] value = values[period];
+        return mean(values[period], zero, unit, positions);
+    }
+
+    /** With its levels as they have been tuned. */
+    BasePlan stored(List<Level> tuned) {
+        int points = values[0].length;
+        int every = Math.ceilDiv(points - 1, VALUES_STORED);
+        List<List<Float>> thinned = new ArrayList<>();
+        for (int period = 0; period < levels.length; period++) {
+            List<Float> some = new ArrayList<>();
+            for (int point = 0; point < points; point += every) {
+                some.add((float) values[period][point]);
+            }
+            thinned.add(some);
+        }
+        return new BasePlan(tuned, -zero * unit, every * unit, thinned);
+    }
+
+    /** Interpolates values that lie {@code unit} apart, with position 0 at the point {@code zero}. */
+    static double mean(double[] value, double zero, int unit, int[] positions) {
         double perUnit = 1.0 / unit;
         double sum = 0;
         for (int position : positions) {
@@ -86,17 +110,13 @@ final class BaseRule {
         double holdingRate = delay * costs.holding() + carrying;
         double shortageRate = delay * costs.shortage() - (backlog ? carrying : costs.unit());
         double[] level = new double[next.length];
-        double[] chances = today.chances();
+        double[] later = afterDemand(next, today);
         for (int i = 0; i < level.length; i++) {
             int y = i - zero;
-            double later = 0;
-            for (int d = 0; d < chances.length; d++) {
-                int to = i - today.least() - d;
-                later += chances[d] * (to >= 0 ? next[to] : next[0] + (backlog ? to * (next[1] - next[0]) : 0));
-            }
+
             double lacking = through.lacking(y) - (backlog ? 0 : before.lacking(y));
             double now = wasteRate * life.leftOver(y) + holdingRate * through.leftOver(y) + shortageRate * lacking;
-            level[i] = unit * now + discount * later;
+            level[i] = unit * now + discount * later[i];
         }
         int ceiling = wastes ? zero + life.quantile(lifeRatio()) : Integer.MAX_VALUE;
         double[] best =
@@ -108,6 +128,27 @@ final class BaseRule {
             value[i] = best[i] - unit * wasteRate * life.leftOver(x);
         }
         return value;
+    }
+
+    /** The expected value of what a period's demand leaves of each position. The inner loop vectorises. */
+    private double[] afterDemand(double[] next, DemandLaw law) {
+        double slope = horizon.shelf().backlog() ? next[1] - next[0] : 0;
+        int below = law.most();
+        double[] extended = new double[below + next.length];
+        for (int i = 0; i < below; i++) {
+            extended[i] = next[0] + (i - below) * slope;
+        }
+        System.arraycopy(next, 0, extended, below, next.length);
+        double[] sum = new double[next.length];
+        double[] shifted = new double[next.length];
+        for (int demand = law.least(); demand <= law.most(); demand++) {
+            double chance = law.chance(demand);
+            System.arraycopy(extended, below - demand, shifted, 0, shifted.length);
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += chance * shifted[i];
+            }
+        }
+        return sum;
     }
 
     /**
@@ -152,6 +193,9 @@ final class BaseRule {
     }
 
     private DemandLaw window(int from, int to) {
-        return DemandLaw.counts(horizon.mean(from, to) / unit, horizon.variance(from, to) / unit / unit, TAIL);
+        return DemandLaw.counts(
+                horizon.mean(from, to) / unit,
+                horizon.variance(from, to) / unit / unit,
+                horizon.thorough() ? TAIL : DAILY_TAIL);
     }
 }

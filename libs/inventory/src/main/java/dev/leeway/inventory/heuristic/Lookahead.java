@@ -1,5 +1,6 @@
 package dev.leeway.inventory.heuristic;
 
+import dev.leeway.inventory.Demand;
 import dev.leeway.inventory.OrderTerms;
 import dev.leeway.inventory.horizon.Horizon;
 import dev.leeway.inventory.horizon.Level;
@@ -10,7 +11,9 @@ import dev.leeway.inventory.horizon.Search;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Near-optimal orders at any size, by rollout.
@@ -26,26 +29,78 @@ import java.util.function.IntFunction;
  */
 public final class Lookahead implements Policy {
     private static final int PATHS = 512;
+
     private static final long SEED = 20_170_717;
     private static final int MOST_QUARTERS = 16;
     private static final int LONGEST_TUNING = 120;
 
+    /** Stock is taken to be gone once it is so many standard deviations below the demand that it has met. */
+    private static final double SURELY_SOLD = 2;
+
     private final Horizon horizon;
-    private final BaseRule base;
+
+    /** Null if the levels come from a stored plan. */
+    private final @Nullable BaseRule base;
+
+    private final Remainder remainder;
+    /** Whether few paths do, helped by expectations that only the fast form of the stock rule has. */
+    private final boolean quick;
+
     private final Paths paths;
     private final int[][] demand;
     private final int[] reaches;
     private final Level[] levels;
     private Tuning tuning = Tuning.NONE;
 
+    /** What the base rule expects the periods from one on to cost, on average over some positions. */
+    @FunctionalInterface
+    private interface Remainder {
+        double cost(int period, int[] positions);
+    }
+
     public Lookahead(Horizon horizon, Tuning tuning) {
+        this(horizon, new BaseRule(horizon));
+        tune(tuning);
+    }
+
+    private Lookahead(Horizon horizon, BaseRule base) {
+        this(horizon, base, base::meanValue);
+    }
+
+    private Lookahead(Horizon horizon, @Nullable BaseRule base, Remainder remainder) {
         this.horizon = horizon;
-        base = new BaseRule(horizon);
-        paths = new Paths(horizon, PATHS);
+        this.base = base;
+        this.remainder = remainder;
+        quick = !horizon.thorough() && horizon.features().shelf().cover(horizon.item());
+        paths = new Paths(horizon, quick ? Samples.LATTICE_PATHS : PATHS);
         demand = new int[horizon.periods()][];
         reaches = new int[horizon.periods()];
         levels = new Level[horizon.periods()];
-        tune(tuning);
+    }
+
+    /**
+     * Goes on with a stored base rule. Its levels move by as much as their periods' demand has moved since.
+     *
+     * @param horizon from the rule's period {@code first} to its last
+     * @param means the demand that the rule expected, from its own first period
+     */
+    public static Lookahead resumed(Horizon horizon, BasePlan plan, int first, List<Double> means) {
+        var lookahead = new Lookahead(horizon, null, (period, positions) -> plan.meanValue(first + period, positions));
+        double[] moved = new double[horizon.periods() + 1];
+        for (int period = 0; period < horizon.periods(); period++) {
+            moved[period + 1] = moved[period] + horizon.mean(period, period + 1) - means.get(first + period);
+        }
+        for (int period = 0; period < horizon.periods(); period++) {
+            Level level = horizon.takesOrder(period) ? plan.levels().get(first + period) : Level.NO_ORDER;
+            int end = horizon.clip(period + horizon.leadTime() + level.cover());
+            lookahead.levels[period] = level.shifted((int) Math.round(moved[end] - moved[period]));
+        }
+        return lookahead;
+    }
+
+    /** The base rule as it is tuned, for {@link #resumed}. */
+    public BasePlan stored() {
+        return Objects.requireNonNull(base).stored(List.of(levels));
     }
 
     public static Lookahead tuned(Horizon horizon) {
@@ -87,7 +142,11 @@ public final class Lookahead implements Policy {
         double level = levels[period].orders() ? levels[period].upTo() : horizon.mean(period, cycleEnd);
         int stocked = horizon.shelf().backlog() ? usable : Math.max(usable, (int) horizon.mean(period, arrival));
         double guess = level - stocked;
-        int useful = horizon.high(period, arrival + horizon.life(), 6) + state[state.length - 1];
+        int useful = horizon.high(
+                        period,
+                        horizon.thorough() ? arrival + horizon.life() : Math.min(end, arrival + horizon.life()),
+                        6)
+                + state[state.length - 1];
         var search = new Search(
                 terms.smallest() / pack,
                 terms.covering(useful) / pack,
@@ -117,10 +176,32 @@ public final class Lookahead implements Policy {
         if (reaches[period] == 0) {
             int cycle = horizon.longestCycle(period);
             int life = horizon.life() <= horizon.periods() ? Math.min(horizon.life(), 28) : 0;
-            reaches[period] =
-                    Math.min(horizon.periods() - period, horizon.leadTime() + Math.max(life, cycle) + cycle + 2);
+            int periods =
+                    horizon.thorough() ? Math.max(life, cycle) + cycle + 2 : Math.max(lasting(period, life), cycle) + 2;
+            reaches[period] = Math.min(horizon.periods() - period, horizon.leadTime() + periods);
         }
         return reaches[period];
+    }
+
+    /** The periods for which a delivery may lie on the shelf. Where it is sure to sell first, its expiry is no matter. */
+    private int lasting(int period, int life) {
+        if (horizon.shelf().lifo() || !levels[period].orders()) {
+            return life;
+        }
+        int arrival = period + horizon.leadTime();
+        double stock = levels[period].upTo() + horizon.terms().smallest() - 1.0;
+        double mean = 0;
+        double variance = 0;
+        for (int t = period; t < horizon.clip(arrival + life); t++) {
+            Demand each = horizon.item().demand().get(t);
+            mean += each.mean();
+            variance += each.sd() * each.sd();
+            if (t >= arrival && mean - SURELY_SOLD * Math.sqrt(variance) >= stock) {
+                // Then ages hardly count, and the base rule's own estimate is good.
+                return t + 1 < arrival + life ? 1 : life;
+            }
+        }
+        return life;
     }
 
     /** The mean cost of an order, or of the base rule's if it is negative, with the base rule's until {@code end}. */
@@ -135,16 +216,29 @@ public final class Lookahead implements Policy {
                 paths.order(period, period < end ? levels[period] : Level.NO_ORDER);
             }
             if (demand[period] == null) {
-                demand[period] = Samples.stratified(horizon.demand(period), PATHS, SEED, period);
+                demand[period] = quick
+                        ? Samples.onLattice(horizon.demand(period), period)
+                        : Samples.stratified(horizon.demand(period), PATHS, SEED, period);
             }
+            double expected = quick ? paths.expectedLacking(horizon.demand(period)) : 0;
             paths.sell(demand[period]);
-            cost += weight * (paths.orderingCost() + paths.shelfCost());
+            // Few paths miss a rare shortage, so its expectation on each path takes the place of the draw.
+            double unseen = quick ? netShortage() * (expected - paths.lacking()) : 0;
+            cost += weight * (paths.orderingCost() + paths.shelfCost() + unseen);
             weight *= horizon.item().discount();
             if (period + 1 == end && end < horizon.periods()) {
-                cost += weight * base.meanValue(end, paths.usablePositions(end, 1));
+                cost += weight * remainder.cost(end, paths.usablePositions(end, 1));
             }
         }
         return cost;
+    }
+
+    /** A sale that is lost need not be bought. */
+    private double netShortage() {
+        return Math.max(
+                0,
+                horizon.costs().shortage()
+                        - (horizon.shelf().backlog() ? 0 : horizon.costs().unit()));
     }
 
     private int bestOf(IntFunction<Tuning> candidates) {
@@ -162,7 +256,7 @@ public final class Lookahead implements Policy {
     private void tune(Tuning chosen) {
         tuning = chosen;
         for (int period = 0; period < levels.length; period++) {
-            Level plain = base.level(period);
+            Level plain = Objects.requireNonNull(base).level(period);
             double quarter = Math.sqrt(horizon.variance(period, period + horizon.leadTime() + plain.cover())) / 4;
             Level moved = plain.shifted((int) Math.round(chosen.level() * quarter));
             int reorderPoint = moved.reorderPoint() + (int) Math.round(chosen.reorderPoint() * quarter);

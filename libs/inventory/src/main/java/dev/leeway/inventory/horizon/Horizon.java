@@ -190,7 +190,14 @@ public final class Horizon {
 
     /** The mean demand from one period up to, but not including, another. */
     public double mean(int from, int to) {
-        return sum(from, to, DemandLaw::mean);
+        double sum = 0;
+        for (int period = from; period < clip(to); period++) {
+            Demand each = item().demand().get(period % demand.length);
+            // A forecast's law has the forecast's mean, so it need not be tabulated for that.
+            boolean forecast = !thorough() && each.distribution() == Demand.Distribution.NEGATIVE_BINOMIAL;
+            sum += forecast ? each.mean() : demand(period).mean();
+        }
+        return sum;
     }
 
     public double variance(int from, int to) {
@@ -227,7 +234,8 @@ public final class Horizon {
     private boolean worthSplitting(int period, int length, double carrying) {
         double later = 0;
         for (int split = length - 1; split > 0; split--) {
-            later += demand(period + leadTime() + split).mean();
+            int at = period + leadTime() + split;
+            later += mean(at, at + 1);
             if (carrying * split * later > costs().order() && takesOrder(period + split)) {
                 return true;
             }

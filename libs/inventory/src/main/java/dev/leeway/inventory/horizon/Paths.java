@@ -1,5 +1,6 @@
 package dev.leeway.inventory.horizon;
 
+import dev.leeway.inventory.DemandLaw;
 import dev.leeway.inventory.OrderTerms;
 import java.util.Arrays;
 import java.util.List;
@@ -165,6 +166,22 @@ public final class Paths {
             usable[i] -= doomed[i] + backlog[i];
         }
         return usable;
+    }
+
+    /** The mean of what each path is expected to lack, if its stock meets a demand of this law next. */
+    public double expectedLacking(DemandLaw law) {
+
+        Arrays.fill(usable, 0);
+        for (int age = 0; age < shelf.ages(); age++) {
+            if (used[age]) {
+                add(usable, places[age]);
+            }
+        }
+        double sum = 0;
+        for (int path = 0; path < count; path++) {
+            sum += law.lacking(usable[path] - backlog[path]);
+        }
+        return sum / count;
     }
 
     /** Meets a demand on each path, throws away what expires, and moves to the next period. */

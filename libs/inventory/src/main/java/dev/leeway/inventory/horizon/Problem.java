@@ -69,12 +69,17 @@ public record Problem(Item item, List<Boolean> orderPeriods, Effort effort) {
     public static Problem daily(Item item, Stock stock, Forecast forecast) {
         double mean = forecast.means().stream().reduce(0.0, Double::sum)
                 / forecast.means().size();
+        return daily(item, stock, forecast, PLAN_DAYS + reach(item, mean));
+    }
+
+    /** So many periods of a forecast. */
+    public static Problem daily(Item item, Stock stock, Forecast forecast, int periods) {
         // A delivery ordered under a longer lead time lies where a plan has no place for it.
         Stock planned = stock.within(Math.max(1, item.shelfLife()), Math.max(1, item.leadTime()));
         return over(
                 item.toBuilder().stock(planned).endless(false).build(),
                 forecast.from(),
-                PLAN_DAYS + reach(item, mean),
+                periods,
                 forecast::demand,
                 Effort.DAILY);
     }

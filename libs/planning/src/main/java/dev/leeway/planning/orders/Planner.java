@@ -44,7 +44,8 @@ public final class Planner {
                 solution.tuning(),
                 solution.method() == Method.SILVER_SIMULATED ? curves(horizon, runner) : List.of(),
                 solution.levels().stream().limit(Problem.PLAN_DAYS).toList(),
-                solution.quantities().stream().limit(Problem.PLAN_DAYS).toList());
+                solution.quantities().stream().limit(Problem.PLAN_DAYS).toList(),
+                solution.base());
     }
 
     /** Silver's order in today's state, and in typical states of each day, all in one batch. */

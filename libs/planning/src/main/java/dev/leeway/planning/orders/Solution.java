@@ -2,6 +2,7 @@ package dev.leeway.planning.orders;
 
 import dev.leeway.inventory.Method;
 import dev.leeway.inventory.exact.Exact;
+import dev.leeway.inventory.heuristic.BasePlan;
 import dev.leeway.inventory.heuristic.Tuning;
 import dev.leeway.inventory.horizon.Level;
 import dev.leeway.inventory.horizon.Outlook;
@@ -22,7 +23,19 @@ record Solution(
         @Nullable Exact exact,
         Tuning tuning,
         List<Level> levels,
-        List<Integer> quantities) {
+        List<Integer> quantities,
+        @Nullable BasePlan base) {
+
+    Solution(
+            Method method,
+            Policy policy,
+            Supplier<Outlook> evaluation,
+            @Nullable Exact exact,
+            Tuning tuning,
+            List<Level> levels,
+            List<Integer> quantities) {
+        this(method, policy, evaluation, exact, tuning, levels, quantities, null);
+    }
 
     static Solution of(Method method, Policy policy, Supplier<Outlook> evaluation) {
         return new Solution(method, policy, evaluation, null, Tuning.NONE, List.of(), List.of());

@@ -1,6 +1,7 @@
 package dev.leeway.planning.orders;
 
 import dev.leeway.inventory.Method;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.exact.Exact;
 import dev.leeway.inventory.heuristic.Lookahead;
 import dev.leeway.inventory.heuristic.Silver;
@@ -19,7 +20,11 @@ import java.util.stream.IntStream;
 /** Runs one method on one problem, and makes the choice for {@code auto}. */
 final class Solver {
     private static final double AUTO_STEPS = 5e9;
-    private static final double AUTO_DAILY_STEPS = 1.5e7;
+    private static final double AUTO_DAILY_STEPS = 5e5;
+
+    /** A plan for weeks or months is made far less often. */
+    private static final double AUTO_WEEKLY_STEPS = 1.5e7;
+
     private static final double EXACT_DAILY_STEPS = 3e9;
     private static final double MOST_NANOS_FOR_SILVER = 2e9;
     private static final int SILVER_PATHS = 1000;
@@ -63,7 +68,8 @@ final class Solver {
                     !horizon.item().endless() && horizon.features().paths().cover(horizon.item());
             return solve(fixes ? Method.FIXED_TIMING : Method.PAR);
         }
-        return exact(horizon.thorough() ? AUTO_STEPS : AUTO_DAILY_STEPS).orElseGet(this::lookahead);
+        double routine = horizon.item().period() == Period.DAY ? AUTO_DAILY_STEPS : AUTO_WEEKLY_STEPS;
+        return exact(horizon.thorough() ? AUTO_STEPS : routine).orElseGet(this::lookahead);
     }
 
     private Optional<Solution> exact(double steps) {
@@ -80,7 +86,15 @@ final class Solver {
         Evaluation evaluation = horizon.thorough()
                 ? new Evaluation(horizon, policy).costing(lookahead.nanosPerOrder(), base)
                 : new Evaluation(horizon, (period, states) -> (period == 0 ? policy : base).orders(period, states));
-        return new Solution(Method.LOOKAHEAD, policy, evaluation::run, null, lookahead.tuning(), List.of(), List.of());
+        return new Solution(
+                Method.LOOKAHEAD,
+                policy,
+                evaluation::run,
+                null,
+                lookahead.tuning(),
+                List.of(),
+                List.of(),
+                horizon.thorough() ? null : lookahead.stored());
     }
 
     private Solution silver() {

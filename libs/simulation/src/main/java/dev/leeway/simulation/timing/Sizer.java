@@ -99,7 +99,7 @@ final class Sizer {
         double carried = scratch.held() - (horizon.shelf().backlog() ? scratch.lacking() : 0);
         double worth = cost - (end < horizon.periods() ? weight(cycle.end()) * costs.unit() * carried : 0);
         if (costs.shortage() > 0 && horizon.life() <= LONGEST_LIFE_FOLLOWED) {
-            for (int period = end; period < horizon.clip(arrival + horizon.life()); period++) {
+            for (int period = end; period < horizon.clip(arrival + horizon.life()) && scratch.held() > 0; period++) {
                 step(scratch, cycle, period);
                 worth += weight(period) * (costs.waste() + costs.unit()) * scratch.wasted();
             }

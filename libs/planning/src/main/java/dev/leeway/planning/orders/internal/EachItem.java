@@ -23,9 +23,7 @@ public final class EachItem {
                     try {
                         for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
                             results.set(i, work.apply(items.get(i)));
-                            if (items.size() > 1) {
-                                progress.report(done.incrementAndGet(), items.size());
-                            }
+                            progress.report(done.incrementAndGet(), items.size());
                         }
                     } finally {
                         // After a failure the other threads need not go on.
