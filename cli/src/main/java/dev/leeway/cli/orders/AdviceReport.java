@@ -10,15 +10,18 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Shows advice as a table, as lines of JSON or in a file. The date is null for items planned from their own demand. */
-record AdviceReport(@Nullable LocalDate today, List<Advice> advice) {
+record AdviceReport(@Nullable LocalDate today, List<OrderLine> lines) {
     private static final int MOST_WARNINGS = 10;
 
     void print(Output output) {
+        List<Advice> advice = lines.stream().map(OrderLine::advice).toList();
+        ItemWarnings.ofReview(advice, output);
         List<String> warnings =
                 advice.stream().flatMap(each -> each.warnings().stream()).toList();
         warnings.stream().limit(MOST_WARNINGS).forEach(output::warn);
@@ -26,14 +29,14 @@ record AdviceReport(@Nullable LocalDate today, List<Advice> advice) {
             output.warn((warnings.size() - MOST_WARNINGS) + " more warnings are in the output of --json.");
         }
         if (output.wantsJson()) {
-            advice.forEach(each -> output.json(json(each, today)));
+            lines.forEach(line -> output.json(json(line)));
             return;
         }
         var table = new TextTable(
                 "Item", "Order now", "Method", "Expected cost", "±", "Periods", "Fill rate", "Waste (units)", "Reason");
         for (Advice each : advice) {
             table.row(
-                    each.item(),
+                    each.item() + (each.needsReview() ? " (review)" : ""),
                     each.orderNow(),
                     each.method().label(),
                     TextTable.money(each.expectedCost()),
@@ -65,31 +68,54 @@ record AdviceReport(@Nullable LocalDate today, List<Advice> advice) {
                 "fillRate",
                 "waste",
                 "quantities",
-                "reason");
-        TableWriter.write(
-                path,
-                header,
-                advice.stream()
-                        .map(each -> List.<Object>of(
-                                today == null ? "" : today,
-                                each.item(),
-                                each.orderNow(),
-                                each.method().label(),
-                                BacktestReport.cents(each.expectedCost()),
-                                each.periods(),
-                                Math.rint(each.fillRate() * 1e4) / 1e4,
-                                Math.rint(each.waste() * 100) / 100,
-                                spaced(each.quantities()),
-                                each.reason()))
-                        .toList());
+                "reason",
+                "location",
+                "product",
+                "deliveryDate",
+                "period",
+                "needsReview");
+        TableWriter.write(path, header, lines.stream().map(this::row).toList());
     }
 
-    static Map<String, Object> json(Advice each, @Nullable LocalDate today) {
+    private List<Object> row(OrderLine line) {
+        Advice each = line.advice();
+        return List.of(
+                today == null ? "" : Objects.requireNonNull(line.date()),
+                each.item(),
+                each.orderNow(),
+                each.method().label(),
+                BacktestReport.cents(each.expectedCost()),
+                each.periods(),
+                Math.rint(each.fillRate() * 1e4) / 1e4,
+                Math.rint(each.waste() * 100) / 100,
+                spaced(each.quantities()),
+                each.reason(),
+                line.location(),
+                line.product(),
+                Objects.requireNonNullElse(line.deliveryDate(), ""),
+                line.item().period().label(),
+                each.needsReview());
+    }
+
+    private Map<String, @Nullable Object> json(OrderLine line) {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("item", line.advice().item());
+        json.put("location", line.location().isEmpty() ? null : line.location());
+        json.put("product", line.product());
+        if (today != null) {
+            json.put("date", line.date());
+        }
+        json.put("deliveryDate", line.deliveryDate());
+        json.put("period", line.item().period().label());
+        json.putAll(json(line.advice()));
+        json.put("needsReview", line.advice().needsReview());
+        json.put("doubts", line.advice().doubts());
+        return json;
+    }
+
+    static Map<String, Object> json(Advice each) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("item", each.item());
-        if (today != null) {
-            json.put("date", today);
-        }
         json.put("method", each.method().label());
         json.put("orderNow", each.orderNow());
         json.put("expectedCost", each.expectedCost());

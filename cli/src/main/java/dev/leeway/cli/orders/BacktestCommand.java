@@ -3,6 +3,7 @@ package dev.leeway.cli.orders;
 import dev.leeway.cli.BackendOption;
 import dev.leeway.cli.Output;
 import dev.leeway.cli.ProgressBar;
+import dev.leeway.core.Progress;
 import dev.leeway.planning.orders.Backtest;
 import dev.leeway.planning.orders.ItemResult;
 import dev.leeway.planning.orders.Season;
@@ -31,7 +32,11 @@ final class BacktestCommand implements Runnable {
         List<ItemResult> results;
         try (ProgressBar bar = output.progress("Backtest")) {
             results = Backtest.run(
-                    seasons, options.method(), runner, options.orders().isPresent(), bar);
+                    seasons,
+                    options.method(),
+                    runner,
+                    options.orders().isPresent(),
+                    seasons.size() > 1 ? bar : Progress.NONE);
         }
         BacktestReport.print(options, seasons, results, output, Map.of());
     }

@@ -3,15 +3,26 @@ package dev.leeway.cli.orders;
 import dev.leeway.cli.Output;
 import dev.leeway.cli.files.DateConverter;
 import dev.leeway.core.BadInputException;
+import dev.leeway.formats.internal.Listed;
+import dev.leeway.formats.internal.OwnOrders;
+import dev.leeway.formats.item.OwnOrdersFile;
 import dev.leeway.inventory.Method;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.planning.orders.Refusals;
+import dev.leeway.planning.orders.Rivals;
 import dev.leeway.planning.orders.Season;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -47,6 +58,16 @@ public final class BacktestOptions {
     @Option(names = "--orders", paramLabel = "OUT", description = "Write every order as CSV, or as a workbook (.xlsx).")
     private @Nullable Path orders;
 
+    @Option(
+            names = "--own-orders",
+            paramLabel = "FILE",
+            description = "Your own past orders, with date, item and quantity. They are scored as one more rival.")
+    private @Nullable Path ownOrders;
+
+    private final Map<String, Listed> byName = new HashMap<>();
+    private final Map<String, SortedMap<LocalDate, Double>> placed = new HashMap<>();
+    private @Nullable Rivals rivals;
+
     /** The options as they would be typed, for a command that has its own. */
     public static BacktestOptions parse(String... arguments) {
         return CommandLine.populateCommand(new BacktestOptions(), arguments);
@@ -68,7 +89,10 @@ public final class BacktestOptions {
     /** Reads the files, prints their warnings, and refuses what the method plainly cannot do. */
     public List<Season> seasons(Output output) {
         Method chosen = method();
-        List<Listing> listings = items.listings(file, true, output);
+        List<Listed> listings = items.listed(file, true, output);
+        listings.forEach(each -> byName.put(each.item().name(), each));
+        placed.putAll(OwnOrders.of(listings, items.read(ownOrders, OwnOrdersFile::read, output))
+                .reporting(output::warn));
         items.review(orders);
         List<Season> seasons = listings.stream()
                 .flatMap(each -> Season.of(each.item(), each.sales(), each.ahead(), from, to).stream())
@@ -77,7 +101,7 @@ public final class BacktestOptions {
             throw new BadInputException(
                     "--from",
                     "there are no sales from " + from + (to.equals(LocalDate.MAX) ? " on" : " to " + to),
-                    "Choose days up to " + Listing.today(listings).minusDays(1) + ", the last in the file");
+                    "Choose days up to " + Forecasts.next(listings).minusDays(1) + ", the last in the file");
         }
         seasons.forEach(season -> Refusals.check(season.item(), chosen));
         warn(
@@ -90,7 +114,44 @@ public final class BacktestOptions {
                 seasons,
                 "sold-out days are scored at what was sold, so true shortages were larger for",
                 season -> season.days().stream().anyMatch(SalesDay::soldOut));
+        if (ownOrders != null) {
+            keepOwnOrdersOf(seasons, output);
+        }
         return seasons;
+    }
+
+    /** An item without an order in its season would make a rival that never orders, and any saving look large. */
+    private void keepOwnOrdersOf(List<Season> seasons, Output output) {
+        Set<String> ordered = seasons.stream()
+                .filter(season -> !placed.getOrDefault(season.item().name(), Collections.emptySortedMap())
+                        .subMap(season.from(), season.days().getLast().date().plusDays(1))
+                        .isEmpty())
+                .map(season -> season.item().name())
+                .collect(Collectors.toSet());
+        if (ordered.isEmpty()) {
+            throw new BadInputException(
+                    "--own-orders",
+                    "none of its orders was placed in the season, which begins on " + from,
+                    "Give the orders of those days, or choose others with --from and --to");
+        }
+        placed.keySet().retainAll(ordered);
+        warn(
+                output,
+                seasons,
+                "these items have no own orders in the season, so the same-weekday rule stands in",
+                season -> !ordered.contains(season.item().name()));
+    }
+
+    /** Of what {@link #seasons} gave. They are worked out once. */
+    public Rivals rivals(List<Season> seasons) {
+        if (rivals == null) {
+            rivals = Rivals.of(seasons, placed);
+        }
+        return rivals;
+    }
+
+    Listed listed(String item) {
+        return Objects.requireNonNull(byName.get(item));
     }
 
     private static void warn(Output output, List<Season> seasons, String problem, Predicate<Season> applies) {

@@ -2,34 +2,42 @@ package dev.leeway.cli.orders;
 
 import dev.leeway.cli.Output;
 import dev.leeway.cli.TextTable;
-import dev.leeway.formats.table.TableWriter;
+import dev.leeway.inventory.desk.ForecastError;
 import dev.leeway.inventory.desk.Ledger;
+import dev.leeway.inventory.internal.Words;
 import dev.leeway.planning.orders.Advice;
-import dev.leeway.planning.orders.Backtest;
 import dev.leeway.planning.orders.ItemResult;
+import dev.leeway.planning.orders.Rivals;
 import dev.leeway.planning.orders.Season;
-import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Shows a season's result beside the best par level that hindsight could have chosen. */
+/** Shows a season's result beside its rivals'. */
 public final class BacktestReport {
     private static final int MOST_ROWS = 40;
 
     private final BacktestOptions options;
+    private final List<Season> seasons;
     private final List<ItemResult> results;
-    private final List<Backtest.Par> pars;
+    private final Rivals rivals;
     private final Ledger total;
-    private final Ledger baseline;
+    private final ForecastError error;
+    private final int needingReview;
 
     private BacktestReport(BacktestOptions options, List<Season> seasons, List<ItemResult> results) {
         this.options = options;
         this.results = results;
-        pars = seasons.parallelStream().map(Backtest::hindsightPar).toList();
+        this.seasons = seasons;
+        rivals = options.rivals(seasons);
         total = results.stream().map(ItemResult::ledger).reduce(Ledger.EMPTY, Ledger::plus);
-        baseline = pars.stream().map(Backtest.Par::ledger).reduce(Ledger.EMPTY, Ledger::plus);
+        error = results.stream().map(ItemResult::forecastError).reduce(ForecastError.NONE, ForecastError::plus);
+        needingReview = results.stream().mapToInt(ItemResult::needingReview).sum();
     }
 
     /**
@@ -46,34 +54,62 @@ public final class BacktestReport {
             Map<String, ?> extra) {
         var report = new BacktestReport(options, seasons, results);
         if (output.wantsJson()) {
-            Map<String, Object> json = report.json();
+            Map<String, @Nullable Object> json = report.json();
             json.putAll(extra);
             output.json(json);
         } else {
             output.text(report.text());
         }
-        options.orders().ifPresent(report::write);
+        options.orders().ifPresent(path -> OrdersFile.write(path, results, options::listed));
     }
 
     static double cents(double amount) {
         return Math.rint(amount * 100) / 100;
     }
 
-    private Map<String, Object> json() {
-        Map<String, Object> json = figures(total);
+    private Map<String, @Nullable Object> json() {
+        Rivals.Rival par = rivals.named(Rivals.PAR_LEVEL);
+        Rivals.Saving saving = rivals.saving(total);
+        Map<String, @Nullable Object> json = new LinkedHashMap<>(figures(total));
         json.put("method", options.method().label());
         json.put("from", options.from());
-        json.put("baseline", figures(baseline));
+        json.put("baseline", figures(par.ledger()));
+        json.put("rivals", rivals.all().stream().map(this::json).toList());
+        json.put("strongest", saving.against());
+        json.put("saving", cents(saving.amount()));
+        json.put("savingShare", saving.share());
+        json.put("forecastError", json(error));
+        json.put("needingReview", needingReview);
+        List<Rivals.Run> strongest = rivals.strongest().items();
         List<Map<String, Object>> items = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {
-            Map<String, Object> item =
-                    new LinkedHashMap<>(Map.of("item", results.get(i).item()));
-            item.putAll(figures(results.get(i).ledger()));
-            item.put("parLevel", pars.get(i).level());
-            item.put("parAvoidableCost", cents(pars.get(i).ledger().avoidableCost()));
+            ItemResult result = results.get(i);
+            Map<String, Object> item = new LinkedHashMap<>(Map.of("item", result.item()));
+            item.putAll(figures(result.ledger()));
+            item.put("parLevel", (int) par.items().get(i).setting());
+            item.put("parAvoidableCost", cents(par.items().get(i).ledger().avoidableCost()));
+            item.put("strongestAvoidableCost", cents(strongest.get(i).ledger().avoidableCost()));
+            item.put("forecastError", json(result.forecastError()));
+            item.put("needingReview", result.needingReview());
             items.add(item);
         }
         json.put("items", items);
+        return json;
+    }
+
+    private Map<String, Object> json(Rivals.Rival rival) {
+        Map<String, Object> json = new LinkedHashMap<>(Map.of("name", rival.name()));
+        json.putAll(figures(rival.ledger()));
+        json.put("keepsService", rivals.keepsService(rival));
+        return json;
+    }
+
+    private static Map<String, @Nullable Object> json(ForecastError error) {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("wape", error.isKnown() ? error.wape() : null);
+        json.put("bias", error.isKnown() ? error.bias() : null);
+        json.put("coverage", error.periods() > 0 ? error.coverage() : null);
+        json.put("periods", error.periods());
         return json;
     }
 
@@ -99,29 +135,51 @@ public final class BacktestReport {
 
     private String text() {
         var table = new TextTable(
-                "Item", "Demand (units)", "Total cost", "Avoidable cost", "Fill rate", "Waste", "Par's avoidable");
+                "Item", "Demand (units)", "Total cost", "Avoidable cost", "Fill rate", "Waste", "Rival's avoidable");
+        List<Rivals.Run> strongest = rivals.strongest().items();
         for (int i = 0; i < Math.min(results.size(), MOST_ROWS); i++) {
             row(
                     table,
                     results.get(i).item(),
                     results.get(i).ledger(),
-                    TextTable.money(pars.get(i).ledger().avoidableCost()));
+                    TextTable.money(strongest.get(i).ledger().avoidableCost()));
         }
         if (results.size() > MOST_ROWS) {
             table.row("(" + (results.size() - MOST_ROWS) + " more in --json)");
         }
         row(table.row(), "All, by " + options.method().label(), total, "");
-        row(table, "Best par level, in hindsight", baseline, "");
-        double saving = baseline.avoidableCost() - total.avoidableCost();
-        String share = baseline.avoidableCost() > 0
-                ? ", or " + TextTable.percent(Math.abs(saving) / baseline.avoidableCost()) + " of its avoidable cost"
-                : "";
-        long days = results.stream()
-                .mapToLong(result -> result.ledger().days())
-                .max()
-                .orElse(0);
-        return table + "\n\nOver " + days + " days that is " + TextTable.money(Math.abs(saving))
-                + (saving >= 0 ? " less" : " more") + " than the best par level" + share + ".";
+        for (Rivals.Rival rival : rivals.all()) {
+            row(
+                    table,
+                    "Rival: " + rival.name() + (rivals.keepsService(rival) ? "" : " (misses the service level)"),
+                    rival.ledger(),
+                    "");
+        }
+        return table + "\n\n" + headline() + "\n" + accuracy() + "Orders that needed review: "
+                + TextTable.number(needingReview, 0) + ".";
+    }
+
+    private String headline() {
+        Rivals.Saving saving = rivals.saving(total);
+        Double share = saving.share();
+        Season longest = Collections.max(
+                seasons,
+                Comparator.comparingLong(season -> ChronoUnit.DAYS.between(
+                        season.from(),
+                        season.item().period().plus(season.from(), season.days().size()))));
+        return "Over " + Words.periods(longest.days().size(), longest.item().period()) + " that is "
+                + TextTable.money(Math.abs(saving.amount())) + (cents(saving.amount()) >= 0 ? " less" : " more")
+                + " than the strongest rival, " + saving.against()
+                + (share == null ? "" : ", or " + TextTable.percent(Math.abs(share)) + " of its avoidable cost") + ".";
+    }
+
+    private String accuracy() {
+        return !error.isKnown()
+                ? ""
+                : "Forecasts were off by " + TextTable.percent(error.wape()) + " of sales, and "
+                        + TextTable.percent(Math.abs(error.bias()))
+                        + (error.bias() < 0 ? " too low" : " too high") + " on the whole. Their 80% band held "
+                        + TextTable.percent(error.coverage()) + " of the time.\n";
     }
 
     private static void row(TextTable table, String name, Ledger ledger, String par) {
@@ -133,37 +191,5 @@ public final class BacktestReport {
                 TextTable.percent(ledger.fillRate()),
                 TextTable.percent(ledger.wasteRate()),
                 par);
-    }
-
-    private void write(Path path) {
-        Iterable<List<Object>> rows = () -> results.stream()
-                .map(ItemResult::decisions)
-                .flatMap(List::stream)
-                .map(each -> List.<Object>of(
-                        each.date(),
-                        each.item(),
-                        each.quantity(),
-                        each.method().label(),
-                        each.stock().totalOnHand(),
-                        each.stock().totalOnOrder(),
-                        each.stock().backlog(),
-                        each.forecastMean(),
-                        each.forecastSd(),
-                        each.reason()))
-                .iterator();
-        TableWriter.write(
-                path,
-                List.of(
-                        "date",
-                        "item",
-                        "quantity",
-                        "method",
-                        "onHand",
-                        "onOrder",
-                        "backlog",
-                        "forecastMean",
-                        "forecastSd",
-                        "reason"),
-                rows);
     }
 }

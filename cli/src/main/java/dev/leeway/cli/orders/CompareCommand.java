@@ -7,8 +7,10 @@ import dev.leeway.cli.TextTable;
 import dev.leeway.cli.files.DateConverter;
 import dev.leeway.core.BadInputException;
 import dev.leeway.core.Closest;
+import dev.leeway.formats.internal.Listed;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
+import dev.leeway.inventory.forecast.Forecast;
 import dev.leeway.inventory.horizon.Problem;
 import dev.leeway.planning.orders.Advice;
 import dev.leeway.planning.orders.Adviser;
@@ -78,11 +80,11 @@ final class CompareCommand implements Runnable {
         if (!items.forecasts()) {
             return chosen(items.items(file, output), Item::name);
         }
-        List<Listing> listings = items.listings(file, false, output);
-        Listing listing = chosen(listings, each -> each.item().name());
-        date = date == null ? Listing.today(listings) : date;
-        return Problem.daily(listing.item(), listing.item().stock(), listing.forecast(date))
-                .item();
+        List<Listed> all = items.listed(file, false, output);
+        Listed one = chosen(all, each -> each.item().name());
+        Forecast forecast = new Forecasts(all, date).of(one);
+        date = forecast.from();
+        return Problem.daily(one.item(), one.item().stock(), forecast).item();
     }
 
     private <T> T chosen(List<T> all, Function<T, String> naming) {
@@ -105,7 +107,7 @@ final class CompareCommand implements Runnable {
         json.put("item", item.name());
         json.put("method", entry.method().label());
         if (advice != null) {
-            json.putAll(AdviceReport.json(advice, null));
+            json.putAll(AdviceReport.json(advice));
         }
         Optional.ofNullable(entry.gap()).ifPresent(gap -> json.put("gap", gap));
         json.put("reference", reference.label());

@@ -4,13 +4,20 @@ import dev.leeway.cli.Output;
 import dev.leeway.cli.files.ReadingOptions;
 import dev.leeway.cli.files.SalesOption;
 import dev.leeway.core.BadInputException;
+import dev.leeway.formats.Loaded;
+import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Source;
+import dev.leeway.formats.internal.Assortment;
+import dev.leeway.formats.internal.Listed;
+import dev.leeway.formats.item.AdjustmentFile;
 import dev.leeway.formats.item.ForecastFile;
 import dev.leeway.formats.item.ItemFile;
+import dev.leeway.formats.sales.CalendarFile;
 import dev.leeway.inventory.Item;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,6 +43,18 @@ final class ItemOptions {
             description = "A spreadsheet with a row for each item, whose columns override the item file.")
     private @Nullable Path overrides;
 
+    @Option(
+            names = "--adjustments",
+            paramLabel = "FILE",
+            description = "Dated rows with a factor, a firm extra or a closure, for one item or many.")
+    private @Nullable Path adjustments;
+
+    @Option(
+            names = "--calendar",
+            paramLabel = "FILE",
+            description = "Past or coming days with what is known ahead: closed, holiday, promotion, price, weather.")
+    private @Nullable Path calendar;
+
     @Mixin
     private ReadingOptions reading;
 
@@ -45,6 +64,12 @@ final class ItemOptions {
 
     /** The items of an item file, where there are no sales or forecast to name them. */
     List<Item> items(Path path, Output output) {
+        if (adjustments != null || calendar != null) {
+            throw new BadInputException(
+                    adjustments != null ? "--adjustments" : "--calendar",
+                    "it changes a forecast, and there is none",
+                    "Give --sales or --forecast too, or change 'demand' in the item file");
+        }
         ItemFile file = file(path, output);
         file.warningsWithoutSales().forEach(output::warn);
         return file.items();
@@ -60,17 +85,24 @@ final class ItemOptions {
                 .reporting(output::warn);
     }
 
-    /** Every item that has sales or, unless sales are required, a forecast. */
-    List<Listing> listings(Path path, boolean salesRequired, Output output) {
-        ItemFile file = file(path, output);
-        return Listing.join(
-                file,
-                salesRequired || sales.isGiven() ? sales.read(reading.options(), output) : List.of(),
-                forecast == null
-                        ? List.of()
-                        : ForecastFile.read(Source.of(forecast), reading.options())
-                                .reporting(output::warn),
-                output);
+    /** Every item that has sales, a forecast or another item that it is like. */
+    List<Listed> listed(Path path, boolean salesRequired, Output output) {
+        List<Listed> items = new Assortment(file(path, output))
+                .sales(salesRequired || sales.isGiven() ? sales.read(reading.options(), output) : List.of())
+                .forecasts(read(forecast, ForecastFile::read, output))
+                .calendar(read(calendar, CalendarFile::read, output))
+                .adjustments(read(adjustments, AdjustmentFile::read, output))
+                .join()
+                .reporting(output::warn);
+        ItemWarnings.ofNoIncentive(items.stream().map(Listed::item).toList(), output);
+        return items;
+    }
+
+    /** The rows of a file, with its warnings printed; none if it was not given. */
+    <T> List<T> read(@Nullable Path path, BiFunction<Source, ReadOptions, Loaded<List<T>>> reader, Output output) {
+        return path == null
+                ? List.of()
+                : reader.apply(Source.of(path), reading.options()).reporting(output::warn);
     }
 
     /** The date of the first period of an item's own demand. */

@@ -5,9 +5,11 @@ import dev.leeway.cli.Output;
 import dev.leeway.cli.ProgressBar;
 import dev.leeway.cli.files.DateConverter;
 import dev.leeway.core.BadInputException;
+import dev.leeway.core.Progress;
+import dev.leeway.formats.internal.Listed;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
-import dev.leeway.planning.orders.Advice;
+import dev.leeway.inventory.forecast.Forecast;
 import dev.leeway.planning.orders.Adviser;
 import dev.leeway.planning.orders.Refusals;
 import dev.leeway.planning.orders.internal.EachItem;
@@ -66,27 +68,41 @@ final class PlanCommand implements Runnable {
             all.forEach(item -> Refusals.check(item, chosen));
             report(
                     null,
-                    planning(all, item -> Adviser.advise(item, ItemOptions.firstPeriod(item, date), chosen, runner)));
+                    planning(
+                            all,
+                            item -> OrderLine.of(
+                                    item,
+                                    date,
+                                    Adviser.advise(item, ItemOptions.firstPeriod(item, date), chosen, runner))));
             return;
         }
         if (files.size() > 1) {
             throw new BadInputException(
                     "--sales and --forecast take one item file. List what differs under 'items:' in it, or in --items.");
         }
-        List<Listing> listings = items.listings(files.getFirst(), false, output);
+        List<Listed> all = items.listed(files.getFirst(), false, output);
         items.review(out);
-        LocalDate today = date == null ? Listing.today(listings) : date;
-        report(today, planning(listings, each -> Adviser.advise(each.item(), each.forecast(today), chosen, runner)));
+        all.forEach(each -> Refusals.check(each.item().emptied(), chosen));
+        var forecasts = new Forecasts(all, date);
+        report(forecasts.today(), planning(all, each -> {
+            Forecast forecast = forecasts.of(each);
+            return new OrderLine(
+                    each.location(),
+                    each.product(),
+                    each.item(),
+                    forecast.from(),
+                    Adviser.advise(each.item(), forecast, chosen, runner));
+        }));
     }
 
     private <T, R> List<R> planning(List<T> all, Function<T, R> work) {
         try (ProgressBar bar = output.progress("Planning")) {
-            return EachItem.run(all, bar, work);
+            return EachItem.run(all, all.size() > 1 ? bar : Progress.NONE, work);
         }
     }
 
-    private void report(@Nullable LocalDate today, List<Advice> advice) {
-        var report = new AdviceReport(today, advice);
+    private void report(@Nullable LocalDate today, List<OrderLine> lines) {
+        var report = new AdviceReport(today, lines);
         report.print(output);
         if (out != null) {
             report.write(out);

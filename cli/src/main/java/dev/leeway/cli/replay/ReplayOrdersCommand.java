@@ -48,7 +48,7 @@ final class ReplayOrdersCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<Season> seasons = options.seasons(output);
-        var season = ReplaySeason.ofOrders(seasons, GivenFiles.of(command), List.of());
+        var season = ReplaySeason.ofOrders(seasons, options.rivals(seasons), GivenFiles.of(command), List.of());
         run(options, seasons, season, replay.pace(), replay.connect(output), output);
         return 0;
     }

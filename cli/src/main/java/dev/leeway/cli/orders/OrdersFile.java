@@ -1,0 +1,67 @@
+package dev.leeway.cli.orders;
+
+import dev.leeway.formats.internal.Listed;
+import dev.leeway.formats.table.TableWriter;
+import dev.leeway.inventory.Period;
+import dev.leeway.inventory.desk.Decision;
+import dev.leeway.planning.orders.ItemResult;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
+
+/** Writes a season's decisions, a row each, beside what then sold. */
+final class OrdersFile {
+    private static final List<String> HEADER = List.of(
+            "date",
+            "item",
+            "quantity",
+            "method",
+            "onHand",
+            "onOrder",
+            "backlog",
+            "forecastMean",
+            "forecastSd",
+            "reason",
+            "location",
+            "product",
+            "deliveryDate",
+            "actualSales",
+            "forecastLow",
+            "forecastHigh",
+            "needsReview");
+
+    private OrdersFile() {}
+
+    static void write(Path path, List<ItemResult> results, Function<String, Listed> items) {
+        Iterable<List<Object>> rows = () -> results.stream()
+                .flatMap(result -> result.decisions().stream().map(each -> row(each, items.apply(result.item()))))
+                .iterator();
+        TableWriter.write(path, HEADER, rows);
+    }
+
+    private static List<Object> row(Decision order, Listed item) {
+        Period period = item.item().period();
+        LocalDate delivery = period.plus(order.date(), item.item().leadTime());
+        int sold = period.index(item.sales().getFirst().date(), delivery);
+        Decision.Band band = order.band();
+        return List.of(
+                order.date(),
+                order.item(),
+                order.quantity(),
+                order.method().label(),
+                order.stock().totalOnHand(),
+                order.stock().totalOnOrder(),
+                order.stock().backlog(),
+                order.forecastMean(),
+                order.forecastSd(),
+                order.reason(),
+                item.location(),
+                item.product(),
+                delivery,
+                sold < item.sales().size() ? item.sales().get(sold).quantity() : "",
+                band == null ? "" : band.low(),
+                band == null ? "" : band.high(),
+                order.needsReview());
+    }
+}
