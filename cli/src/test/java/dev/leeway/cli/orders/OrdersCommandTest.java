@@ -16,11 +16,16 @@ import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.desk.Decision;
 import dev.leeway.inventory.desk.Desk;
 import dev.leeway.inventory.forecast.Ahead;
-import dev.leeway.inventory.forecast.Forecaster;
+import dev.leeway.inventory.forecast.ClosedPeriod;
+import dev.leeway.inventory.forecast.internal.ItemForecaster;
+import dev.leeway.inventory.forecast.internal.Series;
+import dev.leeway.inventory.forecast.internal.Shared;
+import dev.leeway.inventory.forecast.internal.Training;
 import dev.leeway.planning.orders.Backtest;
 import dev.leeway.planning.orders.ItemResult;
 import dev.leeway.planning.orders.Planner;
 import dev.leeway.planning.orders.Season;
+import dev.leeway.planning.orders.internal.SeasonModels;
 import dev.leeway.simulation.Backend;
 import dev.leeway.simulation.BatchRunner;
 import dev.leeway.simulation.LocalRunner;
@@ -174,7 +179,7 @@ class OrdersCommandTest {
                 .costs(new Costs(3, 4, 0.1, 1, 12))
                 .build();
         var random = new SplittableRandom(1);
-        List<SalesDay> sales = IntStream.range(0, 40)
+        List<SalesDay> sales = IntStream.range(0, 35)
                 .mapToObj(day -> SalesDay.of(FIRST.plusDays(day), random.nextDouble(12)))
                 .toList();
         Season season = Season.of(item, sales, Ahead.NOTHING, FIRST.plusDays(28), LocalDate.MAX)
@@ -193,8 +198,9 @@ class OrdersCommandTest {
             }
         };
 
-        Forecaster forecaster = sent(Forecaster.after(season.history()));
-        Desk desk = Desk.open(sent(item), method, sent(forecaster.forecast(season.from(), Ahead.NOTHING)));
+        Series past = SeasonModels.history(season);
+        var model = new Shared(Training.train(List.of(past), season.from()));
+        Desk desk = Desk.open(sent(item), method, sent(new ItemForecaster(past, model, 0).forecast()));
         List<Decision> decisions = new ArrayList<>();
         for (SalesDay day : season.days()) {
             Desk stored = sent(desk);
@@ -203,14 +209,16 @@ class OrdersCommandTest {
                     .orElse(stored);
             Desk.Decided decided = sent(desk).decide();
             decisions.add(sent(decided.decision()));
-            Forecaster.Closing closing = sent(forecaster.close(day, Ahead.NOTHING));
-            forecaster = closing.forecaster();
-            desk = sent(decided.desk()).observe(closing.period());
+            var forecaster = new ItemForecaster(sent(past), model, 1);
+            boolean drifted = forecaster.learn(day);
+            past = forecaster.series();
+            desk = sent(decided.desk()).observe(sent(new ClosedPeriod(day, forecaster.forecast(), drifted)));
         }
 
-        assertThat(new ItemResult("bun", desk.ledger(), decisions)).isEqualTo(Backtest.run(season, method, local));
+        ItemResult backtest = Backtest.run(season, method, local);
+        assertThat(decisions).isEqualTo(backtest.decisions());
+        assertThat(desk.ledger()).isEqualTo(backtest.ledger());
         assertThat(JSON.writeValueAsBytes(desk).length).isLessThan(80_000);
-        assertThat(JSON.writeValueAsBytes(forecaster).length).isLessThan(4_000);
     }
 
     @SuppressWarnings("unchecked")

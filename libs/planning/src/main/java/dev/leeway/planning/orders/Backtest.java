@@ -7,13 +7,16 @@ import dev.leeway.inventory.desk.Decision;
 import dev.leeway.inventory.desk.Ledger;
 import dev.leeway.inventory.desk.PlanRequest;
 import dev.leeway.inventory.forecast.ClosedPeriod;
+import dev.leeway.inventory.forecast.Forecaster;
 import dev.leeway.inventory.forecast.internal.ItemForecaster;
 import dev.leeway.inventory.forecast.internal.Shared;
+import dev.leeway.inventory.horizon.Problem;
 import dev.leeway.inventory.internal.ClosedDay;
 import dev.leeway.inventory.internal.ItemInput;
 import dev.leeway.inventory.internal.ItemOutput;
 import dev.leeway.inventory.internal.ItemState;
 import dev.leeway.inventory.internal.ItemStep;
+import dev.leeway.inventory.internal.Newsvendor;
 import dev.leeway.planning.orders.internal.EachItem;
 import dev.leeway.planning.orders.internal.SeasonModels;
 import dev.leeway.simulation.BatchRunner;
@@ -55,8 +58,12 @@ public final class Backtest {
         Shared model = models.floorEntry(season.from()).getValue();
         var forecaster = new ItemForecaster(
                 SeasonModels.history(season), model, season.days().size());
+        // Where periods are independent, no order looks past its delivery.
+        int periods = Newsvendor.decides(season.item(), method)
+                ? Math.clamp(season.item().leadTime() + 1L, Problem.PLAN_DAYS, Forecaster.DAYS_AHEAD)
+                : Forecaster.DAYS_AHEAD;
         ItemStep.Result result =
-                ItemStep.start(new ItemInput.Terms(season.item(), method, forecaster.forecast(), true), false);
+                ItemStep.start(new ItemInput.Terms(season.item(), method, forecaster.forecast(periods), true), false);
         List<Decision> decisions = new ArrayList<>();
         int needingReview = 0;
         for (SalesDay day : season.days()) {
@@ -73,7 +80,7 @@ public final class Backtest {
                 forecaster.adopt(model);
             }
             boolean drifted = forecaster.learn(day);
-            result = step(state, new ItemInput.DayClosed(new ClosedPeriod(day, forecaster.forecast(), drifted)));
+            result = step(state, new ItemInput.DayClosed(new ClosedPeriod(day, forecaster.forecast(periods), drifted)));
         }
         ItemState end = result.state();
         return new ItemResult(season.item().name(), end.totals(), decisions, end.forecastError(), needingReview);

@@ -1,11 +1,14 @@
 package dev.leeway.planning.orders;
 
 import dev.leeway.inventory.Method;
+import dev.leeway.inventory.OrderTerms;
+import dev.leeway.inventory.Service;
 import dev.leeway.inventory.heuristic.Tuning;
 import dev.leeway.inventory.horizon.Evaluation;
 import dev.leeway.inventory.horizon.Horizon;
 import dev.leeway.inventory.horizon.Level;
 import dev.leeway.inventory.horizon.Policy;
+import dev.leeway.inventory.horizon.Problem;
 import dev.leeway.simulation.BatchRunner;
 import dev.leeway.simulation.stock.OrderRule;
 import dev.leeway.simulation.timing.Cycle;
@@ -34,6 +37,7 @@ final class FixedPlans {
     private static final int SUBTREES = 24;
     private static final int SEARCH_PATHS = 4000;
     private static final int DAILY_PATHS = 2000;
+    private static final int PATHS_SHORT = 40;
     private static final int SIZING_PATHS = 200_000;
     private static final int MOST_DRAWS = 20_000_000;
     private static final long SEED = 2;
@@ -65,29 +69,54 @@ final class FixedPlans {
     }
 
     Solution levels() {
-        List<Level> levels = new ArrayList<>(Collections.nCopies(horizon.periods(), Level.NO_ORDER));
-        cycles(true).forEach(cycle -> levels.set(cycle.period(), cycle.level(horizon)));
-        Policy policy = Policy.of(horizon, levels::get);
+        // Only the outlook needs the levels after a daily plan's own periods, unless a limit ties them together.
+        boolean apart = !horizon.thorough() && horizon.terms().maxOrder() == OrderTerms.NO_LIMIT;
+        List<Cycle> first = apart ? sized(true, List.of(), List.of(), Problem.PLAN_DAYS) : cycles(true);
+        List<Level> levels = levelsOf(first);
         return new Solution(
                 Method.FIXED_TIMING,
-                policy,
-                new Evaluation(horizon, policy)::run,
+                Policy.of(horizon, levels::get),
+                () -> {
+                    List<Cycle> rest = apart ? sized(true, first, List.of(), timings.end()) : List.of();
+                    List<Level> all = levelsOf(
+                            Stream.concat(first.stream(), rest.stream()).toList());
+                    return new Evaluation(horizon, Policy.of(horizon, all::get)).run();
+                },
                 null,
                 Tuning.NONE,
                 levels,
                 List.of());
     }
 
+    private List<Level> levelsOf(List<Cycle> cycles) {
+        List<Level> levels = new ArrayList<>(Collections.nCopies(horizon.periods(), Level.NO_ORDER));
+        cycles.forEach(cycle -> levels.set(cycle.period(), cycle.level(horizon)));
+        return levels;
+    }
+
     private List<Cycle> cycles(boolean levels) {
         boolean searches = horizon.thorough() && timings.count(0, timings.end()) > 1;
         List<Integer> lengths =
                 searches ? search(levels).stream().map(Cycle::length).toList() : List.of();
+        return sized(levels, List.of(), lengths, timings.end());
+    }
+
+    /** The cycles after the settled ones: of the given lengths, and then the most promising as far as {@code until}. */
+    private List<Cycle> sized(boolean levels, List<Cycle> settled, List<Integer> lengths, int until) {
         int draws = MOST_DRAWS / Math.max(horizon.periods(), 2 * horizon.shelf().places());
-        int paths = horizon.thorough() ? Math.min(SIZING_PATHS, draws) : DAILY_PATHS;
-        var whole = new TimingSearch.Subtree(List.of(), lengths, timings.end(), false, 1);
-        return runner.run(new TimingSearch(horizon.problem(), levels, paths, SEED + 1), List.of(whole))
+        int paths = horizon.thorough() ? Math.min(SIZING_PATHS, draws) : dailyPaths();
+        var branch = new TimingSearch.Subtree(settled, lengths, until, false, 1);
+        return runner.run(new TimingSearch(horizon.problem(), levels, paths, SEED + 1), List.of(branch))
                 .getFirst()
                 .cycles();
+    }
+
+    /** Enough for some dozens of them to run short. */
+    private int dailyPaths() {
+        Service service = horizon.item().service();
+        return service == null
+                ? DAILY_PATHS
+                : Math.clamp(Math.round(PATHS_SHORT / (1 - service.target())), DAILY_PATHS / 4, DAILY_PATHS);
     }
 
     private List<Cycle> search(boolean levels) {
