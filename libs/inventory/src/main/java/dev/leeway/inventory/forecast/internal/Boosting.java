@@ -17,6 +17,9 @@ final class Boosting {
     private static final int ROUND = 10;
     private static final int PATIENCE = 2;
 
+    /** A gain of so many rows' mean loss may be luck. */
+    private static final double LUCK = 2;
+
     private Boosting() {}
 
     /** {@code ballast} is in rows of mean curvature. */
@@ -42,8 +45,8 @@ final class Boosting {
         for (int grown = ROUND; grown <= Math.min(settings.mostTrees, best + PATIENCE * ROUND); grown += ROUND) {
             all.parallelStream().forEach(Fold::growRound);
             double total = total(all);
-            // Among few rows some gain comes by luck.
-            if (total < Math.min(least, start - 2 * start / bins.rows)) {
+
+            if (total < Math.min(least, start - LUCK * start / bins.rows)) {
                 least = total;
                 best = grown;
                 Arrays.setAll(unseen, row -> all.get(folds[row]).factors[row]);

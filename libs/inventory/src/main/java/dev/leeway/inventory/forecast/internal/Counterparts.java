@@ -25,17 +25,9 @@ final class Counterparts {
 
     int of(int t) {
         if (known[t] == UNKNOWN) {
-            known[t] = days.period == Period.DAY ? find(t) : sameDate(t);
+            known[t] = days.period == Period.DAY ? find(t) : days.sameDate(t);
         }
         return known[t];
-    }
-
-    /** For a week, the one that holds the date of its middle. */
-    int sameDate(int t) {
-        if (days.period != Period.DAY) {
-            return t - days.year;
-        }
-        return t >= 366 && days.dayOfYear[t - 365] != days.dayOfYear[t] ? t - 366 : t - 365;
     }
 
     private int find(int t) {
@@ -43,7 +35,7 @@ final class Counterparts {
             return -1;
         }
         if (days.dayOfYear[t] >= 1222 || days.dayOfYear[t] <= 102) {
-            return sameDate(t);
+            return days.sameDate(t);
         }
         for (int offset : NEAREST_FIRST) {
             if (days.is(t + offset, Days.HOLIDAY) && (offset == 0 || days.is(t, Days.SPECIAL))) {
@@ -52,19 +44,19 @@ final class Counterparts {
         }
         int easter = days.fromEaster[t];
         if (days.dayOfYear[t] == 501) {
-            return sameDate(t);
+            return days.sameDate(t);
         }
         // Carnival, the weeks round Easter, and those of Ascension and Whitsun.
         boolean moves = (easter >= -53 && easter <= -45)
                 || (easter >= -7 && easter <= 7)
                 || (easter >= 38 && easter <= 42)
                 || (easter >= 47 && easter <= 61);
-        return moves ? byEaster(t) : t - 364;
+        return moves ? days.byEaster(t) : t - 364;
     }
 
     private int holiday(int t) {
         String name = days.holidayName(t);
-        int date = sameDate(t);
+        int date = days.sameDate(t);
         for (int moved = 0; name != null && moved <= MOST_MOVED; moved++) {
             for (int u : new int[] {date - moved, date + moved}) {
                 if (name.equals(days.holidayName(u))) {
@@ -77,7 +69,7 @@ final class Counterparts {
                 && days.dayOfYear[t] < 1200
                 && days.dayOfYear[t] != 101;
         if (ofEaster) {
-            return byEaster(t);
+            return days.byEaster(t);
         }
         for (int u : new int[] {date, t - 364, t - 371, t - 357}) {
             if (days.is(u, Days.HOLIDAY)) {
@@ -85,10 +77,5 @@ final class Counterparts {
             }
         }
         return -1;
-    }
-
-    private int byEaster(int t) {
-        int near = Math.max(0, t - 364);
-        return near + days.fromEaster[t] - days.fromEaster[near];
     }
 }

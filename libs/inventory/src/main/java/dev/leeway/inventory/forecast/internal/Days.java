@@ -86,6 +86,9 @@ final class Days {
         markDates(series.terms());
         markCalendar(series.ahead());
         if (period == Period.DAY) {
+            if (series.terms().country() == null) {
+                markRecurring();
+            }
             markNeighbours();
         }
         List<Regressor> given = series.ahead().regressors().stream()
@@ -154,6 +157,33 @@ final class Days {
                         one.date(),
                         one.mean() + other.mean(),
                         Math.sqrt(one.sd() * one.sd() + other.sd() * other.sd()));
+    }
+
+    /** A file often marks only the holidays that are past. A feast recurs after one year, and any other date after two. */
+    private void markRecurring() {
+        for (int t = 330; t < size; t++) {
+            boolean byEaster = is(t, FEAST)
+                    && !isEveOfAFeast(t)
+                    && is(byEaster(t), HOLIDAY)
+                    && EASTER_FEASTS.contains((int) fromEaster[t]);
+            int date = sameDate(t);
+            boolean fixedFeast = dayOfYear[t] >= 1224 || dayOfYear[t] == 101 || dayOfYear[t] == 501;
+            mark(t, byEaster || (is(date, HOLIDAY) && (fixedFeast || is(sameDate(date), HOLIDAY))) ? HOLIDAY : 0);
+        }
+    }
+
+    /** The period of the same date a year before, which may lie before the first. */
+    int sameDate(int t) {
+        if (period != Period.DAY) {
+            return t - year;
+        }
+        return t >= 366 && dayOfYear[t - 365] != dayOfYear[t] ? t - 366 : t - 365;
+    }
+
+    /** The day that lay as far from Easter a year before. */
+    int byEaster(int t) {
+        int near = Math.max(0, t - 364);
+        return near + fromEaster[t] - fromEaster[near];
     }
 
     private void markNeighbours() {

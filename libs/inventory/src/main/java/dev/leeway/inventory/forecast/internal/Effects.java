@@ -3,8 +3,6 @@ package dev.leeway.inventory.forecast.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What holidays, their neighbours, promotions and regressors do to the logarithm of an item's sales: a regression that
@@ -44,10 +42,7 @@ final class Effects {
     private final double[][] covariance;
     private final double[] gain;
 
-    /** What is known of one effect. */
-    public record Estimate(double mean, double variance) {}
-
-    Effects(Days days, Regressors regressors, Function<String, @Nullable Estimate> shared) {
+    Effects(Days days, Regressors regressors, Peers peers) {
         this.days = days;
         this.regressors = regressors;
         size = NAMES.size() + days.regressors.length;
@@ -56,10 +51,11 @@ final class Effects {
         covariance = new double[size][size];
         gain = new double[size];
         for (int j = 0; j < size; j++) {
-            Estimate prior = Objects.requireNonNullElse(shared.apply(name(j)), usual(j));
-            coefficients[j] = prior.mean;
-            initial[j] = prior.variance;
-            covariance[j][j] = prior.variance;
+            Estimate prior = Objects.requireNonNullElse(
+                    peers.effect(name(j), j < PROMOTION || regressors.isFlag(j - PROMOTION - 1)), usual(j));
+            coefficients[j] = prior.mean();
+            initial[j] = prior.variance();
+            covariance[j][j] = prior.variance();
         }
     }
 

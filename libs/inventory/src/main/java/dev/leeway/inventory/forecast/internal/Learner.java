@@ -10,7 +10,7 @@ import java.util.Arrays;
  *   <li>adjustments are taken out, and net returns count as no demand;
  *   <li>without sales it counts only as far as the item is likely to have traded;
  *   <li>sold out, it counts as the demand to be expected, given that it was at least what sold;
- *   <li>a lone spike is trimmed; a second in a row is believed.
+ *   <li>a lone spike is trimmed; those that follow it are believed more and more.
  * </ol>
  */
 final class Learner {
@@ -43,7 +43,7 @@ final class Learner {
     private int idleAtFirst;
     private int adjusted;
     private int spikes;
-    private double lastSpike;
+    private double lastUnits;
 
     /** Where the item last came on sale. */
     private int opening;
@@ -54,15 +54,11 @@ final class Learner {
     Learner(Days days, Peers peers) {
         this.days = days;
         this.peers = peers;
-        past = new Past(days.size);
+        past = new Past(days);
         level = new Level(days.period);
-        week = new Weekdays(days.cycle == 1 ? Peers.none(days).weekdays() : peers.weekdays());
+        week = new Weekdays(peers.weekdays());
         regressors = new Regressors(days);
-        effects = new Effects(
-                days,
-                regressors,
-                name -> peers.effect(
-                        name, name.contains("holiday") || name.contains("eve") || name.contains("bridge")));
+        effects = new Effects(days, regressors, peers);
         occasions = new Occasions(days, past, peers, effects, week);
         closures = new Closures(days);
         expectation = new Expectation(effects.size());
@@ -85,7 +81,7 @@ final class Learner {
     /** The answer holds until the next call. {@code fully} has it look at counterparts that it would not use itself. */
     Expectation expect(int t, boolean fully) {
         Expectation day = expectation;
-        day.ownSeason = ownSeason(t);
+        day.ownSeason = past.ownSeason(t, next, scatter.grain());
         day.level = level.ahead(t - next, day.ownSeason);
         day.weekday = week.factor(days.weekday(t));
         day.season = peers.season(t);
@@ -112,28 +108,7 @@ final class Learner {
     }
 
     double ownSeasonLately() {
-        return ownSeason(Math.max(0, next - (days.cycle > 1 ? 7 : 3)));
-    }
-
-    /** How the item's own sales stood a year ago, and two, against the year round that time. */
-    private double ownSeason(int t) {
-        int half = days.cycle > 1 ? 10 : days.year > 12 ? 1 : 0;
-        double sold = 0;
-        double expected = 0;
-        for (int u = t - days.year; u >= 0 && u > t - 3 * days.year; u -= days.year) {
-            int from = Math.max(0, u - days.year / 2);
-            int to = Math.min(next, from + days.year);
-            double exposure = past.exposureUpTo[to] - past.exposureUpTo[from];
-            if (exposure > 0 && u + half < next) {
-                int start = Math.max(0, u - half);
-                sold += past.soldUpTo[u + half + 1] - past.soldUpTo[start];
-                expected += (past.exposureUpTo[u + half + 1] - past.exposureUpTo[start])
-                        * (past.soldUpTo[to] - past.soldUpTo[from])
-                        / exposure;
-            }
-        }
-        double prior = 10 * scatter.grain();
-        return expected > 0 ? Math.clamp((sold + prior) / (expected + prior), 0.1, 6) : 1;
+        return past.ownSeason(Math.max(0, next - (days.cycle > 1 ? 7 : 3)), next, scatter.grain());
     }
 
     void learn(double quantity, int marks) {
@@ -163,8 +138,11 @@ final class Learner {
             idleAtFirst += closed ? 0 : 1;
         } else {
             past.couldTrade[t] = (float) ((1 - day.inBreak) * (1 - day.inHabit));
+            if (sold > 0) {
+                traded(t, sold);
+            }
             double shut = sold > 0
-                    ? traded(t, sold)
+                    ? 0
                     : closures.idle(t, day.shutOnItsOwn, scatter.chanceOfNone(day.mean, day.variance), closed);
             past.shut[t] = (float) shut;
             if (!closed) {
@@ -182,7 +160,7 @@ final class Learner {
         next++;
     }
 
-    private double traded(int t, double sold) {
+    private void traded(int t, double sold) {
         scatter.notice(sold);
         boolean returns = closures.traded(t, learnt == 0);
         opening = returns || learnt == 0 ? t : opening;
@@ -194,7 +172,6 @@ final class Learner {
             double count = sold / scatter.grain();
             level.learn(0, 1, 1, Math.min(idleAtFirst, 4 / (count * count)), 1);
         }
-        return 0;
     }
 
     /** A seasonal item comes back as it began, and not as it petered out. */
@@ -215,6 +192,7 @@ final class Learner {
         level.loosen(days.cycle > 1 ? 4 : 2);
     }
 
+    /** {@code weight} is the chance that the item traded. */
     private void learnDemand(int t, Expectation day, double sold, boolean soldOut, double weight) {
         double mean = day.mean;
         double sd = Math.sqrt(day.variance + day.doubt * mean * mean);
@@ -228,58 +206,75 @@ final class Learner {
         if (weight < 0.01) {
             return;
         }
-        boolean settled = learnt >= 2 * Math.max(3, days.cycle);
-        boolean special = days.cycle > 1 && days.is(t, Days.HOLIDAY | Days.EVE | Days.FEAST);
-        // The sales of a slow seller are skewed, so its spikes must be further out.
-        double ceiling =
-                mean + (SPIKE_SDS + 5 * Math.min(1, sd / Math.max(mean, 1e-9))) * Math.max(sd, scatter.grain());
-        // At first a weekday that has not been seen may well sell a multiple of the others.
-        ceiling = settled ? ceiling : Math.max(ceiling, YOUNG_SPIKE * mean);
-        spikes = learnt >= 2 && units > ceiling ? spikes + 1 : 0;
-        double trimmed = spikes == 0
-                ? units
-                : spikes == 1 || special ? ceiling : Math.min(units, Math.min(lastSpike, spikes * ceiling));
-        lastSpike = units;
+        boolean special = isSpecial(t);
+        double ceiling = ceiling(mean, sd);
+        double trimmed = trimmed(units, ceiling, special);
         double factor = mean > 0 ? mean / day.level : day.weekday * others;
         double noise = mean > 0 ? day.variance / (mean * mean) : 1;
+        // A day says little about the level while its own effects are unsure.
         double trust = weight * Math.min(special ? SPECIAL_TRUST : 1, Math.max(0.05, noise / (noise + day.doubt)));
-        if (settled) {
+        double dispersion = scatter.dispersion(mean);
+        if (isSettled()) {
             drift = drift.after(special || day.promotion != 0 ? 0 : (units - mean) / Math.max(sd, scatter.grain()));
             drifted = drift.alarmed();
             past.sluggish[t] =
                     (float) (weight < 0.5 ? 0 : level.plain(0) * factor * StrictMath.exp(-day.season - day.occasion));
-            past.poolWeight[t] = (float) (weight / Math.max(scatter.dispersion(level.plain(0)), 1e-9));
+            past.poolWeight[t] = (float) (weight / scatter.dispersion(level.plain(0)));
         }
         if (mean > 0 && day.doubt > 0 && learnt >= days.cycle) {
             // What the occasion explains is measured against these effects, so it is no part of their miss.
             effects.learn(day.x, miss(units, mean * StrictMath.exp(-day.occasion), Math.sqrt(noise)), noise / weight);
         }
-        double dispersion = scatter.dispersion(mean);
         if (mean > 0) {
             double error = Math.min(trimmed, ceiling) - mean;
             // Of a normal law that is known to lie above what sold.
             double squared = soldOut ? Math.max(0, sd * sd + (Math.min(sold, ceiling) - mean) * error) : error * error;
             // The misses of the first weeks come from not knowing the weekdays.
-            scatter.learn(mean, squared, trust * (learnt < days.cycle && days.cycle > 1 ? 0.05 : settled ? 1 : 0.5));
+            scatter.learn(
+                    mean, squared, trust * (learnt < days.cycle && days.cycle > 1 ? 0.05 : isSettled() ? 1 : 0.5));
         }
         level.learn(trimmed, factor, day.ownSeason, learnt == 0 ? weight : trust, dispersion);
         if (learnt < days.cycle) {
             level.forgetErrors();
         }
         if (days.cycle > 1 && !special) {
+            boolean again = isSettled() && units > ceiling && stoodOutLastWeek(t);
             week.learn(
                     days.weekday(t),
-                    settled && units > ceiling && stoodOutLastWeek(t) ? Math.min(units, 2 * ceiling) : trimmed,
+                    again ? Math.min(units, 2 * ceiling) : trimmed,
                     day.level * factor / day.weekday,
                     trust,
                     dispersion);
-            if (learnt <= 14) {
+            if (learnt <= 2 * days.cycle) {
                 week.against(level.plain(0), dispersion);
             }
         }
         past.soldUpTo[t + 1] += special ? 0 : trust * (days.cycle > 1 ? trimmed : units);
         past.exposureUpTo[t + 1] += special ? 0 : trust * factor;
         learnt += weight;
+    }
+
+    private boolean isSettled() {
+        return learnt >= 2 * Math.max(3, days.cycle);
+    }
+
+    private boolean isSpecial(int t) {
+        return days.cycle > 1 && days.is(t, Days.HOLIDAY | Days.EVE | Days.FEAST);
+    }
+
+    /** Above this, sales are a spike. */
+    private double ceiling(double mean, double sd) {
+        // The sales of a slow seller are skewed, so its spikes must be further out.
+        double sds = SPIKE_SDS + 5 * Math.min(1, sd / Math.max(mean, 1e-9));
+        // At first a weekday that has not been seen may well sell a multiple of the others.
+        return Math.max(mean + sds * Math.max(sd, scatter.grain()), isSettled() ? 0 : YOUNG_SPIKE * mean);
+    }
+
+    private double trimmed(double units, double ceiling, boolean special) {
+        spikes = learnt >= 2 && units > ceiling ? spikes + 1 : 0;
+        double believed = spikes == 1 || special ? ceiling : Math.min(lastUnits, spikes * ceiling);
+        lastUnits = units;
+        return spikes == 0 ? units : Math.min(units, believed);
     }
 
     private boolean stoodOutLastWeek(int t) {

@@ -38,7 +38,7 @@ final class Occasions {
     boolean matters(int t) {
         return days.cycle > 1
                 && t >= 300
-                && (days.is(t, Days.SPECIAL) || isOdd(counterparts.of(t)) || isOdd(counterparts.sameDate(t)));
+                && (days.is(t, Days.SPECIAL) || isOdd(counterparts.of(t)) || isOdd(days.sameDate(t)));
     }
 
     private boolean isOdd(int u) {
@@ -52,10 +52,8 @@ final class Occasions {
     /** Fills in the occasion and the counterparts. The level, the weekday and the calendar are there already. */
     void describe(int t, int next, Expectation into) {
         boolean special = days.is(t, Days.SPECIAL);
-        boolean byDate = !special
-                && days.cycle > 1
-                && isOdd(counterparts.sameDate(t))
-                && isOdd(counterparts.sameDate(counterparts.sameDate(t)));
+        boolean byDate =
+                !special && days.cycle > 1 && isOdd(days.sameDate(t)) && isOdd(days.sameDate(days.sameDate(t)));
         double shape = StrictMath.log(into.weekday) + into.calendar;
         int found = 0;
         double weights = 0;
@@ -66,7 +64,7 @@ final class Occasions {
         into.stoodOutAbsolutely = 0;
         int u = t;
         for (double weight : YEAR_WEIGHTS) {
-            u = byDate ? counterparts.sameDate(u) : counterparts.of(u);
+            u = byDate ? days.sameDate(u) : counterparts.of(u);
             if (u < 0 || u >= next) {
                 break;
             }

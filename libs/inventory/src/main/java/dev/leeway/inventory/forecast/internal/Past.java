@@ -1,5 +1,6 @@
 package dev.leeway.inventory.forecast.internal;
 
+import dev.leeway.inventory.Period;
 import java.util.Arrays;
 
 /** What the learner made of each past period. */
@@ -33,7 +34,11 @@ final class Past {
 
     final double[] exposureUpTo;
 
-    Past(int size) {
+    private final Days days;
+
+    Past(Days days) {
+        this.days = days;
+        int size = days.size;
         units = new float[size];
         shut = new float[size];
         couldTrade = new float[size];
@@ -52,5 +57,25 @@ final class Past {
     /** Whether the item traded, and what it sold is its demand. */
     boolean traded(int t) {
         return t >= 0 && !Float.isNaN(units[t]) && shut[t] < 0.5 && mean[t] > 0;
+    }
+
+    /** How the item's own sales stood a year ago, and two, against the year round that time. */
+    double ownSeason(int t, int next, double grain) {
+        int half = days.cycle > 1 ? 10 : days.period == Period.WEEK ? 1 : 0;
+        double sold = 0;
+        double expected = 0;
+        for (int u = t - days.year; u >= 0 && u > t - 3 * days.year; u -= days.year) {
+            int from = Math.max(0, u - days.year / 2);
+            int to = Math.min(next, from + days.year);
+            double exposure = exposureUpTo[to] - exposureUpTo[from];
+            if (exposure > 0 && u + half < next) {
+                int start = Math.max(0, u - half);
+                sold += soldUpTo[u + half + 1] - soldUpTo[start];
+                expected +=
+                        (exposureUpTo[u + half + 1] - exposureUpTo[start]) * (soldUpTo[to] - soldUpTo[from]) / exposure;
+            }
+        }
+        double prior = 10 * grain;
+        return expected > 0 ? Math.clamp((sold + prior) / (expected + prior), 0.1, 6) : 1;
     }
 }

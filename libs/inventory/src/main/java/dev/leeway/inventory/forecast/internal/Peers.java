@@ -18,9 +18,11 @@ final class Peers {
     private final @Nullable PoolYears[] pools;
     private final int[] offsets = new int[3];
     private final double[] shares;
+    private final boolean daily;
 
     Peers(Days days, @Nullable PoolYears[] pools) {
         this.pools = pools;
+        daily = days.cycle > 1;
         shares = (days.cycle == 1 ? WEEKLY_SHARES : DAILY_SHARES).clone();
         shares[ALL] = pools[ALL] instanceof PoolYears all ? all.strength() : 0;
         Arrays.setAll(offsets, i -> pools[i] instanceof PoolYears pool ? pool.offset(days) : 0);
@@ -32,7 +34,7 @@ final class Peers {
 
     double[] weekdays() {
         for (int which : new int[] {LOCATION, ALL}) {
-            if (pools[which] instanceof PoolYears years) {
+            if (daily && pools[which] instanceof PoolYears years) {
                 return years.pool.weekdays();
             }
         }
@@ -40,7 +42,8 @@ final class Peers {
     }
 
     /** Promotions and prices work alike for a product, and the calendar for a location. */
-    Effects.@Nullable Estimate effect(String name, boolean ofCalendar) {
+    @Nullable
+    Estimate effect(String name, boolean ofCalendar) {
         for (int which : ofCalendar ? new int[] {LOCATION, PRODUCT, ALL} : new int[] {PRODUCT, ALL}) {
             if (pools[which] instanceof PoolYears years && years.pool.effects().containsKey(name)) {
                 return years.pool.effects().get(name);

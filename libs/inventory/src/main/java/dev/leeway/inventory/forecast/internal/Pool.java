@@ -12,9 +12,4 @@ import java.util.Map;
  * @param shut for each period, the share that did not trade, against their habit
  */
 public record Pool(
-        LocalDate first,
-        float[] ratios,
-        float noise,
-        float[] shut,
-        double[] weekdays,
-        Map<String, Effects.Estimate> effects) {}
+        LocalDate first, float[] ratios, float noise, float[] shut, double[] weekdays, Map<String, Estimate> effects) {}

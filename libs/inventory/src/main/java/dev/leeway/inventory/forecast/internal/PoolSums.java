@@ -21,10 +21,10 @@ final class PoolSums {
     private final double[] couldTrade;
     private final double[] weekdays = new double[7];
     private final double[] weekdayWeights = new double[7];
-    private final Map<String, List<Evidence>> effects = new TreeMap<>();
+    private final Map<String, List<Finding>> effects = new TreeMap<>();
 
     /** What an item's own sales say of an effect, without what was assumed before them. */
-    private record Evidence(double mean, double variance, Effects.Estimate usual) {}
+    private record Finding(double mean, double variance, Estimate usual) {}
 
     PoolSums(LocalDate first, int periods) {
         this.first = first;
@@ -54,13 +54,13 @@ final class PoolSums {
             weekdayWeights[day] += item.week.knows(day) ? weight : 0;
         }
         for (int j = 0; j < item.effects.size(); j++) {
-            Effects.Estimate usual = item.effects.usual(j);
-            Effects.Estimate now = item.effects.estimate(j);
+            Estimate usual = item.effects.usual(j);
+            Estimate now = item.effects.estimate(j);
             double precision = 1 / now.variance() - 1 / usual.variance();
             if (precision * usual.variance() > 0.05) {
                 double mean = (now.mean() / now.variance() - usual.mean() / usual.variance()) / precision;
                 effects.computeIfAbsent(item.effects.name(j), _ -> new ArrayList<>())
-                        .add(new Evidence(mean, 1 / precision, usual));
+                        .add(new Finding(mean, 1 / precision, usual));
             }
         }
     }
@@ -87,16 +87,16 @@ final class PoolSums {
                 week,
                 day -> Digits.of(
                         (weekdays[day] + (wider == null ? 1 : wider.weekdays()[day])) / (weekdayWeights[day] + 1)));
-        Map<String, Effects.Estimate> estimates = new TreeMap<>();
+        Map<String, Estimate> estimates = new TreeMap<>();
         effects.forEach((name, all) -> estimates.put(
                 name, combined(all, wider == null ? null : wider.effects().get(name))));
         return new Pool(first, ratios, Digits.of(counted == 0 ? 1 : noise / counted), shares, week, estimates);
     }
 
     /** What to expect of another item: the mean of these, give or take how much they differ beyond their noise. */
-    private static Effects.Estimate combined(List<Evidence> all, Effects.@Nullable Estimate wider) {
-        Effects.Estimate usual = all.getFirst().usual;
-        Effects.Estimate prior = wider == null ? usual : wider;
+    private static Estimate combined(List<Finding> all, @Nullable Estimate wider) {
+        Estimate usual = all.getFirst().usual;
+        Estimate prior = wider == null ? usual : wider;
         double least = LEAST_DIFFERENCE * usual.variance();
         double difference = least;
         double mean = 0;
@@ -104,20 +104,20 @@ final class PoolSums {
         for (int round = 0; round < 3; round++) {
             precision = 1 / usual.variance();
             mean = prior.mean() * precision;
-            for (Evidence each : all) {
+            for (Finding each : all) {
                 precision += 1 / (each.variance + difference);
                 mean += each.mean / (each.variance + difference);
             }
             mean /= precision;
             double excess = 0;
             double weights = 1 / (least * least * 25);
-            for (Evidence each : all) {
+            for (Finding each : all) {
                 double weight = 1 / ((each.variance + difference) * (each.variance + difference));
                 excess += weight * ((each.mean - mean) * (each.mean - mean) - each.variance);
                 weights += weight;
             }
             difference = Math.clamp(excess / weights, least, usual.variance());
         }
-        return new Effects.Estimate(Digits.of(mean), Digits.of(Math.min(usual.variance(), difference + 1 / precision)));
+        return new Estimate(Digits.of(mean), Digits.of(Math.min(usual.variance(), difference + 1 / precision)));
     }
 }

@@ -34,7 +34,7 @@ final class Regressors {
         Arrays.setAll(kinds, this::judge);
     }
 
-    /** By its first year alone, so that values which come later change no earlier forecast. */
+    /** By its first values alone, so that values which come later change no earlier forecast. */
     private Kind judge(int j) {
         if (PRICE.matcher(days.regressorNames.get(j)).matches()) {
             return Kind.PRICE;
@@ -52,6 +52,10 @@ final class Regressors {
 
     Kind kind(int j) {
         return kinds[j];
+    }
+
+    boolean isFlag(int j) {
+        return j >= 0 && kinds[j] == Kind.FLAG;
     }
 
     double raw(int j, int t) {

@@ -95,6 +95,18 @@ class ItemForecasterTest {
     }
 
     @Test
+    void expectsAgainTheHolidaysThatTheFileMarksOnlyInThePast() {
+        LocalDate today = LocalDate.of(2023, 12, 24);
+        List<SalesDay> sales = Shops.sales(1, Period.DAY, today, _ -> 100).stream()
+                .map(day -> day.date().equals(LocalDate.of(2022, 12, 25))
+                        ? new SalesDay(day.date(), 0, false, false, true, false)
+                        : day)
+                .toList();
+        Forecast forecast = forecast(new Series(BUN, Sales.of(sales, Period.DAY, today), Ahead.NOTHING));
+        assertThat(forecast.cause(1)).isEqualTo("unlikely to sell: Christmas sold nothing last year");
+    }
+
+    @Test
     void refusesAnUnknownCountryOrRegion() {
         assertThatThrownBy(() -> BUN.toBuilder().country("Germany").build())
                 .hasMessageContaining("'GERMANY'")

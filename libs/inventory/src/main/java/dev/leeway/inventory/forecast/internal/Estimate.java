@@ -1,0 +1,4 @@
+package dev.leeway.inventory.forecast.internal;
+
+/** What is known of one effect on the logarithm of sales. */
+public record Estimate(double mean, double variance) {}
