@@ -2,7 +2,6 @@ package dev.leeway.inventory;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
@@ -50,11 +49,17 @@ public final class DemandLaw {
         chances[to - from] += high;
         atMost = new double[chances.length];
         leftOver = new double[chances.length];
-        double above = 0;
         for (int i = 0; i < chances.length; i++) {
             chances[i] /= total;
-            atMost[i] = (i == 0 ? 0 : atMost[i - 1]) + chances[i];
-            leftOver[i] = i == 0 ? 0 : leftOver[i - 1] + atMost[i - 1];
+        }
+        double above = 0;
+        double reached = 0;
+        double left = 0;
+        for (int i = 0; i < chances.length; i++) {
+            left += reached;
+            reached += chances[i];
+            atMost[i] = reached;
+            leftOver[i] = left;
             above += i * chances[i];
         }
         atMost[chances.length - 1] = 1;
@@ -103,20 +108,22 @@ public final class DemandLaw {
         double mean = mixture.mean();
         double excess = mixture.sd() * mixture.sd() - mean;
         double calm = excess / (1 + WILD_SHARE * (WILD - 1));
-        DemandLaw usual = counts(mean, mean + (excess > 0 ? calm : excess), tail);
-        DemandLaw wild = excess > 0 ? counts(mean, mean + WILD * calm, tail) : usual;
+        Weights usual = part(mean, mean + (excess > 0 ? calm : excess), tail);
+        Weights wild = excess > 0 ? part(mean, mean + WILD * calm, tail) : usual;
         int first = mixture.none() > 0 ? 0 : Math.min(usual.least, wild.least);
-        double[] weights = new double[Math.max(usual.most(), wild.most()) - first + 1];
+        double[] weights = new double[Math.max(usual.end(), wild.end()) - first];
         weights[0] = mixture.none();
         usual.addTo(weights, first, (1 - mixture.none()) * (1 - WILD_SHARE));
         wild.addTo(weights, first, (1 - mixture.none()) * WILD_SHARE);
         return new DemandLaw(first + (int) Math.round(mixture.firm()), weights, tail);
     }
 
-    private void addTo(double[] weights, int first, double share) {
-        for (int i = 0; i < chances.length; i++) {
-            weights[least - first + i] += share * chances[i];
+    private static Weights part(double mean, double variance, double tail) {
+        if (mean > 0 && variance - mean > 1e-6 * mean) {
+            return negativeBinomial(mean, variance, tail);
         }
+        DemandLaw law = counts(mean, variance, tail);
+        return new Weights(law.least, law.chances);
     }
 
     /** Poisson, negative binomial or binomial, whichever has this mean and nearly this variance. */
@@ -132,7 +139,8 @@ public final class DemandLaw {
             int trials = (int) Math.max(Math.ceil(mean), Math.min(1e9, Math.rint(mean * mean / (mean - variance))));
             return outwards(centre, variance, BinomialDistribution.of(trials, mean / trials)::probability, tail);
         }
-        return negativeBinomial(mean, variance, tail);
+        Weights weights = negativeBinomial(mean, variance, tail * 1e-3);
+        return new DemandLaw(weights.least, weights.values, tail);
     }
 
     private static DemandLaw outwards(int centre, double variance, IntToDoubleFunction chance, double tail) {
@@ -150,24 +158,46 @@ public final class DemandLaw {
     }
 
     /** By the ratio of neighbouring terms, because the library's version takes only a whole number of successes. */
-    private static DemandLaw negativeBinomial(double mean, double variance, double tail) {
+    private static Weights negativeBinomial(double mean, double variance, double negligible) {
         double failure = 1 - mean / variance;
         double size = mean * mean / (variance - mean);
         int mode = (int) Math.max(0, (size - 1) * failure / (1 - failure));
-        double negligible = tail * 1e-3 * (1 - failure);
+        double smallest = negligible * (1 - failure);
         int from = mode;
         double first = 1;
-        while (from > 0 && first > negligible) {
+        while (from > 0 && first > smallest) {
             from--;
             first *= (from + 1) / (failure * (from + size));
         }
-        DoubleStream.Builder weights = DoubleStream.builder();
+        double[] weights = new double[(int) Math.min(LONGEST, mode - from + 10 * Math.sqrt(variance) + 16)];
+        int count = 0;
         double weight = first;
-        for (int units = from; (units <= mode || weight > negligible) && units - from < LONGEST; units++) {
-            weights.add(weight);
+        for (double units = from; (units <= mode || weight > smallest) && count < LONGEST; units++) {
+            if (count == weights.length) {
+                weights = Arrays.copyOf(weights, 2 * count);
+            }
+            weights[count++] = weight;
             weight *= failure * (units + size) / (units + 1);
         }
-        return new DemandLaw(from, weights.build().toArray(), tail);
+        return new Weights(from, Arrays.copyOf(weights, count));
+    }
+
+    /** In proportion to the chances from {@code least} up. Mixing these saves tabulating each part's loss functions. */
+    private record Weights(int least, double[] values) {
+        int end() {
+            return least + values.length;
+        }
+
+        void addTo(double[] weights, int first, double share) {
+            double total = 0;
+            for (double value : values) {
+                total += value;
+            }
+            double scale = share / total;
+            for (int i = 0; i < values.length; i++) {
+                weights[least - first + i] += scale * values[i];
+            }
+        }
     }
 
     private static DemandLaw binned(ContinuousDistribution law, double tail) {

@@ -118,8 +118,8 @@ final class Bounds {
         return Arrays.stream(all).map(each -> new Extent(each, ceiling, debt)).toList();
     }
 
-    /** The states to store and the steps to take, for one pass over the periods. */
-    Size size() {
+    /** The states to store and the steps to take, for one pass over the periods. Counting stops past {@code mostSteps}. */
+    Size size(double mostSteps) {
         if ((ceiling + (double) debt) * shelf.places() > LONGEST_TABLE) {
             double states = StrictMath.pow(1 + (double) ceiling / shelf.places(), Math.max(1, shelf.places() - 1));
             return new Size(Math.min(1e200, states + debt), Double.POSITIVE_INFINITY);
@@ -129,7 +129,7 @@ final class Bounds {
         double opening = (double) orderCaps[0] / horizon.terms().packSize() * width(0) * 5 * (shelf.places() + 2);
         double steps = startsInSpace() ? 0 : opening;
         int first = horizon.item().endless() || startsInSpace() ? 0 : 1;
-        for (int period = first; period < horizon.periods() && states < 1e12; period++) {
+        for (int period = first; period < horizon.periods() && states < 1e12 && steps <= mostSteps; period++) {
             Extent extent = extents.get(period);
             double demands = width(period);
             double count = extent.states(shelf);

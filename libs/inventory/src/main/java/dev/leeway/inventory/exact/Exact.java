@@ -65,11 +65,11 @@ public final class Exact {
 
     /** At least how many states the programme would have. */
     public static double states(Horizon horizon) {
-        return new Bounds(horizon).size().states();
+        return new Bounds(horizon).size(Double.POSITIVE_INFINITY).states();
     }
 
     private static boolean fits(Horizon horizon, Bounds bounds, double steps) {
-        Bounds.Size size = bounds.size();
+        Bounds.Size size = bounds.size(steps);
         return size.states() <= MOST_STATES && size.steps() * (horizon.item().endless() ? TYPICAL_ROUNDS : 1) <= steps;
     }
 

@@ -167,7 +167,7 @@ public final class Lookahead implements Policy {
                 start = search.at(other) < search.at(start) ? other : start;
             }
         }
-        int packs = search.minimum(start, Math.sqrt(horizon.variance(period, cycleEnd)) / 2 / pack);
+        int packs = search.minimum(start, Math.sqrt(horizon.variance(period, cycleEnd)) / 2 / pack, quick ? 8 : 50);
         return search.at(packs) < waiting - 1e-9 ? packs * pack : 0;
     }
 
@@ -220,10 +220,11 @@ public final class Lookahead implements Policy {
                         ? Samples.onLattice(horizon.demand(period), period)
                         : Samples.stratified(horizon.demand(period), PATHS, SEED, period);
             }
-            double expected = quick ? paths.expectedLacking(horizon.demand(period)) : 0;
+            boolean smoothed = quick && period >= from + horizon.leadTime();
+            double expected = smoothed ? paths.expectedLacking(horizon.demand(period)) : 0;
             paths.sell(demand[period]);
             // Few paths miss a rare shortage, so its expectation on each path takes the place of the draw.
-            double unseen = quick ? netShortage() * (expected - paths.lacking()) : 0;
+            double unseen = smoothed ? netShortage() * (expected - paths.lacking()) : 0;
             cost += weight * (paths.orderingCost() + paths.shelfCost() + unseen);
             weight *= horizon.item().discount();
             if (period + 1 == end && end < horizon.periods()) {

@@ -24,9 +24,14 @@ public final class Search {
 
     /** Walks downhill from a guess in steps that grow while they succeed, and shrink to a fiftieth of the first. */
     public int minimum(double guess, double firstStep) {
+        return minimum(guess, firstStep, 50);
+    }
+
+    /** As {@link #minimum(double, double)}, until the steps have shrunk by this factor. */
+    public int minimum(double guess, double firstStep, int shrinkage) {
         int best = inside(Math.round(guess));
         int step = (int) Math.max(1, firstStep);
-        int finest = Math.max(1, step / 50);
+        int finest = Math.max(1, step / shrinkage);
         int direction = -1;
         int successes = 0;
         while (step >= finest) {
