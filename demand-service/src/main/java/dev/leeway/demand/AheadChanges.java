@@ -50,6 +50,10 @@ final class AheadChanges {
             case ItemAhead.AdjustmentWithdrawn withdrawn -> withdraw(withdrawn);
             default -> throw new IllegalStateException("Not an input of demand-service: " + event);
         };
+        if (changes.isEmpty()) {
+            site.warn("It gives no mark and no value, so nothing changes.");
+            return;
+        }
         changed.write(site, terms, item.kept());
         item.days = item.days.with(item.days.learning().withNextAhead());
         item.revise(changes, event.id());

@@ -146,7 +146,9 @@ final class LiveItem {
                 .dropWhile(SalesDay::closed)
                 .count();
         if (reported >= Smoother.DAYS_NEEDED) {
-            days = days.with(days.learning().unsmoothed());
+            // The shop reads what is known ahead from its book, which 0.1.0 did not write.
+            known().write(site, terms(), kept());
+            days = days.with(days.learning().unsmoothed().withNextAhead());
             terms().join(site, lesson.date());
         }
         return new ClosedPeriod(lesson, forecast(lesson.date().plusDays(1)), drifted);

@@ -98,7 +98,7 @@ record LiveRules(Site site, SharedModels models) {
                 ? item.recent().day(start).whole(days.period())
                 : days.on(start).sales(days.period());
         Forecast before = item.forecast(Collections.min(List.of(start, days.next())));
-        Doubts.ofSales(sold, Doubts.usualSales(before)).forEach(site::warn);
+        Doubts.ofSales(sold, days.period(), Doubts.usualSales(before)).forEach(site::warn);
     }
 
     /** Returns whether the sale counts. */

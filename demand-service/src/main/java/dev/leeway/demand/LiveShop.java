@@ -24,7 +24,7 @@ final class LiveShop implements Shop {
     private static final int VERSION = 1;
 
     /** An upload is taken to be over after so long without a registration. */
-    private static final Duration QUIET = Duration.ofSeconds(2);
+    private static final Duration QUIET = Duration.ofSeconds(1);
 
     private static final Duration LONGEST_UPLOAD = Duration.ofMinutes(2);
 
@@ -88,7 +88,8 @@ final class LiveShop implements Shop {
             return each;
         }));
         LocalDate firstSale = span.getCount() == 0 ? today : LocalDate.ofEpochDay(span.getMin());
-        LocalDate asOf = span.getCount() == 0 ? today : LocalDate.ofEpochDay(span.getMax());
+        LocalDate asOf =
+                span.getCount() == 0 ? today : LocalDate.ofEpochDay(Math.min(span.getMax(), today.toEpochDay() + 1));
         site.publish(new Models.Wanted(site.timeline(), ++requests, asOf, series), requests);
         asking = true;
         joinedAt = null;

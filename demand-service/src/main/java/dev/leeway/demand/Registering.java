@@ -123,6 +123,9 @@ final class Registering {
                         postponed,
                         learning),
                 models);
+        boolean joins = before == null
+                || start.history() != null
+                || !Objects.equals(setup.terms().like(), before.terms().terms().like());
         Forecast forecast = opened.forecast(start.next());
         opened.days = opened.days.expecting(forecast.day(0).mean());
         site.publish(
@@ -137,8 +140,11 @@ final class Registering {
                         null,
                         revision,
                         setup.method() == null,
-                        false),
+                        joins),
                 revision);
+        if (joins) {
+            terms.join(site, revision);
+        }
         return opened;
     }
 
@@ -165,7 +171,7 @@ final class Registering {
         kept.write(site);
         known.write(site, terms, kept);
         if (before == null) {
-            terms.join(site, 0);
+
             return new Learning(period, false, 1, 0, null);
         }
         Learning was = before.days.learning();
@@ -174,10 +180,7 @@ final class Registering {
             var smoother = new Smoother(site);
             smoother.keep(start.next(), smoother.before(before.days.next()));
         }
-        if (history != null
-                || !Objects.equals(terms.terms().like(), before.terms().terms().like())) {
-            terms.join(site, before.days.revision() + 1);
-        }
+
         return new Learning(period, smoothed, was.ahead() + 1, was.model(), null);
     }
 }

@@ -27,8 +27,8 @@ import java.util.stream.Stream;
  * all the sales before its day have come. The forecasts follow as far as their models are there.
  */
 record ReplayRules(Site site, SharedModels models) {
-    /** Keeps items that catch up from filling the heap with their forecasts; the timer goes on with the rest. */
-    private static final int MOST_PERIODS_AT_ONCE = 16;
+    /** Keeps items that catch up from holding up live ones, or filling the heap; the timer goes on with the rest. */
+    private static final int MOST_PERIODS_AT_ONCE = 4;
 
     void take(Event event) {
         switch (event.payload()) {

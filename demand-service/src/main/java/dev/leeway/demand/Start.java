@@ -65,7 +65,7 @@ record Start(LocalDate first, LocalDate next, @Nullable List<SalesDay> history, 
                 heard);
     }
 
-    /** It starts again with the first whole period in which nothing has been booked. */
+    /** It starts again with the first whole period that has no order yet. */
     private static Start inAnotherPeriod(
             Site site, LiveItem before, ItemInputs.Registered item, Period period, LocalDate today) {
         List<SalesDay> sent = item.history();
@@ -76,7 +76,7 @@ record Start(LocalDate first, LocalDate next, @Nullable List<SalesDay> history, 
                             + period.label(),
                     "Register it with a file of its past sales");
         }
-        LocalDate earliest = Collections.max(List.of(today, before.days.next()));
+        LocalDate earliest = Collections.max(List.of(today, before.days.next().plusDays(1)));
         LocalDate begun = startOf(earliest, period, sent);
         LocalDate next = begun.equals(earliest) ? begun : period.plus(begun, 1);
         site.warn("It starts again with " + Words.period(next, period)

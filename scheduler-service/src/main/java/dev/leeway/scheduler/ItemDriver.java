@@ -53,10 +53,12 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
 
     private void apply(Event event) {
         switch (event.payload()) {
-            case ItemPeriods.Opened opened when item.provisional -> item.begin(opened);
+            case ItemPeriods.Opened opened when item.provisional && !site.isLive() -> item.begin(opened);
             case ItemPeriods.Opened opened -> change(opened);
             case ItemPeriods.ForecastRevised revised -> {
-                if (!revised.changes().isEmpty()) {
+                if (revised.changes().isEmpty()) {
+                    item.provisional = false;
+                } else {
                     catchUp();
                 }
                 new ForecastChanges(site, item).take(revised);
@@ -118,6 +120,7 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
         if (changes.isEmpty() && !state.retired()) {
             record("registration", "Registered again, with the same terms");
         }
+        item.provisional |= opened.provisional();
         item.routine = opened.routine();
         item.revision = Objects.requireNonNullElse(opened.revision(), item.revision + 1);
         lifecycle().reopen();
@@ -136,6 +139,7 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
                             ? "The order" + what + " is committed, and stays in that day's export."
                             : "The draft order" + what + " is cancelled.");
         });
+        item.provisional = false;
         record("retirement", "Retired");
         lifecycle().end(Standing.Phase.RETIRED, null);
     }
@@ -164,7 +168,7 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
     @Override
     public boolean step() {
         ItemState state = item.state;
-        if (item.provisional) {
+        if (item.provisional && !site.isLive()) {
             return false;
         }
         if (lifecycle().isLastStep(state.totals().days())) {

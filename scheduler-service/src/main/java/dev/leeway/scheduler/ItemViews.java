@@ -49,7 +49,8 @@ final class ItemViews {
                 item.lifecycle.isRunning() && latest != null && latest.awaitsReview(),
                 latest == null ? List.of() : latest.decision().doubts(),
                 latest == null ? null : latest.decision().deliveryDate(),
-                state.forecastError());
+                state.forecastError(),
+                item.lifecycle.isRunning() && item.provisional);
     }
 
     private static List<String> exceptions(ItemState state, List<Alert> alerts) {

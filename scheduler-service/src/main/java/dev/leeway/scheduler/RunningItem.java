@@ -102,7 +102,7 @@ final class RunningItem {
                         first.provisional(),
                         0),
                 metrics);
-        if (!first.provisional()) {
+        if (site.isLive() || !first.provisional()) {
             running.carryOut(started, false);
         }
         return running;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param announced how many order events there have been, which tells them apart
  * @param openedAt when the day before the open one was closed
  * @param unansweredSince since when the optimiser has owed a plan
- * @param provisional whether a replay's item still waits for its first forecast to order by
+ * @param provisional whether it waits for the first model since it joined; a replay's item orders nothing meanwhile
  * @param needingReview how many orders of its closed days needed review
  */
 record StoredItem(

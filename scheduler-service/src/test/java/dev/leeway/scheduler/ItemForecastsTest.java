@@ -131,13 +131,14 @@ class ItemForecastsTest {
 
     @Test
     void aNewModelLetsADayGoOnWaitingForItsPlan() {
-        open(forecast(MONDAY, 10), false);
+        open(forecast(MONDAY, 10), true);
+        assertThat(view().awaitsModel()).isTrue();
         close(MONDAY, 10, forecast(MONDAY.plusDays(1), 10));
         Forecast revised = forecast(MONDAY.plusDays(1), 20);
 
         site.take(new ItemPeriods.ForecastRevised(Names.LIVE, null, "bun", revised, List.of()));
 
-        assertThat(view().today()).isEqualTo(MONDAY);
+        assertThat(view()).extracting(ItemView::today, ItemView::awaitsModel).containsExactly(MONDAY, false);
         assertThat(plan().forecast()).isEqualTo(revised);
     }
 

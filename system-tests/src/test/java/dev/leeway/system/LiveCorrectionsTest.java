@@ -24,7 +24,8 @@ class LiveCorrectionsTest extends LiveItemTest {
 
     @Test
     void aDraftFollowsACountAndItsWithdrawal() {
-        int drafted = register(item, Map.of()).order().quantity();
+        register(item, Map.of());
+        int drafted = settled(item).order().quantity();
 
         report("stock-count", Map.of("onHand", List.of(200))).ok();
         eventually(() -> assertPlanned(item));

@@ -47,6 +47,15 @@ abstract class LiveItemTest {
         return view(name);
     }
 
+    /** Returns once the shared model has come too, after which only facts change the draft. */
+    ItemView settled(String name) {
+        eventually(() -> {
+            assertThat(view(name).awaitsModel()).isFalse();
+            assertPlanned(name);
+        });
+        return view(name);
+    }
+
     void assertPlanned(String name) {
         ItemView view = view(name);
         assertThat(view.awaitsPlan() || view.order().decision().fallback()).isFalse();

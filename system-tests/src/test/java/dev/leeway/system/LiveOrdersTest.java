@@ -2,6 +2,7 @@ package dev.leeway.system;
 
 import static dev.leeway.system.RunningStack.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.leeway.events.Alert;
 import dev.leeway.events.orders.ItemDecisions;
@@ -18,6 +19,8 @@ class LiveOrdersTest extends LiveItemTest {
         String twin = RunningStack.fresh("twin");
         register(item, Map.of());
         register(twin, Map.of());
+        settled(item);
+        settled(twin);
         report("delivery", Map.of("quantity", 5)).ok();
         assertThat(view(item).exceptions()).contains("Short delivery");
         for (String each : List.of(item, twin)) {
@@ -32,8 +35,40 @@ class LiveOrdersTest extends LiveItemTest {
     }
 
     @Test
+    void theOptimisersModelLendsAHistoryAndOrdersThatNeedReviewComeFirst() {
+        String stem = RunningStack.fresh("loaf");
+        register(stem + "-a", Map.of());
+        for (String terms : List.of("name: " + stem + "-b\nlike: " + stem + "-a\n", "name: " + stem + "-c\n")) {
+            api.form(
+                            "live/items",
+                            Map.of(
+                                    "item",
+                                    new Http.Upload("item.yaml", terms + TERMS),
+                                    "from",
+                                    first,
+                                    "graceMinutes",
+                                    4320))
+                    .ok();
+        }
+
+        assertThat(settled(stem + "-b").forecast().day(0).mean()).isBetween(15.0, 25.0);
+        assertThat(settled(stem + "-c").doubts()).singleElement().asString().startsWith("It has never sold");
+        for (String list : List.of("items", "orders")) {
+            assertThat(api.get("timelines/live/" + list + "?search=" + stem)
+                            .path("items")
+                            .valueStream())
+                    .extracting(
+                            line -> line.path("item").asText().replace(stem, ""),
+                            line -> line.path("needsReview").asBoolean())
+                    .startsWith(tuple("-c", true))
+                    .contains(tuple("-a", false));
+        }
+    }
+
+    @Test
     void theRestOfALateDeliveryIsDueTomorrow() {
-        int ordered = register(item, Map.of("unreportedIsDone", false)).order().quantity();
+        register(item, Map.of("unreportedIsDone", false));
+        int ordered = settled(item).order().quantity();
         sell(item, first, 4);
         close(item, first);
         assertThat(view(item).stock().totalOnHand()).isEqualTo(10);
@@ -43,7 +78,8 @@ class LiveOrdersTest extends LiveItemTest {
 
     @Test
     void anOverrideIsRecordedAndBooked() {
-        int proposed = register(item, Map.of()).order().quantity();
+        register(item, Map.of());
+        int proposed = settled(item).order().quantity();
         assertThat(api.post("live/" + path + "/review", Map.of("date", first, "quantity", 99))
                         .problem(422))
                 .contains("reason");
@@ -71,6 +107,7 @@ class LiveOrdersTest extends LiveItemTest {
         register(item, Map.of());
         sell(item, first, 2);
         close(item, first);
+        api.post("live/" + path + "/review", Map.of("date", first.plusDays(1))).ok();
         int ordered = view(item).order().quantity();
         assertThat(view(item).ledger().wasted()).isEqualTo(4);
         double arriving = view(item).due();

@@ -8,15 +8,22 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.leeway.core.RealData;
+import dev.leeway.events.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReplayTest {
     private final RunningStack stack = RunningStack.shared();
@@ -60,6 +67,70 @@ class ReplayTest {
                         RealData.file("restaurant-sales.csv"),
                         "--from",
                         "2014-11-08"));
+    }
+
+    /** One shop opens in the season, and borrows another's history. So short a history is trained on every week. */
+    @ParameterizedTest
+    @CsvSource({"day, 70, 25", "week, 210, 70"})
+    void aChainWithPricesAndAnAdjustmentEqualsTheBacktest(String period, int history, int season)
+            throws IOException, SQLException {
+        LocalDate from = LocalDate.of(2026, 3, 30);
+        var random = new Random(7);
+        List<String> sales = new ArrayList<>(List.of("date,location,item,quantity,price"));
+        for (LocalDate date :
+                from.minusDays(history).datesUntil(from.plusDays(season)).toList()) {
+            for (String location : List.of("Soho", "Camden", "Kew")) {
+                for (String item : List.of("bun", "roll")) {
+                    double price = 1 + random.nextInt(3) / 4.0;
+                    if (!location.equals("Kew") || !date.isBefore(from.plusDays(14))) {
+                        sales.add(String.join(
+                                ",",
+                                date.toString(),
+                                location,
+                                item,
+                                "" + (int) (9 / price + random.nextInt(5)),
+                                "" + price));
+                    }
+                }
+            }
+        }
+        Path terms = Files.writeString(folder.resolve("chain.yaml"), """
+                name: chain
+                period: %s
+                country: DE-BW
+                shelfLife: 2
+                leadTime: 1
+                costs: {unit: 1, holding: 0.05, shortage: 4}
+                items:
+                  Kew/bun: {like: Soho/bun}
+                """.formatted(period));
+        Path adjustments = Files.writeString(
+                folder.resolve("adjustments.csv"), "date,item,factor,extra,note\n2026-04-11,bun,1.5,10,street fair\n");
+
+        String timeline = assertSame(
+                "orders",
+                "backtest",
+                "--orders",
+                List.of(
+                        terms,
+                        "--sales",
+                        Files.write(folder.resolve("sales.csv"), sales),
+                        "--adjustments",
+                        adjustments,
+                        "--from",
+                        from));
+
+        assertThat(folder.resolve("replayed.csv")).content().contains("street fair");
+        assertThat(api.get("timelines/" + timeline + "/items").path("total").asInt())
+                .isEqualTo(6);
+        assertThat(api.get("timelines/" + timeline).at("/standing/done").asInt())
+                .isEqualTo(season);
+        try (var sql = new Sql(stack.settings().database())) {
+            String books = "select book from demand.journal where site = '" + timeline + "/" + Names.SHOP + "'";
+            assertThat(sql.column(books)).filteredOn("models"::equals).hasSizeGreaterThan(2);
+            api.send("DELETE", "timelines/" + timeline, null).ok();
+            assertThat(sql.column(books)).isEmpty();
+        }
     }
 
     @Test
@@ -176,8 +247,8 @@ class ReplayTest {
         assertThat(api.send("DELETE", "timelines/live", null).problem(422)).contains("Retire");
     }
 
-    /** Every figure and every decision is the same through the services as in one process. */
-    private void assertSame(String kind, String localCommand, String logOption, List<Object> options)
+    /** Every figure and every decision is the same through the services as in one process. Returns the timeline. */
+    private String assertSame(String kind, String localCommand, String logOption, List<Object> options)
             throws IOException {
         Path direct = folder.resolve("direct.csv");
         Path replayed = folder.resolve("replayed.csv");
@@ -185,10 +256,12 @@ class ReplayTest {
                 .json();
         var actual = (ObjectNode) stack.leeway(words("replay", kind, options, logOption, replayed))
                 .json();
-        assertThat(actual.remove("timeline").asText()).startsWith(kind + "-");
+        String timeline = actual.remove("timeline").asText();
+        assertThat(timeline).startsWith(kind + "-");
         assertThat(actual.path("totalCost").asDouble()).isPositive();
         assertThat((JsonNode) actual).isEqualTo(expected);
         assertThat(Files.readAllLines(replayed)).hasSizeGreaterThan(20).isEqualTo(Files.readAllLines(direct));
+        return timeline;
     }
 
     private long batchesFinished() {

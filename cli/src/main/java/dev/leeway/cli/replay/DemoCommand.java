@@ -66,7 +66,7 @@ public final class DemoCommand implements Callable<Integer> {
                         "--from=" + FARM_FROM,
                         "--shifts=" + FARM_SHIFTS)
                 .load(output);
-        var described = ReplaySeason.ofOrders(seasons, BAKERY_FILES, List.of());
+        var described = ReplaySeason.ofOrders(seasons, bakery.rivals(seasons), BAKERY_FILES, List.of());
         Home home = homeOption.home();
         var stack = new Stack(home);
         try (var _ = new Interruption(stack)) {

@@ -7,7 +7,12 @@ import dev.leeway.core.RealData;
 import dev.leeway.events.Event;
 import dev.leeway.events.Names;
 import dev.leeway.events.PlanRefused;
+import dev.leeway.events.orders.ItemAhead;
+import dev.leeway.events.orders.ItemPeriods;
 import dev.leeway.events.views.FarmView;
+import dev.leeway.inventory.forecast.Adjustment;
+import dev.leeway.inventory.forecast.ForecastDay;
+import dev.leeway.inventory.forecast.Regressor;
 import dev.leeway.messaging.client.Sender;
 import dev.leeway.system.Examples;
 import dev.leeway.system.Feeds;
@@ -22,7 +27,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Uses a stack in every way that stores something or sends a kind of event, on data that ships with the project. */
 final class EverythingOnce {
@@ -42,11 +49,14 @@ final class EverythingOnce {
         retireSites();
         study();
         try (var sender = new Sender(stack.cluster(), Duration.ofMinutes(1))) {
-            sender.sendAll(List.of(Event.of(new PlanRefused(Names.LIVE, Names.item("", "unknown"), "too large", 0L))));
+            sender.sendAll(List.of(
+                    Event.of(new PlanRefused(Names.LIVE, Names.item("", "unknown"), "too large", 0L)),
+                    Event.of(new ItemPeriods.ForecastFailed("unknown", null, "unknown", "too large"))));
         }
         var mistakes = new Mistakes(api, "bap", "mistaken");
         registerItem(mistakes.item(), 56, 4320);
         registerFarm(mistakes.farm());
+        tellAhead(mistakes.item());
         mistakes.sell(first);
         mistakes.watch(shift);
         mistakes.resendADeadLetter();
@@ -82,6 +92,31 @@ final class EverythingOnce {
         await(path, "/order/decision/fallback", false);
         api.post("sales", List.of(with(item, Map.of("date", first.plusDays(1), "quantity", 7))))
                 .ok();
+    }
+
+    private void tellAhead(String item) {
+        LocalDate day = first.plusDays(5);
+        UUID mistaken = UUID.randomUUID();
+        try (var sender = new Sender(stack.cluster(), Duration.ofMinutes(1))) {
+            sender.sendAll(Stream.of(
+                            new ItemAhead.CalendarSet(
+                                    Names.LIVE,
+                                    null,
+                                    item,
+                                    List.of(new ItemAhead.Marks(day, null, true, false)),
+                                    List.of(new Regressor("price", day, new float[] {1.2f, Float.NaN, 0.9f}))),
+                            new ItemAhead.ForecastsSet(
+                                    Names.LIVE, null, item, List.of(new ForecastDay(day, 25, 4)), List.of()),
+                            new ItemAhead.Adjusted(
+                                    Names.LIVE, null, item, mistaken, new Adjustment(day, day, 30, 0, false, "fair")),
+                            new ItemAhead.AdjustmentWithdrawn(Names.LIVE, null, item, mistaken, "30% was meant"),
+                            new ItemAhead.Adjusted(
+                                    Names.LIVE, null, item, null, new Adjustment(day, day, 1.3, 0, false, "fair")))
+                    .map(change -> new Event(UUID.randomUUID(), change, "Ana"))
+                    .toList());
+        }
+        eventually(() -> assertThat(api.get("live/record").findValuesAsText("summary"))
+                .anyMatch(line -> line.endsWith("+30% (fair)")));
     }
 
     private void runAFarm() {
@@ -188,6 +223,7 @@ final class EverythingOnce {
                                 "graceMinutes",
                                 graceMinutes))
                 .ok();
+        await("live/items/" + name, "/awaitsModel", false);
         await("live/items/" + name, "/order/decision/fallback", false);
     }
 

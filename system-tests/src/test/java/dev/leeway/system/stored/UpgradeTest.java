@@ -2,14 +2,22 @@ package dev.leeway.system.stored;
 
 import static dev.leeway.system.RunningStack.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.leeway.cli.stack.DatabaseAddress;
 import dev.leeway.cli.stack.Ports;
+import dev.leeway.events.Event;
 import dev.leeway.events.Json;
+import dev.leeway.events.Names;
 import dev.leeway.events.Topic;
+import dev.leeway.events.orders.ItemAhead;
+import dev.leeway.events.views.ItemView;
+import dev.leeway.inventory.forecast.Adjustment;
+import dev.leeway.inventory.forecast.ForecastDay;
 import dev.leeway.messaging.client.Lag;
 import dev.leeway.messaging.client.Letter;
+import dev.leeway.messaging.client.Sender;
 import dev.leeway.messaging.client.Tail;
 import dev.leeway.messaging.client.Wire;
 import dev.leeway.system.Feeds;
@@ -270,6 +278,20 @@ class UpgradeTest {
         eventually(() -> assertThat(
                         api.get("timelines/" + path).at("/ledger/demand").asDouble())
                 .isEqualTo(11 + 7 + 1));
+    }
+
+    @Test
+    void aLiveItemKeepsItsForecastAndTakesAnAdjustment() {
+        String path = "timelines/live/items/" + Fixture.ITEM;
+        ForecastDay before = api.get(path, ItemView.class).forecast().day(3);
+        var doubled = new Adjustment(before.date(), before.date(), 2, 0, false, "fair");
+        try (var sender = new Sender(stack.cluster(), Duration.ofMinutes(1))) {
+            sender.sendAll(List.of(Event.of(new ItemAhead.Adjusted(Names.LIVE, null, Fixture.ITEM, null, doubled))));
+        }
+
+        eventually(
+                () -> assertThat(api.get(path, ItemView.class).forecast().day(3).mean())
+                        .isCloseTo(2 * before.mean(), withinPercentage(5)));
     }
 
     @Test

@@ -20,7 +20,8 @@ public final class ItemPeriods {
      *
      * @param revision how many registrations came before this one
      * @param sameMethod the item keeps its method, whatever {@code method} says
-     * @param provisional a replay's item waits for its model, and is opened again with the forecast to order by
+     * @param provisional a model that is being trained will bring another forecast. A live item is drafted meanwhile. A
+     *     replay's orders nothing until it is opened again.
      */
     public record Opened(
             String timeline,

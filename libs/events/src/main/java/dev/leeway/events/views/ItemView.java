@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param doubts why it is in doubt, in whole sentences
  * @param deliveryDate the first day of the period in which it arrives
  * @param forecastError of the days that are closed
+ * @param awaitsModel whether the shared model is being trained with its history for the first time, which may change the draft
  */
 public record ItemView(
         String timeline,
@@ -59,7 +60,8 @@ public record ItemView(
         boolean needsReview,
         @Default("[]") List<String> doubts,
         @Nullable LocalDate deliveryDate,
-        @Default("{}") ForecastError forecastError) {
+        @Default("{}") ForecastError forecastError,
+        boolean awaitsModel) {
     public ItemView(
             String timeline,
             String site,
@@ -104,6 +106,7 @@ public record ItemView(
                 false,
                 List.of(),
                 null,
-                ForecastError.NONE);
+                ForecastError.NONE,
+                false);
     }
 }

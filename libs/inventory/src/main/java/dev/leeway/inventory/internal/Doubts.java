@@ -99,14 +99,17 @@ public final class Doubts {
                 : List.of();
     }
 
-    /** @param sold all of one day, so far */
-    public static List<String> ofSales(SalesDay sold, double usualSales) {
-        String sum = "That makes " + Words.units(sold.quantity()) + " sold on " + Words.day(sold.date());
+    /** @param sold all of one period, so far */
+    public static List<String> ofSales(SalesDay sold, Period period, double usualSales) {
+        String sum = "That makes " + Words.units(sold.quantity()) + (period == Period.DAY ? " sold on " : " sold in ")
+                + Words.period(sold.date(), period);
         if (sold.quantity() < 0) {
-            return List.of(sum + ", so more came back than was sold. Such a day counts as one without sales.");
+            return List.of(sum + ", so more came back than was sold. Such a " + period.label()
+                    + " counts as one without sales.");
         }
         return usualSales > 0 && isFarAbove(sold.quantity(), usualSales)
-                ? List.of(sum + ", where about " + Math.round(usualSales) + " are expected in a day.")
+                ? List.of(
+                        sum + ", where about " + Math.round(usualSales) + " are expected in a " + period.label() + ".")
                 : List.of();
     }
 
