@@ -24,21 +24,13 @@ import org.jspecify.annotations.Nullable;
 /** Every item's forecast on the day of an order, from the sales before that day alone. */
 final class Forecasts {
     private static final int WEEK = 7;
-    private static final int MOST_YEARS_LATE = 10;
 
     private final LocalDate today;
     private final Shared shared;
 
     /** Without a date, it is the day after the last sales of any item, or else the first day of any forecast. */
     Forecasts(List<Listed> items, @Nullable LocalDate date) {
-        LocalDate next = next(items);
-        today = date == null ? next : date;
-        if (today.isAfter(next.plusYears(MOST_YEARS_LATE))) {
-            throw new BadInputException(
-                    "--date",
-                    today + " is more than " + MOST_YEARS_LATE + " years after the files end",
-                    "Give a day near " + next + ", or leave it out");
-        }
+        today = date == null ? next(items) : date;
         shared = new Shared(
                 Training.train(items.parallelStream().map(this::series).toList(), today));
     }

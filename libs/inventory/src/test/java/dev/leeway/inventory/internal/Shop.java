@@ -34,7 +34,11 @@ final class Shop {
     private int facts;
 
     Shop(Item item, Method method) {
-        note(ItemStep.start(new ItemInput.Terms(item, method, forecast(MONDAY, 20), true), true));
+        this(item, method, forecast(MONDAY, 20));
+    }
+
+    Shop(Item item, Method method, Forecast first) {
+        note(ItemStep.start(new ItemInput.Terms(item, method, first, true), true));
     }
 
     Shop(Shop other) {

@@ -3,6 +3,7 @@ package dev.leeway.planning.orders;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.OrderTerms;
 import dev.leeway.inventory.SalesDay;
+import dev.leeway.inventory.Unmet;
 import dev.leeway.inventory.internal.ItemFeatures;
 import dev.leeway.inventory.internal.OrderDays;
 import java.time.LocalDate;
@@ -55,7 +56,10 @@ final class SimpleRules {
     Rivals.Run standingOrder() {
         int pack = item.terms().packSize();
         IntFunction<Rule> rules = packs -> meeting((_, _) -> packs * pack);
-        int packs = best(Math.ceilDiv(enoughFor(item.schedule().orderDays().isEmpty() ? 1 : 7), pack), rules);
+        // A backlog builds up until the first delivery, and only larger orders clear it.
+        int periods =
+                (item.schedule().orderDays().isEmpty() ? 1 : 7) + (item.unmet() == Unmet.BACKLOG ? item.leadTime() : 0);
+        int packs = best(Math.ceilDiv(enoughFor(periods), pack), rules);
         return run(item.terms().covering(packs * pack), rules.apply(packs));
     }
 

@@ -4,11 +4,13 @@ import static dev.leeway.planning.orders.RandomItems.MONDAY;
 import static dev.leeway.planning.orders.RandomItems.RUNNER;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.leeway.core.Progress;
 import dev.leeway.inventory.Costs;
 import dev.leeway.inventory.DemandLaw;
 import dev.leeway.inventory.Issuing;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.Service;
 import dev.leeway.inventory.Stock;
@@ -25,6 +27,7 @@ import dev.leeway.simulation.BatchRunner;
 import dev.leeway.simulation.Workload;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
@@ -32,6 +35,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BacktestTest {
     private static final Item BUN = Item.named("bun")
@@ -56,6 +60,47 @@ class BacktestTest {
         assertThat(after.subList(0, 16)).isEqualTo(before.subList(0, 16));
         assertThat(after.stream().mapToInt(Decision::quantity).sum())
                 .isGreaterThan(before.stream().mapToInt(Decision::quantity).sum());
+    }
+
+    @Test
+    void itemsThatRunTogetherSeeNoneOfEachOthersLaterSalesWhateverTheirOrder() {
+        List<Season> shop = IntStream.range(0, 4)
+                .mapToObj(n -> season(BUN.toBuilder().name("shop " + n + "/bun").build(), sales(n, 110, 20)))
+                .toList();
+        List<SalesDay> tripled = sales(3, 110, 20).stream()
+                .map(day ->
+                        day.date().isBefore(MONDAY.plusDays(90)) ? day : SalesDay.of(day.date(), 3 * day.quantity()))
+                .toList();
+        List<Season> changed = List.of(
+                shop.get(0), shop.get(1), shop.get(2), season(shop.get(3).item(), tripled));
+
+        List<ItemResult> results = Backtest.run(shop, Method.AUTO, RUNNER);
+        List<Decision> before = results.getFirst().decisions();
+        List<Decision> after =
+                Backtest.run(changed, Method.AUTO, RUNNER).getFirst().decisions();
+
+        assertThat(after.subList(0, 21)).isEqualTo(before.subList(0, 21));
+        assertThat(after).isNotEqualTo(before);
+        assertThat(Backtest.run(shop.reversed(), Method.AUTO, RUNNER)).isEqualTo(results.reversed());
+    }
+
+    /** Shelf life 1 takes the shortcut of forecasting fewer days. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 9})
+    void eachOrderOfIndependentDaysIsTheAdviceOfItsDay(int leadTime) {
+        Item item = BUN.toBuilder().shelfLife(1).leadTime(leadTime).build();
+        List<SalesDay> sales = sales(5, HISTORY + 20, 20);
+        Series whole = SeasonModels.whole(season(item, sales));
+        NavigableMap<LocalDate, Shared> models = SeasonModels.train(List.of(season(item, sales)), Progress.NONE);
+
+        for (Decision decision : run(item, sales, Method.AUTO).decisions()) {
+            Series past = whole.with(whole.sales().until(decision.date(), Period.DAY));
+            Forecast forecast =
+                    new ItemForecaster(past, models.floorEntry(decision.date()).getValue(), 0).forecast();
+            assertThat(decision.reason())
+                    .isEqualTo(
+                            Adviser.advise(item, forecast, Method.AUTO, RUNNER).reason());
+        }
     }
 
     @Test

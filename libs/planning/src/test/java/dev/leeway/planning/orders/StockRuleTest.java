@@ -12,6 +12,7 @@ import dev.leeway.inventory.Item;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.Unmet;
+import dev.leeway.inventory.desk.Ledger;
 import dev.leeway.inventory.desk.TradingDay;
 import dev.leeway.inventory.exact.Exact;
 import dev.leeway.inventory.heuristic.Aftermath;
@@ -23,6 +24,7 @@ import dev.leeway.inventory.horizon.Paths;
 import dev.leeway.inventory.horizon.Policy;
 import dev.leeway.inventory.horizon.Problem;
 import dev.leeway.inventory.horizon.Shelf;
+import dev.leeway.inventory.internal.ItemFeatures;
 import dev.leeway.simulation.Backend;
 import dev.leeway.simulation.LocalRunner;
 import dev.leeway.simulation.stock.OrderRule;
@@ -73,6 +75,30 @@ class StockRuleTest {
                 assertThat(onKernel(horizon, orders, backend))
                         .as("%s, %s", backend, item)
                         .isEqualTo(reference);
+            }
+        }
+    }
+
+    @Test
+    void theRivalsStockGivesTheReferencesDaysOnFractionsToo() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            var random = new SplittableRandom(seed);
+            Item item = RandomItems.terms(random, 9, 3).build().emptied();
+            var running = new RunningStock(
+                    item, seed % 4 == 0 ? UnsupportedFeatureTest.lacking("Item: name") : ItemFeatures.SUPPORTED);
+            Stock stock = Stock.EMPTY;
+            Ledger sum = Ledger.EMPTY;
+            for (int t = 0; t < 30; t++) {
+                int order = random.nextBoolean() ? 0 : random.nextInt(20);
+                var sales = SalesDay.of(MONDAY.plusDays(t), random.nextDouble(-1, 10));
+                TradingDay day = TradingDay.of(item, stock, order, sales);
+                stock = day.stock();
+                sum = sum.plus(day.ledger());
+                running.trade(order, sales);
+
+                assertThat(running.stock()).as("%s", item).isEqualTo(stock);
+                assertThat(running.position()).isEqualTo(stock.position());
+                assertThat(running.ledger()).isEqualTo(sum);
             }
         }
     }

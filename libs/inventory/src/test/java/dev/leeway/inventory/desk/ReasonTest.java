@@ -1,0 +1,124 @@
+package dev.leeway.inventory.desk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.leeway.inventory.Costs;
+import dev.leeway.inventory.Item;
+import dev.leeway.inventory.Method;
+import dev.leeway.inventory.Period;
+import dev.leeway.inventory.Schedule;
+import dev.leeway.inventory.forecast.Evidence;
+import dev.leeway.inventory.forecast.Forecast;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ReasonTest {
+    private static final LocalDate FRIDAY = LocalDate.of(2026, 3, 6);
+    private static final Item BUN = Item.named("Soho/bun")
+            .shelfLife(1)
+            .leadTime(1)
+            .costs(new Costs(0, 0.35, 0, 0, 1))
+            .build();
+    private static final Evidence STEADY = new Evidence(90, 320, 320, 90, 0, 0, false);
+
+    @Test
+    void itNamesTheCauseOfTheDeliveryDayAlone() {
+        Decision decision = decide(
+                BUN,
+                forecast(
+                        290,
+                        30,
+                        STEADY,
+                        cause(0, "a holiday"),
+                        cause(1, "twice a usual Saturday: promotion"),
+                        cause(2, "closed")));
+
+        assertThat(decision.reason())
+                .endsWith(
+                        "Order " + decision.quantity()
+                                + ": Sat 7 Mar should sell 290 ± 30 (twice a usual Saturday: promotion), and no earlier stock should be left for it.");
+        assertThat(decision.needsReview()).isFalse();
+        assertThat(decision.deliveryDate()).isEqualTo(FRIDAY.plusDays(1));
+        assertThat(decision.band().low()).isCloseTo(252, within(2));
+        assertThat(decision.band().high()).isCloseTo(329, within(2));
+    }
+
+    @Test
+    void overSeveralDaysItSaysWhichAndKeepsEveryAdjustmentThatBearsOnTheOrder() {
+        Item twiceAWeek = BUN.toBuilder()
+                .shelfLife(6)
+                .schedule(new Schedule(List.of(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), List.of(), List.of()))
+                .build();
+        Forecast forecast = forecast(
+                100,
+                10,
+                STEADY,
+                cause(0, "rain; adjusted: +20%"),
+                cause(1, "promotion"),
+                cause(2, "promotion"),
+                cause(3, "adjusted: -10% (road works)"),
+                cause(5, "a holiday"));
+
+        assertThat(decide(twiceAWeek, forecast).reason())
+                .contains(
+                        "Sat 7 Mar to Mon 9 Mar should sell 300 ± 17 (Sat 7 Mar to Sun 8 Mar, promotion; Mon 9 Mar, adjusted: -10% (road works))")
+                .endsWith(" Also Fri 6 Mar, adjusted: +20%.");
+    }
+
+    @Test
+    void aSpreadBelowAUnitIsTheForecastsOwn() {
+        assertThat(decide(BUN, forecast(0.4, 0.04, null)).reason()).contains("should sell 0.4 ± 0.04,");
+    }
+
+    @Test
+    void doubtsEndTheReasonOnOrderDaysOnly() {
+        Forecast stale = forecast(100, 10, new Evidence(90, 120, 120, 90, 23, 0, false));
+        Item onMondays = BUN.toBuilder()
+                .schedule(new Schedule(List.of(DayOfWeek.MONDAY), List.of(), List.of()))
+                .build();
+
+        Decision decision = decide(BUN, stale);
+
+        assertThat(decision.needsReview()).isTrue();
+        assertThat(decision.doubts()).containsExactly("Location Soho has sent no sales for 23 days.");
+        assertThat(decision.reason()).endsWith(" Review: Location Soho has sent no sales for 23 days.");
+        assertThat(decide(onMondays, stale).needsReview()).isFalse();
+        assertThat(decide(BUN, forecast(1500, 100, STEADY)).doubts().getFirst())
+                .contains("far more than has ever sold");
+    }
+
+    @Test
+    void outsideItsSaleItSaysSo() {
+        Item galette = BUN.toBuilder()
+                .schedule(new Schedule(List.of(), List.of(), List.of(), "01-02", "03-06"))
+                .build();
+
+        Decision decision = decide(galette, forecast(100, 10, STEADY));
+
+        assertThat(decision.reason())
+                .isEqualTo("No order: it would arrive for Sat 7 Mar, when the item is not on sale.");
+        assertThat(decision.needsReview()).isFalse();
+    }
+
+    private static Decision decide(Item item, Forecast forecast) {
+        return Desk.open(item, Method.AUTO, forecast).decide().decision();
+    }
+
+    private static Forecast.Detail cause(int offset, String text) {
+        return new Forecast.Detail(offset, null, text);
+    }
+
+    private static Forecast forecast(double mean, double sd, Evidence evidence, Forecast.Detail... details) {
+        return new Forecast(
+                FRIDAY,
+                Collections.nCopies(7, mean),
+                Collections.nCopies(7, sd),
+                Period.DAY,
+                List.of(details),
+                evidence);
+    }
+}
