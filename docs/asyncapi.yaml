@@ -1525,6 +1525,7 @@ components:
         curves: {type: array, items: {$ref: '#/components/schemas/inventory.desk.OrderCurve'}}
         levels: {type: array, items: {$ref: '#/components/schemas/inventory.horizon.Level'}}
         quantities: {type: array, items: {type: integer}}
+        base: {anyOf: [{$ref: '#/components/schemas/inventory.heuristic.BasePlan'}, {type: 'null'}]}
     inventory.desk.PlanRequest:
       type: object
       required: [item, method, stock, forecast, cause]
@@ -1582,10 +1583,11 @@ components:
         drifted: {type: boolean}
     inventory.forecast.Evidence:
       type: object
-      required: [periods, most, least, unreported, unsold]
+      required: [periods, most, high, least, unreported, unsold]
       properties:
         periods: {type: integer}
         most: {type: number}
+        high: {type: number}
         least: {type: number}
         unreported: {type: integer}
         unsold: {type: integer}
@@ -1621,6 +1623,14 @@ components:
         name: {type: string}
         from: {type: string, format: date}
         values: {type: array, items: {type: number}}
+    inventory.heuristic.BasePlan:
+      type: object
+      required: [levels, lowest, step, values]
+      properties:
+        levels: {type: array, items: {$ref: '#/components/schemas/inventory.horizon.Level'}}
+        lowest: {type: integer}
+        step: {type: integer}
+        values: {type: array, items: {type: array, items: {type: number}}}
     inventory.heuristic.Tuning:
       type: object
       required: [level, reorderPoint]

@@ -56,7 +56,7 @@ final class Schemas {
         }
         return switch (plain.getSimpleName()) {
             case "int", "long", "Integer", "Long" -> "type: integer";
-            case "float", "double", "Double" -> "type: number";
+            case "float", "double", "Float", "Double" -> "type: number";
             case "boolean", "Boolean" -> "type: boolean";
             case "Instant" -> "type: string, format: date-time";
             case "LocalDate" -> "type: string, format: date";
