@@ -20,6 +20,7 @@ final class Closures {
     private static final double UNTRIED_WEEKDAY = 0.1;
     private static final double[] BREAK_GOES_ON = {0.72, 0.72, 0.8, 0.87, 0.9, 0.92, 0.93};
     private static final double[] HABIT_GOES_ON = {0.7, 0.7, 0.85, 0.92, 0.95, 0.97, 0.98, 0.99};
+    private static final double DAY_OFF = 0.2;
     private static final double ODD_RATE = 0.02;
     private static final double USUALLY_ODD = 0.002;
 
@@ -89,7 +90,7 @@ final class Closures {
         }
         // An ordinary date has to be shut two years running before that says much, and a feast's eve is in between.
         double prior = before > 0.9 && years > 1.2 ? 0.5 : days.is(t, Days.FEAST) ? 1.2 : 15;
-        prior = days.is(t, Days.HOLIDAY) || (days.is(t, Days.FEAST) && !days.isEveOfAFeast(t)) ? 0.06 : prior;
+        prior = days.mayBeOff(t) ? 0.06 : prior;
         return (prior * usual + before * years) / (prior + years);
     }
 
@@ -139,7 +140,9 @@ final class Closures {
      * @param luck the chance that it sells nothing although it trades
      * @param closed whether it is known to have been closed, which says nothing of the days after it
      */
-    double idle(int t, double ownChance, double luck, boolean closed) {
+    double idle(int t, double expected, double luck, boolean closed) {
+        // A feast that sells nothing is far more often a day off than the start of a break.
+        double ownChance = days.mayBeOff(t) ? Math.max(expected, DAY_OFF) : expected;
         double inBreak = closed ? 0 : inBreak(t, t);
         double inHabit = inHabit(t);
         double open = (1 - inBreak) * (1 - inHabit) * (1 - ownChance);

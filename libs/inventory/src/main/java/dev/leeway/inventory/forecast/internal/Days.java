@@ -231,7 +231,12 @@ final class Days {
         return t >= 0 && t < size && (marks[t] & mark) != 0;
     }
 
-    boolean isEveOfAFeast(int t) {
+    /** Whether it is a day on which many shops close. */
+    boolean mayBeOff(int t) {
+        return cycle > 1 && (is(t, HOLIDAY) || (is(t, FEAST) && !isEveOfAFeast(t)));
+    }
+
+    private boolean isEveOfAFeast(int t) {
         return EVES_OF_EASTER_FEASTS.contains((int) fromEaster[t]);
     }
 

@@ -104,7 +104,7 @@ final class TrackRecord {
         }
         double missed = 0;
         for (int t = start; t < next && missed < 2; t++) {
-            missed += days.is(t, Days.CLOSED | Days.HOLIDAY) || habit(t, start, false) < 0.5 ? 0 : 1;
+            missed += days.is(t, Days.CLOSED) || days.mayBeOff(t) || habit(t, start, false) < 0.5 ? 0 : 1;
         }
         return missed >= 2 ? next - start : 0;
     }
@@ -117,7 +117,7 @@ final class TrackRecord {
         double chance = 1;
         int open = 0;
         for (int t = lastSale + 1; t < next && (open < 2 || chance >= UNLIKELY) && open < LONGEST_JUDGED; t++) {
-            if (isOpen(t) && !days.is(t, Days.HOLIDAY) && (marks[t] & Sales.SOLD_OUT) == 0) {
+            if (isOpen(t) && !days.mayBeOff(t) && (marks[t] & Sales.SOLD_OUT) == 0) {
                 double habit = habit(t, lastSale + 1, true);
                 chance *= 1 - habit;
                 open += habit > 0.2 ? 1 : 0;

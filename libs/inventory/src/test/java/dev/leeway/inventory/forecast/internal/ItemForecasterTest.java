@@ -187,6 +187,14 @@ class ItemForecasterTest {
     }
 
     @Test
+    void takesAFirstChristmasWithoutSalesForDaysOff() {
+        Forecast forecast = forecast(
+                series(BUN, LocalDate.of(2022, 12, 27), date -> date.isAfter(LocalDate.of(2022, 12, 23)) ? 0 : 100));
+        assertThat(forecast.day(1).mean()).isGreaterThan(75);
+        assertThat(forecast.evidence().unsold()).isZero();
+    }
+
+    @Test
     void reopensWithItsUsualWeekAfterWeeksWithoutRows() {
         Series gap = series(BUN, TODAY.minusDays(23), _ -> 100);
         Forecast forecast = forecast(gap.with(gap.sales().until(TODAY, Period.DAY)));
