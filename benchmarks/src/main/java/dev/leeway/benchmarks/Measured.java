@@ -9,8 +9,12 @@ import java.util.stream.Stream;
 /** One run of the leeway command as a whole process, JVM start included. The peak is resident memory, on Linux only. */
 public record Measured(int exit, double seconds, long peakMb, String output) {
     public static Measured leeway(int heapMb, Object... args) throws IOException, InterruptedException {
+        return of(Places.source("leeway"), heapMb, args);
+    }
+
+    public static Measured of(Path launcher, int heapMb, Object... args) throws IOException, InterruptedException {
         Path log = Files.createTempFile("leeway", ".log");
-        var command = new ProcessBuilder(Stream.concat(Stream.of(Places.source("leeway")), Stream.of(args))
+        var command = new ProcessBuilder(Stream.concat(Stream.of(launcher), Stream.of(args))
                         .map(String::valueOf)
                         .toList())
                 .redirectErrorStream(true)

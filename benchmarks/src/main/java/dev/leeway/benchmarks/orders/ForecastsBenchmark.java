@@ -7,10 +7,14 @@ import dev.leeway.formats.Source;
 import dev.leeway.formats.sales.SalesFile;
 import dev.leeway.inventory.DemandLaw;
 import dev.leeway.inventory.Item;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.inventory.forecast.Forecast;
-import dev.leeway.inventory.forecast.Forecaster;
+import dev.leeway.inventory.forecast.internal.ItemForecaster;
+import dev.leeway.inventory.forecast.internal.Sales;
+import dev.leeway.inventory.forecast.internal.Series;
+import dev.leeway.inventory.forecast.internal.Shared;
 import dev.leeway.planning.orders.Season;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +41,14 @@ public final class ForecastsBenchmark {
                 .map(each -> each.days().stream()
                         .map(day -> SalesDay.of(day.date(), day.quantity()))
                         .toList())
-                .flatMap(days -> Season.of(Item.named("").build(), days, Ahead.NOTHING, from, LocalDate.MAX).stream())
+                .flatMap(
+                        days -> Season.of(
+                                Item.named("").leadTime(DAYS_AHEAD - 3).build(),
+                                days,
+                                Ahead.NOTHING,
+                                from,
+                                LocalDate.MAX)
+                                .stream())
                 .toList();
         double ours = seasons.stream()
                 .flatMapToDouble(ForecastsBenchmark::losses)
@@ -59,19 +70,23 @@ public final class ForecastsBenchmark {
 
     private static DoubleStream losses(Season season) {
         DoubleStream.Builder losses = DoubleStream.builder();
-        Forecaster forecaster = Forecaster.after(season.history());
+        // As AutoETS does, it learns each series on its own.
+        var forecaster = new ItemForecaster(
+                new Series(season.item(), Sales.of(season.history(), Period.DAY, season.from()), Ahead.NOTHING),
+                Shared.NONE,
+                season.days().size());
         List<SalesDay> days = season.days();
         for (int origin = 0; origin < days.size(); origin++) {
-            Forecast forecast = forecaster.forecast(days.get(origin).date(), Ahead.NOTHING);
+            Forecast forecast = forecaster.forecast();
             int scored = origin % (DAYS_AHEAD + 1) == 0 ? Math.min(DAYS_AHEAD, days.size() - origin) : 0;
             for (int ahead = 0; ahead < scored; ahead++) {
-                DemandLaw law = DemandLaw.of(forecast.day(ahead).demand(), 1e-6);
+                DemandLaw law = DemandLaw.of(forecast.demand(ahead), 1e-6);
                 for (double share : QUANTILES) {
                     double error = days.get(origin + ahead).quantity() - law.quantile(share);
                     losses.add(Math.max(share * error, (share - 1) * error));
                 }
             }
-            forecaster = forecaster.close(days.get(origin), Ahead.NOTHING).forecaster();
+            forecaster.learn(days.get(origin));
         }
         return losses.build();
     }

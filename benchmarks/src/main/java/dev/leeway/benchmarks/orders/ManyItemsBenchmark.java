@@ -37,7 +37,7 @@ public final class ManyItemsBenchmark {
      * Writes the sales and returns the items' terms: lives of 1-14 days, 0.1-500 units a day spread evenly on a log
      * scale, lead times of 0-2 days, an order cost on a third, and a fill rate to keep on a tenth.
      */
-    private static String generate(int count, Path sales) throws IOException {
+    static String generate(int count, Path sales) throws IOException {
         var random = new SplittableRandom(1);
         var terms = new StringBuilder("item,shelfLife,leadTime,order,fillRate\n");
         try (Writer out = Files.newBufferedWriter(sales)) {

@@ -17,7 +17,12 @@ record Orders(Measured run, List<JsonNode> lines) {
     private static final int HEAP_MB = 1500;
 
     static Orders run(Object... args) throws IOException, InterruptedException {
-        Measured run = Measured.leeway(
+        return by(Places.source("leeway"), args);
+    }
+
+    static Orders by(Path launcher, Object... args) throws IOException, InterruptedException {
+        Measured run = Measured.of(
+                launcher,
                 HEAP_MB,
                 Stream.concat(Stream.concat(Stream.of("orders"), Stream.of(args)), Stream.of("--json"))
                         .toArray());

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.leeway.benchmarks.Places;
 import dev.leeway.inventory.Method;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -23,13 +24,20 @@ public final class RestaurantBenchmark {
                     "--from=2014-11-08",
                     "--method=" + method);
             JsonNode result = backtest.lines().getFirst();
+            JsonNode rival = result.get("rivals")
+                    .valueStream()
+                    .min(Comparator.comparingDouble(
+                            each -> each.get("avoidableCost").asDouble()))
+                    .orElseThrow();
             double avoidable = result.get("avoidableCost").asDouble();
             System.out.printf(
                     Locale.ROOT,
-                    "%s: avoidable cost %.0f, %.1f%% of the best par level's; fill rate %.1f%%, waste %.1f%%; %s%n",
+                    "%s: avoidable cost %.0f, %.1f%% below the strongest rival, %s at %.0f; fill rate %.1f%%, waste %.1f%%; %s%n",
                     method,
                     avoidable,
-                    100 * avoidable / result.at("/baseline/avoidableCost").asDouble(),
+                    100 * (1 - avoidable / rival.get("avoidableCost").asDouble()),
+                    rival.get("name").asText(),
+                    rival.get("avoidableCost").asDouble(),
                     100 * result.get("fillRate").asDouble(),
                     100 * result.get("wasteRate").asDouble(),
                     backtest.effort());
