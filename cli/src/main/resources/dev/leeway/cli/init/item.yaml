@@ -15,6 +15,7 @@ costs:
 
 # Remove the mark before any of these that apply.
 
+#country: GB                # whose public holidays the forecast knows; with a region: DE-BW
 #issuing: lifo              # customers take the freshest; by default the oldest sells first
 #unmet: backlog             # customers wait; by default the sale is lost
 #service: {fillRate: 95%}   # serve at least this share of each day's demand

@@ -3,6 +3,7 @@ package dev.leeway.formats.internal;
 import dev.leeway.core.BadInputException;
 import dev.leeway.core.Closest;
 import dev.leeway.formats.Words;
+import dev.leeway.formats.item.ItemFile;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.forecast.internal.Borrowing;
 import java.util.List;
@@ -25,6 +26,21 @@ public final class Lenders {
         return Borrowing.candidates(borrower).stream()
                 .flatMap(name -> Stream.ofNullable(byName.get(name)))
                 .findFirst();
+    }
+
+    /** An item without sales, once its {@code like} is checked. Its weeks then begin when its lender's do. */
+    public Listed aligned(Listed borrower) {
+        Item named = borrower.item().toBuilder()
+                .name(ItemFile.name(borrower.location(), borrower.product()))
+                .build();
+        check(named, true);
+        return new Listed(
+                borrower.location(),
+                borrower.product(),
+                borrower.item(),
+                borrower.sales(),
+                borrower.ahead(),
+                of(named).map(Listed::next).orElse(null));
     }
 
     /** The items of the location that {@code like} names, unless it names an item. */

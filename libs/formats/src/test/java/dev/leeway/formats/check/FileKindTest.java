@@ -20,7 +20,14 @@ class FileKindTest {
                 "time,turbine,task,description        | FAILURES",
                 "Start time,End time,Code,Message     | FAILURES",
                 "Wind speed,Power                     | POWER_CURVE",
-                "time,Price (EUR/MWh)                 | PRICES"
+                "time,Price (EUR/MWh)                 | PRICES",
+                "date,item,forecast                   | FORECAST",
+                "from,to,shop,factor,closed           | ADJUSTMENTS",
+                "date,bun,extra                       | SALES",
+                "delivery date,item,quantity          | OWN_ORDERS",
+                "order date,item,quantity             | SALES",
+                "date,item,promotion,price            | CALENDAR",
+                "date,bun,pie,holiday                 | SALES"
             })
     void isToldFromTheHeader(String header, FileKind kind) {
         assertThat(FileKind.of(Samples.file(header), ReadOptions.DEFAULT)).isEqualTo(kind);

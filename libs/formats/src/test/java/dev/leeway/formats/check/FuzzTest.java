@@ -98,6 +98,11 @@ class FuzzTest {
                 "{\"utc_offset_seconds\":3600,\"hourly_units\":{\"wave_height\":\"m\"},\"hourly\":{\"time\":[\"2024-01-15T14:00\",1705330000],\"wave_height\":[1.5,null]}}",
                 "time,turbine,task\n2024-01-15T08:00Z,T001,reset\n2024-01-15T09:00+01:00,T002,repair\n",
                 "# Turbine: N4\n# Time zone: CET\nStart time,End time,Status,Code\n2024-10-27 02:30,2024-10-27 03:30,Stop,300\n",
+                "date,store,item,quantity,price,temp,event\n2024-01-01,A,bun,4,1.5,-3,\n2024-01-08,A,bun,0,,2,fair\n2024-01-08,A,pie,1,€2,2,x\n2024-01-15,A,,,,5,\n",
+                "date,until,shop,item,factor,extra,closed,note\n2024-01-12,2024-01-14,A,,+30%,,,fair\n2024-01-15,,,bun,0.5,10,no,\n",
+                "delivery date,store,item,ordered\n2024-01-12,A,bun,12\n2024-01-13,A,bun,\n",
+                "from,to,item,promotion,holiday,price,weather\n2024-01-12,2024-01-14,bun,20%,,1.5,rain\n2024-01-15,,,,yes,,\n",
+                "date,item,forecast,sd\n2024-01-12,bun,12.5,3\n2024-01-13,bun,14,\n",
                 "wind,power (kW)\n3,0\n12.5,8000\n25,8000\n",
                 "time,price\n2024-01-15T12:00Z,€125\n2024-01-15T13:00Z,(5)\n");
     }

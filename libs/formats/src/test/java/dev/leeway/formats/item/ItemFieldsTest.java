@@ -10,6 +10,8 @@ import dev.leeway.formats.internal.TypedTerms;
 import dev.leeway.inventory.Costs;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.OrderTerms;
+import dev.leeway.inventory.Period;
+import dev.leeway.inventory.Schedule;
 import dev.leeway.inventory.Service;
 import dev.leeway.inventory.internal.ItemField;
 import dev.leeway.inventory.internal.ItemFields;
@@ -71,6 +73,43 @@ class ItemFieldsTest {
                         .isNotEqualTo(part.getAccessor().invoke(PLAIN));
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "01-02,01-02",
+        "1-2,01-02",
+        "2 Jan,01-02",
+        "Feb 29,02-29",
+        "2027-01-02,2027-01-02",
+        "31.1.2027,2027-01-31"
+    })
+    void aDayOnSaleIsReadAsWritten(String written, String day) {
+        Schedule expected = new Schedule(List.of(), List.of(), List.of(), day, day);
+
+        assertThat(file("from: " + written + "\nuntil: " + written, null).schedule())
+                .isEqualTo(expected);
+        assertThat(file("name: x", "item,from,until\nbun," + written + "," + written)
+                        .schedule())
+                .isEqualTo(expected);
+        assertThat(form(PLAIN, "soldFrom", written, "soldUntil", written).schedule())
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aRefusalStandsAtTheKeyThatCausedIt() {
+        assertThatThrownBy(() -> file("country: Narnia\nfrom: 01-02\nuntil: 01-31", null))
+                .hasMessageStartingWith("item.yaml, line 1, country: ");
+    }
+
+    @Test
+    void aWeeklyItemsTermsSpeakOfWeeks() {
+        Item weekly = form(PLAIN, "period", "week");
+
+        assertThat(ItemFields.changes(weekly, form(weekly, "leadTime", "2")))
+                .containsExactly(new Change("Lead time (weeks)", "0", "2"));
+        assertThat(ItemFields.named("leadTime").hint(Period.WEEK)).contains("next week");
+        assertThat(ItemFields.named("closedDays").label(Period.WEEK)).isEqualTo("Closed days");
     }
 
     @Test
