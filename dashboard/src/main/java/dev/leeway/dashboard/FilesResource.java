@@ -9,7 +9,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestForm;
@@ -32,15 +34,25 @@ public class FilesResource {
         @RestForm
         @Nullable
         FileUpload file;
+
+        /** Such as sales or adjustments. By default it is told from the header. */
+        @RestForm
+        @Nullable
+        String kind;
     }
 
     @POST
     @Path("check")
-    @Operation(summary = "Say how a sales, weather or failure file is read")
+    @Operation(summary = "Say how a table of sales, weather or any other kind is read")
     public Map<String, ?> check(FileCheck form) throws InterruptedException {
         return uploads.inTurn(_ -> {
             Source file = Forms.requiredFile("file", form.file);
-            return FileKind.of(file, form.options()).check(file, form.options()).flat();
+            String named = Objects.requireNonNullElse(form.kind, "")
+                    .toUpperCase(Locale.ROOT)
+                    .replace('-', '_');
+            FileKind kind =
+                    named.isBlank() ? FileKind.of(file, form.options()) : Forms.required("kind", named, FileKind.class);
+            return kind.check(file, form.options()).flat();
         });
     }
 

@@ -3,12 +3,14 @@ package dev.leeway.dashboard;
 import dev.leeway.events.Names;
 import dev.leeway.events.views.ItemView;
 import dev.leeway.inventory.Item;
+import dev.leeway.inventory.Period;
 import dev.leeway.inventory.internal.ItemField;
 import dev.leeway.inventory.internal.ItemFields;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -50,26 +52,33 @@ public class ItemFieldsResource {
 
     @GET
     @Operation(
-            summary = "Describe the terms that the registration form takes, with a live item's values if one is named")
-    public TermFields fields(@RestQuery @DefaultValue("") String item, @RestQuery @DefaultValue("") String location) {
+            summary =
+                    "Describe the terms that the registration form takes, with a live item's values if one is named, and in the words of its period or the one given")
+    public TermFields fields(
+            @RestQuery @DefaultValue("") String item,
+            @RestQuery @DefaultValue("") String location,
+            @RestQuery @Nullable String period) {
         Item terms = item.isEmpty()
                 ? Item.named("").build()
                 : scheduler
                         .site(Names.LIVE, Names.item(location, item), ItemView.class)
                         .terms();
-        return new TermFields(
-                ItemFields.ALL.stream().map(field -> describe(field, terms)).toList());
+        Period counted = Forms.value(
+                "period", period == null ? null : period.toUpperCase(Locale.ROOT), Period.class, terms.period());
+        return new TermFields(ItemFields.ALL.stream()
+                .map(field -> describe(field, terms, counted))
+                .toList());
     }
 
-    private static TermField describe(ItemField field, Item terms) {
+    private static TermField describe(ItemField field, Item terms, Period period) {
         return new TermField(
                 field.name(),
                 field.key(),
-                field.label(),
-                field.hint(),
+                field.label(period),
+                field.hint(period),
                 field.kind(),
                 field.choices().entrySet().stream()
-                        .map(choice -> new TermChoice(choice.getKey(), choice.getValue()))
+                        .map(choice -> new TermChoice(choice.getKey(), field.worded(choice.getValue(), period)))
                         .toList(),
                 field.least(),
                 field.above(),

@@ -1,5 +1,6 @@
 package dev.leeway.dashboard;
 
+import dev.leeway.formats.internal.Assortment;
 import dev.leeway.formats.item.ItemFile;
 import dev.leeway.formats.sales.ItemSales;
 import dev.leeway.formats.sales.SalesFile;
@@ -35,6 +36,11 @@ public class ItemForm extends ReadingForm {
         return Forms.file(sales)
                 .map(file -> SalesFile.read(file, options()).reporting(warnings::add))
                 .orElse(List.of());
+    }
+
+    /** The items of the sales, and those that only borrow. Other files may be added to it. */
+    Assortment assortment(List<String> warnings) {
+        return new Assortment(itemFile(warnings)).sales(sales(warnings));
     }
 
     static Method method(@Nullable String name) {

@@ -8,9 +8,10 @@ import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.events.orders.ItemInputs.Amendment.Scope;
 import dev.leeway.events.views.ItemView;
 import dev.leeway.events.views.Standing;
+import dev.leeway.formats.internal.Lenders;
+import dev.leeway.formats.internal.Listed;
 import dev.leeway.formats.internal.TypedTerms;
 import dev.leeway.formats.item.ItemFile;
-import dev.leeway.formats.sales.ItemSales;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
 import dev.leeway.inventory.Stock;
@@ -29,6 +30,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jspecify.annotations.Nullable;
@@ -91,22 +93,16 @@ public class ItemRegistration extends ItemForm {
         REPLACE
     }
 
-    /** One item, as the request gives it. */
-    private record Offer(
-            String location,
-            String name,
-            Item terms,
-            @Nullable ItemSales sales) {}
-
-    /** {@code live} finds an item that has been registered, by its site. */
-    List<ItemInputs.Registered> items(Function<String, ItemView> live, List<String> warnings) {
+    /** {@code live} finds an item that has been registered, by its site; {@code all} gives those that {@code like} may name. */
+    List<ItemInputs.Registered> items(
+            Function<String, ItemView> live, Supplier<List<Listed>> all, List<String> warnings) {
         String place = Objects.requireNonNullElse(location, "").strip();
         String named = Objects.requireNonNullElse(name, "").strip();
         TypedTerms typed = TermsForm.read();
         if (named.isEmpty()
                 || Stream.of(item, sales, items)
                         .anyMatch(file -> Forms.file(file).isPresent())) {
-            List<Offer> offers = offers(place, named, warnings);
+            List<Listed> offers = offers(place, named, typed, all, warnings);
             if (offers.size() > 1) {
                 refuseForSeveral("onHand", onHand, "Count each item's stock once they are live");
                 refuseForSeveral("expectedRevision", expectedRevision, "Leave it out");
@@ -114,7 +110,7 @@ public class ItemRegistration extends ItemForm {
             ItemInputs.Routine routine = routine(ItemInputs.Routine.USUAL);
             ItemInputs.Amendment amendment = amendment(offers.size(), unsaidSettings());
             return offers.stream()
-                    .map(offer -> register(offer, typed, ItemForm.method(method), routine, amendment))
+                    .map(offer -> register(offer, ItemForm.method(method), routine, amendment))
                     .toList();
         }
         ItemView present = live.apply(Names.item(place, named));
@@ -125,50 +121,62 @@ public class ItemRegistration extends ItemForm {
         Stream<String> unsaidTerms = ItemFields.ALL.stream()
                 .map(ItemField::name)
                 .filter(term -> !typed.names().contains(term));
+        Listed was = LiveItems.listed(present);
+        Item terms = typed.applyTo(present.terms());
+        if (!Objects.equals(terms.like(), present.terms().like())) {
+            new Lenders(all.get())
+                    .check(terms.toBuilder().name(was.item().name()).build(), true);
+        }
         return List.of(register(
-                new Offer(place, named, present.terms(), null),
-                typed,
+                new Listed(place, named, terms, List.of(), Ahead.NOTHING, was.next()),
                 ItemForm.method(Forms.isGiven(method) ? method : present.method()),
                 routine(present.routine()),
                 amendment(
                         1, Stream.concat(unsaidTerms, unsaidSettings().stream()).toList())));
     }
 
-    private List<Offer> offers(String place, String named, List<String> warnings) {
+    private List<Listed> offers(
+            String place, String named, TypedTerms typed, Supplier<List<Listed>> all, List<String> warnings) {
+        if (Forms.file(sales).isPresent()) {
+            return assortment(warnings)
+                    .at(place)
+                    .changed(typed::applyTo)
+                    .beside(all)
+                    .join()
+                    .reporting(warnings::add);
+        }
         ItemFile file = itemFile(warnings);
-        List<ItemSales> sold = sales(warnings);
-        if (!sold.isEmpty()) {
-            return sold.stream()
-                    .map(each -> {
-                        String at = each.location().isEmpty() ? place : each.location();
-                        return new Offer(at, each.item(), file.item(at, each.item()), each);
-                    })
-                    .toList();
+        if (named.isEmpty()) {
+            warnings.addAll(file.warningsWithoutSales());
         }
-        if (!named.isEmpty()) {
-            return List.of(new Offer(place, named, file.item(place, named), null));
-        }
-        warnings.addAll(file.warningsWithoutSales());
-        return file.placed(place).stream()
-                .map(each -> new Offer(each.location(), each.item(), each.terms(), null))
+        List<ItemFile.Placed> placed = named.isEmpty()
+                ? file.placed(place)
+                : List.of(new ItemFile.Placed(place, named, file.item(place, named)));
+        List<Listed> offers = placed.stream()
+                .map(each -> new Listed(
+                        each.location(), each.item(), typed.applyTo(each.terms()), List.of(), Ahead.NOTHING, null))
                 .toList();
+        if (offers.stream().allMatch(each -> each.item().like() == null)) {
+            return offers;
+        }
+        var lenders = new Lenders(all.get());
+        return offers.stream().map(lenders::aligned).toList();
     }
 
     private ItemInputs.Registered register(
-            Offer offer, TypedTerms typed, Method chosen, ItemInputs.Routine routine, ItemInputs.Amendment amendment) {
-        Item terms = withOpeningStock(typed.applyTo(offer.terms));
+            Listed offer, Method chosen, ItemInputs.Routine routine, ItemInputs.Amendment amendment) {
+        Item terms = withOpeningStock(offer.item());
         Refusals.check(terms, chosen);
-        LocalDate first = Forms.value("from", from, LocalDate.class, routine.dayOf(Instant.now()));
-        ItemSales sold = offer.sales;
+        boolean sold = !offer.sales().isEmpty();
         return new ItemInputs.Registered(
                 Names.LIVE,
-                offer.location.isEmpty() ? null : offer.location,
-                offer.name,
+                offer.location().isEmpty() ? null : offer.location(),
+                offer.product(),
                 terms,
                 chosen,
-                first,
-                sold == null ? null : sold.days(),
-                sold == null ? null : new Ahead(sold.calendar(), List.of()).from(first),
+                offer.periodOf(Forms.value("from", from, LocalDate.class, routine.dayOf(Instant.now()))),
+                sold ? offer.sales() : null,
+                sold ? offer.ahead() : null,
                 routine,
                 null,
                 amendment);

@@ -1,10 +1,13 @@
 package dev.leeway.dashboard;
 
 import dev.leeway.events.Book;
+import dev.leeway.events.Json;
 import dev.leeway.events.Names;
 import dev.leeway.events.views.DayEntry;
 import dev.leeway.events.views.ItemView;
+import dev.leeway.events.views.ModelView;
 import dev.leeway.events.views.ReportEntry;
+import dev.leeway.messaging.client.Lag;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -18,8 +21,10 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Orders")
 public class ItemsResource {
     private final Scheduler scheduler;
+    private final Services services;
 
-    ItemsResource(Scheduler scheduler) {
+    ItemsResource(Scheduler scheduler, Services services) {
+        this.services = services;
         this.scheduler = scheduler;
     }
 
@@ -39,6 +44,16 @@ public class ItemsResource {
     @Operation(summary = "Show an item")
     public ItemView item(@PathParam("timeline") String timeline, @BeanParam ItemName name) {
         return scheduler.site(timeline, name.site(), ItemView.class);
+    }
+
+    @GET
+    @Path("model")
+    @Operation(summary = "Show the version and the day of the model that a timeline's items share")
+    public ModelView model(@PathParam("timeline") String timeline) {
+        scheduler.requireTimeline(timeline);
+        return services.get(Lag.DEMAND, "/internal/model?timeline=" + Services.encode(timeline))
+                .map(json -> Json.read(json, ModelView.class))
+                .orElse(ModelView.NONE);
     }
 
     @GET

@@ -5,6 +5,7 @@ import dev.leeway.events.Names;
 import dev.leeway.events.Review;
 import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.events.orders.ItemReports;
+import dev.leeway.events.views.AheadView;
 import dev.leeway.events.views.ItemView;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.messaging.client.Lag;
@@ -14,6 +15,7 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -32,8 +34,10 @@ public class LiveItemsResource {
     private final Uploads uploads;
     private final Scheduler scheduler;
     private final Services services;
+    private final LiveItems live;
 
-    LiveItemsResource(Intake intake, Uploads uploads, Scheduler scheduler, Services services) {
+    LiveItemsResource(Intake intake, Uploads uploads, Scheduler scheduler, Services services, LiveItems live) {
+        this.live = live;
         this.services = services;
         this.intake = intake;
         this.uploads = uploads;
@@ -63,7 +67,7 @@ public class LiveItemsResource {
         return uploads.inTurn(content -> {
             List<String> warnings = new ArrayList<>();
             List<ItemInputs.Registered> items =
-                    form.items(site -> scheduler.site(Names.LIVE, site, ItemView.class), warnings);
+                    form.items(site -> scheduler.site(Names.LIVE, site, ItemView.class), live::all, warnings);
             return Registration.of(items, intake.apply(Lag.DEMAND, items, content), warnings);
         });
     }
@@ -74,6 +78,22 @@ public class LiveItemsResource {
     public OpenSales sales(@BeanParam ItemName name) {
         return services.get(Lag.DEMAND, "/internal/open-sales?site=" + Services.encode(name.site()))
                 .map(sales -> Json.read(sales, OpenSales.class))
+                .orElseThrow(
+                        () -> Problem.thrown(404, "There is no live item '" + name.item + "'. Check the spelling."));
+    }
+
+    @GET
+    @Path("{item}/ahead")
+    @Operation(
+            summary =
+                    "Show a live item's calendar, regressors, own forecasts and adjustments, by default from its open day")
+    public AheadView ahead(@BeanParam ItemName name, @QueryParam("from") @Nullable String from) {
+        LocalDate first = Dates.day(
+                "from",
+                from,
+                scheduler.site(Names.LIVE, name.site(), ItemView.class).today());
+        return services.get(Lag.DEMAND, "/internal/ahead?site=" + Services.encode(name.site()) + "&from=" + first)
+                .map(json -> Json.read(json, AheadView.class))
                 .orElseThrow(
                         () -> Problem.thrown(404, "There is no live item '" + name.item + "'. Check the spelling."));
     }

@@ -4,12 +4,17 @@ import dev.leeway.core.BadInputException;
 import dev.leeway.events.Names;
 import dev.leeway.events.studies.Studies.MethodsRequest;
 import dev.leeway.events.views.ItemView;
+import dev.leeway.formats.internal.Assortment;
+import dev.leeway.formats.internal.Listed;
 import dev.leeway.formats.item.ItemFile;
 import dev.leeway.formats.sales.ItemSales;
 import dev.leeway.inventory.Item;
-import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.inventory.forecast.Forecast;
-import dev.leeway.inventory.forecast.Forecaster;
+import dev.leeway.inventory.forecast.internal.ItemForecaster;
+import dev.leeway.inventory.forecast.internal.Sales;
+import dev.leeway.inventory.forecast.internal.Series;
+import dev.leeway.inventory.forecast.internal.Shared;
+import dev.leeway.inventory.forecast.internal.Training;
 import dev.leeway.inventory.horizon.Problem;
 import java.time.LocalDate;
 import java.util.List;
@@ -70,14 +75,18 @@ public class MethodQuestion extends ItemForm {
                     name + " has no demand to compare the methods on",
                     "Attach `sales` to forecast it from, or name a live item in `liveItem`");
         }
-        ItemSales chosen = sold.stream()
-                .filter(each -> each.item().equalsIgnoreCase(name))
+        List<Listed> items = new Assortment(file).sales(sold).join().reporting(warnings::add);
+        Listed chosen = items.stream()
+                .filter(each -> each.product().equalsIgnoreCase(name))
                 .findFirst()
-                .orElse(sold.getFirst());
-        Item item = file.item(chosen.location(), chosen.item());
-        warnOfOthers("sales", sold.size(), item, warnings);
-        LocalDate first = chosen.days().getLast().date().plusDays(1);
-        Forecast forecast = Forecaster.after(chosen.days()).forecast(first, new Ahead(chosen.calendar(), List.of()));
+                .orElse(items.getFirst());
+        Item item = chosen.item();
+        warnOfOthers("sales", items.size(), item, warnings);
+        LocalDate first = Objects.requireNonNull(chosen.next());
+        Function<Listed, Series> series = each -> new Series(
+                each.item(), Sales.of(each.sales(), each.item().period(), each.periodOf(first)), each.ahead());
+        var shared = new Shared(Training.train(items.stream().map(series).toList(), first));
+        Forecast forecast = new ItemForecaster(series.apply(chosen), shared, 0).forecast();
         return new MethodsRequest(Problem.daily(item, item.stock(), forecast).item(), first);
     }
 

@@ -40,6 +40,9 @@ public class OrdersResource {
     /** What came of a closed day. The export of the latest orders has no use for them. */
     private static final List<String> OUTCOME = List.of("demand", "served", "wasted", "cost");
 
+    /** They come last, so that no column of an earlier release moves. */
+    private static final List<String> ADDED = List.of("needsReview", "deliveryDate");
+
     private final Scheduler scheduler;
 
     OrdersResource(Scheduler scheduler) {
@@ -89,9 +92,9 @@ public class OrdersResource {
         return Exports.of(
                 "orders-" + wanted.timeline + dates.inFileName(),
                 format,
-                dates.isGiven()
-                        ? Stream.concat(COLUMNS.stream(), OUTCOME.stream()).toList()
-                        : COLUMNS,
+                Stream.of(COLUMNS, dates.isGiven() ? OUTCOME : List.<String>of(), ADDED)
+                        .flatMap(List::stream)
+                        .toList(),
                 Stream.iterate(first.items(), part -> !part.isEmpty(), part -> after(part, wanted.timeline, query))
                         .flatMap(List::stream)
                         .map(order -> row(order, dates.isGiven())));
@@ -135,6 +138,8 @@ public class OrdersResource {
                             ? Collections.nCopies(OUTCOME.size(), "")
                             : List.of(day.demand(), day.served(), day.wasted(), day.totalCost()));
         }
+        cells.add(order.needsReview());
+        cells.add(order.deliveryDate() == null ? "" : order.deliveryDate());
         return cells;
     }
 }

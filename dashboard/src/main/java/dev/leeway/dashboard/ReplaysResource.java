@@ -13,12 +13,18 @@ import dev.leeway.events.internal.ReplaySeason;
 import dev.leeway.events.orders.ItemScript;
 import dev.leeway.events.views.ReplayView;
 import dev.leeway.formats.farm.SeasonFacts;
-import dev.leeway.formats.item.ItemFile;
+import dev.leeway.formats.internal.Assortment;
+import dev.leeway.formats.internal.Listed;
+import dev.leeway.formats.internal.OwnOrders;
+import dev.leeway.formats.item.AdjustmentFile;
+import dev.leeway.formats.item.ForecastFile;
+import dev.leeway.formats.item.OwnOrdersFile;
 import dev.leeway.inventory.Method;
 import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.desk.SeasonTerms;
 import dev.leeway.planning.orders.Refusals;
+import dev.leeway.planning.orders.Rivals;
 import dev.leeway.planning.orders.Season;
 import dev.leeway.simulation.season.Backtest;
 import jakarta.ws.rs.BeanParam;
@@ -31,6 +37,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -39,6 +46,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/replays")
@@ -60,6 +68,20 @@ public class ReplaysResource {
     public record Started(List<String> timelines, List<String> warnings) {}
 
     public static class OrdersReplay extends ItemForm {
+        /** Your own forecast, which replaces Leeway's on its days. */
+        @RestForm
+        @Nullable
+        FileUpload forecast;
+
+        @RestForm
+        @Nullable
+        FileUpload adjustments;
+
+        /** What the shop really ordered, as one more rival. */
+        @RestForm
+        @Nullable
+        FileUpload ownOrders;
+
         @RestForm
         @Nullable
         String from;
@@ -160,15 +182,26 @@ public class ReplaysResource {
     public RestResponse<Started> orders(OrdersReplay form) throws InterruptedException {
         return start(content -> {
             List<String> warnings = new ArrayList<>();
-            ItemFile file = form.itemFile(warnings);
+            Assortment assortment = form.assortment(warnings);
             Forms.requiredFile("sales", form.sales);
+            Forms.file(form.forecast)
+                    .ifPresent(file -> assortment.forecasts(
+                            ForecastFile.read(file, form.options()).reporting(warnings::add)));
+            Forms.file(form.adjustments)
+                    .ifPresent(file -> assortment.adjustments(
+                            AdjustmentFile.read(file, form.options()).reporting(warnings::add)));
+            List<Listed> items = assortment.join().reporting(warnings::add);
+            var ownOrders = Forms.file(form.ownOrders)
+                    .map(file -> OwnOrdersFile.read(file, form.options()).reporting(warnings::add))
+                    .map(rows -> OwnOrders.of(items, rows).reporting(warnings::add))
+                    .orElse(Map.of());
             LocalDate from = Forms.required("from", form.from, LocalDate.class);
             LocalDate to = Forms.value("to", form.to, LocalDate.class, LocalDate.MAX);
-            List<Season> seasons = SalesSeasons.of(file::item, form.sales(warnings), from, to, warnings::add);
+            List<Season> seasons = SalesSeasons.of(items, from, to, warnings::add);
             List<Method> methods = choices("method", form.method, ItemForm::method);
             methods.forEach(method -> seasons.forEach(season -> Refusals.check(season.item(), method)));
             Pace pace = pace(form.speed, form.paused);
-            var season = ReplaySeason.ofOrders(seasons, Uploads.fileNames(), warnings);
+            var season = ReplaySeason.ofOrders(seasons, Rivals.of(seasons, ownOrders), Uploads.fileNames(), warnings);
             return scripts(
                     timelines("orders", content, methods),
                     season,

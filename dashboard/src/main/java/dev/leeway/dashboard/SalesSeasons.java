@@ -2,15 +2,12 @@ package dev.leeway.dashboard;
 
 import dev.leeway.core.BadInputException;
 import dev.leeway.events.internal.Inputs;
-import dev.leeway.formats.sales.ItemSales;
-import dev.leeway.inventory.Item;
+import dev.leeway.formats.internal.Listed;
 import dev.leeway.inventory.SalesDay;
-import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.planning.orders.Season;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -21,37 +18,30 @@ final class SalesSeasons {
 
     private SalesSeasons() {}
 
-    /** {@code terms} gives the item of a location and a name. {@code to} is {@link LocalDate#MAX} for the file's end. */
-    static List<Season> of(
-            BiFunction<String, String, Item> terms,
-            List<ItemSales> sales,
-            LocalDate from,
-            LocalDate to,
-            Consumer<String> warn) {
+    /** {@code to} is {@link LocalDate#MAX} for the file's end. */
+    static List<Season> of(List<Listed> items, LocalDate from, LocalDate to, Consumer<String> warn) {
         if (to.isBefore(from)) {
             throw new BadInputException(
                     "to",
                     Inputs.date(to) + " is before the first day, " + Inputs.date(from),
                     "Give a later day, or none");
         }
-        List<LocalDate> ends = sales.stream()
-                .filter(each -> !each.days().isEmpty())
+        List<LocalDate> ends = items.stream()
+                .filter(each -> !each.sales().isEmpty())
                 .flatMap(each -> Stream.of(
-                        each.days().getFirst().date(), each.days().getLast().date()))
+                        each.sales().getFirst().date(),
+                        each.item()
+                                .period()
+                                .plus(each.sales().getLast().date(), 1)
+                                .minusDays(1)))
                 .sorted()
                 .toList();
         if (ends.isEmpty()) {
             throw new BadInputException("sales", "the file holds no sales", "Attach one that does");
         }
         String held = "the sales run from " + Inputs.date(ends.getFirst()) + " to " + Inputs.date(ends.getLast());
-        List<Season> seasons = sales.stream()
-                .flatMap(each -> Season.of(
-                        terms.apply(each.location(), each.item()),
-                        each.days(),
-                        new Ahead(each.calendar(), List.of()),
-                        from,
-                        to)
-                        .stream())
+        List<Season> seasons = items.stream()
+                .flatMap(each -> Season.of(each.item(), each.sales(), each.ahead(), from, to).stream())
                 .toList();
         if (seasons.isEmpty()) {
             throw new BadInputException("from", held + ", and the season lies outside them", "Choose days among them");
@@ -60,7 +50,11 @@ final class SalesSeasons {
         if (from.isBefore(ends.getFirst()) || (!to.equals(LocalDate.MAX) && to.isAfter(ends.getLast()))) {
             warn.accept("The season is shorter than was asked for, since " + held + ".");
         }
-        warnOf(seasons, season -> season.history().isEmpty(), "These items start without any history", warn);
+        warnOf(
+                seasons,
+                season -> season.history().isEmpty() && season.item().like() == null,
+                "These items start without any history",
+                warn);
         warnOf(
                 seasons,
                 season -> season.days().stream().anyMatch(SalesDay::soldOut),

@@ -4,12 +4,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.leeway.events.Book;
 import dev.leeway.events.Json;
 import dev.leeway.events.Names;
+import dev.leeway.events.views.ItemView;
 import dev.leeway.messaging.client.Lag;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the scheduler keeps, as the API's records. */
 @Singleton
@@ -32,6 +35,16 @@ public class Scheduler {
                 path(timeline) + "/sites?kind=" + kind + "&byName=" + byName + "&search=" + Services.encode(search),
                 paging,
                 type);
+    }
+
+    /** Every item that a search finds, by name. They are fetched a page at a time, as they are asked for. */
+    Stream<ItemView> items(String timeline, String search) {
+        return IntStream.iterate(0, offset -> offset + Paging.MOST)
+                .mapToObj(offset -> sites(
+                                timeline, Names.ITEMS, search, true, Paging.of(offset, Paging.MOST), ItemView.class)
+                        .items())
+                .takeWhile(page -> !page.isEmpty())
+                .flatMap(List::stream);
     }
 
     /** Part of the answer to a query of the timeline's rows, such as {@code facts?site=...}. */

@@ -12,6 +12,7 @@ import { pastDispatchesScreen } from "./history/dispatches.js";
 import { pastOrdersScreen } from "./history/orders.js";
 import { recordScreen, reportsScreen } from "./history/record.js";
 import { farmScreen } from "./offshore/farm.js";
+import { adjustmentsScreen } from "./orders/adjustments.js";
 import { countScreen } from "./orders/count.js";
 import { itemScreen } from "./orders/item.js";
 import { ordersScreen } from "./orders/list.js";
@@ -28,6 +29,7 @@ const SCREENS = new Map([
   ["orders", ordersScreen],
   ["orders/item", itemScreen],
   ["orders/count", countScreen],
+  ["orders/adjustments", adjustmentsScreen],
   ["offshore", farmScreen],
   ["orders/past", pastOrdersScreen],
   ["offshore/past", pastDispatchesScreen],

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Source;
+import dev.leeway.formats.internal.Assortment;
+import dev.leeway.formats.internal.Listed;
 import dev.leeway.formats.item.ItemFile;
 import dev.leeway.formats.sales.ItemSales;
 import dev.leeway.formats.sales.SalesFile;
@@ -33,9 +35,11 @@ class SalesSeasonsTest {
                     USUAL)
             .reporting(_ -> {});
 
+    private final List<Listed> items = new Assortment(file).sales(sales).join().value();
+
     @Test
     void aSeasonWithinTheSalesPassesInSilence() {
-        assertThat(SalesSeasons.of(file::item, sales, FIRST.plusDays(20), LocalDate.MAX, warnings::add))
+        assertThat(SalesSeasons.of(items, FIRST.plusDays(20), LocalDate.MAX, warnings::add))
                 .singleElement()
                 .satisfies(season -> assertThat(season.days()).hasSize(10));
         assertThat(warnings).isEmpty();
@@ -43,15 +47,15 @@ class SalesSeasonsTest {
 
     @Test
     void aSeasonThatReachesBeyondTheSalesIsWarnedOf() {
-        SalesSeasons.of(file::item, sales, FIRST.plusDays(20), FIRST.plusDays(60), warnings::add);
+        SalesSeasons.of(items, FIRST.plusDays(20), FIRST.plusDays(60), warnings::add);
         assertThat(warnings).singleElement().asString().contains("shorter", "1 Mar 2026 to 30 Mar 2026");
     }
 
     @Test
     void aSeasonOutsideTheSalesIsRefusedWithTheirDates() {
-        assertThatThrownBy(() -> SalesSeasons.of(file::item, sales, FIRST.plusYears(1), LocalDate.MAX, warnings::add))
+        assertThatThrownBy(() -> SalesSeasons.of(items, FIRST.plusYears(1), LocalDate.MAX, warnings::add))
                 .hasMessageStartingWith("from: the sales run from 1 Mar 2026 to 30 Mar 2026");
-        assertThatThrownBy(() -> SalesSeasons.of(file::item, sales, FIRST.plusDays(5), FIRST, warnings::add))
+        assertThatThrownBy(() -> SalesSeasons.of(items, FIRST.plusDays(5), FIRST, warnings::add))
                 .hasMessageStartingWith("to: 1 Mar 2026 is before the first day");
     }
 

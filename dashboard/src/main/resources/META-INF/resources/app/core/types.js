@@ -30,14 +30,29 @@
  */
 /**
  * @typedef {{quantity: number, method: string, planFrom: string | null, fallback: boolean, forecastMean: number,
- *   forecastSd: number, reason: string}} Decision
+ *   forecastSd: number, reason: string, needsReview: boolean, doubts: string[]}} Decision
  */
 /**
  * @typedef {{date: string, quantity: number, decision: Decision, review: Review | null,
  *   status: "DRAFT" | "COMMITTED" | "CANCELLED", warnings: string[]}} Order
  */
+/** @typedef {"DAY" | "WEEK" | "MONTH"} Period */
+/** @typedef {{from: string, to: string, factor: number, extra: number, closed: boolean, note: string}} Adjustment */
+/** @typedef {{id: string, adjustment: Adjustment, by: string}} Adjusted */
+/**
+ * @typedef {object} Ahead
+ * @property {{date: string, closed: boolean, holiday: boolean, promotion: boolean}[]} calendar
+ * @property {{name: string, from: string, values: (number | "NaN")[]}[]} regressors
+ * @property {{date: string}[]} forecasts
+ * @property {Adjusted[]} adjustments
+ */
+/** @typedef {{version: number, asOf: string | null, items: number, training: boolean, failure: string | null}} Model */
 /**
  * @typedef {object} ItemTerms
+ * @property {Period} period
+ * @property {string | null} country
+ * @property {string | null} like
+ * @property {{from: string | null, until: string | null}} schedule
  * @property {number} shelfLife
  * @property {number} leadTime
  * @property {Record<"order" | "unit" | "holding" | "waste" | "shortage", number>} costs
@@ -59,7 +74,9 @@
  * @property {Stock} stock
  * @property {number} due
  * @property {number | null} received
- * @property {{from: string, means: number[], sds: number[]}} forecast
+ * @property {{from: string, means: number[], sds: number[], period: Period,
+ *   details: {offset: number, cause: string}[]}} forecast
+ * @property {Record<"periods" | "sold" | "absolute" | "excess" | "covered", number>} forecastError
  * @property {Ledger} ledger
  * @property {number | null} revision
  * @property {number | null} counted
@@ -150,7 +167,7 @@
 
 /**
  * @typedef {{site: string, location: string | null, item: string, date: string, status: string, quantity: number,
- *   proposed: number, review: Review | null, reason: string, ledger: Ledger | null}} OrderLine
+ *   proposed: number, review: Review | null, reason: string, ledger: Ledger | null, period: Period}} OrderLine
  */
 /**
  * @typedef {{site: string, farm: string, date: string, start: string, timeZone: string, status: string, warnings: string[],
@@ -164,8 +181,9 @@
 /** @typedef {{name: string, value: string, fingerprint: string}} Input */
 /**
  * @typedef {{timeline: string, fingerprint: string, inputs: Input[], together: string[], warnings: string[],
- *   baseline: Ledger | null}} Described What a replay was given.
+ *   baseline: Ledger | null, rivals: Rival[]}} Described What a replay was given.
  */
+/** @typedef {{name: string, strongest: boolean, keepsService: boolean, ledger: Ledger}} Rival */
 
 /**
  * A screen as it stands.
@@ -173,7 +191,7 @@
  * @typedef {object} View
  * @property {string} title
  * @property {unknown} content
- * @property {{timeline: string, standing: Standing}[]} [replays] those that it shows, for the banner and its controls
+ * @property {{timeline: string, standing: Standing, step?: string}[]} [replays] those that it shows, for the banner and its controls
  * @property {Record<string, string>} [pins] what the screen chose for itself, to be kept in the URL
  * @property {string} [timeZone] of the site that it shows, for the times in messages
  * @property {boolean} [live] whether it shows live sites

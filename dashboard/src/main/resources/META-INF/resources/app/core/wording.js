@@ -14,6 +14,7 @@ const LABELS = {
   fileTimeZone: "Time zone of the file's times",
   fleet: "Fleet",
   gap: "Gap to prove",
+  knownAhead: "Columns known ahead",
   leadTime: "Lead time",
   missingDays: "A day without a row",
   onHand: "Stock counted",

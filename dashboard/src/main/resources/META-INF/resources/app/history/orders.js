@@ -1,9 +1,10 @@
 /** @import { OrderLine, Page, Screen } from "../core/types.js" */
 /** @import { Column } from "../ui/parts.js" */
 import { LIVE, get, path } from "../core/api.js";
-import { count, day, number, plusDays } from "../core/format.js";
+import { count, number, plusDays } from "../core/format.js";
 import { html, nothing } from "../core/libs.js";
 import { link, timelineOf } from "../core/route.js";
+import { periodTitle } from "../orders/periods.js";
 import { searchField } from "../orders/search.js";
 import { empty, heading, pager, table } from "../ui/parts.js";
 import { dayFields, daysOf, exportMenu, paging, standing } from "./filters.js";
@@ -51,9 +52,11 @@ export const pastOrdersScreen = {
 const columns = (timeline) => [
   [
     "Item and day",
-    ({ location, item, date }) =>
+    ({ location, item, date, period }) =>
       html`<a class="name" href=${link("orders/item", { timeline, location, name: item })}>${item}</a>
-        <small class="muted">${[location, `${day(date)} ${date.slice(0, 4)}`].filter(Boolean).join(" · ")}</small>`,
+        <small class="muted"
+          >${[location, period === "MONTH" ? periodTitle(date, period) : `${periodTitle(date, period)} ${date.slice(0, 4)}`].filter(Boolean).join(" · ")}</small
+        >`,
   ],
   ["Status", standing],
   ["Why", (order) => order.reason, "wide"],

@@ -1,10 +1,10 @@
 // Closing a live item's day, and retiring it.
 /** @import { Item } from "../core/types.js" */
 import { path, queryOf } from "../core/api.js";
-import { day } from "../core/format.js";
 import { ask, sendChecked } from "../ui/dialog.js";
 import { signer } from "../ui/fields.js";
 import { nameOf } from "./ledger.js";
+import { periodName, unitOf } from "./periods.js";
 
 /** @param {Item} item @param {string} action */
 export const route = (item, action) => path`live/items/${item.item}` + action + queryOf({ location: item.location });
@@ -12,12 +12,11 @@ export const route = (item, action) => path`live/items/${item.item}` + action + 
 /** @param {Item} item */
 export const closeDay = (item) =>
   ask({
-    title: `Close ${day(item.today)} for ${nameOf(item)}`,
-    intro:
-      "The day's order is committed, and the next is drafted now instead of at the cut-off. Its sales and reports can still be corrected.",
+    title: `Close ${periodName(item.today, item.terms.period)} for ${nameOf(item)}`,
+    intro: `The ${unitOf(item)}'s order is committed, and the next is drafted now instead of at the cut-off. Its sales and reports can still be corrected.`,
     fields: signer(),
-    confirm: "Close the day",
-    done: "The day is closed.",
+    confirm: `Close the ${unitOf(item)}`,
+    done: `The ${unitOf(item)} is closed.`,
     write: (_, key) => sendChecked("POST", route(item, "/close"), { date: item.today }, key),
   });
 

@@ -1,9 +1,10 @@
 // An item's days as charts.
 /** @import { Day, Item } from "../core/types.js" */
 import { LIVE } from "../core/api.js";
-import { day, number, plusDays } from "../core/format.js";
+import { number } from "../core/format.js";
 import { chart } from "../ui/chart.js";
 import { card } from "../ui/parts.js";
+import { periodTitle, plusPeriods, unitOf } from "./periods.js";
 
 export const DAYS_BACK = 56;
 const DAYS_AHEAD = 14;
@@ -13,10 +14,12 @@ const BAND_SDS = 1.2816;
 /** @typedef {{date: string, quantity: number}} Sold */
 
 /** @param {Item} item @param {Day[]} days @param {Sold[]} history what it sold before it went live */
-export function salesCard({ forecast }, days, history) {
+export function salesCard(item, days, history) {
+  const { forecast } = item;
+  const { period } = item.terms;
   const first = days[0]?.order.date ?? forecast.from;
   const before = history
-    .filter(({ date }) => date < first && date >= plusDays(forecast.from, -DAYS_BACK))
+    .filter(({ date }) => date < first && date >= plusPeriods(forecast.from, -DAYS_BACK, period))
     .map((sales) => ({ date: sales.date, mean: null, sd: 0, sales }));
   const past = days
     .filter(({ order }) => order.date < forecast.from)
@@ -28,14 +31,14 @@ export function salesCard({ forecast }, days, history) {
     }));
   const ahead = forecast.means
     .slice(0, DAYS_AHEAD)
-    .map((mean, at) => ({ date: plusDays(forecast.from, at), mean, sd: forecast.sds[at], sales: null }));
+    .map((mean, at) => ({ date: plusPeriods(forecast.from, at, period), mean, sd: forecast.sds[at], sales: null }));
   const all = [...before, ...past, ...ahead];
   return card(
     "Sales and forecast",
     chart({
-      about: "daily sales against the forecast and its band",
+      about: "sales against the forecast and its band",
       times: all.map(({ date }) => Date.parse(date)),
-      when: day,
+      when: (time) => periodTitle(time, period),
       format: number,
       counts: true,
       height: 260,
@@ -51,12 +54,15 @@ export function salesCard({ forecast }, days, history) {
         { name: "Sales", style: "dots", colour: "text", values: all.map(({ sales }) => sales?.quantity ?? null) },
       ],
     }),
-    { note: `Units a day. Past days show the forecast of that morning; the last ${ahead.length} are still to come.` },
+    {
+      note: `Units a ${unitOf(item)}. Past ${unitOf(item)}s show the forecast of ${period === "DAY" ? "that morning" : "their first morning"}; the last ${ahead.length} are still to come.`,
+    },
   );
 }
 
 /** @param {Item} item @param {Day[]} days */
-export function wasteCard({ timeline, today, discarded }, days) {
+export function wasteCard(item, days) {
+  const { timeline, today, discarded } = item;
   const live = timeline === LIVE;
   const past = days.flatMap(({ order, outcome }) => (outcome ? [{ date: order.date, ...outcome.ledger }] : []));
   const closed = discarded ? [...past, { date: today, wasted: discarded, demand: 0, served: 0 }] : past;
@@ -64,9 +70,9 @@ export function wasteCard({ timeline, today, discarded }, days) {
   return card(
     live ? "Waste" : "Waste and shortage",
     chart({
-      about: "units wasted and units short, day by day",
+      about: `units wasted and units short, ${unitOf(item)} by ${unitOf(item)}`,
       times: closed.map(({ date }) => Date.parse(date)),
-      when: day,
+      when: (time) => periodTitle(time, item.terms.period),
       format: (value) => number(Math.abs(value)),
       counts: true,
       height: 150,
@@ -82,6 +88,6 @@ export function wasteCard({ timeline, today, discarded }, days) {
           : []),
       ],
     }),
-    { note: "Units a day" },
+    { note: `Units a ${unitOf(item)}` },
   );
 }

@@ -1,7 +1,7 @@
 // A stock count of many items, made for a phone in the storeroom.
 /** @import { Item, Page, Screen } from "../core/types.js" */
 import { get, sitePart } from "../core/api.js";
-import { day, number } from "../core/format.js";
+import { number } from "../core/format.js";
 import { html, nothing, repeat } from "../core/libs.js";
 import { link, pageOf } from "../core/route.js";
 import { isOpen } from "../core/session.js";
@@ -9,6 +9,7 @@ import { act, sendChecked } from "../ui/dialog.js";
 import { badge, empty, heading, pager } from "../ui/parts.js";
 import { isRetired, nameOf, onHand, orderOf } from "./ledger.js";
 import { subject } from "./reports.js";
+import { periodTitle } from "./periods.js";
 import { searchField } from "./search.js";
 
 const ROWS = 50;
@@ -45,7 +46,7 @@ export const countScreen = {
 /** @param {Item} item */
 function row(item) {
   const order = orderOf(item);
-  const about = [item.location, day(item.today)];
+  const about = [item.location, periodTitle(item.today, item.terms.period)];
   return html`<form
     class="count"
     aria-label=${nameOf(item)}

@@ -1,7 +1,7 @@
-/** @import { Day, Fact, Item, Page, RecordLine, Screen } from "../core/types.js" */
+/** @import { Ahead, Day, Fact, Item, Model, Page, RecordLine, Screen } from "../core/types.js" */
 /** @import { Figure } from "../ui/parts.js" */
 import { LIVE, get, latestOf, path, sitePart } from "../core/api.js";
-import { count, day, label, longDay, money, number, plusDays, sum, units } from "../core/format.js";
+import { count, day, label, money, number, sum, units } from "../core/format.js";
 import { html, nothing } from "../core/libs.js";
 import { link, timelineOf } from "../core/route.js";
 import { isOpen, isPlanner } from "../core/session.js";
@@ -22,6 +22,9 @@ import {
 } from "../ui/parts.js";
 import { factsCard, loadFacts, loadRecord, recordCard } from "../ui/record.js";
 import { closeDay, retireItem } from "./actions.js";
+import { aheadMenu, oneItem } from "./ahead-forms.js";
+import { aheadCard, forecastCard } from "./forecast.js";
+import { longPeriod, nowOf, periodName, plusPeriods, unitOf } from "./periods.js";
 import { DAYS_BACK, salesCard, wasteCard } from "./charts.js";
 import { avoidableCost, costParts, isRetired, nameOf, onHand, serviceFigures, totalCost } from "./ledger.js";
 import { changeItem } from "./register.js";
@@ -45,26 +48,31 @@ export const itemScreen = {
     const route = path`timelines/${timeline}/items/${query.get("name") ?? ""}`;
     const where = { location: query.get("location") };
     const site = ["items", ...[query.get("location"), query.get("name")].filter(Boolean).map(sitePart)].join("/");
-    /** @type {[Item, Day[], Page<Fact> | null, Page<RecordLine> | null, OpenSales | null]} */
-    const [item, days, reports, record, sales] = await Promise.all([
+    /** @type {[Item, Day[], Page<Fact> | null, Page<RecordLine> | null, OpenSales | null, Ahead | null, Model | null]} */
+    const [item, days, reports, record, sales, ahead, model] = await Promise.all([
       get(route, where),
       latestOf(`${route}/days`, DAYS_BACK, where),
       live ? loadFacts(site) : null,
       live ? loadRecord(site) : null,
       // The order must show even while demand-service is away.
       live ? get(path`live/items/${query.get("name") ?? ""}/sales`, where).catch(() => null) : null,
+      live ? get(path`live/items/${query.get("name") ?? ""}/ahead`, where).catch(() => null) : null,
+      get(path`timelines/${timeline}/model`).catch(() => null),
     ]);
     const title = html`<a class="crumb" href=${link("orders", { timeline })}>Orders</a> ${nameOf(item)}`;
     return {
       title: nameOf(item),
       live,
       timeZone: item.routine.timeZone,
-      replays: live ? [] : [item],
-      content: html`${heading(title, longDay(item.today), isOpen(item) ? controls(item) : nothing)}
+      replays: live ? [] : [{ ...item, step: unitOf(item) }],
+      content: html`${heading(title, longPeriod(item.today, item.terms.period), isOpen(item) ? controls(item) : nothing)}
         ${isRetired(item) ? notice("plain", "This item is retired, and gets no orders.", isPlanner() ? button("Bring it back", () => changeItem(item), { kind: "small" }) : nothing) : nothing}
         ${item.alerts.map((alert) => notice("warn", html`${alert.message} Raised ${age(alert.time)}.`))}
         ${orderCard(item)} ${summary(item, sales)} ${salesCard(item, days, sales?.history ?? [])}
-        <div class="columns">${stockCard(item)} ${wasteCard(item, days)} ${costCard(item)} ${termsCard(item)}</div>
+        <div class="columns">
+          ${forecastCard(item, model)} ${ahead && aheadCard(item, ahead)} ${stockCard(item)} ${wasteCard(item, days)}
+          ${costCard(item)} ${termsCard(item)}
+        </div>
         ${reports && record && html`<div class="columns">${reportsCard(item, reports)} ${recordCard(record, site, item.routine.timeZone)}</div>`}`,
     };
   },
@@ -86,8 +94,9 @@ const controls = (item) => [
     ["Stock count", () => report(item, "stock.counted")],
     ["Waste", () => report(item, "waste")],
   ]),
+  aheadMenu(oneItem(item)),
   menu("Manage", [
-    ["Close the day now", () => closeDay(item)],
+    [`Close the ${unitOf(item)} now`, () => closeDay(item)],
     ["Compare methods", () => compareMethods(item)],
     ["Change the terms", () => changeItem(item)],
     ["Retire", () => retireItem(item)],
@@ -101,13 +110,19 @@ function orderCard(item) {
   if (order.status === "CANCELLED") return card("Order", none(`The draft of ${day(order.date)} was cancelled.`));
   const { decision, review } = order;
   const { proposed } = item;
+  const { period, leadTime } = item.terms;
   const made = decision.planFrom ? `plan of ${day(decision.planFrom)}` : "no plan yet";
   const plan = item.awaitsPlan && !review ? "a new plan is being made" : made;
   return html`<section class="card order" aria-label="Order">
     <div>
-      <h2>${order.status === "DRAFT" && item.timeline === LIVE ? "Draft order" : "Order"} of ${day(order.date)}</h2>
+      <h2>
+        ${order.status === "DRAFT" && item.timeline === LIVE ? "Draft order" : "Order"} of
+        ${periodName(order.date, period)}
+      </h2>
       <p class="amount"><b class="quantity">${number(order.quantity)}</b> units</p>
-      <p class="muted">Arrives ${day(plusDays(order.date, item.terms.leadTime))}</p>
+      <p class="muted">
+        Arrives ${period === "DAY" ? "" : "in "}${periodName(plusPeriods(order.date, leadTime, period), period)}
+      </p>
     </div>
     <div class="why">
       <span class="badges">${item.exceptions.map((exception) => badge(exception, "warn", "alert"))}</span>
@@ -115,7 +130,7 @@ function orderCard(item) {
       <p>${review?.overridden ? `Leeway proposed ${units(decision.quantity)}. ` : ""}${decision.reason}</p>
       <p class="muted">
         Method ${label(decision.method)},
-        ${plan}.${isOpen(item) && !review ? " It follows every report until you accept it or the day ends." : ""}
+        ${plan}.${isOpen(item) && !review ? ` It follows every report until you accept it or the ${unitOf(item)} ends.` : ""}
       </p>
     </div>
     ${
@@ -131,70 +146,102 @@ function orderCard(item) {
 }
 
 /** @param {Item} item @param {OpenSales | null} sales @returns {Figure[]} */
-function soldSoFar({ today, forecast }, sales) {
+function soldSoFar(item, sales) {
+  const { today, forecast } = item;
   if (!sales) return [];
   const sold = sales.days.find(({ date }) => date === today)?.quantity ?? 0;
-  return [["Sold so far today", number(sold), "units", `of ${number(forecast.means[0])} forecast for the day`]];
+  return [
+    [
+      `Sold so far ${nowOf(item)}`,
+      number(sold),
+      "units",
+      `of ${number(forecast.means[0])} forecast for the ${unitOf(item)}`,
+    ],
+  ];
 }
 
 /** @param {Item} item @param {OpenSales | null} sales */
 const summary = (item, sales) =>
   figures([
-    ["On hand", number(onHand(item)), "units", `before today's sales, forecast at ${number(item.forecast.means[0])}`],
+    [
+      "On hand",
+      number(onHand(item)),
+      "units",
+      `before ${nowOf(item)}'s sales, forecast at ${number(item.forecast.means[0])}`,
+    ],
     item.received === null
       ? [
-          "Due today",
+          `Due ${nowOf(item)}`,
           number(item.due),
           "units",
           item.timeline === LIVE ? "No delivery has been reported" : "from earlier orders",
         ]
-      : ["Delivered today", number(item.received), "units", `of ${number(item.due)} due`],
+      : [`Delivered ${nowOf(item)}`, number(item.received), "units", `of ${number(item.due)} due`],
     ...soldSoFar(item, sales),
     ...serviceFigures([item]),
   ]);
 
 /** @param {Item} item */
-function stockCard({ stock, terms }) {
+function stockCard(item) {
+  const { stock, terms } = item;
+  const unit = unitOf(item);
   const expires = terms.shelfLife > 0;
   /** @type {[string, number][]} */
   const rows = stock.onHand
     .slice(0, MOST_AGES)
-    .map((amount, at) => [expires ? (at ? `${at + 1} days left` : "Last day") : "On hand", amount]);
+    .map((amount, at) => [expires ? (at ? `${at + 1} ${unit}s left` : `Last ${unit}`) : "On hand", amount]);
   const fresher = sum(stock.onHand.slice(MOST_AGES), (amount) => amount);
   if (fresher) rows.push(["Fresher", fresher]);
   stock.onOrder.forEach(
-    (amount, at) => amount && rows.push([at ? `Arrives in ${count(at, "day")}` : "Arrives today", amount]),
+    (amount, at) => amount && rows.push([at ? `Arrives in ${count(at, unit)}` : `Arrives ${nowOf(item)}`, amount]),
   );
   if (stock.backlog) rows.push(["Owed to customers", stock.backlog]);
   return card(
     "Stock by age",
     rows.some(([, amount]) => amount) ? bars(rows, units) : none("The shelf is empty, and nothing is on its way."),
     {
-      note: "Before today's sales and its order, with all that has been reported",
+      note: `Before ${nowOf(item)}'s sales and its order, with all that has been reported`,
     },
   );
 }
 
 /** @param {Item} item */
-const costCard = ({ ledger }) =>
-  card("Cost so far", ledger.days ? bars(costParts(ledger), money) : none("No day has been closed yet."), {
-    note: ledger.days
-      ? `${money(totalCost(ledger))} in ${count(ledger.days, "day")}, of which ${money(avoidableCost(ledger))} is above buying exactly the demand`
-      : "",
-  });
+const costCard = ({ ledger, terms }) =>
+  card(
+    "Cost so far",
+    ledger.days ? bars(costParts(ledger), money) : none(`No ${label(terms.period)} has been closed yet.`),
+    {
+      note: ledger.days
+        ? `${money(totalCost(ledger))} in ${count(ledger.days, label(terms.period))}, of which ${money(avoidableCost(ledger))} is above buying exactly the demand`
+        : "",
+    },
+  );
+
+/** The terms that most items lack. @param {Item["terms"]} terms */
+function givenTerms({ country, like, schedule }) {
+  /** @type {[string, string | null][]} */
+  const all = [
+    ["Public holidays of", country],
+    ["Sells like", like],
+    ["On sale from", schedule.from],
+    ["On sale until", schedule.until],
+  ];
+  return all.filter(([, value]) => value);
+}
 
 /** @param {Item} item */
 const termsCard = ({ terms, routine, method, timeline }) =>
   card(
     "Terms",
     facts([
-      ["Shelf life", terms.shelfLife > 0 ? count(terms.shelfLife, "day") : "No expiry"],
-      ["Lead time", count(terms.leadTime, "day")],
+      ["Shelf life", terms.shelfLife > 0 ? count(terms.shelfLife, label(terms.period)) : "No expiry"],
+      ["Lead time", count(terms.leadTime, label(terms.period))],
       ["Method", method],
       ["Buying a unit", money(terms.costs.unit)],
       ["Losing a sale", money(terms.costs.shortage)],
       ["Pack size", units(terms.terms.packSize)],
       ["The day ends", timeline === LIVE ? `${routine.cutOff.slice(0, 5)} ${routine.timeZone}` : "With its sales"],
       ["Unreported delivery", routine.unreportedIsDone ? "Counts as done" : "Counts as not done"],
+      ...givenTerms(terms),
     ]),
   );

@@ -2,6 +2,7 @@
 /** @import { Figure } from "../ui/parts.js" */
 import { LIVE } from "../core/api.js";
 import { count, number, percent, sum } from "../core/format.js";
+import { unitOf } from "./periods.js";
 
 /** @param {Ledger} ledger @returns {[string, number][]} */
 export const costParts = (ledger) => [
@@ -33,6 +34,12 @@ export const isRetired = (item) => item.standing.phase === "RETIRED";
 /** The order that stands, which a cancelled draft is not. @param {Item} item */
 export const orderOf = ({ order }) => (order?.status === "CANCELLED" ? null : order);
 
+/** Whether its order is in doubt, and nobody has looked at it yet. @param {Item} item */
+export function needsReview(item) {
+  const order = orderOf(item);
+  return Boolean(order?.decision.needsReview && !order.review);
+}
+
 /** @param {Item} item */
 export const nameOf = (item) => (item.location ? `${item.item} at ${item.location}` : item.item);
 
@@ -40,7 +47,8 @@ export const nameOf = (item) => (item.location ? `${item.item} at ${item.locatio
 export function serviceFigures(items) {
   const total = (/** @type {keyof Ledger} */ name) => sum(items, (item) => item.ledger[name]);
   const [demand, ordered] = [total("demand"), total("ordered")];
-  const days = count(Math.max(0, ...items.map((item) => item.ledger.days)), "day");
+  const [longest] = items.toSorted((a, b) => b.ledger.days - a.ledger.days);
+  const days = count(longest?.ledger.days ?? 0, longest ? unitOf(longest) : "day");
   const target =
     items.length === 1 && items[0].terms.service ? `; target ${percent(items[0].terms.service.target, 0)}` : "";
   const isLive = items.some((item) => item.timeline === LIVE);

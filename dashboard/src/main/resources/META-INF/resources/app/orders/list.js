@@ -7,13 +7,17 @@ import { link, pageOf, timelineOf } from "../core/route.js";
 import { isOpen, isPlanner } from "../core/session.js";
 import { act } from "../ui/dialog.js";
 import { badge, button, empty, figures, heading, menu, pager, phaseBadge, reviewBadge, table } from "../ui/parts.js";
+import { adjustmentsCard } from "./adjustments.js";
+import { aheadMenu, manyItems } from "./ahead-forms.js";
+import { longPeriod, periodTitle, unitOf } from "./periods.js";
 import { acceptAll, acceptOrder, overrideOrder } from "./review.js";
-import { isRetired, nameOf, onHand, orderOf, serviceFigures } from "./ledger.js";
+import { isRetired, nameOf, needsReview, onHand, orderOf, serviceFigures } from "./ledger.js";
 import { registerItems } from "./register.js";
 import { searchField } from "./search.js";
 
 /** The server sorts, searches and pages, so the list costs the same with any number of items. */
 const ROWS = 50;
+const ADJUSTMENTS = 20;
 
 /** @type {Screen} */
 export const ordersScreen = {
@@ -34,11 +38,15 @@ export const ordersScreen = {
       ? null
       : (page.items.toSorted((a, b) => a.standing.done - b.standing.done)[0] ??
         (await get(path`timelines/${timeline}`)));
+    const from = page.items.flatMap((item) => (isRetired(item) ? [] : item.today)).sort()[0];
+    // The orders must show even while demand-service is away.
+    const adjustments =
+      live && from ? await get("live/adjustments", { from, limit: ADJUSTMENTS }).catch(() => null) : null;
     return {
       title: "Orders",
       live,
-      replays: slowest ? [{ timeline, standing: slowest.standing }] : [],
-      content: page.total || search ? list(timeline, search, page) : welcome(),
+      replays: slowest ? [{ timeline, standing: slowest.standing, step: page.items.map(unitOf)[0] }] : [],
+      content: page.total || search ? [list(timeline, search, page), adjustmentsCard(adjustments)] : welcome(),
     };
   },
 };
@@ -59,29 +67,36 @@ const welcome = () =>
 function list(timeline, search, page) {
   const active = page.items.filter((item) => !isRetired(item));
   const dates = [...new Set(active.map((item) => item.order?.date ?? item.today))].sort();
-  const date = dates.at(0);
+  // Beside daily items, a week that began on Monday does not make the list Monday's.
+  const daily = active.filter((item) => item.terms.period === "DAY").map((item) => item.order?.date ?? item.today);
+  const date = daily.sort().at(0) ?? dates.at(0);
   const routine = active.filter((item) => isOpen(item) && isRoutine(item));
+  const held = active.filter((item) => isOpen(item) && needsReview(item)).length;
+  const holding = held ? ` (${held} held back for review)` : "";
+  const periods = new Set(active.map((item) => item.terms.period));
+  const when = date && (periods.size === 1 ? longPeriod(date, active[0].terms.period) : longDay(date));
   const actions = [
     exportMenu(timeline, dates),
     html`<a class="button" href=${link("orders/past", { timeline })}>Past orders</a>`,
     timeline === LIVE && isPlanner()
       ? [
           html`<a class="button" href=${link("orders/count", { search })}>Count stock</a>`,
+          active.length ? aheadMenu(manyItems(active, search, page.total ?? 0)) : nothing,
           button("Register items", () => registerItems(), { sign: "plus" }),
         ]
       : nothing,
   ];
   const scope = page.items.length === page.total ? "" : ` · figures are for the ${page.items.length} on this page`;
-  return html`${heading("Orders", `${date ? `${longDay(date)} · ` : ""}${count(page.total ?? 0, "item")}${scope}`, actions)}
+  return html`${heading("Orders", `${when ? `${when} · ` : ""}${count(page.total ?? 0, "item")}${scope}`, actions)}
     ${summary(active, date)}
     <section class="card order-list" aria-label="Order list">
       <header>
         ${searchField(search)}
-        ${routine.length > 1 ? button(`Accept ${routine.length} without exceptions`, () => acceptAll(routine), { kind: "primary", sign: "check" }) : nothing}
+        ${routine.length > (held ? 0 : 1) ? button(`Accept ${routine.length} without exceptions${holding}`, () => acceptAll(routine, held), { kind: "primary", sign: "check" }) : nothing}
       </header>
       ${
         page.items.length
-          ? table(columns(date), page.items, (item) => item.site)
+          ? table(columns(date, periods), page.items, (item) => item.site)
           : empty("search", "No item matches", "Try a shorter part of its name or location.")
       }
       ${pager(page)}
@@ -89,7 +104,8 @@ function list(timeline, search, page) {
 }
 
 /** @param {Item} item */
-const isRoutine = ({ order, exceptions, awaitsPlan }) => order?.status === "DRAFT" && !exceptions.length && !awaitsPlan;
+const isRoutine = (item) =>
+  item.order?.status === "DRAFT" && !needsReview(item) && !item.exceptions.length && !item.awaitsPlan;
 
 /** A file holds one day's orders, so items whose days differ have one each. @param {string} timeline @param {string[]} dates */
 function exportMenu(timeline, dates) {
@@ -110,11 +126,12 @@ function exportMenu(timeline, dates) {
 
 /** @param {Item[]} items @param {string | undefined} date the list's */
 function summary(items, date) {
-  const orders = items.flatMap(({ order }) => (order && order.date === date ? [order] : []));
+  const isLater = (/** @type {{date: string}} */ order) => order.date > (date ?? "");
+  const orders = items.flatMap(({ order }) => (order && !isLater(order) ? [order] : []));
   const forecast = sum(orders, (order) => order.decision.forecastMean);
   const flagged = items.filter((item) => item.exceptions.length).length;
   const reviewed = items.filter((item) => item.order?.review).length;
-  const later = items.filter(({ order }) => order && order.date !== date).length;
+  const later = items.filter(({ order }) => order && isLater(order)).length;
   return figures([
     [
       "To order",
@@ -127,8 +144,8 @@ function summary(items, date) {
   ]);
 }
 
-/** @param {string | undefined} date the list's @returns {Column<Item>[]} */
-const columns = (date) => [
+/** @param {string | undefined} date the list's @param {Set<string>} periods of its items @returns {Column<Item>[]} */
+const columns = (date, periods) => [
   [
     "Item",
     (item) =>
@@ -138,12 +155,16 @@ const columns = (date) => [
           >${item.item}</a
         >
         <small
-          >${[item.location, item.order && item.order.date !== date && day(item.order.date)].filter(Boolean).join(" · ")}</small
+          >${[item.location, item.order && (item.order.date !== date || periods.size > 1) && periodTitle(item.order.date, item.terms.period)].filter(Boolean).join(" · ")}</small
         >`,
   ],
   ["Status", status],
   ["On hand", (item) => number(onHand(item)), "num detail"],
-  ["Arrives today", (item) => number(item.received ?? item.due), "num wide"],
+  [
+    periods.has("WEEK") || periods.has("MONTH") ? "Arrives now" : "Arrives today",
+    (item) => number(item.received ?? item.due),
+    "num wide",
+  ],
   [
     "Forecast on arrival",
     ({ order }) =>
@@ -174,7 +195,8 @@ function status(item) {
   if (item.order?.review) marks.push(reviewBadge(item.order.review));
   const calm = item.timeline === LIVE ? "Draft" : "Routine";
   return marks.length
-    ? html`<span class="badges">${marks}</span>`
+    ? html`<span class="badges">${marks}</span
+        >${needsReview(item) ? html`<small class="doubts">${item.order?.decision.doubts.join(" ")}</small>` : nothing}`
     : html`<span class="muted">${item.order && !item.awaitsPlan ? calm : "Being decided"}</span>`;
 }
 

@@ -2,11 +2,12 @@
 /** @import { Fact, Item } from "../core/types.js" */
 /** @import { Answers } from "../ui/dialog.js" */
 import { LIVE } from "../core/api.js";
-import { day, number, plusDays, units } from "../core/format.js";
+import { number, units } from "../core/format.js";
 import { ask, sendChecked } from "../ui/dialog.js";
 import { amount, input, select, signature, signer, tick } from "../ui/fields.js";
 import { sendCorrection } from "../ui/record.js";
 import { nameOf, onHand } from "./ledger.js";
+import { periodName, plusPeriods, unitOf } from "./periods.js";
 
 const DAYS_KEPT = 14;
 const FLAGS = {
@@ -33,7 +34,7 @@ const FORMS = {
   "dev.leeway.delivery": (item, was) => ({
     route: "reports/delivery",
     title: "Delivery",
-    intro: `Due on ${day(item.today)}: ${units(item.due)}. Reported so far: ${units(item.received ?? 0)}.`,
+    intro: `Due ${item.terms.period === "DAY" ? "on" : "in"} ${periodName(item.today, item.terms.period)}: ${units(item.due)}. Reported so far: ${units(item.received ?? 0)}.`,
     fields: [
       amount("quantity", "Units that arrived", {
         value: was?.quantity ?? Math.max(0, item.due - (item.received ?? 0)),
@@ -55,14 +56,14 @@ const FORMS = {
   "dev.leeway.stock.counted": (item, was) => ({
     route: "reports/stock-count",
     title: "Stock count",
-    intro: `Count what was there at the start of the day, before its delivery, waste and sales. Leeway has ${number(onHand(item), 1)} on its books for ${day(item.today)}.`,
+    intro: `Count what was there at the start of the ${unitOf(item)}, before its delivery, waste and sales. Leeway has ${number(onHand(item), 1)} on its books for ${periodName(item.today, item.terms.period)}.`,
     fields: [
       input("onHand", "Units on hand", {
         value: was?.onHand.join(" + "),
         required: true,
         full: true,
         pattern: "\\s*\\d+(\\.\\d+)?(\\s*\\+\\s*\\d+(\\.\\d+)?)*\\s*",
-        hint: "One total, or by age from the oldest to yesterday's delivery, such as 4 + 12.",
+        hint: `One total, or by age from the oldest to ${item.terms.period === "DAY" ? "yesterday" : `last ${unitOf(item)}`}'s delivery, such as 4 + 12.`,
       }),
     ],
     body: (answers) => ({ onHand: answers.text("onHand").split("+").map(Number) }),
@@ -120,7 +121,8 @@ export function report(item, kind) {
 }
 
 /** A review stands once its day is over. @param {Item} item @param {Fact} fact */
-export const canChange = ({ today }, fact) => fact.report.date >= plusDays(today, canCorrect(fact) ? -DAYS_KEPT : 0);
+export const canChange = ({ today, terms }, fact) =>
+  fact.report.date >= plusPeriods(today, canCorrect(fact) ? -DAYS_KEPT : 0, terms.period);
 
 /** @param {Fact} fact */
 export const canCorrect = (fact) => fact.type in FORMS;

@@ -1,12 +1,13 @@
 // Accepting and overriding orders.
 /** @import { Item } from "../core/types.js" */
 import { Problem, send } from "../core/api.js";
-import { count, day, units } from "../core/format.js";
+import { count, units } from "../core/format.js";
 import { setting } from "../core/session.js";
 import { act, ask, sendChecked, toast } from "../ui/dialog.js";
 import { signature, signer, whole } from "../ui/fields.js";
 import { route } from "./actions.js";
 import { nameOf } from "./ledger.js";
+import { periodName } from "./periods.js";
 
 const ACCEPTED_AT_ONCE = 4;
 
@@ -18,11 +19,11 @@ const accept = (item, by, key) =>
 export const acceptOrder = (item) =>
   act(item.site, `Accepted the order for ${nameOf(item)}.`, () => accept(item, setting("signature")));
 
-/** An order that is refused holds up none of the others. @param {Item[]} items */
-export const acceptAll = (items) =>
+/** An order that is refused holds up none of the others. @param {Item[]} items @param {number} held how many need a review */
+export const acceptAll = (items, held) =>
   ask({
     title: `Accept ${count(items.length, "order")}`,
-    intro: "These are the orders on this page that are drafts without an exception.",
+    intro: `These are the orders on this page that are drafts without an exception.${held ? ` ${count(held, "order")} in doubt must be accepted or overridden singly.` : ""}`,
     fields: signer(),
     confirm: "Accept them",
     done: "",
@@ -54,7 +55,7 @@ export function overrideOrder(item, quantity) {
     title: `Override the order for ${nameOf(item)}`,
     intro:
       order.warnings[0] ??
-      `Leeway proposes ${units(order.decision.quantity)} on ${day(order.date)}. ${order.decision.reason}`,
+      `Leeway proposes ${units(order.decision.quantity)} ${item.terms.period === "DAY" ? "on" : "in"} ${periodName(order.date, item.terms.period)}. ${order.decision.reason}`,
     fields: [
       whole("quantity", "Units to order", {
         value: quantity ?? order.quantity,

@@ -13,7 +13,7 @@ import { notice } from "../ui/parts.js";
  * @property {string} key in an item file
  * @property {string} label
  * @property {string} hint
- * @property {"WHOLE" | "NUMBER" | "MONEY" | "SHARE" | "CHOICE" | "WEEKDAYS" | "DAYS"} kind
+ * @property {"WHOLE" | "NUMBER" | "MONEY" | "SHARE" | "CHOICE" | "WEEKDAYS" | "DAYS" | "TEXT" | "DATE"} kind
  * @property {{value: string, label: string}[]} choices
  * @property {number | null} min
  * @property {number | null} max
@@ -27,15 +27,35 @@ const NEEDED = ["shelfLife", "leadTime", "unitCost", "shortageCost"];
 /** The terms of the form that is open, with the values that it began with. @type {Term[]} */
 let shown = [];
 
+/** @param {Term} term */
+const labelOf = (term) => (term.kind === "MONEY" ? `${term.label} (${currency()})` : term.label);
+
+/** @param {Term} term */
+const hintOf = (term) => (term.unset ? `${term.hint} If empty: ${term.unset}.` : term.hint);
+
+/** Rewords the fields in place when the period changes, so that what was typed stays. @param {Event & {target: HTMLSelectElement}} event */
+async function followPeriod({ target }) {
+  if (!target.name.endsWith("period")) return;
+  const period = target.value;
+  /** @type {{fields: Term[]}} */
+  const { fields } = await get("item-fields", { period }).catch(() => ({ fields: [] }));
+  for (const term of period === target.value ? fields : []) {
+    const control = target.form?.querySelector(`[name="${target.name.replace("period", term.name)}"]`);
+    control?.parentElement?.querySelector("label")?.replaceChildren(labelOf(term));
+    control?.parentElement?.querySelector("small")?.replaceChildren(hintOf(term));
+    control?.querySelectorAll("option").forEach((option, at) => option.replaceChildren(term.choices[at].label));
+  }
+}
+
 /** @param {Term} term @param {string} name @param {string} value */
 function termField(term, name, value) {
-  const hint = term.unset ? `${term.hint} If empty: ${term.unset}.` : term.hint;
+  const hint = hintOf(term);
   if (term.kind === "CHOICE") {
     const options = term.choices.map((each) => /** @type {[string, string]} */ ([each.value, each.label]));
     return select(name, term.label, options, { value, hint });
   }
   if (!["WHOLE", "NUMBER", "MONEY"].includes(term.kind)) return input(name, term.label, { value, hint });
-  return input(name, term.kind === "MONEY" ? `${term.label} (${currency()})` : term.label, {
+  return input(name, labelOf(term), {
     type: "number",
     step: term.kind === "WHOLE" ? 1 : "any",
     min: term.min ?? undefined,
@@ -52,7 +72,10 @@ function termFields(query, draw) {
     (/** @type {{fields: Term[]}} */ { fields }) => {
       shown = fields;
       const rest = fields.filter((term) => !term.common);
-      return [fields.filter((term) => term.common).map(draw), more("Packs, days, service and more", rest.map(draw))];
+      return [
+        fields.filter((term) => term.common).map(draw),
+        html`<div class="full" @change=${followPeriod}>${more("Packs, days, service and more", rest.map(draw))}</div>`,
+      ];
     },
     (fault) => html`<div class="full">${notice("bad", messageOf(fault))}</div>`,
   );

@@ -3,10 +3,11 @@ import { path, send, untilThere } from "../core/api.js";
 import { go, link } from "../core/route.js";
 import { policyField } from "../offshore/policies.js";
 import { farmUpload, seasonFields } from "../offshore/register.js";
+import { adjustmentsField, forecastField } from "../orders/ahead-forms.js";
 import { METHODS, itemUpload, salesField, termsFields } from "../orders/register.js";
 import { ask } from "../ui/dialog.js";
-import { input, select, tick } from "../ui/fields.js";
-import { readingOptions } from "../ui/files.js";
+import { input, more, select, tick } from "../ui/fields.js";
+import { fileField, readingOptions, tableOf } from "../ui/files.js";
 import { seedField } from "../ui/inputs.js";
 import { speedOptions } from "./controls.js";
 
@@ -62,10 +63,20 @@ export const replayOrders = () =>
     fields: [
       salesField(true, PROPOSED_DAYS),
       termsFields(),
+      more("Your own orders, forecast or adjustments", [
+        fileField("ownOrders", "Your own orders", {
+          hint: "With item, quantity, and the date of the order or of the delivery. They become one more rival.",
+          inspect: tableOf("own-orders"),
+        }),
+        forecastField(),
+        adjustmentsField(),
+      ]),
       readingOptions("sales"),
       input("from", "First day", { type: "date", required: true, hint: "Earlier sales are what Leeway learns from." }),
       input("to", "Last day", { type: "date", hint: "Empty means the end of the file." }),
-      select("method", "Method", METHODS, { hint: "Its saving is taken against the best par level in hindsight." }),
+      select("method", "Method", METHODS, {
+        hint: "Its saving is taken against the strongest of several simple rules.",
+      }),
       select("method", "Compare with", [["", "No other method"], ...METHODS], {
         hint: "A second replay of the same season.",
       }),

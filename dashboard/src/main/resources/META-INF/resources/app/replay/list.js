@@ -116,7 +116,8 @@ function addressOf({ timeline, described }, all) {
 /** Of a season that is over. @param {Listed & Totals} replay @param {(Listed & Totals)[]} rows */
 function savingOf({ timeline, standing, described, orders, fleet }, rows) {
   if (standing.phase !== "FINISHED") return "–";
-  if (orders && described?.baseline) return money(totalCost(described.baseline) - totalCost(orders.ledger));
+  const rival = described?.rivals.find(({ strongest }) => strongest)?.ledger ?? described?.baseline;
+  if (orders && rival) return money(totalCost(rival) - totalCost(orders.ledger));
   const [a, b] = pairOf(timeline, described);
   if (fleet && a !== timeline) return "Baseline";
   const baseline = rows.find((each) => each.timeline === b && each.standing.phase === "FINISHED")?.fleet;

@@ -1,24 +1,32 @@
-// Replays of past sales. The baseline is that of `orders backtest`: the best par levels, chosen in hindsight.
-/** @import { Item, Ledger, Page } from "../core/types.js" */
+// Replays of past sales. The baseline is that of `orders backtest`: the strongest of its rivals.
+/** @import { Described, Item, Ledger, Page, Rival } from "../core/types.js" */
 /** @import { Replay, Season, Side } from "./seasons.js" */
 import { everyPage, get, path } from "../core/api.js";
-import { day, money, number, percent, points, sum } from "../core/format.js";
+import { money, number, percent, points, sum } from "../core/format.js";
 import { link } from "../core/route.js";
 import { avoidableCost, costParts, fillRate, nameOf, totalCost, wasteRate } from "../orders/ledger.js";
+import { periodTitle, unitOf } from "../orders/periods.js";
 
-const BASELINE = "best par level";
 const ITEMS_LISTED = 200;
 
 /** @typedef {{date: string, ledger: Ledger}} DayTotal Of one day alone, over all items. */
-/** @typedef {{days: DayTotal[], items: {item: string, ledger: Ledger}[]}} Baseline */
+/** @typedef {Omit<Rival, "ledger"> & {days: DayTotal[], items: {item: string, ledger: Ledger}[]}} Course A rival's whole season. */
 
-/** @type {{timeline: string, baseline: Baseline} | null} A baseline never changes, and may be long. */
+/** @type {{timeline: string, rivals: Course[]} | null} Rivals never change, and may be long. */
 let last = null;
 
-/** @param {string} timeline */
-async function baselineOf(timeline) {
-  if (last?.timeline !== timeline) last = { timeline, baseline: await get(path`replays/${timeline}/baseline`) };
-  return last.baseline;
+/** A replay from an earlier version has only the best par levels. @param {Described} described */
+async function rivalsOf({ timeline, rivals }) {
+  if (last?.timeline !== timeline) {
+    const par = { name: "best par level", strongest: true, keepsService: true };
+    last = {
+      timeline,
+      rivals: rivals.length
+        ? (await get(path`replays/${timeline}/rivals`)).rivals
+        : [{ ...par, ...(await get(path`replays/${timeline}/baseline`)) }],
+    };
+  }
+  return last.rivals;
 }
 
 /** The days that all its items have closed, and its first items. @param {Replay} replay */
@@ -36,7 +44,7 @@ async function load({ timeline, orders }) {
 export async function salesSeason(replays, sameInputs) {
   const [{ timeline, described }] = replays;
   const loaded = await Promise.all(replays.map(load));
-  const hindsight = sameInputs && described?.baseline ? await baselineOf(timeline) : null;
+  const courses = sameInputs && described?.baseline ? await rivalsOf(described) : [];
   // Results of one season are all taken up to the last date that each has reached.
   const [reached] = loaded.map(({ days }) => days.at(-1)?.date ?? "").sort();
   const shared = (/** @type {DayTotal[]} */ days) => days.filter(({ date }) => !sameInputs || date <= reached);
@@ -44,15 +52,24 @@ export async function salesSeason(replays, sameInputs) {
   const costsOf = (/** @type {{item: string, ledger: Ledger}[]} */ items) =>
     new Map(over ? items.map(({ item, ledger }) => [item, totalCost(ledger)]) : []);
   const [{ page }] = loaded;
+  const rivals = courses.map(({ name, strongest, keepsService, days, items }) => ({
+    ...sideOf(name, shared(days), costsOf(items)),
+    strongest,
+    keepsService,
+  }));
+  const [sample] = page.items;
+  const period = page.items.every((item) => item.terms.period === sample.terms.period) ? sample?.terms.period : null;
   return {
     sides: replays.map((replay, at) => ({
       ...sideOf(replay.policy, shared(loaded[at].days), costsOf(loaded[at].page.items)),
       href: link("orders", { timeline: replay.timeline }),
     })),
-    baseline: hindsight && sideOf(BASELINE, shared(hindsight.days), costsOf(hindsight.items)),
-    step: "day",
+    baseline: rivals.find(({ strongest }) => strongest) ?? null,
+    rivals,
+    forecastError: over ? (await get(path`replays/${timeline}/score`)).forecastError : null,
+    step: period ? unitOf(sample) : "day",
     money,
-    when: day,
+    when: (time) => periodTitle(time, period ?? "DAY"),
     items: page.items.map((item) => ({
       name: nameOf(item),
       href: link("orders/item", { timeline, location: item.location, name: item.item }),

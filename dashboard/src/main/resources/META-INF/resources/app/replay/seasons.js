@@ -27,6 +27,8 @@ import { salesSeason } from "./sales.js";
  * @typedef {object} Season
  * @property {Side[]} sides one for each replay
  * @property {Side | null} baseline what a saving is taken against
+ * @property {(Side & {strongest: boolean, keepsService: boolean})[]} [rivals] of a replay of sales, the baseline among them
+ * @property {{wape: number, bias: number, coverage: number} | null} [forecastError] once a replay of sales is over
  * @property {string} step
  * @property {(amount: number) => string} money
  * @property {(time: number) => string} when

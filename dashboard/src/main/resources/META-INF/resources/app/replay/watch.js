@@ -9,9 +9,8 @@ import { chart } from "../ui/chart.js";
 import { inputsCard } from "../ui/inputs.js";
 import { card, figures, heading, notice, table, warningList } from "../ui/parts.js";
 import { partsOf } from "./controls.js";
+import { rivalName, rivalsCards } from "./rivals.js";
 import { loadComparison } from "./seasons.js";
-
-const EXPLAINED = "The best par level is the fixed level for each item that hindsight would have chosen.";
 
 /** @type {Screen} */
 export const watchScreen = {
@@ -25,20 +24,20 @@ export const watchScreen = {
     const name = partsOf(one.standing.title).season;
     const title = html`<a class="crumb" href=${link("replay")}>Replay</a> ${name}`;
     const links = sides.map((side) => html`<a class="button" href=${side.href}>Decisions of ${side.name}</a>`);
-    const rivals = all.slice(1).map((side) => (side.href ? side.name : `the ${side.name}`));
-    const subtitle = `By ${one.policy}${rivals.length ? `, against ${rivals.join(" and ")}` : ""}. ${baseline && !baseline.href ? EXPLAINED : ""}`;
+    const rivals = all.slice(1).map((side) => (side.href ? side.name : rivalName(side)));
+    const subtitle = `By ${one.policy}${rivals.length ? `, against ${rivals.join(" and ")}` : ""}${(season.rivals?.length ?? 0) > 1 ? ", the strongest rival" : ""}.`;
     const level = all.every((side) => side.position === sides[0].position);
     const costs = (/** @type {Side} */ side) =>
       side.costs.map(([kind, value]) => ({ name: kind, value, format: season.money }));
     return {
       title: name,
-      replays,
+      replays: replays.map((replay) => ({ ...replay, step })),
       pins: other ? { b: other.timeline } : undefined,
       timeZone: season.timeZone,
       content: html`${heading(title, subtitle, links)}
         ${replays.map(({ standing, policy }) => standing.failure && notice("bad", `The replay by ${policy} stopped. ${standing.failure}`))}
         ${doubt ? notice("warn", doubt) : nothing} ${warningList(one.described?.warnings ?? [])} ${headline(season)}
-        ${curves(season, all)}
+        ${rivalsCards(season)} ${curves(season, all)}
         ${level ? nothing : notice("plain", `The two stand at different ${step}s, so the tables show no difference until they are level.`)}
         <div class="columns">
           ${card(

@@ -12,7 +12,17 @@ import { facts, notice, warningList } from "./parts.js";
  *   readAs: Record<string, string>, warnings: string[]}} Report
  */
 
-const OPTIONS = ["dateOrder", "decimalMark", "encoding", "sheet", "missingDays", "fileTimeZone", "windHeight"];
+const OPTIONS = [
+  "dateOrder",
+  "decimalMark",
+  "encoding",
+  "sheet",
+  "missingDays",
+  "knownAhead",
+  "fileTimeZone",
+  "windHeight",
+];
+const TOLD_KINDS = ["calendar", "forecast", "adjustments", "own-orders"];
 const PAIRS = ["column", "task"];
 const NOT_FIGURES = ["file", "kind", "records", "first", "last", "readAs", "warnings"];
 /** @type {Record<string, string | undefined>} */
@@ -75,6 +85,8 @@ export const tableOf = (kind, seasonDays) => async (form, file) => {
   const data = new FormData();
   data.set("file", file);
   [...OPTIONS, ...PAIRS].forEach((name) => data.set(name, answers.get(name) ?? ""));
+  // These headers do not tell the kinds apart, so the field says which it is.
+  if (TOLD_KINDS.includes(kind)) data.set("kind", kind);
   /** @type {Report} */
   const report = await send("POST", "files/check", upload(data));
   if (report.kind !== kind) return notice("bad", `${report.file} looks like ${report.kind}, not ${kind}.`);
@@ -105,7 +117,10 @@ function describe(report) {
   ];
   return readAs(
     `${report.file}: ${number(report.records)} records of ${report.kind}${dates}`,
-    found.map(([name, value]) => [FIGURE_NAMES[name] ?? words(name), figure(value)]),
+    found.map(([name, value]) => [
+      (TOLD_KINDS.includes(report.kind) ? null : FIGURE_NAMES[name]) ?? words(name),
+      figure(value),
+    ]),
     report.warnings,
   );
 }
@@ -117,20 +132,24 @@ export const readAs = (summary, found, warnings) =>
     ${facts(found)}${warningList(warnings)}
   </div>`;
 
-/** @param {"sales" | "weather"} kind @param {number | null} [windHeight] */
+/** @param {"sales" | "ahead" | "weather"} kind @param {number | null} [windHeight] */
 export function readingOptions(kind, windHeight) {
   const readAgain = (/** @type {Event & {target: HTMLInputElement}} */ { target }) =>
     target.form
       ?.querySelectorAll("[type=file]:not([name=farm])")
       .forEach((each) => each.dispatchEvent(new Event("change")));
   const detect = /** @type {[string, string]} */ (["", "Detect"]);
-  const own =
-    kind === "sales"
-      ? [select("missingDays", "A day without a row", [detect, ["closed", "Was closed"], ["zero", "Sold nothing"]])]
-      : [
-          amount("windHeight", "Wind was measured at (m)", { value: windHeight }),
-          input("task", "Failure codes", { hint: "STATUS=TASK; STATUS=TASK" }),
-        ];
+  const own = {
+    sales: [
+      select("missingDays", "A day without a row", [detect, ["closed", "Was closed"], ["zero", "Sold nothing"]]),
+      input("knownAhead", "Columns known ahead", { hint: "Such as price, temperature; or none." }),
+    ],
+    ahead: [],
+    weather: [
+      amount("windHeight", "Wind was measured at (m)", { value: windHeight }),
+      input("task", "Failure codes", { hint: "STATUS=TASK; STATUS=TASK" }),
+    ],
+  }[kind];
   return html`<div class="full" @change=${readAgain}>
     ${more("A file was misread?", [
       select("dateOrder", "Dates", [

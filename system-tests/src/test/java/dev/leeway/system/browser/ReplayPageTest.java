@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,11 @@ class ReplayPageTest extends PageTest {
     private static final String FROM = "2026-09-21";
 
     @Test
-    void replaysUploadedSalesBesideTheirBaseline() {
+    void replaysUploadedSalesBesideTheirRivals(@TempDir Path folder) throws IOException {
+        Path adjustments =
+                Files.writeString(folder.resolve("adjustments.csv"), "date,item,factor\n2026-09-24,croissant,+40%\n");
+        Path own =
+                Files.writeString(folder.resolve("own.csv"), "delivery date,item,quantity\n2026-09-23,croissant,150\n");
         start("Replay past sales");
         field("Sales file").setInputFiles(file("bad.csv", "date,item,quantity\n2026-01-05,bun,many\n"));
         assertThat(dialog()).containsText("'many'");
@@ -42,6 +47,11 @@ class ReplayPageTest extends PageTest {
         field("First day").fill(FROM);
         field("Compare with").selectOption("par");
         field("Start paused").check();
+        dialog().getByText("Your own orders, forecast or adjustments").click();
+        field("Your own orders").setInputFiles(own);
+        field("Adjustments").setInputFiles(file("typo.csv", "date,item,factor\n2026-09-24,croisant,+40%\n"));
+        confirmInVain("Start the replay", "The closest is 'croissant'");
+        field("Adjustments").setInputFiles(adjustments);
         confirm("Start the replay");
 
         Locator banner = card("Replay");
@@ -69,9 +79,36 @@ class ReplayPageTest extends PageTest {
                 .isEqualTo(20));
         button(banner, "Play").click();
         assertThat(banner).containsText("Finished");
-        assertSaving(backtestsSaving(ITEM, SALES, FROM, "auto"), 0.011);
-        assertThat(card("Results").locator("th")).containsText(new String[] {"auto", "par", "best par level"});
-        assertThat(card("Inputs")).containsText("item.yaml, sales.csv");
+        JsonNode backtest = RunningStack.local(
+                        "orders",
+                        "backtest",
+                        ITEM,
+                        "--sales",
+                        SALES,
+                        "--from",
+                        FROM,
+                        "--adjustments",
+                        adjustments,
+                        "--own-orders",
+                        own)
+                .json();
+        assertSaving(backtest.path("saving").asDouble(), 0.011);
+        assertThat(api.get("replays/" + timeline + "/score")
+                        .at("/saving/amount")
+                        .asDouble())
+                .isCloseTo(backtest.path("saving").asDouble(), within(0.011));
+        String strongest =
+                api.get("replays/" + timeline + "/score").at("/saving/against").asText();
+        assertThat(card("Results").locator("th")).containsText(new String[] {"auto", "par", strongest});
+        assertThat(card("Rivals").locator("tbody tr"))
+                .hasCount(backtest.path("rivals").size());
+        assertThat(card("Rivals")).containsText("Own orders");
+        assertThat(card("Forecasts"))
+                .containsText(String.format(
+                        Locale.ROOT,
+                        "%.1f%%",
+                        100 * backtest.at("/forecastError/wape").asDouble()));
+        assertThat(card("Inputs")).containsText("item.yaml, own.csv, sales.csv");
         assertFitsAPhone();
 
         page.reload();
@@ -196,11 +233,10 @@ class ReplayPageTest extends PageTest {
     }
 
     private static double backtestsSaving(Path item, Path sales, Object from, String method) {
-        JsonNode result = RunningStack.local(
-                        "orders", "backtest", item, "--sales", sales, "--from", from, "--method", method)
-                .json();
-        return result.at("/baseline/totalCost").asDouble()
-                - result.path("totalCost").asDouble();
+        return RunningStack.local("orders", "backtest", item, "--sales", sales, "--from", from, "--method", method)
+                .json()
+                .path("saving")
+                .asDouble();
     }
 
     private static double runsSaving() {

@@ -100,6 +100,9 @@ public final class OwnOrdersFile {
         table.forEach(row -> {
             String place = location.map(row::name).orElse("");
             double units = row.isEmpty(quantity) ? 0 : new Cell.InTable(row, quantity, row.text(quantity)).amount();
+            if (row.isEmpty(quantity)) {
+                row.warn("empty", () -> quantity.label() + " has no number, which was taken for no order");
+            }
             if (units > 1e9) {
                 throw row.fault(
                         quantity,

@@ -194,6 +194,11 @@ class AssortmentTest {
 
         assertThat(read.value()).isEqualTo(Map.of("Kew/bun", Map.of(MONDAY, 9.0)));
         assertThat(read.warnings()).singleElement().asString().contains("Kew/salt");
+        assertThat(OwnOrdersFile.read(Samples.file("date,item,quantity", "2026-01-07,rye,n/a"), USUAL)
+                        .warnings())
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("the day of the order"),
+                        second -> assertThat(second).contains("line 2", "no order"));
         assertThatThrownBy(() -> orders.apply(new String[] {"order date,item,quantity", "2026-01-07,bun,4"}))
                 .hasMessageContaining("several locations");
         assertThatThrownBy(() -> orders.apply(new String[] {"order date,item,quantity", "2026-01-07,ry,4"}))
