@@ -48,7 +48,7 @@ final class MemoryShop {
     }
 
     static Models.Trained fail(Models.Wanted wanted) {
-        return new Models.Trained(wanted.timeline(), wanted.version(), wanted.asOf(), 0, null, "It is too large.");
+        return wanted.failed("It is too large.");
     }
 
     void send(Payload payload) {

@@ -50,8 +50,7 @@ record Answers(WorkerPool workers, Sender sender) {
                     new PlanRefused(item.timeline(), item.site(), reason, item.revision());
                 case FarmDecisions.PlanWanted farm ->
                     new PlanRefused(farm.timeline(), farm.site(), reason, farm.revision());
-                case Models.Wanted wanted ->
-                    new Models.Trained(wanted.timeline(), wanted.version(), wanted.asOf(), 0, null, reason);
+                case Models.Wanted wanted -> wanted.failed(reason);
                 default -> new Studies.Ended(request.timeline(), null, reason);
             };
         }

@@ -58,7 +58,11 @@ public final class Models {
      * @param series the items' terms, sales and calendars, packed. Its form is Leeway's own.
      */
     @SuppressWarnings("ArrayRecordComponent") // It is only ever unpacked.
-    public record Wanted(String timeline, long version, LocalDate asOf, byte[] series) implements ShopEvent {}
+    public record Wanted(String timeline, long version, LocalDate asOf, byte[] series) implements ShopEvent {
+        public Trained failed(String reason) {
+            return new Trained(timeline, version, asOf, 0, null, reason);
+        }
+    }
 
     /**
      * The answer: a model that was learnt from the sales of so many {@code items} before {@code asOf}, or a failure.
