@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows a season's result beside its rivals'. */
 public final class BacktestReport {
     private static final int MOST_ROWS = 40;
+    private static final int SHORT_SEASON = 28;
 
     private final BacktestOptions options;
     private final List<Season> seasons;
@@ -170,7 +171,10 @@ public final class BacktestReport {
         return "Over " + Words.periods(longest.days().size(), longest.item().period()) + " that is "
                 + TextTable.money(Math.abs(saving.amount())) + (cents(saving.amount()) >= 0 ? " less" : " more")
                 + " than the strongest rival, " + saving.against()
-                + (share == null ? "" : ", or " + TextTable.percent(Math.abs(share)) + " of its avoidable cost") + ".";
+                + (share == null ? "" : ", or " + TextTable.percent(Math.abs(share)) + " of its avoidable cost") + "."
+                + (longest.days().size() < SHORT_SEASON
+                        ? "\nThe rules are tuned with hindsight, which helps them much in so short a season."
+                        : "");
     }
 
     private String accuracy() {

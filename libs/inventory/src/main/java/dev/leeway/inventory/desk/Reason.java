@@ -76,6 +76,8 @@ public final class Reason {
         while (horizon.batched()
                 && order > 0
                 && end < horizon.clip(lead + horizon.life())
+                // A later firm extra gets an order of its own.
+                && (forecast == null || FirmDemand.between(forecast, end, end + 1) == 0)
                 && horizon.mean(lead, end + 1) <= Math.max(0, left) + order) {
             end++;
         }

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.leeway.inventory.Costs;
+import dev.leeway.inventory.Demand;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
+import dev.leeway.inventory.OrderTerms;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.Schedule;
 import dev.leeway.inventory.forecast.Evidence;
@@ -67,6 +69,17 @@ class ReasonTest {
                 .contains(
                         "Sat 7 Mar to Mon 9 Mar should sell 300 ± 17 (Sat 7 Mar to Sun 8 Mar, promotion; Mon 9 Mar, adjusted: -10% (road works))")
                 .endsWith(" Also Fri 6 Mar, adjusted: +20%.");
+    }
+
+    @Test
+    void aLotThatLastsDoesNotClaimToCoverALaterFirmExtra() {
+        Item inLots =
+                BUN.toBuilder().shelfLife(9).terms(new OrderTerms(60, 0, 600)).build();
+        var wedding = new Forecast.Detail(3, new Demand.Mixture(0, 10, 3, 100), "adjusted: 100 firm");
+
+        assertThat(decide(inLots, forecast(10, 3, null, wedding)).reason())
+                .contains("Order 60, the least allowed: Sat 7 Mar to Sun 8 Mar should sell 20 ±")
+                .endsWith(" Also Mon 9 Mar, adjusted: 100 firm.");
     }
 
     @Test

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the best par level on a grid that closes in, trying many levels at a time. */
+/** Finds the best par level, or another whole setting, on a grid that closes in, trying many at a time. */
 final class LevelGrid {
     private static final int LEVELS_A_ROUND = 32;
 

@@ -1,7 +1,6 @@
 package dev.leeway.planning.orders;
 
 import dev.leeway.inventory.Method;
-import dev.leeway.inventory.Period;
 import dev.leeway.inventory.exact.Exact;
 import dev.leeway.inventory.heuristic.Lookahead;
 import dev.leeway.inventory.heuristic.Silver;
@@ -21,9 +20,6 @@ import java.util.stream.IntStream;
 final class Solver {
     private static final double AUTO_STEPS = 5e9;
     private static final double AUTO_DAILY_STEPS = 5e5;
-
-    /** A plan for weeks or months is made far less often. */
-    private static final double AUTO_WEEKLY_STEPS = 1.5e7;
 
     private static final double EXACT_DAILY_STEPS = 3e9;
     private static final double MOST_NANOS_FOR_SILVER = 2e9;
@@ -68,8 +64,8 @@ final class Solver {
                     !horizon.item().endless() && horizon.features().paths().cover(horizon.item());
             return solve(fixes ? Method.FIXED_TIMING : Method.PAR);
         }
-        double routine = horizon.item().period() == Period.DAY ? AUTO_DAILY_STEPS : AUTO_WEEKLY_STEPS;
-        return exact(horizon.thorough() ? AUTO_STEPS : routine).orElseGet(this::lookahead);
+
+        return exact(horizon.thorough() ? AUTO_STEPS : AUTO_DAILY_STEPS).orElseGet(this::lookahead);
     }
 
     private Optional<Solution> exact(double steps) {
