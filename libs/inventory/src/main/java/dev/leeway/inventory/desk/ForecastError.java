@@ -34,7 +34,7 @@ public record ForecastError(
         }
         double excess = expected.mean() - sold;
         DemandLaw law = DemandLaw.of(expected, Effort.DAILY.tail());
-        return new ForecastError(1, sold, Math.abs(excess), excess, inBand(law, (int) Math.min(1e9, Math.round(sold))));
+        return new ForecastError(1, sold, Math.abs(excess), excess, inBand(law, (int) Math.rint(Math.min(1e9, sold))));
     }
 
     /** The non-randomised probability integral transform: the share of the units' own chance that lies in the band. */
