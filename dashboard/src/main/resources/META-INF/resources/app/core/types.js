@@ -191,7 +191,7 @@
  * @typedef {object} View
  * @property {string} title
  * @property {unknown} content
- * @property {{timeline: string, standing: Standing, step?: string}[]} [replays] those that it shows, for the banner and its controls
+ * @property {{timeline: string, standing: Standing}[]} [replays] those that it shows, for the banner and its controls
  * @property {Record<string, string>} [pins] what the screen chose for itself, to be kept in the URL
  * @property {string} [timeZone] of the site that it shows, for the times in messages
  * @property {boolean} [live] whether it shows live sites

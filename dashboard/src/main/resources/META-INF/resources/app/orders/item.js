@@ -64,7 +64,7 @@ export const itemScreen = {
       title: nameOf(item),
       live,
       timeZone: item.routine.timeZone,
-      replays: live ? [] : [{ ...item, step: unitOf(item) }],
+      replays: live ? [] : [item],
       content: html`${heading(title, longPeriod(item.today, item.terms.period), isOpen(item) ? controls(item) : nothing)}
         ${isRetired(item) ? notice("plain", "This item is retired, and gets no orders.", isPlanner() ? button("Bring it back", () => changeItem(item), { kind: "small" }) : nothing) : nothing}
         ${item.alerts.map((alert) => notice("warn", html`${alert.message} Raised ${age(alert.time)}.`))}

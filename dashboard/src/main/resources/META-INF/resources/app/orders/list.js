@@ -9,7 +9,7 @@ import { act } from "../ui/dialog.js";
 import { badge, button, empty, figures, heading, menu, pager, phaseBadge, reviewBadge, table } from "../ui/parts.js";
 import { adjustmentsCard } from "./adjustments.js";
 import { aheadMenu, manyItems } from "./ahead-forms.js";
-import { longPeriod, periodTitle, unitOf } from "./periods.js";
+import { longPeriod, periodTitle } from "./periods.js";
 import { acceptAll, acceptOrder, overrideOrder } from "./review.js";
 import { isRetired, nameOf, needsReview, onHand, orderOf, serviceFigures } from "./ledger.js";
 import { registerItems } from "./register.js";
@@ -45,7 +45,7 @@ export const ordersScreen = {
     return {
       title: "Orders",
       live,
-      replays: slowest ? [{ timeline, standing: slowest.standing, step: page.items.map(unitOf)[0] }] : [],
+      replays: slowest ? [{ timeline, standing: slowest.standing }] : [],
       content: page.total || search ? [list(timeline, search, page), adjustmentsCard(adjustments)] : welcome(),
     };
   },

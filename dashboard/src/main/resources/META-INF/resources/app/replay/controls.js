@@ -30,13 +30,13 @@ export function partsOf(title) {
   return { season, policy };
 }
 
-/** @param {{timeline: string, standing: Standing, step?: string}[]} replays one, or two that move together */
+/** @param {{timeline: string, standing: Standing}[]} replays one, or two that move together */
 export function replayBanner(replays) {
   const moving = replays.filter(({ standing }) => isUnderWay(standing));
-  const [{ standing, timeline, step: own }] = (moving.length ? moving : replays).toSorted(
+  const [{ standing, timeline }] = (moving.length ? moving : replays).toSorted(
     (a, b) => a.standing.done - b.standing.done,
   );
-  const step = own ?? (timeline.startsWith("orders") ? "day" : timeline.startsWith("fleet") ? "shift" : "step");
+  const step = timeline.startsWith("orders") ? "day" : timeline.startsWith("fleet") ? "shift" : "step";
   const { speed, paused } = standing.pace ?? { speed: 0, paused: false };
   /** @param {{speed?: number, paused?: boolean, steps?: number}} change @param {typeof replays} [some] */
   const pace = (change, some = moving) =>

@@ -31,7 +31,7 @@ export const watchScreen = {
       side.costs.map(([kind, value]) => ({ name: kind, value, format: season.money }));
     return {
       title: name,
-      replays: replays.map((replay) => ({ ...replay, step })),
+      replays,
       pins: other ? { b: other.timeline } : undefined,
       timeZone: season.timeZone,
       content: html`${heading(title, subtitle, links)}
