@@ -20,7 +20,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Takes the events of a replay's item. Its marks close its periods at once, so the shop can train each model as soon as
@@ -223,9 +222,9 @@ record ReplayRules(Site site, SharedModels models) {
     }
 
     private static Optional<LocalDate> modelDay(SalesTerms terms, LocalDate start) {
-        return Stream.ofNullable(terms.models())
-                .flatMap(season -> season.days().stream())
-                .filter(day -> !day.isAfter(start))
-                .max(Comparator.naturalOrder());
+        Models.Season season = terms.models();
+        return season == null
+                ? Optional.empty()
+                : season.days().stream().filter(day -> !day.isAfter(start)).max(Comparator.naturalOrder());
     }
 }
