@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows a season's result beside its rivals'. */
 public final class BacktestReport {
     private static final int MOST_ROWS = 40;
-    private static final int SHORT_SEASON = 28;
+    private static final int SHORT_SEASON = 56;
 
     private final BacktestOptions options;
     private final List<Season> seasons;
