@@ -23,6 +23,7 @@ SETTINGS = {
     "deterministic": True,
     "force_col_wise": True,
     "seed": 1,
+    "num_threads": 1,
     "verbose": -1,
 }
 
@@ -30,7 +31,7 @@ SETTINGS = {
 def describe(sales: pd.DataFrame) -> tuple[pd.DataFrame, pd.Series]:
     """Gives what is known on each day's morning, and the scale of that day's sales."""
     series = [sales["store"], sales["item"]]
-    weekday = sales["date"].dt.weekday
+    weekday = sales["date"].dt.day_of_week
     sold = sales["quantity"].groupby(series)
     open_days = sales["quantity"].where(sales["quantity"] > 0).groupby(series)
     scale = open_days.transform(lambda each: each.shift(1).ewm(span=42).mean()).fillna(0) + 1
@@ -39,7 +40,7 @@ def describe(sales: pd.DataFrame) -> tuple[pd.DataFrame, pd.Series]:
         item=sales["item"].astype("category"),
         weekday=weekday,
         day=sales["date"].dt.day,
-        day_of_year=sales["date"].dt.dayofyear,
+        day_of_year=sales["date"].dt.day_of_year,
         scale=scale,
     )
     for lag in (1, 2, 3, 4, 5, 6, 7, 14, 21, 28, 364, 365):

@@ -15,6 +15,12 @@ public record Corrections(List<String> regressors, Trees mean, Trees spread, Tre
     private static final double[] SIZES = {0.7, 2, 6, 20, 60};
     private static final int FEWEST_EXAMPLES = 600;
     private static final int PRIOR_EXAMPLES = 150;
+    private static final int FIRST_BUSY_SIZE = 3;
+    private static final double LARGEST_SQUARE = 25;
+
+    /** Half the 80% band of a forecast's law. It is below the normal law's 1.28, since the tails are heavier. */
+    private static final double BAND_SDS = 1.19;
+
     private static final Boosting.Settings MEAN = new Boosting.Settings(5, 200, 0.08, 100, 0.6, 0.4);
     private static final Boosting.Settings SPREAD = new Boosting.Settings(3, 60, 0.12, 100, 0.6, 0.4);
     private static final Boosting.Settings SHUT = new Boosting.Settings(4, 40, 0.15, 300, 0.7, 0.5);
@@ -68,10 +74,10 @@ public record Corrections(List<String> regressors, Trees mean, Trees spread, Tre
         }
         double moment = 0;
         for (double square : sorted) {
-            moment += Math.min(square, 25) / sorted.length;
+            moment += Math.min(square, LARGEST_SQUARE) / sorted.length;
         }
-        double band = 1.19;
-        double width = size < 3 ? moment : sorted[(int) (0.8 * sorted.length)] / (band * band);
+        
+        double width = size < FIRST_BUSY_SIZE ? moment : sorted[(int) (0.8 * sorted.length)] / (BAND_SDS * BAND_SDS);
         return Digits.of((sorted.length * width + PRIOR_EXAMPLES) / (sorted.length + PRIOR_EXAMPLES));
     }
 }

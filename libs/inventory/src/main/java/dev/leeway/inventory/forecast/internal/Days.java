@@ -58,6 +58,7 @@ final class Days {
     final short[] dayOfYear;
 
     final short[] fromEaster;
+    final List<Regressor> givenRegressors;
     final List<String> regressorNames;
     final float[][] regressors;
     private final Map<Integer, String> holidayNames = new HashMap<>();
@@ -91,12 +92,12 @@ final class Days {
             }
             markNeighbours();
         }
-        List<Regressor> given = series.ahead().regressors().stream()
+        givenRegressors = series.ahead().regressors().stream()
                 .sorted(Comparator.comparing(Regressor::name))
                 .limit(MOST_REGRESSORS)
                 .toList();
-        regressorNames = given.stream().map(Regressor::name).toList();
-        regressors = given.stream().map(this::byPeriod).toArray(float[][]::new);
+        regressorNames = givenRegressors.stream().map(Regressor::name).toList();
+        regressors = givenRegressors.stream().map(this::byPeriod).toArray(float[][]::new);
     }
 
     private void markDates(Item terms) {

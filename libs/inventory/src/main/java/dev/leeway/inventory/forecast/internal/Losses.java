@@ -7,6 +7,7 @@ final class Losses {
     private static final double IMPORTANCE = 0.12;
     private static final double HUBER = 1.5;
     private static final double NU = 5;
+    private static final double LEAST_CV = 0.05;
 
     private Losses() {}
 
@@ -22,10 +23,7 @@ final class Losses {
         private final double[] limits;
 
         Mean(List<Example> examples) {
-            weights = examples.stream()
-                    .mapToDouble(each -> (1 - each.shut()) * importance(each) * each.mean() / each.variance())
-                    .map(weight -> weight < 0.01 ? 0 : weight)
-                    .toArray();
+            weights = examples.stream().mapToDouble(Mean::weight).toArray();
             means = examples.stream().mapToDouble(Example::mean).toArray();
             units = examples.stream().mapToDouble(Example::units).toArray();
             // Clipping the skewed sales of a slow seller would bias its mean.
@@ -33,6 +31,12 @@ final class Losses {
                     .mapToDouble(each ->
                             Math.sqrt(each.variance()) * (HUBER + 4 * each.variance() / (each.mean() * each.mean())))
                     .toArray();
+        }
+
+        /** An item that sells the same every day must not outweigh all the others. */
+        private static double weight(Example each) {
+            double variance = Math.max(each.variance(), LEAST_CV * LEAST_CV * each.mean() * each.mean());
+            return each.shut() > 0.99 ? 0 : (1 - each.shut()) * importance(each) * each.mean() / variance;
         }
 
         @Override

@@ -1,5 +1,7 @@
 package dev.leeway.inventory.forecast.internal;
 
+import java.util.stream.IntStream;
+import dev.leeway.inventory.forecast.Regressor;
 import dev.leeway.inventory.forecast.Forecaster;
 import java.util.Arrays;
 import java.util.regex.Pattern;
@@ -10,6 +12,7 @@ final class Regressors {
     private static final double DAILY_RATE = 0.02;
     private static final double SPREAD_RATE = 0.01;
     private static final double FURTHEST = 3;
+    private static final int VALUES_JUDGED = 28;
 
     enum Kind {
         /** 0 or 1. */
@@ -31,23 +34,20 @@ final class Regressors {
         means = new double[size];
         variances = new double[size];
         counts = new int[size];
-        Arrays.setAll(kinds, this::judge);
+        Arrays.setAll(kinds, j -> judge(days.givenRegressors.get(j)));
     }
 
     /** By its first values alone, so that values which come later change no earlier forecast. */
-    private Kind judge(int j) {
-        if (PRICE.matcher(days.regressorNames.get(j)).matches()) {
+    private static Kind judge(Regressor regressor) {
+        if (PRICE.matcher(regressor.name()).matches()) {
             return Kind.PRICE;
         }
-        int seen = 0;
-        for (int t = 0; t < days.size && seen < Forecaster.DAYS_AHEAD; t++) {
-            float value = days.regressors[j][t];
-            if (!Float.isNaN(value) && (value < 0 || value > 1)) {
-                return Kind.FIGURE;
-            }
-            seen += Float.isNaN(value) ? 0 : 1;
-        }
-        return Kind.FLAG;
+        boolean withinOne = IntStream.range(0, regressor.values().length)
+                .mapToDouble(day -> regressor.values()[day])
+                .filter(Double::isFinite)
+                .limit(VALUES_JUDGED)
+                .allMatch(value -> value >= 0 && value <= 1);
+        return withinOne ? Kind.FLAG : Kind.FIGURE;
     }
 
     Kind kind(int j) {

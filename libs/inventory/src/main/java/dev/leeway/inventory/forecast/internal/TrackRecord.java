@@ -1,5 +1,6 @@
 package dev.leeway.inventory.forecast.internal;
 
+import dev.leeway.inventory.forecast.Forecaster;
 import dev.leeway.inventory.forecast.Evidence;
 import dev.leeway.inventory.forecast.ForecastDay;
 import java.util.stream.IntStream;
@@ -85,7 +86,7 @@ final class TrackRecord {
 
     /** Of the last four like periods, and 0 for one that is closed. */
     private double least(int arrival) {
-        if (arrival >= days.size || days.is(arrival, Days.CLOSED)) {
+        if (arrival >= next + Forecaster.DAYS_AHEAD || days.is(arrival, Days.CLOSED)) {
             return 0;
         }
         int latest = arrival - days.cycle * Math.ceilDiv(arrival - next + 1, days.cycle);
