@@ -3,7 +3,7 @@ package dev.leeway.inventory.forecast;
 /**
  * What an item has really sold, counted without any model. Orders are checked against it.
  *
- * @param periods the open periods since its first sale
+ * @param periods the open periods since its first sale, or all of them if it has had none
  * @param most the most that it has ever sold in one period, with room for the planner's adjustments of the coming ones
  * @param high what it sells in a very good period, leaving out the few that stand alone, with the same room
  * @param least the least that it has lately sold in periods like the one in which today's order arrives

@@ -52,7 +52,7 @@ public final class Guard {
         boolean thin = evidence.periods() < (period == Period.DAY ? FEWEST_DAYS : FEWEST_LONGER_PERIODS);
         if (thin && !evidence.vouched() && (evidence.periods() > 0 || evidence.most() == 0)) {
             doubts.add(
-                    evidence.periods() == 0
+                    evidence.most() == 0
                             ? "It has never sold. Name an item that it is like, or give a forecast."
                             : "It has sales of only " + Words.periods(evidence.periods(), period) + ".");
         }

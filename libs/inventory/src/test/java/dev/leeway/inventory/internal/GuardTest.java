@@ -57,6 +57,10 @@ class GuardTest {
         assertThat(doubts("xxxxx--".repeat(5), 45)).isEmpty();
         assertThat(doubts("xxxxx00".repeat(5), 45)).isEmpty();
         assertThat(doubts("x0xxxxx".repeat(5), 0)).isEmpty();
+        assertThat(doubts("0".repeat(60), 0)).isEmpty();
+        // Up to Christmas Eve 2028, after two Christmas Days without a sale.
+        String year = "x".repeat(364) + "0";
+        assertThat(doubts("x".repeat(354) + "0" + year + "x".repeat(364), 0)).isEmpty();
         assertThat(doubts("x".repeat(10) + "0".repeat(200), 0)).isEmpty();
     }
 

@@ -76,7 +76,7 @@ public record Corrections(List<String> regressors, Trees mean, Trees spread, Tre
         for (double square : sorted) {
             moment += Math.min(square, LARGEST_SQUARE) / sorted.length;
         }
-        
+
         double width = size < FIRST_BUSY_SIZE ? moment : sorted[(int) (0.8 * sorted.length)] / (BAND_SDS * BAND_SDS);
         return Digits.of((sorted.length * width + PRIOR_EXAMPLES) / (sorted.length + PRIOR_EXAMPLES));
     }

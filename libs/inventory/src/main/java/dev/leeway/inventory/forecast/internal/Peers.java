@@ -1,9 +1,10 @@
 package dev.leeway.inventory.forecast.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What one item takes from its pools: that of all items, of its product and of its location. Any may be missing. */
+/** What one item takes from its pools: that of all items, of its product and of its location. Any may be empty. */
 final class Peers {
     static final int ALL = 0;
     static final int PRODUCT = 1;
@@ -13,40 +14,36 @@ final class Peers {
     private static final double[] DAILY_SHARES = {0, 0.35, 0.3};
 
     private static final double[] WEEKLY_SHARES = {0, 0.15, 0.1};
-    private static final double[] FLAT_WEEK = {1, 1, 1, 1, 1, 1, 1};
-
-    private final @Nullable PoolYears[] pools;
+    private final PoolYears[] pools;
     private final int[] offsets = new int[3];
     private final double[] shares;
     private final boolean daily;
 
-    Peers(Days days, @Nullable PoolYears[] pools) {
-        this.pools = pools;
+    /** Those that {@code given} lacks are empty. */
+    Peers(Days days, List<PoolYears> given) {
+        pools = new PoolYears[offsets.length];
+        Arrays.setAll(pools, i -> i < given.size() ? given.get(i) : PoolYears.EMPTY);
+        Arrays.setAll(offsets, i -> pools[i].offset(days));
         daily = days.cycle > 1;
-        shares = (days.cycle == 1 ? WEEKLY_SHARES : DAILY_SHARES).clone();
-        shares[ALL] = pools[ALL] instanceof PoolYears all ? all.strength() : 0;
-        Arrays.setAll(offsets, i -> pools[i] instanceof PoolYears pool ? pool.offset(days) : 0);
+        shares = (daily ? DAILY_SHARES : WEEKLY_SHARES).clone();
+        shares[ALL] = pools[ALL].strength();
     }
 
     static Peers none(Days days) {
-        return new Peers(days, new @Nullable PoolYears[3]);
+        return new Peers(days, List.of());
     }
 
     double[] weekdays() {
-        for (int which : new int[] {LOCATION, ALL}) {
-            if (daily && pools[which] instanceof PoolYears years) {
-                return years.pool.weekdays();
-            }
-        }
-        return FLAT_WEEK;
+        return (!daily ? PoolYears.EMPTY : pools[LOCATION] == PoolYears.EMPTY ? pools[ALL] : pools[LOCATION])
+                .pool.weekdays();
     }
 
     /** Promotions and prices work alike for a product, and the calendar for a location. */
     @Nullable
     Estimate effect(String name, boolean ofCalendar) {
         for (int which : ofCalendar ? new int[] {LOCATION, PRODUCT, ALL} : new int[] {PRODUCT, ALL}) {
-            if (pools[which] instanceof PoolYears years && years.pool.effects().containsKey(name)) {
-                return years.pool.effects().get(name);
+            if (pools[which].pool.effects().containsKey(name)) {
+                return pools[which].pool.effects().get(name);
             }
         }
         return null;
@@ -61,24 +58,21 @@ final class Peers {
 
     /** What one pool adds to that of all items, without its noise. */
     double season(int which, int t) {
-        if (!(pools[which] instanceof PoolYears years)) {
-            return 0;
-        }
         int u = t + offsets[which];
-        double wider = which != ALL && pools[ALL] instanceof PoolYears all ? all.season(t + offsets[ALL]) : 0;
-        return years.reliability(u) * (years.season(u) - wider);
+        double wider = which == ALL ? 0 : pools[ALL].season(t + offsets[ALL]);
+        return pools[which].reliability(u) * (pools[which].season(u) - wider);
     }
 
     /** See {@link PoolYears#occasion}. */
     double occasion(int which, int t) {
-        return pools[which] instanceof PoolYears years ? years.occasion(t + offsets[which]) : Double.NaN;
+        return pools[which].occasion(t + offsets[which]);
     }
 
     double noise(int which) {
-        return pools[which] instanceof PoolYears years ? years.pool.noise() : 1;
+        return pools[which].pool.noise();
     }
 
     double shut(int which, int t) {
-        return pools[which] instanceof PoolYears years ? years.shut(t + offsets[which]) : 0;
+        return pools[which].shut(t + offsets[which]);
     }
 }

@@ -1,8 +1,10 @@
 package dev.leeway.inventory.forecast.internal;
 
 import dev.leeway.inventory.Period;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Map;
 
 /** Reads a pool for its times of year and its occasions. It looks only at what lies nearly a year or more back. */
 final class PoolYears {
@@ -11,6 +13,10 @@ final class PoolYears {
     private static final int HALF = 7;
     private static final double DAILY_SIGNAL = 0.004;
     private static final double WEEKLY_SIGNAL = 0.03;
+
+    static final PoolYears EMPTY = new PoolYears(
+            new Pool(LocalDate.EPOCH, new float[0], 1, new float[0], new double[] {1, 1, 1, 1, 1, 1, 1}, Map.of()),
+            Period.MONTH);
 
     final Pool pool;
     private final Period period;

@@ -1,10 +1,9 @@
 package dev.leeway.inventory.forecast.internal;
 
-import java.util.stream.IntStream;
 import dev.leeway.inventory.forecast.Regressor;
-import dev.leeway.inventory.forecast.Forecaster;
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Puts each regressor on the scale of an effect, against what it has lately been. A missing value is the usual one. */
 final class Regressors {

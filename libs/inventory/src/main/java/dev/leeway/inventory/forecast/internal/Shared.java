@@ -30,18 +30,15 @@ public final class Shared {
     }
 
     Peers peers(Series series, Days days) {
-        @Nullable PoolYears[] pools = new PoolYears[3];
-        part(series).ifPresent(part -> {
-            List<String> keys = poolsOf(series);
-            for (int which = 0; which < keys.size(); which++) {
-                Pool pool = part.pools().get(keys.get(which));
-                if (pool != null) {
-                    pools[which] = years.computeIfAbsent(part.period(), _ -> new ConcurrentHashMap<>())
-                            .computeIfAbsent(keys.get(which), _ -> new PoolYears(pool, part.period()));
-                }
-            }
-        });
-        return new Peers(days, pools);
+        Map<String, Pool> pools = part(series).map(SharedModel.Part::pools).orElse(Map.of());
+        Map<String, PoolYears> read = years.computeIfAbsent(series.period(), _ -> new ConcurrentHashMap<>());
+        return new Peers(
+                days,
+                poolsOf(series).stream()
+                        .map(key -> Optional.ofNullable(pools.get(key))
+                                .map(pool -> read.computeIfAbsent(key, _ -> new PoolYears(pool, series.period())))
+                                .orElse(PoolYears.EMPTY))
+                        .toList());
     }
 
     @Nullable

@@ -1,8 +1,8 @@
 package dev.leeway.inventory.forecast.internal;
 
-import dev.leeway.inventory.forecast.Forecaster;
 import dev.leeway.inventory.forecast.Evidence;
 import dev.leeway.inventory.forecast.ForecastDay;
+import dev.leeway.inventory.forecast.Forecaster;
 import java.util.stream.IntStream;
 
 /** Counts the {@link Evidence} of an item from its bare sales. It owes nothing to the learner. */
@@ -34,8 +34,9 @@ final class TrackRecord {
     void add(float quantity, byte mark, boolean own) {
         sold[next] = quantity;
         marks[next] = mark;
+        periods = quantity > 0 && lastSale < 0 ? 0 : periods;
         lastSale = quantity > 0 ? next : lastSale;
-        periods += own && lastSale >= 0 && isOpen(next) ? 1 : 0;
+        periods += own && isOpen(next) ? 1 : 0;
         most = Math.max(most, quantity - days.extra(next));
         next++;
     }
@@ -86,7 +87,7 @@ final class TrackRecord {
 
     /** Of the last four like periods, and 0 for one that is closed. */
     private double least(int arrival) {
-        if (arrival >= next + Forecaster.DAYS_AHEAD || days.is(arrival, Days.CLOSED)) {
+        if (arrival >= next + Forecaster.DAYS_AHEAD || days.is(arrival, Days.CLOSED) || wasShutTwice(arrival)) {
             return 0;
         }
         int latest = arrival - days.cycle * Math.ceilDiv(arrival - next + 1, days.cycle);
@@ -96,6 +97,17 @@ final class TrackRecord {
             least = Math.min(least, t < 0 ? 0 : Math.max(0, sold[t] - days.extra(t)) / Math.max(1, days.factor(t)));
         }
         return least * Math.min(1, days.factor(arrival));
+    }
+
+    /** Whether it is a holiday that sold nothing in both of the last two years. */
+    private boolean wasShutTwice(int t) {
+        if (!days.mayBeOff(t)) {
+            return false;
+        }
+        var counterparts = new Counterparts(days);
+        int last = counterparts.of(t);
+        int before = last < 0 ? -1 : counterparts.of(last);
+        return before >= 0 && last < next && sold[last] <= 0 && sold[before] <= 0;
     }
 
     private int unreported() {

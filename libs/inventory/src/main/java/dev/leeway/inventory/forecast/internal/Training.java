@@ -100,14 +100,15 @@ public final class Training {
             List<Learner> learnt = some.parallelStream().map(Training::alone).toList();
             for (int i = 0; i < some.size(); i++) {
                 for (String key : Shared.poolsOf(some.get(i))) {
-                    if (sums.get(key) instanceof PoolSums pool) {
+                    PoolSums pool = sums.get(key);
+                    if (pool != null) {
                         pool.add(learnt.get(i));
                     }
                 }
             }
         }
         Map<String, Pool> pools = new TreeMap<>();
-        Pool whole = sums.get("/") instanceof PoolSums all ? all.pool(null) : null;
+        Pool whole = sums.containsKey("/") ? sums.get("/").pool(null) : null;
         sums.forEach((key, pool) -> pools.put(key, pool.pool(key.equals("/") ? null : whole)));
         return pools;
     }
