@@ -133,6 +133,8 @@ class OrdersPageTest extends ItemPageTest {
                         "0",
                         "Buying a unit (€)",
                         "1.5",
+                        "Keeping a unit overnight (€)",
+                        "0.2",
                         "Losing a sale (€)",
                         "3",
                         "Location",
