@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Reason {
     private static final String ADJUSTED = "adjusted: ";
 
+    private static final int DWARFS = 4;
+
     private final Horizon horizon;
     private final IntFunction<String> names;
     private final int lead;
@@ -73,18 +75,27 @@ public final class Reason {
     /** The period after the last that an order should serve. */
     int end(int order) {
         int end = lead + Math.min(horizon.gap(0), horizon.life());
-        while (horizon.batched()
-                && order > 0
+        while (order > 0
                 && end < horizon.clip(lead + horizon.life())
                 // A later firm extra gets an order of its own.
                 && (forecast == null || FirmDemand.between(forecast, end, end + 1) == 0)
-                && horizon.mean(lead, end + 1) <= Math.max(0, left) + order) {
+                && (lastsThrough(end, order) || isRatherFor(end, order))) {
             end++;
         }
         while (forecast != null && end > lead + 1 && !isOnSale(forecast, end - 1)) {
             end--;
         }
         return end;
+    }
+
+    private boolean lastsThrough(int period, int order) {
+        return horizon.batched() && horizon.mean(lead, period + 1) <= Math.max(0, left) + order;
+    }
+
+    /** An order that arrives on a day that sells next to nothing is really for the day after. */
+    private boolean isRatherFor(int period, int order) {
+        return forecast != null
+                && DWARFS * horizon.mean(lead, period) + 1 < Math.min(order, horizon.mean(period, period + 1));
     }
 
     /** The units of earlier stock that should be left when the order arrives, less any backlog. */

@@ -10,8 +10,11 @@ import dev.leeway.inventory.Method;
 import dev.leeway.inventory.OrderTerms;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.Schedule;
+import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.forecast.Evidence;
 import dev.leeway.inventory.forecast.Forecast;
+import dev.leeway.inventory.horizon.Horizon;
+import dev.leeway.inventory.horizon.Problem;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -47,6 +50,17 @@ class ReasonTest {
         assertThat(decision.deliveryDate()).isEqualTo(FRIDAY.plusDays(1));
         assertThat(decision.band().low()).isCloseTo(252, within(2));
         assertThat(decision.band().high()).isCloseTo(329, within(2));
+    }
+
+    @Test
+    void anOrderThatArrivesOnAClosedDayNamesTheDayThatItIsFor() {
+        Item keeps = BUN.toBuilder().shelfLife(2).build();
+        var forecast = new Forecast(
+                FRIDAY, List.of(0.0, 0.0, 100.0, 0.0, 0.0, 0.0, 0.0), List.of(0.0, 0.0, 10.0, 0.0, 0.0, 0.0, 0.0));
+
+        assertThat(Reason.of(new Horizon(Problem.daily(keeps, Stock.EMPTY, forecast)), forecast)
+                        .of(100))
+                .startsWith("Order 100: Sat 7 Mar to Sun 8 Mar should sell 100 ± 10");
     }
 
     @Test

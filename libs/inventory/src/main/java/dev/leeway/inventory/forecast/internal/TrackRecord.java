@@ -107,7 +107,12 @@ final class TrackRecord {
         var counterparts = new Counterparts(days);
         int last = counterparts.of(t);
         int before = last < 0 ? -1 : counterparts.of(last);
-        return before >= 0 && last < next && sold[last] <= 0 && sold[before] <= 0;
+        return before >= 7 && last + 7 < next && wasShutAlone(last) && wasShutAlone(before);
+    }
+
+    /** A weekday's habit or a long closure says nothing about the holiday in it. */
+    private boolean wasShutAlone(int t) {
+        return sold[t] <= 0 && Math.max(sold[t - 7], sold[t + 7]) > 0;
     }
 
     private int unreported() {
