@@ -8,6 +8,7 @@ import dev.leeway.inventory.internal.ItemFeatures;
 import dev.leeway.inventory.internal.OrderDays;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -18,6 +19,7 @@ final class SimpleRules {
     private static final int MOST_UNITS = 50_000_000;
 
     private final Season season;
+    private final List<SalesDay> days;
     private final Item item;
     private final boolean[] takesOrder;
 
@@ -29,6 +31,8 @@ final class SimpleRules {
 
     SimpleRules(Season season) {
         this.season = season;
+        // A file's days are made as they are asked for, and each is traded a hundred times.
+        days = List.copyOf(season.days());
         item = season.item();
         takesOrder = new boolean[season.days().size()];
         for (int t = 0; t < takesOrder.length; t++) {
@@ -118,7 +122,7 @@ final class SimpleRules {
         var stock = new RunningStock(item, ItemFeatures.SUPPORTED);
         for (int period = 0; period < orders.length; period++) {
             orders[period] = rule.order(period, stock);
-            stock.trade(orders[period], season.days().get(period));
+            stock.trade(orders[period], days.get(period));
         }
         return stock;
     }

@@ -20,6 +20,9 @@ final class Boosting {
     /** A gain of so many rows' mean loss may be luck. */
     private static final double LUCK = 2;
 
+    /** A smaller share of the loss is not worth more trees. */
+    private static final double LEAST_GAIN = 3e-4;
+
     private Boosting() {}
 
     /** {@code ballast} is in rows of mean curvature. */
@@ -46,7 +49,7 @@ final class Boosting {
             all.parallelStream().forEach(Fold::growRound);
             double total = total(all);
 
-            if (total < Math.min(least, start - LUCK * start / bins.rows)) {
+            if (total < Math.min(least * (1 - LEAST_GAIN), start - LUCK * start / bins.rows)) {
                 least = total;
                 best = grown;
                 Arrays.setAll(unseen, row -> all.get(folds[row]).factors[row]);

@@ -23,7 +23,7 @@ final class Grower {
         int leaf(Bins bins, int row) {
             int node = 0;
             while (node < clues.length) {
-                node = 2 * node + (bins.cells[row * bins.width + clues[node]] > ranges[node] ? 2 : 1);
+                node = 2 * node + 1 + ((ranges[node] - bins.cells[row * bins.width + clues[node]]) >>> 31);
             }
             return node - clues.length;
         }
@@ -52,12 +52,15 @@ final class Grower {
     /** On a share of the candidates and of the clues, drawn afresh. */
     Tree grow(int[] candidates, double rowShare, double clueShare, Loss loss, double[] factors) {
         int count = 0;
+        int limit = (int) (rowShare * Integer.MAX_VALUE);
         for (int row : candidates) {
-            if (random.nextDouble() < rowShare) {
-                rows[count++] = row;
-                slopes[row] = (float) loss.slope(row, factors[row]);
-                curvatures[row] = (float) loss.curvature(row, factors[row]);
-            }
+            rows[count] = row;
+            count += ((random.nextInt() >>> 1) - limit) >>> 31;
+        }
+        for (int i = 0; i < count; i++) {
+            int row = rows[i];
+            slopes[row] = (float) loss.slope(row, factors[row]);
+            curvatures[row] = (float) loss.curvature(row, factors[row]);
         }
         chosen = IntStream.range(0, bins.width)
                 .filter(clue -> bins.tops[clue].length > 0 && random.nextDouble() < clueShare)

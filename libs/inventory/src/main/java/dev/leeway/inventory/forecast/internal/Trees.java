@@ -18,7 +18,10 @@ public record Trees(int depth, int[] clues, float[] thresholds, float[] leaves) 
             int root = tree * nodes;
             int node = 0;
             for (int level = 0; level < depth; level++) {
-                node = 2 * node + (row[clues[root + node]] > thresholds[root + node] ? 2 : 1);
+                // The sign of the difference, since a branch here is a coin toss for the processor.
+                node = 2 * node
+                        + 1
+                        + (Float.floatToRawIntBits(thresholds[root + node] - row[clues[root + node]]) >>> 31);
             }
             sum += leaves[(tree << depth) + node - nodes];
         }
