@@ -93,7 +93,7 @@ public class ItemRegistration extends ItemForm {
         REPLACE
     }
 
-    /** {@code live} finds an item that has been registered, by its site; {@code all} gives those that {@code like} may name. */
+    /** {@code live} finds an item that has been registered, by its site; {@code all} gives those that an item may be like. */
     List<ItemInputs.Registered> items(
             Function<String, ItemView> live, Supplier<List<Listed>> all, List<String> warnings) {
         String place = Objects.requireNonNullElse(location, "").strip();
