@@ -92,22 +92,7 @@ class ReplayPageTest extends PageTest {
                         "--own-orders",
                         own)
                 .json();
-        assertSaving(backtest.path("saving").asDouble(), 0.011);
-        assertThat(api.get("replays/" + timeline + "/score")
-                        .at("/saving/amount")
-                        .asDouble())
-                .isCloseTo(backtest.path("saving").asDouble(), within(0.011));
-        String strongest =
-                api.get("replays/" + timeline + "/score").at("/saving/against").asText();
-        assertThat(card("Results").locator("th")).containsText(new String[] {"auto", "par", strongest});
-        assertThat(card("Rivals").locator("tbody tr"))
-                .hasCount(backtest.path("rivals").size());
-        assertThat(card("Rivals")).containsText("Own orders");
-        assertThat(card("Forecasts"))
-                .containsText(String.format(
-                        Locale.ROOT,
-                        "%.1f%%",
-                        100 * backtest.at("/forecastError/wape").asDouble()));
+        assertResultsAre(backtest, timeline);
         assertThat(card("Inputs")).containsText("item.yaml, own.csv, sales.csv");
         assertFitsAPhone();
 
@@ -128,6 +113,25 @@ class ReplayPageTest extends PageTest {
         confirm("Delete");
         assertThat(button(main(), "Delete " + baseline)).hasCount(0);
         api.send("GET", "timelines/" + baseline, null).problem(404);
+    }
+
+    private void assertResultsAre(JsonNode backtest, String timeline) {
+        assertSaving(backtest.path("saving").asDouble(), 0.011);
+        assertThat(api.get("replays/" + timeline + "/score")
+                        .at("/saving/amount")
+                        .asDouble())
+                .isCloseTo(backtest.path("saving").asDouble(), within(0.011));
+        String strongest =
+                api.get("replays/" + timeline + "/score").at("/saving/against").asText();
+        assertThat(card("Results").locator("th")).containsText(new String[] {"auto", "par", strongest});
+        assertThat(card("Rivals").locator("tbody tr"))
+                .hasCount(backtest.path("rivals").size());
+        assertThat(card("Rivals")).containsText("Own orders");
+        assertThat(card("Forecasts"))
+                .containsText(String.format(
+                        Locale.ROOT,
+                        "%.1f%%",
+                        100 * backtest.at("/forecastError/wape").asDouble()));
     }
 
     @Test
