@@ -30,8 +30,8 @@ class LiveOrdersTest extends LiveItemTest {
         // 6 + 10 + 5 - 18 against 6 + 10 + 20 - 18.
         assertThat(view(item).stock().totalOnHand()).isEqualTo(3);
         assertThat(view(twin).stock().totalOnHand()).isEqualTo(18);
-        assertThat(view(item).order().quantity())
-                .isGreaterThan(view(twin).order().quantity());
+        // The draft of the short day made up for it, and that order is due now.
+        assertThat(view(item).due()).isGreaterThan(view(twin).due() + 5);
     }
 
     @Test
