@@ -67,7 +67,7 @@ final class Ordering {
         int end = reason.end(ordinary);
         Evidence evidence = desk.forecast().evidence();
         List<String> doubts = orders && evidence != null
-                ? Guard.doubts(item, evidence, quantity, end - lead, reason.left())
+                ? Guard.doubts(item, evidence, quantity, end - lead, reason.left(), reason.isAdjusted())
                 : List.of();
         Demand arrival = FirmDemand.expected(item, desk.forecast(), lead);
         DemandLaw law = arrival.equals(horizon.item().demand().get(lead))

@@ -88,6 +88,16 @@ public final class Reason {
         return end;
     }
 
+    /** Whether a period that may bear on the order has an adjustment. */
+    boolean isAdjusted() {
+        int end = lead + Math.min(horizon.life(), Problem.PLAN_DAYS + 1);
+        return forecast != null
+                && forecast.details().stream()
+                        .anyMatch(detail -> detail.offset() >= lead
+                                && detail.offset() < end
+                                && detail.cause().contains(ADJUSTED));
+    }
+
     private boolean lastsThrough(int period, int order) {
         return horizon.batched() && horizon.mean(lead, period + 1) <= Math.max(0, left) + order;
     }

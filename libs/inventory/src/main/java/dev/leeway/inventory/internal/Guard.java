@@ -27,6 +27,8 @@ public final class Guard {
 
     private static final int NEWS_LONGER_PERIODS = 10;
 
+    private static final String ADJUSTED = ". Check its adjustments.";
+
     private Guard() {}
 
     /**
@@ -34,8 +36,10 @@ public final class Guard {
      *
      * @param covered the periods that the order is to last
      * @param left the units of earlier stock that should be left when it arrives, less any backlog
+     * @param adjusted whether the evidence has room for adjustments, so that its figures are no sales to quote
      */
-    public static List<String> doubts(Item item, Evidence evidence, int quantity, int covered, double left) {
+    public static List<String> doubts(
+            Item item, Evidence evidence, int quantity, int covered, double left, boolean adjusted) {
         List<String> doubts = new ArrayList<>();
         Period period = item.period();
         int slash = item.name().indexOf('/');
@@ -58,17 +62,22 @@ public final class Guard {
         }
         double owed = Math.max(0, -left);
         if (exceeds(item, quantity, FAR_ABOVE * evidence.most() * covered + owed)) {
-            doubts.add("It is far more than has ever sold: at most " + Words.number(evidence.most()) + " in a "
-                    + period.label() + ".");
+            doubts.add("It is far more than has ever sold"
+                    + (adjusted
+                            ? ADJUSTED
+                            : ": at most " + Words.number(evidence.most()) + " in a " + period.label() + "."));
         } else if (exceeds(item, quantity, FAR_ABOVE_GOOD * evidence.high() * covered + owed)) {
-            doubts.add("It is far more than usual: a very good " + period.label() + " sells "
-                    + Words.number(evidence.high()) + ".");
+            doubts.add("It is far more than usual"
+                    + (adjusted
+                            ? ADJUSTED
+                            : ": a very good " + period.label() + " sells " + Words.number(evidence.high()) + "."));
         }
         if (quantity < item.terms().largest()
                 && quantity + Math.max(0, left) + FEW - 1 < FAR_BELOW * evidence.least()) {
-            doubts.add("It is far less than usual: at least " + Words.number(evidence.least()) + " sold "
+            String least = ": at least " + Words.number(evidence.least()) + " sold "
                     + (period == Period.DAY ? "on that weekday " : "") + "in each of the last four "
-                    + (period == Period.MONTH ? "months." : "weeks."));
+                    + (period == Period.MONTH ? "months." : "weeks.");
+            doubts.add("It is far less than usual" + (adjusted ? ADJUSTED : least));
         }
         return doubts;
     }

@@ -36,7 +36,12 @@ class GuardTest {
                 .toList();
         var series = new Series(item, Sales.of(sales, Period.DAY, FIRST.plusDays(days.length())), ahead);
         return Guard.doubts(
-                item, new ItemForecaster(series, Shared.NONE, 0).forecast().evidence(), quantity, 1, 0);
+                item,
+                new ItemForecaster(series, Shared.NONE, 0).forecast().evidence(),
+                quantity,
+                1,
+                0,
+                !ahead.adjustments().isEmpty());
     }
 
     private static List<String> doubts(String days, int quantity) {
@@ -83,7 +88,8 @@ class GuardTest {
                 .isEmpty();
         assertThat(doubts(BUN, steady, adjusted(1, 100, false), 145)).isEmpty();
         assertThat(doubts(BUN, steady, adjusted(1, 0, true), 0)).isEmpty();
-        assertThat(doubts(BUN, steady, adjusted(13, 0, false), 540)).hasSize(1);
+        assertThat(doubts(BUN, steady, adjusted(13, 0, false), 540))
+                .containsExactly("It is far more than has ever sold. Check its adjustments.");
         assertThat(doubts(BUN, steady, new Ahead(List.of(), List.of(new ForecastDay(FIRST.plusDays(36), 400, 0))), 420))
                 .hasSize(1);
     }
