@@ -82,6 +82,7 @@
  * @property {number | null} counted
  * @property {number} discarded
  * @property {boolean} awaitsPlan
+ * @property {boolean} awaitsModel
  * @property {number | null} proposed
  * @property {string[]} exceptions
  * @property {Alert[]} alerts

@@ -112,7 +112,8 @@ function orderCard(item) {
   const { proposed } = item;
   const { period, leadTime } = item.terms;
   const made = decision.planFrom ? `plan of ${day(decision.planFrom)}` : "no plan yet";
-  const plan = item.awaitsPlan && !review ? "a new plan is being made" : made;
+  const awaited = item.awaitsModel ? "its sales are still being learnt" : item.awaitsPlan && "a new plan is being made";
+  const plan = (!review && awaited) || made;
   return html`<section class="card order" aria-label="Order">
     <div>
       <h2>

@@ -104,8 +104,11 @@ function list(timeline, search, page) {
 }
 
 /** @param {Item} item */
+const isSettled = (item) => !item.awaitsPlan && !item.awaitsModel;
+
+/** @param {Item} item */
 const isRoutine = (item) =>
-  item.order?.status === "DRAFT" && !needsReview(item) && !item.exceptions.length && !item.awaitsPlan;
+  item.order?.status === "DRAFT" && !needsReview(item) && !item.exceptions.length && isSettled(item);
 
 /** A file holds one day's orders, so items whose days differ have one each. @param {string} timeline @param {string[]} dates */
 function exportMenu(timeline, dates) {
@@ -197,7 +200,7 @@ function status(item) {
   return marks.length
     ? html`<span class="badges">${marks}</span
         >${needsReview(item) ? html`<small class="doubts">${item.order?.decision.doubts.join(" ")}</small>` : nothing}`
-    : html`<span class="muted">${item.order && !item.awaitsPlan ? calm : "Being decided"}</span>`;
+    : html`<span class="muted">${item.order && isSettled(item) ? calm : "Being decided"}</span>`;
 }
 
 /** @param {Item} item */

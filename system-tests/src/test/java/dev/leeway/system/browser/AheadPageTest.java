@@ -87,14 +87,6 @@ class AheadPageTest extends ItemPageTest {
         confirmAnyway("Withdraw");
         assertThat(adjustment).hasCount(0);
 
-        // The first model redrafts the orders, and one that changes under the dialog is rightly refused.
-        eventually(() -> assertThat(
-                        api.get("timelines/live/model").path("training").asBoolean())
-                .isFalse());
-        eventually(() -> assertThat(item("bun").path("awaitsPlan").asBoolean()
-                        || item("rye").path("awaitsPlan").asBoolean())
-                .isFalse());
-        page.reload();
         button(list, "Accept 2 without exceptions (1 held back for review)").click();
         confirm("Accept them");
         assertThat(list.getByText("Accepted")).hasCount(2);

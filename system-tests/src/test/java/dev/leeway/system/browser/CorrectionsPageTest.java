@@ -45,7 +45,6 @@ class CorrectionsPageTest extends ItemPageTest {
     @Test
     void aCountOnAPhoneFlagsAnAcceptedOrder() {
         register();
-        assertOrder(100);
         page.setViewportSize(390, 760);
         button(card("Order"), "Accept").click();
         assertThat(card("Order")).containsText("Accepted");
@@ -79,6 +78,8 @@ class CorrectionsPageTest extends ItemPageTest {
         api.form("live/items", Map.of("name", item, "unitCost", 2)).ok();
         confirmInVain("Change", "Somebody has changed");
         button(dialog(), "Cancel").click();
+        assertThat(card("Terms")).containsText("€2.00");
+        assertOrder(100);
 
         choose("Manage", "Retire");
         confirmAfter("Retire", "The draft order of 100 units");

@@ -50,6 +50,7 @@ abstract class ItemPageTest extends PageTest {
         assertThat(card("Order list").locator("tbody tr")).hasCount(1);
         page.waitForURL(url -> url.contains("search="));
         row(card("Order list"), item).locator("a").click();
+        assertOrder(100);
     }
 
     /** Sends the open dialog, and goes on if it asks. */

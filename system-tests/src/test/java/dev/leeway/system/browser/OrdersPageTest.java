@@ -20,7 +20,6 @@ class OrdersPageTest extends ItemPageTest {
     @Test
     void aShortDeliveryRaisesTheNextOrder() {
         register();
-        assertOrder(100);
         closeDay();
         assertThat(figure("Due today")).containsText("100 units");
         assertOrder(0);
@@ -56,7 +55,6 @@ class OrdersPageTest extends ItemPageTest {
     @Test
     void findsOverridesAndExportsAnOrderByKeyboard() throws IOException {
         register();
-        assertOrder(100);
         choose("Manage", "Change the terms");
         field("Item file")
                 .setInputFiles(file("item.yaml", TERMS.formatted(80).replace("shelfLife: 9", "shelfLife: 5")));
