@@ -82,7 +82,8 @@ class SmootherTest {
                 site.published(ItemPeriods.ForecastRevised.class).getLast().forecast();
         assertThat(forecast.day(0).mean()).isCloseTo(2 * smoothed.getFirst(), within(0.001));
         assertThat(forecast.day(1).mean()).isCloseTo(smoothed.get(1), within(0.001));
-        assertThat(Guard.doubts(BUN, Objects.requireNonNull(forecast.evidence()), 20, 1, 0, false))
+        assertThat(forecast.evidence()).isNotNull();
+        assertThat(Guard.doubts(BUN, forecast, 20, 1, 0))
                 .isEmpty();
     }
 

@@ -8,7 +8,6 @@ import dev.leeway.inventory.OrderTerms;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.Service;
 import dev.leeway.inventory.Stock;
-import dev.leeway.inventory.forecast.Evidence;
 import dev.leeway.inventory.heuristic.Lookahead;
 import dev.leeway.inventory.heuristic.Silver;
 import dev.leeway.inventory.horizon.Effort;
@@ -65,10 +64,7 @@ final class Ordering {
         boolean fallback = orders && plan == null;
         Reason reason = Reason.of(horizon, desk.forecast());
         int end = reason.end(ordinary);
-        Evidence evidence = desk.forecast().evidence();
-        List<String> doubts = orders && evidence != null
-                ? Guard.doubts(item, evidence, quantity, end - lead, reason.left(), reason.isAdjusted())
-                : List.of();
+        List<String> doubts = orders ? Guard.doubts(item, desk.forecast(), quantity, end - lead, reason.left()) : List.of();
         Demand arrival = FirmDemand.expected(item, desk.forecast(), lead);
         DemandLaw law = arrival.equals(horizon.item().demand().get(lead))
                 ? horizon.demand(lead)

@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Says in a sentence why an order is what it is. */
 public final class Reason {
-    private static final String ADJUSTED = "adjusted: ";
-
     private static final int DWARFS = 4;
 
     private final Horizon horizon;
@@ -88,16 +86,6 @@ public final class Reason {
         return end;
     }
 
-    /** Whether a period that may bear on the order has an adjustment. */
-    boolean isAdjusted() {
-        int end = lead + Math.min(horizon.life(), Problem.PLAN_DAYS + 1);
-        return forecast != null
-                && forecast.details().stream()
-                        .anyMatch(detail -> detail.offset() >= lead
-                                && detail.offset() < end
-                                && detail.cause().contains(ADJUSTED));
-    }
-
     private boolean lastsThrough(int period, int order) {
         return horizon.batched() && horizon.mean(lead, period + 1) <= Math.max(0, left) + order;
     }
@@ -152,10 +140,7 @@ public final class Reason {
             return "";
         }
         int last = Math.max(end, lead + Math.min(horizon.life(), Problem.PLAN_DAYS));
-        String others = byPeriod(0, last, offset -> {
-            String cause = offset >= lead && offset < end ? "" : dated.cause(offset);
-            return cause.contains(ADJUSTED) ? cause.substring(cause.indexOf(ADJUSTED)) : "";
-        });
+        String others = byPeriod(0, last, offset -> offset >= lead && offset < end ? "" : Words.adjusted(dated.adjustments(offset)));
         return others.isEmpty() ? "" : " Also " + others + ".";
     }
 

@@ -4,12 +4,13 @@ package dev.leeway.inventory.forecast;
  * What an item has really sold, counted without any model. Orders are checked against it.
  *
  * @param periods the open periods since its first sale, or all of them if it has had none
- * @param most the most that it has ever sold in one period, with room for the planner's adjustments of the coming ones
- * @param high what it sells in a very good period, leaving out the few that stand alone, with the same room
+ * @param most the most that it has ever sold in one period, apart from firm extras
+ * @param high what it sells in a very good period, leaving out the few that stand alone
  * @param least the least that it has lately sold in periods like the one in which today's order arrives
  * @param unreported the latest periods running for which no sales have been sent, although it usually trades then
  * @param unsold the latest open periods running without a sale, if that is far from its habit; else 0
  * @param vouched whether the planner's own forecast, or the history that it borrows, stands in for its own
+ * @param foreseen where the record is too short to judge by, the most that the planner's own forecast allows; else 0
  */
 public record Evidence(
-        int periods, double most, double high, double least, int unreported, int unsold, boolean vouched) {}
+        int periods, double most, double high, double least, int unreported, int unsold, boolean vouched, double foreseen) {}

@@ -26,11 +26,21 @@ public record Forecast(
      * More about the period {@code offset} after the first.
      *
      * @param cause why it is unusual, such as "twice a usual Saturday: promotion"; empty if it is not
+     * @param adjustments those that its figures and its cause include
      */
     public record Detail(
             int offset,
             Demand.@Nullable Mixture mixture,
-            @Default("") String cause) {}
+            @Default("") String cause,
+            @Default("[]") List<Adjustment> adjustments) {
+        public Detail {
+            adjustments = List.copyOf(adjustments);
+        }
+
+        public Detail(int offset, Demand.@Nullable Mixture mixture, String cause) {
+            this(offset, mixture, cause, List.of());
+        }
+    }
 
     public Forecast {
         means = List.copyOf(means);
@@ -72,5 +82,15 @@ public record Forecast(
             }
         }
         return "";
+    }
+
+    /** The planner's adjustments of that period. */
+    public List<Adjustment> adjustments(int offset) {
+        for (Detail detail : details) {
+            if (detail.offset == offset) {
+                return detail.adjustments;
+            }
+        }
+        return List.of();
     }
 }

@@ -37,7 +37,7 @@ public record FirmDemand(Stock stock, Forecast forecast) {
             double unmet = at < item.leadTime() ? reserve(item, onHand, onOrder, at, all.firm()) : 0;
             var rest = new Demand.Mixture(all.none(), all.mean(), all.sd(), unmet);
             means.set(at, rest.demand().mean());
-            details.add(new Forecast.Detail(at, rest, detail.cause()));
+            details.add(new Forecast.Detail(at, rest, detail.cause(), detail.adjustments()));
         }
         return new FirmDemand(
                 new Stock(Shelves.boxed(onHand), Shelves.boxed(onOrder), stock.backlog()),

@@ -2,7 +2,9 @@ package dev.leeway.inventory.internal;
 
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Period;
+import dev.leeway.inventory.forecast.Adjustment;
 import dev.leeway.inventory.forecast.Evidence;
+import dev.leeway.inventory.forecast.Forecast;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,19 +29,66 @@ public final class Guard {
 
     private static final int NEWS_LONGER_PERIODS = 10;
 
-    private static final String ADJUSTED = ". Check its adjustments.";
+    /** A larger factor may be mistyped, so it raises the limits no further. */
+    private static final double MOST_FACTOR = 1.5;
 
     private Guard() {}
 
     /**
      * Whole sentences; none if the order can go unread.
      *
+     * @param forecast of which only the evidence and the planner's adjustments are read
      * @param covered the periods that the order is to last
      * @param left the units of earlier stock that should be left when it arrives, less any backlog
-     * @param adjusted whether the evidence has room for adjustments, so that its figures are no sales to quote
      */
-    public static List<String> doubts(
-            Item item, Evidence evidence, int quantity, int covered, double left, boolean adjusted) {
+    public static List<String> doubts(Item item, Forecast forecast, int quantity, int covered, double left) {
+        Evidence evidence = forecast.evidence();
+        if (evidence == null) {
+            return List.of();
+        }
+        List<String> doubts = ofData(item, evidence, quantity);
+        Period period = item.period();
+        int lead = item.leadTime();
+        int end = lead + Math.max(covered, OrderDays.served(item, forecast.from()));
+        double room = 1;
+        double onTop = Math.max(0, -left);
+        boolean adjusted = false;
+        for (int offset = lead; offset < end; offset++) {
+            List<Adjustment> adjustments = forecast.adjustments(offset);
+            room = Math.max(room, Math.min(MOST_FACTOR, factor(adjustments)));
+            for (Adjustment each : adjustments) {
+                onTop += each.extra();
+                adjusted = true;
+            }
+        }
+        String advice = adjusted ? " Check its adjustments." : "";
+        double scale = room * covered;
+        if (exceeds(item, quantity, FAR_ABOVE * Math.max(evidence.most(), evidence.foreseen()) * scale + onTop)) {
+            doubts.add("It is far more than has ever sold: at most " + Words.number(evidence.most()) + " in a "
+                    + period.label() + "." + advice);
+        } else if (exceeds(item, quantity, FAR_ABOVE_GOOD * Math.max(evidence.high(), evidence.foreseen()) * scale + onTop)) {
+            doubts.add("It is far more than usual: a very good " + period.label() + " sells "
+                    + Words.number(evidence.high()) + "." + advice);
+        }
+        double least = evidence.least() * Math.min(1, factor(forecast.adjustments(lead)));
+        if (quantity < item.terms().largest() && quantity + Math.max(0, left) + FEW - 1 < FAR_BELOW * least) {
+            doubts.add("It is far less than usual: at least " + Words.number(evidence.least()) + " sold "
+                    + (period == Period.DAY ? "on that weekday " : "") + "in each of the last four "
+                    + (period == Period.MONTH ? "months." : "weeks.") + advice);
+        }
+        return doubts;
+    }
+
+    private static double factor(List<Adjustment> adjustments) {
+        double factor = 1;
+        for (Adjustment each : adjustments) {
+            factor *= each.factor();
+        }
+        return factor;
+    }
+
+    /** Of sales that are stale, have stopped or are too few. */
+    private static List<String> ofData(Item item, Evidence evidence, int quantity) {
         List<String> doubts = new ArrayList<>();
         Period period = item.period();
         int slash = item.name().indexOf('/');
@@ -59,25 +108,6 @@ public final class Guard {
                     evidence.most() == 0
                             ? "It has never sold. Name an item that it is like, or give a forecast."
                             : "It has sales of only " + Words.periods(evidence.periods(), period) + ".");
-        }
-        double owed = Math.max(0, -left);
-        if (exceeds(item, quantity, FAR_ABOVE * evidence.most() * covered + owed)) {
-            doubts.add("It is far more than has ever sold"
-                    + (adjusted
-                            ? ADJUSTED
-                            : ": at most " + Words.number(evidence.most()) + " in a " + period.label() + "."));
-        } else if (exceeds(item, quantity, FAR_ABOVE_GOOD * evidence.high() * covered + owed)) {
-            doubts.add("It is far more than usual"
-                    + (adjusted
-                            ? ADJUSTED
-                            : ": a very good " + period.label() + " sells " + Words.number(evidence.high()) + "."));
-        }
-        if (quantity < item.terms().largest()
-                && quantity + Math.max(0, left) + FEW - 1 < FAR_BELOW * evidence.least()) {
-            String least = ": at least " + Words.number(evidence.least()) + " sold "
-                    + (period == Period.DAY ? "on that weekday " : "") + "in each of the last four "
-                    + (period == Period.MONTH ? "months." : "weeks.");
-            doubts.add("It is far less than usual" + (adjusted ? ADJUSTED : least));
         }
         return doubts;
     }

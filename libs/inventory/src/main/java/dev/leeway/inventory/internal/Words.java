@@ -2,10 +2,13 @@ package dev.leeway.inventory.internal;
 
 import dev.leeway.core.Decimals;
 import dev.leeway.inventory.Period;
+import dev.leeway.inventory.forecast.Adjustment;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Days and quantities as messages name them. */
 public final class Words {
@@ -29,6 +32,11 @@ public final class Words {
 
     public static String units(double amount) {
         return number(amount) + (amount == 1 ? " unit" : " units");
+    }
+
+    /** As a cause names them, such as "adjusted: +30% (street fair)". */
+    public static String adjusted(List<Adjustment> adjustments) {
+        return adjustments.stream().map(each -> "adjusted: " + each.inWords()).collect(Collectors.joining("; "));
     }
 
     /** Such as "3 weeks". */

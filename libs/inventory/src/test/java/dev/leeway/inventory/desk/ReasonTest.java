@@ -11,6 +11,7 @@ import dev.leeway.inventory.OrderTerms;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.Schedule;
 import dev.leeway.inventory.Stock;
+import dev.leeway.inventory.forecast.Adjustment;
 import dev.leeway.inventory.forecast.Evidence;
 import dev.leeway.inventory.forecast.Forecast;
 import dev.leeway.inventory.horizon.Horizon;
@@ -28,7 +29,7 @@ class ReasonTest {
             .leadTime(1)
             .costs(new Costs(0, 0.35, 0, 0, 1))
             .build();
-    private static final Evidence STEADY = new Evidence(90, 320, 320, 90, 0, 0, false);
+    private static final Evidence STEADY = new Evidence(90, 320, 320, 90, 0, 0, false, 0);
 
     @Test
     void itNamesTheCauseOfTheDeliveryDayAlone() {
@@ -73,7 +74,7 @@ class ReasonTest {
                 100,
                 10,
                 STEADY,
-                cause(0, "rain; adjusted: +20%"),
+                new Forecast.Detail(0, null, "rain; adjusted: +20%", adjusted(0, 1.2, 0)),
                 cause(1, "promotion"),
                 cause(2, "promotion"),
                 cause(3, "adjusted: -10% (road works)"),
@@ -89,7 +90,7 @@ class ReasonTest {
     void aLotThatLastsDoesNotClaimToCoverALaterFirmExtra() {
         Item inLots =
                 BUN.toBuilder().shelfLife(9).terms(new OrderTerms(60, 0, 600)).build();
-        var wedding = new Forecast.Detail(3, new Demand.Mixture(0, 10, 3, 100), "adjusted: 100 firm");
+        var wedding = new Forecast.Detail(3, new Demand.Mixture(0, 10, 3, 100), "adjusted: 100 firm", adjusted(3, 1, 100));
 
         assertThat(decide(inLots, forecast(10, 3, null, wedding)).reason())
                 .contains("Order 60, the least allowed: Sat 7 Mar to Sun 8 Mar should sell 20 ±")
@@ -103,7 +104,7 @@ class ReasonTest {
 
     @Test
     void doubtsEndTheReasonOnOrderDaysOnly() {
-        Forecast stale = forecast(100, 10, new Evidence(90, 120, 120, 90, 23, 0, false));
+        Forecast stale = forecast(100, 10, new Evidence(90, 120, 120, 90, 23, 0, false, 0));
         Item onMondays = BUN.toBuilder()
                 .schedule(new Schedule(List.of(DayOfWeek.MONDAY), List.of(), List.of()))
                 .build();
@@ -133,6 +134,10 @@ class ReasonTest {
 
     private static Decision decide(Item item, Forecast forecast) {
         return Desk.open(item, Method.AUTO, forecast).decide().decision();
+    }
+
+    private static List<Adjustment> adjusted(int offset, double factor, double extra) {
+        return List.of(new Adjustment(FRIDAY.plusDays(offset), FRIDAY.plusDays(offset), factor, extra, false, ""));
     }
 
     private static Forecast.Detail cause(int offset, String text) {

@@ -35,13 +35,7 @@ class GuardTest {
                         false))
                 .toList();
         var series = new Series(item, Sales.of(sales, Period.DAY, FIRST.plusDays(days.length())), ahead);
-        return Guard.doubts(
-                item,
-                new ItemForecaster(series, Shared.NONE, 0).forecast().evidence(),
-                quantity,
-                1,
-                0,
-                !ahead.adjustments().isEmpty());
+        return Guard.doubts(item, new ItemForecaster(series, Shared.NONE, 0).forecast(), quantity, 1, 0);
     }
 
     private static List<String> doubts(String days, int quantity) {
@@ -89,7 +83,11 @@ class GuardTest {
         assertThat(doubts(BUN, steady, adjusted(1, 100, false), 145)).isEmpty();
         assertThat(doubts(BUN, steady, adjusted(1, 0, true), 0)).isEmpty();
         assertThat(doubts(BUN, steady, adjusted(13, 0, false), 540))
-                .containsExactly("It is far more than has ever sold. Check its adjustments.");
+                .containsExactly("It is far more than has ever sold: at most 40 in a day. Check its adjustments.");
+        // A firm extra is certain, so it earns no margin of its own.
+        assertThat(doubts(BUN, steady, adjusted(1, 1000, false), 1063)).isEmpty();
+        assertThat(doubts(BUN, steady, adjusted(1, 1000, false), 1064)).hasSize(1);
+        assertThat(doubts(BUN, steady, adjusted(0.2, 0, false), 8)).isEmpty();
         assertThat(doubts(BUN, steady, new Ahead(List.of(), List.of(new ForecastDay(FIRST.plusDays(36), 400, 0))), 420))
                 .hasSize(1);
     }

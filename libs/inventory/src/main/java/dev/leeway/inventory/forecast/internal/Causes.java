@@ -28,11 +28,10 @@ record Causes(Learner item, int t, Expectation day, IntToDoubleFunction byTrees)
 
     /** Of the planner's own word, which is always mentioned. */
     static String ofPlanner(Days days, int t) {
-        Stream<String> adjustments = days.adjustments(t).stream().map(each -> "adjusted: " + each.inWords());
         String other = days.is(t, Days.OFF_SALE)
                 ? "not on sale"
                 : days.is(t, Days.CLOSED) && days.adjustments(t).stream().noneMatch(Adjustment::closed) ? "closed" : "";
-        return Stream.concat(Stream.of(other), adjustments)
+        return Stream.of(other, Words.adjusted(days.adjustments(t)))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("; "));
     }

@@ -60,8 +60,8 @@ final class Predictor {
                     && (mixture.mean() == 0 || days.own(t) != null || (offset >= reach && mixture.none() < 0.1));
             if (!plain
                     || (offset < reach && !detail.cause().isEmpty())
-                    || !days.adjustments(t).isEmpty()) {
-                details.add(plain ? new Forecast.Detail(offset, null, detail.cause()) : detail);
+                    || !detail.adjustments().isEmpty()) {
+                details.add(plain ? new Forecast.Detail(offset, null, detail.cause(), detail.adjustments()) : detail);
             }
         }
         return new Forecast(days.date(item.next()), means, sds, days.period, details, evidence);
@@ -128,7 +128,8 @@ final class Predictor {
         return new Forecast.Detail(
                 detail.offset(),
                 mixture(plain.none(), plain.mean() * factor, plain.sd() * factor, days.extra(t)),
-                cause);
+                cause,
+                days.adjustments(t));
     }
 
     private static Demand.Mixture mixture(double none, double mean, double sd, double firm) {

@@ -12,7 +12,6 @@ final class TrackRecord {
 
     private static final int WEEKS_COMPARED = 8;
     private static final int LONGEST_JUDGED = 60;
-    private static final double MOST_FACTOR = 1.5;
 
     private final Days days;
     private final float[] sold;
@@ -42,27 +41,25 @@ final class TrackRecord {
     }
 
     Evidence evidence(int leadTime, int reach, boolean borrows) {
-        double highest = most;
-        double good = veryGood() == 0 ? most : Math.max(veryGood(), lately());
-        double high = good;
         boolean ownForecast = true;
+        double foreseen = 0;
         for (int t = next + Math.min(leadTime, reach - 1); t < next + reach; t++) {
             ForecastDay own = days.own(t);
             ownForecast &= own != null;
             // A planner's figure may be mistyped too, so it stands in only for a record that is too short to judge by.
-            double trusted = own != null && periods < 2 * days.cycle ? own.mean() + 2 * own.sd() : 0;
-            double room = Math.min(MOST_FACTOR, days.factor(t));
-            highest = Math.max(highest, Math.max(most, trusted) * room + days.extra(t));
-            high = Math.max(high, Math.max(good, trusted) * room + days.extra(t));
+            if (own != null && periods < 2 * days.cycle) {
+                foreseen = Math.max(foreseen, own.mean() + 2 * own.sd());
+            }
         }
         return new Evidence(
                 periods,
-                Digits.fourDecimals(highest),
-                Digits.fourDecimals(high),
+                Digits.fourDecimals(most),
+                Digits.fourDecimals(veryGood() == 0 ? most : Math.max(veryGood(), lately())),
                 Digits.fourDecimals(least(next + leadTime)),
                 ownForecast ? 0 : unreported(),
                 ownForecast ? 0 : unsold(),
-                ownForecast || borrows);
+                ownForecast || borrows,
+ Digits.fourDecimals(foreseen));
     }
 
     /** What one period in twenty beat, of those in the last year that had sales. It is counted anew every two weeks. */
@@ -96,7 +93,7 @@ final class TrackRecord {
             int t = latest - back * days.cycle;
             least = Math.min(least, t < 0 ? 0 : Math.max(0, sold[t] - days.extra(t)) / Math.max(1, days.factor(t)));
         }
-        return least * Math.min(1, days.factor(arrival));
+        return least;
     }
 
     /** Whether it is a holiday that sold nothing in both of the last two years. */
