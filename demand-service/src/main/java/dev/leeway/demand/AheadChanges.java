@@ -1,5 +1,6 @@
 package dev.leeway.demand;
 
+import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.core.BadInputException;
 import dev.leeway.events.Event;
 import dev.leeway.events.orders.ItemAhead;
@@ -65,11 +66,11 @@ final class AheadChanges {
         KnownAhead changed = known.with(set);
         int regressors = changed.whole().regressors().size();
         if (regressors
-                > Math.max(Series.MOST_REGRESSORS, known.whole().regressors().size())) {
+                > Math.max(RegressorLists.MOST, known.whole().regressors().size())) {
             throw new BadInputException(
                     terms.name(),
                     "it would have " + regressors + " columns that are known ahead, such as a price",
-                    "Give at most " + Series.MOST_REGRESSORS + ", and spell them as before");
+                    "Give at most " + RegressorLists.MOST + ", and spell them as before");
         }
         doubts.of(set);
         set.days().stream().filter(day -> day.date().isBefore(item.days.next())).forEach(this::unmarkSales);

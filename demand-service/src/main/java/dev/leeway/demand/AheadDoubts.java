@@ -1,5 +1,6 @@
 package dev.leeway.demand;
 
+import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.events.orders.ItemAhead;
 import dev.leeway.events.views.AdjustmentView;
 import dev.leeway.inventory.Period;
@@ -66,9 +67,7 @@ record AheadDoubts(LiveItem item, Ahead before) {
     }
 
     private void ofRegressor(Regressor given) {
-        Optional<Regressor> old = before.regressors().stream()
-                .filter(each -> each.name().equalsIgnoreCase(given.name()))
-                .findFirst();
+        Optional<Regressor> old = RegressorLists.find(before.regressors(), given.name());
         List<LocalDate> dates = AheadWords.datesOf(given);
         if (old.isPresent()) {
             List<LocalDate> replaced = dates.stream()

@@ -1,5 +1,6 @@
 package dev.leeway.demand;
 
+import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.events.Book;
 import dev.leeway.events.Json;
 import dev.leeway.events.orders.ItemAhead;
@@ -56,7 +57,7 @@ record KnownAhead(
         return new Ahead(
                 List.copyOf(calendar.values()),
                 Overlays.byDate(registered.forecasts(), forecasts, ForecastDay::date),
-                Overlays.regressors(registered.regressors(), regressors),
+                RegressorLists.overlay(registered.regressors(), regressors),
                 Stream.concat(
                                 registered.adjustments().stream(),
                                 adjustments.stream().map(AdjustmentView::adjustment))
@@ -88,7 +89,7 @@ record KnownAhead(
                 registered,
                 registeredAt,
                 List.copyOf(all.values()),
-                Overlays.regressors(regressors, set.regressors()),
+                RegressorLists.overlay(regressors, set.regressors()),
                 forecasts,
                 adjustments);
     }

@@ -1,5 +1,6 @@
 package dev.leeway.demand;
 
+import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.core.BadInputException;
 import dev.leeway.events.orders.ItemAhead;
 import dev.leeway.inventory.CalendarDay;
@@ -21,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays what is said of some days over what was said before. */
 final class Overlays {
-    /** A regressor is one array, so values that lie centuries apart would fill the heap. */
-    private static final int LONGEST_SPAN_DAYS = 30 * 366;
-
     private Overlays() {}
 
     static CalendarDay marked(@Nullable CalendarDay was, ItemAhead.Marks marks) {
@@ -48,34 +46,6 @@ final class Overlays {
         return List.copyOf(days.values());
     }
 
-    /** Names that differ only in case are one, and keep their first spelling. */
-    static List<Regressor> regressors(List<Regressor> under, List<Regressor> over) {
-        Map<String, Regressor> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        Stream.concat(under.stream(), over.stream()).forEach(each -> byName.merge(each.name(), each, Overlays::values));
-        return List.copyOf(byName.values());
-    }
-
-    private static Regressor values(Regressor under, Regressor over) {
-        LocalDate from = Collections.min(List.of(under.from(), over.from()));
-        long days = ChronoUnit.DAYS.between(from, Collections.max(List.of(end(under), end(over))));
-        if (days > LONGEST_SPAN_DAYS) {
-            throw new BadInputException(
-                    over.name(),
-                    "it has values from " + Words.date(under.from()) + " and from " + Words.date(over.from()),
-                    "Check the dates");
-        }
-        float[] values = new float[(int) days];
-        for (int at = 0; at < values.length; at++) {
-            LocalDate date = from.plusDays(at);
-            values[at] = Float.isNaN(over.on(date)) ? under.on(date) : over.on(date);
-        }
-        return new Regressor(under.name(), from, values);
-    }
-
-    private static LocalDate end(Regressor regressor) {
-        return regressor.from().plusDays(regressor.values().length);
-    }
-
     /** What a registration offers, over what the last one said of the days before {@code next}, whose sales are kept. */
     static Ahead keepingThePast(Ahead old, Ahead offered, LocalDate next) {
         return new Ahead(
@@ -91,7 +61,7 @@ final class Overlays {
                                 .toList(),
                         offered.forecasts(),
                         ForecastDay::date),
-                regressors(old.regressors(), offered.regressors()),
+                RegressorLists.overlay(old.regressors(), offered.regressors()),
                 Stream.concat(
                                 old.adjustments().stream()
                                         .filter(each -> each.to().isBefore(next)
@@ -113,7 +83,7 @@ final class Overlays {
 
     static List<Regressor> since(List<Regressor> regressors, LocalDate first) {
         return regressors.stream()
-                .filter(each -> end(each).isAfter(first))
+                .filter(each -> RegressorLists.end(each).isAfter(first))
                 .map(each -> each.from().isBefore(first)
                         ? new Regressor(
                                 each.name(),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.events.Names;
 import dev.leeway.events.Payload;
 import dev.leeway.events.orders.ItemAhead;
@@ -190,7 +191,7 @@ class AheadChangesTest {
 
     @Test
     void whatCannotBeMeantIsRefused() {
-        IntStream.range(0, Series.MOST_REGRESSORS).forEach(each -> tell(regressor("column " + each, MONDAY, 1)));
+        IntStream.range(0, RegressorLists.MOST).forEach(each -> tell(regressor("column " + each, MONDAY, 1)));
 
         Map.of(
                         adjusted(FRIDAY, 1), "changes nothing",

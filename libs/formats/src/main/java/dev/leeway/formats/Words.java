@@ -1,5 +1,6 @@
 package dev.leeway.formats;
 
+import dev.leeway.core.internal.Spelling;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
@@ -11,7 +12,6 @@ import java.util.regex.Pattern;
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
     private static final int FIRST_COMBINING_MARK = 0x300;
-    private static final Pattern NOT_A_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
     private static final Set<String> YES = Set.of(
@@ -42,8 +42,7 @@ public final class Words {
 
     /** The letters and digits of a name in lower case, without accents: "Sold-Out" becomes "soldout". */
     public static String key(String name) {
-        String split = Normalizer.normalize(name, Normalizer.Form.NFKD);
-        return NOT_A_LETTER_OR_DIGIT.matcher(split).replaceAll("").toLowerCase(Locale.ROOT);
+        return Spelling.key(name);
     }
 
     /** What the spellings of one item or location share: they differ only in letter case, width or inner spaces. */

@@ -1,5 +1,6 @@
 package dev.leeway.formats.sales;
 
+import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.core.BadInputException;
 import dev.leeway.formats.Loaded;
 import dev.leeway.formats.ReadOptions;
@@ -127,9 +128,9 @@ public final class CalendarFile {
                         + column.column().label() + " were read");
             }
         }
-        if (others.stream().mapToInt(column -> column.parts().size()).sum() > OtherColumns.MOST_REGRESSORS) {
+        if (others.stream().mapToInt(column -> column.parts().size()).sum() > RegressorLists.MOST) {
             throw table.fault(
-                    "the other columns give more than " + OtherColumns.MOST_REGRESSORS + " figures and flags",
+                    "the other columns give more than " + RegressorLists.MOST + " figures and flags",
                     "Remove some");
         }
         if (!others.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.leeway.formats.sales;
 
+import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.core.BadInputException;
 import dev.leeway.core.Closest;
 import dev.leeway.formats.Words;
@@ -26,11 +27,9 @@ import java.util.stream.Stream;
 
 /** The columns of a sales file that have no meaning of their own. Those that are known ahead become regressors. */
 final class OtherColumns {
-    static final int MOST_REGRESSORS = 12;
-
-    private static final int MOST_COLUMNS = 2 * MOST_REGRESSORS;
+    private static final int MOST_COLUMNS = 2 * RegressorLists.MOST;
     private static final long MOST_VALUES = 100_000_000;
-    private static final String OVER_THE_LIMIT = "over the limit of " + MOST_REGRESSORS;
+    private static final String OVER_THE_LIMIT = "over the limit of " + RegressorLists.MOST;
 
     private final Table table;
     private final boolean chosen;
@@ -142,7 +141,7 @@ final class OtherColumns {
                                 ? "its numbers need --decimal-mark"
                                 : firstRows.hasManyTexts()
                                         ? "more than " + OtherColumn.MOST_TEXTS + " different texts"
-                                        : parts + column.parts().size() > MOST_REGRESSORS
+                                        : parts + column.parts().size() > RegressorLists.MOST
                                                 ? OVER_THE_LIMIT + " figures and flags"
                                                 : null);
         if (chosen && impossible.isPresent()) {

@@ -1,5 +1,6 @@
 package dev.leeway.inventory.forecast.internal;
 
+import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.inventory.CalendarDay;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Period;
@@ -35,7 +36,6 @@ final class Days {
     static final int FEAST = 256;
 
     static final int SPECIAL = HOLIDAY | EVE | AFTER | BRIDGE | FEAST;
-    static final int MOST_REGRESSORS = 12;
 
     /** Days look this far ahead for a holiday. */
     private static final int MARGIN = 8;
@@ -94,7 +94,7 @@ final class Days {
         }
         givenRegressors = series.ahead().regressors().stream()
                 .sorted(Comparator.comparing(Regressor::name))
-                .limit(MOST_REGRESSORS)
+                .limit(RegressorLists.MOST)
                 .toList();
         regressorNames = givenRegressors.stream().map(Regressor::name).toList();
         regressors = givenRegressors.stream().map(this::byPeriod).toArray(float[][]::new);

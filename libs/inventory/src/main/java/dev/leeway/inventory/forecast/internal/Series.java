@@ -8,9 +8,6 @@ import java.time.LocalDate;
 
 /** All that one item's forecast follows from, but for what it shares with others. */
 public record Series(Item terms, Sales sales, Ahead ahead) {
-    /** Any further ones, in the order of their names, are not looked at. The services refuse them. */
-    public static final int MOST_REGRESSORS = Days.MOST_REGRESSORS;
-
     /** The location is what stands before the first slash of the name. */
     String location() {
         return name().substring(0, Math.max(0, name().indexOf('/')));

@@ -1,5 +1,6 @@
 package dev.leeway.inventory.forecast.internal;
 
+import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.forecast.Regressor;
 import java.time.LocalDate;
@@ -65,18 +66,27 @@ public final class Training {
         Period period = items.getFirst().period();
         Map<String, Pool> pools = pools(items, asOf);
         var shared = new Shared(new SharedModel(asOf, 0, List.of(new SharedModel.Part(period, pools, null)), Map.of()));
-        List<String> regressors = items.stream()
-                .flatMap(series -> series.ahead().regressors().stream().map(Regressor::name))
-                .distinct()
-                .sorted()
-                .limit(Days.MOST_REGRESSORS)
-                .toList();
+        List<String> regressors = commonestRegressors(items);
         double share = (double) MOST_EXAMPLES
                 / items.stream().mapToLong(series -> series.sales().size()).sum();
         List<Example> examples = items.parallelStream()
                 .flatMap(series -> examples(series, shared, regressors, share).stream())
                 .toList();
         return new SharedModel.Part(period, pools, Corrections.from(regressors, examples));
+    }
+
+    /** The trees have room for as many as one item may have. */
+    static List<String> commonestRegressors(List<Series> items) {
+        return items.stream()
+                .flatMap(series -> series.ahead().regressors().stream().map(Regressor::name))
+                .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .limit(RegressorLists.MOST)
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
     }
 
     private static Map<String, Pool> pools(List<Series> items, LocalDate asOf) {
