@@ -45,17 +45,17 @@ final class AheadEvents {
                     .map(day -> new ItemAhead.Marks(day.date(), day.closed(), day.holiday(), day.promotion()))
                     .toList();
             if (!days.isEmpty() || !entry.regressors().isEmpty()) {
-                at(entry.place(), () -> calendar(items, days, entry.regressors()));
+                at(entry.place(), () -> calendar(items, days, entry.regressors(), List.of()));
             }
         }
         return this;
     }
 
-    AheadEvents calendar(List<Listed> items, List<ItemAhead.Marks> days, List<Regressor> regressors) {
+    AheadEvents calendar(List<Listed> items, List<ItemAhead.Marks> days, List<Regressor> regressors, List<String> withdrawn) {
         long size = days.size()
                 + regressors.stream().mapToLong(each -> each.values().length).sum();
         items.forEach(item ->
-                add(new ItemAhead.CalendarSet(Names.LIVE, location(item), item.product(), days, regressors), size));
+                add(new ItemAhead.CalendarSet(Names.LIVE, location(item), item.product(), days, regressors, withdrawn), size));
         return this;
     }
 

@@ -63,6 +63,7 @@ public class AheadResource {
      * A mark that is left out stays as it is, and false takes it back.
      *
      * @param figures such as the price, by the header of their column in the sales
+     * @param withdrawnFigures the columns that the items are to forget, for all days
      */
     public record MarkedDays(
             LiveItems.Which items,
@@ -71,7 +72,8 @@ public class AheadResource {
             @Nullable Boolean closed,
             @Nullable Boolean holiday,
             @Nullable Boolean promotion,
-            @Nullable Map<String, Double> figures) {}
+            @Nullable Map<String, Double> figures,
+ @Nullable List<String> withdrawnFigures) {}
 
     /**
      * @param mean for each day, or each week or month of an item that is counted in those
@@ -124,9 +126,10 @@ public class AheadResource {
     public RestResponse<Told> mark(MarkedDays body) {
         List<LocalDate> days = AheadEvents.days(Forms.body(body).from(), body.to());
         Map<String, Double> figures = Objects.requireNonNullElse(body.figures(), Map.of());
+        List<String> withdrawn = Objects.requireNonNullElse(body.withdrawnFigures(), List.of());
         boolean marks =
                 Stream.of(body.closed(), body.holiday(), body.promotion()).anyMatch(Objects::nonNull);
-        if (!marks && figures.isEmpty()) {
+        if (!marks && figures.isEmpty() && withdrawn.isEmpty()) {
             throw new BadInputException(
                     "Nothing is said of these days. Set `promotion`, `holiday` or `closed`, or give a figure.");
         }
@@ -144,7 +147,7 @@ public class AheadResource {
                 .filter(_ -> marks)
                 .map(date -> new ItemAhead.Marks(date, body.closed(), body.holiday(), body.promotion()))
                 .toList();
-        return tell(new AheadEvents().calendar(live.chosen(body.items()), marked, regressors), body, List.of());
+        return tell(new AheadEvents().calendar(live.chosen(body.items()), marked, regressors, withdrawn), body, List.of());
     }
 
     @POST

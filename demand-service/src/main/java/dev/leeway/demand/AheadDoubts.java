@@ -1,5 +1,6 @@
 package dev.leeway.demand;
 
+import java.util.DoubleSummaryStatistics;
 import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.events.orders.ItemAhead;
 import dev.leeway.events.views.AdjustmentView;
@@ -54,7 +55,9 @@ record AheadDoubts(LiveItem item, Ahead before) {
                                 && days.period() == Period.DAY
                                 && days.on(day.date()).quantity() > 0),
                 "It has had sales on %s, which it marks as closed.");
-        set.regressors().forEach(this::ofRegressor);
+        set.withdrawnRegressors().forEach(this::ofWithdrawing);
+        List<Regressor> staying = RegressorLists.without(before.regressors(), set.withdrawnRegressors());
+        set.regressors().forEach(given -> ofRegressor(given, staying));
     }
 
     private boolean isMarkedClosed(LocalDate date) {
@@ -66,8 +69,8 @@ record AheadDoubts(LiveItem item, Ahead before) {
         return days.stream().filter(which).map(ItemAhead.Marks::date).toList();
     }
 
-    private void ofRegressor(Regressor given) {
-        Optional<Regressor> old = RegressorLists.find(before.regressors(), given.name());
+    private void ofRegressor(Regressor given, List<Regressor> known) {
+        Optional<Regressor> old = RegressorLists.find(known, given.name());
         List<LocalDate> dates = AheadWords.datesOf(given);
         if (old.isPresent()) {
             List<LocalDate> replaced = dates.stream()
@@ -77,11 +80,37 @@ record AheadDoubts(LiveItem item, Ahead before) {
             if (!replaced.isEmpty()) {
                 item.site.warn("It replaces the value of '" + given.name() + "' on " + AheadWords.days(replaced) + ".");
             }
+            ofSize(given, old.get());
         } else if (dates.stream().noneMatch(this::isPast)) {
             item.site.warn(
                     "'" + given.name()
                             + "' is new to it and has no past values, so it has no effect until that has been learnt from sales.");
         }
+    }
+
+    /** Such as a price in cents among prices in euros. A figure that has hardly been seen has no range yet. */
+    private void ofSize(Regressor given, Regressor old) {
+        DoubleSummaryStatistics seen =
+                AheadWords.datesOf(old).stream().mapToDouble(old::on).summaryStatistics();
+        double size = Math.max(Math.abs(seen.getMin()), Math.abs(seen.getMax()));
+        if (seen.getCount() < FEW || size == 0) {
+            return;
+        }
+        List<LocalDate> far = AheadWords.datesOf(given).stream()
+                .filter(date -> Math.abs(given.on(date)) > LARGE_FACTOR * size)
+                .toList();
+        if (!far.isEmpty()) {
+            item.site.warn("The value of '" + given.name() + "' on " + AheadWords.days(far)
+                    + " is far outside those that it has had, " + Words.number(seen.getMin()) + " to "
+                    + Words.number(seen.getMax()) + ".");
+        }
+    }
+
+    private void ofWithdrawing(String regressor) {
+        item.site.warn(RegressorLists.find(before.regressors(), regressor)
+                .map(old -> "It drops all that is known of '" + old.name() + "', on "
+                        + AheadWords.days(AheadWords.datesOf(old)) + ".")
+                .orElse("It has no column '" + regressor + "' to withdraw."));
     }
 
     void of(ItemAhead.ForecastsSet set) {
@@ -129,7 +158,7 @@ record AheadDoubts(LiveItem item, Ahead before) {
                         .datesUntil(adjustment.to().plusDays(1))
                         .allMatch(date ->
                                 terms.blank(item.days.startOf(date), before).closed())) {
-            site.warn("It is closed then, so the adjustment has no effect.");
+            site.warn("It is closed then, so " + (adjustment.extra() > 0 ? "only the firm extra counts." : "the adjustment has no effect."));
         }
         for (AdjustmentView other : others) {
             Adjustment theirs = other.adjustment();

@@ -23,6 +23,7 @@ final class AheadWords {
         lines.addAll(marked(set.days(), ItemAhead.Marks::closed, "closed"));
         lines.addAll(marked(set.days(), ItemAhead.Marks::holiday, "a holiday"));
         lines.addAll(marked(set.days(), ItemAhead.Marks::promotion, "a promotion"));
+        set.withdrawnRegressors().forEach(name -> lines.add("Withdrew the column '" + name + "'"));
         for (Regressor regressor : set.regressors()) {
             List<LocalDate> dates = datesOf(regressor);
             if (!dates.isEmpty()) {

@@ -85,11 +85,12 @@ record KnownAhead(
     KnownAhead with(ItemAhead.CalendarSet set) {
         Map<LocalDate, ItemAhead.Marks> all = new TreeMap<>();
         Stream.concat(marks.stream(), set.days().stream()).forEach(day -> all.merge(day.date(), day, Overlays::marks));
+        List<String> withdrawn = set.withdrawnRegressors();
         return new KnownAhead(
-                registered,
+                new Ahead(registered.calendar(), registered.forecasts(), RegressorLists.without(registered.regressors(), withdrawn), registered.adjustments()),
                 registeredAt,
                 List.copyOf(all.values()),
-                RegressorLists.overlay(regressors, set.regressors()),
+                RegressorLists.overlay(RegressorLists.without(regressors, withdrawn), set.regressors()),
                 forecasts,
                 adjustments);
     }

@@ -82,12 +82,16 @@ class AheadChangesTest {
 
     private static ItemAhead.CalendarSet marked(LocalDate day, @Nullable Boolean closed, @Nullable Boolean promotion) {
         return new ItemAhead.CalendarSet(
-                Names.LIVE, null, "bun", List.of(new ItemAhead.Marks(day, closed, null, promotion)), List.of());
+                Names.LIVE, null, "bun", List.of(new ItemAhead.Marks(day, closed, null, promotion)), List.of(), List.of());
     }
 
     private static ItemAhead.CalendarSet regressor(String name, LocalDate from, float... values) {
         return new ItemAhead.CalendarSet(
-                Names.LIVE, null, "bun", List.of(), List.of(new Regressor(name, from, values)));
+                Names.LIVE, null, "bun", List.of(), List.of(new Regressor(name, from, values)), List.of());
+    }
+
+    private static ItemAhead.CalendarSet withdrawal(String regressor) {
+        return new ItemAhead.CalendarSet(Names.LIVE, null, "bun", List.of(), List.of(), List.of(regressor));
     }
 
     private static ItemAhead.ForecastsSet own(LocalDate day, double mean) {
@@ -166,6 +170,14 @@ class AheadChangesTest {
 
         assertThat(site.warnings()).isEmpty();
         assertThat(forecast.day(1).mean()).isGreaterThan(1.4 * forecast.day(2).mean());
+        assertThat(site.check(regressor("price", FRIDAY, 199)))
+                .containsExactly("The value of 'price' on Fri 8 Mar is far outside those that it has had, 1 to 2.");
+
+        Forecast priceless = tell(withdrawal("PRICE"));
+
+        assertThat(site.warnings())
+                .containsExactly("It drops all that is known of 'price', on 143 days from 16 Oct 2023 to 6 Mar 2024.");
+        assertThat(priceless.day(1).mean()).isLessThan(1.15 * priceless.day(2).mean());
     }
 
     @Test
@@ -177,7 +189,9 @@ class AheadChangesTest {
                         adjusted(MONDAY, 30), "For 30% more, give 1.3.",
                         adjusted(MONDAY.minusDays(1), 2), "Its days are past.",
                         adjusted(FRIDAY, 2), "on top of the adjustment of Fri 8 Mar: +20% (fair), by Ana",
-                        adjusted(FRIDAY.plusDays(1), 2), "It is closed then",
+                        adjusted(FRIDAY.plusDays(1), 2), "It is closed then, so the adjustment has no effect.",
+                        new ItemAhead.Adjusted(Names.LIVE, null, "bun", null, new Adjustment(FRIDAY.plusDays(1), FRIDAY.plusDays(1), 1, 5, false, "")), "only the firm extra counts",
+                        withdrawal("prize"), "It has no column 'prize'",
                         marked(MONDAY.minusDays(1), null, true), "It marks the past: Sun 3 Mar.",
                         own(MONDAY, 900), "far above the most that has ever sold, 10.",
                         own(MONDAY.minusDays(2), 9), "It forecasts the past",
@@ -199,6 +213,8 @@ class AheadChangesTest {
                         regressor("one more", MONDAY, 1), "it would have 13 columns")
                 .forEach((change, refusal) ->
                         assertThatThrownBy(() -> tell(change)).hasMessageContaining(refusal));
+        tell(withdrawal("column 3"));
+        tell(regressor("one more", MONDAY, 1));
         site.take(new ItemInputs.Retired(Names.LIVE, null, "bun"));
         assertThatThrownBy(() -> tell(adjusted(FRIDAY, 2))).hasMessageContaining("it is retired");
     }

@@ -133,6 +133,7 @@ const markDays = (target) =>
         more("A price or another figure", [
           input("figure", "Column", { hint: "Its header in the sales file, such as price." }),
           input("value", "Value", { type: "number", step: "any" }),
+          tick("forget", "Withdraw this column, for all days"),
         ]),
       ],
       confirm: "Mark",
@@ -141,11 +142,14 @@ const markDays = (target) =>
     "live/calendar",
     (answers) => {
       const [figure, value] = [answers.text("figure"), answers.number("value")];
-      if (!figure !== (value === null)) throw new Error("Give both the figure's column and its value, or neither.");
+      const forget = answers.flag("forget");
+      if (forget && (!figure || value !== null)) throw new Error("To withdraw a column, name it and give no value.");
+      if (!forget && !figure !== (value === null)) throw new Error("Give both the figure's column and its value, or neither.");
       const marks = Object.keys(MARKS).filter((name) => answers.text(name));
       return {
         ...Object.fromEntries(marks.map((name) => [name, answers.flag(name)])),
-        figures: figure ? { [figure]: value } : {},
+        figures: figure && !forget ? { [figure]: value } : {},
+        withdrawnFigures: forget ? [figure] : [],
       };
     },
   );

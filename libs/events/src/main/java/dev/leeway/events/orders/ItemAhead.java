@@ -32,21 +32,27 @@ public final class ItemAhead {
             @Nullable Boolean holiday,
             @Nullable Boolean promotion) {}
 
-    /** Marks days, and gives regressors' values. A regressor keeps the value that it had where the new one is NaN. */
+    /**
+     * Marks days, and gives regressors' values. A regressor keeps the value that it had where the new one is NaN.
+     *
+     * @param withdrawnRegressors the names of those that lose all the values that they had until now
+     */
     public record CalendarSet(
             String timeline,
             @Nullable String location,
             String item,
             @Default("[]") List<Marks> days,
-            @Default("[]") List<Regressor> regressors)
+            @Default("[]") List<Regressor> regressors,
+ @Default("[]") List<String> withdrawnRegressors)
             implements ItemEvent {
 
         public CalendarSet {
             requireEntries("days", days);
             requireEntries("regressors", regressors);
+            requireEntries("withdrawnRegressors", withdrawnRegressors);
             regressors.forEach(ItemAhead::check);
-            if (days.isEmpty() && regressors.isEmpty()) {
-                throw new BadInputException("The calendar is empty. Give some 'days' or 'regressors'.");
+            if (days.isEmpty() && regressors.isEmpty() && withdrawnRegressors.isEmpty()) {
+                throw new BadInputException("The calendar is empty. Give some 'days', 'regressors' or 'withdrawnRegressors'.");
             }
         }
     }

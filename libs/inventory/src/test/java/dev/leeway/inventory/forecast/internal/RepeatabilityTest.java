@@ -2,6 +2,9 @@ package dev.leeway.inventory.forecast.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.leeway.inventory.forecast.Regressor;
+import java.util.ArrayList;
+import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.forecast.Ahead;
@@ -59,6 +62,18 @@ class RepeatabilityTest {
         return shop(TODAY).stream()
                 .map(series -> new ItemForecaster(series, new Shared(model), 0).forecast())
                 .toList();
+    }
+
+    @Test
+    void aColumnOfManyItemsIsNotCrowdedOutByThoseOfOne() {
+        List<Series> items = new ArrayList<>(shop(TODAY));
+        Series odd = items.getFirst();
+        List<Regressor> own = IntStream.range(0, RegressorLists.MOST)
+                .mapToObj(i -> new Regressor("column " + i, TODAY, new float[] {1}))
+                .toList();
+        items.set(0, new Series(odd.terms(), odd.sales(), new Ahead(List.of(), List.of(), own, List.of())));
+
+        assertThat(Training.commonestRegressors(items)).hasSize(RegressorLists.MOST).contains("rain").isSorted();
     }
 
     @Test
