@@ -74,8 +74,8 @@ class UpgradeTest {
         String place = URI.create(server.url()).getAuthority() + "/" + DATABASE;
         var address = new DatabaseAddress("postgresql://" + place, server.user(), server.password());
         sql = new Sql(address);
-        restore(fixture, address);
-        plantOldData();
+        OldDatabase.restore(fixture, address, sql);
+        OldDatabase.plantOldData(sql);
         stack = RunningStack.at(home);
         stack.up(
                 "--port",
@@ -333,60 +333,6 @@ class UpgradeTest {
                     .containsExactly("aged-89");
             assertThat(sql.column("select site from " + schema + ".journal where site like 'aged-%'"))
                     .containsExactly("aged-89/items/bun");
-        }
-    }
-
-    /** The tables as they were, with the old history, so that an edited migration fails the services' start. */
-    private static void restore(Fixture fixture, DatabaseAddress address) throws SQLException {
-        Map<String, List<JsonNode>> tables = fixture.rows().stream()
-                .collect(Collectors.groupingBy(
-                        Fixture.Row::table, Collectors.mapping(Fixture.Row::columns, Collectors.toList())));
-        for (String schema : Fixture.SCHEMAS) {
-            String history = schema + ".flyway_schema_history";
-            Flyway.configure()
-                    .dataSource("jdbc:" + address.url(), address.user(), address.password())
-                    .locations(Stream.of("libs/messaging/store", schema + "-service")
-                            .map(module -> RunningStack.ROOT.resolve(module + "/src/main/resources/db/migration"))
-                            .filter(Files::isDirectory)
-                            .map(folder -> "filesystem:" + folder)
-                            .toArray(String[]::new))
-                    .schemas(schema)
-                    .target(tables.get(history).getLast().path("version").asText())
-                    .load()
-                    .migrate();
-            sql.run("truncate " + history);
-        }
-        // By name, which puts dispatches before their visits.
-        for (var table : new TreeMap<>(tables).entrySet()) {
-            sql.insert(table.getKey(), table.getValue());
-        }
-        String age = "interval '"
-                + Duration.between(fixture.about().recorded(), Instant.now()).toSeconds() + " s'";
-        for (String schema : Fixture.SCHEMAS) {
-            // Otherwise the time since the recording would close days, and expire replays, before they are compared.
-            sql.run(
-                    "update " + schema + ".sites set wake_at = null where timeline = 'live'",
-                    "update " + schema + ".sites set changed_at = changed_at + " + age,
-                    "update " + schema + ".inbox set taken_at = taken_at + " + age,
-                    "select setval('" + schema + ".outbox_id_seq', max(id)) from " + schema + ".outbox");
-        }
-    }
-
-    private static void plantOldData() throws SQLException {
-        for (String schema : Fixture.SCHEMAS) {
-            // The column of a site's version has had two names.
-            String version = sql.column("select column_name from information_schema.columns where table_schema = '"
-                            + schema + "' and table_name = 'sites' and column_name like '%version'")
-                    .getFirst();
-            sql.run("""
-                    insert into S.inbox (id, taken_at)
-                        select gen_random_uuid(), now() - days * interval '1 day' from unnest(array[29, 31]) days;
-                    insert into S.sites (id, timeline, kind, name, version, attention, created_at, changed_at)
-                        select 'aged-' || days || '/items/bun', 'aged-' || days, 'items', 'items/bun', 0, 0,
-                            now() - interval '100 days', now() - days * interval '1 day'
-                        from unnest(array[89, 91]) days;
-                    insert into S.journal select id, 'days', 0, '{}' from S.sites where timeline like 'aged-%'
-                    """.replace(" S.", " " + schema + ".").replace("version", version));
         }
     }
 }

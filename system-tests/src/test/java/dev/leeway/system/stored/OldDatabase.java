@@ -1,0 +1,111 @@
+package dev.leeway.system.stored;
+
+import static dev.leeway.system.RunningStack.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.leeway.cli.stack.DatabaseAddress;
+import dev.leeway.cli.stack.Ports;
+import dev.leeway.events.Event;
+import dev.leeway.events.Json;
+import dev.leeway.events.Names;
+import dev.leeway.events.Topic;
+import dev.leeway.events.orders.ItemAhead;
+import dev.leeway.events.views.ItemView;
+import dev.leeway.inventory.forecast.Adjustment;
+import dev.leeway.inventory.forecast.ForecastDay;
+import dev.leeway.messaging.client.Lag;
+import dev.leeway.messaging.client.Letter;
+import dev.leeway.messaging.client.Sender;
+import dev.leeway.messaging.client.Tail;
+import dev.leeway.messaging.client.Wire;
+import dev.leeway.system.Feeds;
+import dev.leeway.system.Http;
+import dev.leeway.system.Replica;
+import dev.leeway.system.RunningStack;
+import dev.leeway.system.Sql;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Fills an empty database with what an earlier release had stored. */
+final class OldDatabase {
+    private OldDatabase() {}
+
+    /** The tables as they were, with the old history, so that an edited migration fails the services' start. */
+    static void restore(Fixture fixture, DatabaseAddress address, Sql sql) throws SQLException {
+        Map<String, List<JsonNode>> tables = fixture.rows().stream()
+                .collect(Collectors.groupingBy(
+                        Fixture.Row::table, Collectors.mapping(Fixture.Row::columns, Collectors.toList())));
+        for (String schema : Fixture.SCHEMAS) {
+            String history = schema + ".flyway_schema_history";
+            Flyway.configure()
+                    .dataSource("jdbc:" + address.url(), address.user(), address.password())
+                    .locations(Stream.of("libs/messaging/store", schema + "-service")
+                            .map(module -> RunningStack.ROOT.resolve(module + "/src/main/resources/db/migration"))
+                            .filter(Files::isDirectory)
+                            .map(folder -> "filesystem:" + folder)
+                            .toArray(String[]::new))
+                    .schemas(schema)
+                    .target(tables.get(history).getLast().path("version").asText())
+                    .load()
+                    .migrate();
+            sql.run("truncate " + history);
+        }
+        // By name, which puts dispatches before their visits.
+        for (var table : new TreeMap<>(tables).entrySet()) {
+            sql.insert(table.getKey(), table.getValue());
+        }
+        String age = "interval '"
+                + Duration.between(fixture.about().recorded(), Instant.now()).toSeconds() + " s'";
+        for (String schema : Fixture.SCHEMAS) {
+            // Otherwise the time since the recording would close days, and expire replays, before they are compared.
+            sql.run(
+                    "update " + schema + ".sites set wake_at = null where timeline = 'live'",
+                    "update " + schema + ".sites set changed_at = changed_at + " + age,
+                    "update " + schema + ".inbox set taken_at = taken_at + " + age,
+                    "select setval('" + schema + ".outbox_id_seq', max(id)) from " + schema + ".outbox");
+        }
+    }
+
+    /** Rows just within their time of retention, and just past it. */
+    static void plantOldData(Sql sql) throws SQLException {
+        for (String schema : Fixture.SCHEMAS) {
+            // The column of a site's version has had two names.
+            String version = sql.column("select column_name from information_schema.columns where table_schema = '"
+                            + schema + "' and table_name = 'sites' and column_name like '%version'")
+                    .getFirst();
+            sql.run("""
+                    insert into S.inbox (id, taken_at)
+                        select gen_random_uuid(), now() - days * interval '1 day' from unnest(array[29, 31]) days;
+                    insert into S.sites (id, timeline, kind, name, version, attention, created_at, changed_at)
+                        select 'aged-' || days || '/items/bun', 'aged-' || days, 'items', 'items/bun', 0, 0,
+                            now() - interval '100 days', now() - days * interval '1 day'
+                        from unnest(array[89, 91]) days;
+                    insert into S.journal select id, 'days', 0, '{}' from S.sites where timeline like 'aged-%'
+                    """.replace(" S.", " " + schema + ".").replace("version", version));
+        }
+    }
+}
