@@ -51,11 +51,13 @@ final class AheadEvents {
         return this;
     }
 
-    AheadEvents calendar(List<Listed> items, List<ItemAhead.Marks> days, List<Regressor> regressors, List<String> withdrawn) {
+    AheadEvents calendar(
+            List<Listed> items, List<ItemAhead.Marks> days, List<Regressor> regressors, List<String> withdrawn) {
         long size = days.size()
                 + regressors.stream().mapToLong(each -> each.values().length).sum();
-        items.forEach(item ->
-                add(new ItemAhead.CalendarSet(Names.LIVE, location(item), item.product(), days, regressors, withdrawn), size));
+        items.forEach(item -> add(
+                new ItemAhead.CalendarSet(Names.LIVE, location(item), item.product(), days, regressors, withdrawn),
+                size));
         return this;
     }
 

@@ -73,7 +73,7 @@ public class AheadResource {
             @Nullable Boolean holiday,
             @Nullable Boolean promotion,
             @Nullable Map<String, Double> figures,
- @Nullable List<String> withdrawnFigures) {}
+            @Nullable List<String> withdrawnFigures) {}
 
     /**
      * @param mean for each day, or each week or month of an item that is counted in those
@@ -147,7 +147,8 @@ public class AheadResource {
                 .filter(_ -> marks)
                 .map(date -> new ItemAhead.Marks(date, body.closed(), body.holiday(), body.promotion()))
                 .toList();
-        return tell(new AheadEvents().calendar(live.chosen(body.items()), marked, regressors, withdrawn), body, List.of());
+        return tell(
+                new AheadEvents().calendar(live.chosen(body.items()), marked, regressors, withdrawn), body, List.of());
     }
 
     @POST

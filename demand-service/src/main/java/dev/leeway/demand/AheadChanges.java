@@ -1,6 +1,5 @@
 package dev.leeway.demand;
 
-import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.core.BadInputException;
 import dev.leeway.events.Event;
 import dev.leeway.events.orders.ItemAhead;
@@ -10,7 +9,7 @@ import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.forecast.Adjustment;
 import dev.leeway.inventory.forecast.ForecastDay;
-import dev.leeway.inventory.forecast.internal.Series;
+import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.inventory.internal.Words;
 import dev.leeway.messaging.store.Site;
 import java.time.LocalDate;

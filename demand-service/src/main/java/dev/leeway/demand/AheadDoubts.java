@@ -1,7 +1,5 @@
 package dev.leeway.demand;
 
-import java.util.DoubleSummaryStatistics;
-import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.events.orders.ItemAhead;
 import dev.leeway.events.views.AdjustmentView;
 import dev.leeway.inventory.Period;
@@ -10,9 +8,11 @@ import dev.leeway.inventory.forecast.Adjustment;
 import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.inventory.forecast.ForecastDay;
 import dev.leeway.inventory.forecast.Regressor;
+import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.inventory.internal.Words;
 import dev.leeway.messaging.store.Site;
 import java.time.LocalDate;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -158,7 +158,8 @@ record AheadDoubts(LiveItem item, Ahead before) {
                         .datesUntil(adjustment.to().plusDays(1))
                         .allMatch(date ->
                                 terms.blank(item.days.startOf(date), before).closed())) {
-            site.warn("It is closed then, so " + (adjustment.extra() > 0 ? "only the firm extra counts." : "the adjustment has no effect."));
+            site.warn("It is closed then, so "
+                    + (adjustment.extra() > 0 ? "only the firm extra counts." : "the adjustment has no effect."));
         }
         for (AdjustmentView other : others) {
             Adjustment theirs = other.adjustment();

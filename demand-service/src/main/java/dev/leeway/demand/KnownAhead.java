@@ -1,6 +1,5 @@
 package dev.leeway.demand;
 
-import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.events.Book;
 import dev.leeway.events.Json;
 import dev.leeway.events.orders.ItemAhead;
@@ -10,6 +9,7 @@ import dev.leeway.inventory.forecast.Adjustment;
 import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.inventory.forecast.ForecastDay;
 import dev.leeway.inventory.forecast.Regressor;
+import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.messaging.store.Site;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -87,7 +87,11 @@ record KnownAhead(
         Stream.concat(marks.stream(), set.days().stream()).forEach(day -> all.merge(day.date(), day, Overlays::marks));
         List<String> withdrawn = set.withdrawnRegressors();
         return new KnownAhead(
-                new Ahead(registered.calendar(), registered.forecasts(), RegressorLists.without(registered.regressors(), withdrawn), registered.adjustments()),
+                new Ahead(
+                        registered.calendar(),
+                        registered.forecasts(),
+                        RegressorLists.without(registered.regressors(), withdrawn),
+                        registered.adjustments()),
                 registeredAt,
                 List.copyOf(all.values()),
                 RegressorLists.overlay(RegressorLists.without(regressors, withdrawn), set.regressors()),

@@ -1,17 +1,14 @@
 package dev.leeway.demand;
 
-import dev.leeway.inventory.internal.RegressorLists;
-import dev.leeway.core.BadInputException;
 import dev.leeway.events.orders.ItemAhead;
 import dev.leeway.inventory.CalendarDay;
 import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.inventory.forecast.ForecastDay;
 import dev.leeway.inventory.forecast.Regressor;
-import dev.leeway.inventory.internal.Words;
+import dev.leeway.inventory.internal.RegressorLists;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.events.Names;
 import dev.leeway.events.Payload;
 import dev.leeway.events.orders.ItemAhead;
@@ -20,7 +19,7 @@ import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.inventory.forecast.Forecast;
 import dev.leeway.inventory.forecast.ForecastDay;
 import dev.leeway.inventory.forecast.Regressor;
-import dev.leeway.inventory.forecast.internal.Series;
+import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.messaging.store.MemorySite;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -82,7 +81,12 @@ class AheadChangesTest {
 
     private static ItemAhead.CalendarSet marked(LocalDate day, @Nullable Boolean closed, @Nullable Boolean promotion) {
         return new ItemAhead.CalendarSet(
-                Names.LIVE, null, "bun", List.of(new ItemAhead.Marks(day, closed, null, promotion)), List.of(), List.of());
+                Names.LIVE,
+                null,
+                "bun",
+                List.of(new ItemAhead.Marks(day, closed, null, promotion)),
+                List.of(),
+                List.of());
     }
 
     private static ItemAhead.CalendarSet regressor(String name, LocalDate from, float... values) {
@@ -186,16 +190,31 @@ class AheadChangesTest {
         tell(marked(FRIDAY.plusDays(1), true, null));
 
         Map.of(
-                        adjusted(MONDAY, 30), "For 30% more, give 1.3.",
-                        adjusted(MONDAY.minusDays(1), 2), "Its days are past.",
-                        adjusted(FRIDAY, 2), "on top of the adjustment of Fri 8 Mar: +20% (fair), by Ana",
-                        adjusted(FRIDAY.plusDays(1), 2), "It is closed then, so the adjustment has no effect.",
-                        new ItemAhead.Adjusted(Names.LIVE, null, "bun", null, new Adjustment(FRIDAY.plusDays(1), FRIDAY.plusDays(1), 1, 5, false, "")), "only the firm extra counts",
-                        withdrawal("prize"), "It has no column 'prize'",
-                        marked(MONDAY.minusDays(1), null, true), "It marks the past: Sun 3 Mar.",
-                        own(MONDAY, 900), "far above the most that has ever sold, 10.",
-                        own(MONDAY.minusDays(2), 9), "It forecasts the past",
-                        regressor("prize", MONDAY, 2), "'prize' is new to it")
+                        adjusted(MONDAY, 30),
+                        "For 30% more, give 1.3.",
+                        adjusted(MONDAY.minusDays(1), 2),
+                        "Its days are past.",
+                        adjusted(FRIDAY, 2),
+                        "on top of the adjustment of Fri 8 Mar: +20% (fair), by Ana",
+                        adjusted(FRIDAY.plusDays(1), 2),
+                        "It is closed then, so the adjustment has no effect.",
+                        new ItemAhead.Adjusted(
+                                Names.LIVE,
+                                null,
+                                "bun",
+                                null,
+                                new Adjustment(FRIDAY.plusDays(1), FRIDAY.plusDays(1), 1, 5, false, "")),
+                        "only the firm extra counts",
+                        withdrawal("prize"),
+                        "It has no column 'prize'",
+                        marked(MONDAY.minusDays(1), null, true),
+                        "It marks the past: Sun 3 Mar.",
+                        own(MONDAY, 900),
+                        "far above the most that has ever sold, 10.",
+                        own(MONDAY.minusDays(2), 9),
+                        "It forecasts the past",
+                        regressor("prize", MONDAY, 2),
+                        "'prize' is new to it")
                 .forEach((change, warning) -> assertThat(site.check(change))
                         .singleElement()
                         .asString()

@@ -29,7 +29,6 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.junit.jupiter.api.Test;
 
 /** Items as 0.1.0 stored them: with the smoother's state after four weeks of ten a day, and no sales. */
@@ -83,8 +82,7 @@ class SmootherTest {
         assertThat(forecast.day(0).mean()).isCloseTo(2 * smoothed.getFirst(), within(0.001));
         assertThat(forecast.day(1).mean()).isCloseTo(smoothed.get(1), within(0.001));
         assertThat(forecast.evidence()).isNotNull();
-        assertThat(Guard.doubts(BUN, forecast, 20, 1, 0))
-                .isEmpty();
+        assertThat(Guard.doubts(BUN, forecast, 20, 1, 0)).isEmpty();
     }
 
     @Test

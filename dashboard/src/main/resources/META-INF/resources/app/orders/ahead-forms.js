@@ -144,7 +144,8 @@ const markDays = (target) =>
       const [figure, value] = [answers.text("figure"), answers.number("value")];
       const forget = answers.flag("forget");
       if (forget && (!figure || value !== null)) throw new Error("To withdraw a column, name it and give no value.");
-      if (!forget && !figure !== (value === null)) throw new Error("Give both the figure's column and its value, or neither.");
+      if (!forget && !figure !== (value === null))
+        throw new Error("Give both the figure's column and its value, or neither.");
       const marks = Object.keys(MARKS).filter((name) => answers.text(name));
       return {
         ...Object.fromEntries(marks.map((name) => [name, answers.flag(name)])),

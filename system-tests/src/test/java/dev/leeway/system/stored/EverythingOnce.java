@@ -104,7 +104,8 @@ final class EverythingOnce {
                                     null,
                                     item,
                                     List.of(new ItemAhead.Marks(day, null, true, false)),
-                                    List.of(new Regressor("price", day, new float[] {1.2f, Float.NaN, 0.9f})), List.of("prize")),
+                                    List.of(new Regressor("price", day, new float[] {1.2f, Float.NaN, 0.9f})),
+                                    List.of("prize")),
                             new ItemAhead.ForecastsSet(
                                     Names.LIVE, null, item, List.of(new ForecastDay(day, 25, 4)), List.of()),
                             new ItemAhead.Adjusted(

@@ -1,54 +1,19 @@
 package dev.leeway.system.stored;
 
-import static dev.leeway.system.RunningStack.eventually;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.leeway.cli.stack.DatabaseAddress;
-import dev.leeway.cli.stack.Ports;
-import dev.leeway.events.Event;
-import dev.leeway.events.Json;
-import dev.leeway.events.Names;
-import dev.leeway.events.Topic;
-import dev.leeway.events.orders.ItemAhead;
-import dev.leeway.events.views.ItemView;
-import dev.leeway.inventory.forecast.Adjustment;
-import dev.leeway.inventory.forecast.ForecastDay;
-import dev.leeway.messaging.client.Lag;
-import dev.leeway.messaging.client.Letter;
-import dev.leeway.messaging.client.Sender;
-import dev.leeway.messaging.client.Tail;
-import dev.leeway.messaging.client.Wire;
-import dev.leeway.system.Feeds;
-import dev.leeway.system.Http;
-import dev.leeway.system.Replica;
 import dev.leeway.system.RunningStack;
 import dev.leeway.system.Sql;
-import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.AfterParameterizedClassInvocation;
-import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
-import org.junit.jupiter.params.Parameter;
-import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** Fills an empty database with what an earlier release had stored. */
 final class OldDatabase {

@@ -43,7 +43,7 @@ public final class ItemAhead {
             String item,
             @Default("[]") List<Marks> days,
             @Default("[]") List<Regressor> regressors,
- @Default("[]") List<String> withdrawnRegressors)
+            @Default("[]") List<String> withdrawnRegressors)
             implements ItemEvent {
 
         public CalendarSet {
@@ -52,7 +52,8 @@ public final class ItemAhead {
             requireEntries("withdrawnRegressors", withdrawnRegressors);
             regressors.forEach(ItemAhead::check);
             if (days.isEmpty() && regressors.isEmpty() && withdrawnRegressors.isEmpty()) {
-                throw new BadInputException("The calendar is empty. Give some 'days', 'regressors' or 'withdrawnRegressors'.");
+                throw new BadInputException(
+                        "The calendar is empty. Give some 'days', 'regressors' or 'withdrawnRegressors'.");
             }
         }
     }

@@ -1,6 +1,5 @@
 package dev.leeway.formats.sales;
 
-import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.core.BadInputException;
 import dev.leeway.formats.Loaded;
 import dev.leeway.formats.ReadOptions;
@@ -16,6 +15,7 @@ import dev.leeway.formats.table.Row;
 import dev.leeway.formats.table.Table;
 import dev.leeway.inventory.CalendarDay;
 import dev.leeway.inventory.forecast.Regressor;
+import dev.leeway.inventory.internal.RegressorLists;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -130,8 +130,7 @@ public final class CalendarFile {
         }
         if (others.stream().mapToInt(column -> column.parts().size()).sum() > RegressorLists.MOST) {
             throw table.fault(
-                    "the other columns give more than " + RegressorLists.MOST + " figures and flags",
-                    "Remove some");
+                    "the other columns give more than " + RegressorLists.MOST + " figures and flags", "Remove some");
         }
         if (!others.isEmpty()) {
             table.explain(

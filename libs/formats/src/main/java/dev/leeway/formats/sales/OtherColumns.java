@@ -1,6 +1,5 @@
 package dev.leeway.formats.sales;
 
-import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.core.BadInputException;
 import dev.leeway.core.Closest;
 import dev.leeway.formats.Words;
@@ -8,6 +7,7 @@ import dev.leeway.formats.table.Column;
 import dev.leeway.formats.table.Row;
 import dev.leeway.formats.table.Table;
 import dev.leeway.inventory.forecast.Regressor;
+import dev.leeway.inventory.internal.RegressorLists;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;

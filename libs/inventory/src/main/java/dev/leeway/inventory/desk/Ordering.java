@@ -64,7 +64,8 @@ final class Ordering {
         boolean fallback = orders && plan == null;
         Reason reason = Reason.of(horizon, desk.forecast());
         int end = reason.end(ordinary);
-        List<String> doubts = orders ? Guard.doubts(item, desk.forecast(), quantity, end - lead, reason.left()) : List.of();
+        List<String> doubts =
+                orders ? Guard.doubts(item, desk.forecast(), quantity, end - lead, reason.left()) : List.of();
         Demand arrival = FirmDemand.expected(item, desk.forecast(), lead);
         DemandLaw law = arrival.equals(horizon.item().demand().get(lead))
                 ? horizon.demand(lead)

@@ -140,7 +140,8 @@ public final class Reason {
             return "";
         }
         int last = Math.max(end, lead + Math.min(horizon.life(), Problem.PLAN_DAYS));
-        String others = byPeriod(0, last, offset -> offset >= lead && offset < end ? "" : Words.adjusted(dated.adjustments(offset)));
+        String others = byPeriod(
+                0, last, offset -> offset >= lead && offset < end ? "" : Words.adjusted(dated.adjustments(offset)));
         return others.isEmpty() ? "" : " Also " + others + ".";
     }
 

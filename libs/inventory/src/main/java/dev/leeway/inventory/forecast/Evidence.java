@@ -13,4 +13,11 @@ package dev.leeway.inventory.forecast;
  * @param foreseen where the record is too short to judge by, the most that the planner's own forecast allows; else 0
  */
 public record Evidence(
-        int periods, double most, double high, double least, int unreported, int unsold, boolean vouched, double foreseen) {}
+        int periods,
+        double most,
+        double high,
+        double least,
+        int unreported,
+        int unsold,
+        boolean vouched,
+        double foreseen) {}

@@ -66,7 +66,8 @@ public final class Guard {
         if (exceeds(item, quantity, FAR_ABOVE * Math.max(evidence.most(), evidence.foreseen()) * scale + onTop)) {
             doubts.add("It is far more than has ever sold: at most " + Words.number(evidence.most()) + " in a "
                     + period.label() + "." + advice);
-        } else if (exceeds(item, quantity, FAR_ABOVE_GOOD * Math.max(evidence.high(), evidence.foreseen()) * scale + onTop)) {
+        } else if (exceeds(
+                item, quantity, FAR_ABOVE_GOOD * Math.max(evidence.high(), evidence.foreseen()) * scale + onTop)) {
             doubts.add("It is far more than usual: a very good " + period.label() + " sells "
                     + Words.number(evidence.high()) + "." + advice);
         }

@@ -90,7 +90,8 @@ class ReasonTest {
     void aLotThatLastsDoesNotClaimToCoverALaterFirmExtra() {
         Item inLots =
                 BUN.toBuilder().shelfLife(9).terms(new OrderTerms(60, 0, 600)).build();
-        var wedding = new Forecast.Detail(3, new Demand.Mixture(0, 10, 3, 100), "adjusted: 100 firm", adjusted(3, 1, 100));
+        var wedding =
+                new Forecast.Detail(3, new Demand.Mixture(0, 10, 3, 100), "adjusted: 100 firm", adjusted(3, 1, 100));
 
         assertThat(decide(inLots, forecast(10, 3, null, wedding)).reason())
                 .contains("Order 60, the least allowed: Sat 7 Mar to Sun 8 Mar should sell 20 ±")

@@ -1,6 +1,5 @@
 package dev.leeway.inventory.forecast.internal;
 
-import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.inventory.CalendarDay;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Period;
@@ -9,6 +8,7 @@ import dev.leeway.inventory.forecast.Adjustment;
 import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.inventory.forecast.ForecastDay;
 import dev.leeway.inventory.forecast.Regressor;
+import dev.leeway.inventory.internal.RegressorLists;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;

@@ -59,7 +59,7 @@ final class TrackRecord {
                 ownForecast ? 0 : unreported(),
                 ownForecast ? 0 : unsold(),
                 ownForecast || borrows,
- Digits.fourDecimals(foreseen));
+                Digits.fourDecimals(foreseen));
     }
 
     /** What one period in twenty beat, of those in the last year that had sales. It is counted anew every two weeks. */

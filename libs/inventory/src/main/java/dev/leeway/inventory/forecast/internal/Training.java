@@ -1,8 +1,8 @@
 package dev.leeway.inventory.forecast.internal;
 
-import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.forecast.Regressor;
+import dev.leeway.inventory.internal.RegressorLists;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;

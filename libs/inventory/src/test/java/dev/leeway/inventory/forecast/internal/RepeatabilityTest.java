@@ -2,17 +2,17 @@ package dev.leeway.inventory.forecast.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.leeway.inventory.forecast.Regressor;
-import java.util.ArrayList;
-import dev.leeway.inventory.internal.RegressorLists;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.inventory.forecast.Forecast;
+import dev.leeway.inventory.forecast.Regressor;
+import dev.leeway.inventory.internal.RegressorLists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
@@ -73,7 +73,10 @@ class RepeatabilityTest {
                 .toList();
         items.set(0, new Series(odd.terms(), odd.sales(), new Ahead(List.of(), List.of(), own, List.of())));
 
-        assertThat(Training.commonestRegressors(items)).hasSize(RegressorLists.MOST).contains("rain").isSorted();
+        assertThat(Training.commonestRegressors(items))
+                .hasSize(RegressorLists.MOST)
+                .contains("rain")
+                .isSorted();
     }
 
     @Test
