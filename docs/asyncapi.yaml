@@ -938,6 +938,7 @@ components:
         item: {type: string}
         days: {type: array, items: {$ref: '#/components/schemas/ItemAhead.Marks'}, default: []}
         regressors: {type: array, items: {$ref: '#/components/schemas/inventory.forecast.Regressor'}, default: []}
+        withdrawnRegressors: {type: array, items: {type: string}, default: []}
     ItemAhead.ForecastsSet:
       type: object
       required: [timeline, item]
@@ -1583,7 +1584,7 @@ components:
         drifted: {type: boolean}
     inventory.forecast.Evidence:
       type: object
-      required: [periods, most, high, least, unreported, unsold]
+      required: [periods, most, high, least, unreported, unsold, foreseen]
       properties:
         periods: {type: integer}
         most: {type: number}
@@ -1592,6 +1593,7 @@ components:
         unreported: {type: integer}
         unsold: {type: integer}
         vouched: {type: boolean}
+        foreseen: {type: number}
     inventory.forecast.Forecast:
       type: object
       required: [from, means, sds]
@@ -1609,6 +1611,7 @@ components:
         offset: {type: integer}
         mixture: {anyOf: [{$ref: '#/components/schemas/inventory.Demand.Mixture'}, {type: 'null'}]}
         cause: {type: string, default: ""}
+        adjustments: {type: array, items: {$ref: '#/components/schemas/inventory.forecast.Adjustment'}, default: []}
     inventory.forecast.ForecastDay:
       type: object
       required: [date, mean, sd]
