@@ -11,6 +11,10 @@ package dev.leeway.inventory.forecast;
  * @param unsold the latest open periods running without a sale, if that is far from its habit; else 0
  * @param vouched whether the planner's own forecast, or the history that it borrows, stands in for its own
  * @param foreseen where the record is too short to judge by, the most that the planner's own forecast allows; else 0
+ * @param slumped if the last two open periods sold far less than their like before, what the period in which today's
+ *     order arrives would sell at that rate; else 0
+ * @param closedBefore whether it was closed for a week or more round that date in both of the last two years, while no
+ *     such closure is known of this year
  */
 public record Evidence(
         int periods,
@@ -20,4 +24,6 @@ public record Evidence(
         int unreported,
         int unsold,
         boolean vouched,
-        double foreseen) {}
+        double foreseen,
+        double slumped,
+        boolean closedBefore) {}

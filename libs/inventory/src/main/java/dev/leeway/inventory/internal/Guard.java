@@ -19,6 +19,7 @@ public final class Guard {
     /** The record may be a spike or a typing error, so a very good period sets a limit too. */
     private static final double FAR_ABOVE_GOOD = 2.5;
 
+    private static final double FAR_ABOVE_SLUMP = 2;
     private static final double FAR_BELOW = 0.35;
     private static final double FEW = 3;
     private static final int FEWEST_DAYS = 14;
@@ -70,6 +71,10 @@ public final class Guard {
                 item, quantity, FAR_ABOVE_GOOD * Math.max(evidence.high(), evidence.foreseen()) * scale + onTop)) {
             doubts.add("It is far more than usual: a very good " + period.label() + " sells "
                     + Words.number(evidence.high()) + "." + advice);
+        } else if (evidence.slumped() > 0
+                && exceeds(item, quantity, FAR_ABOVE_SLUMP * evidence.slumped() * scale + onTop)) {
+            doubts.add("Sales have fallen sharply in the last " + Words.periods(2, period) + ". At that rate its first "
+                    + period.label() + " would sell about " + Words.number(Math.rint(evidence.slumped())) + ".");
         }
         double least = evidence.least() * Math.min(1, factor(forecast.adjustments(lead)));
         if (quantity < item.terms().largest() && quantity + Math.max(0, left) + FEW - 1 < FAR_BELOW * least) {
@@ -102,6 +107,9 @@ public final class Guard {
                 && (quantity > 0 || evidence.unsold() <= (period == Period.DAY ? NEWS_DAYS : NEWS_LONGER_PERIODS))) {
             doubts.add("It has sold nothing for " + Words.periods(evidence.unsold(), period)
                     + ". Check whether it is still on sale.");
+        }
+        if (evidence.closedBefore() && evidence.unreported() == 0 && quantity > 0) {
+            doubts.add("It was closed at this time in both of the last two years. If it closes again, mark the days.");
         }
         boolean thin = evidence.periods() < (period == Period.DAY ? FEWEST_DAYS : FEWEST_LONGER_PERIODS);
         if (thin && !evidence.vouched() && (evidence.periods() > 0 || evidence.most() == 0)) {

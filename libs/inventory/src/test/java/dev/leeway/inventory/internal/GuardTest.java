@@ -15,6 +15,7 @@ import dev.leeway.inventory.forecast.internal.Series;
 import dev.leeway.inventory.forecast.internal.Shared;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -23,12 +24,12 @@ class GuardTest {
     private static final Item BUN =
             Item.named("Soho/bun").shelfLife(1).leadTime(1).build();
 
-    /** A sale for each letter: x sold 40, ! sold 900, 0 sold nothing, and - sent no row. */
+    /** A sale for each letter: x sold 40, s sold 12, ! sold 900, 0 sold nothing, and - sent no row. */
     private static List<String> doubts(Item item, String days, Ahead ahead, int quantity) {
         List<SalesDay> sales = IntStream.range(0, days.length())
                 .mapToObj(day -> new SalesDay(
                         FIRST.plusDays(day),
-                        days.charAt(day) == 'x' ? 40 : days.charAt(day) == '!' ? 900 : 0,
+                        Map.of('x', 40, 's', 12, '!', 900).getOrDefault(days.charAt(day), 0),
                         false,
                         days.charAt(day) == '-',
                         false,
@@ -90,6 +91,35 @@ class GuardTest {
         assertThat(doubts(BUN, steady, adjusted(0.2, 0, false), 8)).isEmpty();
         assertThat(doubts(BUN, steady, new Ahead(List.of(), List.of(new ForecastDay(FIRST.plusDays(36), 400, 0))), 420))
                 .hasSize(1);
+    }
+
+    @Test
+    void holdsBackAnOrderThatIgnoresASlump() {
+        String steady = "x".repeat(35);
+        assertThat(doubts(steady + "ss", 42))
+                .containsExactly(
+                        "Sales have fallen sharply in the last 2 days. At that rate its first day would sell about 12.");
+        assertThat(doubts(steady + "s-s", 42)).hasSize(1);
+        assertThat(doubts(steady + "ss", 20)).isEmpty();
+        assertThat(doubts(steady + "xs", 42)).isEmpty();
+        assertThat(doubts(steady + "ssx", 42)).isEmpty();
+        assertThat(doubts("xxxxxss".repeat(5), 42)).isEmpty();
+    }
+
+    @Test
+    void asksAboutAYearlyHolidayUntilItIsMarkedOrOver() {
+        String year = "x".repeat(200) + "-".repeat(14) + "x".repeat(151);
+        String before = year + year + "x".repeat(202);
+        assertThat(doubts(before, 45)).singleElement().asString().startsWith("It was closed at this time in both");
+        assertThat(doubts(year + year + "x".repeat(190), 45)).isEmpty();
+        assertThat(doubts("x".repeat(365) + year + "x".repeat(202), 45)).isEmpty();
+        assertThat(doubts(year + year + "x".repeat(185) + "-".repeat(14) + "xxx", 45))
+                .isEmpty();
+
+        LocalDate later = FIRST.plusDays(before.length() + 8);
+        var marked = new Adjustment(later, later.plusDays(13), 1, 0, true, "");
+        assertThat(doubts(BUN, before, new Ahead(List.of(), List.of(), List.of(), List.of(marked)), 45))
+                .isEmpty();
     }
 
     @Test

@@ -87,7 +87,12 @@ class PeriodsTest {
         Shop shop = open(Period.DAY);
         Forecast plain = shop.state.forecast();
         var thin = new Forecast(
-                FIRST, plain.means(), plain.sds(), Period.DAY, List.of(), new Evidence(3, 60, 60, 0, 0, 0, false, 0));
+                FIRST,
+                plain.means(),
+                plain.sds(),
+                Period.DAY,
+                List.of(),
+                new Evidence(3, 60, 60, 0, 0, 0, false, 0, 0, false));
         shop.take(new ItemInput.SalesRestated(List.of(), thin));
 
         assertThat(Attention.of(shop.state)).startsWith("Needs review").contains("Shortage likely");

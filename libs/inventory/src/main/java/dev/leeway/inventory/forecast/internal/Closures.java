@@ -12,7 +12,8 @@ import java.util.Arrays;
  *   <li>the day itself, such as a holiday.
  * </ul>
  *
- * One sale ends a break or a habit. A break that began or ended on a date may do so again a year later.
+ * One sale ends a break or a habit. A break that began or ended on a date may do so again a year later; for a season
+ * that lies in Lent and ends with Easter, the dates move with Easter.
  */
 final class Closures {
     private static final double NEW_BREAK = 0.002;
@@ -23,6 +24,14 @@ final class Closures {
     private static final double DAY_OFF = 0.2;
     private static final double ODD_RATE = 0.02;
     private static final double USUALLY_ODD = 0.002;
+
+    /** A break that comes a year after a long one goes on as surely as one that has lasted so many periods. */
+    private static final int AS_IF_LASTED = 14;
+
+    /** What may happen again is expected within so many days. */
+    private static final int NEAR = 10;
+
+    private static final int LONGEST_EASTER_SEASON = 60;
 
     private final Days days;
     private final int longBreak;
@@ -38,6 +47,9 @@ final class Closures {
     private int breakLength;
     private int breakStart;
     private boolean breakNoted;
+    private boolean breakAwaited;
+    private int seasonStart;
+    private boolean firstSeason;
     private int closedRun;
     private double[] habitsBeforeRun = {};
     private int[] lengthsBeforeRun = {};
@@ -57,14 +69,17 @@ final class Closures {
     double inBreak(int next, int t) {
         double chance = broken;
         double fresh = 0;
+        double yearly = 0;
+        int lasted = breakLength + (breakAwaited ? AS_IF_LASTED : 0);
         for (int u = next; u <= t; u++) {
             boolean comesOnSale = days.is(u - 1, Days.OFF_SALE) && !days.is(u, Days.OFF_SALE);
             double lasts = comesOnSale ? 0 : 1 - ends[u];
-            double begun = (1 - chance - fresh) * (NEW_BREAK + begins[u]);
-            chance = chance * goesOn(breakLength + u - next) * lasts + (begins[u] > 0 ? begun : 0);
+            double begun = (1 - chance - fresh - yearly) * (NEW_BREAK + begins[u]);
+            chance = chance * goesOn(lasted + u - next) * lasts;
+            yearly = yearly * goesOn(AS_IF_LASTED + u - next) * lasts + (begins[u] > 0 ? begun : 0);
             fresh = fresh * BREAK_GOES_ON[2] * lasts + (begins[u] > 0 ? 0 : begun);
         }
-        return chance + fresh;
+        return chance + fresh + yearly;
     }
 
     private static double goesOn(int length) {
@@ -119,13 +134,15 @@ final class Closures {
     boolean traded(int t, boolean first) {
         boolean returns = breakNoted;
         if (returns || first) {
-            // A first sale may only be where the file begins.
-            expect(ends, t, first ? 0.25 : 0.5, 0.92, 0.1);
+            seasonStart = t;
+            firstSeason = first;
+            expectReturn(yearAfter(t));
         }
         broken = 0;
         breakLength = 0;
         closedRun = 0;
         breakNoted = false;
+        breakAwaited = false;
         if (!days.is(t, Days.HOLIDAY) || habitLengths[days.weekday(t)] < 3) {
             habits[days.weekday(t)] = 0;
             habitLengths[days.weekday(t)] = 0;
@@ -158,10 +175,11 @@ final class Closures {
             closedRun = 0;
             broken = inBreak / all;
             breakStart = breakLength == 0 ? t : breakStart;
+            breakAwaited = breakLength == 0 ? wasExpected(begins, t) : breakAwaited;
             breakLength += inHabit < 0.5 || breakLength > 0 ? 1 : 0;
             if (!breakNoted && breakLength >= longBreak && broken > 0.95) {
                 breakNoted = true;
-                expect(begins, breakStart, 0.12, 0.8, 0);
+                expectSeasonAgain();
             }
         }
         if (!amidOthers) {
@@ -201,16 +219,52 @@ final class Closures {
         }
     }
 
-    /** Expects a year later what happened in period {@code t}; more surely if it had been expected itself. */
-    private void expect(float[] chances, int t, double once, double again, double soonAfter) {
-        int near = days.periodsIn(10);
-        boolean repeats = false;
-        for (int u = Math.max(0, t - near); u <= Math.min(days.size - 1, t + near); u++) {
-            repeats |= chances[u] > 0.11;
+    private void expectSeasonAgain() {
+        boolean ofEaster = days.cycle > 1
+                && breakStart - seasonStart <= LONGEST_EASTER_SEASON
+                && days.fromEaster[seasonStart] <= 0
+                && days.fromEaster[breakStart] >= 0
+                && days.fromEaster[breakStart] <= 4;
+        if (ofEaster) {
+            int byDate = Math.min(days.size, yearAfter(seasonStart));
+            Arrays.fill(ends, byDate, Math.min(days.size, byDate + NEAR + 1), 0);
+            expectReturn(easterAfter(seasonStart));
         }
-        int later = days.cycle == 1 ? t + days.year : days.index(days.date(t).plusYears(1));
-        for (int u = later; u <= Math.min(days.size - 1, later + near); u++) {
-            chances[u] = (float) Math.max(chances[u], u > later ? soonAfter : repeats ? again : once);
+        int later = ofEaster ? easterAfter(breakStart) : yearAfter(breakStart);
+        // The more years running it has begun then, the surer.
+        double again = chanceNear(begins, breakStart) > 0.5 ? 0.92 : 0.8;
+        expect(begins, later, wasExpected(begins, breakStart) ? again : 0.12, 0);
+    }
+
+    private void expectReturn(int later) {
+        // A first sale may only be where the file begins.
+        expect(ends, later, wasExpected(ends, seasonStart) ? 0.92 : firstSeason ? 0.25 : 0.5, 0.1);
+    }
+
+    private int yearAfter(int t) {
+        return days.cycle == 1 ? t + days.year : days.index(days.date(t).plusYears(1));
+    }
+
+    private int easterAfter(int t) {
+        return days.index(Holidays.easter(days.date(t).getYear() + 1)) + days.fromEaster[t];
+    }
+
+    private boolean wasExpected(float[] chances, int t) {
+        return chanceNear(chances, t) > 0.11;
+    }
+
+    private double chanceNear(float[] chances, int t) {
+        int near = days.periodsIn(NEAR);
+        double chance = 0;
+        for (int u = Math.max(0, t - near); u <= Math.min(days.size - 1, t + near); u++) {
+            chance = Math.max(chance, chances[u]);
+        }
+        return chance;
+    }
+
+    private void expect(float[] chances, int t, double chance, double soonAfter) {
+        for (int u = t; u <= Math.min(days.size - 1, t + days.periodsIn(NEAR)); u++) {
+            chances[u] = (float) Math.max(chances[u], u > t ? soonAfter : chance);
         }
     }
 }

@@ -34,6 +34,7 @@ final class Learner {
     final Occasions occasions;
     final Closures closures;
     final Scatter scatter = new Scatter();
+    private final Slump slump = new Slump();
     private final Expectation expectation;
     private int next;
 
@@ -234,6 +235,9 @@ final class Learner {
                     mean, squared, trust * (learnt < days.cycle && days.cycle > 1 ? 0.05 : isSettled() ? 1 : 0.5));
         }
         level.learn(trimmed, factor, day.ownSeason, learnt == 0 ? weight : trust, dispersion);
+        if (isSettled() && !special && day.promotion == 0 && weight > 0.5 && days.cycle > 1) {
+            slump.learn(units, mean, sd, factor, level);
+        }
         if (learnt < days.cycle) {
             level.forgetErrors();
         }

@@ -3,6 +3,7 @@ package dev.leeway.inventory.forecast.internal;
 import dev.leeway.inventory.forecast.Evidence;
 import dev.leeway.inventory.forecast.ForecastDay;
 import dev.leeway.inventory.forecast.Forecaster;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
 /** Counts the {@link Evidence} of an item from its bare sales. It owes nothing to the learner. */
@@ -12,6 +13,15 @@ final class TrackRecord {
 
     private static final int WEEKS_COMPARED = 8;
     private static final int LONGEST_JUDGED = 60;
+    private static final int LIKE_PERIODS = 4;
+
+    /** Sales have slumped below this share of the least of their like periods, and within so many periods. */
+    private static final double SLUMP = 0.6;
+
+    private static final int LONGEST_SLUMP = 5;
+
+    /** A long closure within so many days is this year's. */
+    private static final int SAME_CLOSURE = 35;
 
     private final Days days;
     private final float[] sold;
@@ -59,7 +69,88 @@ final class TrackRecord {
                 ownForecast ? 0 : unreported(),
                 ownForecast ? 0 : unsold(),
                 ownForecast || borrows,
-                Digits.fourDecimals(foreseen));
+                Digits.fourDecimals(foreseen),
+                ownForecast ? 0 : Digits.fourDecimals(slumped(next + leadTime)),
+                !ownForecast && closedBefore(next + leadTime));
+    }
+
+    private double slumped(int arrival) {
+        int last = lastOrdinary(next);
+        int start = lastOrdinary(last);
+        if (start < 0 || next - start > LONGEST_SLUMP) {
+            return 0;
+        }
+        double share = 0;
+        for (int t : new int[] {start, last}) {
+            DoubleSummaryStatistics before = like(t, start);
+            double least = before.getMin();
+            if (before.getCount() < LIKE_PERIODS - 1
+                    || sold[t] <= 0
+                    || sold[t] >= Math.min(SLUMP * least, least - 3 * Math.sqrt(least))) {
+                return 0;
+            }
+            share = Math.max(share, sold[t] / before.getAverage());
+        }
+        return share * like(arrival, start).getAverage();
+    }
+
+    /** The last period before {@code end} whose sales nothing explains, or -1. */
+    private int lastOrdinary(int end) {
+        int t = end - 1;
+        while (t >= 0 && end - t <= LONGEST_SLUMP && !isOrdinary(t)) {
+            t--;
+        }
+        return Math.max(t, -1);
+    }
+
+    private boolean isOrdinary(int t) {
+        return isOpen(t)
+                && (marks[t] & Sales.SOLD_OUT) == 0
+                && !days.is(t, Days.HOLIDAY | Days.FEAST)
+                && days.adjustments(t).isEmpty();
+    }
+
+    /** The sales of the last periods like {@code t} before {@code end}. */
+    private DoubleSummaryStatistics like(int t, int end) {
+        var sales = new DoubleSummaryStatistics();
+        int latest = t - days.cycle * Math.ceilDiv(t - end + 1, days.cycle);
+        for (int u = latest; u >= 0 && u > latest - LIKE_PERIODS * days.cycle; u -= days.cycle) {
+            if (isOrdinary(u)) {
+                sales.accept(sold[u]);
+            }
+        }
+        return sales;
+    }
+
+    /** The forecast never counts on a shop's yearly holiday, since its dates move. So a person is asked. */
+    private boolean closedBefore(int arrival) {
+        if (days.cycle == 1 || arrival >= next + Forecaster.DAYS_AHEAD) {
+            return false;
+        }
+        int last = days.sameDate(arrival);
+        if (last < 365 || !isInLongClosure(last) || !isInLongClosure(days.sameDate(last))) {
+            return false;
+        }
+        return IntStream.range(arrival - SAME_CLOSURE, next + Forecaster.DAYS_AHEAD)
+                .noneMatch(this::isInLongClosure);
+    }
+
+    private boolean isInLongClosure(int t) {
+        int from = t;
+        int to = t;
+        while (to - from < days.cycle && isClosed(to)) {
+            to++;
+        }
+        while (to > t && to - from < days.cycle && isClosed(from - 1)) {
+            from--;
+        }
+        return to - from == days.cycle;
+    }
+
+    private boolean isClosed(int t) {
+        return t >= 0
+                && !days.is(t, Days.OFF_SALE)
+                && (t < next ? !isOpen(t) : t < next + Forecaster.DAYS_AHEAD && days.is(t, Days.CLOSED));
     }
 
     /** What one period in twenty beat, of those in the last year that had sales. It is counted anew every two weeks. */
@@ -89,7 +180,7 @@ final class TrackRecord {
         }
         int latest = arrival - days.cycle * Math.ceilDiv(arrival - next + 1, days.cycle);
         double least = Double.POSITIVE_INFINITY;
-        for (int back = 0; back < 4; back++) {
+        for (int back = 0; back < LIKE_PERIODS; back++) {
             int t = latest - back * days.cycle;
             least = Math.min(least, t < 0 ? 0 : Math.max(0, sold[t] - days.extra(t)) / Math.max(1, days.factor(t)));
         }

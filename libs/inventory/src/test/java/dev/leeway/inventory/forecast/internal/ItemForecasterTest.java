@@ -21,6 +21,8 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -184,6 +186,41 @@ class ItemForecasterTest {
                 1,
                 100,
                 12);
+    }
+
+    @Test
+    void believesASlumpAfterThreeDays() {
+        IntFunction<Forecast> after =
+                days -> forecast(series(BUN, TODAY, date -> date.isBefore(TODAY.minusDays(days)) ? 200 : 70));
+        assertThat(after.apply(1).day(1).mean()).isGreaterThan(180);
+        assertThat(after.apply(3).day(1).mean()).isBetween(65.0, 120.0);
+    }
+
+    @Test
+    void aShortSeasonEndsWhenItDidBefore() {
+        ToDoubleFunction<LocalDate> hearts =
+                date -> date.getMonthValue() == 2 && date.getDayOfMonth() / 2 == 6 ? 100 : 0;
+        for (int today = 13; today < 20; today++) {
+            Forecast forecast = forecast(series(BUN, LocalDate.of(2025, 2, today), hearts));
+            assertThat(forecast.day(2).mean()).as("on %d February", today).isLessThan(today > 14 ? 12 : 30);
+        }
+    }
+
+    @Test
+    void anEasterSeasonMovesWithEaster() {
+        ToDoubleFunction<LocalDate> lambs = date -> {
+            int days = date.getDayOfYear() - Holidays.easter(date.getYear()).getDayOfYear();
+            return days >= -10 && days <= 1 ? 50 : 0;
+        };
+        // Easter fell on 31 March 2024, and on 20 April 2025.
+        IntToDoubleFunction tomorrow =
+                fromEaster -> forecast(series(BUN, LocalDate.of(2025, 4, 20).plusDays(fromEaster - 1), lambs))
+                        .day(1)
+                        .mean();
+        assertThat(tomorrow.applyAsDouble(-29)).isLessThan(5);
+        assertThat(tomorrow.applyAsDouble(-10)).isGreaterThan(35);
+        assertThat(tomorrow.applyAsDouble(-3)).isGreaterThan(35);
+        assertThat(tomorrow.applyAsDouble(3)).isLessThan(15);
     }
 
     @Test
