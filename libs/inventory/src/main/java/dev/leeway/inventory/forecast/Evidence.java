@@ -15,6 +15,7 @@ package dev.leeway.inventory.forecast;
  *     order arrives would sell at that rate; else 0
  * @param closedBefore whether it was closed for a week or more round that date in both of the last two years, while no
  *     such closure is known of this year
+ * @param dueBack if it has been off sale for long and was just back a year before that date, what it sold then; else 0
  */
 public record Evidence(
         int periods,
@@ -26,4 +27,5 @@ public record Evidence(
         boolean vouched,
         double foreseen,
         double slumped,
-        boolean closedBefore) {}
+        boolean closedBefore,
+        double dueBack) {}

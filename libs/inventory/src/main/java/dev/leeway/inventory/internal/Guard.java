@@ -81,6 +81,9 @@ public final class Guard {
             doubts.add("It is far less than usual: at least " + Words.number(evidence.least()) + " sold "
                     + (period == Period.DAY ? "on that weekday " : "") + "in each of the last four "
                     + (period == Period.MONTH ? "months." : "weeks.") + advice);
+        } else if (quantity == 0 && left <= 0 && evidence.dueBack() > 3 * FEW) {
+            doubts.add("It came back on sale at this time last year, and sold " + Words.number(evidence.dueBack())
+                    + ". If it does again, give your own forecast for its first " + period.label() + "s.");
         }
         return doubts;
     }

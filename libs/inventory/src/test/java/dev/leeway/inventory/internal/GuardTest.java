@@ -123,6 +123,17 @@ class GuardTest {
     }
 
     @Test
+    void asksWhetherLastYearsSeasonIsBack() {
+        String year = "0".repeat(100) + "x".repeat(20) + "0".repeat(245);
+        assertThat(doubts(year + "0".repeat(99), 0))
+                .singleElement()
+                .asString()
+                .startsWith("It came back on sale at this time last year, and sold 40.");
+        assertThat(doubts(year + "0".repeat(97), 0)).isEmpty();
+        assertThat(doubts(year + "0".repeat(110), 0)).isEmpty();
+    }
+
+    @Test
     void holdsBackAnOrderOnStaleOrThinData() {
         assertThat(doubts("x".repeat(35) + "---", 45)).containsExactly("Location Soho has sent no sales for 3 days.");
         assertThat(doubts("x".repeat(35) + "00", 45))

@@ -12,8 +12,7 @@ import java.util.Arrays;
  *   <li>the day itself, such as a holiday.
  * </ul>
  *
- * One sale ends a break or a habit. A break that began or ended on a date may do so again a year later; for a season
- * that lies in Lent and ends with Easter, the dates move with Easter.
+ * One sale ends a break or a habit. A long break may {@linkplain YearlyBreaks come again} a year later.
  */
 final class Closures {
     private static final double NEW_BREAK = 0.002;
@@ -28,18 +27,9 @@ final class Closures {
     /** A break that comes a year after a long one goes on as surely as one that has lasted so many periods. */
     private static final int AS_IF_LASTED = 14;
 
-    /** What may happen again is expected within so many days. */
-    private static final int NEAR = 10;
-
-    private static final int LONGEST_EASTER_SEASON = 60;
-
     private final Days days;
     private final int longBreak;
-
-    /** The chances that a break ends, and that one begins, because one did a year before. */
-    private final float[] ends;
-
-    private final float[] begins;
+    private final YearlyBreaks lastYear;
     private final double[] habits = new double[7];
     private final int[] habitLengths = new int[7];
     private final double[] odd = new double[7];
@@ -48,8 +38,6 @@ final class Closures {
     private int breakStart;
     private boolean breakNoted;
     private boolean breakAwaited;
-    private int seasonStart;
-    private boolean firstSeason;
     private int closedRun;
     private double[] habitsBeforeRun = {};
     private int[] lengthsBeforeRun = {};
@@ -59,8 +47,7 @@ final class Closures {
     Closures(Days days) {
         this.days = days;
         longBreak = Math.max(2, days.periodsIn(days.cycle == 1 ? 28 : 7));
-        ends = new float[days.size];
-        begins = new float[days.size];
+        lastYear = new YearlyBreaks(days);
         Arrays.fill(habits, days.cycle == 1 ? 0 : UNTRIED_WEEKDAY);
         Arrays.fill(odd, USUALLY_ODD);
     }
@@ -73,11 +60,13 @@ final class Closures {
         int lasted = breakLength + (breakAwaited ? AS_IF_LASTED : 0);
         for (int u = next; u <= t; u++) {
             boolean comesOnSale = days.is(u - 1, Days.OFF_SALE) && !days.is(u, Days.OFF_SALE);
-            double lasts = comesOnSale ? 0 : 1 - ends[u];
-            double begun = (1 - chance - fresh - yearly) * (NEW_BREAK + begins[u]);
-            chance = chance * goesOn(lasted + u - next) * lasts;
-            yearly = yearly * goesOn(AS_IF_LASTED + u - next) * lasts + (begins[u] > 0 ? begun : 0);
-            fresh = fresh * BREAK_GOES_ON[2] * lasts + (begins[u] > 0 ? 0 : begun);
+            double lasts = comesOnSale ? 0 : 1 - lastYear.ends(u);
+            double begun = (1 - chance - fresh - yearly) * (NEW_BREAK + lastYear.begins(u));
+            boolean due = lastYear.begins(u) > 0;
+            chance *= goesOn(lasted + u - next) * lasts;
+            yearly *= comesOnSale ? 0 : goesOn(AS_IF_LASTED + u - next) * (1 - lastYear.endsOnTime(u));
+            yearly += due ? begun : 0;
+            fresh = fresh * BREAK_GOES_ON[2] * lasts + (due ? 0 : begun);
         }
         return chance + fresh + yearly;
     }
@@ -134,9 +123,7 @@ final class Closures {
     boolean traded(int t, boolean first) {
         boolean returns = breakNoted;
         if (returns || first) {
-            seasonStart = t;
-            firstSeason = first;
-            expectReturn(yearAfter(t));
+            lastYear.cameOnSale(t, first);
         }
         broken = 0;
         breakLength = 0;
@@ -175,11 +162,11 @@ final class Closures {
             closedRun = 0;
             broken = inBreak / all;
             breakStart = breakLength == 0 ? t : breakStart;
-            breakAwaited = breakLength == 0 ? wasExpected(begins, t) : breakAwaited;
+            breakAwaited = breakLength == 0 ? lastYear.isBreakDue(t) : breakAwaited;
             breakLength += inHabit < 0.5 || breakLength > 0 ? 1 : 0;
             if (!breakNoted && breakLength >= longBreak && broken > 0.95) {
                 breakNoted = true;
-                expectSeasonAgain();
+                lastYear.wentOffSale(breakStart);
             }
         }
         if (!amidOthers) {
@@ -216,55 +203,6 @@ final class Closures {
         } else if (!days.is(t, Days.FEAST)) {
             int day = days.weekday(t);
             odd[day] = Math.max(USUALLY_ODD, odd[day] + ODD_RATE * weight * (shut - odd[day]));
-        }
-    }
-
-    private void expectSeasonAgain() {
-        boolean ofEaster = days.cycle > 1
-                && breakStart - seasonStart <= LONGEST_EASTER_SEASON
-                && days.fromEaster[seasonStart] <= 0
-                && days.fromEaster[breakStart] >= 0
-                && days.fromEaster[breakStart] <= 4;
-        if (ofEaster) {
-            int byDate = Math.min(days.size, yearAfter(seasonStart));
-            Arrays.fill(ends, byDate, Math.min(days.size, byDate + NEAR + 1), 0);
-            expectReturn(easterAfter(seasonStart));
-        }
-        int later = ofEaster ? easterAfter(breakStart) : yearAfter(breakStart);
-        // The more years running it has begun then, the surer.
-        double again = chanceNear(begins, breakStart) > 0.5 ? 0.92 : 0.8;
-        expect(begins, later, wasExpected(begins, breakStart) ? again : 0.12, 0);
-    }
-
-    private void expectReturn(int later) {
-        // A first sale may only be where the file begins.
-        expect(ends, later, wasExpected(ends, seasonStart) ? 0.92 : firstSeason ? 0.25 : 0.5, 0.1);
-    }
-
-    private int yearAfter(int t) {
-        return days.cycle == 1 ? t + days.year : days.index(days.date(t).plusYears(1));
-    }
-
-    private int easterAfter(int t) {
-        return days.index(Holidays.easter(days.date(t).getYear() + 1)) + days.fromEaster[t];
-    }
-
-    private boolean wasExpected(float[] chances, int t) {
-        return chanceNear(chances, t) > 0.11;
-    }
-
-    private double chanceNear(float[] chances, int t) {
-        int near = days.periodsIn(NEAR);
-        double chance = 0;
-        for (int u = Math.max(0, t - near); u <= Math.min(days.size - 1, t + near); u++) {
-            chance = Math.max(chance, chances[u]);
-        }
-        return chance;
-    }
-
-    private void expect(float[] chances, int t, double chance, double soonAfter) {
-        for (int u = t; u <= Math.min(days.size - 1, t + days.periodsIn(NEAR)); u++) {
-            chances[u] = (float) Math.max(chances[u], u > t ? soonAfter : chance);
         }
     }
 }

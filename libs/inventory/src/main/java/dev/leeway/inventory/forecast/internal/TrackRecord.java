@@ -20,6 +20,9 @@ final class TrackRecord {
 
     private static final int LONGEST_SLUMP = 5;
 
+    /** After so many days without a sale, an item is out of season. */
+    private static final int LONG_PAUSE = 56;
+
     /** A long closure within so many days is this year's. */
     private static final int SAME_CLOSURE = 35;
 
@@ -71,7 +74,27 @@ final class TrackRecord {
                 ownForecast || borrows,
                 Digits.fourDecimals(foreseen),
                 ownForecast ? 0 : Digits.fourDecimals(slumped(next + leadTime)),
-                !ownForecast && closedBefore(next + leadTime));
+                !ownForecast && closedBefore(next + leadTime),
+                ownForecast ? 0 : Digits.fourDecimals(dueBack(next + leadTime)));
+    }
+
+    private double dueBack(int arrival) {
+        int pause = days.periodsIn(LONG_PAUSE);
+        if (next - lastSale <= pause || arrival >= next + Forecaster.DAYS_AHEAD || days.is(arrival, Days.CLOSED)) {
+            return 0;
+        }
+        // A season keeps to its date, or to its weekday, as a school's year does.
+        return Math.max(
+                soldOnReturn(days.sameDate(arrival), pause),
+                soldOnReturn(arrival - days.year + days.year % days.cycle, pause));
+    }
+
+    private double soldOnReturn(int then, int pause) {
+        int earlier = then - days.cycle;
+        if (earlier - pause < 0 || then >= next || sold[then] <= 0) {
+            return 0;
+        }
+        return IntStream.rangeClosed(earlier - pause, earlier).allMatch(t -> sold[t] <= 0) ? sold[then] : 0;
     }
 
     private double slumped(int arrival) {

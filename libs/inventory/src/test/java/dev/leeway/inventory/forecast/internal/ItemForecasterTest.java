@@ -207,6 +207,16 @@ class ItemForecasterTest {
     }
 
     @Test
+    void aSeasonThatIsBackOnTimeIsExpectedToEndOnTime() {
+        Forecast forecast = forecast(series(
+                BUN,
+                LocalDate.of(2023, 10, 31),
+                date -> date.getMonthValue() == 10 && date.getDayOfMonth() > 23 ? 100 : 0));
+        assertMean(forecast, 0, 100, 20);
+        assertThat(forecast.day(1).mean()).isLessThan(35);
+    }
+
+    @Test
     void anEasterSeasonMovesWithEaster() {
         ToDoubleFunction<LocalDate> lambs = date -> {
             int days = date.getDayOfYear() - Holidays.easter(date.getYear()).getDayOfYear();
