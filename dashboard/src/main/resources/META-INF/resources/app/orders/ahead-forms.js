@@ -121,7 +121,9 @@ const markDays = (target) =>
     target,
     {
       title: `Mark days for ${target.name}`,
-      intro: "Leeway works out their effect from earlier days with the same mark, of these items and of others.",
+      intro:
+        "Leeway works out their effect from earlier days with the same mark, of these items and of others." +
+        (target.sample.terms.period === "DAY" ? "" : ` A ${unitOf(target.sample)} is closed only if all its days are.`),
       fields: [
         Object.entries(MARKS).map(([name, title]) =>
           select(name, title, [

@@ -47,7 +47,8 @@ record Causes(Learner item, int t, Expectation day, IntToDoubleFunction byTrees)
         double usual = day.level * day.weekday;
         double size = usual > 0 && mean > 0 ? StrictMath.log(mean / usual) : 0;
         if (Math.abs(size) < NOTABLE || Math.abs(mean - usual) < item.scatter.grain() / 2) {
-            return "";
+            // A planner who has marked one expects more, and should see that the mark was not missed.
+            return item.days.is(t, Days.PROMOTION) ? "promotion, but earlier sales show little effect" : "";
         }
         String causes = parts().stream()
                 .filter(cause -> cause.size * Math.signum(size) >= PART)

@@ -72,7 +72,8 @@ final class Predictor {
         ForecastDay own = days.own(t);
         if (own != null) {
             double sd = own.sd() > 0 ? own.sd() : Math.sqrt(item.scatter.variance(own.mean()));
-            return new Forecast.Detail(offset, mixture(0, own.mean(), own.mean() == 0 ? 0 : sd, 0), "");
+            return new Forecast.Detail(
+                    offset, mixture(0, own.mean(), own.mean() == 0 ? 0 : sd, 0), near ? "your own forecast" : "");
         }
         Expectation day = item.expect(t, near && corrections != null);
         double mean = day.mean;

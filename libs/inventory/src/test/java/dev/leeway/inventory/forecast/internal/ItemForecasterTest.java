@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.leeway.inventory.CalendarDay;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
@@ -17,6 +18,7 @@ import dev.leeway.inventory.desk.ForecastError;
 import dev.leeway.inventory.forecast.Adjustment;
 import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.inventory.forecast.Forecast;
+import dev.leeway.inventory.forecast.ForecastDay;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
@@ -128,6 +130,18 @@ class ItemForecasterTest {
         assertMean(forecast, 1, 178, 7);
         assertThat(forecast.cause(1)).endsWith("above a usual Tuesday: price");
         assertMean(forecast, 5, 102, 8);
+    }
+
+    @Test
+    void namesThePlannersOwnForecastAndAPromotionThatDoesLittle() {
+        List<CalendarDay> promotions = FIRST.datesUntil(TODAY.plusDays(1))
+                .filter(date -> date.equals(TODAY) || luck(date) < 0.1)
+                .map(date -> new CalendarDay(date, false, false, true))
+                .toList();
+        var ahead = new Ahead(promotions, List.of(new ForecastDay(TODAY.plusDays(1), 70, 0)));
+        Forecast forecast = forecast(series(BUN, TODAY, ahead, _ -> 100));
+        assertThat(forecast.cause(0)).isEqualTo("promotion, but earlier sales show little effect");
+        assertThat(forecast.cause(1)).isEqualTo("your own forecast");
     }
 
     @Test
