@@ -1584,7 +1584,7 @@ components:
         drifted: {type: boolean}
     inventory.forecast.Evidence:
       type: object
-      required: [periods, most, high, least, unreported, unsold, foreseen]
+      required: [periods, most, high, least, unreported, unsold, foreseen, slumped, dueBack]
       properties:
         periods: {type: integer}
         most: {type: number}
@@ -1594,6 +1594,9 @@ components:
         unsold: {type: integer}
         vouched: {type: boolean}
         foreseen: {type: number}
+        slumped: {type: number}
+        closedBefore: {type: boolean}
+        dueBack: {type: number}
     inventory.forecast.Forecast:
       type: object
       required: [from, means, sds]
