@@ -67,18 +67,7 @@ class AheadPageTest extends ItemPageTest {
         assertThat(card("Order")).not().containsText("fair");
         assertThat(forecastOf("bun")).isBetween(26.0, 36.0);
 
-        choose("Days ahead", "Promotion or holiday");
-        page.getByText("A price or another figure").click();
-        field("Column").fill("prize");
-        field("Value").fill("2");
-        confirmAfter("Mark", "'prize' is new to it");
-        assertThat(card("Known ahead")).containsText("prize");
-        choose("Days ahead", "Promotion or holiday");
-        page.getByText("A price or another figure").click();
-        field("Column").fill("Prize");
-        page.getByLabel("Withdraw this column").check();
-        confirmAfter("Mark", "It drops all that is known of 'prize'");
-        assertThat(card("Known ahead")).not().containsText("prize");
+        misspellAColumnAndWithdrawIt();
 
         choose("Days ahead", "Upload files");
         field("Your own forecast")
@@ -112,6 +101,21 @@ class AheadPageTest extends ItemPageTest {
                 .singleElement()
                 .asString()
                 .contains("newcomer");
+    }
+
+    private void misspellAColumnAndWithdrawIt() {
+        choose("Days ahead", "Promotion or holiday");
+        page.getByText("A price or another figure").click();
+        field("Column").fill("prize");
+        field("Value").fill("2");
+        confirmAfter("Mark", "'prize' is new to it");
+        assertThat(card("Known ahead")).containsText("prize");
+        choose("Days ahead", "Promotion or holiday");
+        page.getByText("A price or another figure").click();
+        field("Column").fill("Prize");
+        page.getByLabel("Withdraw this column").check();
+        confirmAfter("Mark", "It drops all that is known of 'prize'");
+        assertThat(card("Known ahead")).not().containsText("prize");
     }
 
     private JsonNode item(String name) {
