@@ -56,11 +56,9 @@ public final class Guard {
         boolean adjusted = false;
         for (int offset = lead; offset < end; offset++) {
             List<Adjustment> adjustments = forecast.adjustments(offset);
-            room = Math.max(room, Math.min(MOST_FACTOR, factor(adjustments)));
-            for (Adjustment each : adjustments) {
-                onTop += each.extra();
-                adjusted = true;
-            }
+            room = Math.max(room, Math.min(MOST_FACTOR, AdjustmentTotals.factor(adjustments)));
+            onTop += AdjustmentTotals.extra(adjustments);
+            adjusted |= !adjustments.isEmpty();
         }
         String advice = adjusted ? " Check its adjustments." : "";
         double scale = room * covered;
@@ -76,7 +74,7 @@ public final class Guard {
             doubts.add("Sales have fallen sharply in the last " + Words.periods(2, period) + ". At that rate its first "
                     + period.label() + " would sell about " + Words.number(Math.rint(evidence.slumped())) + ".");
         }
-        double least = evidence.least() * Math.min(1, factor(forecast.adjustments(lead)));
+        double least = evidence.least() * Math.min(1, AdjustmentTotals.factor(forecast.adjustments(lead)));
         if (quantity < item.terms().largest() && quantity + Math.max(0, left) + FEW - 1 < FAR_BELOW * least) {
             doubts.add("It is far less than usual: at least " + Words.number(evidence.least()) + " sold "
                     + (period == Period.DAY ? "on that weekday " : "") + "in each of the last four "
@@ -86,14 +84,6 @@ public final class Guard {
                     + ". If it does again, give your own forecast for its first " + period.label() + "s.");
         }
         return doubts;
-    }
-
-    private static double factor(List<Adjustment> adjustments) {
-        double factor = 1;
-        for (Adjustment each : adjustments) {
-            factor *= each.factor();
-        }
-        return factor;
     }
 
     /** Of sales that are stale, have stopped or are too few. */

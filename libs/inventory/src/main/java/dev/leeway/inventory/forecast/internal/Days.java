@@ -8,6 +8,7 @@ import dev.leeway.inventory.forecast.Adjustment;
 import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.inventory.forecast.ForecastDay;
 import dev.leeway.inventory.forecast.Regressor;
+import dev.leeway.inventory.internal.AdjustmentTotals;
 import dev.leeway.inventory.internal.RegressorLists;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -279,19 +280,11 @@ final class Days {
     }
 
     double factor(int t) {
-        double factor = 1;
-        for (Adjustment each : adjustments(t)) {
-            factor *= each.factor();
-        }
-        return factor;
+        return AdjustmentTotals.factor(adjustments(t));
     }
 
     double extra(int t) {
-        double extra = 0;
-        for (Adjustment each : adjustments(t)) {
-            extra += each.extra();
-        }
-        return extra;
+        return AdjustmentTotals.extra(adjustments(t));
     }
 
     /** The user's forecast. */

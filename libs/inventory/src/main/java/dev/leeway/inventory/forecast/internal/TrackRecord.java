@@ -136,7 +136,7 @@ final class TrackRecord {
     /** The sales of the last periods like {@code t} before {@code end}. */
     private DoubleSummaryStatistics like(int t, int end) {
         var sales = new DoubleSummaryStatistics();
-        int latest = t - days.cycle * Math.ceilDiv(t - end + 1, days.cycle);
+        int latest = latestLike(t, end);
         for (int u = latest; u >= 0 && u > latest - LIKE_PERIODS * days.cycle; u -= days.cycle) {
             if (isOrdinary(u)) {
                 sales.accept(sold[u]);
@@ -201,7 +201,7 @@ final class TrackRecord {
         if (arrival >= next + Forecaster.DAYS_AHEAD || days.is(arrival, Days.CLOSED) || wasShutTwice(arrival)) {
             return 0;
         }
-        int latest = arrival - days.cycle * Math.ceilDiv(arrival - next + 1, days.cycle);
+        int latest = latestLike(arrival, next);
         double least = Double.POSITIVE_INFINITY;
         for (int back = 0; back < LIKE_PERIODS; back++) {
             int t = latest - back * days.cycle;
@@ -257,7 +257,7 @@ final class TrackRecord {
 
     /** The share of the like periods before {@code end} that had a sale, or else that were reported. */
     private double habit(int t, int end, boolean ofSales) {
-        int latest = t - days.cycle * Math.ceilDiv(t - end + 1, days.cycle);
+        int latest = latestLike(t, end);
         double seen = 0;
         double yes = 0;
         double least = Double.POSITIVE_INFINITY;
@@ -268,6 +268,11 @@ final class TrackRecord {
         }
         // An item that has never sold fewer than five is surer to sell than so few periods could show.
         return yes / (seen + (least >= 5 ? 0.1 : 1));
+    }
+
+    /** The last period before {@code end} that is like {@code t}: of its weekday, if periods are days. */
+    private int latestLike(int t, int end) {
+        return t - days.cycle * Math.ceilDiv(t - end + 1, days.cycle);
     }
 
     private boolean isOpen(int t) {
