@@ -89,7 +89,7 @@ function preferences(signOut) {
     const change = (/** @type {Event & {target: HTMLSelectElement}} */ event) => {
       remember(name, event.target.value);
       applyTheme();
-      reload();
+      void reload();
     };
     return html`<label
       >${title}<select @change=${change}>

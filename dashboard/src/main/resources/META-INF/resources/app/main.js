@@ -53,6 +53,8 @@ let session = new AbortController();
 let signedIn = false;
 /** Asks for the present screen to be loaded again. */
 let refresh = () => {};
+/** @type {(() => void)[]} They wait for a load that has not yet begun, and it does not rest first. */
+const awaitingLoad = [];
 let leave = () => {};
 
 function draw() {
@@ -85,21 +87,27 @@ function pin(pins, query) {
 function keepLoaded(screen, query) {
   const restMs = [farmScreen, itemScreen].includes(screen) && !query.has("timeline") ? REST_MS.site : REST_MS.other;
   let left = false;
-  let busy = false;
+  let loading = false;
   let wanted = false;
   let timer = 0;
+  let rest = 0;
 
   async function load() {
     wanted = true;
     // A hidden tab costs the services nothing, and catches up when it is shown.
-    if (busy || left || (document.hidden && showing.view)) return;
-    busy = true;
+    const mayWait = rest || (document.hidden && showing.view);
+    if (loading || left || (mayWait && !awaitingLoad.length)) return;
+    loading = true;
     wanted = false;
     clearTimeout(timer);
+    clearTimeout(rest);
+    const waiters = awaitingLoad.splice(0);
     const outcome = await screen.load(query).then(
       (view) => ({ view, fault: null, loadedAt: Date.now() }),
       (fault) => ({ fault: fault instanceof Problem ? fault : new Problem(0, messageOf(fault)) }),
     );
+    // They go on only after this function, which draws, has returned.
+    waiters.forEach((goOn) => goOn());
     if (left) return;
     if ("view" in outcome) {
       pin(outcome.view.pins ?? {}, query);
@@ -110,10 +118,12 @@ function keepLoaded(screen, query) {
     draw();
     const againMs = outcome.fault ? RETRY_MS : screen.pollMs;
     if (againMs) timer = setTimeout(load, againMs);
-    setTimeout(() => {
-      busy = false;
+    loading = false;
+    rest = setTimeout(() => {
+      rest = 0;
       if (wanted) void load();
     }, restMs);
+    if (awaitingLoad.length) void load();
   }
 
   leave();
@@ -188,7 +198,10 @@ async function signIn() {
 }
 
 addEventListener("hashchange", navigate);
-addEventListener("leeway-reload", () => refresh());
+addEventListener("leeway-reload", (event) => {
+  awaitingLoad.push(/** @type {CustomEvent} */ (event).detail);
+  refresh();
+});
 addEventListener("leeway-refused", () => signedIn && signOut("Your token is no longer accepted. Sign in again."));
 document.addEventListener("visibilitychange", () => refresh());
 applyTheme();

@@ -2,6 +2,8 @@
 /** @import { Query } from "./api.js" */
 import { LIVE, queryOf } from "./api.js";
 
+const RELOAD_PATIENCE_MS = 10_000;
+
 export function currentRoute() {
   const [, name = "", search = ""] = /^#\/([^?]*)\??(.*)$/.exec(location.hash) ?? [];
   return { name, query: new URLSearchParams(search) };
@@ -31,5 +33,9 @@ export const timelineOf = (query) => query.get("timeline") ?? LIVE;
 /** @param {URLSearchParams} query */
 export const pageOf = (query) => Math.max(1, Math.floor(Number(query.get("page"))) || 1);
 
-/** Has the present screen loaded again. */
-export const reload = () => void dispatchEvent(new Event("leeway-reload"));
+/** Has the present screen loaded again, and waits until that is drawn, but not for long. @returns {Promise<void>} */
+export const reload = () =>
+  new Promise((drawn) => {
+    dispatchEvent(new CustomEvent("leeway-reload", { detail: drawn }));
+    setTimeout(drawn, RELOAD_PATIENCE_MS);
+  });

@@ -32,7 +32,6 @@ function announce(done, receipt) {
   if (done && receipt?.applied === false) toast(PENDING, "warn");
   else if (done) toast(done);
   if (receipt?.warnings?.length) toast(bullets(receipt.warnings), "warn");
-  reload();
 }
 
 /** The user has read a write's warnings and gone back, or closed its form before anything was sent. */
@@ -105,10 +104,12 @@ export async function act(what, done, write) {
   if (underWay.has(what)) return;
   underWay.add(what);
   try {
-    announce(done, await write());
+    const receipt = await write();
+    await reload();
+    announce(done, receipt);
   } catch (fault) {
     if (!(fault instanceof Declined)) toast(messageOf(fault), "bad");
-    reload();
+    await reload();
   } finally {
     underWay.delete(what);
   }
@@ -170,7 +171,7 @@ async function takeBack(title, writing, undo) {
     toast(`“${title}” could not be cancelled, and may be running: look in the list. ${messageOf(fault)}`, "bad");
   }
   removeEventListener("beforeunload", holdPage);
-  reload();
+  void reload();
 }
 
 /** @param {Question} question @param {"open" | "writing" | "cancelling"} stage @param {string} refusal @param {() => unknown} leave */
@@ -200,13 +201,29 @@ const onEscape = (dialog, instead) =>
     instead();
   });
 
+/**
+ * The form stays until the screen behind it shows the change, or the next click would act on old figures.
+ *
+ * @param {Question} question
+ * @param {HTMLDialogElement} dialog
+ * @param {Receipt | void} receipt
+ */
+async function succeed({ title, done, show }, dialog, receipt) {
+  if (show && dialog.open) show(receipt);
+  else await reload();
+  if (show && !dialog.open) toast(`“${title}” has started, and is in the list.`);
+  dialog.close();
+  announce(done, receipt);
+}
+
 /** Opens a form. A refusal shows in it, and nothing that was typed is lost. @param {Question} question */
 export function ask(question) {
-  const { title, confirm, done, kind, write, show, undo } = question;
+  const { title, confirm, kind, write, undo } = question;
   const dialog = Object.assign(document.createElement("dialog"), { className: kind ?? "", ariaLabel: title });
   const key = newKey();
   /** @type {Promise<Receipt | void> | null} */
   let writing = null;
+  let written = false;
   let cancelling = false;
   /** @type {HTMLElement | undefined} Stands in for a form that was closed while its write was under way. */
   let reminder;
@@ -229,7 +246,7 @@ export function ask(question) {
 
   async function submit(/** @type {SubmitEvent & {target: HTMLFormElement}} */ event) {
     event.preventDefault();
-    if (writing) return;
+    if (writing || written) return;
     const answers = new Answers(event.target);
     if (answers.data.has("by")) remember("signature", answers.text("by"));
     writing = (async () => write(answers, key))();
@@ -238,16 +255,9 @@ export function ask(question) {
     if (cancelling) return;
     writing = null;
     reminder?.remove();
-    if (outcome.status === "fulfilled") succeed(outcome.value);
+    written = outcome.status === "fulfilled";
+    if (outcome.status === "fulfilled") await succeed(question, dialog, outcome.value);
     else fail(outcome.reason);
-  }
-
-  /** @param {Receipt | void} receipt */
-  function succeed(receipt) {
-    if (dialog.open) show?.(receipt);
-    else if (show) toast(`“${title}” has started, and is in the list.`);
-    dialog.close();
-    announce(done, receipt);
   }
 
   /** @param {unknown} fault */

@@ -57,6 +57,8 @@ class AheadPageTest extends ItemPageTest {
         Locator adjustment = row(card("Adjustments"), shop + " fair");
         assertThat(adjustment).containsText("+50%");
         eventually(() -> assertThat(forecastOf("bun")).isBetween(40.0, 55.0));
+        Locator acceptAll = button(list, "Accept 2 without exceptions (1 held back for review)");
+        assertThat(acceptAll).isVisible();
         assertFitsAPhone();
 
         row(list, "bun").locator("a").click();
@@ -85,11 +87,9 @@ class AheadPageTest extends ItemPageTest {
 
         go("orders?search=" + shop);
         assertThat(adjustment).not().containsText("bun at");
-        adjustment.getByText("Withdraw").click();
-        confirmAnyway("Withdraw");
-        assertThat(adjustment).hasCount(0);
+        withdrawWhileTheListIsSlow(list, adjustment);
 
-        button(list, "Accept 2 without exceptions (1 held back for review)").click();
+        acceptAll.click();
         confirm("Accept them");
         assertThat(list.getByText("Accepted")).hasCount(2);
         assertThat(item("newcomer").at("/order/status").asText()).isEqualTo("DRAFT");
@@ -116,6 +116,24 @@ class AheadPageTest extends ItemPageTest {
         page.getByLabel("Withdraw this column").check();
         confirmAfter("Mark", "It drops all that is known of 'prize'");
         assertThat(card("Known ahead")).not().containsText("prize");
+    }
+
+    /** The moment that the form has gone, the list must show the new order, since the next click may accept it. */
+    private void withdrawWhileTheListIsSlow(Locator list, Locator adjustment) {
+        Locator shown = row(list, "rye").locator(".quantity");
+        int adjusted = Integer.parseInt(shown.innerText());
+        page.evaluate("""
+                () => {
+                  const fetchNow = window.fetch;
+                  const later = (answer) => new Promise((resume) => setTimeout(resume, 1000, answer));
+                  window.fetch = (url, init) => fetchNow(url, init).then(url.includes("/items?") ? later : undefined);
+                }""");
+        adjustment.getByText("Withdraw").click();
+        confirmAnyway("Withdraw");
+        assertThat(Integer.parseInt(shown.innerText()))
+                .isLessThan(adjusted)
+                .isEqualTo(item("rye").at("/order/quantity").asInt());
+        assertThat(adjustment).hasCount(0);
     }
 
     private JsonNode item(String name) {
