@@ -19,6 +19,8 @@ import java.util.stream.Stream;
  * @param byTrees for each regressor, the logarithm of what the trees make of it
  */
 record Causes(Learner item, int t, Expectation day, IntToDoubleFunction byTrees) {
+    static final String NEVER_SOLD = "no sales so far";
+
     /** The logarithms of the smallest difference that is mentioned, and of the smallest part in it. */
     private static final double NOTABLE = 0.14;
 

@@ -103,7 +103,7 @@ final class Predictor {
         }
         mean = Math.min(mean, MOST_TIMES_RECORD * record);
         shut = shut < SURELY_OPEN ? 0 : shut;
-        String cause = near ? new Causes(item, t, day, byTrees).of(mean, shut) : "";
+        String cause = !near ? "" : record == 0 ? Causes.NEVER_SOLD : new Causes(item, t, day, byTrees).of(mean, shut);
         // However unsure, a law must not be so wide that its tail is all that is ordered for.
         variance = Math.clamp(
                 variance,

@@ -145,6 +145,13 @@ class ItemForecasterTest {
     }
 
     @Test
+    void saysWhyAShopThatHasNotOpenedSellsNothing() {
+        Forecast forecast = forecast(series(BUN, TODAY, Ahead.NOTHING, _ -> 0));
+        assertThat(forecast.means().getFirst()).isZero();
+        assertThat(forecast.cause(0)).isEqualTo("no sales so far");
+    }
+
+    @Test
     void learnsAnyOtherColumn() {
         ToDoubleFunction<LocalDate> match =
                 date -> date.equals(TODAY.plusDays(1)) || (date.isBefore(TODAY) && luck(date) < 0.05) ? 1 : 0;
