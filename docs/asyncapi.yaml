@@ -1584,7 +1584,7 @@ components:
         drifted: {type: boolean}
     inventory.forecast.Evidence:
       type: object
-      required: [periods, most, high, least, unreported, unsold, foreseen, slumped, dueBack]
+      required: [periods, most, high, least, unreported, unsold, foreseen, slumped, dueBack, daysOff]
       properties:
         periods: {type: integer}
         most: {type: number}
@@ -1597,6 +1597,7 @@ components:
         slumped: {type: number}
         closedBefore: {type: boolean}
         dueBack: {type: number}
+        daysOff: {type: integer}
     inventory.forecast.Forecast:
       type: object
       required: [from, means, sds]

@@ -51,7 +51,7 @@ class ItemForecastsTest {
     private MemorySite site = on(Names.LIVE);
 
     private static Evidence evidence(int periods, int unreported) {
-        return new Evidence(periods, 30, 30, 0, unreported, 0, false, 0, 0, false, 0);
+        return new Evidence(periods, 30, 30, 0, unreported, 0, false, 0, 0, false, 0, 0);
     }
 
     private static MemorySite on(String timeline) {

@@ -16,6 +16,7 @@ package dev.leeway.inventory.forecast;
  * @param closedBefore whether it was closed for a week or more round that date in both of the last two years, while no
  *     such closure is known of this year
  * @param dueBack if it has been off sale for long and was just back a year before that date, what it sold then; else 0
+ * @param daysOff how many of the last four days of that weekday sold nothing, in weeks that otherwise traded
  */
 public record Evidence(
         int periods,
@@ -28,4 +29,5 @@ public record Evidence(
         double foreseen,
         double slumped,
         boolean closedBefore,
-        double dueBack) {}
+        double dueBack,
+        int daysOff) {}

@@ -22,6 +22,7 @@ public final class Guard {
     private static final double FAR_ABOVE_SLUMP = 2;
     private static final double FAR_BELOW = 0.35;
     private static final double FEW = 3;
+    private static final int OFTEN_OFF = 3;
     private static final int FEWEST_DAYS = 14;
     private static final int FEWEST_LONGER_PERIODS = 4;
 
@@ -73,6 +74,11 @@ public final class Guard {
                 && exceeds(item, quantity, FAR_ABOVE_SLUMP * evidence.slumped() * scale + onTop)) {
             doubts.add("Sales have fallen sharply in the last " + Words.periods(2, period) + ". At that rate its first "
                     + period.label() + " would sell about " + Words.number(Math.rint(evidence.slumped())) + ".");
+        }
+        // Goods that keep can be meant for the days after.
+        if (item.shelfLife() == 1 && evidence.daysOff() >= OFTEN_OFF && exceeds(item, quantity, 2 * FEW + onTop)) {
+            doubts.add("It sold nothing on that weekday in " + evidence.daysOff()
+                    + " of the last 4 weeks. If it is closed again, mark the day.");
         }
         double least = evidence.least() * Math.min(1, AdjustmentTotals.factor(forecast.adjustments(lead)));
         if (quantity < item.terms().largest() && quantity + Math.max(0, left) + FEW - 1 < FAR_BELOW * least) {

@@ -29,7 +29,7 @@ class ReasonTest {
             .leadTime(1)
             .costs(new Costs(0, 0.35, 0, 0, 1))
             .build();
-    private static final Evidence STEADY = new Evidence(90, 320, 320, 90, 0, 0, false, 0, 0, false, 0);
+    private static final Evidence STEADY = new Evidence(90, 320, 320, 90, 0, 0, false, 0, 0, false, 0, 0);
 
     @Test
     void itNamesTheCauseOfTheDeliveryDayAlone() {
@@ -105,7 +105,7 @@ class ReasonTest {
 
     @Test
     void doubtsEndTheReasonOnOrderDaysOnly() {
-        Forecast stale = forecast(100, 10, new Evidence(90, 120, 120, 90, 23, 0, false, 0, 0, false, 0));
+        Forecast stale = forecast(100, 10, new Evidence(90, 120, 120, 90, 23, 0, false, 0, 0, false, 0, 0));
         Item onMondays = BUN.toBuilder()
                 .schedule(new Schedule(List.of(DayOfWeek.MONDAY), List.of(), List.of()))
                 .build();

@@ -123,6 +123,25 @@ class GuardTest {
     }
 
     @Test
+    void asksAboutAWeekdayThatIsMostlyOff() {
+        // The order is for a Tuesday.
+        String off = "x0xxxxx";
+        String on = "xxxxxxx";
+        assertThat(doubts(off.repeat(4) + on, 30))
+                .containsExactly(
+                        "It sold nothing on that weekday in 3 of the last 4 weeks. If it is closed again, mark the day.");
+        assertThat(doubts("x-xxxxx".repeat(5), 30)).singleElement().asString().contains("4 of the last 4");
+        assertThat(doubts(off.repeat(3) + on.repeat(2), 30)).isEmpty();
+        assertThat(doubts(off.repeat(5), 9)).isEmpty();
+        assertThat(doubts(BUN, off.repeat(5), adjusted(1, 30, false), 30)).isEmpty();
+        assertThat(doubts(BUN.toBuilder().shelfLife(3).build(), off.repeat(5), Ahead.NOTHING, 30))
+                .isEmpty();
+        // Neither a long break nor an item that often sells nothing has days off.
+        assertThat(doubts(on.repeat(3) + "0".repeat(25) + "xxx", 30)).isEmpty();
+        assertThat(doubts("x0x0xx0".repeat(5), 30)).isEmpty();
+    }
+
+    @Test
     void asksWhetherLastYearsSeasonIsBack() {
         String year = "0".repeat(100) + "x".repeat(20) + "0".repeat(245);
         assertThat(doubts(year + "0".repeat(99), 0))

@@ -92,7 +92,7 @@ class PeriodsTest {
                 plain.sds(),
                 Period.DAY,
                 List.of(),
-                new Evidence(3, 60, 60, 0, 0, 0, false, 0, 0, false, 0));
+                new Evidence(3, 60, 60, 0, 0, 0, false, 0, 0, false, 0, 0));
         shop.take(new ItemInput.SalesRestated(List.of(), thin));
 
         assertThat(Attention.of(shop.state)).startsWith("Needs review").contains("Shortage likely");

@@ -14,6 +14,7 @@ final class TrackRecord {
     private static final int WEEKS_COMPARED = 8;
     private static final int LONGEST_JUDGED = 60;
     private static final int LIKE_PERIODS = 4;
+    private static final int WORKING_WEEK = 5;
 
     /** Sales have slumped below this share of the least of their like periods, and within so many periods. */
     private static final double SLUMP = 0.6;
@@ -75,7 +76,23 @@ final class TrackRecord {
                 Digits.fourDecimals(foreseen),
                 ownForecast ? 0 : Digits.fourDecimals(slumped(next + leadTime)),
                 !ownForecast && closedBefore(next + leadTime),
-                ownForecast ? 0 : Digits.fourDecimals(dueBack(next + leadTime)));
+                ownForecast ? 0 : Digits.fourDecimals(dueBack(next + leadTime)),
+                ownForecast ? 0 : daysOff(next + leadTime));
+    }
+
+    private int daysOff(int arrival) {
+        if (days.cycle == 1) {
+            return 0;
+        }
+        int latest = latestLike(arrival, next);
+        return (int) IntStream.range(0, LIKE_PERIODS)
+                .map(back -> latest - back * days.cycle)
+                .filter(t -> t >= days.cycle && sold[t] <= 0 && (marks[t] & Sales.SOLD_OUT) == 0)
+                .filter(t -> IntStream.range(t - days.cycle + 1, t)
+                                .filter(u -> sold[u] > 0)
+                                .count()
+                        >= WORKING_WEEK)
+                .count();
     }
 
     private double dueBack(int arrival) {
