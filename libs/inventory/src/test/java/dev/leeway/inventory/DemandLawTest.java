@@ -50,6 +50,8 @@ class DemandLawTest {
                 .containsExactly(0.0, 0.0, 0.0, 0.25, 1.0, 1.75, 2.75);
         assertThat(IntStream.rangeClosed(-1, 5).mapToDouble(law::lacking))
                 .containsExactly(3.25, 2.25, 1.25, 0.5, 0.25, 0.0, 0.0);
+        assertThat(law.lacking(Integer.MIN_VALUE)).isEqualTo(2_147_483_650.25);
+        assertThat(law.lacking(Integer.MAX_VALUE)).isZero();
         assertThat(law.quantile(0.75)).isEqualTo(2);
         assertThat(law.quantile(0.76)).isEqualTo(4);
     }

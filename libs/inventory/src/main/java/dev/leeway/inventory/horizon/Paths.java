@@ -200,8 +200,7 @@ public final class Paths {
         for (int i = 0; i < ages; i++) {
             int age = shelf.lifo() ? ages - 1 - i : i;
             if (used[age]) {
-                take(places[age], need);
-                long left = sum(places[age]);
+                long left = take(places[age], need);
                 used[age] = left > 0;
                 if (age == 0 && shelf.expires()) {
                     wasted = left;
@@ -304,13 +303,17 @@ public final class Paths {
         return (double) positives(need) / count;
     }
 
-    private static void take(int[] stock, int[] need) {
+    /** Returns the stock that is left. */
+    private static long take(int[] stock, int[] need) {
+        long sum = 0;
         for (int i = 0; i < stock.length; i++) {
             int surplus = stock[i] - need[i];
             int left = Math.max(surplus, 0);
             stock[i] = left;
             need[i] = left - surplus;
+            sum += left;
         }
+        return sum;
     }
 
     private static void add(int[] to, int[] more) {
