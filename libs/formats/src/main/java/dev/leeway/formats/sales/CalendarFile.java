@@ -152,10 +152,11 @@ public final class CalendarFile {
         List<Column> unread = new ArrayList<>();
         for (Column column : table.columns()) {
             if (column.equals(marks.promotion())) {
-                others.add(new OtherColumn(column, true));
+                others.add(new OtherColumn(table, column, true));
             } else if (!used.contains(column) && !column.header().isEmpty()) {
                 Headers.objection(column)
-                        .ifPresentOrElse(_ -> unread.add(column), () -> others.add(new OtherColumn(column, false)));
+                        .ifPresentOrElse(
+                                _ -> unread.add(column), () -> others.add(new OtherColumn(table, column, false)));
             }
         }
         if (marks.stated() == 0 && others.isEmpty()) {

@@ -34,8 +34,8 @@ final class OtherColumn {
     private boolean numbers;
     private boolean saidYes;
     private @Nullable BadInputException fault;
-    private long unread;
-    private String firstUnread = "";
+    private long numbersOverTexts;
+    private String firstText = "";
     private String lastCell = "";
     private float lastValue = BLANK;
 
@@ -54,9 +54,20 @@ final class OtherColumn {
     record Part(String name, DoubleUnaryOperator value) {}
 
     /** @param promotion whether it marks promotions too, so that only the size of a discount is news */
-    OtherColumn(Column column, boolean promotion) {
+    OtherColumn(Table table, Column column, boolean promotion) {
         this.column = column;
         this.promotion = promotion;
+        // The first cell decides between numbers and texts, unless most of the first rows are against it.
+        int lead = table.sample().stream()
+                .map(row -> row.text(column))
+                .filter(cell -> !Words.meansNothing(cell) && Words.yesOrNo(cell).isEmpty())
+                .mapToInt(cell -> Numbers.isNumber(digits(cell)) ? 1 : -1)
+                .sum();
+        numbers = lead > 0;
+    }
+
+    private static String digits(String cell) {
+        return cell.endsWith("%") ? Words.clean(cell.substring(0, cell.length() - 1)) : cell;
     }
 
     Column column() {
@@ -81,19 +92,20 @@ final class OtherColumn {
             saidYes |= answer.get();
             return answer.get() ? 1 : 0;
         }
-        boolean percent = cell.endsWith("%");
-        String digits = percent ? Words.clean(cell.substring(0, cell.length() - 1)) : cell;
-        if (texts.isEmpty() && Numbers.isNumber(digits)) {
+        String digits = digits(cell);
+        boolean isNumber = Numbers.isNumber(digits);
+        if (texts.isEmpty() && isNumber) {
             numbers = true;
-            return number(row, digits, percent);
+            return number(row, digits, cell.endsWith("%"));
         }
         if (promotion) {
             return BLANK;
         }
+        firstText = firstText.isEmpty() ? row.place() + ": " + Words.quote(cell) : firstText;
         if (numbers) {
-            firstUnread = unread++ == 0 ? row.place() + ": " + Words.quote(cell) : firstUnread;
             return BLANK;
         }
+        numbersOverTexts += isNumber ? 1 : -1;
         String key = texts.size() < TEXTS_KEPT || texts.containsKey(Words.folded(cell)) ? Words.folded(cell) : "";
         Text text = texts.computeIfAbsent(key, _ -> new Text(key, FIRST_TEXT + texts.size()));
         text.firstDay = Math.min(text.firstDay, day);
@@ -117,9 +129,11 @@ final class OtherColumn {
     }
 
     void warnOfUnread(Table table) {
-        if (unread > 0) {
-            table.warnings()
-                    .add(firstUnread + " in " + column.label() + " is not a number, and was taken for an empty cell.");
+        if (numbers ? !firstText.isEmpty() : numbersOverTexts > 0) {
+            String effect = numbers
+                    ? "and was taken for an empty cell."
+                    : "so the numbers under it were read as texts too. Correct it, or empty it.";
+            table.warnings().add(firstText + " in " + column.label() + " is not a number, " + effect);
         }
     }
 

@@ -79,7 +79,7 @@ final class OtherColumns {
                         "Leave it out of that list");
             }
             if (chosen ? named.contains(column) && (free || promotion) : promotion) {
-                columns.add(new OtherColumn(column, promotion));
+                columns.add(new OtherColumn(table, column, promotion));
             } else if (!chosen
                     && free
                     && !column.header().isEmpty()
@@ -88,7 +88,8 @@ final class OtherColumns {
                 Headers.objection(column)
                         .or(() -> columns.size() < MOST_COLUMNS ? Optional.empty() : Optional.of(OVER_THE_LIMIT))
                         .ifPresentOrElse(
-                                why -> leftOut.put(column, why), () -> columns.add(new OtherColumn(column, false)));
+                                why -> leftOut.put(column, why),
+                                () -> columns.add(new OtherColumn(table, column, false)));
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.leeway.formats.sales;
 
+import static dev.leeway.formats.Samples.assertWarned;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -41,6 +42,27 @@ class OtherColumnsTest {
                 .singleElement()
                 .asString()
                 .contains("'temp', 'school holiday', 'event'", "--known-ahead");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#DIV/0!", "about 2", "inf"})
+    void aBadFirstCellDoesNotTurnNumbersIntoTexts(String bad) {
+        Loaded<List<ItemSales>> read =
+                read("date,item,quantity,temp", 60, day -> "bun," + sold(day) + "," + (day == 0 ? bad : 10 + day % 9));
+
+        assertThat(names(read)).containsExactly("temp");
+        assertThat(values(read, 0, "temp", 1, 59)).containsExactly(11f, 15f);
+        assertWarned(read.warnings(), "line 2: '" + bad + "'", "taken for an empty cell");
+    }
+
+    @Test
+    void numbersThatAreReadAsTextsAreWarnedOf() {
+        Loaded<List<ItemSales>> read = read(
+                "date,item,quantity,temp",
+                300,
+                day -> "bun," + sold(day) + "," + (day < 200 ? "" : day == 200 ? "tbc" : 10 + day % 3));
+
+        assertWarned(read.warnings(), "line 202: 'tbc'", "read as texts too");
     }
 
     @ParameterizedTest
