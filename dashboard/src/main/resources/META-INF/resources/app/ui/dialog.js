@@ -105,11 +105,10 @@ export async function act(what, done, write) {
   underWay.add(what);
   try {
     const receipt = await write();
-    await reload();
-    announce(done, receipt);
+    void reload().then(() => announce(done, receipt));
   } catch (fault) {
     if (!(fault instanceof Declined)) toast(messageOf(fault), "bad");
-    await reload();
+    void reload();
   } finally {
     underWay.delete(what);
   }
