@@ -288,11 +288,7 @@ public final class DemandLaw {
 
     /** The demand expected beyond so many units: E(demand − units)⁺. */
     public double lacking(int units) {
-        // Without branches, since sample paths ask in no order. From the top up, one unit more keeps rounding below 0.
-        int most = most();
-        double stock = (double) units + (((long) most - 1 - units) >>> 63);
-        double lacking = leftOver[Math.min(Math.max(units, least), most) - least] - stock + mean;
-        return (lacking + Math.abs(lacking)) / 2;
+        return units >= most() ? 0 : Math.max(0, leftOver(units) - units + mean);
     }
 
     /** The fewest units that suffice with this probability. */
