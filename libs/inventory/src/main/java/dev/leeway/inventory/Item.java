@@ -17,6 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param endless whether the periods of {@code demand} repeat for ever
  * @param country whose public holidays the forecast knows, such as DE or DE-BW
  * @param like the item or location whose history it borrows until its own says more
+ * @param deliverTo the location on its supplier's orders; empty if there are none
+ * @param load how much of its supplier's capacity a unit takes
+ * @param unit what it is measured in, such as kg
+ * @param step the smallest amount that is ordered. Whole numbers count steps: orders, packs, limits, levels and the
+ *     places of an empirical law. Sales, stock, forecasts and costs are in units.
+ * @param displayMinimum the units that each open day is to start with
+ * @param lifoShare under {@code fifo}, the part of the customers who take the freshest all the same
+ * @param dishes those whose sales are demand for it
  */
 public record Item(
         String name,
@@ -35,8 +43,17 @@ public record Item(
         boolean endless,
         @Default("DAY") Period period,
         @Nullable String country,
-        @Nullable String like) {
-
+        @Nullable String like,
+        @Nullable Supplier supplier,
+        @Default("") String deliverTo,
+        @Nullable String supplierCode,
+        @Default("1") double load,
+        @Nullable String unit,
+        @Default("1") double step,
+        @Default("0") double displayMinimum,
+        @Nullable Markdown markdown,
+        @Default("0") double lifoShare,
+        @Default("[]") List<Dish> dishes) {
     public static final int NO_EXPIRY = 0;
     public static final int LONGEST_SHELF_LIFE = 3650;
     public static final int LONGEST_LEAD_TIME = 365;
@@ -44,6 +61,14 @@ public record Item(
 
     public Item {
         demand = List.copyOf(demand);
+        dishes = List.copyOf(dishes);
+        Require.within("load", load, 0, 1e6);
+        Require.within("step", step, 0.001, 1e6);
+        Require.within("displayMinimum", displayMinimum, 0, 1e7);
+        Require.within("the share that takes the freshest", lifoShare, 0, issuing == Issuing.FIFO ? 1 : 0);
+        ItemChecks.supplier(supplier, period, schedule);
+        ItemChecks.markdown(markdown, shelfLife, costs);
+        ItemChecks.display(displayMinimum, shelfLife, terms, step);
         Require.within("shelfLife", shelfLife, 0, LONGEST_SHELF_LIFE);
         Require.within("leadTime", leadTime, 0, LONGEST_LEAD_TIME);
         Require.within("the number of periods", demand.size(), 0, MOST_PERIODS);
@@ -56,9 +81,11 @@ public record Item(
             throw new BadInputException("stock has " + stock.onHand().size() + " ages, but shelfLife is " + shelfLife
                     + ". Leave out what has expired.");
         }
-        if (stock.onOrder().size() > Math.max(1, leadTime)) {
-            throw new BadInputException("onOrder has " + stock.onOrder().size() + " deliveries, but leadTime is "
-                    + leadTime + ". Give one for each period of the lead time, the soonest first.");
+        boolean weekly = supplier != null && !supplier.deliveries().isEmpty();
+        if (stock.onOrder().size() > (weekly ? 7 : Math.max(1, leadTime))) {
+            throw new BadInputException("onOrder has " + stock.onOrder().size() + " deliveries, but "
+                    + (weekly ? "its supplier delivers within a week" : "leadTime is " + leadTime)
+                    + ". Give one for each period of the lead time, the soonest first.");
         }
         if (period != Period.DAY
                 && (schedule.followsTheWeek() || !schedule.closedDates().isEmpty())) {
@@ -107,7 +134,17 @@ public record Item(
                 endless,
                 Period.DAY,
                 null,
-                null);
+                null,
+                null,
+                "",
+                null,
+                1,
+                null,
+                1,
+                0,
+                null,
+                0,
+                List.of());
     }
 
     public static Builder named(String name) {
@@ -116,6 +153,11 @@ public record Item(
 
     public boolean expires() {
         return shelfLife != NO_EXPIRY;
+    }
+
+    /** So many steps, in units. */
+    public double amount(long steps) {
+        return step == 1 ? steps : Math.rint(steps * step * 1e6) / 1e6;
     }
 
     /** The terms alone, for where the stock is kept and the demand is forecast from day to day. */
@@ -140,7 +182,17 @@ public record Item(
                 .endless(endless)
                 .period(period)
                 .country(country)
-                .like(like);
+                .like(like)
+                .supplier(supplier)
+                .deliverTo(deliverTo)
+                .supplierCode(supplierCode)
+                .load(load)
+                .unit(unit)
+                .step(step)
+                .displayMinimum(displayMinimum)
+                .markdown(markdown)
+                .lifoShare(lifoShare)
+                .dishes(dishes);
     }
 
     /** Starts from the defaults of the item file. */
@@ -162,6 +214,16 @@ public record Item(
         private Period period = Period.DAY;
         private @Nullable String country;
         private @Nullable String like;
+        private @Nullable Supplier supplier;
+        private String deliverTo = "";
+        private @Nullable String supplierCode;
+        private double load = 1;
+        private @Nullable String unit;
+        private double step = 1;
+        private double displayMinimum;
+        private @Nullable Markdown markdown;
+        private double lifoShare;
+        private List<Dish> dishes = List.of();
 
         private Builder() {}
 
@@ -250,10 +312,85 @@ public record Item(
             return this;
         }
 
+        public Builder supplier(@Nullable Supplier value) {
+            supplier = value;
+            return this;
+        }
+
+        public Builder deliverTo(String value) {
+            deliverTo = value;
+            return this;
+        }
+
+        public Builder supplierCode(@Nullable String value) {
+            supplierCode = value;
+            return this;
+        }
+
+        public Builder load(double value) {
+            load = value;
+            return this;
+        }
+
+        public Builder unit(@Nullable String value) {
+            unit = value;
+            return this;
+        }
+
+        public Builder step(double value) {
+            step = value;
+            return this;
+        }
+
+        public Builder displayMinimum(double value) {
+            displayMinimum = value;
+            return this;
+        }
+
+        public Builder markdown(@Nullable Markdown value) {
+            markdown = value;
+            return this;
+        }
+
+        public Builder lifoShare(double value) {
+            lifoShare = value;
+            return this;
+        }
+
+        public Builder dishes(List<Dish> value) {
+            dishes = value;
+            return this;
+        }
+
         public Item build() {
             return new Item(
-                    name, shelfLife, leadTime, issuing, unmet, costs, service, terms, schedule, discount, parLevel,
-                    stock, demand, endless, period, country, like);
+                    name,
+                    shelfLife,
+                    leadTime,
+                    issuing,
+                    unmet,
+                    costs,
+                    service,
+                    terms,
+                    schedule,
+                    discount,
+                    parLevel,
+                    stock,
+                    demand,
+                    endless,
+                    period,
+                    country,
+                    like,
+                    supplier,
+                    deliverTo,
+                    supplierCode,
+                    load,
+                    unit,
+                    step,
+                    displayMinimum,
+                    markdown,
+                    lifoShare,
+                    dishes);
         }
     }
 }

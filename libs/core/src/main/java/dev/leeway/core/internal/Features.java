@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ public final class Features {
     private final Class<? extends Record> model;
     private final Set<String> listed;
     private final Set<String> unlisted = new TreeSet<>();
+    private final Map<Class<?>, List<RecordComponent>> telling = new ConcurrentHashMap<>();
 
     private Features(Class<? extends Record> model, Set<String> listed) {
         this.model = model;
@@ -70,12 +72,24 @@ public final class Features {
     private Stream<String> used(@Nullable Object value) {
         return switch (value) {
             case Record record ->
-                Stream.of(record.getClass().getRecordComponents()).flatMap(part -> used(record, part));
+                telling.computeIfAbsent(record.getClass(), this::telling).stream()
+                        .flatMap(part -> used(record, part));
             case Enum<?> constant when unlisted.contains(name(constant)) -> Stream.of(Labels.of(constant));
             case Collection<?> all -> all.stream().flatMap(this::used);
             case Map<?, ?> all -> used(all.values());
             case null, default -> Stream.empty();
         };
+    }
+
+    /** The components that are unsupported or may hold something that is. Every plan asks, so the rest are not read. */
+    private List<RecordComponent> telling(Class<?> type) {
+        return Stream.of(type.getRecordComponents())
+                .filter(part -> {
+                    Set<String> within = new HashSet<>(Set.of(name(part)));
+                    collect(part.getGenericType(), within);
+                    return within.stream().anyMatch(unlisted::contains);
+                })
+                .toList();
     }
 
     private Stream<String> used(Record record, RecordComponent part) {

@@ -31,7 +31,8 @@ public record DayBooks(Morning morning, Stock closing, Ledger ledger, double unr
                 sold.ordered() + beyond,
                 sold.wasted(),
                 // An order costs its fee even if nothing comes of it.
-                order > 0 ? costs.order() : 0,
+                (order > 0 ? costs.order() : 0)
+                        + (day.allotment() == null ? 0 : day.allotment().fee()),
                 sold.unitCost() + costs.unit() * beyond,
                 sold.holdingCost(),
                 sold.wasteCost(),

@@ -2,6 +2,7 @@ package dev.leeway.inventory.internal;
 
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Stock;
+import dev.leeway.inventory.internal.supply.Allotment;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -16,11 +17,28 @@ import org.jspecify.annotations.Nullable;
  * @param unreportedArrives whether a delivery that nobody reports has come
  * @param opening the stock as the day before left it
  * @param openingLife the shelf life under which that stock was kept
+ * @param allotment its part of its supplier's order, once that is known
  */
 public record ItemDay(
-        LocalDate date, Item terms, boolean unreportedArrives, Stock opening, int openingLife, List<ItemFact> facts) {
+        LocalDate date,
+        Item terms,
+        boolean unreportedArrives,
+        Stock opening,
+        int openingLife,
+        List<ItemFact> facts,
+        @Nullable Allotment allotment) {
     public ItemDay {
         facts = facts.stream().sorted(ItemFact.BUSINESS_ORDER).toList();
+    }
+
+    public ItemDay(
+            LocalDate date,
+            Item terms,
+            boolean unreportedArrives,
+            Stock opening,
+            int openingLife,
+            List<ItemFact> facts) {
+        this(date, terms, unreportedArrives, opening, openingLife, facts, null);
     }
 
     /** A first day, with the item's own stock. */
@@ -43,11 +61,22 @@ public record ItemDay(
     }
 
     ItemDay under(Item changed, boolean arrives) {
-        return new ItemDay(date, changed.emptied(), arrives, opening, openingLife, facts);
+        // It was worked out for the old terms, in their packs and from their supplier.
+        Allotment kept = changed.emptied().equals(terms) ? allotment : null;
+        return new ItemDay(date, changed.emptied(), arrives, opening, openingLife, facts, kept);
+    }
+
+    ItemDay with(Allotment given) {
+        return new ItemDay(date, terms, unreportedArrives, opening, openingLife, facts, given);
+    }
+
+    /** The terms with this day's lead time. */
+    public Item dated() {
+        return OrderDays.on(terms, date);
     }
 
     ItemDay withOpening(Stock stock) {
-        return new ItemDay(date, terms, unreportedArrives, stock, openingLife, facts);
+        return new ItemDay(date, terms, unreportedArrives, stock, openingLife, facts, allotment);
     }
 
     /** Without the fact of this id, and with {@code fact} if that is about this day. */
@@ -56,7 +85,7 @@ public record ItemDay(
                         facts.stream().filter(each -> !each.id().equals(id)),
                         Stream.ofNullable(fact).filter(each -> offsetOf(each.date()) == 0))
                 .toList();
-        return new ItemDay(date, terms, unreportedArrives, opening, openingLife, kept);
+        return new ItemDay(date, terms, unreportedArrives, opening, openingLife, kept, allotment);
     }
 
     public Optional<ItemFact> latest(ItemFact.Kind kind) {

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What somebody reported of one business day.
@@ -12,9 +13,17 @@ import java.util.UUID;
  * @param time when it was first reported; of two counts of one day the later holds
  * @param units one figure, or for a count one for each age
  * @param restFollows of a delivery: whether what is still due comes the next day
+ * @param lifeLeft of a delivery: the periods in which it can be sold, if fewer than the shelf life
  */
 public record ItemFact(
-        UUID id, String by, Instant time, LocalDate date, Kind kind, List<Double> units, boolean restFollows) {
+        UUID id,
+        String by,
+        Instant time,
+        LocalDate date,
+        Kind kind,
+        List<Double> units,
+        boolean restFollows,
+        @Nullable Integer lifeLeft) {
     /** It owes nothing to the order of arrival. */
     static final Comparator<ItemFact> BUSINESS_ORDER =
             Comparator.comparing(ItemFact::kind).thenComparing(ItemFact::time).thenComparing(ItemFact::id);
@@ -28,6 +37,11 @@ public record ItemFact(
 
     public ItemFact {
         units = List.copyOf(units);
+    }
+
+    public ItemFact(
+            UUID id, String by, Instant time, LocalDate date, Kind kind, List<Double> units, boolean restFollows) {
+        this(id, by, time, date, kind, units, restFollows, null);
     }
 
     public double total() {

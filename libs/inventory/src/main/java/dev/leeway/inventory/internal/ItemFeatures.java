@@ -5,7 +5,8 @@ import dev.leeway.inventory.Item;
 
 /**
  * What each fast form of the day's stock rule supports. An item that uses anything else is planned on the reference,
- * {@link dev.leeway.inventory.desk.TradingDay}, by {@code lookahead} or {@code par}.
+ * {@link dev.leeway.inventory.desk.TradingDay}, by {@code lookahead} or {@code par}, unless {@link PlainTerms}
+ * takes it out or hands it to the joint planner.
  *
  * @param shelf Shelf and Paths, on which every other form builds
  * @param exact the kernels of the dynamic programme
@@ -16,7 +17,8 @@ public record ItemFeatures(Features shelf, Features exact, Features silver, Feat
     /** A new field that bears on neither stock nor cost belongs here too. */
     private static final Features ALL_FORMS = Features.of(Item.class, """
             Item: name shelfLife leadTime issuing unmet costs service terms schedule discount parLevel
-            Item: stock demand endless period country like
+            Item: stock demand endless period country like deliverTo supplierCode load unit dishes
+            Dish: name amount
             Period: DAY WEEK MONTH
             Issuing: FIFO LIFO
             Unmet: LOST BACKLOG

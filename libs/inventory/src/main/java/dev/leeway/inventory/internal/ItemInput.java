@@ -6,6 +6,7 @@ import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.desk.Plan;
 import dev.leeway.inventory.forecast.ClosedPeriod;
 import dev.leeway.inventory.forecast.Forecast;
+import dev.leeway.inventory.internal.supply.Allotment;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
@@ -46,6 +47,9 @@ public sealed interface ItemInput {
     record PlanMade(long request, Plan plan) implements ItemInput {}
 
     record PlanRefused() implements ItemInput {}
+
+    /** The item's part of its supplier's order. One for another day than the open one is ignored. */
+    record Allotted(Allotment allotment) implements ItemInput {}
 
     /** The open day's order must be placed now. */
     record Deadline() implements ItemInput {}

@@ -2,9 +2,11 @@ package dev.leeway.inventory.internal;
 
 import dev.leeway.core.Default;
 import dev.leeway.inventory.Method;
+import dev.leeway.inventory.Supplier;
 import dev.leeway.inventory.desk.ForecastError;
 import dev.leeway.inventory.desk.Ledger;
 import dev.leeway.inventory.forecast.Forecast;
+import dev.leeway.inventory.internal.supply.Proposal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -86,6 +88,18 @@ public record ItemState(
                 && plans.asked() != null
                 && plans.settled() < plans.requests()
                 && proposer().wanted().isPresent();
+    }
+
+    /** What it tells its supplier of the open day. Empty without one, and while its own order is awaited. */
+    public Optional<Proposal> proposal() {
+        Supplier supplier = day.terms().supplier();
+        Order now = orderInForce().orElse(null);
+        if (retired || supplier == null || (now == null && !supplier.bindsItems())) {
+            return Optional.empty();
+        }
+        boolean settled = now != null && (now.stage() == Order.Stage.COMMITTED || !supplier.bindsItems());
+        return Optional.of(new Proposal(
+                day.terms(), Morning.beforeOrder(day), forecast, now != null && settled ? now.quantity() : null));
     }
 
     public ItemState withPlans(Plans other) {

@@ -10,6 +10,7 @@ import dev.leeway.inventory.desk.Plan;
 import dev.leeway.inventory.desk.PlanRequest;
 import dev.leeway.inventory.forecast.ClosedPeriod;
 import dev.leeway.inventory.forecast.Forecast;
+import dev.leeway.inventory.internal.supply.Allotment;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -103,6 +104,8 @@ public final class ItemStep {
             case ItemInput.PlanMade(long request, Plan plan) ->
                 step.plans = step.plans.answered(request, plan, state.today());
             case ItemInput.PlanRefused _ -> step.plans = step.plans.refused();
+            case ItemInput.Allotted(Allotment allotment) ->
+                step.day = allotment.date().equals(state.today()) ? step.day.with(allotment) : step.day;
             case ItemInput.Deadline _ -> step.commit();
             case ItemInput.DayClosed(ClosedPeriod period) -> step.close(period);
             case ItemInput.Retired _ -> step.retired = true;

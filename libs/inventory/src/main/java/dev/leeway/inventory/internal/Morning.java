@@ -16,15 +16,15 @@ import java.util.Objects;
 public record Morning(StockBook book, double due, double late, double countDifference, double unrecorded) {
     /** While the day is open, a delivery that nobody has reported is still expected. */
     public static Morning open(ItemDay day, int order) {
-        return of(day, order, true);
+        return of(day, order, true, true);
     }
 
     static Morning closed(ItemDay day, int order) {
-        return of(day, order, day.unreportedArrives());
+        return of(day, order, day.unreportedArrives(), true);
     }
 
-    private static Morning of(ItemDay day, int order, boolean unreportedArrives) {
-        var opening = new StockBook(day.terms(), day.onTheBooks(), order, Ledger.EMPTY);
+    private static Morning of(ItemDay day, int order, boolean unreportedArrives, boolean withAges) {
+        var opening = new StockBook(day.dated(), day.onTheBooks(), order, Ledger.EMPTY);
         StockBook book = day.latest(ItemFact.Kind.COUNT)
                 .map(count -> count.units().size() == 1 ? opening.count(count.total()) : opening.count(count.units()))
                 .orElse(opening);
@@ -36,6 +36,13 @@ public record Morning(StockBook book, double due, double late, double countDiffe
                 day.latest(ItemFact.Kind.DELIVERY).map(ItemFact::restFollows).orElse(true);
         double late = restFollows ? Math.max(0, due - arrived) : 0;
         book = book.receive(arrived);
+        for (ItemFact fact : day.facts()) {
+            Integer life = fact.lifeLeft();
+            if (withAges && life != null && life < day.terms().shelfLife()) {
+                book = book.olderThanDue(fact.total(), life);
+                arrived -= fact.total();
+            }
+        }
 
         double waste = day.total(ItemFact.Kind.WASTE);
         double ofDelivery = Math.max(0, waste - book.stock().totalOnHand());
@@ -50,14 +57,15 @@ public record Morning(StockBook book, double due, double late, double countDiffe
 
     /** The stock that the day's order is decided on, without what {@link #comesWithTheOrder}. */
     static Stock beforeOrder(ItemDay day) {
-        Morning morning = open(day, 0);
+        // Without a lead time the delivery is this very order, and no stock that it could count on.
+        Morning morning = of(day, 0, true, day.dated().leadTime() > 0);
         StockBook book = morning.book;
-        if (day.terms().leadTime() == 0 && book.due() > morning.due) {
+        if (day.dated().leadTime() == 0 && book.due() > morning.due) {
             // The rest is this very order arriving.
             return book.receive(morning.due).stock();
         }
         Stock stock = book.stock();
-        return day.terms().leadTime() == 1 && morning.late > 0
+        return comesWithTheOrder(day) > 0
                 ? new Stock(
                         stock.onHand(), book.arriving(1, -morning.late).stock().onOrder(), stock.backlog())
                 : stock;
@@ -65,6 +73,6 @@ public record Morning(StockBook book, double due, double late, double countDiffe
 
     /** The late units that arrive on the same day as the order, where no plan has a place for them. */
     static double comesWithTheOrder(ItemDay day) {
-        return day.terms().leadTime() == 1 ? open(day, 0).late : 0;
+        return day.terms().leadTime() == 1 && !PlainTerms.needsJointPlanner(day.terms()) ? open(day, 0).late : 0;
     }
 }

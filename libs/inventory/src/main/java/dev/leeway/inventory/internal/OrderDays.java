@@ -2,23 +2,29 @@ package dev.leeway.inventory.internal;
 
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Schedule;
+import dev.leeway.inventory.Supplier;
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 
-/** When an item is ordered, whatever the method. */
+/** When an item is ordered and when that arrives, whatever the method. */
 public final class OrderDays {
+    private static final int WEEK = 7;
+    private static final int NONE = -1;
+
     private OrderDays() {}
 
     /** Whether the period that begins on a day is an order day, and its order could meet a period on sale. */
     public static boolean takesOrder(Item item, LocalDate start) {
         Schedule schedule = item.schedule();
-        if (!schedule.takesOrdersOn(start)) {
+        if (!isOrderDay(item, start)) {
             return false;
         }
         if (schedule.from() == null && schedule.until() == null) {
             return true;
         }
+        int lead = leadTime(item, start);
         int served = served(item, start);
-        for (int t = item.leadTime(); t < item.leadTime() + served; t++) {
+        for (int t = lead; t < lead + served; t++) {
             if (schedule.isOnSale(item.period().plus(start, t), item.period())) {
                 return true;
             }
@@ -26,13 +32,97 @@ public final class OrderDays {
         return false;
     }
 
+    /**
+     * Each delivery has one order day, so that it has one fee and one load. What would arrive on a closed date comes with
+     * the next delivery, and so is ordered with that. Of two weekdays that arrive together, the later one knows more.
+     */
+    public static boolean isOrderDay(Item item, LocalDate date) {
+        Supplier supplier = calendar(item);
+        if (supplier == null) {
+            return item.schedule().takesOrdersOn(date);
+        }
+        int lead = usualLead(item, supplier, date);
+        if (lead == NONE || supplier.closed().contains(date.plusDays(lead))) {
+            return false;
+        }
+        for (int later = 1; later <= lead; later++) {
+            if (usualLead(item, supplier, date.plusDays(later)) == lead - later) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The periods until what is ordered on a day arrives. Off the supplier's calendar, it joins the next order. */
+    public static int leadTime(Item item, LocalDate date) {
+        Supplier supplier = calendar(item);
+        if (supplier == null) {
+            return item.leadTime();
+        }
+        int wait = 0;
+        while (!isOrderDay(item, date.plusDays(wait))) {
+            wait++;
+        }
+        return Math.min(Item.LONGEST_LEAD_TIME, wait + usualLead(item, supplier, date.plusDays(wait)));
+    }
+
+    /** Of any order day. */
+    public static int longestLeadTime(Item item) {
+        Supplier supplier = item.supplier();
+        return supplier == null
+                ? item.leadTime()
+                : supplier.deliveries().stream()
+                        .mapToInt(Supplier.Delivery::leadTime)
+                        .max()
+                        .orElse(item.leadTime());
+    }
+
+    /** The terms with one day's lead time. */
+    public static Item on(Item terms, LocalDate date) {
+        int lead = leadTime(terms, date);
+        return lead == terms.leadTime()
+                ? terms
+                : terms.toBuilder().leadTime(lead).build();
+    }
+
     /** The periods that an order serves before it expires or the next order day's arrives. */
     public static int served(Item item, LocalDate start) {
+        if (calendar(item) != null) {
+            int own = leadTime(item, start);
+            int next = Integer.MAX_VALUE;
+            // An order of an earlier day may arrive after this one.
+            for (int day = -WEEK; day < next; day++) {
+                LocalDate date = start.plusDays(day);
+                int arrival = isOrderDay(item, date) ? day + leadTime(item, date) : own;
+                next = arrival > own ? Math.min(next, arrival) : next;
+                if (day > Item.LONGEST_SHELF_LIFE) {
+                    break;
+                }
+            }
+            return Math.min(next - own, item.expires() ? item.shelfLife() : Item.LONGEST_SHELF_LIFE);
+        }
         int periods = 1;
         while (periods != item.shelfLife()
                 && !item.schedule().takesOrdersOn(item.period().plus(start, periods))) {
             periods++;
         }
         return periods;
+    }
+
+    private static @Nullable Supplier calendar(Item item) {
+        Supplier supplier = item.supplier();
+        return supplier != null && supplier.hasCalendar() ? supplier : null;
+    }
+
+    private static int usualLead(Item item, Supplier supplier, LocalDate date) {
+        if (!item.schedule().takesOrdersOn(date)) {
+            return NONE;
+        }
+        for (Supplier.Delivery delivery : supplier.deliveries()) {
+            if (delivery.ordered() == date.getDayOfWeek()) {
+                return delivery.leadTime();
+            }
+        }
+        return supplier.deliveries().isEmpty() ? item.leadTime() : NONE;
     }
 }

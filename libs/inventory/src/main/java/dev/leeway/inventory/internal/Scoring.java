@@ -28,7 +28,7 @@ public record Scoring(
 
     /** With the forecast for today's order. It replaces one for the same period that was made under a longer lead time. */
     Scoring ordering(Item item, Forecast forecast) {
-        int lead = item.leadTime();
+        int lead = OrderDays.leadTime(item, forecast.from());
         var made = new Awaited(item.period().plus(forecast.from(), lead), FirmDemand.expected(item, forecast, lead));
         List<Awaited> all = new ArrayList<>(awaited);
         all.removeIf(each -> each.date.equals(made.date));

@@ -29,6 +29,11 @@ public final class Shelves {
         return padded;
     }
 
+    /** Without the error that sums of fractions leave. */
+    public static double tidy(double units) {
+        return Math.rint(units * 1e9) / 1e9;
+    }
+
     public static List<Double> boxed(double[] units) {
         return Arrays.stream(units).boxed().toList();
     }

@@ -12,6 +12,7 @@ import java.util.List;
 /**
  * An item's stock before a day's sales, and what each kind of report does to it.
  *
+ * @param item {@linkplain OrderDays#on with the day's lead time}
  * @param ordered the day's order, which is not in the stock yet
  * @param ledger with what the reports bought and threw away
  */
@@ -50,7 +51,8 @@ public record StockBook(Item item, Stock stock, int ordered, Ledger ledger) {
 
     /** The units that should arrive on the day. Without a lead time they include its order. */
     public double due() {
-        return (stock.onOrder().isEmpty() ? 0 : stock.onOrder().getFirst()) + (item.leadTime() == 0 ? ordered : 0);
+        return (stock.onOrder().isEmpty() ? 0 : stock.onOrder().getFirst())
+                + (item.leadTime() == 0 ? item.amount(ordered) : 0);
     }
 
     /** The day's delivery was so many units, whatever was {@link #due}. Only those are paid for. */
@@ -60,8 +62,18 @@ public record StockBook(Item item, Stock stock, int ordered, Ledger ledger) {
             return this;
         }
         // Orders are whole, so a fraction, like a surplus, is booked as arriving beside the day's.
-        int unordered = item.leadTime() == 0 ? Math.clamp((long) Math.ceil(missing), 0, ordered) : 0;
-        return new StockBook(item, stock, ordered - unordered, ledger).arriving(0, unordered - missing);
+        int unordered = item.leadTime() == 0
+                ? Math.clamp((long) Math.ceil(Shelves.tidy(missing / item.step())), 0, ordered)
+                : 0;
+        return new StockBook(item, stock, ordered - unordered, ledger).arriving(0, item.amount(unordered) - missing);
+    }
+
+    /** So many units of the day's delivery can be sold in only so many periods, counting this one. */
+    StockBook olderThanDue(double units, int periods) {
+        StockBook rest = receive(Math.max(0, due() - units));
+        double[] shelf = shelf(rest.stock.onHand());
+        shelf[Math.min(periods, shelf.length) - 1] += units;
+        return rest.corrected(new Stock(Shelves.boxed(shelf), rest.stock.onOrder(), rest.stock.backlog()), units, 0);
     }
 
     /** Throws away units of the day's delivery, as far as there are any. They stay paid for. */

@@ -1,6 +1,7 @@
 package dev.leeway.inventory.internal;
 
 import dev.leeway.core.Decimals;
+import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.forecast.Adjustment;
 import java.time.LocalDate;
@@ -32,6 +33,20 @@ public final class Words {
 
     public static String units(double amount) {
         return number(amount) + (amount == 1 ? " unit" : " units");
+    }
+
+    /** So many steps of an item, such as "12" or "1.3 kg". */
+    public static String amount(Item item, long steps) {
+        return measured(item, item.amount(steps));
+    }
+
+    /** So many units of it. */
+    public static String measured(Item item, double units) {
+        return number(units) + (item.unit() == null ? "" : " " + item.unit());
+    }
+
+    public static String money(double amount) {
+        return amount == Math.rint(amount) ? number(amount) : String.format(Locale.ROOT, "%.2f", amount);
     }
 
     /** As a cause names them, such as "adjusted: +30% (street fair)". */

@@ -3,6 +3,7 @@ package dev.leeway.inventory.forecast.internal;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.forecast.Forecast;
 import dev.leeway.inventory.forecast.Forecaster;
+import dev.leeway.inventory.internal.OrderDays;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -63,7 +64,10 @@ public final class ItemForecaster {
     public Forecast forecast(int periods) {
         int reach = start.reach();
         boolean vouched = borrows && (hasSold || start.sales().size() < Forecaster.DAYS_AHEAD);
-        return predictor.forecast(periods, reach, record.evidence(start.terms().leadTime(), reach, vouched));
+        return predictor.forecast(
+                periods,
+                reach,
+                record.evidence(OrderDays.leadTime(start.terms(), learner.days.date(learner.next())), reach, vouched));
     }
 
     private void relearn() {

@@ -2,8 +2,10 @@ package dev.leeway.inventory.forecast.internal;
 
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Period;
+import dev.leeway.inventory.Supplier;
 import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.inventory.forecast.Forecaster;
+import dev.leeway.inventory.internal.OrderDays;
 import java.time.LocalDate;
 
 /** All that one item's forecast follows from, but for what it shares with others. */
@@ -37,7 +39,9 @@ public record Series(Item terms, Sales sales, Ahead ahead) {
     /** How many periods, from today on, bear much on today's order. */
     int reach() {
         int life = terms.expires() ? terms.shelfLife() : Integer.MAX_VALUE;
-        int served = terms.schedule().orderDays().isEmpty() ? 3 : 8;
-        return Math.min(Forecaster.DAYS_AHEAD, terms.leadTime() + Math.min(life, served));
+        Supplier supplier = terms.supplier();
+        boolean daily = terms.schedule().orderDays().isEmpty()
+                && (supplier == null || !(supplier.hasCalendar() || supplier.fee() > 0 || supplier.minimumValue() > 0));
+        return Math.min(Forecaster.DAYS_AHEAD, OrderDays.longestLeadTime(terms) + Math.min(life, daily ? 3 : 8));
     }
 }

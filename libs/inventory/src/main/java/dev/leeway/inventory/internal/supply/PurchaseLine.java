@@ -1,0 +1,33 @@
+package dev.leeway.inventory.internal.supply;
+
+import dev.leeway.inventory.Item;
+
+/**
+ * One item on a purchase order.
+ *
+ * @param quantity in steps
+ * @param settled whether the quantity is a person's or the item's own, and so stays as it is
+ */
+public record PurchaseLine(Item terms, int quantity, boolean settled, CostCurve curve) {
+    /** With its location, as in {@link Item#name}. */
+    public String item() {
+        return terms.name();
+    }
+
+    /** In units. */
+    public double amount() {
+        return terms.amount(quantity);
+    }
+
+    public double value() {
+        return amount() * terms.costs().unit();
+    }
+
+    public double load() {
+        return amount() * terms.load();
+    }
+
+    PurchaseLine with(int other, boolean stays) {
+        return new PurchaseLine(terms, other, stays, curve);
+    }
+}
