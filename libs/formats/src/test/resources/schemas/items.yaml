@@ -39,3 +39,26 @@ from: 01-02
 until: 01-31
 items:
   bun: {like: rye, from: 2027-01-02, until: 2027-06-30}
+---
+shelfLife: 3650
+supplier: dairy
+supplierCode: "0047"
+load: 2
+unit: kg
+step: 0.5
+displayMinimum: 3
+markdown: {lastDays: 1, price: 0.6, share: 0.5}
+issuing: {lifo: 0.4, fifo: 60%}
+suppliers:
+  dairy:
+    deliveries: {mon: tue}
+    cutOff: "11:00"
+    closed: ["2026-12-25"]
+    fee: 25
+    minimumValue: 150
+    capacity: 100
+    shared: true
+recipes:
+  toast: {ham: 0.05}
+---
+lifoShare: 0.4

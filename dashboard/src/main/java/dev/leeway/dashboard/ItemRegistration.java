@@ -16,6 +16,7 @@ import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
 import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.forecast.Ahead;
+import dev.leeway.inventory.internal.ItemEdit;
 import dev.leeway.inventory.internal.ItemField;
 import dev.leeway.inventory.internal.ItemFields;
 import dev.leeway.planning.orders.Refusals;
@@ -165,7 +166,7 @@ public class ItemRegistration extends ItemForm {
 
     private ItemInputs.Registered register(
             Listed offer, Method chosen, ItemInputs.Routine routine, ItemInputs.Amendment amendment) {
-        Item terms = withOpeningStock(offer.item());
+        Item terms = ItemEdit.deliveredTo(offer.location(), withOpeningStock(offer.item()));
         Refusals.check(terms, chosen);
         boolean sold = !offer.sales().isEmpty();
         return new ItemInputs.Registered(

@@ -14,6 +14,7 @@ import dev.leeway.formats.item.ForecastFile;
 import dev.leeway.formats.item.ItemFile;
 import dev.leeway.formats.sales.CalendarFile;
 import dev.leeway.inventory.Item;
+import dev.leeway.inventory.internal.supply.SupplierChecks;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -72,6 +73,7 @@ final class ItemOptions {
         }
         ItemFile file = file(path, output);
         file.warningsWithoutSales().forEach(output::warn);
+        SupplierChecks.check(file.items());
         return file.items();
     }
 

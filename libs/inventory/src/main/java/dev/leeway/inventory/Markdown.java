@@ -15,8 +15,8 @@ public record Markdown(@Default("1") int lastDays, double price, double share) {
         Require.within("the markdown's share", share, 0, 1);
     }
 
-    /** What a unit that nobody buys at the full price costs on average, on top of its own price. */
+    /** What a unit that nobody buys at the full price costs on average, on top of its own price. Without costs, nothing. */
     public double leftOverCost(Costs costs) {
-        return (1 - share) * costs.waste() - share * price;
+        return costs.equals(Costs.NONE) ? 0 : (1 - share) * costs.waste() - share * price;
     }
 }

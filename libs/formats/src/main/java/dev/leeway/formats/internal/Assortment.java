@@ -15,6 +15,8 @@ import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.forecast.Adjustment;
 import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.inventory.forecast.ForecastDay;
+import dev.leeway.inventory.internal.ItemEdit;
+import dev.leeway.inventory.internal.supply.SupplierChecks;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -110,6 +112,7 @@ public final class Assortment {
         }
         addKnownAhead();
         List<Item> terms = items.values().stream().map(Listed::item).toList();
+        SupplierChecks.check(terms);
         Set<String> places = items.values().stream().map(Listed::location).collect(Collectors.toSet());
         file.listedOutside(terms.stream().map(Item::name).toList()).stream()
                 .filter(name -> !places.contains(name))
@@ -326,7 +329,7 @@ public final class Assortment {
     }
 
     private Item terms(String place, String product) {
-        return change.apply(file.item(place, product));
+        return ItemEdit.deliveredTo(place, change.apply(file.item(place, product)));
     }
 
     private void doubt(String problem, String name) {

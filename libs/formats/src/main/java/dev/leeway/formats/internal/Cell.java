@@ -45,7 +45,7 @@ public interface Cell {
                         field,
                         whole(Objects.requireNonNullElse(field.least(), 0.0).intValue()));
             case NUMBER, MONEY -> within(field, Double.valueOf(0).equals(field.least()) ? amount() : number());
-            case SHARE -> share();
+            case SHARE -> field.most() == null ? share() : part();
             case CHOICE -> oneOf(field.choices().keySet().toArray(String[]::new));
             case WEEKDAYS -> weekdays();
             case DAYS -> list().stream().map(Cell::weekdayOrDate).toList();
@@ -125,6 +125,11 @@ public interface Cell {
 
     default double share() {
         return checked(() -> Shares.parse(text()));
+    }
+
+    /** A share that may also be nothing or all. */
+    default double part() {
+        return checked(() -> Parts.parse(text()));
     }
 
     /** One of these words, in any letter case. */

@@ -8,6 +8,7 @@ import dev.leeway.formats.table.Column;
 import dev.leeway.formats.table.Field;
 import dev.leeway.formats.table.Row;
 import dev.leeway.formats.table.Table;
+import dev.leeway.formats.values.Numbers;
 import dev.leeway.inventory.internal.ItemField;
 import dev.leeway.inventory.internal.ItemFields;
 import java.util.ArrayList;
@@ -25,6 +26,8 @@ import java.util.stream.Stream;
 public final class OverrideTable {
     private static final Pattern OTHER_THAN_DAYS =
             Pattern.compile("(?i)\\b(h|hrs?|hours?|wks?|weeks?|months?|years?)\\b");
+    private static final String UNIT = "unit";
+    private static final String MEASURE = "measure";
     public static final List<Field> FIELDS = Stream.concat(
                     ItemFields.ALL.stream().map(OverrideTable::column),
                     Stream.of(
@@ -41,7 +44,9 @@ public final class OverrideTable {
     private OverrideTable() {}
 
     private static Field column(ItemField term) {
-        Stream<String> others = Stream.concat(Stream.of(term.name(), term.key()), term.headers().stream());
+        // The header "unit" is the unit cost's, unless the table shows otherwise.
+        Stream<String> others = Stream.concat(Stream.of(term.name(), term.key()), term.headers().stream())
+                .filter(name -> !name.equals(UNIT));
         return Field.named(
                 term.column(),
                 others.filter(name -> !name.equals(term.column())).toArray(String[]::new));
@@ -59,7 +64,16 @@ public final class OverrideTable {
         Column item = table.require(ItemTable.ITEM);
         Optional<Column> location = table.find(ItemTable.LOCATION);
         Map<String, Column> columns = new LinkedHashMap<>();
-        FIELDS.forEach(field -> table.find(field).ifPresent(column -> columns.put(field.name(), column)));
+        Optional<Column> measure = unitAsMeasure(table);
+        for (Field field : FIELDS) {
+            table.find(field, column -> !Optional.of(column).equals(measure))
+                    .ifPresent(column -> columns.put(field.name(), column));
+        }
+        measure.filter(_ -> !columns.containsValue(measure.get()) && !columns.containsKey(MEASURE))
+                .ifPresent(column -> {
+                    columns.put(MEASURE, column);
+                    table.explain(MEASURE, column.label());
+                });
         List<String> unread = table.columns().stream()
                 .filter(column -> !column.header().isEmpty()
                         && !column.equals(item)
@@ -92,6 +106,27 @@ public final class OverrideTable {
         return entries;
     }
 
+    /** A column headed "unit" that holds words, or stands beside the unit cost's. */
+    private static Optional<Column> unitAsMeasure(Table table) {
+        Field cost = column(ItemFields.named("unitCost"));
+        List<Column> costs = table.columns().stream().filter(cost::matches).toList();
+        boolean besideCost = costs.stream().anyMatch(column -> !column.key().equals(UNIT))
+                || table.choice(cost).isPresent();
+        return costs.stream()
+                .filter(column -> column.key().equals(UNIT))
+                .filter(column -> besideCost || holdsWords(table, column))
+                .findFirst();
+    }
+
+    private static boolean holdsWords(Table table, Column column) {
+        List<String> filled = table.sample().stream()
+                .filter(row -> !row.isEmpty(column))
+                .map(row -> row.text(column))
+                .toList();
+        return filled.stream().anyMatch(text -> text.chars().noneMatch(Character::isDigit))
+                && filled.stream().noneMatch(Numbers::isNumber);
+    }
+
     private static Map<String, Cell> cells(Row row, Map<String, Column> columns) {
         Map<String, Cell> cells = new HashMap<>();
         columns.forEach((field, column) -> {
@@ -109,6 +144,7 @@ public final class OverrideTable {
         if (inStock != null && !row.isEmpty(inStock)) {
             refuseUnits(row, inStock);
         }
+        MixedIssuing.resolve(cells);
         return cells;
     }
 

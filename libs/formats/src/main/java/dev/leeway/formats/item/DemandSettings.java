@@ -1,7 +1,9 @@
 package dev.leeway.formats.item;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.core.Decimals;
 import dev.leeway.formats.Warnings;
+import dev.leeway.formats.Words;
 import dev.leeway.formats.internal.Cell;
 import dev.leeway.formats.values.Numbers;
 import dev.leeway.inventory.Demand;
@@ -18,9 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads the fields of {@code demand}, and {@code horizon}, into one law a period. */
 final class DemandSettings {
     private final Settings settings;
+    private final double step;
     private final Warnings warnings;
 
-    DemandSettings(Settings settings, Warnings warnings) {
+    DemandSettings(Settings settings, double step, Warnings warnings) {
+        this.step = step;
         this.settings = settings;
         this.warnings = warnings;
     }
@@ -107,7 +111,8 @@ final class DemandSettings {
         for (int t = 0; t < means.size(); t++) {
             double mean = means.get(t);
             double sd = spreads.get(t % spreads.size()) * (cv.isPresent() ? mean : 1);
-            boolean tooNarrow = distribution == Demand.Distribution.NEGATIVE_BINOMIAL && sd * sd < mean * (1 - 1e-9);
+            boolean tooNarrow =
+                    distribution == Demand.Distribution.NEGATIVE_BINOMIAL && sd * sd < mean * step * (1 - 1e-9);
             if (tooNarrow) {
                 warnings.add(given.place() + ": a negative binomial's variance cannot be below its mean,"
                         + " so those periods are taken as Poisson.");
@@ -133,13 +138,18 @@ final class DemandSettings {
         long tabulated = 0;
         for (int t = 0; t < rows.size(); t++) {
             Cell row = rows.get(t);
+            if (step != 1 && values.isEmpty() && settings.find("samples").isEmpty()) {
+                throw row.fault(
+                        "with a step, they could be for 0, 1, 2 and more units or steps",
+                        "Add their 'values: [...]' in units");
+            }
             demands.add(
                     settings.find("samples").isPresent()
                             ? law(
                                     row,
-                                    units(row),
+                                    steps(row),
                                     Collections.nCopies(row.list().size(), 1.0))
-                            : law(row, values.isEmpty() ? null : units(values.get(t % values.size())), chances(row)));
+                            : law(row, values.isEmpty() ? null : steps(values.get(t % values.size())), chances(row)));
             tabulated += demands.getLast().probabilities().size();
             if (tabulated > 2L * Demand.LARGEST_MEAN) {
                 throw row.fault("these demands are too large to tabulate", "Count them in larger units");
@@ -173,8 +183,22 @@ final class DemandSettings {
         return chances;
     }
 
-    private static List<Integer> units(Cell row) {
-        return row.list().stream().map(cell -> cell.whole(0)).toList();
+    /** The places of a law count steps. */
+    private List<Integer> steps(Cell row) {
+        return row.list().stream()
+                .map(cell -> step == 1 ? cell.whole(0) : stepsIn(cell))
+                .toList();
+    }
+
+    /** Past demands are as they were weighed, so they go to the nearest step. */
+    private int stepsIn(Cell cell) {
+        double steps = cell.amount() / step;
+        if (settings.find("samples").isEmpty() && Math.abs(steps - Math.rint(steps)) > 1e-6) {
+            throw cell.fault(
+                    Words.quote(cell.text()) + " is not a multiple of the step, " + Decimals.plain(step),
+                    "Change one of the two");
+        }
+        return (int) Math.min(Integer.MAX_VALUE, Math.round(steps));
     }
 
     private static List<Cell> perPeriod(Cell cell) {

@@ -1,19 +1,26 @@
 package dev.leeway.formats.item;
 
+import dev.leeway.core.BadInputException;
 import dev.leeway.formats.Loaded;
 import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.Warnings;
 import dev.leeway.formats.Words;
 import dev.leeway.formats.internal.Cell;
+import dev.leeway.formats.internal.MixedIssuing;
 import dev.leeway.formats.internal.OverrideTable;
+import dev.leeway.formats.internal.Recipes;
+import dev.leeway.formats.internal.Suppliers;
 import dev.leeway.formats.table.Field;
 import dev.leeway.formats.table.Table;
 import dev.leeway.formats.yaml.YamlFile;
 import dev.leeway.formats.yaml.YamlMap;
 import dev.leeway.inventory.Item;
+import dev.leeway.inventory.Supplier;
+import dev.leeway.inventory.internal.ItemEdit;
 import dev.leeway.inventory.internal.ItemField;
 import dev.leeway.inventory.internal.ItemFields;
+import dev.leeway.inventory.internal.supply.SupplierChecks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -21,7 +28,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +40,7 @@ public final class ItemFile {
     public static final List<String> TABLE_FIELDS =
             OverrideTable.FIELDS.stream().map(Field::name).toList();
 
-    private static final List<String> PLAIN = Stream.concat(
-                    termsIn("").stream(), Stream.of("stock", "onOrder", "backlog", "horizon"))
-            .toList();
+    private static final List<String> START = List.of("stock", "onOrder", "backlog", "horizon");
     private static final List<String> SECTIONS = ItemFields.ALL.stream()
             .map(ItemField::section)
             .filter(section -> !section.isEmpty())
@@ -47,6 +54,8 @@ public final class ItemFile {
     private final List<Table> tables = new ArrayList<>();
     private final List<Item> listed = new ArrayList<>();
     private final Settings settings;
+    private final Suppliers suppliers;
+    private final Recipes recipes;
     private final Warnings warnings = new Warnings();
 
     /** An item at its location, which may be empty. */
@@ -64,9 +73,11 @@ public final class ItemFile {
         }
     }
 
-    private ItemFile(String name, Settings settings) {
-        this.settings = settings;
-        shared = settings.item(name, warnings);
+    private ItemFile(String name, YamlMap top) {
+        settings = settings(top);
+        suppliers = new Suppliers(top.find("suppliers").orElse(null));
+        recipes = new Recipes(top.find("recipes").orElse(null));
+        shared = settings.item(name, suppliers, warnings);
     }
 
     public static Loaded<ItemFile> read(Source source, ReadOptions options) {
@@ -75,9 +86,9 @@ public final class ItemFile {
 
     /** With a spreadsheet of overrides, which come after any that the file has. */
     public static Loaded<ItemFile> read(Source source, @Nullable Source overrides, ReadOptions options) {
-        YamlMap top = YamlFile.read(source).mapping(keys("name", "items"));
+        YamlMap top = YamlFile.read(source).mapping(keys("name", "items", "suppliers", "recipes"));
         String stem = source.name().replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
-        var file = new ItemFile(top.text("name", stem), settings(top));
+        var file = new ItemFile(top.text("name", stem), top);
         top.find("items").ifPresent(items -> {
             if (items.isMapping()) {
                 items.entries().forEach((name, value) -> file.add(name, value.mapping(keys())));
@@ -92,9 +103,21 @@ public final class ItemFile {
         if (overrides != null) {
             file.add(OverrideTable.open(overrides, options));
         }
-        file.own.values().forEach(each -> file.listed.add(file.terms(each.name(), each.item(), file.warnings)));
+        file.list();
         file.tables.forEach(table -> table.warnings().list().forEach(file.warnings::add));
         return new Loaded<>(file, file.warnings.list());
+    }
+
+    private void list() {
+        var doubts = new ItemFileDoubts(warnings);
+        own.values().removeIf(each -> doubts.isDish(each.item(), recipes) || doubts.isDish(each.name(), recipes));
+        for (Entry each : own.values()) {
+            Item terms = terms(each.location(), each.item(), warnings);
+            listed.add(terms);
+            each.settings().find("leadTime").ifPresent(cell -> doubts.ofLeadTime(cell, terms));
+        }
+        doubts.ofItems(Stream.concat(listed.stream(), Stream.of(shared)).toList(), items(), suppliers.listed());
+        doubts.ofIngredients(recipes, own.values().stream().map(Entry::item).toList());
     }
 
     /** What stands before the first slash is a location, so "/ham/cheese" has none. */
@@ -121,12 +144,70 @@ public final class ItemFile {
     }
 
     /** What is said of an item holds at each of its locations, unless that location says otherwise. */
-    private Item terms(String name, String item, Warnings heard) {
-        return Stream.of(item, name)
+    private Item terms(String location, String item, Warnings heard) {
+        String name = name(location, item);
+        Item terms = Stream.of(item, name)
                 .flatMap(each -> Stream.ofNullable(own.get(Words.folded(each))))
                 .map(Entry::settings)
                 .reduce(settings, Settings::overriddenBy)
-                .item(name, heard);
+                .item(name, suppliers, heard);
+        return placed(terms, location, item);
+    }
+
+    private Item placed(Item terms, String location, String item) {
+        return ItemEdit.deliveredTo(
+                location,
+                terms.toBuilder()
+                        .name(name(location, item))
+                        .dishes(recipes.using(item))
+                        .build());
+    }
+
+    /** What each dish takes of the items that are ordered, with nested recipes resolved. */
+    public Map<String, Map<String, Double>> recipes() {
+        Map<String, Map<String, Double>> all = new LinkedHashMap<>();
+        recipes.dishes().forEach(dish -> all.put(dish, recipes.ingredientsOf(dish)));
+        return all;
+    }
+
+    /** Those under {@code suppliers}. */
+    public List<Supplier> suppliers() {
+        return suppliers.listed();
+    }
+
+    /**
+     * Refuses terms of a supplier that its items cannot keep, as far as the file alone tells. An entry without a location
+     * stands for each location, and the terms at the top for the items that are not listed.
+     */
+    public void checkSuppliers() {
+        Map<String, String> locations = new LinkedHashMap<>();
+        own.values().forEach(each -> locations.putIfAbsent(Words.folded(each.location()), each.location()));
+        if (locations.size() != 1) {
+            locations.remove("");
+        }
+        for (String location : locations.isEmpty() ? List.of("") : locations.values()) {
+            List<Item> there = new ArrayList<>();
+            placed(location).stream()
+                    .filter(each -> Words.folded(each.location()).equals(Words.folded(location)))
+                    .forEach(each -> there.add(ItemEdit.deliveredTo(location, each.terms())));
+            try {
+                SupplierChecks.check(there);
+            } catch (BadInputException refusal) {
+                there.add(ItemEdit.deliveredTo(location, shared));
+                if (!passes(there)) {
+                    throw refusal;
+                }
+            }
+        }
+    }
+
+    private static boolean passes(List<Item> items) {
+        try {
+            SupplierChecks.check(items);
+            return true;
+        } catch (BadInputException _) {
+            return false;
+        }
     }
 
     /** The items that the file lists, or else the one that it describes. */
@@ -134,10 +215,10 @@ public final class ItemFile {
         return listed.isEmpty() ? List.of(shared) : List.copyOf(listed);
     }
 
-    /** The same items, each at its own location or else at this one, which may be empty. */
+    /** The same items and the recipes' ingredients, each at its own location or else at this one, which may be empty. */
     public List<Placed> placed(String location) {
-        if (own.isEmpty()) {
-            return List.of(new Placed(location, shared.name(), shared));
+        if (own.isEmpty() && recipes.dishes().isEmpty()) {
+            return List.of(new Placed(location, shared.name(), ItemEdit.deliveredTo(location, shared)));
         }
         Map<String, Placed> placed = new LinkedHashMap<>();
         for (Entry each : own.values()) {
@@ -145,6 +226,12 @@ public final class ItemFile {
             placed.putIfAbsent(
                     Words.folded(name(place, each.item())), new Placed(place, each.item(), item(place, each.item())));
         }
+        Set<String> named =
+                own.values().stream().map(each -> Words.folded(each.item())).collect(Collectors.toSet());
+        recipes.ingredients().stream()
+                .filter(each -> !named.contains(Words.folded(each)))
+                .forEach(each -> placed.put(
+                        Words.folded(name(location, each)), new Placed(location, each, item(location, each))));
         return List.copyOf(placed.values());
     }
 
@@ -173,8 +260,8 @@ public final class ItemFile {
     public Item item(String location, String item) {
         String name = name(location, item);
         return own.containsKey(Words.folded(name)) || own.containsKey(Words.folded(item))
-                ? terms(name, item, new Warnings())
-                : shared.toBuilder().name(name).build();
+                ? terms(location, item, new Warnings())
+                : placed(shared, location, item);
     }
 
     /** The listed items that are not among these names, even as the part after a location. */
@@ -200,7 +287,7 @@ public final class ItemFile {
     }
 
     private static List<String> keys(String... more) {
-        return Stream.of(List.of(more), PLAIN, SECTIONS, List.of("demand"))
+        return Stream.of(List.of(more), termsIn(""), START, SECTIONS, List.of("demand"))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -208,16 +295,22 @@ public final class ItemFile {
     private static List<String> termsIn(String section) {
         return ItemFields.ALL.stream()
                 .filter(field -> field.section().equals(section))
-                .map(ItemField::column)
+                .map(ItemField::keyInSection)
                 .toList();
     }
 
     private static Settings settings(YamlMap map) {
         Map<String, Cell> cells = new HashMap<>();
-        gather(map, PLAIN, cells);
-        for (String section : SECTIONS) {
-            map.find(section).ifPresent(inner -> gather(inner.mapping(termsIn(section)), termsIn(section), cells));
+        gather(map, START, cells);
+        Map<String, YamlMap> sections = new HashMap<>(Map.of("", map));
+        SECTIONS.forEach(section ->
+                map.find(section).ifPresent(inner -> sections.put(section, inner.mapping(termsIn(section)))));
+        for (ItemField field : ItemFields.ALL) {
+            Optional.ofNullable(sections.get(field.section()))
+                    .flatMap(section -> section.find(field.keyInSection()))
+                    .ifPresent(value -> cells.put(field.column(), new Cell.InYaml(value)));
         }
+        MixedIssuing.resolve(cells);
         map.find("demand").ifPresent(demand -> gather(demand.mapping(DEMAND), DEMAND, cells));
         map.find("service").ifPresent(service -> {
             if (!cells.containsKey("fillRate") && !cells.containsKey("inStock")) {

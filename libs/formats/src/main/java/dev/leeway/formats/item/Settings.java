@@ -2,6 +2,7 @@ package dev.leeway.formats.item;
 
 import dev.leeway.formats.Warnings;
 import dev.leeway.formats.internal.Cell;
+import dev.leeway.formats.internal.Suppliers;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.internal.ItemEdit;
@@ -18,8 +19,11 @@ record Settings(Map<String, Cell> cells) {
     static final Settings NONE = new Settings(Map.of());
 
     /** A field that is given drops those that say the same thing another way. */
-    private static final List<Set<String>> RIVALS =
-            List.of(Set.of("fillRate", "inStock"), Set.of("cv", "sds"), Set.of("means", "probabilities", "samples"));
+    private static final List<Set<String>> RIVALS = List.of(
+            Set.of("fillRate", "inStock"),
+            Set.of("issuing", "lifoShare"),
+            Set.of("cv", "sds"),
+            Set.of("means", "probabilities", "samples"));
 
     Settings overriddenBy(Settings other) {
         Map<String, Cell> merged = new HashMap<>(cells);
@@ -36,9 +40,11 @@ record Settings(Map<String, Cell> cells) {
         return Optional.ofNullable(cells.get(field));
     }
 
-    Item item(String name, Warnings warnings) {
+    Item item(String name, Suppliers suppliers, Warnings warnings) {
         var edit = new ItemEdit(Item.named(name).build());
-        ItemFields.ALL.forEach(field -> find(field.column()).ifPresent(cell -> edit.set(field, cell.as(field))));
+        ItemFields.ALL.forEach(field -> find(field.column())
+                .ifPresent(cell ->
+                        edit.set(field, field.name().equals("supplier") ? suppliers.named(cell) : cell.as(field))));
         Item bare = edit.apply(field -> find(field.column()).orElseThrow().place());
         Item.Builder item = bare.toBuilder();
         set(item, "stock", cell -> item.stock(new Stock(byAge(cell, bare, warnings), List.of(), 0)));
@@ -46,7 +52,7 @@ record Settings(Map<String, Cell> cells) {
         set(item, "onOrder", cell -> item.stock(new Stock(onHand, cell.amounts(), 0)));
         List<Double> onOrder = item.build().stock().onOrder();
         set(item, "backlog", cell -> item.stock(new Stock(onHand, onOrder, cell.amount())));
-        var demand = new DemandSettings(this, warnings);
+        var demand = new DemandSettings(this, bare.step(), warnings);
         return item.demand(demand.periods()).endless(demand.endless()).build();
     }
 

@@ -31,6 +31,7 @@ record HeaderSearch(Collection<Field> fields, Collection<String> chosenHeaders, 
     private static final Predicate<String> STATISTIC =
             Pattern.compile("(?i)avg|mean|smp|max|min|std|tot|wvc|tmx|tmn").asMatchPredicate();
 
+    private static final Set<String> MEASURE = Set.of("unit", "measure", "unitofmeasure", "uom");
     private static final Set<String> HEIGHT = Set.of("height", "heightm", "heights", "hohe");
 
     Optional<Header> in(Grid grid, long firstLine) {
@@ -102,12 +103,20 @@ record HeaderSearch(Collection<Field> fields, Collection<String> chosenHeaders, 
         List<Line> units = new ArrayList<>();
         for (Line line : top.subList(index + 1, Math.min(top.size(), index + 1 + MOST_ROWS_OF_UNITS))) {
             boolean statistics = !units.isEmpty() && line.cells().stream().allMatch(STATISTIC.or(String::isEmpty));
-            if (!statistics && !isUnits(line) && !isHeights(line)) {
+            if ((!statistics && !isUnits(line) && !isHeights(line)) || hasOwnMeasure(top.get(index), line)) {
                 break;
             }
             units.add(line);
         }
         return units;
+    }
+
+    /** Under a header such as "unit", a kg is what the row's item is measured in. */
+    private static boolean hasOwnMeasure(Line header, Line line) {
+        return IntStream.range(0, header.cells().size())
+                .anyMatch(i -> line.cell(i).matches("\\p{L}+")
+                        && UNIT.test(line.cell(i))
+                        && MEASURE.contains(Words.key(header.cell(i))));
     }
 
     private static String note(List<Line> units, int column) {

@@ -21,6 +21,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ItemFieldsTest {
     private static final Item PLAIN = Item.named("bun").build();
     private static final String SERVED = "name: bun\nservice: {fillRate: 0.9}\n";
+    private static final String REDUCED = SERVED + "shelfLife: 9\ncosts: {unit: 1}\nmarkdown: {price: 0, share: 0.5}\n";
 
     static Stream<String> names() {
         return ItemFields.ALL.stream().map(ItemField::name);
@@ -44,31 +46,36 @@ class ItemFieldsTest {
         ItemField field = ItemFields.named(name);
         String text = sample(field);
         String value = text.contains(",") ? "[" + text + "]" : text;
-        String entry = field.column() + ": " + value;
+        String entry = field.keyInSection() + ": " + value;
         String yaml = field.section().isEmpty() ? entry : field.section() + ": {" + entry + "}";
-        Item before = file(SERVED, null);
+        String shared = field.section().equals("markdown") ? REDUCED : SERVED;
+        Item before = file(shared, null);
 
         Item typed = form(before, name, text);
 
         assertThat(field.typed(typed)).isEqualTo(text).isNotEqualTo(field.typed(before));
         assertThat(typed.toBuilder().build()).isEqualTo(typed);
-        assertThat(file(SERVED, "item;" + field.column() + "\nbun;" + text + "\n"))
+        assertThat(file(shared, "item;" + field.column() + "\nbun;" + text + "\n"))
                 .isEqualTo(typed);
-        assertThat(file(SERVED + "items: {bun: {" + yaml.replace("{per", "{fillRate: 0.9, per") + "}}", null))
+        assertThat(file(shared + "items: {bun: {" + yaml.replace("{per", "{fillRate: 0.9, per") + "}}", null))
                 .isEqualTo(typed);
         assertThat(ItemFields.changes(before, typed)).extracting(Change::label).contains(field.label(typed.period()));
-        assertThat(field.of(form(typed, name, "none"))).isEqualTo(field.usual());
+        assertThat(field.of(form(typed, name, "none"))).isEqualTo(name.equals("markdownLastDays") ? 1 : field.usual());
     }
 
     @Test
     void everyPartOfAnItemIsInTheTableOrIsNotATerm() throws ReflectiveOperationException {
         Map<String, String> all = ItemFields.ALL.stream()
-                .filter(field -> !List.of("inStock", "orderDays", "closedDays").contains(field.name()))
+                .filter(field -> !List.of("inStock", "orderDays", "closedDays", "lifoShare")
+                        .contains(field.name()))
                 .collect(Collectors.toMap(ItemField::name, ItemFieldsTest::sample));
+        all.put("unitCost", "9");
         Item changed = new TypedTerms(all::get).applyTo(PLAIN);
         for (RecordComponent part : Item.class.getRecordComponents()) {
-            if (!List.of("name", "stock", "demand", "endless").contains(part.getName())) {
-                assertThat(part.getAccessor().invoke(changed))
+            if (!List.of("name", "stock", "demand", "endless", "deliverTo", "dishes")
+                    .contains(part.getName())) {
+                assertThat(part.getAccessor()
+                                .invoke(part.getName().equals("lifoShare") ? form(PLAIN, "lifoShare", "0.4") : changed))
                         .as("No row of ItemFields sets %s", part.getName())
                         .isNotEqualTo(part.getAccessor().invoke(PLAIN));
             }
@@ -184,7 +191,8 @@ class ItemFieldsTest {
     private static String sample(ItemField field) {
         return switch (field.kind()) {
             case WHOLE -> "6";
-            case NUMBER, MONEY -> "0.25";
+            case NUMBER -> Objects.requireNonNull(field.most()) > 1 ? "6" : "0.25";
+            case MONEY -> "0.25";
             case SHARE -> "97.5%";
             case CHOICE -> List.copyOf(field.choices().keySet()).getLast();
             case WEEKDAYS -> "mon, thu";

@@ -24,7 +24,7 @@ class ItemSchemaTest {
         JsonNode schema = Format.ITEM.schemaText();
         for (ItemField field : ItemFields.ALL) {
             String section = field.section().isEmpty() ? "" : "/properties/" + field.section();
-            schema.withObject(section + "/properties").set(field.column(), property(field));
+            schema.withObject(section + "/properties").set(field.keyInSection(), property(field));
         }
         Path file = Format.ROOT.resolve("schemas/item.schema.json");
         String text = print(schema, "", 0) + "\n";
@@ -45,13 +45,20 @@ class ItemSchemaTest {
                 switch (field.kind()) {
                     case WHOLE -> "type: integer";
                     case NUMBER, MONEY -> "type: number";
-                    case SHARE -> "allOf: [$ref: '#/definitions/share']";
-                    case CHOICE -> "enum: " + field.choices().keySet();
+                    case SHARE -> "allOf: [$ref: '#/definitions/" + (field.most() == null ? "share" : "part") + "']";
+                    case CHOICE ->
+                        field.name().equals("issuing")
+                                ? "anyOf: [{enum: " + field.choices().keySet()
+                                        + "}, {$ref: '#/definitions/mixedIssuing'}]"
+                                : "enum: " + field.choices().keySet();
                     case WEEKDAYS -> oneOrMany("weekday", ", minItems: 1");
                     case DAYS -> oneOrMany("day", "");
                     case TEXT -> "type: [string, number]";
                     case DATE -> "{type: string, pattern: '[0-9]'}";
                 }));
+        if (field.kind() == ItemField.Kind.SHARE) {
+            return property;
+        }
         put(property, "minimum", field.least());
         put(property, "exclusiveMinimum", field.above());
         put(property, "maximum", field.most());

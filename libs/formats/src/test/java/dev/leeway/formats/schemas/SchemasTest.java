@@ -50,7 +50,15 @@ class SchemasTest {
             "the standard deviation of demand",
             "spread",
             "probabilities (sum|for)",
-            "an empirical law"));
+            "an empirical law",
+            "which is not a (whole number|multiple)",
+            "(values|samples)\\S*: \\S+ is not a whole number",
+            "is not a measure",
+            "the markdown (has no|is for)",
+            "for the markdown alone",
+            "shares do not add up",
+            "is not among the suppliers",
+            "no capacity to share"));
 
     @TempDir
     Path folder;

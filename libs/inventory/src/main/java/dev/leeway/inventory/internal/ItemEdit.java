@@ -61,6 +61,22 @@ public final class ItemEdit {
         }
     }
 
+    /** The item with its location on its supplier's orders. */
+    public static Item deliveredTo(String location, Item item) {
+        String place = item.supplier() == null ? "" : location;
+        return place.equals(item.deliverTo())
+                ? item
+                : item.toBuilder().deliverTo(place).build();
+    }
+
+    Item base() {
+        return base;
+    }
+
+    boolean clears(String name) {
+        return given.containsKey(ItemFields.named(name)) && !sets(name);
+    }
+
     boolean sets(String name) {
         return given.get(ItemFields.named(name)) != null;
     }

@@ -6,6 +6,7 @@ import dev.leeway.core.BadInputException;
 import dev.leeway.core.Labels;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Period;
+import dev.leeway.inventory.Supplier;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.DayOfWeek;
@@ -33,7 +34,7 @@ public final class ItemField {
         NUMBER,
         /** Double, in the user's currency. */
         MONEY,
-        /** Double, above 0 and below 1. */
+        /** Double, above 0 and below 1, unless the field has bounds, which it may reach. */
         SHARE,
         /** String, a key of {@link #choices}. */
         CHOICE,
@@ -41,7 +42,7 @@ public final class ItemField {
         WEEKDAYS,
         /** List of DayOfWeek and LocalDate. */
         DAYS,
-        /** String. */
+        /** String. A supplier is also given, and always held, as a Supplier. */
         TEXT,
         /** String: a date such as 2027-01-02, or a day of each year such as 01-02. */
         DATE
@@ -53,6 +54,7 @@ public final class ItemField {
     private final String hint;
     private final Map<String, String> choices = new LinkedHashMap<>();
     private String name;
+    private String column;
     private @Nullable Double least;
     private @Nullable Double above;
     private @Nullable Double most;
@@ -61,6 +63,7 @@ public final class ItemField {
     private boolean common;
     private boolean perPeriod;
     private Function<Item, @Nullable Object> reader = _ -> null;
+    private Function<Item, @Nullable Object> implied = _ -> null;
     private BiConsumer<Item.Builder, ItemEdit> writer = (_, _) -> {};
 
     ItemField(String key, Kind kind, String label, String hint) {
@@ -68,7 +71,20 @@ public final class ItemField {
         this.kind = kind;
         this.label = label;
         this.hint = hint;
-        name = column();
+        name = keyInSection();
+        column = name;
+    }
+
+    /** For a field whose key alone would mean something else in a spreadsheet. */
+    ItemField inColumn(String header) {
+        column = header;
+        return this;
+    }
+
+    /** What is shown for an item that has no value of its own. */
+    ItemField implied(Function<Item, @Nullable Object> read) {
+        implied = read;
+        return this;
     }
 
     ItemField inForm(String formName) {
@@ -139,9 +155,14 @@ public final class ItemField {
         return key.substring(0, Math.max(0, key.indexOf('.')));
     }
 
-    /** In its section, and in a spreadsheet: unit. */
-    public String column() {
+    /** In its section: unit. */
+    public String keyInSection() {
         return key.substring(key.indexOf('.') + 1);
+    }
+
+    /** In a spreadsheet. No two fields have the same. */
+    public String column() {
+        return column;
     }
 
     /** What else a spreadsheet may head it with. */
@@ -230,7 +251,7 @@ public final class ItemField {
 
     /** The item's value as it would be typed; empty if it has none. */
     public String typed(Item item) {
-        Object value = of(item);
+        Object value = shown(item);
         return value == null || isUnset(value)
                 ? ""
                 : text(value, day -> Labels.of(day).substring(0, 3));
@@ -238,12 +259,20 @@ public final class ItemField {
 
     /** The item's value as it would be said. */
     public String inWords(Item item) {
-        Object value = of(item);
+        Object value = shown(item);
+        if (value instanceof Supplier supplier) {
+            return SupplierWords.of(supplier);
+        }
         if (value == null || isUnset(value)) {
             return Objects.requireNonNullElse(unset, "none");
         }
         String text = text(value, day -> day.getDisplayName(TextStyle.FULL, Locale.ENGLISH));
         return worded(choices.getOrDefault(text, text), item.period());
+    }
+
+    private @Nullable Object shown(Item item) {
+        Object value = of(item);
+        return value == null ? implied.apply(item) : value;
     }
 
     private boolean isUnset(Object value) {
@@ -254,6 +283,7 @@ public final class ItemField {
         return switch (value) {
             case List<?> list -> list.stream().map(each -> text(each, weekday)).collect(Collectors.joining(", "));
             case DayOfWeek day -> weekday.apply(day);
+            case Supplier supplier -> supplier.name();
             case Double share when kind == Kind.SHARE -> percent(share);
             case Double number -> plain(number);
             default -> value.toString();

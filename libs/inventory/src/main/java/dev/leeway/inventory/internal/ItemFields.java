@@ -13,8 +13,8 @@ import static dev.leeway.inventory.internal.ItemField.Kind.WHOLE;
 import dev.leeway.core.BadInputException;
 import dev.leeway.core.Labels;
 import dev.leeway.inventory.Costs;
-import dev.leeway.inventory.Issuing;
 import dev.leeway.inventory.Item;
+import dev.leeway.inventory.Markdown;
 import dev.leeway.inventory.OrderTerms;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.Schedule;
@@ -67,22 +67,23 @@ public final class ItemFields {
             cost("waste", "Disposing of a unit", "On top of its price; below 0 if it is sold off.", Costs::waste),
             cost("order", "Placing an order", "For each order, whatever its size.", Costs::order)
                     .from(0),
-            new ItemField("packSize", WHOLE, "Units in a pack", "An order is a whole number of packs.")
-                    .from(1)
+            new ItemField("packSize", NUMBER, "Units in a pack", "An order is a whole number of packs.")
+                    .over(0)
                     .to(LARGEST_LOT)
                     .headed("pack", "case size")
-                    .held(item -> item.terms().packSize(), ItemFields::lots),
-            new ItemField("minOrder", WHOLE, "Smallest order", "In units. To order nothing is always allowed.")
+                    .implied(Item::step)
+                    .held(item -> unless(1, item.terms().packSize(), item), ItemWriters::quantities),
+            new ItemField("minOrder", NUMBER, "Smallest order", "In units. To order nothing is always allowed.")
                     .from(0)
                     .to(LARGEST_LOT)
                     .headed("minimum order")
-                    .held(item -> item.terms().minOrder(), ItemFields::lots),
-            new ItemField("maxOrder", WHOLE, "Largest order", "In units.")
-                    .from(1)
+                    .held(item -> item.amount(item.terms().minOrder()), ItemWriters::quantities),
+            new ItemField("maxOrder", NUMBER, "Largest order", "In units.")
+                    .over(0)
                     .to(OrderTerms.NO_LIMIT)
                     .unset("no limit")
                     .headed("maximum order")
-                    .held(item -> item.terms().maxOrder(), ItemFields::lots),
+                    .held(item -> unless(OrderTerms.NO_LIMIT, item.terms().maxOrder(), item), ItemWriters::quantities),
             new ItemField("orderDays", WEEKDAYS, "Days for ordering", "Weekdays, such as mon, thu.")
                     .unset("every day")
                     .held(item -> item.schedule().orderDays(), ItemFields::schedule),
@@ -96,9 +97,16 @@ public final class ItemFields {
             new ItemField("issuing", CHOICE, "Which units sell first", "Customers who can choose take the freshest.")
                     .choice("fifo", "the oldest")
                     .choice("lifo", "the freshest")
-                    .held(
-                            item -> Labels.of(item.issuing()),
-                            (item, edit) -> item.issuing(edit.choice("issuing", Issuing.class))),
+                    .held(item -> Labels.of(item.issuing()), ItemWriters::issuing),
+            new ItemField(
+                            "lifoShare",
+                            SHARE,
+                            "Customers who take the freshest",
+                            "Such as 40%. The others take the oldest.")
+                    .from(0)
+                    .to(1)
+                    .unset("all choose alike")
+                    .held(item -> item.lifoShare() == 0 ? null : item.lifoShare(), ItemWriters::issuing),
             new ItemField("unmet", CHOICE, "Demand that finds no stock", "A backlog is served from later deliveries.")
                     .choice("lost", "is lost")
                     .choice("backlog", "waits as a backlog")
@@ -134,12 +142,14 @@ public final class ItemFields {
                     .to(1)
                     .perPeriod()
                     .held(Item::discount, (item, edit) -> item.discount(edit.number("discount"))),
-            new ItemField("parLevel", WHOLE, "Par level", "The level that the method par orders up to.")
+            new ItemField("parLevel", NUMBER, "Par level", "The level that the method par orders up to.")
                     .from(0)
                     .to(1e8)
                     .unset("the best level")
                     .headed("par")
-                    .held(Item::parLevel, (item, edit) -> item.parLevel((Integer) edit.value("parLevel"))),
+                    .held(
+                            item -> item.parLevel() == null ? null : item.amount(item.parLevel()),
+                            ItemWriters::quantities),
             new ItemField("period", CHOICE, "Counted in", "Sales, shelf life, lead time and costs all count in these.")
                     .choice("day", "days")
                     .choice("week", "weeks")
@@ -164,7 +174,50 @@ public final class ItemFields {
                     .inForm("soldUntil")
                     .unset("no end")
                     .headed("on sale until")
-                    .held(item -> item.schedule().until(), ItemFields::schedule));
+                    .held(item -> item.schedule().until(), ItemFields::schedule),
+            new ItemField("supplier", TEXT, "Supplier", "Its items go on one order, on its terms.")
+                    .unset("no supplier")
+                    .held(Item::supplier, ItemWriters::supplier),
+            new ItemField("supplierCode", TEXT, "Supplier's code", "What the supplier calls it on an order.")
+                    .unset("no code")
+                    .held(Item::supplierCode, (item, edit) -> item.supplierCode(edit.text("supplierCode"))),
+            new ItemField("load", NUMBER, "Load of a unit", "How much of the supplier's capacity it takes.")
+                    .from(0)
+                    .to(1e6)
+                    .held(Item::load, (item, edit) -> item.load(edit.number("load"))),
+            new ItemField("unit", TEXT, "Measured in", "Such as kg. Sales, stock and costs count in it.")
+                    .inColumn("measure")
+                    .unset("pieces")
+                    .headed("unit of measure", "uom")
+                    .held(Item::unit, ItemWriters::unit),
+            new ItemField("step", NUMBER, "Ordered in steps of", "Such as 0.1 for tenths of a kilogram.")
+                    .from(0.001)
+                    .to(1e6)
+                    .held(Item::step, ItemWriters::quantities),
+            new ItemField(
+                            "displayMinimum",
+                            NUMBER,
+                            "Display minimum",
+                            "The units on the shelf when each open day starts.")
+                    .from(0)
+                    .to(LARGEST_LOT)
+                    .perPeriod()
+                    .held(Item::displayMinimum, (item, edit) -> item.displayMinimum(edit.number("displayMinimum"))),
+            markdown("price", MONEY, "Reduced price", "What a unit sells for at the end of its life.", Markdown::price)
+                    .from(0)
+                    .to(MOST_MONEY),
+            markdown(
+                            "share",
+                            SHARE,
+                            "Share sold when reduced",
+                            "Of the units that would be thrown away, such as 50%.",
+                            Markdown::share)
+                    .from(0)
+                    .to(1),
+            markdown("lastDays", WHOLE, "Reduced for (days)", "The last of its life; as a rule 1.", Markdown::lastDays)
+                    .from(1)
+                    .to(Item.LONGEST_SHELF_LIFE)
+                    .perPeriod());
 
     private static final Map<String, ItemField> BY_NAME =
             ALL.stream().collect(Collectors.toMap(ItemField::name, field -> field));
@@ -203,8 +256,19 @@ public final class ItemFields {
                 edit.number("shortageCost")));
     }
 
-    private static void lots(Item.Builder item, ItemEdit edit) {
-        item.terms(new OrderTerms(edit.whole("packSize"), edit.whole("minOrder"), edit.whole("maxOrder")));
+    private static ItemField markdown(
+            String key, ItemField.Kind kind, String label, String hint, Function<Markdown, Object> part) {
+        String name = "markdown" + Character.toUpperCase(key.charAt(0)) + key.substring(1);
+        return new ItemField("markdown." + key, kind, label, hint)
+                .inForm(name)
+                .inColumn(name)
+                .unset("no markdown")
+                .held(item -> item.markdown() == null ? null : part.apply(item.markdown()), ItemWriters::markdown);
+    }
+
+    /** In units. The default has no value, so that it stays the default when the step changes. */
+    private static @Nullable Double unless(int usual, int steps, Item item) {
+        return steps == usual ? null : item.amount(steps);
     }
 
     private static void schedule(Item.Builder item, ItemEdit edit) {

@@ -28,7 +28,7 @@ public final class ItemSettings {
                     ItemFields.ALL.stream()
                             .flatMap(field -> Stream.of(
                                     field.key(), Documents.path(field.key()).getFirst())),
-                    Stream.of(NAME, ITEMS, "stock", "onOrder", "backlog", "horizon", "demand"))
+                    Stream.of(NAME, ITEMS, "stock", "onOrder", "backlog", "horizon", "demand", "suppliers", "recipes"))
             .toList();
 
     private ItemSettings() {}
@@ -83,7 +83,7 @@ public final class ItemSettings {
         for (ItemField field : ItemFields.ALL) {
             if (field.column().equals(column)) {
                 (field.section().isEmpty() ? row : row.withObjectProperty(field.section()))
-                        .set(column, node(cell.as(field)));
+                        .set(field.keyInSection(), node(cell.as(field)));
                 return;
             }
         }

@@ -1,6 +1,7 @@
 package dev.leeway.inventory.internal.supply;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.inventory.Costs;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Supplier;
 import dev.leeway.inventory.internal.Words;
@@ -86,6 +87,11 @@ public final class SupplierChecks {
     }
 
     private void checkMinimum(String location, List<Item> items) {
+        if (items.stream()
+                .allMatch(item ->
+                        item.costs().equals(Costs.NONE) && item.service() == null && item.displayMinimum() == 0)) {
+            return; // Nothing calls for an order yet, and that is warned of.
+        }
         List<Item> densestFirst = items.stream()
                 .filter(item -> item.costs().unit() > 0)
                 .sorted(Comparator.comparingDouble(
