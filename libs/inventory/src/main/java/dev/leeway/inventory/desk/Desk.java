@@ -11,7 +11,9 @@ import dev.leeway.inventory.forecast.Forecast;
 import dev.leeway.inventory.internal.FirmDemand;
 import dev.leeway.inventory.internal.Newsvendor;
 import dev.leeway.inventory.internal.OrderDays;
+import dev.leeway.inventory.internal.PlainTerms;
 import dev.leeway.inventory.internal.StockBook;
+import dev.leeway.inventory.internal.supply.Allotment;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -52,9 +54,26 @@ public record Desk(
     }
 
     public Optional<PlanRequest> planRequest() {
-        if (!OrderDays.takesOrder(item, today())) {
-            return Optional.empty();
-        }
+        return OrderDays.takesOrder(item, today()) && !PlainTerms.needsJointPlanner(item)
+                ? plain().plainRequest()
+                : Optional.empty();
+    }
+
+    /** As the methods see it. */
+    Desk plain() {
+        double step = item.step();
+        return new Desk(
+                PlainTerms.of(item),
+                method,
+                PlainTerms.of(stock, step),
+                PlainTerms.of(forecast, step),
+                plan,
+                drifted,
+                ordered,
+                ledger);
+    }
+
+    private Optional<PlanRequest> plainRequest() {
         FirmDemand rest = FirmDemand.setApart(item, stock, forecast);
         return causeToPlan(rest).map(cause -> new PlanRequest(item, method, rest.stock(), rest.forecast(), cause));
     }
@@ -100,7 +119,14 @@ public record Desk(
 
     /** Deciding again on the same day replaces the order. */
     public Decided decide() {
-        Decision decision = new Ordering(this).decide();
+        return decide(null);
+    }
+
+    /** No part of the public API. */
+    public Decided decide(@Nullable Allotment allotment) {
+        Decision decision = PlainTerms.needsJointPlanner(item)
+                ? JointOrdering.decide(this, allotment)
+                : new Ordering(this).decide();
         return new Decided(override(decision.quantity()), decision);
     }
 
@@ -199,7 +225,7 @@ public record Desk(
     }
 
     private StockBook book() {
-        return new StockBook(item, stock, ordered, ledger);
+        return new StockBook(OrderDays.on(item, today()), stock, ordered, ledger);
     }
 
     private Desk with(StockBook book) {

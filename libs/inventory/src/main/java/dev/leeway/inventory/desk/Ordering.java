@@ -1,8 +1,6 @@
 package dev.leeway.inventory.desk;
 
 import dev.leeway.inventory.Costs;
-import dev.leeway.inventory.Demand;
-import dev.leeway.inventory.DemandLaw;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.OrderTerms;
 import dev.leeway.inventory.Period;
@@ -10,16 +8,13 @@ import dev.leeway.inventory.Service;
 import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.heuristic.Lookahead;
 import dev.leeway.inventory.heuristic.Silver;
-import dev.leeway.inventory.horizon.Effort;
 import dev.leeway.inventory.horizon.Horizon;
 import dev.leeway.inventory.horizon.Level;
 import dev.leeway.inventory.horizon.Policy;
 import dev.leeway.inventory.horizon.Problem;
 import dev.leeway.inventory.internal.FirmDemand;
-import dev.leeway.inventory.internal.Guard;
 import dev.leeway.inventory.internal.Newsvendor;
 import dev.leeway.inventory.internal.OrderDays;
-import java.util.List;
 import java.util.Objects;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +24,12 @@ final class Ordering {
     /** Stock beyond so many standard deviations above the ordinary demand can be spared for a firm extra. */
     private static final double SPARE_SDS = 3;
 
+    /** As people know it. */
+    private final Desk shown;
+
+    /** In steps. */
     private final Desk desk;
+
     private final Item item;
 
     /** Without what is there for firm extras, like the horizon. */
@@ -41,8 +41,9 @@ final class Ordering {
     private final int lead;
     private final int cover;
 
-    Ordering(Desk desk) {
-        this.desk = desk;
+    Ordering(Desk given) {
+        shown = given;
+        desk = given.plain();
         item = desk.item();
         FirmDemand rest = FirmDemand.setApart(item, desk.stock(), desk.forecast());
         stock = rest.stock();
@@ -61,37 +62,12 @@ final class Ordering {
         boolean orders = horizon.takesOrder(0);
         int ordinary = orders ? ordinary() : 0;
         int quantity = orders ? withFirmExtras(ordinary) : 0;
-        boolean fallback = orders && plan == null;
-        Reason reason = Reason.of(horizon, desk.forecast());
-        int end = reason.end(ordinary);
-        List<String> doubts =
-                orders ? Guard.doubts(item, desk.forecast(), quantity, end - lead, reason.left()) : List.of();
-        Demand arrival = FirmDemand.expected(item, desk.forecast(), lead);
-        DemandLaw law = arrival.equals(horizon.item().demand().get(lead))
-                ? horizon.demand(lead)
-                : DemandLaw.of(arrival, Effort.DAILY.tail());
-        return new Decision(
-                item.name(),
-                desk.today(),
-                quantity,
-                plan == null ? desk.method() : plan.method(),
-                plan == null ? null : plan.from(),
-                fallback,
-                desk.stock(),
-                shown(arrival.mean()),
-                shown(arrival.sd()),
-                (fallback ? "No plan holds today, so a safe rule decided. " : "")
-                        + reason.of(quantity, end)
-                        + (doubts.isEmpty() ? "" : " Review: " + String.join(" ", doubts)),
-                !doubts.isEmpty(),
-                doubts,
-                item.period().plus(desk.today(), lead),
-                Decision.Band.of(law));
-    }
-
-    /** A mixture's figures have more decimals than the forecast that they come from. */
-    private static double shown(double figure) {
-        return Math.rint(figure * 1e4) / 1e4;
+        return new Explained(shown, horizon, ordinary, quantity)
+                .decision(
+                        plan == null ? desk.method() : plan.method(),
+                        plan == null ? null : plan.from(),
+                        orders && plan == null ? "No plan holds today, so a safe rule decided. " : "",
+                        "");
     }
 
     private @Nullable Plan usable(@Nullable Plan plan) {

@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class Reason {
     private static final int DWARFS = 4;
 
+    /** In steps, unlike the terms and the forecast. */
     private final Horizon horizon;
+
+    private final Item terms;
     private final IntFunction<String> names;
     private final int lead;
     private final double left;
@@ -27,21 +30,28 @@ public final class Reason {
     /** With its firm extras, which the horizon leaves out. Null for an item's own demand. */
     private final @Nullable Forecast forecast;
 
-    private Reason(Horizon horizon, IntFunction<String> names, @Nullable Forecast forecast) {
+    private Reason(Horizon horizon, Item terms, IntFunction<String> names, @Nullable Forecast forecast) {
         this.horizon = horizon;
+        this.terms = terms;
         this.names = names;
         this.forecast = forecast;
         lead = horizon.leadTime();
         left = carriesOver() ? horizon.usableStart() - horizon.mean(0, lead) : horizon.start()[lead];
     }
 
-    static Reason of(Horizon horizon, Forecast forecast) {
+    static Reason of(Horizon horizon, Item terms, Forecast forecast) {
         Period period = horizon.item().period();
-        return new Reason(horizon, offset -> Words.period(period.plus(forecast.from(), offset), period), forecast);
+        return new Reason(
+                horizon, terms, offset -> Words.period(period.plus(forecast.from(), offset), period), forecast);
     }
 
     public static Reason inPeriods(Horizon horizon) {
-        return new Reason(horizon, period -> "period " + (period + 1), null);
+        return inPeriods(horizon, horizon.item());
+    }
+
+    /** For a horizon that counts in the steps of these terms. */
+    public static Reason inPeriods(Horizon horizon, Item terms) {
+        return new Reason(horizon, terms, period -> "period " + (period + 1), null);
     }
 
     /** Explains the first period's order. */
@@ -61,12 +71,14 @@ public final class Reason {
         double variance = 0;
         for (int period = lead; period < horizon.clip(end); period++) {
             // Whole units would give 0.4 kg a day a spread that it does not have.
-            Demand own = forecast == null ? null : FirmDemand.expected(horizon.item(), forecast, period);
-            mean += own == null ? horizon.demand(period).mean() : own.mean();
-            variance += own == null ? horizon.demand(period).variance() : own.sd() * own.sd();
+            Demand own = forecast == null ? null : FirmDemand.expected(terms, forecast, period);
+            mean += own == null ? horizon.demand(period).mean() * terms.step() : own.mean();
+            variance +=
+                    own == null ? horizon.demand(period).variance() * terms.step() * terms.step() : own.sd() * own.sd();
         }
-        return (order == 0 ? "No order: " : "Order " + order + limit(order) + ": ") + span(lead, end) + " should sell "
-                + figure(mean) + " ± " + figure(Math.sqrt(variance)) + causes(end) + ", and " + supply() + "."
+        return (order == 0 ? "No order: " : "Order " + Words.amount(terms, order) + limit(order) + ": ")
+                + span(lead, end) + " should sell "
+                + figure(mean) + " ± " + figure(Math.sqrt(variance)) + unit() + causes(end) + ", and " + supply() + "."
                 + otherAdjustments(end);
     }
 
@@ -163,20 +175,26 @@ public final class Reason {
 
     private String supply() {
         if (horizon.shelf().backlog() && left <= -0.5) {
-            return figure(-left) + " should be in backlog by then";
+            return figure(-left * terms.step()) + unit() + " should be in backlog by then";
         }
         if (left < 0.05) {
             return "no earlier stock should be left for it";
         }
-        return figure(left) + (lead == 0 ? " in stock can serve it" : " of earlier stock should be left for it");
+        return figure(left * terms.step())
+                + unit()
+                + (lead == 0 ? " in stock can serve it" : " of earlier stock should be left for it");
+    }
+
+    private String unit() {
+        return terms.unit() == null ? "" : " " + terms.unit();
     }
 
     private String limit(int order) {
-        OrderTerms terms = horizon.terms();
-        if (order == terms.largest()) {
+        OrderTerms lots = horizon.terms();
+        if (order == lots.largest()) {
             return ", the most allowed";
         }
-        return order == terms.smallest() && order > 1 ? ", the least allowed" : "";
+        return order == lots.smallest() && order > 1 ? ", the least allowed" : "";
     }
 
     private static String figure(double value) {

@@ -32,7 +32,22 @@ public record ClosedDay(
     }
 
     ForecastError forecastError() {
-        return expected == null ? ForecastError.NONE : ForecastError.of(expected, sales);
+        double step = day.terms().step();
+        if (expected == null || step == 1) {
+            return expected == null ? ForecastError.NONE : ForecastError.of(expected, sales);
+        }
+        // The band is one of whole steps.
+        ForecastError error = ForecastError.of(
+                PlainTerms.of(expected, step),
+                new SalesDay(
+                        sales.date(),
+                        sales.quantity() / step,
+                        sales.soldOut(),
+                        sales.closed(),
+                        sales.holiday(),
+                        sales.promotion()));
+        return new ForecastError(
+                error.periods(), error.sold() * step, error.absolute() * step, error.excess() * step, error.covered());
     }
 
     /** The closed days, as {@link ItemOutput.DayBooked} last gave each. They are too large to be in the state. */

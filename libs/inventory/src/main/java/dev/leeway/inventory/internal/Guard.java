@@ -50,7 +50,8 @@ public final class Guard {
         }
         List<String> doubts = ofData(item, evidence, quantity);
         Period period = item.period();
-        int lead = item.leadTime();
+        int lead = OrderDays.leadTime(item, forecast.from());
+        double few = FEW * item.step();
         int end = lead + Math.max(covered, OrderDays.served(item, forecast.from()));
         double room = 1;
         double onTop = Math.max(0, -left);
@@ -76,16 +77,17 @@ public final class Guard {
                     + period.label() + " would sell about " + Words.number(Math.rint(evidence.slumped())) + ".");
         }
         // Goods that keep can be meant for the days after.
-        if (item.shelfLife() == 1 && evidence.daysOff() >= OFTEN_OFF && exceeds(item, quantity, 2 * FEW + onTop)) {
+        if (item.shelfLife() == 1 && evidence.daysOff() >= OFTEN_OFF && exceeds(item, quantity, 2 * few + onTop)) {
             doubts.add("It sold nothing on that weekday in " + evidence.daysOff()
                     + " of the last 4 weeks. If it is closed again, mark the day.");
         }
         double least = evidence.least() * Math.min(1, AdjustmentTotals.factor(forecast.adjustments(lead)));
-        if (quantity < item.terms().largest() && quantity + Math.max(0, left) + FEW - 1 < FAR_BELOW * least) {
+        if (quantity < item.terms().largest()
+                && item.amount(quantity) + Math.max(0, left) + few - item.step() < FAR_BELOW * least) {
             doubts.add("It is far less than usual: at least " + Words.number(evidence.least()) + " sold "
                     + (period == Period.DAY ? "on that weekday " : "") + "in each of the last four "
                     + (period == Period.MONTH ? "months." : "weeks.") + advice);
-        } else if (quantity == 0 && left <= 0 && evidence.dueBack() > 3 * FEW) {
+        } else if (quantity == 0 && left <= 0 && evidence.dueBack() > 3 * few) {
             doubts.add("It came back on sale at this time last year, and sold " + Words.number(evidence.dueBack())
                     + ". If it does again, give your own forecast for its first " + period.label() + "s.");
         }
@@ -122,6 +124,6 @@ public final class Guard {
 
     /** Rounding up to what the supplier takes is no excess. */
     private static boolean exceeds(Item item, int quantity, double limit) {
-        return quantity > item.terms().covering((int) Math.min(1e9, Math.ceil(limit + FEW)));
+        return quantity > item.terms().covering((int) Math.min(1e9, Math.ceil(limit / item.step() + FEW)));
     }
 }

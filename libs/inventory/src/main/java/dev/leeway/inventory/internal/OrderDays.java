@@ -4,6 +4,7 @@ import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Schedule;
 import dev.leeway.inventory.Supplier;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** When an item is ordered and when that arrives, whatever the method. */
@@ -51,6 +52,15 @@ public final class OrderDays {
             }
         }
         return true;
+    }
+
+    /** The closed date on which an order of this day would otherwise have arrived. */
+    public static Optional<LocalDate> closedDelivery(Item item, LocalDate date) {
+        Supplier supplier = calendar(item);
+        int lead = supplier == null ? NONE : usualLead(item, supplier, date);
+        return supplier == null || lead == NONE
+                ? Optional.empty()
+                : Optional.of(date.plusDays(lead)).filter(supplier.closed()::contains);
     }
 
     /** The periods until what is ordered on a day arrives. Off the supplier's calendar, it joins the next order. */

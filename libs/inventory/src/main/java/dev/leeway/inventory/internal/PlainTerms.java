@@ -7,6 +7,7 @@ import dev.leeway.inventory.Markdown;
 import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.Supplier;
 import dev.leeway.inventory.forecast.Forecast;
+import java.time.LocalDate;
 import java.util.List;
 
 /** An item as the methods see it: counted in steps, and with its markdown as a lower cost of waste. */
@@ -50,6 +51,24 @@ public final class PlainTerms {
                 .displayMinimum(steps(item.displayMinimum(), step))
                 .stock(of(item.stock(), step))
                 .demand(item.demand().stream().map(each -> of(each, step)).toList())
+                .build();
+    }
+
+    /** The share of what the methods count as waste that no markdown sells. */
+    public static double thrownAway(Item item) {
+        return item.markdown() == null ? 1 : 1 - item.markdown().share();
+    }
+
+    /** Without what only the joint planner knows, and with one day's lead time. It serves for a reason, not for an order. */
+    public static Item forWording(Item item, LocalDate date) {
+        int lead = OrderDays.leadTime(item, date);
+        Item plain = of(item);
+        return plain.toBuilder()
+                .supplier(null)
+                .displayMinimum(0)
+                .lifoShare(0)
+                .leadTime(lead)
+                .stock(plain.stock().within(Math.max(1, item.shelfLife()), Math.max(1, lead)))
                 .build();
     }
 

@@ -1,5 +1,6 @@
 package dev.leeway.inventory.internal;
 
+import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.Stock;
@@ -28,8 +29,10 @@ record Proposer(Method method, ItemDay day, Forecast forecast, Plans plans) {
     }
 
     private PlanRequest forNewStock(Stock stock) {
-        FirmDemand rest = FirmDemand.setApart(day.terms(), stock, forecast);
-        return new PlanRequest(day.terms(), method, rest.stock(), rest.forecast(), PlanRequest.Cause.STOCK);
+        Item plain = PlainTerms.of(day.terms());
+        double step = day.terms().step();
+        FirmDemand rest = FirmDemand.setApart(plain, PlainTerms.of(stock, step), PlainTerms.of(forecast, step));
+        return new PlanRequest(plain, method, rest.stock(), rest.forecast(), PlanRequest.Cause.STOCK);
     }
 
     boolean followsTodaysPlan() {
@@ -38,14 +41,19 @@ record Proposer(Method method, ItemDay day, Forecast forecast, Plans plans) {
 
     Decision propose() {
         Decision decision = desk(followsTodaysPlan() ? plans.todays() : plans.earlier())
-                .decide()
+                .decide(day.allotment())
                 .decision();
         Period period = day.terms().period();
         double late = Morning.comesWithTheOrder(day);
-        int quantity = late == 0 ? decision.quantity() : day.terms().terms().nearest(decision.quantity() - late);
+        int quantity = late == 0
+                ? decision.quantity()
+                : day.terms()
+                        .terms()
+                        .nearest(decision.quantity() - late / day.terms().step());
         String reason = quantity == decision.quantity()
                 ? decision.reason()
-                : (quantity == 0 ? "No order" : "Order " + quantity) + ", as " + Words.number(late)
+                : (quantity == 0 ? "No order" : "Order " + Words.amount(day.terms(), quantity)) + ", as "
+                        + Words.measured(day.terms(), late)
                         + (period == Period.DAY
                                 ? " of today's delivery follow tomorrow"
                                 : " of this " + period.label() + "'s delivery follow in the next")
@@ -74,7 +82,7 @@ record Proposer(Method method, ItemDay day, Forecast forecast, Plans plans) {
 
     /** An order right after a large count looks wrong, unless it says that those units will not last until it comes. */
     private String expiryOfCount(Stock stock) {
-        int lead = day.terms().leadTime();
+        int lead = day.dated().leadTime();
         if (!day.terms().expires() || day.latest(ItemFact.Kind.COUNT).isEmpty()) {
             return "";
         }
@@ -102,7 +110,7 @@ record Proposer(Method method, ItemDay day, Forecast forecast, Plans plans) {
                 "No order could be worked out. " + why,
                 true,
                 List.of("No order could be worked out."),
-                day.after(day.terms().leadTime()),
+                day.after(day.dated().leadTime()),
                 null);
     }
 

@@ -59,7 +59,7 @@ class ReasonTest {
         var forecast = new Forecast(
                 FRIDAY, List.of(0.0, 0.0, 100.0, 0.0, 0.0, 0.0, 0.0), List.of(0.0, 0.0, 10.0, 0.0, 0.0, 0.0, 0.0));
 
-        assertThat(Reason.of(new Horizon(Problem.daily(keeps, Stock.EMPTY, forecast)), forecast)
+        assertThat(Reason.of(new Horizon(Problem.daily(keeps, Stock.EMPTY, forecast)), keeps, forecast)
                         .of(100))
                 .startsWith("Order 100: Sat 7 Mar to Sun 8 Mar should sell 100 ± 10");
     }

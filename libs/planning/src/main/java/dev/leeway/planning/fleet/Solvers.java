@@ -1,6 +1,5 @@
 package dev.leeway.planning.fleet;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPModelRequest;
@@ -9,10 +8,10 @@ import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import com.google.ortools.linearsolver.MPVariableProto;
+import dev.leeway.planning.internal.NativeSolvers;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 
 /** The OR-Tools solver that suits each kind of programme. Each answer is empty if there is no solution, or no time. */
 final class Solvers {
@@ -22,10 +21,6 @@ final class Solvers {
     private static final String PLAIN_SEARCH = ",mip_heuristic_run_rins=false,mip_heuristic_run_rens=false"
             + ",mip_heuristic_run_feasibility_jump=false,mip_heuristic_run_root_reduced_cost=false"
             + ",mip_allow_restart=false,mip_detect_symmetry=false";
-
-    /** On a thread of its own: if a cancelled study interrupted the unpacking, nothing could be solved until a restart. */
-    private static final CompletableFuture<Void> NATIVE_LIBRARIES = CompletableFuture.runAsync(
-            Loader::loadNativeLibraries, task -> Thread.ofPlatform().daemon().start(task));
 
     private Solvers() {}
 
@@ -69,7 +64,7 @@ final class Solvers {
     private static Optional<Solution> solve(
             MPModelProto model, SolverType solver, String parameters, Deadline deadline, double share, double amount) {
 
-        NATIVE_LIBRARIES.join();
+        NativeSolvers.await();
         double seconds = deadline.secondsLeft();
         if (seconds <= 0) {
             return Optional.empty();
@@ -102,7 +97,7 @@ final class Solvers {
 
     /** In free MPS format. */
     static String mps(Programme programme) {
-        NATIVE_LIBRARIES.join();
+        NativeSolvers.await();
         var solver = new MPSolver("leeway", MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
         try {
             String fault = solver.loadModelFromProtoKeepNames(model(programme, true));

@@ -15,6 +15,8 @@ import dev.leeway.inventory.horizon.Level;
 import dev.leeway.inventory.horizon.Outlook;
 import dev.leeway.inventory.horizon.Problem;
 import dev.leeway.inventory.internal.FirmDemand;
+import dev.leeway.inventory.internal.PlainTerms;
+import dev.leeway.planning.orders.internal.JointAdviser;
 import dev.leeway.simulation.BatchRunner;
 import java.time.LocalDate;
 import java.util.List;
@@ -26,27 +28,46 @@ public final class Adviser {
     private static final int LONGEST_WINDOW = 28;
     private static final double SAMPLING_SLACK = 0.01;
 
+    private final Item terms;
+
+    /** In steps. */
     private final Horizon horizon;
+
     private final Solution solution;
 
-    private Adviser(Problem problem, Method method, BatchRunner runner) {
+    private Adviser(Item terms, Problem problem, Method method, BatchRunner runner) {
+        this.terms = terms;
         horizon = new Horizon(problem);
         solution = new Solver(horizon, runner).solve(method);
     }
 
     /** For the item's own demand, whose first period falls on {@code first}. */
     public static Advice advise(Item item, LocalDate first, Method method, BatchRunner runner) {
-        var adviser = new Adviser(Problem.of(item, first), method, runner);
+        if (PlainTerms.needsJointPlanner(item)) {
+            Refusals.check(item, method);
+            return JointAdviser.advise(List.of(item), first, method).getFirst();
+        }
+        var adviser = new Adviser(item, Problem.of(PlainTerms.of(item), first), method, runner);
         int order = adviser.solution.policy().order(0, adviser.horizon.start());
         return adviser.advice(
-                order, Integer.MAX_VALUE, Reason.inPeriods(adviser.horizon).of(order), List.of(), 0);
+                order,
+                Integer.MAX_VALUE,
+                Reason.inPeriods(adviser.horizon, item).of(order),
+                List.of(),
+                0);
     }
 
     /** Today's order, which is the one that a desk with a fresh plan would place. */
     public static Advice advise(Item item, Forecast forecast, Method method, BatchRunner runner) {
+        if (PlainTerms.needsJointPlanner(item)) {
+            Refusals.check(item.emptied(), method);
+            return JointAdviser.advise(List.of(item), List.of(forecast)).getFirst();
+        }
         Desk desk = Desk.open(item, method, forecast);
-        FirmDemand rest = FirmDemand.setApart(desk.item(), desk.stock(), forecast);
-        var adviser = new Adviser(Problem.daily(desk.item(), rest.stock(), rest.forecast()), method, runner);
+        Item plain = PlainTerms.of(desk.item());
+        Forecast inSteps = PlainTerms.of(forecast, item.step());
+        FirmDemand rest = FirmDemand.setApart(plain, PlainTerms.of(desk.stock(), item.step()), inSteps);
+        var adviser = new Adviser(item, Problem.daily(plain, rest.stock(), rest.forecast()), method, runner);
         Decision decision = desk.adopt(Planner.plan(forecast.from(), adviser.horizon, adviser.solution, runner))
                 .decide()
                 .decision();
@@ -56,7 +77,7 @@ public final class Adviser {
                 item.leadTime() + Math.max(Problem.PLAN_DAYS, window),
                 decision.reason(),
                 decision.doubts(),
-                FirmDemand.between(forecast, item.leadTime(), adviser.horizon.periods()));
+                FirmDemand.between(inSteps, item.leadTime(), adviser.horizon.periods()));
     }
 
     /** {@code firm} units are bought on top of what the method planned. */
@@ -71,6 +92,7 @@ public final class Adviser {
         Expected window =
                 outlook.sum(horizon.leadTime() < outlook.periods().size() ? horizon.leadTime() : 0, windowEnd);
         double gone = window.demand() - window.unserved() + window.wasted();
+        double wasted = PlainTerms.thrownAway(terms) * window.wasted();
         boolean endless = horizon.item().endless();
         int shown = horizon.thorough() ? horizon.periods() : Problem.PLAN_DAYS;
         return new Advice(
@@ -88,8 +110,8 @@ public final class Adviser {
                 endless ? 0 : horizon.periods(),
                 cutOffMass(),
                 window.fillRate(),
-                endless ? window.wasted() / (outlook.periods().size() - horizon.leadTime()) : window.wasted(),
-                gone > 0 ? window.wasted() / gone : 0,
+                terms.step() * (endless ? wasted / (outlook.periods().size() - horizon.leadTime()) : wasted),
+                gone > 0 ? wasted / gone : 0,
                 outlook.periods().stream()
                         .limit(endless ? 0 : shown)
                         .map(Expected::fillRate)

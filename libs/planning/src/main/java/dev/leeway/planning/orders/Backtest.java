@@ -2,31 +2,28 @@ package dev.leeway.planning.orders;
 
 import dev.leeway.core.Progress;
 import dev.leeway.inventory.Method;
-import dev.leeway.inventory.SalesDay;
-import dev.leeway.inventory.desk.Decision;
 import dev.leeway.inventory.desk.Ledger;
-import dev.leeway.inventory.desk.PlanRequest;
-import dev.leeway.inventory.forecast.ClosedPeriod;
-import dev.leeway.inventory.forecast.Forecaster;
-import dev.leeway.inventory.forecast.internal.ItemForecaster;
 import dev.leeway.inventory.forecast.internal.Shared;
-import dev.leeway.inventory.horizon.Problem;
-import dev.leeway.inventory.internal.ClosedDay;
-import dev.leeway.inventory.internal.ItemInput;
-import dev.leeway.inventory.internal.ItemOutput;
-import dev.leeway.inventory.internal.ItemState;
-import dev.leeway.inventory.internal.ItemStep;
-import dev.leeway.inventory.internal.Newsvendor;
-import dev.leeway.planning.orders.internal.EachItem;
+import dev.leeway.inventory.internal.PlainTerms;
+import dev.leeway.inventory.internal.supply.Allotment;
+import dev.leeway.inventory.internal.supply.SupplierChecks;
+import dev.leeway.planning.orders.internal.PurchasePlanner;
 import dev.leeway.planning.orders.internal.SeasonModels;
+import dev.leeway.planning.orders.internal.Together;
 import dev.leeway.simulation.BatchRunner;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 
 /** Runs a season day by day, seeing only the past. The services take the same steps, a message at a time. */
 public final class Backtest {
+    /** So many items of one group are worth spreading over the cores. */
+    private static final int MANY = 16;
+
     private Backtest() {}
 
     /** The best fixed level, and how it did. */
@@ -45,61 +42,41 @@ public final class Backtest {
     /** @param progress hears of each model that has been trained, and then of each item that has been run */
     public static List<ItemResult> run(
             List<Season> seasons, Method method, BatchRunner runner, boolean keepDecisions, Progress progress) {
+        SupplierChecks.check(seasons.stream().map(Season::item).toList());
         NavigableMap<LocalDate, Shared> models =
                 SeasonModels.train(seasons, (done, total) -> progress.report(done, total + seasons.size()));
-        return EachItem.run(
+        return Together.run(
                 seasons,
+                Season::item,
                 (done, total) -> progress.report(models.size() + done, models.size() + total),
-                season -> run(season, models, method, runner, keepDecisions));
+                group -> {
+                    List<SeasonRun> runs = group.stream()
+                            .map(season -> new SeasonRun(season, models, method, runner, keepDecisions))
+                            .toList();
+                    run(runs, PlainTerms.isBound(group.getFirst().item()));
+                    return runs.stream().map(SeasonRun::result).toList();
+                });
     }
 
-    private static ItemResult run(
-            Season season, NavigableMap<LocalDate, Shared> models, Method method, BatchRunner runner, boolean keep) {
-        Shared model = models.floorEntry(season.from()).getValue();
-        var forecaster = new ItemForecaster(
-                SeasonModels.history(season), model, season.days().size());
-        // Where periods are independent, no order looks past its delivery.
-        int periods = Newsvendor.decides(season.item(), method)
-                ? Math.clamp(season.item().leadTime() + 1L, Problem.PLAN_DAYS, Forecaster.DAYS_AHEAD)
-                : Forecaster.DAYS_AHEAD;
-        ItemStep.Result result =
-                ItemStep.start(new ItemInput.Terms(season.item(), method, forecaster.forecast(periods), true), false);
-        List<Decision> decisions = new ArrayList<>();
-        int needingReview = 0;
-        for (SalesDay day : season.days()) {
-            ItemState state =
-                    step(planned(result, runner), new ItemInput.Deadline()).state();
-            Decision decision = state.orderInForce().orElseThrow().decision();
-            needingReview += decision.needsReview() ? 1 : 0;
-            if (keep) {
-                decisions.add(decision);
+    /** Items that a supplier binds go from day to day together, whenever each begins and ends. */
+    private static void run(List<SeasonRun> runs, boolean bound) {
+        List<SeasonRun> open = new ArrayList<>(runs);
+        while (!open.isEmpty()) {
+            LocalDate today = open.stream()
+                    .map(SeasonRun::today)
+                    .min(Comparator.naturalOrder())
+                    .orElseThrow();
+            List<SeasonRun> due =
+                    open.stream().filter(run -> run.today().equals(today)).toList();
+            if (bound) {
+                Map<String, Allotment> allotments = PurchasePlanner.plan(
+                                due.stream().map(SeasonRun::proposal).toList())
+                        .allotments();
+                due.forEach(run -> run.take(Objects.requireNonNull(allotments.get(run.item()))));
             }
-            Shared due = models.floorEntry(state.day().after(1)).getValue();
-            if (!due.equals(model)) {
-                model = due;
-                forecaster.adopt(model);
-            }
-            boolean drifted = forecaster.learn(day);
-            result = step(state, new ItemInput.DayClosed(new ClosedPeriod(day, forecaster.forecast(periods), drifted)));
+            (due.size() >= MANY ? due.parallelStream() : due.stream()).forEach(SeasonRun::trade);
+            open.removeIf(SeasonRun::isOver);
         }
-        ItemState end = result.state();
-        return new ItemResult(season.item().name(), end.totals(), decisions, end.forecastError(), needingReview);
-    }
-
-    /** The state once the plans that a step asked for have come. */
-    private static ItemState planned(ItemStep.Result result, BatchRunner runner) {
-        ItemState state = result.state();
-        for (ItemOutput output : result.outputs()) {
-            if (output instanceof ItemOutput.PlanWanted(long number, PlanRequest request)) {
-                state = step(state, new ItemInput.PlanMade(number, Planner.plan(request, runner)))
-                        .state();
-            }
-        }
-        return state;
-    }
-
-    private static ItemStep.Result step(ItemState state, ItemInput input) {
-        return ItemStep.take(state, input, ClosedDay.Archive.NONE);
     }
 
     /** The par level that hindsight would have chosen: a baseline that no fixed level could have beaten. */

@@ -5,6 +5,8 @@ import dev.leeway.inventory.Issuing;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
 import dev.leeway.inventory.internal.ItemFeatures;
+import dev.leeway.inventory.internal.PlainTerms;
+import dev.leeway.planning.orders.internal.JointAdviser;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -14,7 +16,19 @@ public final class Refusals {
 
     /** Refuses what is plain from the item alone. Whether it is too large for a method shows only with its demand. */
     public static void check(Item item, Method method) {
-        check(item, method, ItemFeatures.SUPPORTED);
+        if (!PlainTerms.needsJointPlanner(item)) {
+            check(PlainTerms.of(item), method, ItemFeatures.SUPPORTED);
+        } else if (method == Method.EXACT && item.demand().isEmpty()) {
+            throw JointAdviser.tooLarge(item);
+        } else if (method != Method.AUTO && method != Method.LOOKAHEAD && method != Method.EXACT) {
+            throw cannot(
+                    item,
+                    method,
+                    item.displayMinimum() > 0
+                            ? "keep a displayMinimum"
+                            : item.lifoShare() > 0 ? "plan for mixed issuing" : "keep to a supplier's terms",
+                    "auto");
+        }
     }
 
     static void check(Item item, Method method, ItemFeatures features) {

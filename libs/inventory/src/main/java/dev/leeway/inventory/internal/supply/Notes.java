@@ -15,12 +15,24 @@ final class Notes {
     private final PurchaseOrder order;
     private final boolean empty;
     private final boolean squeezed;
+    private final boolean toppedUp;
 
     Notes(Purchase purchase, PurchaseOrder order) {
         this.purchase = purchase;
         this.order = order;
         supplier = purchase.supplier();
         empty = order.isEmpty();
+        toppedUp = order.lines().stream()
+                        .mapToDouble(line -> line.with(
+                                        line.settled()
+                                                ? line.quantity()
+                                                : Math.min(
+                                                        line.quantity(),
+                                                        line.curve().best()),
+                                        false)
+                                .value())
+                        .sum()
+                < supplier.minimumValue();
         Double capacity = supplier.capacity();
         squeezed = capacity != null
                 && (supplier.shared() ? purchase.orders().stream() : Stream.of(order))
@@ -50,7 +62,7 @@ final class Notes {
         int alone = line.curve().best();
         if (empty && alone > 0) {
             note.add(whyNoDelivery(item));
-        } else if (line.quantity() > alone && supplier.minimumValue() > 0) {
+        } else if (line.quantity() > alone && toppedUp) {
             note.add("That is " + Words.amount(item, line.quantity() - alone)
                     + " more than it needs, to reach the minimum of " + Words.money(supplier.minimumValue()) + " at "
                     + supplier.name() + ".");

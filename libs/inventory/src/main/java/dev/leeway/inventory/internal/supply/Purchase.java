@@ -6,6 +6,7 @@ import dev.leeway.inventory.internal.Shelves;
 import dev.leeway.inventory.internal.Words;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,19 @@ public record Purchase(Supplier supplier, LocalDate date, List<PurchaseOrder> or
 
     public Purchase {
         orders = List.copyOf(orders);
+    }
+
+    /** Of items that were each planned alone: one order for each location and delivery date. */
+    public static Purchase joined(Supplier supplier, List<Purchase> parts) {
+        Map<List<Object>, PurchaseOrder> orders = new LinkedHashMap<>();
+        parts.stream()
+                .flatMap(part -> part.orders.stream())
+                .sorted(Comparator.comparing(PurchaseOrder::location)
+                        .thenComparing(PurchaseOrder::deliveryDate)
+                        .thenComparing(order -> order.lines().getFirst().item()))
+                .forEach(order ->
+                        orders.merge(List.of(order.location(), order.deliveryDate()), order, PurchaseOrder::plus));
+        return new Purchase(supplier, parts.getFirst().date, List.copyOf(orders.values()));
     }
 
     /**

@@ -3,6 +3,7 @@ package dev.leeway.inventory.internal.supply;
 import dev.leeway.inventory.internal.Shelves;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,13 @@ public record PurchaseOrder(
      * @param nextDelivery the one that is planned after today's; null if none is in sight
      */
     public record Sequel(
-            double cost, double penalty, @Nullable LocalDate nextDelivery) {}
+            double cost, double penalty, @Nullable LocalDate nextDelivery) {
+        Sequel plus(Sequel other) {
+            boolean sooner =
+                    nextDelivery != null && (other.nextDelivery == null || nextDelivery.isBefore(other.nextDelivery));
+            return new Sequel(cost + other.cost, penalty + other.penalty, sooner ? nextDelivery : other.nextDelivery);
+        }
+    }
 
     public PurchaseOrder {
         lines = List.copyOf(lines);
@@ -56,6 +63,16 @@ public record PurchaseOrder(
                         + lines.stream()
                                 .mapToDouble(line -> line.curve().cost(line.quantity()))
                                 .sum();
+    }
+
+    PurchaseOrder plus(PurchaseOrder other) {
+        return new PurchaseOrder(
+                location,
+                deliveryDate,
+                orderDay || other.orderDay,
+                Stream.concat(lines.stream(), other.lines.stream()).toList(),
+                ifOrdered.plus(other.ifOrdered),
+                ifNot.plus(other.ifNot));
     }
 
     PurchaseOrder with(List<PurchaseLine> other) {
