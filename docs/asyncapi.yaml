@@ -15,6 +15,7 @@ channels:
       sales.ended: {$ref: '#/components/messages/sales.ended'}
       item.registered: {$ref: '#/components/messages/item.registered'}
       item.retired: {$ref: '#/components/messages/item.retired'}
+      ingredient.set: {$ref: '#/components/messages/ingredient.set'}
       calendar.set: {$ref: '#/components/messages/calendar.set'}
       forecasts.set: {$ref: '#/components/messages/forecasts.set'}
       adjustment: {$ref: '#/components/messages/adjustment'}
@@ -196,6 +197,11 @@ components:
       summary: A live item's totals of some days, which hold in place of the sales that are reported of them.
       traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
       payload: {$ref: '#/components/schemas/ItemInputs.SalesExported'}
+    ingredient.set:
+      name: dev.leeway.ingredient.set
+      summary: A live item tells a dish how much of it one takes. demand-service sends it to itself.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/IngredientSet'}
     sales.ended:
       name: dev.leeway.sales.ended
       summary: Every sale up to this day has been sent, so the day closes.

@@ -9,8 +9,10 @@ import dev.leeway.events.orders.ItemEvent;
 import dev.leeway.events.views.AdjustmentView;
 import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.internal.Factors;
+import dev.leeway.formats.internal.Listed;
 import dev.leeway.formats.values.Numbers;
 import dev.leeway.inventory.forecast.Adjustment;
+import dev.leeway.inventory.internal.DishAdjustments;
 import dev.leeway.messaging.client.Lag;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -103,9 +105,15 @@ public class AdjustmentsResource {
     public RestResponse<Told> adjust(NewAdjustment body) {
         Adjustment adjustment = adjustment(Forms.body(body));
         UUID id = intake.requestId(body);
-        List<ItemEvent> events = new AheadEvents()
-                .adjustment(live.chosen(body.items()), id, adjustment)
-                .list();
+        List<Listed> ingredients =
+                DishAdjustments.isOnlyFirm(adjustment) ? live.ingredientsOf(body.items()) : List.of();
+        List<ItemEvent> events = ingredients.isEmpty()
+                ? new AheadEvents()
+                        .adjustment(live.chosen(body.items()), id, adjustment)
+                        .list()
+                : new AheadEvents()
+                        .extraOfDish(ingredients, body.items().item().strip(), id, adjustment)
+                        .list();
         return Told.of(events, intake.apply(Lag.DEMAND, events, body), List.of(), id);
     }
 

@@ -16,6 +16,7 @@ import dev.leeway.formats.sales.CalendarFile;
 import dev.leeway.inventory.forecast.Adjustment;
 import dev.leeway.inventory.forecast.ForecastDay;
 import dev.leeway.inventory.forecast.Regressor;
+import dev.leeway.inventory.internal.DishAdjustments;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -110,6 +111,11 @@ final class AheadEvents {
         for (AdjustmentFile.Entry row : rows) {
             String said = Json.text(List.of(Words.folded(row.location()), Words.folded(row.item()), row.adjustment()));
             UUID id = UUID.nameUUIDFromBytes(Json.bytes(List.of(said, repeats.merge(said, 1, Integer::sum))));
+            List<Listed> ingredients = live.ingredientsOf(row.location(), row.item());
+            if (!ingredients.isEmpty() && DishAdjustments.isOnlyFirm(row.adjustment())) {
+                at(row.place(), () -> extraOfDish(ingredients, row.item(), id, row.adjustment()));
+                continue;
+            }
             adjustment(live.require(new Selection(row.place(), row.location(), row.item())), id, row.adjustment());
         }
         return this;
@@ -118,6 +124,11 @@ final class AheadEvents {
     AheadEvents adjustment(List<Listed> items, UUID id, Adjustment adjustment) {
         items.forEach(
                 item -> add(new ItemAhead.Adjusted(Names.LIVE, location(item), item.product(), id, adjustment), 1));
+        return this;
+    }
+
+    AheadEvents extraOfDish(List<Listed> ingredients, String dish, UUID id, Adjustment given) {
+        ingredients.forEach(each -> adjustment(List.of(each), id, DishAdjustments.extra(given, each.dish(dish))));
         return this;
     }
 

@@ -5,7 +5,6 @@ import dev.leeway.core.Default;
 import dev.leeway.events.Amounts;
 import dev.leeway.events.orders.ItemAhead;
 import dev.leeway.formats.internal.ItemIndex;
-import dev.leeway.formats.internal.Listed;
 import dev.leeway.formats.item.AdjustmentFile;
 import dev.leeway.formats.item.ForecastFile;
 import dev.leeway.formats.sales.CalendarFile;
@@ -99,7 +98,7 @@ public class AheadResource {
                 throw new BadInputException("No file was given. Attach `calendar`, `forecast` or `adjustments`.");
             }
             List<String> warnings = new ArrayList<>();
-            var items = new ItemIndex<>(live.all(), Listed::location, Listed::product);
+            var items = ItemIndex.of(live.all());
             var events = new AheadEvents();
             Forms.file(form.calendar)
                     .ifPresent(file -> events.calendar(

@@ -78,7 +78,8 @@ public record ExportReceipt(
         IN_THE_FUTURE,
         TOO_EARLY,
         TOO_OLD,
-        OTHER_PERIOD
+        OTHER_PERIOD,
+        OTHER_DISHES
     }
 
     /** @param names of the first hundred of its {@code items} */

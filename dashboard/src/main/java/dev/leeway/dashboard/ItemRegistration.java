@@ -8,6 +8,7 @@ import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.events.orders.ItemInputs.Amendment.Scope;
 import dev.leeway.events.views.ItemView;
 import dev.leeway.events.views.Standing;
+import dev.leeway.formats.internal.Assortment;
 import dev.leeway.formats.internal.Lenders;
 import dev.leeway.formats.internal.Listed;
 import dev.leeway.formats.internal.TypedTerms;
@@ -88,7 +89,7 @@ public class ItemRegistration extends ItemForm {
     @Nullable
     String expectedRevision;
 
-    private enum Existing {
+    enum Existing {
         MERGE,
         KEEP,
         REPLACE
@@ -103,7 +104,13 @@ public class ItemRegistration extends ItemForm {
         if (named.isEmpty()
                 || hasSales()
                 || Stream.of(item, items).anyMatch(file -> Forms.file(file).isPresent())) {
-            List<Listed> offers = offers(place, named, typed, all, warnings);
+            ItemFile file = itemFile(warnings);
+            List<Listed> offers = offers(file, place, named, typed, all, warnings);
+            if (offers.stream()
+                    .anyMatch(each -> each.item().supplier() != null
+                            || !each.item().dishes().isEmpty())) {
+                offers = new RestOfShop(offers, all.get(), existing()).settled(file.suppliers());
+            }
             if (offers.size() > 1) {
                 refuseForSeveral("onHand", onHand, "Count each item's stock once they are live");
                 refuseForSeveral("expectedRevision", expectedRevision, "Leave it out");
@@ -119,17 +126,29 @@ public class ItemRegistration extends ItemForm {
             throw new BadInputException(
                     "onHand", named + " is live, and keeps its stock", "Report a stock count instead");
         }
-        Stream<String> unsaidTerms = ItemFields.ALL.stream()
-                .map(ItemField::name)
-                .filter(term -> !typed.names().contains(term));
         Listed was = LiveItems.listed(present);
         Item terms = typed.applyTo(present.terms());
+        // One field may change another, as a fill rate replaces a chance of not running out.
+        Stream<String> unsaidTerms = Stream.concat(
+                Stream.of(ItemSetup.DISHES),
+                ItemFields.ALL.stream()
+                        .filter(field -> Objects.equals(field.of(terms), field.of(present.terms())))
+                        .map(ItemField::name)
+                        .filter(term -> !typed.names().contains(term)));
         if (!Objects.equals(terms.like(), present.terms().like())) {
             new Lenders(all.get())
                     .check(terms.toBuilder().name(was.item().name()).build(), true);
         }
+        var changed = new Listed(place, named, terms, List.of(), Ahead.NOTHING, was.next());
+        boolean concernsOthers = present.standing().phase() == Standing.Phase.RETIRED
+                ? terms.supplier() != null || !terms.dishes().isEmpty()
+                : terms.supplier() != null && !typed.isEmpty();
         return List.of(register(
-                new Listed(place, named, terms, List.of(), Ahead.NOTHING, was.next()),
+                concernsOthers
+                        ? new RestOfShop(List.of(changed), all.get(), Existing.REPLACE)
+                                .settled(List.of())
+                                .getFirst()
+                        : changed,
                 ItemForm.method(Forms.isGiven(method) ? method : present.method()),
                 routine(present.routine()),
                 amendment(
@@ -137,16 +156,21 @@ public class ItemRegistration extends ItemForm {
     }
 
     private List<Listed> offers(
-            String place, String named, TypedTerms typed, Supplier<List<Listed>> all, List<String> warnings) {
+            ItemFile file,
+            String place,
+            String named,
+            TypedTerms typed,
+            Supplier<List<Listed>> all,
+            List<String> warnings) {
         if (hasSales()) {
-            return assortment(warnings)
+            return new Assortment(file)
+                    .sales(sales(warnings))
                     .at(place)
                     .changed(typed::applyTo)
                     .beside(all)
                     .join()
                     .reporting(warnings::add);
         }
-        ItemFile file = itemFile(warnings);
         if (named.isEmpty()) {
             warnings.addAll(file.warningsWithoutSales());
         }
@@ -199,12 +223,16 @@ public class ItemRegistration extends ItemForm {
         Long seen = Forms.isGiven(expectedRevision)
                 ? Forms.required("expectedRevision", expectedRevision, Long.class)
                 : null;
-        String choice = Objects.requireNonNullElse(existing, "").toUpperCase(Locale.ROOT);
-        return switch (Forms.value("existing", choice, Existing.class, Existing.MERGE)) {
+        return switch (existing()) {
             case MERGE -> new ItemInputs.Amendment(count == 1 ? Scope.OWN : Scope.SHARED, unsaid, seen);
             case KEEP -> new ItemInputs.Amendment(Scope.SHARED, ItemSetup.names(), seen);
             case REPLACE -> new ItemInputs.Amendment(Scope.OVERRULING, unsaid, seen);
         };
+    }
+
+    private Existing existing() {
+        String choice = Objects.requireNonNullElse(existing, "").toUpperCase(Locale.ROOT);
+        return Forms.value("existing", choice, Existing.class, Existing.MERGE);
     }
 
     /** An item that has been registered before keeps these. */

@@ -39,6 +39,13 @@ public class LiveItems {
         return found("");
     }
 
+    /** Those that take a part in the dish that is chosen; empty if it is none. */
+    List<Listed> ingredientsOf(Which which) {
+        return which.item.isBlank() || !which.site.isEmpty()
+                ? List.of()
+                : ItemIndex.of(all()).ingredientsOf(which.location.strip(), which.item.strip());
+    }
+
     List<Listed> chosen(Which which) {
         if (!which.site.isEmpty()) {
             return List.of(listed(scheduler.site(Names.LIVE, which.site, ItemView.class)));
@@ -53,7 +60,7 @@ public class LiveItems {
             throw new BadInputException(
                     "search", "no live item matches '" + which.search + "'", "Try a shorter part of its name");
         }
-        var index = new ItemIndex<>(found, Listed::location, Listed::product);
+        var index = ItemIndex.of(found);
         String location = which.location.strip();
         return index.require(new Selection(
                 index.find(location, "").isEmpty() && !location.isEmpty() ? "location" : "item",

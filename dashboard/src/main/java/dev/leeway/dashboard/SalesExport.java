@@ -11,6 +11,7 @@ import dev.leeway.formats.Words;
 import dev.leeway.formats.sales.ItemSales;
 import dev.leeway.formats.sales.SalesFile;
 import dev.leeway.inventory.CalendarDay;
+import dev.leeway.inventory.Dish;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
 import java.time.LocalDate;
@@ -29,6 +30,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns a till's export into each live item's totals by day, and says what fits none. */
 final class SalesExport {
@@ -45,7 +47,14 @@ final class SalesExport {
      * @param open the first day of its open period
      * @param today on its own clock
      */
-    record Live(String location, String item, boolean retired, Period period, LocalDate open, LocalDate today) {
+    record Live(
+            String location,
+            String item,
+            boolean retired,
+            Period period,
+            LocalDate open,
+            LocalDate today,
+            List<Dish> dishes) {
         String site() {
             return Names.item(location, item);
         }
@@ -162,8 +171,12 @@ final class SalesExport {
                 .filter(each -> !each.retired)
                 .collect(Collectors.toMap(Live::item, each -> each, (one, _) -> one));
         Map<Live, List<ItemSales>> matched = new LinkedHashMap<>();
+        var dishes = new ExportedDishes(there);
         for (ItemSales sales : rows) {
             Live item = spelt.getOrDefault(sales.item(), byName.get(Words.folded(sales.item())));
+            if ((item == null || item.retired) && dishes.take(sales)) {
+                continue;
+            }
             if (item == null && sales.item().equals(SalesFile.UNNAMED)) {
                 if (spelt.size() != 1) {
                     throw new BadInputException(
@@ -179,7 +192,11 @@ final class SalesExport {
                         Names.item(there.getFirst().location, sales.item()),
                         units(sales.days()),
                         () -> Words.quote(sales.item()) + " is not a live item. "
-                                + Closest.remedy(sales.item(), spelt.keySet()).replaceFirst("; choose from .*", "")
+                                + Closest.remedy(
+                                                sales.item(),
+                                                Stream.concat(spelt.keySet().stream(), dishes.names().stream())
+                                                        .toList())
+                                        .replaceFirst("; choose from .*", "")
                                 + ". If it is new, register it by itself.");
             } else if (item.retired) {
                 omit(Reason.RETIRED, item.site(), units(sales.days()), () -> ExportReceipt.RETIRED);
@@ -188,6 +205,7 @@ final class SalesExport {
                 matched.computeIfAbsent(item, _ -> new ArrayList<>()).add(sales);
             }
         }
+        addDishes(dishes, matched, there);
         // An export in which no item is known is another shop's, or was misread. It must not wipe this shop's sales.
         if (matched.isEmpty()) {
             return;
@@ -199,6 +217,29 @@ final class SalesExport {
             List<ItemSales> sales = matched.getOrDefault(item, List.of());
             if (!item.retired && !(sales.isEmpty() && rules.partial)) {
                 send(item, sales, blanks, spacing(rows));
+            }
+        }
+    }
+
+    private void addDishes(ExportedDishes dishes, Map<Live, List<ItemSales>> matched, List<Live> there) {
+        for (Live item : there) {
+            List<ItemSales> own = matched.getOrDefault(item, List.of());
+            if (item.dishes.isEmpty() || (own.isEmpty() && !dishes.reach(item))) {
+                continue;
+            }
+            ItemSales total = dishes.total(item, own);
+            matched.remove(item);
+            if (item.retired) {
+                omit(Reason.RETIRED, item.site(), units(total.days()), () -> ExportReceipt.RETIRED);
+            } else if (rules.partial && !dishes.areAllListed(item)) {
+                omit(
+                        Reason.OTHER_DISHES,
+                        item.site(),
+                        units(total.days()),
+                        () -> "The export is partial and lacks some of their dishes, so it does not give their totals."
+                                + " Add a whole export.");
+            } else {
+                matched.put(item, List.of(total));
             }
         }
     }

@@ -138,6 +138,7 @@ public class SalesExportsResource {
                 view.standing().phase() == Standing.Phase.RETIRED,
                 view.terms().period(),
                 view.today(),
-                view.routine().dayOf(now));
+                view.routine().dayOf(now),
+                view.terms().dishes());
     }
 }

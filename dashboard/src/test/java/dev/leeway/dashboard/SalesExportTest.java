@@ -11,6 +11,7 @@ import dev.leeway.events.Names;
 import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.sales.SalesFile;
+import dev.leeway.inventory.Dish;
 import dev.leeway.inventory.Period;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
@@ -23,7 +24,7 @@ class SalesExportTest {
     private static final SalesExport.Rules USUAL = new SalesExport.Rules("till.csv", "", false, false);
 
     private static Live daily(String location, String item) {
-        return new Live(location, item, false, Period.DAY, MONDAY, MONDAY);
+        return new Live(location, item, false, Period.DAY, MONDAY, MONDAY, List.of());
     }
 
     private static SalesExport read(String csv, SalesExport.Rules rules, Live... items) {
@@ -40,6 +41,35 @@ class SalesExportTest {
                                         + (day.closed() ? "closed" : (int) day.quantity()))
                                 .collect(Collectors.joining(" ")))
                 .toList();
+    }
+
+    @Test
+    void aDishReachesItsLiveIngredientsOnTopOfTheirOwnSales() {
+        String csv = """
+                date,item,quantity
+                2024-03-06,Toast,4
+                2024-03-06,bread,3
+                2024-03-07,toast,1
+                """;
+        Live[] items = {
+            ingredient("bread", false, new Dish("toast", 2)),
+            ingredient("butter", false, new Dish("toast", 10), new Dish("scone", 20)),
+            ingredient("jam", true, new Dish("toast", 1))
+        };
+
+        SalesExport whole = read(csv, USUAL, items);
+        SalesExport partial = read(csv, new SalesExport.Rules("till.csv", "", true, false), items);
+
+        assertThat(totals(whole)).containsExactly("bread: 6=11 7=2", "butter: 6=40 7=10");
+        assertThat(whole.leftOut())
+                .extracting(LeftOut::reason, LeftOut::units)
+                .containsExactly(tuple(Reason.RETIRED, 5.0));
+        assertThat(totals(partial)).containsExactly("bread: 6=11 7=2");
+        assertThat(partial.leftOut()).extracting(LeftOut::reason).contains(Reason.OTHER_DISHES);
+    }
+
+    private static Live ingredient(String item, boolean retired, Dish... dishes) {
+        return new Live("", item, retired, Period.DAY, MONDAY, MONDAY, List.of(dishes));
     }
 
     @Test
@@ -87,7 +117,7 @@ class SalesExportTest {
                 daily("Soho", "bun"),
                 daily("Soho", "tart"),
                 daily("Kew", "bun"),
-                new Live("Soho", "pie", true, Period.DAY, MONDAY, MONDAY));
+                new Live("Soho", "pie", true, Period.DAY, MONDAY, MONDAY, List.of()));
 
         assertThat(totals(export)).containsExactly("bun at Soho: 10=4", "tart at Soho: 10=0");
         assertThat(export.leftOut())
@@ -137,7 +167,7 @@ class SalesExportTest {
                 2024-03-04,rye,70
                 2024-03-04,bun,50
                 2024-03-11,rye,5
-                """, USUAL, daily("", "bun"), new Live("", "rye", false, Period.WEEK, MONDAY, MONDAY));
+                """, USUAL, daily("", "bun"), new Live("", "rye", false, Period.WEEK, MONDAY, MONDAY, List.of()));
 
         assertThat(totals(export))
                 .singleElement()

@@ -9,6 +9,7 @@ import dev.leeway.messaging.store.Site;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -46,7 +47,12 @@ record ItemChange(Site site, OpenDays before, SalesTerms present, ItemInputs.Reg
                 && offer.amendment().keep().containsAll(ItemSetup.names())) {
             site.warn("It is live already, and keeps its terms and settings.");
         } else if (offer.amendment().scope() == ItemInputs.Amendment.Scope.SHARED) {
-            ItemSetup withOwn = merged.keeping(offered.sameAs(lastShared()), presentSetup());
+            List<String> unchanged = new ArrayList<>(offered.sameAs(lastShared()));
+            if (supplierName(offered).equals(supplierName(presentSetup()))) {
+                // A supplier's terms are those of all its items, and never one item's own.
+                unchanged.remove("supplier");
+            }
+            ItemSetup withOwn = merged.keeping(unchanged, presentSetup());
             List<ItemFields.Change> own = known(merged.changesTo(withOwn), withOwn);
             if (!own.isEmpty()) {
                 site.warn("It keeps what was set for it alone. "
@@ -60,6 +66,10 @@ record ItemChange(Site site, OpenDays before, SalesTerms present, ItemInputs.Reg
                     + list(changes, change -> change.label() + ": from " + change.before() + " to " + change.after()));
         }
         return merged;
+    }
+
+    private static String supplierName(ItemSetup setup) {
+        return ItemFields.named("supplier").typed(setup.terms());
     }
 
     /** Format v1 kept only the terms of each registration, so the first stands in, with the present settings. */

@@ -2,9 +2,12 @@ package dev.leeway.demand;
 
 import dev.leeway.core.BadInputException;
 import dev.leeway.events.Event;
+import dev.leeway.events.orders.IngredientSet;
+import dev.leeway.events.orders.ItemEvent;
 import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.events.orders.ItemPeriods;
 import dev.leeway.events.orders.Models;
+import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.internal.Words;
@@ -15,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a live item's events, and closes its periods by the clock. */
 record LiveRules(Site site, SharedModels models) {
@@ -26,6 +30,18 @@ record LiveRules(Site site, SharedModels models) {
         if (event.payload() instanceof Models.Ready ready) {
             adopt(ready);
             return;
+        }
+        if (event.payload() instanceof IngredientSet news) {
+            LiveDish.hear(site, news);
+            return;
+        }
+        if (event.payload() instanceof ItemEvent about
+                && OpenDays.of(site).filter(OpenDays::open).isEmpty()) {
+            Optional<LiveDish> dish = LiveDish.of(site, about);
+            if (dish.isPresent()) {
+                dish.get().take(event);
+                return;
+            }
         }
         if (event.payload() instanceof ItemInputs.SalesExported export) {
             new ExportedDays(new LiveItem(site, OpenDays.registered(site), models)).take(export, event.id());
@@ -42,6 +58,7 @@ record LiveRules(Site site, SharedModels models) {
             case ItemInputs.Retired retired -> {
                 item.restate(event.id());
                 site.publish(new ItemPeriods.Closed(site.timeline(), retired.location(), retired.item()), event.id());
+                LiveDish.tell(site, retired, item.terms().terms(), null, event.id());
                 item.days = item.days.closed();
             }
             default -> new AheadChanges(item).take(event);
@@ -61,7 +78,17 @@ record LiveRules(Site site, SharedModels models) {
     private void register(ItemInputs.Registered offer, UUID id) {
         Optional<LiveItem> before = OpenDays.of(site).map(days -> new LiveItem(site, days, models));
         before.ifPresent(item -> item.restate(id));
-        new Registering(site, before.orElse(null), offer, models).register().save();
+        Item was = before.map(LiveRules::liveTerms).orElse(null);
+        LiveItem registered = new Registering(site, before.orElse(null), offer, models).register();
+        registered.save();
+        if (was == null && registered.days.open()) {
+            LiveDish.warnOfBecomingAnItem(site);
+        }
+        LiveDish.tell(site, offer, was, liveTerms(registered), id);
+    }
+
+    private static @Nullable Item liveTerms(LiveItem item) {
+        return item.days.open() ? item.terms().terms() : null;
     }
 
     private void adopt(Models.Ready ready) {
@@ -128,7 +155,23 @@ record LiveRules(Site site, SharedModels models) {
                     "Correct its date");
         }
         item.days = days.with(sold, sign);
+        if (sign > 0
+                && (sold.closed()
+                        || item.days.on(sold.date()).closed() > 0
+                        || sold.date().isBefore(days.next()))) {
+            keepOpen(item, sold.date());
+        }
         return true;
+    }
+
+    /** A dish that is off the menu does not close an ingredient that sells in another, whichever is heard of first. */
+    private static void keepOpen(LiveItem item, LocalDate date) {
+        if (item.days.period() == Period.DAY && !item.terms().terms().dishes().isEmpty()) {
+            Tally heard = item.heard(date).tally();
+            if (heard.closed() > 0 && heard.quantity() > 0) {
+                item.days = item.days.with(heard.takingBackClosures());
+            }
+        }
     }
 
     /** A person closes the period that holds the day. A feed, which may mark every day, closes it with its last. */

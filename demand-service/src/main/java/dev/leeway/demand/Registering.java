@@ -10,6 +10,7 @@ import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.inventory.forecast.Forecast;
+import dev.leeway.inventory.internal.ItemEdit;
 import dev.leeway.inventory.internal.Words;
 import dev.leeway.messaging.store.Site;
 import java.time.LocalDate;
@@ -92,7 +93,11 @@ final class Registering {
         }
     }
 
-    private LiveItem open(ItemSetup setup, ItemSetup shared, OpenDays.@Nullable Postponed postponed) {
+    private LiveItem open(ItemSetup given, ItemSetup shared, OpenDays.@Nullable Postponed postponed) {
+        var setup = new ItemSetup(
+                ItemEdit.deliveredTo(Objects.requireNonNullElse(item.location(), ""), given.terms()),
+                given.method(),
+                given.routine());
         long revision = before == null ? 0 : before.days.revision() + 1;
         var terms = new SalesTerms(
                 item.location(),

@@ -54,6 +54,11 @@ record Tally(
         return new Tally(start, 0, 0, 0, 0, 0, 0, Map.of(), List.of(total));
     }
 
+    /** What leaves none of them when it is added. */
+    Tally takingBackClosures() {
+        return new Tally(date, 0, 0, 0, -closed, 0, 0, Map.of(), List.of());
+    }
+
     /** Reports add up, and the other's exports replace this one's. */
     Tally plus(Tally other) {
         Map<LocalDate, Double> byDay = new TreeMap<>(afterFirstDay);

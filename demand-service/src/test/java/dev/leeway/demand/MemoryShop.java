@@ -1,8 +1,10 @@
 package dev.leeway.demand;
 
 import dev.leeway.events.Event;
+import dev.leeway.events.EventType;
 import dev.leeway.events.Names;
 import dev.leeway.events.Payload;
+import dev.leeway.events.Topic;
 import dev.leeway.events.internal.Packed;
 import dev.leeway.events.orders.Models;
 import dev.leeway.events.views.ModelView;
@@ -92,7 +94,8 @@ final class MemoryShop {
     }
 
     private void route(Event event) {
-        if (event.payload() instanceof Models.ShopEvent || event.payload() instanceof Models.Ready) {
+        if (EventType.of(event.payload()).topics().contains(Topic.SALES)
+                || event.payload() instanceof Models.ShopEvent) {
             send(event);
         } else {
             results.putIfAbsent(event.id(), event.payload());

@@ -9,6 +9,7 @@ import dev.leeway.formats.Source;
 import dev.leeway.formats.Words;
 import dev.leeway.formats.check.FileKind;
 import dev.leeway.formats.internal.AllFields;
+import dev.leeway.formats.internal.ItemFileCheck;
 import dev.leeway.formats.internal.SavedOptions;
 import dev.leeway.formats.table.Table;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Says how files are read, before anything is decided on them. */
-@Command(name = "check", description = "Say how sales, weather and other tables are read.")
+@Command(name = "check", description = "Say how sales, weather and other tables, and item files, are read.")
 public final class CheckCommand implements Callable<Integer> {
     private static final String KINDS =
             "sales, forecast, adjustments, own-orders, calendar, weather, failures, power-curve or prices";
@@ -68,10 +69,8 @@ public final class CheckCommand implements Callable<Integer> {
             try {
                 Source source = reading.input(file);
                 if (source.name().matches("(?i).*\\.ya?ml")) {
-                    throw new BadInputException(
-                            source.name(),
-                            "check reads only tables",
-                            "An item or farm file is checked by the command that takes it");
+                    print(ItemFileCheck.of(source, options));
+                    continue;
                 }
                 print(chosen.orElseGet(() -> FileKind.of(source, options)).check(source, options));
                 read.put(file, source);

@@ -22,6 +22,8 @@ public enum Book {
     AHEAD,
     /** A live item's adjustments once more, so that those of all items can be listed. */
     ADJUSTMENTS,
+    /** The live ingredients of a dish. */
+    RECIPE,
     /** The items of a shop. */
     MEMBERS,
     /** A replay's shared models by version, or the live one. */

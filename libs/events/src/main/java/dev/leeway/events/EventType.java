@@ -6,6 +6,7 @@ import dev.leeway.events.fleet.FarmDecisions;
 import dev.leeway.events.fleet.FarmInputs;
 import dev.leeway.events.fleet.FarmReports;
 import dev.leeway.events.fleet.FarmShifts;
+import dev.leeway.events.orders.IngredientSet;
 import dev.leeway.events.orders.ItemAhead;
 import dev.leeway.events.orders.ItemDecisions;
 import dev.leeway.events.orders.ItemInputs;
@@ -33,6 +34,7 @@ public enum EventType {
     SALES_ENDED("sales.ended", ItemInputs.SalesEnded.class, Topic.SALES),
     ITEM_REGISTERED("item.registered", ItemInputs.Registered.class, Topic.SALES),
     ITEM_RETIRED("item.retired", ItemInputs.Retired.class, Topic.SALES),
+    INGREDIENT_SET("ingredient.set", IngredientSet.class, Topic.SALES),
     CALENDAR_SET("calendar.set", ItemAhead.CalendarSet.class, Topic.SALES),
     FORECASTS_SET("forecasts.set", ItemAhead.ForecastsSet.class, Topic.SALES),
     ADJUSTMENT("adjustment", ItemAhead.Adjusted.class, Topic.SALES),

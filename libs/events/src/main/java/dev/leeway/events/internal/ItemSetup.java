@@ -1,5 +1,6 @@
 package dev.leeway.events.internal;
 
+import dev.leeway.core.Decimals;
 import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
@@ -10,6 +11,7 @@ import dev.leeway.inventory.internal.ItemFields;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +23,12 @@ import org.jspecify.annotations.Nullable;
 public record ItemSetup(Item terms, @Nullable Method method, ItemInputs.Routine routine) {
     public static final String METHOD = "Method";
 
+    /** The name of an item's place in the recipes, which only an item file gives. */
+    public static final String DISHES = "dishes";
+
     /** The settings beside the terms, by their names in the API's form. */
     private static final List<Setting> SETTINGS = List.of(
+            new Setting(DISHES, "Used in", ItemSetup::dishes),
             new Setting("method", METHOD, setup -> setup.method == null ? "unknown" : setup.method.label()),
             new Setting(
                     "timeZone", "Time zone", setup -> setup.routine.timeZone().getId()),
@@ -47,6 +53,15 @@ public record ItemSetup(Item terms, @Nullable Method method, ItemInputs.Routine 
         Setting(String name, String label, Function<ItemSetup, String> words) {
             this(name, _ -> label, words);
         }
+    }
+
+    private String dishes() {
+        return terms.dishes().isEmpty()
+                ? "no dish"
+                : terms.dishes().stream()
+                        .map(dish -> dish.name() + " (" + Decimals.plain(dish.amount()) + ")")
+                        .sorted()
+                        .collect(Collectors.joining(", "));
     }
 
     /** Of every term and setting. */
@@ -78,7 +93,9 @@ public record ItemSetup(Item terms, @Nullable Method method, ItemInputs.Routine 
                 .forEach(field -> edit.set(field, field.of(present.terms)));
         Function<String, ItemSetup> source = name -> names.contains(name) ? present : this;
         return new ItemSetup(
-                edit.apply(ItemField::name),
+                edit.apply(ItemField::name).toBuilder()
+                        .dishes(source.apply(DISHES).terms.dishes())
+                        .build(),
                 source.apply("method").method,
                 new ItemInputs.Routine(
                         source.apply("timeZone").routine.timeZone(),

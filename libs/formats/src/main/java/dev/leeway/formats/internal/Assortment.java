@@ -40,11 +40,13 @@ public final class Assortment {
     private static final int MOST_NAMED = 5;
 
     private final ItemFile file;
+    private final Dishes dishes;
     private final Map<String, Listed> items = new LinkedHashMap<>();
     private final Map<String, Set<String>> doubts = new LinkedHashMap<>();
     private String location = "";
     private UnaryOperator<Item> change = UnaryOperator.identity();
     private Supplier<List<Listed>> elsewhere = List::of;
+    private boolean wholeShop = true;
     private List<ItemSales> sales = List.of();
     private List<ForecastFile.ItemForecast> forecasts = List.of();
     private List<AdjustmentFile.Entry> adjustments = List.of();
@@ -52,6 +54,7 @@ public final class Assortment {
 
     public Assortment(ItemFile file) {
         this.file = file;
+        dishes = new Dishes(file, this::doubt);
     }
 
     /** The location of the items whose files name none. */
@@ -66,9 +69,10 @@ public final class Assortment {
         return this;
     }
 
-    /** Items outside these files that {@code like} may name. They are asked for only if an item has one. */
+    /** Items outside these files that {@code like} may name. They are asked for only if an item has one. They may share a supplier with these, so the caller checks the suppliers. */
     public Assortment beside(Supplier<List<Listed>> others) {
         elsewhere = others;
+        wholeShop = false;
         return this;
     }
 
@@ -92,7 +96,7 @@ public final class Assortment {
         return this;
     }
 
-    /** Every item that has sales, then those that have only a {@code like} or a forecast. It may be called once. */
+    /** Every item that has sales, by itself or in a dish, then those that have only a {@code like} or a forecast. It may be called once. */
     public Loaded<List<Listed>> join() {
         addSales();
         boolean borrows = !file.borrowers().isEmpty()
@@ -112,7 +116,9 @@ public final class Assortment {
         }
         addKnownAhead();
         List<Item> terms = items.values().stream().map(Listed::item).toList();
-        SupplierChecks.check(terms);
+        if (wholeShop) {
+            SupplierChecks.check(terms);
+        }
         Set<String> places = items.values().stream().map(Listed::location).collect(Collectors.toSet());
         file.listedOutside(terms.stream().map(Item::name).toList()).stream()
                 .filter(name -> !places.contains(name))
@@ -135,7 +141,7 @@ public final class Assortment {
                         each.location(),
                         each.days().getFirst().date(),
                         (one, other) -> one.isBefore(other) ? one : other));
-        for (ItemSales read : sales) {
+        for (ItemSales read : dishes.resolve(sales, this::placeOf)) {
             String place = placeOf(read.location());
             ItemSales each = byItsTerms(place, read);
             Item terms = terms(place, each.item());
@@ -273,6 +279,7 @@ public final class Assortment {
     }
 
     private void addForecast(ForecastFile.ItemForecast forecast) {
+        dishes.refuse("the forecast", forecast.item(), "a forecast");
         String place = placeOf(forecast.location());
         List<ForecastDay> days = forecast.days();
         Listed known = items.get(Words.folded(ItemFile.name(place, forecast.item())));
@@ -299,14 +306,17 @@ public final class Assortment {
         var index = new ItemIndex<>(List.copyOf(items.values()), Listed::location, Listed::product);
         var calendars = new Calendars();
         for (CalendarFile.Entry rows : calendar) {
+            dishes.refuse(rows.place(), rows.item(), "a calendar");
             for (Listed match : index.require(new Selection(rows.place(), rows.location(), rows.item()))) {
                 items.computeIfPresent(
                         Words.folded(match.item().name()),
                         (_, known) -> known.with(calendars.over(known.ahead(), rows)));
             }
         }
-        Map<String, List<Adjustment>> byItem = new HashMap<>();
-        for (AdjustmentFile.Entry row : adjustments) {
+        Map<String, List<Adjustment>> byItem = dishes.adjustments(
+                adjustments.stream().filter(row -> dishes.has(row.item())).toList(), index);
+        for (AdjustmentFile.Entry row :
+                adjustments.stream().filter(row -> !dishes.has(row.item())).toList()) {
             index.require(new Selection(row.place(), row.location(), row.item()))
                     .forEach(match -> byItem.computeIfAbsent(match.item().name(), _ -> new ArrayList<>())
                             .add(row.adjustment()));

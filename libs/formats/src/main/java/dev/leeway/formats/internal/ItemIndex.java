@@ -17,6 +17,7 @@ public final class ItemIndex<T> {
     private final Function<T, String> product;
     private final Map<String, List<T>> byLocation = new HashMap<>();
     private final Map<String, List<T>> byProduct = new HashMap<>();
+    private final Map<String, List<T>> byDish = new HashMap<>();
     private final Map<String, List<T>> byName = new HashMap<>();
 
     public ItemIndex(List<T> all, Function<T, String> location, Function<T, String> product) {
@@ -28,6 +29,21 @@ public final class ItemIndex<T> {
             add(byProduct, product.apply(each), each);
             add(byName, ItemFile.name(location.apply(each), product.apply(each)), each);
         }
+    }
+
+    /** It also knows their dishes. */
+    public static ItemIndex<Listed> of(List<Listed> items) {
+        var index = new ItemIndex<>(items, Listed::location, Listed::product);
+        items.forEach(each -> each.item().dishes().forEach(dish -> index.add(index.byDish, dish.name(), each)));
+        return index;
+    }
+
+    /** The items that a dish takes, at one location or at all. */
+    public List<T> ingredientsOf(String place, String dish) {
+        return byDish.getOrDefault(Words.folded(dish), List.of()).stream()
+                .filter(each ->
+                        place.isEmpty() || Words.folded(location.apply(each)).equals(Words.folded(place)))
+                .toList();
     }
 
     private void add(Map<String, List<T>> index, String name, T item) {
@@ -48,6 +64,14 @@ public final class ItemIndex<T> {
         List<T> found = find(row.location(), row.item());
         if (!found.isEmpty()) {
             return found;
+        }
+        List<T> ingredients = ingredientsOf(row.location(), row.item());
+        if (!ingredients.isEmpty()) {
+            throw new BadInputException(
+                    row.place(),
+                    Words.quote(row.item()) + " is a dish, which is not ordered",
+                    "Give it a firm extra, or give this for its ingredients: "
+                            + Assortment.named(names(ingredients, product)));
         }
         if (all.isEmpty()) {
             throw new BadInputException(row.place(), "there are no items yet", "Add some first");

@@ -1,5 +1,7 @@
 package dev.leeway.formats.internal;
 
+import dev.leeway.formats.Words;
+import dev.leeway.inventory.Dish;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.forecast.Ahead;
@@ -25,6 +27,14 @@ public record Listed(
     /** The start of its period that holds a date. Its weeks begin on the weekday of its sales. */
     public LocalDate periodOf(LocalDate date) {
         return next == null ? item.period().startOf(date) : item.period().startOf(date, next);
+    }
+
+    /** One of those that take this item. */
+    public Dish dish(String name) {
+        return item.dishes().stream()
+                .filter(dish -> Words.folded(dish.name()).equals(Words.folded(name)))
+                .findFirst()
+                .orElseThrow();
     }
 
     Listed with(Ahead other) {

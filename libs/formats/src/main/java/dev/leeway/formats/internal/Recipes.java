@@ -7,9 +7,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ public final class Recipes {
     private final Map<String, String> spelling = new HashMap<>();
     private final Map<String, Map<String, BigDecimal>> resolved = new HashMap<>();
     private final Map<String, List<Dish>> byIngredient = new LinkedHashMap<>();
+    private final Set<String> parts = new HashSet<>();
     private int uses;
 
     public Recipes(@Nullable YamlValue section) {
@@ -53,6 +56,14 @@ public final class Recipes {
 
     public List<String> dishes() {
         return written.keySet().stream().map(this::spelt).toList();
+    }
+
+    /** Those that no other recipe uses, and so must be sold to be of any use. */
+    public List<String> outermost() {
+        return written.keySet().stream()
+                .filter(dish -> !parts.contains(dish))
+                .map(this::spelt)
+                .toList();
     }
 
     /** What the recipes use, and has none of its own. */
@@ -93,6 +104,7 @@ public final class Recipes {
             }
             BigDecimal amount = amount(name, value);
             spelling.putIfAbsent(part, name);
+            parts.add(part);
             YamlValue inner = written.get(part);
             Map<String, BigDecimal> each = inner == null ? Map.of(part, BigDecimal.ONE) : resolve(part, inner, path);
             uses += each.size();

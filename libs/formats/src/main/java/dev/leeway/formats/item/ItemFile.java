@@ -170,6 +170,11 @@ public final class ItemFile {
         return all;
     }
 
+    /** The dishes that are no part of another. */
+    public List<String> dishes() {
+        return recipes.outermost();
+    }
+
     /** Those under {@code suppliers}. */
     public List<Supplier> suppliers() {
         return suppliers.listed();
