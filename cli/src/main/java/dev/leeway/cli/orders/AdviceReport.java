@@ -3,6 +3,7 @@ package dev.leeway.cli.orders;
 import dev.leeway.cli.Output;
 import dev.leeway.cli.TextTable;
 import dev.leeway.formats.table.TableWriter;
+import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
 import dev.leeway.planning.orders.Advice;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 record AdviceReport(@Nullable LocalDate today, List<OrderLine> lines) {
     private static final int MOST_WARNINGS = 10;
 
-    void print(Output output) {
+    void warn(Output output) {
         List<Advice> advice = lines.stream().map(OrderLine::advice).toList();
         ItemWarnings.ofReview(advice, output);
         List<String> warnings =
@@ -28,16 +29,20 @@ record AdviceReport(@Nullable LocalDate today, List<OrderLine> lines) {
         if (warnings.size() > MOST_WARNINGS) {
             output.warn((warnings.size() - MOST_WARNINGS) + " more warnings are in the output of --json.");
         }
+    }
+
+    void print(Output output) {
         if (output.wantsJson()) {
             lines.forEach(line -> output.json(json(line)));
             return;
         }
         var table = new TextTable(
                 "Item", "Order now", "Method", "Expected cost", "±", "Periods", "Fill rate", "Waste (units)", "Reason");
-        for (Advice each : advice) {
+        for (OrderLine line : lines) {
+            Advice each = line.advice();
             table.row(
                     each.item() + (each.needsReview() ? " (review)" : ""),
-                    each.orderNow(),
+                    line.amount(),
                     each.method().label(),
                     TextTable.money(each.expectedCost()),
                     margin(each),
@@ -47,12 +52,15 @@ record AdviceReport(@Nullable LocalDate today, List<OrderLine> lines) {
                     each.reason());
         }
         output.text((today == null ? "" : "Orders for " + today + "\n\n") + table);
-        for (Advice each : advice) {
+        for (OrderLine line : lines) {
+            Advice each = line.advice();
             if (!each.quantities().isEmpty()) {
-                output.text(each.item() + ": order " + spaced(each.quantities()));
+                output.text(each.item() + ": order " + spaced(line.item(), each.quantities()));
             } else if (!each.levels().isEmpty() && today == null) {
                 output.text(each.item() + ": order up to "
-                        + (each.method() == Method.PAR ? each.levels().getFirst() : spaced(each.levels())));
+                        + spaced(
+                                line.item(),
+                                each.method() == Method.PAR ? each.levels().subList(0, 1) : each.levels()));
             }
         }
     }
@@ -73,7 +81,9 @@ record AdviceReport(@Nullable LocalDate today, List<OrderLine> lines) {
                 "product",
                 "deliveryDate",
                 "period",
-                "needsReview");
+                "needsReview",
+                "supplier",
+                "unit");
         TableWriter.write(path, header, lines.stream().map(this::row).toList());
     }
 
@@ -82,19 +92,21 @@ record AdviceReport(@Nullable LocalDate today, List<OrderLine> lines) {
         return List.of(
                 today == null ? "" : Objects.requireNonNull(line.date()),
                 each.item(),
-                each.orderNow(),
+                line.amount(),
                 each.method().label(),
                 BacktestReport.cents(each.expectedCost()),
                 each.periods(),
                 Math.rint(each.fillRate() * 1e4) / 1e4,
                 Math.rint(each.waste() * 100) / 100,
-                spaced(each.quantities()),
+                spaced(line.item(), each.quantities()),
                 each.reason(),
                 line.location(),
                 line.product(),
                 Objects.requireNonNullElse(line.deliveryDate(), ""),
                 line.item().period().label(),
-                each.needsReview());
+                each.needsReview(),
+                line.supplier(),
+                Objects.requireNonNullElse(line.item().unit(), ""));
     }
 
     private Map<String, @Nullable Object> json(OrderLine line) {
@@ -102,22 +114,24 @@ record AdviceReport(@Nullable LocalDate today, List<OrderLine> lines) {
         json.put("item", line.advice().item());
         json.put("location", line.location().isEmpty() ? null : line.location());
         json.put("product", line.product());
+        json.put("supplier", line.supplier().isEmpty() ? null : line.supplier());
+        json.put("unit", line.item().unit());
         if (today != null) {
             json.put("date", line.date());
         }
         json.put("deliveryDate", line.deliveryDate());
         json.put("period", line.item().period().label());
-        json.putAll(json(line.advice()));
+        json.putAll(json(line.item(), line.advice()));
         json.put("needsReview", line.advice().needsReview());
         json.put("doubts", line.advice().doubts());
         return json;
     }
 
-    static Map<String, Object> json(Advice each) {
+    static Map<String, Object> json(Item item, Advice each) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("item", each.item());
         json.put("method", each.method().label());
-        json.put("orderNow", each.orderNow());
+        json.put("orderNow", OrderLine.amount(item, each.orderNow()));
         json.put("expectedCost", each.expectedCost());
         json.put("costMargin", each.costMargin());
         json.put("costs", each.costs());
@@ -128,10 +142,10 @@ record AdviceReport(@Nullable LocalDate today, List<OrderLine> lines) {
         json.put("wasteRate", each.wasteRate());
         json.put("fillRates", each.fillRates());
         if (!each.quantities().isEmpty()) {
-            json.put("quantities", each.quantities());
+            json.put("quantities", amounts(item, each.quantities()));
         }
         if (!each.levels().isEmpty()) {
-            json.put("levels", each.levels());
+            json.put("levels", amounts(item, each.levels()));
         }
         json.put("reason", each.reason());
         json.put("warnings", each.warnings());
@@ -142,7 +156,11 @@ record AdviceReport(@Nullable LocalDate today, List<OrderLine> lines) {
         return advice.costMargin() == 0 ? "-" : TextTable.money(advice.costMargin());
     }
 
-    private static String spaced(List<Integer> numbers) {
-        return numbers.stream().map(String::valueOf).collect(Collectors.joining(" "));
+    private static List<Number> amounts(Item item, List<Integer> steps) {
+        return steps.stream().map(each -> OrderLine.amount(item, each)).toList();
+    }
+
+    private static String spaced(Item item, List<Integer> steps) {
+        return amounts(item, steps).stream().map(String::valueOf).collect(Collectors.joining(" "));
     }
 }

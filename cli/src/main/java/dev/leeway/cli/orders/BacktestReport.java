@@ -87,7 +87,8 @@ public final class BacktestReport {
             ItemResult result = results.get(i);
             Map<String, Object> item = new LinkedHashMap<>(Map.of("item", result.item()));
             item.putAll(figures(result.ledger()));
-            item.put("parLevel", (int) par.items().get(i).setting());
+            item.put("parLevel", OrderLine.amount(seasons.get(i).item(), (int)
+                    par.items().get(i).setting()));
             item.put("parAvoidableCost", cents(par.items().get(i).ledger().avoidableCost()));
             item.put("strongestAvoidableCost", cents(strongest.get(i).ledger().avoidableCost()));
             item.put("forecastError", json(result.forecastError()));

@@ -84,7 +84,10 @@ final class CompareCommand implements Runnable {
         Listed one = chosen(all, each -> each.item().name());
         Forecast forecast = new Forecasts(all, date).of(one);
         date = forecast.from();
-        return Problem.daily(one.item(), one.item().stock(), forecast).item();
+        // Under a supplier's calendar, more may be on order than the item's own lead time has places for.
+        return Problem.daily(one.item(), one.item().stock(), forecast).item().toBuilder()
+                .stock(one.item().stock())
+                .build();
     }
 
     private <T> T chosen(List<T> all, Function<T, String> naming) {
@@ -107,7 +110,7 @@ final class CompareCommand implements Runnable {
         json.put("item", item.name());
         json.put("method", entry.method().label());
         if (advice != null) {
-            json.putAll(AdviceReport.json(advice));
+            json.putAll(AdviceReport.json(item, advice));
         }
         Optional.ofNullable(entry.gap()).ifPresent(gap -> json.put("gap", gap));
         json.put("reference", reference.label());
@@ -130,7 +133,7 @@ final class CompareCommand implements Runnable {
                         TextTable.money(advice.expectedCost()),
                         AdviceReport.margin(advice),
                         gap == null ? "-" : TextTable.number(Math.rint(1e4 * gap) / 100 + 0.0, 2) + "%",
-                        advice.orderNow(),
+                        OrderLine.amount(item, advice.orderNow()),
                         TextTable.percent(advice.fillRate()),
                         TextTable.number(advice.waste(), 1),
                         entry.note());

@@ -14,6 +14,7 @@ import dev.leeway.formats.item.ForecastFile;
 import dev.leeway.formats.item.ItemFile;
 import dev.leeway.formats.sales.CalendarFile;
 import dev.leeway.inventory.Item;
+import dev.leeway.inventory.Supplier;
 import dev.leeway.inventory.internal.supply.SupplierChecks;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Option;
 /** The files that say what the items are and how they sell, beside the item file. */
 final class ItemOptions {
     /** A Monday, for items whose periods have weekdays but no dates. */
-    private static final LocalDate ANY_MONDAY = LocalDate.of(2024, 1, 1);
+    static final LocalDate ANY_MONDAY = LocalDate.of(2024, 1, 1);
 
     @Mixin
     private SalesOption sales;
@@ -114,6 +115,16 @@ final class ItemOptions {
                     item.name(),
                     (item.schedule().closedDates().isEmpty() ? "from and until are dates" : "closedDays has dates")
                             + ", but the periods have none",
+                    "Give the first period's with --date");
+        }
+        Supplier supplier = item.supplier();
+        if (date == null
+                && supplier != null
+                && !supplier.closed().isEmpty()
+                && !item.demand().isEmpty()) {
+            throw new BadInputException(
+                    "supplier " + supplier.name(),
+                    "closed has dates, but the periods have none",
                     "Give the first period's with --date");
         }
         return date == null ? ANY_MONDAY : date;

@@ -2,12 +2,16 @@ package dev.leeway.cli.orders;
 
 import dev.leeway.formats.internal.Listed;
 import dev.leeway.formats.table.TableWriter;
+import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.desk.Decision;
+import dev.leeway.inventory.internal.OrderDays;
+import dev.leeway.inventory.internal.Shelves;
 import dev.leeway.planning.orders.ItemResult;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 
 /** Writes a season's decisions, a row each, beside what then sold. */
@@ -29,7 +33,9 @@ final class OrdersFile {
             "actualSales",
             "forecastLow",
             "forecastHigh",
-            "needsReview");
+            "needsReview",
+            "supplier",
+            "unit");
 
     private OrdersFile() {}
 
@@ -41,17 +47,18 @@ final class OrdersFile {
     }
 
     private static List<Object> row(Decision order, Listed item) {
-        Period period = item.item().period();
-        LocalDate delivery = period.plus(order.date(), item.item().leadTime());
+        Item terms = item.item();
+        Period period = terms.period();
+        LocalDate delivery = period.plus(order.date(), OrderDays.leadTime(terms, order.date()));
         int sold = period.index(item.sales().getFirst().date(), delivery);
         Decision.Band band = order.band();
         return List.of(
                 order.date(),
                 order.item(),
-                order.quantity(),
+                OrderLine.amount(terms, order.quantity()),
                 order.method().label(),
-                order.stock().totalOnHand(),
-                order.stock().totalOnOrder(),
+                Shelves.tidy(order.stock().totalOnHand()),
+                Shelves.tidy(order.stock().totalOnOrder()),
                 order.stock().backlog(),
                 order.forecastMean(),
                 order.forecastSd(),
@@ -60,8 +67,10 @@ final class OrdersFile {
                 item.product(),
                 delivery,
                 sold < item.sales().size() ? item.sales().get(sold).quantity() : "",
-                band == null ? "" : band.low(),
-                band == null ? "" : band.high(),
-                order.needsReview());
+                band == null ? "" : OrderLine.amount(terms, band.low()),
+                band == null ? "" : OrderLine.amount(terms, band.high()),
+                order.needsReview(),
+                terms.supplier() == null ? "" : terms.supplier().name(),
+                Objects.requireNonNullElse(terms.unit(), ""));
     }
 }

@@ -81,12 +81,14 @@ public final class Backtest {
 
     /** The par level that hindsight would have chosen: a baseline that no fixed level could have beaten. */
     public static Par hindsightPar(Season season) {
-        Rivals.Run best = new SimpleRules(season).parLevel();
+        var rules = new SimpleRules(season);
+        Rivals.Run best = rules.run(rules.bestParLevel());
         return new Par((int) best.setting(), best.ledger());
     }
 
     /** What each day of the season comes to at a fixed level. */
     public static List<Ledger> daysAtPar(Season season, int level) {
-        return new SimpleRules(season).atPar(level).days();
+        var rules = new SimpleRules(season);
+        return rules.run(rules.par(level)).days();
     }
 }

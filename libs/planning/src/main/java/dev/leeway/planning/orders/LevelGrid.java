@@ -14,13 +14,28 @@ final class LevelGrid {
 
     private LevelGrid() {}
 
-    /** How one level did. */
-    record Score(double cost, double fillRate, double inStock) {
+    /**
+     * How one level did.
+     *
+     * @param displayed the share of the open days that began with the display minimum
+     */
+    record Score(double cost, double fillRate, double inStock, double displayed) {
+        /** With a lead time, no rule can be sure of it. */
+        private static final double DISPLAYED = 0.97;
+
+        Score(double cost, double fillRate, double inStock) {
+            this(cost, fillRate, inStock, 1);
+        }
+
         double shortfall(@Nullable Service service) {
+            double bare = Math.max(0, DISPLAYED - displayed);
             return service == null
-                    ? 0
-                    : Math.max(
-                            0, service.target() - (service.measure() == Service.Measure.IN_STOCK ? inStock : fillRate));
+                    ? bare
+                    : bare
+                            + Math.max(
+                                    0,
+                                    service.target()
+                                            - (service.measure() == Service.Measure.IN_STOCK ? inStock : fillRate));
         }
     }
 

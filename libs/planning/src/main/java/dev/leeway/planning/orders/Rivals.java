@@ -5,7 +5,8 @@ import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.desk.Ledger;
 import dev.leeway.inventory.desk.TradingDay;
-import dev.leeway.planning.orders.internal.EachItem;
+import dev.leeway.inventory.internal.PlainTerms;
+import dev.leeway.planning.orders.internal.Together;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,22 +36,33 @@ public record Rivals(List<Rival> all) {
     public static final String OWN_ORDERS = "own orders";
 
     /** A rival may miss the service levels by this much more than the best at keeping them, and still count. */
-    private static final double SERVICE_SLACK = 0.01;
+    static final double SERVICE_SLACK = 0.01;
 
     /** One rival on one item. */
     public static final class Run {
         private final Season season;
         private final double setting;
         private final int[] orders;
+        private final double[] fees;
         private final Ledger ledger;
         private final double shortfall;
 
-        Run(Season season, double setting, int[] orders, Ledger ledger, double shortfall) {
+        /** {@code fees} are its shares of its supplier's, by period; empty if there are none. */
+        Run(Season season, double setting, int[] orders, double[] fees, RunningStock stock) {
             this.season = season;
             this.setting = setting;
             this.orders = orders;
-            this.ledger = ledger;
-            this.shortfall = shortfall;
+            this.fees = fees;
+            ledger = withFee(stock.ledger(), Arrays.stream(fees).sum());
+            shortfall = stock.score().shortfall(season.item().service());
+        }
+
+        private static Ledger withFee(Ledger ledger, double fee) {
+            return fee == 0 ? ledger : ledger.plus(new Ledger(0, 0, 0, 0, 0, 0, fee, 0, 0, 0, 0, 0));
+        }
+
+        double shortfall() {
+            return shortfall;
         }
 
         public String item() {
@@ -78,7 +90,7 @@ public record Rivals(List<Rival> all) {
             for (SalesDay sales : season.days()) {
                 TradingDay day = TradingDay.of(season.item(), stock, orders[days.size()], sales);
                 stock = day.stock();
-                days.add(day.ledger());
+                days.add(withFee(day.ledger(), fees.length == 0 ? 0 : fees[days.size()]));
             }
             return days;
         }
@@ -104,7 +116,8 @@ public record Rivals(List<Rival> all) {
 
         private double shortfall() {
             return items.stream()
-                    .filter(run -> run.season.item().service() != null)
+                    .filter(run -> run.season.item().service() != null
+                            || run.season.item().displayMinimum() > 0)
                     .mapToDouble(run -> run.shortfall)
                     .average()
                     .orElse(0);
@@ -141,15 +154,19 @@ public record Rivals(List<Rival> all) {
      *     in which an item that has none follows {@link #SAME_WEEKDAY}.
      */
     public static Rivals of(List<Season> seasons, Map<String, ? extends Map<LocalDate, Double>> ownOrders) {
-        List<List<Run>> runs = EachItem.run(seasons, Progress.NONE, season -> {
+        List<List<Run>> runs = Together.run(seasons, Season::item, Progress.NONE, group -> {
+            Season season = group.getFirst();
+            if (PlainTerms.isBound(season.item())) {
+                return new SupplierRules(group).all(ownOrders);
+            }
             var rules = new SimpleRules(season);
-            Run sameWeekday = rules.sameWeekday();
+            Run sameWeekday = rules.run(rules.bestSameWeekday());
             Map<LocalDate, Double> own = ownOrders.get(season.item().name());
-            return List.of(
+            return List.of(List.of(
                     sameWeekday,
-                    rules.parLevel(),
-                    rules.standingOrder(),
-                    own == null ? sameWeekday : rules.placed(own));
+                    rules.run(rules.bestParLevel()),
+                    rules.run(rules.bestStandingOrder()),
+                    own == null ? sameWeekday : rules.run(rules.asPlaced(own))));
         });
         List<String> names = List.of(SAME_WEEKDAY, PAR_LEVEL, STANDING_ORDER, OWN_ORDERS);
         return new Rivals(IntStream.range(0, names.size() - (ownOrders.isEmpty() ? 1 : 0))

@@ -3,13 +3,17 @@ package dev.leeway.planning.orders;
 import dev.leeway.inventory.Costs;
 import dev.leeway.inventory.Issuing;
 import dev.leeway.inventory.Item;
+import dev.leeway.inventory.Markdown;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.Stock;
 import dev.leeway.inventory.Unmet;
 import dev.leeway.inventory.desk.Ledger;
 import dev.leeway.inventory.desk.TradingDay;
 import dev.leeway.inventory.internal.ItemFeatures;
+import dev.leeway.inventory.internal.OrderDays;
+import dev.leeway.inventory.internal.PlainTerms;
 import dev.leeway.inventory.internal.Shelves;
+import java.time.LocalDate;
 import java.util.Arrays;
 
 /**
@@ -25,12 +29,13 @@ final class RunningStock {
     /** As {@link Stock#onHand} and {@link Stock#onOrder}, with a place for the day's order. */
     private final double[] shelf;
 
-    private final double[] pipeline;
+    private double[] pipeline;
     private double backlog;
     private double onHand;
 
     private int periods;
     private int periodsShort;
+    private int periodsBare;
     private int orders;
     private double demand;
     private double served;
@@ -45,17 +50,19 @@ final class RunningStock {
 
     RunningStock(Item item, ItemFeatures features) {
         this.item = item;
-        onReference = !features.shelf().cover(item);
+        onReference = !features.shelf().cover(PlainTerms.forWording(item, LocalDate.EPOCH));
         lifo = item.issuing() == Issuing.LIFO;
         owes = item.unmet() == Unmet.BACKLOG;
         shelf = new double[Math.max(1, item.shelfLife())];
-        pipeline = new double[item.leadTime() + 1];
+        pipeline = new double[OrderDays.longestLeadTime(item) + 1];
     }
 
     /** Takes another's stock, to see what becomes of it. */
     void copy(RunningStock other) {
         System.arraycopy(other.shelf, 0, shelf, 0, shelf.length);
-        System.arraycopy(other.pipeline, 0, pipeline, 0, pipeline.length);
+        reach(other.pipeline.length - 1);
+        System.arraycopy(other.pipeline, 0, pipeline, 0, other.pipeline.length);
+        Arrays.fill(pipeline, other.pipeline.length, pipeline.length, 0);
         backlog = other.backlog;
         onHand = other.onHand;
     }
@@ -69,11 +76,17 @@ final class RunningStock {
     }
 
     Stock stock() {
-        return new Stock(Shelves.boxed(shelf), Shelves.boxed(Arrays.copyOf(pipeline, item.leadTime())), backlog);
+        return new Stock(Shelves.boxed(shelf), Shelves.boxed(Arrays.copyOf(pipeline, pipeline.length - 1)), backlog);
     }
 
     /** Trades one period, and books it. */
     void trade(int order, SalesDay sales) {
+        int lead = order > 0 ? OrderDays.leadTime(item, sales.date()) : 0;
+        double bought = item.amount(order);
+        reach(lead);
+        if (item.displayMinimum() > 0 && !sales.closed() && !item.schedule().closedIn(sales.date(), item.period())) {
+            periodsBare += onShelf() + (lead == 0 ? bought : 0) < item.displayMinimum() - 1e-9 ? 1 : 0;
+        }
         if (onReference) {
             TradingDay day = TradingDay.of(item, stock(), order, sales);
             System.arraycopy(Shelves.padded(day.stock().onHand(), shelf.length), 0, shelf, 0, shelf.length);
@@ -84,46 +97,59 @@ final class RunningStock {
             return;
         }
         double asked = Math.max(0, sales.quantity());
-        double lacking = sell(order, asked);
+        pipeline[lead] += bought;
+        double lacking = sell(asked);
         double expired = age();
         Costs costs = item.costs();
+        Markdown markdown = item.markdown();
         book(new Ledger(
                 1,
                 Math.min(order, 1),
                 asked,
                 asked - Math.min(asked, lacking),
-                order,
-                expired,
+                bought,
+                PlainTerms.thrownAway(item) * expired,
                 order > 0 ? costs.order() : 0,
-                costs.unit() * order,
+                costs.unit() * bought,
                 costs.holding() * onHand,
-                costs.waste() * expired,
+                (markdown == null ? costs.waste() : markdown.leftOverCost(costs)) * expired,
                 costs.shortage() * lacking,
                 costs.unit() * asked));
     }
 
     /** Lets a period pass without an order, and books nothing. Returns the units lost in it, or owed at its end. */
     double pass(double asked) {
-        double lacking = sell(0, asked);
+        double lacking = sell(asked);
         age();
         return lacking;
     }
 
-    private double sell(int order, double asked) {
+    /** What the period starts with, but for an order that arrives at once. */
+    double onShelf() {
+        return onHand + pipeline[0] - backlog;
+    }
+
+    /** An order off the supplier's calendar waits longer than any on it. */
+    private void reach(int lead) {
+        pipeline = lead < pipeline.length ? pipeline : Arrays.copyOf(pipeline, lead + 1);
+    }
+
+    private double sell(double asked) {
         int last = pipeline.length - 1;
-        pipeline[last] += order;
         shelf[shelf.length - 1] += pipeline[0];
         for (int wait = 0; wait < last; wait++) {
             pipeline[wait] = pipeline[wait + 1];
         }
         pipeline[last] = 0;
-        double need = backlog + asked;
+        double choosy = item.lifoShare() * asked;
+        double need = backlog + asked - choosy + (choosy > 0 ? Shelves.take(shelf, choosy, Issuing.LIFO) : 0);
         for (int i = 0; i < shelf.length && need > 0; i++) {
             int age = lifo ? shelf.length - 1 - i : i;
             double taken = need < shelf[age] ? need : shelf[age];
             shelf[age] -= taken;
             need -= taken;
         }
+        need = item.step() != 1 || choosy > 0 ? Shelves.tidy(need) : need;
         backlog = owes ? need : 0;
         return need;
     }
@@ -179,6 +205,10 @@ final class RunningStock {
 
     LevelGrid.Score score() {
         Ledger all = ledger();
-        return new LevelGrid.Score(all.totalCost(), all.fillRate(), 1 - (double) periodsShort / periods);
+        return new LevelGrid.Score(
+                all.totalCost(),
+                all.fillRate(),
+                1 - (double) periodsShort / periods,
+                1 - (double) periodsBare / periods);
     }
 }

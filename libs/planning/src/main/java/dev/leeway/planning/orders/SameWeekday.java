@@ -32,6 +32,8 @@ final class SameWeekday {
     /** For each period of the season: what it expects from then until its order is used up, without the uplift. */
     private final double[][] expected;
 
+    private final int[] leads;
+
     SameWeekday(Season season) {
         item = season.item();
         scratch = new RunningStock(item, ItemFeatures.SUPPORTED);
@@ -49,9 +51,11 @@ final class SameWeekday {
         };
         season.history().forEach(learn);
         expected = new double[season.days().size()][];
+        leads = new int[expected.length];
         for (int t = 0; t < expected.length; t++) {
             LocalDate today = season.days().get(t).date();
-            expected[t] = new double[item.leadTime() + OrderDays.served(item, today)];
+            leads[t] = OrderDays.leadTime(item, today);
+            expected[t] = new double[leads[t] + OrderDays.served(item, today)];
             for (int ahead = 0; ahead < expected[t].length; ahead++) {
                 LocalDate date = period.plus(today, ahead);
                 expected[t][ahead] = closed.test(date) ? 0 : mean(latest, kind(date));
@@ -94,12 +98,16 @@ final class SameWeekday {
         double[] units = expected[period];
         scratch.copy(stock);
         double need = 0;
+        double display = 0;
         for (int ahead = 0; ahead < units.length; ahead++) {
+            if (ahead >= leads[period] && units[ahead] > 0 && item.displayMinimum() > 0) {
+                display = Math.max(display, need + item.displayMinimum() - scratch.onShelf());
+            }
             double lacking = scratch.pass(uplift * units[ahead]);
-            if (ahead >= item.leadTime()) {
+            if (ahead >= leads[period]) {
                 need = item.unmet() == Unmet.BACKLOG ? lacking : need + lacking;
             }
         }
-        return need;
+        return Math.max(need, display);
     }
 }

@@ -25,9 +25,12 @@ final class SimpleRules {
 
     /** One period's order. */
     @FunctionalInterface
-    private interface Rule {
+    interface Rule {
         int order(int period, RunningStock stock);
     }
+
+    /** A rule with its setting, as in {@link Rivals.Run#setting}. */
+    record Tuned(double setting, Rule rule) {}
 
     SimpleRules(Season season) {
         this.season = season;
@@ -40,35 +43,35 @@ final class SimpleRules {
         }
     }
 
-    Rivals.Run sameWeekday() {
+    Tuned bestSameWeekday() {
         var sheet = new SameWeekday(season);
-        IntFunction<Rule> rules =
-                percent -> meeting((period, stock) -> whole(sheet.need(period, stock, percent / 100.0)));
-        int percent = best(MOST_UPLIFT_PERCENT, rules);
-        return run(percent / 100.0, rules.apply(percent));
+        int percent = best(MOST_UPLIFT_PERCENT, each -> following(sheet, each / 100.0));
+        return new Tuned(percent / 100.0, following(sheet, percent / 100.0));
     }
 
-    Rivals.Run parLevel() {
-        int periods = item.leadTime() + (item.schedule().orderDays().isEmpty() ? 2 : 8);
-        return atPar(best(enoughFor(periods), this::upTo));
+    Tuned sameWeekday(double uplift) {
+        return new Tuned(uplift, following(new SameWeekday(season), uplift));
     }
 
-    Rivals.Run atPar(int level) {
-        return run(level, upTo(level));
+    Tuned bestParLevel() {
+        return par(best(enoughFor(OrderDays.longestLeadTime(item) + (isDaily() ? 2 : 8)), this::upTo));
     }
 
-    Rivals.Run standingOrder() {
+    Tuned par(int level) {
+        return new Tuned(level, upTo(level));
+    }
+
+    Tuned bestStandingOrder() {
         int pack = item.terms().packSize();
         IntFunction<Rule> rules = packs -> meeting((_, _) -> packs * pack);
         // A backlog builds up until the first delivery, and only larger orders clear it.
-        int periods =
-                (item.schedule().orderDays().isEmpty() ? 1 : 7) + (item.unmet() == Unmet.BACKLOG ? item.leadTime() : 0);
+        int periods = (isDaily() ? 1 : 7) + (item.unmet() == Unmet.BACKLOG ? OrderDays.longestLeadTime(item) : 0);
         int packs = best(Math.ceilDiv(enoughFor(periods), pack), rules);
-        return run(item.terms().covering(packs * pack), rules.apply(packs));
+        return new Tuned(item.terms().covering(packs * pack), rules.apply(packs));
     }
 
     /** Orders as they were placed, whatever the terms allow. Those of one period are one order. */
-    Rivals.Run placed(Map<LocalDate, Double> orders) {
+    Tuned asPlaced(Map<LocalDate, Double> orders) {
         double[] units = new double[takesOrder.length];
         new TreeMap<>(orders).forEach((date, quantity) -> {
             int period = item.period().index(season.from(), date);
@@ -76,11 +79,20 @@ final class SimpleRules {
                 units[period] += quantity;
             }
         });
-        return run(0, (period, _) -> Math.max(0, whole(units[period])));
+        return new Tuned(0, (period, _) -> Math.max(0, steps(units[period])));
+    }
+
+    private boolean isDaily() {
+        return item.schedule().orderDays().isEmpty()
+                && (item.supplier() == null || item.supplier().deliveries().isEmpty());
+    }
+
+    private Rule following(SameWeekday sheet, double uplift) {
+        return meeting((period, stock) -> steps(sheet.need(period, stock, uplift)));
     }
 
     private Rule upTo(int level) {
-        return meeting((_, stock) -> whole(level - stock.position()));
+        return meeting((_, stock) -> steps(item.amount(level) - stock.position()));
     }
 
     /** Meets a need on order days, in what the supplier accepts. */
@@ -88,14 +100,18 @@ final class SimpleRules {
         return (period, stock) -> takesOrder[period] ? item.terms().covering(need.order(period, stock)) : 0;
     }
 
-    private static int whole(double units) {
-        return Math.clamp(Math.round(units), -OrderTerms.NO_LIMIT, OrderTerms.NO_LIMIT);
+    private int steps(double units) {
+        return Math.clamp(Math.round(units / item.step()), -OrderTerms.NO_LIMIT, OrderTerms.NO_LIMIT);
     }
 
     private int enoughFor(int periods) {
         double busiest =
                 season.days().stream().mapToDouble(SalesDay::quantity).max().orElse(0);
-        return (int) Math.clamp(busiest * periods + item.terms().smallest(), 0, MOST_UNITS);
+        return (int) Math.clamp(
+                (busiest * periods + item.displayMinimum()) / item.step()
+                        + item.terms().smallest(),
+                0,
+                MOST_UNITS);
     }
 
     private int best(int most, IntFunction<Rule> rules) {
@@ -111,11 +127,9 @@ final class SimpleRules {
                         .toList());
     }
 
-    private Rivals.Run run(double setting, Rule rule) {
+    Rivals.Run run(Tuned tuned) {
         int[] orders = new int[takesOrder.length];
-        RunningStock stock = follow(rule, orders);
-        return new Rivals.Run(
-                season, setting, orders, stock.ledger(), stock.score().shortfall(item.service()));
+        return new Rivals.Run(season, tuned.setting, orders, new double[0], follow(tuned.rule, orders));
     }
 
     private RunningStock follow(Rule rule, int[] orders) {

@@ -20,10 +20,22 @@ public final class Together {
     /** {@code work} gives a result for each of a group. The results keep the order of {@code all}. */
     public static <T, R> List<R> run(
             List<T> all, Function<T, Item> terms, Progress progress, Function<List<T>, List<R>> work) {
+        return run(all, terms, _ -> "", progress, work);
+    }
+
+    /** For several shops, which {@code shop} tells apart. */
+    public static <T, R> List<R> run(
+            List<T> all,
+            Function<T, Item> terms,
+            Function<T, Object> shop,
+            Progress progress,
+            Function<List<T>, List<R>> work) {
         Map<Object, List<Integer>> groups = new LinkedHashMap<>();
         for (int i = 0; i < all.size(); i++) {
             Item item = terms.apply(all.get(i));
-            groups.computeIfAbsent(PlainTerms.isBound(item) ? Purchase.Group.of(item) : i, _ -> new ArrayList<>())
+            groups.computeIfAbsent(
+                            PlainTerms.isBound(item) ? List.of(shop.apply(all.get(i)), Purchase.Group.of(item)) : i,
+                            _ -> new ArrayList<>())
                     .add(i);
         }
         // A large group that came last would leave the other cores idle.
