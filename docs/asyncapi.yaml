@@ -85,12 +85,21 @@ channels:
       replay.described: {$ref: '#/components/messages/replay.described'}
       study.requested: {$ref: '#/components/messages/study.requested'}
       study.cancelled: {$ref: '#/components/messages/study.cancelled'}
+      purchase-order.line-changed: {$ref: '#/components/messages/purchase-order.line-changed'}
+      purchase-order.accepted: {$ref: '#/components/messages/purchase-order.accepted'}
+      purchase-order.reopened: {$ref: '#/components/messages/purchase-order.reopened'}
+      purchase-order.line-received: {$ref: '#/components/messages/purchase-order.line-received'}
   decisions.orders:
     address: decisions.orders
     description: Output.
     messages:
       order: {$ref: '#/components/messages/order'}
       orders.ended: {$ref: '#/components/messages/orders.ended'}
+  decisions.purchases:
+    address: decisions.purchases
+    description: Output.
+    messages:
+      purchase-order: {$ref: '#/components/messages/purchase-order'}
   decisions.dispatch:
     address: decisions.dispatch
     description: Output.
@@ -116,6 +125,7 @@ channels:
       study.requested: {$ref: '#/components/messages/study.requested'}
       study.cancelled: {$ref: '#/components/messages/study.cancelled'}
       demand-model.wanted: {$ref: '#/components/messages/demand-model.wanted'}
+      purchase-plan.wanted: {$ref: '#/components/messages/purchase-plan.wanted'}
   plans.published:
     address: plans.published
     description: Between the services.
@@ -126,6 +136,9 @@ channels:
       study.progressed: {$ref: '#/components/messages/study.progressed'}
       study.ended: {$ref: '#/components/messages/study.ended'}
       demand-model: {$ref: '#/components/messages/demand-model'}
+      proposal: {$ref: '#/components/messages/proposal'}
+      purchase-plan: {$ref: '#/components/messages/purchase-plan'}
+      allotment: {$ref: '#/components/messages/allotment'}
   simulation.batches:
     address: simulation.batches
     description: Between the services.
@@ -164,6 +177,7 @@ operations:
   receive-turbine.failures: {action: receive, channel: {$ref: '#/channels/turbine.failures'}}
   receive-operations.reports: {action: receive, channel: {$ref: '#/channels/operations.reports'}}
   send-decisions.orders: {action: send, channel: {$ref: '#/channels/decisions.orders'}}
+  send-decisions.purchases: {action: send, channel: {$ref: '#/channels/decisions.purchases'}}
   send-decisions.dispatch: {action: send, channel: {$ref: '#/channels/decisions.dispatch'}}
   send-operations.alerts: {action: send, channel: {$ref: '#/channels/operations.alerts'}}
   send-dead.letters: {action: send, channel: {$ref: '#/channels/dead.letters'}}
@@ -282,6 +296,51 @@ components:
       summary: An order policy, with the day from which it holds.
       traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
       payload: {$ref: '#/components/schemas/ItemDecisions.Planned'}
+    proposal:
+      name: dev.leeway.proposal
+      summary: From an item to its supplier's site. Its proposal for a day, a review of it, or its leaving.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/SupplierEvents.Noticed'}
+    purchase-plan.wanted:
+      name: dev.leeway.purchase-plan.wanted
+      summary: Asks for one day's orders to a supplier.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/SupplierEvents.PurchaseWanted'}
+    purchase-plan:
+      name: dev.leeway.purchase-plan
+      summary: One day's orders to a supplier, or why there are none.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/SupplierEvents.PurchasePlanned'}
+    allotment:
+      name: dev.leeway.allotment
+      summary: From a supplier's site to an item. Its line of a purchase order.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/SupplierEvents.Allotted'}
+    purchase-order.line-changed:
+      name: dev.leeway.purchase-order.line-changed
+      summary: Changes a line of a live purchase order, or undoes that.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Purchases.LineChanged'}
+    purchase-order.accepted:
+      name: dev.leeway.purchase-order.accepted
+      summary: Commits a live purchase order as it was shown.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Purchases.Accepted'}
+    purchase-order.reopened:
+      name: dev.leeway.purchase-order.reopened
+      summary: Makes an accepted purchase order a draft again.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Purchases.Reopened'}
+    purchase-order.line-received:
+      name: dev.leeway.purchase-order.line-received
+      summary: What came of one line of a purchase order.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Purchases.LineReceived'}
+    purchase-order:
+      name: dev.leeway.purchase-order
+      summary: A committed purchase order. It comes again only if it is amended or reopened.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/Purchases.Placed'}
     reading:
       name: dev.leeway.reading
       summary: Measured wind at hub height and waves. The default type of its topic.
@@ -916,6 +975,15 @@ components:
         partitions: {type: array, items: {type: integer}}
         running: {type: integer}
         finished: {type: integer}
+    IngredientSet:
+      type: object
+      required: [timeline, item, ingredient, amount]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        ingredient: {type: string}
+        amount: {type: number}
     Input:
       type: object
       required: [name, value, fingerprint]
@@ -982,6 +1050,10 @@ components:
         status: {enum: ["DRAFT","COMMITTED","CANCELLED"], default: "DRAFT"}
         warnings: {type: array, items: {type: string}, default: []}
         period: {enum: ["DAY","WEEK","MONTH"], default: "DAY"}
+        step: {type: number, default: 1.0}
+        amount: {anyOf: [{type: number}, {type: 'null'}]}
+        unit: {anyOf: [{type: string}, {type: 'null'}]}
+        supplier: {anyOf: [{type: string}, {type: 'null'}]}
     ItemDecisions.PlanWanted:
       type: object
       required: [timeline, item, revision, request]
@@ -1178,6 +1250,7 @@ components:
         date: {anyOf: [{type: string, format: date}, {type: 'null'}]}
         quantity: {type: number}
         restFollows: {type: boolean}
+        lifeLeft: {anyOf: [{type: integer}, {type: 'null'}]}
     ItemReports.Reviewed:
       type: object
       required: [timeline, item, date, review]
@@ -1189,6 +1262,7 @@ components:
         review: {$ref: '#/components/schemas/Review'}
         quantity: {anyOf: [{type: integer}, {type: 'null'}]}
         expectedQuantity: {anyOf: [{type: integer}, {type: 'null'}]}
+        amount: {anyOf: [{type: number}, {type: 'null'}]}
     ItemReports.StockCount:
       type: object
       required: [timeline, item, onHand]
@@ -1278,6 +1352,75 @@ components:
         site: {type: string}
         reason: {type: string}
         revision: {anyOf: [{type: integer}, {type: 'null'}]}
+    Purchases.Accepted:
+      type: object
+      required: [timeline, site, order, version]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+        order: {type: string, format: uuid}
+        version: {type: integer}
+    Purchases.LineChanged:
+      type: object
+      required: [timeline, site, order, item]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+        order: {type: string, format: uuid}
+        item: {type: string}
+        amount: {anyOf: [{type: number}, {type: 'null'}]}
+        reason: {type: string, default: ""}
+    Purchases.LineReceived:
+      type: object
+      required: [timeline, item, order, due, amount]
+      properties:
+        timeline: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        item: {type: string}
+        order: {type: string, format: uuid}
+        due: {type: string, format: date}
+        date: {anyOf: [{type: string, format: date}, {type: 'null'}]}
+        amount: {type: number}
+        restFollows: {type: boolean}
+        lifeLeft: {anyOf: [{type: integer}, {type: 'null'}]}
+    Purchases.Placed:
+      type: object
+      required: [timeline, site, id, revision, status, supplier, date, deliveryDate, lines, value, fee, load, warnings]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+        id: {type: string, format: uuid}
+        revision: {type: integer}
+        status: {enum: ["DRAFT","COMMITTED","CANCELLED"]}
+        supplier: {type: string}
+        location: {anyOf: [{type: string}, {type: 'null'}]}
+        date: {type: string, format: date}
+        deliveryDate: {type: string, format: date}
+        review: {anyOf: [{$ref: '#/components/schemas/Review'}, {type: 'null'}]}
+        lines: {type: array, items: {$ref: '#/components/schemas/Purchases.PlacedLine'}}
+        value: {type: number}
+        fee: {type: number}
+        load: {type: number}
+        warnings: {type: array, items: {type: string}}
+    Purchases.PlacedLine:
+      type: object
+      required: [item, packSize, packs, amount, unitCost, value]
+      properties:
+        item: {type: string}
+        supplierCode: {anyOf: [{type: string}, {type: 'null'}]}
+        unit: {anyOf: [{type: string}, {type: 'null'}]}
+        packSize: {type: number}
+        packs: {type: number}
+        amount: {type: number}
+        unitCost: {type: number}
+        value: {type: number}
+    Purchases.Reopened:
+      type: object
+      required: [timeline, site, order]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+        order: {type: string, format: uuid}
     Replay:
       type: object
       required: [title, steps, pace]
@@ -1286,6 +1429,13 @@ components:
         steps: {type: integer}
         pace: {$ref: '#/components/schemas/Pace'}
         delay: {type: integer, default: 0}
+        together: {type: array, items: {$ref: '#/components/schemas/Replay.Headcount'}, default: []}
+    Replay.Headcount:
+      type: object
+      required: [from, items]
+      properties:
+        from: {type: string, format: date}
+        items: {type: integer}
     ReplayDescribed:
       type: object
       required: [timeline, fingerprint, inputs]
@@ -1388,6 +1538,40 @@ components:
         fleet: {anyOf: [{$ref: '#/components/schemas/planning.fleet.StudyRequest'}, {type: 'null'}]}
         comparison: {anyOf: [{$ref: '#/components/schemas/Studies.MethodsRequest'}, {type: 'null'}]}
         files: {type: array, items: {type: string}, default: []}
+    SupplierEvents.Allotted:
+      type: object
+      required: [timeline, site, from, share]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+        from: {type: string}
+        share: {type: string, contentEncoding: base64}
+    SupplierEvents.Noticed:
+      type: object
+      required: [timeline, site, notice]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+        notice: {type: string, contentEncoding: base64}
+    SupplierEvents.PurchasePlanned:
+      type: object
+      required: [timeline, site, date, number]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+        date: {type: string, format: date}
+        number: {type: integer}
+        purchase: {anyOf: [{type: string, contentEncoding: base64}, {type: 'null'}]}
+        failure: {anyOf: [{type: string}, {type: 'null'}]}
+    SupplierEvents.PurchaseWanted:
+      type: object
+      required: [timeline, site, date, number, proposals]
+      properties:
+        timeline: {type: string}
+        site: {type: string}
+        date: {type: string, format: date}
+        number: {type: integer}
+        proposals: {type: string, contentEncoding: base64}
     inventory.CalendarDay:
       type: object
       required: [date]
@@ -1422,6 +1606,12 @@ components:
         mean: {type: number}
         sd: {type: number}
         firm: {type: number}
+    inventory.Dish:
+      type: object
+      required: [name, amount]
+      properties:
+        name: {type: string}
+        amount: {type: number}
     inventory.Item:
       type: object
       required: [name, shelfLife, leadTime, issuing, unmet, costs, terms, schedule, discount, stock, demand]
@@ -1443,6 +1633,23 @@ components:
         period: {enum: ["DAY","WEEK","MONTH"], default: "DAY"}
         country: {anyOf: [{type: string}, {type: 'null'}]}
         like: {anyOf: [{type: string}, {type: 'null'}]}
+        supplier: {anyOf: [{$ref: '#/components/schemas/inventory.Supplier'}, {type: 'null'}]}
+        deliverTo: {type: string, default: ""}
+        supplierCode: {anyOf: [{type: string}, {type: 'null'}]}
+        load: {type: number, default: 1.0}
+        unit: {anyOf: [{type: string}, {type: 'null'}]}
+        step: {type: number, default: 1.0}
+        displayMinimum: {type: number, default: 0.0}
+        markdown: {anyOf: [{$ref: '#/components/schemas/inventory.Markdown'}, {type: 'null'}]}
+        lifoShare: {type: number, default: 0.0}
+        dishes: {type: array, items: {$ref: '#/components/schemas/inventory.Dish'}, default: []}
+    inventory.Markdown:
+      type: object
+      required: [price, share]
+      properties:
+        lastDays: {type: integer, default: 1}
+        price: {type: number}
+        share: {type: number}
     inventory.OrderTerms:
       type: object
       required: [packSize, minOrder, maxOrder]
@@ -1482,6 +1689,24 @@ components:
         onHand: {type: array, items: {type: number}}
         onOrder: {type: array, items: {type: number}}
         backlog: {type: number}
+    inventory.Supplier:
+      type: object
+      required: [name]
+      properties:
+        name: {type: string}
+        deliveries: {type: array, items: {$ref: '#/components/schemas/inventory.Supplier.Delivery'}, default: []}
+        cutOff: {anyOf: [{type: string}, {type: 'null'}]}
+        closed: {type: array, items: {type: string, format: date}, default: []}
+        fee: {type: number, default: 0.0}
+        minimumValue: {type: number, default: 0.0}
+        capacity: {anyOf: [{type: number}, {type: 'null'}]}
+        shared: {type: boolean}
+    inventory.Supplier.Delivery:
+      type: object
+      required: [ordered, arrives]
+      properties:
+        ordered: {enum: ["MONDAY","TUESDAY","WEDNESDAY","THURSDAY","FRIDAY","SATURDAY","SUNDAY"]}
+        arrives: {enum: ["MONDAY","TUESDAY","WEDNESDAY","THURSDAY","FRIDAY","SATURDAY","SUNDAY"]}
     inventory.desk.Decision:
       type: object
       required: [item, date, quantity, method, stock, forecastMean, forecastSd, reason]

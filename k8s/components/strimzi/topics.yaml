@@ -36,6 +36,11 @@ spec: {partitions: 4, replicas: 3, config: {retention.ms: "1209600000", segment.
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
+metadata: {name: decisions.purchases}
+spec: {partitions: 4, replicas: 3, config: {retention.ms: "1209600000", segment.ms: "302400000"}}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
 metadata: {name: decisions.dispatch}
 spec: {partitions: 4, replicas: 3, config: {retention.ms: "1209600000", segment.ms: "302400000"}}
 ---

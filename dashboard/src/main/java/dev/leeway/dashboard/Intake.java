@@ -128,6 +128,18 @@ public class Intake {
         return apply(service, payloads, body, Outcomes.PATIENCE, new HashMap<>());
     }
 
+    /** For the parts of one action: if one of them would be refused, none is sent. */
+    RestResponse<Receipt> applyWholly(String service, List<? extends Payload> payloads, Object body) {
+        if (!options.isCheck()) {
+            try {
+                check(service, events(payloads, requestId(body)), new HashMap<>());
+            } catch (WebApplicationException away) {
+                LOG.debug("A service is away, so the events wait for it in Kafka untried", away);
+            }
+        }
+        return apply(service, payloads, body);
+    }
+
     /** Waits so long for each service, and puts what the sites answer into {@code answers}, by site. */
     RestResponse<Receipt> apply(
             String service,

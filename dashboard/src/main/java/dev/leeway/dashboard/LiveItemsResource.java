@@ -45,7 +45,7 @@ public class LiveItemsResource {
     }
 
     /**
-     * Leave {@code quantity} out to accept the order. With {@code expectedQuantity} it is refused if the order is
+     * Give an {@code amount} of units or a {@code quantity} of steps to override the order, and neither to accept it. With {@code expectedQuantity} it is refused if the order is
      * another by now. {@code by} signs it where the credential names nobody.
      */
     public record OrderReview(
@@ -53,7 +53,8 @@ public class LiveItemsResource {
             @Nullable Integer quantity,
             @Nullable Integer expectedQuantity,
             @Nullable String reason,
-            @Nullable String by) {}
+            @Nullable String by,
+            @Nullable Double amount) {}
 
     /** {@code history} has the last weeks of the sales that the item was registered with. */
     public record OpenSales(List<SalesDay> days, List<SalesDay> history) {}
@@ -115,7 +116,7 @@ public class LiveItemsResource {
         var review = new Review(
                 intake.reviewer(Forms.body(body).by()),
                 Instant.now(),
-                body.quantity() != null,
+                body.quantity() != null || body.amount() != null,
                 Objects.requireNonNullElse(body.reason(), ""));
         return intake.apply(
                 Lag.SCHEDULER,
@@ -126,7 +127,8 @@ public class LiveItemsResource {
                         body.date(),
                         review,
                         body.quantity(),
-                        body.expectedQuantity())),
+                        body.expectedQuantity(),
+                        body.amount())),
                 body);
     }
 

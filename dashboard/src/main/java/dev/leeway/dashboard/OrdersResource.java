@@ -41,7 +41,7 @@ public class OrdersResource {
     private static final List<String> OUTCOME = List.of("demand", "served", "wasted", "cost");
 
     /** They come last, so that no column of an earlier release moves. */
-    private static final List<String> ADDED = List.of("needsReview", "deliveryDate");
+    private static final List<String> ADDED = List.of("needsReview", "deliveryDate", "unit", "supplier");
 
     private final Scheduler scheduler;
 
@@ -122,8 +122,8 @@ public class OrdersResource {
                 order.date(),
                 Objects.requireNonNullElse(order.location(), ""),
                 order.item(),
-                order.quantity(),
-                order.proposed(),
+                order.amount(),
+                order.proposedAmount(),
                 order.onHand(),
                 order.forecastMean(),
                 order.forecastSd(),
@@ -140,6 +140,8 @@ public class OrdersResource {
         }
         cells.add(order.needsReview());
         cells.add(order.deliveryDate() == null ? "" : order.deliveryDate());
+        cells.add(Objects.toString(order.unit(), ""));
+        cells.add(Objects.toString(order.supplier(), ""));
         return cells;
     }
 }

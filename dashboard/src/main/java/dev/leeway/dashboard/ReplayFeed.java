@@ -73,7 +73,8 @@ public class ReplayFeed {
 
     private boolean isOpen(Scripts scripts) {
         return scheduler.groups().stream()
-                .filter(group -> !group.kind().equals(Names.REPLAYS) && group.sites() == scripts.sites())
+                .filter(group ->
+                        List.of(Names.ITEMS, Names.FARMS).contains(group.kind()) && group.sites() == scripts.sites())
                 .map(Scheduler.Group::timeline)
                 .toList()
                 .containsAll(scripts.timelines());

@@ -7,6 +7,7 @@ import dev.leeway.events.Payload;
 import dev.leeway.events.PlanRefused;
 import dev.leeway.events.fleet.FarmDecisions;
 import dev.leeway.events.internal.Packed;
+import dev.leeway.events.internal.SupplierEvents;
 import dev.leeway.events.orders.ItemDecisions;
 import dev.leeway.events.orders.Models;
 import dev.leeway.events.studies.Studies;
@@ -23,6 +24,7 @@ import dev.leeway.planning.fleet.Replanner;
 import dev.leeway.planning.orders.Adviser;
 import dev.leeway.planning.orders.Comparison;
 import dev.leeway.planning.orders.Planner;
+import dev.leeway.planning.orders.internal.PurchasePlanner;
 import dev.leeway.simulation.BatchRunner;
 import dev.leeway.simulation.Cancellation;
 import java.time.Duration;
@@ -51,6 +53,7 @@ record Answers(WorkerPool workers, Sender sender) {
                 case FarmDecisions.PlanWanted farm ->
                     new PlanRefused(farm.timeline(), farm.site(), reason, farm.revision());
                 case Models.Wanted wanted -> wanted.failed(reason);
+                case SupplierEvents.PurchaseWanted wanted -> wanted.failed(reason);
                 default -> new Studies.Ended(request.timeline(), null, reason);
             };
         }
@@ -70,6 +73,7 @@ record Answers(WorkerPool workers, Sender sender) {
             case FarmDecisions.PlanWanted wanted ->
                 new FarmDecisions.Planned(
                         wanted.timeline(), wanted.farm(), wanted.revision(), Replanner.plan(wanted.request(), runner));
+            case SupplierEvents.PurchaseWanted wanted -> wanted.answered(PurchasePlanner.plan(wanted.unpacked()));
             case Models.Wanted wanted -> train(wanted);
             case Studies.Requested study -> new Studies.Ended(study.timeline(), Json.tree(study(study, runner)), null);
             default -> throw new IllegalStateException("Not a request: " + request);

@@ -16,6 +16,7 @@ import dev.leeway.events.views.ItemView;
 import dev.leeway.events.views.ReportEntry;
 import dev.leeway.events.views.ShiftEntry;
 import dev.leeway.events.views.Standing;
+import dev.leeway.inventory.Item;
 import dev.leeway.inventory.internal.ItemFact;
 import dev.leeway.inventory.internal.Words;
 import dev.leeway.messaging.store.Site;
@@ -66,20 +67,21 @@ final class HistoryV1 {
         reports(site, report -> switch (report) {
             case ItemReports.Reviewed review ->
                 ItemFacts.summary(
-                        ItemFacts.of(review, new UUID(0, 0)),
-                        Objects.requireNonNullElse(review.quantity(), quantities.getOrDefault(review.date(), 0)));
-            case ItemReports.OfDay fact -> inWords(fact);
+                        ItemFacts.of(review, new UUID(0, 0), was.terms()),
+                        Objects.requireNonNullElse(review.quantity(), quantities.getOrDefault(review.date(), 0)),
+                        was.terms());
+            case ItemReports.OfDay fact -> inWords(fact, was.terms());
             default -> throw new IllegalStateException("Not a report on an item: " + report);
         });
     }
 
     /** Which day took a report that named none was not stored. */
-    private static String inWords(ItemReports.OfDay report) {
+    private static String inWords(ItemReports.OfDay report, Item terms) {
         LocalDate date = report.date();
         ItemFact fact = ItemFacts.of(
                 report, new UUID(0, 0), UNKNOWN, Instant.EPOCH, Objects.requireNonNullElse(date, LocalDate.EPOCH));
         if (date != null) {
-            return ItemFacts.summary(fact);
+            return ItemFacts.summary(fact, terms);
         }
         return switch (fact.kind()) {
             case COUNT -> "Counted " + Words.units(fact.total());

@@ -7,6 +7,7 @@ import dev.leeway.events.Event;
 import dev.leeway.events.PaceSet;
 import dev.leeway.events.PlanRefused;
 import dev.leeway.events.internal.ItemSetup;
+import dev.leeway.events.internal.SupplierEvents;
 import dev.leeway.events.orders.ItemDecisions;
 import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.events.orders.ItemPeriods;
@@ -17,6 +18,7 @@ import dev.leeway.inventory.internal.ItemFields;
 import dev.leeway.inventory.internal.ItemInput;
 import dev.leeway.inventory.internal.ItemState;
 import dev.leeway.inventory.internal.Order;
+import dev.leeway.inventory.internal.PlainTerms;
 import dev.leeway.inventory.internal.Words;
 import dev.leeway.messaging.store.Site;
 import java.time.Duration;
@@ -38,7 +40,8 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
             var driver = new ItemDriver(site, RunningItem.open(site, first, metrics));
             driver.record(
                     "registration",
-                    "Went live with " + Words.units(first.terms().stock().totalOnHand()) + " on hand");
+                    "Went live with "
+                            + Words.units(first.terms(), first.terms().stock().totalOnHand()) + " on hand");
             return driver;
         }
         var driver = new ItemDriver(site, new RunningItem(site, site.registered(StoredItem.class), metrics));
@@ -74,7 +77,7 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
                                     + Words.period(
                                             sales.date(),
                                             closed.period().forecast().period()) + " with "
-                                    + Words.units(sales.quantity()) + " sold");
+                                    + Words.units(item.state.day().terms(), sales.quantity()) + " sold");
                 }
             }
             case ItemPeriods.SalesRestated restated -> restate(restated);
@@ -88,6 +91,7 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
                     item.take(new ItemInput.PlanRefused());
                 }
             }
+            case SupplierEvents.Allotted allotted -> item.supplier.take(allotted);
             case PaceSet pace -> lifecycle().pace(pace);
             default -> new ItemReporting(site, item).take(event);
         }
@@ -116,7 +120,7 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
         boolean otherPeriod = opened.terms().period() != state.day().terms().period();
         if (otherPeriod || !opened.forecast().from().equals(state.today())) {
             site.warn((otherPeriod ? "It counts in other periods" : "It has missed days") + ", so it starts again with "
-                    + Words.units(opened.terms().stock().totalOnHand()) + " on hand. Count its stock.");
+                    + Words.units(opened.terms(), opened.terms().stock().totalOnHand()) + " on hand. Count its stock.");
         }
         List<ItemFields.Change> changes = before.changesTo(new ItemSetup(opened.terms(), method, opened.routine()));
         for (ItemFields.Change change : changes) {
@@ -137,7 +141,9 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
         catchUp();
         item.take(new ItemInput.Retired());
         item.state.orderInForce().filter(order -> order.quantity() > 0).ifPresent(order -> {
-            String what = " of " + Words.units(order.quantity()) + " for "
+            String what = " of "
+                    + Words.units(
+                            item.state.day().terms(), item.state.day().terms().amount(order.quantity())) + " for "
                     + Words.period(item.state.today(), item.state.day().terms().period());
             site.warn(
                     order.stage() == Order.Stage.COMMITTED
@@ -181,16 +187,39 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
             return false;
         }
         if (!site.isLive() && state.orderInForce().isEmpty()) {
-            if (state.awaitsPlan() || !lifecycle().takeTurn()) {
+            if (!decide()) {
                 return false;
             }
-            item.take(new ItemInput.Deadline());
         }
         Optional<ItemPeriods.PeriodClosed> over = closing();
-        if (over.isEmpty() || (site.isLive() && (waitsForPlan() || !lifecycle().takeTurn()))) {
+        if (over.isEmpty()
+                || (site.isLive()
+                        && (waitsForPlan()
+                                || item.supplier.holdsUp()
+                                || !lifecycle().takeTurn()))) {
             return false;
         }
         close(over.get());
+        return true;
+    }
+
+    /** In a replay. An item that its supplier binds to others proposes in its turn, and then waits for its part. */
+    private boolean decide() {
+        boolean bound = PlainTerms.isBound(item.state.day().terms());
+        if (!item.supplier.isOfToday()
+                && ((!bound && item.state.awaitsPlan()) || !lifecycle().takeTurn())) {
+            return false;
+        }
+        if (bound) {
+            item.supplier.follow();
+            if (!item.supplier.isAnswered()) {
+                return false;
+            }
+        }
+        item.take(new ItemInput.Deadline());
+        if (!bound) {
+            item.supplier.follow();
+        }
         return true;
     }
 
@@ -214,6 +243,9 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
                             item.closedDays().on(more.date()).map(day -> ItemInputs.sum(day.sales(), more)).stream())
                     .toList();
             item.take(new ItemInput.SalesRestated(whole, null));
+        }
+        if (site.isLive()) {
+            item.supplier.follow();
         }
         item.close(closed);
         if (closed.silent()) {
@@ -243,6 +275,7 @@ record ItemDriver(Site site, RunningItem item) implements Driver {
 
     @Override
     public void fail(String reason) {
+        item.supplier.fail();
         end(reason);
     }
 

@@ -9,6 +9,8 @@ import dev.leeway.events.Payload;
 import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.events.orders.ItemPeriods;
 import dev.leeway.events.orders.ItemReports;
+import dev.leeway.events.orders.Purchases;
+import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.internal.ItemFact;
@@ -22,6 +24,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +42,9 @@ record ItemReporting(Site site, RunningItem item) {
                 // Kafka's times are in milliseconds, and of two counts in one of them the second must hold.
                 Instant time = site.causedAt().plusNanos(number % 1_000_000);
                 ItemFact fact = ItemFacts.of(report, event.id(), author(), time, dayOf(report));
-                note("report", ItemFacts.summary(fact), () -> report(fact), "");
+                note("report", ItemFacts.summary(fact, terms()), () -> report(fact), "");
             }
+            case Purchases.LineReceived line -> receive(line);
             case Facts.Corrected correction -> correct(correction, event.id());
             case Facts.Withdrawn withdrawal -> withdraw(withdrawal, event.id());
             default ->
@@ -52,7 +56,7 @@ record ItemReporting(Site site, RunningItem item) {
     }
 
     void note(ItemPeriods.SaleBooked booked) {
-        String summary = ItemFacts.summary(booked.sale());
+        String summary = ItemFacts.summary(booked.sale(), terms());
         Records.fact(
                 site,
                 booked.fact(),
@@ -77,15 +81,81 @@ record ItemReporting(Site site, RunningItem item) {
                 ItemFacts.report(fact, item.location, item.item),
                 fact.by(),
                 fact.time(),
-                ItemFacts.summary(fact));
+                ItemFacts.summary(fact, terms()));
+    }
+
+    private void receive(Purchases.LineReceived line) {
+        UUID id = ItemFacts.receipt(line.order(), site.name());
+        var delivery = new ItemReports.Delivery(
+                line.timeline(),
+                line.location(),
+                line.item(),
+                line.date(),
+                line.amount(),
+                line.restFollows(),
+                line.lifeLeft());
+        Optional<ItemFact> earlier = item.facts().find(id);
+        LocalDate date = line.date() != null
+                ? dayOf(delivery)
+                : earlier.map(ItemFact::date).orElseGet(() -> Collections.min(List.of(line.due(), dayOf(delivery))));
+        ItemFact fact = ItemFacts.of(
+                delivery,
+                id,
+                earlier.map(ItemFact::by).orElse(author()),
+                earlier.map(ItemFact::time).orElse(site.causedAt()),
+                date);
+        String summary = ItemFacts.summary(fact, terms());
+        String before = earlier.map(was -> ItemFacts.summary(was, terms())).orElse(null);
+        if (before == null) {
+            note("report", summary, () -> reportAgainst(line.due(), fact), "");
+            Records.restored(site, id);
+        } else if (!before.equals(summary)) {
+            reportAgainst(line.due(), fact);
+            Records.change(site, "correction", author(), "Corrected a report", before, summary, "");
+        }
+    }
+
+    /** A delivery on another day than it was due takes nothing from what that day expects, and must not count on both. */
+    private void reportAgainst(LocalDate due, ItemFact fact) {
+        UUID absence = ItemFacts.absence(fact.id());
+        if (item.state.day().offsetOf(due) == item.state.day().offsetOf(fact.date())) {
+            forget(absence);
+            report(fact);
+            return;
+        }
+        item.take(new ItemInput.Reported(
+                new ItemFact(absence, fact.by(), fact.time(), due, fact.kind(), List.of(0.0), false)));
+        report(new ItemFact(
+                fact.id(),
+                fact.by(),
+                fact.time(),
+                fact.date(),
+                fact.kind(),
+                fact.units(),
+                false,
+                fact.lifeLeft(),
+                true));
+        site.warn("It was due on " + Words.day(due) + ", and is booked on " + Words.day(fact.date()) + " instead."
+                + (fact.restFollows() ? " Report the rest on the item when it comes." : ""));
+    }
+
+    private void forget(UUID fact) {
+        if (item.facts().find(fact).isPresent()) {
+            item.take(new ItemInput.Withdrawn(fact));
+        }
+    }
+
+    private Item terms() {
+        return item.state.day().terms();
     }
 
     private void review(ItemReports.Reviewed event, UUID id) {
-        OrderReview review = ItemFacts.of(event, id);
+        OrderReview review = ItemFacts.of(event, id, terms());
         String before = order();
         item.take(new ItemInput.Reviewed(review, event.expectedQuantity()));
+        item.supplier.reviewed();
         String summary = ItemFacts.summary(
-                review, item.state.orderInForce().orElseThrow().quantity());
+                review, item.state.orderInForce().orElseThrow().quantity(), terms());
         Records.fact(site, id, event, review.by(), review.time(), summary);
         Records.change(site, "review", review.by(), summary, before, order(), review.reason());
     }
@@ -102,7 +172,7 @@ record ItemReporting(Site site, RunningItem item) {
         String summary;
         if (now instanceof ItemInputs.Sale sale) {
             SalesDay sold = sale.on(item.routine);
-            summary = ItemFacts.summary(sold);
+            summary = ItemFacts.summary(sold, terms());
             correctSale((ItemInputs.Sale) old.report(), sold, id);
             Records.fact(
                     site, old.id(), ItemFacts.report(sold, item.location, item.item), old.by(), old.time(), summary);
@@ -110,8 +180,13 @@ record ItemReporting(Site site, RunningItem item) {
             ItemFact was = item.facts().require(old.id());
             ItemFact fact = ItemFacts.of(
                     report, old.id(), was.by(), was.time(), report.date() == null ? was.date() : dayOf(report));
-            summary = ItemFacts.summary(fact);
-            report(fact);
+            summary = ItemFacts.summary(fact, terms());
+            Optional<ItemFact> absence = item.facts().find(ItemFacts.absence(old.id()));
+            if (absence.isPresent()) {
+                reportAgainst(absence.get().date(), fact);
+            } else {
+                report(fact);
+            }
         } else {
             throw new BadInputException(
                     "report", "a review is not corrected", "Review the order again, or withdraw the review");
@@ -129,6 +204,11 @@ record ItemReporting(Site site, RunningItem item) {
                         correctSale(sale, null, id);
                     } else {
                         item.take(new ItemInput.Withdrawn(old.id()));
+                        if (old.report() instanceof ItemReports.Reviewed) {
+                            item.supplier.reviewed();
+                        } else {
+                            forget(ItemFacts.absence(old.id()));
+                        }
                     }
                 },
                 withdrawal.reason());
@@ -165,13 +245,15 @@ record ItemReporting(Site site, RunningItem item) {
 
     private String stock() {
         StockBook book = item.state.morning().book();
-        return Words.number(book.stock().totalOnHand()) + " on hand, " + Words.number(book.due()) + " arriving";
+        return Words.measured(terms(), book.stock().totalOnHand()) + " on hand, " + Words.measured(terms(), book.due())
+                + " arriving";
     }
 
     private String order() {
         return item.state
                 .orderInForce()
-                .map(order -> (order.stage() == Order.Stage.DRAFT ? "Draft order of " : "Order of ") + order.quantity())
+                .map(order -> (order.stage() == Order.Stage.DRAFT ? "Draft order of " : "Order of ")
+                        + Words.amount(terms(), order.quantity()))
                 .orElse("No order");
     }
 

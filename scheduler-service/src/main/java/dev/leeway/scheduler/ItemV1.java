@@ -103,7 +103,21 @@ record ItemV1(
                 : site.read(Book.ORDERS, latest.order().date().toEpochDay(), DayEntry.class)
                         .orElse(latest);
         return new StoredItem(
-                1, revision, course, location, item, routine, state, stored, marked, 0, null, null, false, 0);
+                1,
+                revision,
+                course,
+                location,
+                item,
+                routine,
+                state,
+                stored,
+                marked,
+                0,
+                null,
+                null,
+                false,
+                0,
+                SupplierLink.Stored.NONE);
     }
 
     private DayOrder order(Site site) {

@@ -36,12 +36,14 @@ final class ItemViews {
                 state.day().received(),
                 state.forecast(),
                 state.totals(),
-                item.lifecycle.isRunning() ? exceptions(state, item.lifecycle.alerts()) : List.of(),
+                item.lifecycle.isRunning()
+                        ? exceptions(state, item.lifecycle.alerts(), item.supplier.breaches())
+                        : List.of(),
                 item.lifecycle.alerts(),
                 item.revision,
                 state.day().latest(ItemFact.Kind.COUNT).map(ItemFact::total).orElse(null),
                 state.day().total(ItemFact.Kind.WASTE),
-                item.lifecycle.isRunning() && state.awaitsPlan(),
+                item.lifecycle.isRunning() && (state.awaitsPlan() || item.supplier.isAwaited()),
                 state.orderInForce()
                         .map(Order::outdatedBy)
                         .map(Decision::quantity)
@@ -53,12 +55,17 @@ final class ItemViews {
                 item.lifecycle.isRunning() && item.provisional);
     }
 
-    private static List<String> exceptions(ItemState state, List<Alert> alerts) {
+    private static List<String> exceptions(ItemState state, List<Alert> alerts, List<String> breaches) {
         Stream<String> alerted = alerts.stream().map(alert -> switch (alert.cause()) {
             case SILENT_FEED -> "Silent feed";
             case STALLED -> "No order can be made";
             default -> "No plan can be made";
         });
-        return Stream.concat(alerted, Attention.of(state).stream()).toList();
+        return Stream.of(
+                        alerted,
+                        breaches.stream().limit(1).map(_ -> "Breaks the supplier's terms"),
+                        Attention.of(state).stream())
+                .flatMap(each -> each)
+                .toList();
     }
 }

@@ -14,6 +14,7 @@ import dev.leeway.events.views.ReportEntry;
 import dev.leeway.events.views.Standing;
 import dev.leeway.messaging.store.Site;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -92,6 +93,11 @@ final class Lifecycle {
         return phase == Standing.Phase.RUNNING;
     }
 
+    /** 0 for a live site. */
+    int itemsOrderedTogether(LocalDate date) {
+        return replay == null ? 0 : replay.itemsOn(date);
+    }
+
     boolean isLastStep(long done) {
         return replay != null && done >= replay.steps();
     }
@@ -125,7 +131,7 @@ final class Lifecycle {
         if (current == null) {
             throw EventType.of(change).onlyReplay();
         }
-        replay = new Replay(current.title(), current.steps(), change.pace(), current.delay());
+        replay = new Replay(current.title(), current.steps(), change.pace(), current.delay(), current.together());
         allowedSteps = change.pace().paused()
                 ? Math.clamp((long) allowedSteps + change.steps(), 0, current.delay() + current.steps())
                 : 0;

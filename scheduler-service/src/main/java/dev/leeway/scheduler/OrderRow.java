@@ -8,7 +8,9 @@ import dev.leeway.events.views.OrderLine;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.desk.Decision;
 import dev.leeway.inventory.desk.Ledger;
+import dev.leeway.inventory.internal.Shelves;
 import dev.leeway.messaging.store.Site;
+import dev.leeway.messaging.store.Texts;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -56,6 +58,14 @@ class OrderRow extends LedgerRow {
     /** One on each line. */
     String doubts;
 
+    double step;
+
+    @Nullable
+    String unit;
+
+    @Nullable
+    String supplier;
+
     OrderRow() {}
 
     OrderRow(Site site, DayEntry entry) {
@@ -82,6 +92,9 @@ class OrderRow extends LedgerRow {
         deliveryDate = decision.deliveryDate();
         needsReview = order.awaitsReview();
         doubts = String.join("\n", decision.doubts());
+        step = order.step();
+        unit = order.unit() == null ? null : Texts.storable(order.unit());
+        supplier = order.supplier();
     }
 
     /** {@code exceptions} are the item's own if this is its latest order, and else null. */
@@ -105,6 +118,11 @@ class OrderRow extends LedgerRow {
                 period,
                 deliveryDate,
                 needsReview,
-                doubts.lines().toList());
+                doubts.lines().toList(),
+                step,
+                Shelves.tidy(quantity * step),
+                Shelves.tidy(proposed * step),
+                unit,
+                supplier);
     }
 }

@@ -50,9 +50,18 @@ final class Records {
 
     /** Marks a fact as withdrawn. One that has no row is left alone. */
     static void withdrawn(Site site, UUID id) {
+        mark(site, id, true);
+    }
+
+    /** For a fact that is reported again under its old id. */
+    static void restored(Site site, UUID id) {
+        mark(site, id, false);
+    }
+
+    private static void mark(Site site, UUID id, boolean withdrawn) {
         find(site, id)
-                .ifPresent(fact -> site.put(
-                        new FactRow(site, new Fact(id, fact.report(), fact.by(), fact.time(), fact.summary(), true))));
+                .ifPresent(fact -> site.put(new FactRow(
+                        site, new Fact(id, fact.report(), fact.by(), fact.time(), fact.summary(), withdrawn))));
     }
 
     /** A fact of this site. */

@@ -2,13 +2,13 @@ package dev.leeway.scheduler;
 
 import dev.leeway.events.Book;
 import dev.leeway.events.Names;
-import dev.leeway.events.Review;
 import dev.leeway.events.Status;
 import dev.leeway.events.orders.ItemDecisions;
 import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.events.orders.ItemPeriods;
 import dev.leeway.events.views.DayEntry;
 import dev.leeway.events.views.ItemView;
+import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.desk.Decision;
 import dev.leeway.inventory.desk.PlanRequest;
@@ -22,7 +22,6 @@ import dev.leeway.inventory.internal.ItemState;
 import dev.leeway.inventory.internal.ItemStep;
 import dev.leeway.inventory.internal.KeptFacts;
 import dev.leeway.inventory.internal.Order;
-import dev.leeway.inventory.internal.OrderReview;
 import dev.leeway.inventory.internal.Plans;
 import dev.leeway.inventory.internal.StockBook;
 import dev.leeway.messaging.store.Site;
@@ -39,6 +38,7 @@ final class RunningItem {
 
     final Site site;
     final Lifecycle lifecycle;
+    final SupplierLink supplier;
     final @Nullable String location;
     final String item;
     long revision;
@@ -77,6 +77,7 @@ final class RunningItem {
         unansweredSince = stored.unansweredSince();
         provisional = stored.provisional();
         needingReview = stored.needingReview();
+        supplier = new SupplierLink(this, site, stored.supplier());
         if (stored.version() < StoredItem.VERSION && lifecycle.isRunning()) {
             carryOut(ItemStep.resume(state), false);
         }
@@ -100,7 +101,8 @@ final class RunningItem {
                         null,
                         null,
                         first.provisional(),
-                        0),
+                        0,
+                        SupplierLink.Stored.NONE),
                 metrics);
         if (site.isLive() || !first.provisional()) {
             running.carryOut(started, false);
@@ -154,6 +156,14 @@ final class RunningItem {
         }
     }
 
+    boolean hasClosed(LocalDate date) {
+        return latest != null && latest.order().date().equals(date)
+                ? latest.outcome() != null
+                : site.read(Book.ORDERS, date.toEpochDay(), DayEntry.class)
+                        .map(DayEntry::outcome)
+                        .isPresent();
+    }
+
     KeptFacts facts() {
         return KeptFacts.of(state, closedDays());
     }
@@ -168,6 +178,7 @@ final class RunningItem {
             switch (output) {
                 case ItemOutput.PlanWanted(long number, PlanRequest request) -> ask(number, request);
                 case ItemOutput.OrderChanged(Order order, ForecastDay expected) -> announce(order, expected);
+                case ItemOutput.OrderAmended amended -> amend(amended);
                 case ItemOutput.DayBooked(ClosedDay day, DayBooks books) -> book(day, books, silent);
                 case ItemOutput.Doubt(String text) -> site.warn(text);
             }
@@ -191,7 +202,7 @@ final class RunningItem {
                         && order.stage() == Order.Stage.CANCELLED
                 ? latest.order().period()
                 : state.day().terms().period();
-        OrderReview review = order.review();
+        Item terms = state.day().terms();
         Decision better = order.outdatedBy();
         var event = new ItemDecisions.Ordered(
                 site.timeline(),
@@ -200,9 +211,7 @@ final class RunningItem {
                 order.decision().date(),
                 order.quantity(),
                 order.decision(),
-                review == null
-                        ? null
-                        : new Review(review.by(), review.time(), review.quantity() != null, review.reason()),
+                PurchaseViews.review(order.review()),
                 switch (order.stage()) {
                     case DRAFT -> Status.DRAFT;
                     case COMMITTED -> Status.COMMITTED;
@@ -212,13 +221,42 @@ final class RunningItem {
                         ? List.of()
                         : List.of("The facts have changed since it was committed. Leeway would now say: "
                                 + better.reason()),
-                period);
+                period,
+                terms.step(),
+                terms.amount(order.quantity()),
+                terms.unit(),
+                terms.supplier() == null ? null : terms.supplier().name());
         latest = new DayEntry(event, expected.mean(), expected.sd(), null);
         Records.order(site, latest);
         site.publish(event, "order", announced++);
         if (site.isLive() && !site.isTrial() && order.stage() == Order.Stage.DRAFT) {
             metrics.drafted(Names.ITEMS, site.causedAt());
         }
+    }
+
+    private void amend(ItemOutput.OrderAmended amended) {
+        DayEntry entry = site.read(Book.ORDERS, amended.date().toEpochDay(), DayEntry.class)
+                .orElseThrow();
+        ItemDecisions.Ordered was = entry.order();
+        var event = new ItemDecisions.Ordered(
+                was.timeline(),
+                location,
+                item,
+                was.date(),
+                amended.quantity(),
+                was.decision(),
+                PurchaseViews.review(amended.review()),
+                Status.COMMITTED,
+                List.of("Its purchase order changed after the item had closed this day."),
+                was.period(),
+                was.step(),
+                null,
+                was.unit(),
+                was.supplier());
+        var changed = new DayEntry(event, entry.forecastMean(), entry.forecastSd(), entry.outcome());
+        latest = latest != null && latest.order().date().equals(was.date()) ? changed : latest;
+        Records.order(site, changed);
+        site.publish(event, "order", announced++);
     }
 
     private void book(ClosedDay day, DayBooks books, boolean silentNow) {
@@ -253,6 +291,9 @@ final class RunningItem {
     }
 
     void save() {
+        if (site.isLive()) {
+            supplier.follow();
+        }
         site.keep(new StoredItem(
                 StoredItem.VERSION,
                 revision,
@@ -267,7 +308,8 @@ final class RunningItem {
                 openedAt,
                 unansweredSince,
                 provisional,
-                needingReview));
+                needingReview,
+                supplier.stored()));
         ItemView view = ItemViews.of(this, latest == null ? null : latest.order());
         site.show(view, state.retired() ? -1 : view.exceptions().size() + (view.needsReview() ? REVIEW_FIRST : 0));
     }

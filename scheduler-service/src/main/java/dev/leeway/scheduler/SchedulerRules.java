@@ -36,6 +36,10 @@ class SchedulerRules implements dev.leeway.messaging.store.Rules {
             StudyDriver.take(site, event.payload());
             return;
         }
+        if (Names.kind(site.name()).equals(Names.SUPPLIERS)) {
+            new SupplierDriver(site).take(event);
+            return;
+        }
         if (event.payload() instanceof Models.Trained) {
             // It is published with the plans, and demand-service is the one that uses it.
             return;
@@ -81,7 +85,11 @@ class SchedulerRules implements dev.leeway.messaging.store.Rules {
 
     @Override
     public void wake(Site site) {
-        run(site, null);
+        if (Names.kind(site.name()).equals(Names.SUPPLIERS)) {
+            new SupplierDriver(site).wake();
+        } else {
+            run(site, null);
+        }
     }
 
     /** If deciding fails, the event is still taken: it may be a day or a shift that nothing would send again. */

@@ -36,7 +36,8 @@ record StoredItem(
         @Nullable Instant openedAt,
         @Nullable Instant unansweredSince,
         boolean provisional,
-        @Default("0") int needingReview) {
+        @Default("0") int needingReview,
+        @Default("{}") SupplierLink.Stored supplier) {
     static final int VERSION = 2;
 
     static Optional<StoredItem> of(Site site) {

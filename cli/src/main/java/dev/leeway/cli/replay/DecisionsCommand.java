@@ -7,6 +7,7 @@ import dev.leeway.cli.files.DateConverter;
 import dev.leeway.cli.stack.HomeOption;
 import dev.leeway.cli.stack.Stack;
 import dev.leeway.core.BadInputException;
+import dev.leeway.core.Decimals;
 import dev.leeway.core.Labels;
 import dev.leeway.events.Json;
 import dev.leeway.events.Payload;
@@ -118,7 +119,8 @@ public final class DecisionsCommand implements Callable<Integer> {
                         ItemFile.name(Objects.requireNonNullElse(order.location(), ""), order.item()),
                         Labels.of(order.status()),
                         order.review() != null && order.review().overridden()
-                                ? "Order " + order.quantity() + ", by a planner"
+                                ? "Order " + Decimals.plain(Objects.requireNonNull(order.amount()))
+                                        + (order.unit() == null ? "" : " " + order.unit()) + ", by a planner"
                                 : order.decision().reason());
             }
         }

@@ -39,7 +39,11 @@ public enum Book {
     /** What people reported and decided, in the order in which it came. */
     REPORTS,
     /** A study's result, or the failures after a replay's last shift began. */
-    ENDING;
+    ENDING,
+    /** What items have told a supplier's site, and it has yet to take. Each lot overwrites the last. */
+    NOTICES,
+    /** The open days of a supplier's site. */
+    PURCHASES;
 
     public String id() {
         return name().toLowerCase(Locale.ROOT);

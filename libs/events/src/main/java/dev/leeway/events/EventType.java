@@ -6,6 +6,7 @@ import dev.leeway.events.fleet.FarmDecisions;
 import dev.leeway.events.fleet.FarmInputs;
 import dev.leeway.events.fleet.FarmReports;
 import dev.leeway.events.fleet.FarmShifts;
+import dev.leeway.events.internal.SupplierEvents;
 import dev.leeway.events.orders.IngredientSet;
 import dev.leeway.events.orders.ItemAhead;
 import dev.leeway.events.orders.ItemDecisions;
@@ -13,6 +14,7 @@ import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.events.orders.ItemPeriods;
 import dev.leeway.events.orders.ItemReports;
 import dev.leeway.events.orders.Models;
+import dev.leeway.events.orders.Purchases;
 import dev.leeway.events.simulation.Batch;
 import dev.leeway.events.simulation.BatchDone;
 import dev.leeway.events.simulation.Heartbeat;
@@ -54,6 +56,15 @@ public enum EventType {
     ORDERS_ENDED("orders.ended", ItemDecisions.SeasonEnded.class, Topic.ORDERS),
     ORDER_PLAN_WANTED("order-plan.wanted", ItemDecisions.PlanWanted.class, Topic.PLAN_REQUESTS),
     ORDER_PLAN("order-plan", ItemDecisions.Planned.class, Topic.PLANS),
+    PROPOSAL("proposal", SupplierEvents.Noticed.class, Topic.PLANS),
+    PURCHASE_PLAN_WANTED("purchase-plan.wanted", SupplierEvents.PurchaseWanted.class, Topic.PLAN_REQUESTS),
+    PURCHASE_PLAN("purchase-plan", SupplierEvents.PurchasePlanned.class, Topic.PLANS),
+    ALLOTMENT("allotment", SupplierEvents.Allotted.class, Topic.PLANS),
+    PURCHASE_LINE_CHANGED("purchase-order.line-changed", Purchases.LineChanged.class, Topic.REPORTS),
+    PURCHASE_ACCEPTED("purchase-order.accepted", Purchases.Accepted.class, Topic.REPORTS),
+    PURCHASE_REOPENED("purchase-order.reopened", Purchases.Reopened.class, Topic.REPORTS),
+    PURCHASE_LINE_RECEIVED("purchase-order.line-received", Purchases.LineReceived.class, Topic.REPORTS),
+    PURCHASE_ORDER("purchase-order", Purchases.Placed.class, Topic.PURCHASES),
     SHOP_JOINED("shop.joined", Models.Joined.class, Topic.SALES),
     MODEL_DAY_REACHED("model-day.reached", Models.Reached.class, Topic.SALES),
     MODEL_WANTED("demand-model.wanted", Models.Wanted.class, Topic.PLAN_REQUESTS),

@@ -13,6 +13,7 @@ public final class Names {
     public static final String FARMS = "farms";
     public static final String STUDIES = "studies";
     public static final String REPLAYS = "replays";
+    public static final String SUPPLIERS = "suppliers";
 
     /** The site of each timeline that has the model which its items share. It is in no list. */
     public static final String SHOP = "models/shop";
@@ -25,6 +26,12 @@ public final class Names {
     /** An empty location stands for a business with only one. */
     public static String item(String location, String item) {
         return ITEMS + "/" + (location.isEmpty() ? "" : part("location", location) + "/") + part("item", item);
+    }
+
+    /** The site of a supplier's purchase orders for one location, or with an empty one for all that it serves together. */
+    public static String supplier(String supplier, String location) {
+        return SUPPLIERS + "/" + (location.isEmpty() ? "" : part("location", location) + "/")
+                + part("supplier", supplier);
     }
 
     public static String farm(String farm) {
@@ -40,7 +47,7 @@ public final class Names {
         return REPLAYS + "/" + part("timeline", timeline);
     }
 
-    /** {@link #ITEMS}, {@link #FARMS}, {@link #STUDIES} or {@link #REPLAYS}. */
+    /** {@link #ITEMS}, {@link #FARMS}, {@link #SUPPLIERS}, {@link #STUDIES} or {@link #REPLAYS}. */
     public static String kind(String site) {
         return site.substring(0, Math.max(0, site.indexOf('/')));
     }

@@ -11,6 +11,7 @@ public enum Topic {
     SHIFTS("offshore.shifts"),
     REPORTS("operations.reports"),
     ORDERS("decisions.orders"),
+    PURCHASES("decisions.purchases"),
     DISPATCH("decisions.dispatch"),
     ALERTS("operations.alerts", 1, Duration.ofDays(14)),
     CHANGES("sites.changes", 1, Duration.ofHours(1)),

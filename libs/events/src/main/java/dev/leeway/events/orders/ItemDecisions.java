@@ -6,6 +6,7 @@ import dev.leeway.events.Status;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.desk.Decision;
 import dev.leeway.inventory.desk.ForecastError;
+import dev.leeway.inventory.internal.Shelves;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,11 @@ public final class ItemDecisions {
      * One day's order. It is published again whenever its draft changes, and when it is committed.
      *
      * @param date the first day of its {@code period}
-     * @param quantity what to order: the decision's, or the planner's
+     * @param quantity what to order, in whole steps: the decision's, or the planner's
      * @param warnings why a committed order no longer fits the facts
+     * @param step the units in one step
+     * @param amount the quantity in units
+     * @param unit such as kg; null for pieces
      */
     public record Ordered(
             String timeline,
@@ -31,10 +35,15 @@ public final class ItemDecisions {
             @Nullable Review review,
             @Default("DRAFT") Status status,
             @Default("[]") List<String> warnings,
-            @Default("DAY") Period period)
+            @Default("DAY") Period period,
+            @Default("1") double step,
+            @Nullable Double amount,
+            @Nullable String unit,
+            @Nullable String supplier)
             implements ItemEvent {
         public Ordered {
             status = review != null && status == Status.DRAFT ? Status.COMMITTED : status;
+            amount = amount == null ? Shelves.tidy(quantity * step) : amount;
         }
 
         /** A draft, unless it has a review. */
@@ -46,7 +55,21 @@ public final class ItemDecisions {
                 int quantity,
                 Decision decision,
                 @Nullable Review review) {
-            this(timeline, location, item, date, quantity, decision, review, Status.DRAFT, List.of(), Period.DAY);
+            this(
+                    timeline,
+                    location,
+                    item,
+                    date,
+                    quantity,
+                    decision,
+                    review,
+                    Status.DRAFT,
+                    List.of(),
+                    Period.DAY,
+                    1,
+                    null,
+                    null,
+                    null);
         }
 
         /** Whether its decision is in doubt, and nobody has accepted or overridden it. */

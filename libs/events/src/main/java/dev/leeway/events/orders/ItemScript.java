@@ -6,12 +6,17 @@ import dev.leeway.events.Replay;
 import dev.leeway.inventory.Method;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
+import dev.leeway.inventory.internal.supply.Purchase;
 import dev.leeway.planning.orders.Season;
 import dev.leeway.planning.orders.internal.SeasonModels;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Items' past sales as the events that a shop would have sent, day by day. */
@@ -28,6 +33,14 @@ public final class ItemScript {
             String timeline, String title, Pace pace, List<Season> seasons, Method method) {
         LocalDate from = firstDay(seasons);
         var models = new Models.Season(seasons.size(), SeasonModels.days(seasons));
+        Map<Purchase.Group, Map<LocalDate, Integer>> proposing = new HashMap<>();
+        for (Season season : seasons) {
+            if (season.item().supplier() != null) {
+                Map<LocalDate, Integer> counts =
+                        proposing.computeIfAbsent(Purchase.Group.of(season.item()), _ -> new HashMap<>());
+                season.days().forEach(day -> counts.merge(day.date(), 1, Integer::sum));
+            }
+        }
         Stream<List<Event>> registrations = seasons.stream()
                 .map(season -> List.of(Event.of(new ItemInputs.Registered(
                         timeline,
@@ -43,7 +56,8 @@ public final class ItemScript {
                                 title,
                                 season.days().size(),
                                 pace,
-                                season.item().period().index(from, season.from())),
+                                season.item().period().index(from, season.from()),
+                                headcounts(season, proposing)),
                         new ItemInputs.Amendment(ItemInputs.Amendment.Scope.OVERRULING, List.of(), null),
                         models))));
         LocalDate last = Collections.max(
@@ -53,6 +67,21 @@ public final class ItemScript {
                         .flatMap(season -> events(timeline, season, date))
                         .toList());
         return Stream.concat(registrations, sales);
+    }
+
+    private static List<Replay.Headcount> headcounts(
+            Season season, Map<Purchase.Group, Map<LocalDate, Integer>> proposing) {
+        List<Replay.Headcount> changes = new ArrayList<>();
+        if (season.item().supplier() != null) {
+            Map<LocalDate, Integer> counts = Objects.requireNonNull(proposing.get(Purchase.Group.of(season.item())));
+            for (SalesDay day : season.days()) {
+                int items = counts.getOrDefault(day.date(), 0);
+                if (changes.isEmpty() || changes.getLast().items() != items) {
+                    changes.add(new Replay.Headcount(day.date(), items));
+                }
+            }
+        }
+        return changes;
     }
 
     private static LocalDate firstDay(List<Season> seasons) {

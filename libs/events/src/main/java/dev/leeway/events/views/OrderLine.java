@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param deliveryDate the first day of the period in which it arrives; null if 0.1.0 decided it
  * @param needsReview whether it is in doubt, and nobody has accepted or overridden it
  * @param doubts why it is in doubt, in whole sentences
+ * @param step the units in one of the steps that {@code quantity} and {@code proposed} count
+ * @param amount the quantity in units
+ * @param unit such as kg; null for pieces
  */
 public record OrderLine(
         String site,
@@ -41,4 +44,9 @@ public record OrderLine(
         @Default("DAY") Period period,
         @Nullable LocalDate deliveryDate,
         boolean needsReview,
-        @Default("[]") List<String> doubts) {}
+        @Default("[]") List<String> doubts,
+        @Default("1") double step,
+        @Default("0") double amount,
+        @Default("0") double proposedAmount,
+        @Nullable String unit,
+        @Nullable String supplier) {}

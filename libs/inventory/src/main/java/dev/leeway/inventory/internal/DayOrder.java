@@ -1,6 +1,8 @@
 package dev.leeway.inventory.internal;
 
+import dev.leeway.inventory.Item;
 import dev.leeway.inventory.desk.Decision;
+import dev.leeway.inventory.internal.purchasing.Share;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -60,6 +62,64 @@ public record DayOrder(@Nullable Decision proposal, List<Commitment> commitments
 
     DayOrder atDeadline() {
         return commitments.isEmpty() ? with(new Commitment(Objects.requireNonNull(proposal), null)) : this;
+    }
+
+    /** As the supplier's order has it. */
+    DayOrder following(Share share, Item terms) {
+        if (!share.isSettled()) {
+            return new DayOrder(proposal, List.of());
+        }
+        OrderReview review = share.review();
+        Commitment last = commitments.isEmpty() ? null : commitments.getLast();
+        if (last != null
+                && last.quantity() == share.quantity()
+                && (review == null ? last.review() == null : last.isBy(review.id()))) {
+            return this;
+        }
+        Decision latest = Objects.requireNonNull(proposal);
+        Decision earlier = last == null ? latest : last.decision();
+        Decision basis = earlier.quantity() == share.quantity() || (review != null && review.quantity() != null)
+                ? earlier
+                : latest.quantity() == share.quantity()
+                        ? latest
+                        : with(
+                                latest,
+                                share.quantity(),
+                                (share.quantity() == 0 ? "No order" : "Order " + Words.amount(terms, share.quantity()))
+                                        + ", as on the purchase order that was committed.");
+        return new DayOrder(proposal, List.of(new Commitment(basis, review)));
+    }
+
+    /** The same amounts in steps of another size: {@code factor} of the new ones make an old one. */
+    DayOrder scaled(double factor) {
+        return new DayOrder(
+                proposal,
+                commitments.stream()
+                        .map(each -> new Commitment(
+                                with(
+                                        each.decision,
+                                        (int) Math.round(each.decision.quantity() * factor),
+                                        each.decision.reason()),
+                                each.review == null ? null : each.review.scaled(factor)))
+                        .toList());
+    }
+
+    private static Decision with(Decision was, int quantity, String reason) {
+        return new Decision(
+                was.item(),
+                was.date(),
+                quantity,
+                was.method(),
+                was.planFrom(),
+                was.fallback(),
+                was.stock(),
+                was.forecastMean(),
+                was.forecastSd(),
+                reason,
+                was.needsReview(),
+                was.doubts(),
+                was.deliveryDate(),
+                was.band());
     }
 
     boolean hasReview(UUID fact) {

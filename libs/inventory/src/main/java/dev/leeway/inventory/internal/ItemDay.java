@@ -66,7 +66,7 @@ public record ItemDay(
         return new ItemDay(date, changed.emptied(), arrives, opening, openingLife, facts, kept);
     }
 
-    ItemDay with(Allotment given) {
+    ItemDay with(@Nullable Allotment given) {
         return new ItemDay(date, terms, unreportedArrives, opening, openingLife, facts, given);
     }
 
@@ -99,9 +99,15 @@ public record ItemDay(
                 .reduce(0.0, Double::sum);
     }
 
-    /** Null until a delivery is reported. */
+    /** Of what is due on this day. Null until that is reported. */
     public @Nullable Double received() {
-        return latest(ItemFact.Kind.DELIVERY).isPresent() ? total(ItemFact.Kind.DELIVERY) : null;
+        return deliveries(false).map(ItemFact::total).reduce(Double::sum).orElse(null);
+    }
+
+    /** Those of what is due on this day, or else those that were due on another. */
+    Stream<ItemFact> deliveries(boolean offSchedule) {
+        return facts.stream()
+                .filter(fact -> fact.kind() == ItemFact.Kind.DELIVERY && fact.offSchedule() == offSchedule);
     }
 
     /** The stock at the day's start as the books have it, whatever was counted. */

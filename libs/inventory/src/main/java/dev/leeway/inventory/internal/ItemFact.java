@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param units one figure, or for a count one for each age
  * @param restFollows of a delivery: whether what is still due comes the next day
  * @param lifeLeft of a delivery: the periods in which it can be sold, if fewer than the shelf life
+ * @param offSchedule of a delivery: whether it was due on another day, and so comes on top of what is due on this one
  */
 public record ItemFact(
         UUID id,
@@ -23,7 +24,8 @@ public record ItemFact(
         Kind kind,
         List<Double> units,
         boolean restFollows,
-        @Nullable Integer lifeLeft) {
+        @Nullable Integer lifeLeft,
+        boolean offSchedule) {
     /** It owes nothing to the order of arrival. */
     static final Comparator<ItemFact> BUSINESS_ORDER =
             Comparator.comparing(ItemFact::kind).thenComparing(ItemFact::time).thenComparing(ItemFact::id);
@@ -42,6 +44,18 @@ public record ItemFact(
     public ItemFact(
             UUID id, String by, Instant time, LocalDate date, Kind kind, List<Double> units, boolean restFollows) {
         this(id, by, time, date, kind, units, restFollows, null);
+    }
+
+    public ItemFact(
+            UUID id,
+            String by,
+            Instant time,
+            LocalDate date,
+            Kind kind,
+            List<Double> units,
+            boolean restFollows,
+            @Nullable Integer lifeLeft) {
+        this(id, by, time, date, kind, units, restFollows, lifeLeft, false);
     }
 
     public double total() {

@@ -6,6 +6,7 @@ import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.desk.Plan;
 import dev.leeway.inventory.forecast.ClosedPeriod;
 import dev.leeway.inventory.forecast.Forecast;
+import dev.leeway.inventory.internal.purchasing.Share;
 import dev.leeway.inventory.internal.supply.Allotment;
 import java.time.LocalDate;
 import java.util.List;
@@ -50,6 +51,9 @@ public sealed interface ItemInput {
 
     /** The item's part of its supplier's order. One for another day than the open one is ignored. */
     record Allotted(Allotment allotment) implements ItemInput {}
+
+    /** A live item's line of its supplier's order, which has the last word, also on a day that has closed. */
+    record Purchased(Share share) implements ItemInput {}
 
     /** The open day's order must be placed now. */
     record Deadline() implements ItemInput {}

@@ -5,11 +5,13 @@ import dev.leeway.inventory.Method;
 import dev.leeway.inventory.Period;
 import dev.leeway.inventory.SalesDay;
 import dev.leeway.inventory.Stock;
+import dev.leeway.inventory.desk.Decision;
 import dev.leeway.inventory.desk.Ledger;
 import dev.leeway.inventory.desk.Plan;
 import dev.leeway.inventory.desk.PlanRequest;
 import dev.leeway.inventory.forecast.ClosedPeriod;
 import dev.leeway.inventory.forecast.Forecast;
+import dev.leeway.inventory.internal.purchasing.Share;
 import dev.leeway.inventory.internal.supply.Allotment;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -106,6 +108,7 @@ public final class ItemStep {
             case ItemInput.PlanRefused _ -> step.plans = step.plans.refused();
             case ItemInput.Allotted(Allotment allotment) ->
                 step.day = allotment.date().equals(state.today()) ? step.day.with(allotment) : step.day;
+            case ItemInput.Purchased(Share share) -> step.purchase(share);
             case ItemInput.Deadline _ -> step.commit();
             case ItemInput.DayClosed(ClosedPeriod period) -> step.close(period);
             case ItemInput.Retired _ -> step.retired = true;
@@ -168,7 +171,13 @@ public final class ItemStep {
                 && terms.forecast().equals(forecast);
         if (terms.forecast().from().equals(day.date())
                 && terms.item().period() == day.terms().period()) {
+            ItemDay before = day;
             day = day.under(terms.item(), terms.unreportedArrives());
+            double factor = before.terms().step() / day.terms().step();
+            order = factor == 1 ? order : order.scaled(factor);
+            // A fee comes only with a committed purchase order, which new terms do not undo.
+            Allotment was = before.allotment();
+            day = was != null && was.fee() > 0 ? day.with(Share.scaled(was, factor)) : day;
         } else {
             retired = true;
             announce();
@@ -194,6 +203,15 @@ public final class ItemStep {
                     "onHand",
                     "it has " + fact.units().size() + " ages, more than the shelf life",
                     "Leave out what has expired");
+        }
+        Integer life = fact.lifeLeft();
+        if (life != null && !day.terms().expires()) {
+            throw new BadInputException(
+                    "lifeLeft", day.terms().name() + " does not expire", "Leave it out, or give the item a shelf life");
+        }
+        if (life != null && life > ages) {
+            doubt(List.of("A life of " + Words.periods(life, day.terms().period())
+                    + " is more than the shelf life, so it counts as " + ages + "."));
         }
         replace(fact.id(), fact);
         double usual = Doubts.usualSales(forecast);
@@ -276,13 +294,45 @@ public final class ItemStep {
                     "Review the order of " + Words.date(day.date()));
         }
         if (seen != null && seen != shown.quantity()) {
-            throw new BadInputException("The order for " + day.terms().name() + " has changed from " + seen + " to "
-                    + shown.quantity() + " since it was shown. Look at it again, and then review it.");
+            throw new BadInputException("The order for " + day.terms().name() + " has changed from "
+                    + Words.amount(day.terms(), seen) + " to " + Words.amount(day.terms(), shown.quantity())
+                    + " since it was shown. Look at it again, and then review it.");
         }
         order = order.withoutReview(review.id()).reviewed(review);
         Integer quantity = review.quantity();
         if (quantity != null) {
-            doubt(Doubts.ofOverride(quantity, day.terms(), Objects.requireNonNull(order.proposal())));
+            Decision proposal = Objects.requireNonNull(order.proposal());
+            doubt(Doubts.ofOverride(quantity, day.terms(), day.date(), proposal.quantity(), proposal.forecastMean()));
+        }
+    }
+
+    private void purchase(Share given) {
+        LocalDate date = given.date();
+        if (date.equals(day.date())) {
+            Share share = given.inSteps(day.terms().step());
+            day = day.with(PlainTerms.isBound(day.terms()) || share.proposed().fee() > 0 ? share.proposed() : null);
+            propose(proposer());
+            order = order.following(share, day.terms());
+            return;
+        }
+        ClosedDay past = date.isBefore(day.date()) && given.isSettled()
+                ? archive.on(date).orElse(null)
+                : null;
+        if (past != null) {
+            Share share = given.inSteps(past.day().terms().step());
+            if (share.quantity() != past.order()) {
+                outputs.add(new ItemOutput.OrderAmended(date, share.quantity(), share.review()));
+            }
+            bookAgain(
+                    date,
+                    old -> old.day().date().equals(date)
+                            ? new ClosedDay(
+                                    old.day().with(share.proposed()),
+                                    share.quantity(),
+                                    old.sales(),
+                                    old.ledger(),
+                                    old.expected())
+                            : old);
         }
     }
 

@@ -22,7 +22,7 @@ public record KeptFacts(ItemDay today, List<ItemFact> held, ClosedDay.Archive ar
                 "Count the stock instead"));
     }
 
-    Optional<ItemFact> find(UUID id) {
+    public Optional<ItemFact> find(UUID id) {
         Stream<ItemFact> past = IntStream.rangeClosed(1, ClosedDay.DAYS_KEPT)
                 .mapToObj(back -> archive.on(today.after(-back)))
                 .flatMap(Optional::stream)

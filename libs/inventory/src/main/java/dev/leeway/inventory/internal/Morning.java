@@ -32,9 +32,12 @@ public record Morning(StockBook book, double due, double late, double countDiffe
 
         double due = book.due();
         double arrived = Objects.requireNonNullElse(day.received(), unreportedArrives ? due : 0);
-        boolean restFollows =
-                day.latest(ItemFact.Kind.DELIVERY).map(ItemFact::restFollows).orElse(true);
+        boolean restFollows = day.deliveries(false)
+                .reduce((_, later) -> later)
+                .map(ItemFact::restFollows)
+                .orElse(true);
         double late = restFollows ? Math.max(0, due - arrived) : 0;
+        arrived += day.deliveries(true).mapToDouble(ItemFact::total).sum();
         book = book.receive(arrived);
         for (ItemFact fact : day.facts()) {
             Integer life = fact.lifeLeft();

@@ -16,4 +16,11 @@ public record OrderReview(
         Instant time,
         LocalDate date,
         @Nullable Integer quantity,
-        String reason) {}
+        String reason) {
+    /** In steps of another size: {@code factor} of the new ones make an old one. */
+    public OrderReview scaled(double factor) {
+        return quantity == null
+                ? this
+                : new OrderReview(id, by, time, date, (int) Math.round(quantity * factor), reason);
+    }
+}

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
-/** Books closed days again after a change to them, each under its own terms. Their orders stay as they were. */
+/** Books closed days again after a change to them, each under its own terms. Their orders are not decided again. */
 final class Rebooking {
     /** Sums that should cancel leave less than this. */
     private static final double DUST = 1e-9;
@@ -42,16 +42,16 @@ final class Rebooking {
     /** Returns what that does to the day after. */
     private UnaryOperator<ItemDay> bookAgain(ClosedDay old, ClosedDay changed, UnaryOperator<ItemDay> carry) {
         ItemDay day = carry.apply(changed.day());
-        if (day.equals(old.day()) && changed.sales().equals(old.sales())) {
+        if (day.equals(old.day()) && changed.sales().equals(old.sales()) && changed.order() == old.order()) {
             return UnaryOperator.identity();
         }
         Stock was = DayBooks.of(old.day(), old.order(), old.sales(), true).closing();
-        DayBooks books = DayBooks.of(day, old.order(), changed.sales(), true);
+        DayBooks books = DayBooks.of(day, changed.order(), changed.sales(), true);
         totals = replaced(totals, old.ledger(), books.ledger());
         if (!changed.sales().equals(old.sales())) {
             error = error.minus(old.forecastError()).plus(changed.forecastError());
         }
-        booked.add(new ItemOutput.DayBooked(old.with(day, changed.sales(), books.ledger()), books));
+        booked.add(new ItemOutput.DayBooked(changed.with(day, changed.sales(), books.ledger()), books));
         return next -> next.withOpening(
                 next.opening().equals(was) ? books.closing() : shifted(next.opening(), was, books.closing()));
     }

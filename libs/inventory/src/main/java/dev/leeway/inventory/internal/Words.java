@@ -45,6 +45,11 @@ public final class Words {
         return number(units) + (item.unit() == null ? "" : " " + item.unit());
     }
 
+    /** Where a bare number will not do: "12 units", or "1.3 kg". */
+    public static String units(Item item, double units) {
+        return item.unit() == null ? units(units) : measured(item, units);
+    }
+
     public static String money(double amount) {
         return amount == Math.rint(amount) ? number(amount) : String.format(Locale.ROOT, "%.2f", amount);
     }

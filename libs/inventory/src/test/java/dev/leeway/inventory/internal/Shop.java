@@ -80,6 +80,7 @@ final class Shop {
             switch (output) {
                 case ItemOutput.PlanWanted wanted -> requests.add(wanted);
                 case ItemOutput.OrderChanged changed -> orders.add(changed.order());
+                case ItemOutput.OrderAmended _ -> {}
                 case ItemOutput.Doubt doubt -> doubts.add(doubt.text());
                 case ItemOutput.DayBooked booked -> {
                     days.put(booked.day().day().date(), booked.day());
