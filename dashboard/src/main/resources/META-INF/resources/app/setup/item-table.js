@@ -11,6 +11,7 @@ import { button } from "../ui/parts.js";
 import { cell, keptKeys } from "./controls.js";
 import { listOf, setAt, textOf, valueAt } from "./document.js";
 import { folded, joined } from "./item-rows.js";
+import { SUPPLIER_NAMES } from "./suppliers.js";
 
 /** A comma between digits stays, for the API to refuse: it could be a decimal mark. */
 const BETWEEN_UNITS = /[\s;]+|,(?!\d)/;
@@ -43,6 +44,7 @@ export function termControl(editor, term, terms, inherited) {
     mistake: editor.mistakeAt(isShared ? null : terms, term.key),
     placeholder: otherwise || (term.unset ?? ""),
     choices: term.kind === "CHOICE" ? choices : undefined,
+    suggestions: term.key === "supplier" ? SUPPLIER_NAMES : undefined,
     numeric: ["WHOLE", "NUMBER", "MONEY"].includes(term.kind) && (term.min ?? term.above) !== null,
     note: units.length > 1 && total ? `${number(total, 2)} in all` : "",
   };
@@ -62,6 +64,11 @@ export class ItemTable {
     this.#shown = new Set(columns);
   }
 
+  /** @param {string} key of a column */
+  show(key) {
+    this.#shown.add(key);
+  }
+
   /** @param {Mistake} mistake */
   turnTo({ entry }) {
     if (!entry || !this.rows.all.includes(entry)) return;
@@ -74,7 +81,7 @@ export class ItemTable {
     this.rows.all.splice(this.rows.hasSales() ? 0 : this.rows.all.length, 0, entry);
     this.turnTo({ entry, key: "", message: "" });
     this.editor.draw();
-    const names = [...this.editor.element.querySelectorAll("td:first-child input")];
+    const names = [...this.editor.element.querySelectorAll(".item-table:not(.row-table) td:first-child input")];
     /** @type {HTMLElement | undefined} */ (names.at(this.rows.hasSales() ? 0 : -1))?.focus();
   }
 
@@ -84,7 +91,7 @@ export class ItemTable {
     if (!all.length)
       return html`<p class="muted">The items of a sales file appear here. You can also add them by hand.</p>`;
     for (const { key } of terms) {
-      const isMarked = this.editor.mistakes.some((each) => each.entry && each.key === key);
+      const isMarked = this.editor.mistakes.some((each) => each.entry && each.key === key && all.includes(each.entry));
       if (isMarked || all.some((row) => valueAt(row, key) !== undefined)) this.#shown.add(key);
     }
     const columns = [...this.#shown].flatMap((key) => terms.filter((term) => term.key === key));

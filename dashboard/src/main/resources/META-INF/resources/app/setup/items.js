@@ -1,4 +1,4 @@
-// The item file as a form: the terms that all items share, and a table of what each has of its own.
+// The item file as a form: the terms that all items share, and tables of what each has of its own, suppliers and recipes.
 /** @import { Term } from "../orders/terms.js" */
 /** @import { Mapping } from "./document.js" */
 /** @import { Draft, Mistake } from "./editor.js" */
@@ -14,6 +14,9 @@ import { valueAt } from "./document.js";
 import { Editor } from "./editor.js";
 import { ItemRows } from "./item-rows.js";
 import { ItemTable, termControl } from "./item-table.js";
+import { RECIPES, SOLD_NAMES, withoutDishes } from "./recipes.js";
+import { RowTable } from "./row-table.js";
+import { SUPPLIER_NAMES, SUPPLIERS } from "./suppliers.js";
 
 /** A file may leave these at 0. In a form that is more likely an oversight. */
 const NEEDED = ["leadTime", "costs.unit", "costs.shortage"];
@@ -33,6 +36,12 @@ const STOCK = [
   units("onOrder", "On order", "Units on their way: a number for each day, from the first."),
 ];
 
+/** @param {string} id @param {(string | undefined)[]} names */
+const datalist = (id, names) =>
+  html`<datalist id=${id}>
+    ${[...new Set(names)].filter(Boolean).map((name) => html`<option value=${name}></option>`)}
+  </datalist>`;
+
 export class ItemSettings {
   /** @type {Mapping} */
   #shared = {};
@@ -45,11 +54,14 @@ export class ItemSettings {
   #period;
   /** @type {Editor} */
   #editor = new Editor("items", this);
+  #suppliers = new RowTable(this.#editor, SUPPLIERS, () => this.#table.show("supplier"));
+  #recipes = new RowTable(this.#editor, RECIPES, () => this.#followSales());
   #salesRead = 0;
   /** @type {{location: string, item: string}[]} */
   #sold = [];
   /** Whether the period was taken from sales. */
   #periodFollows = false;
+  /** @type {ItemTable} */
   #table;
   #stock;
 
@@ -100,7 +112,7 @@ export class ItemSettings {
   #followSales() {
     const item = this.#shared.name;
     const named = item ? this.#sold.map(({ location }) => ({ location, item })) : [];
-    this.#rows.follow(this.#salesAreUnnamed() ? named : this.#sold);
+    this.#rows.follow(this.#salesAreUnnamed() ? named : withoutDishes(this.#sold, this.#recipes.rows));
   }
 
   /** Terms that are already given would change their meaning, so then the user decides. @param {string} period of the sales' rows */
@@ -147,7 +159,7 @@ export class ItemSettings {
   /** @param {boolean} hasSales */
   async file(hasSales) {
     await this.#editor.settled();
-    if (!hasSales && !this.#rows.all.length && !this.#shared.name) {
+    if (!hasSales && !this.#rows.all.length && !this.#shared.name && !this.#recipes.rows.length) {
       throw new Error("There is no item yet. Choose a sales file, or add an item.");
     }
     return this.#editor.file();
@@ -156,13 +168,16 @@ export class ItemSettings {
   /** @returns {Draft} */
   draft() {
     const items = this.#rows.listed();
-    return { document: items.length ? { ...this.#shared, items } : { ...this.#shared }, fileName: this.#fileName };
+    const lists = { ...this.#suppliers.draft(), ...(items.length ? { items } : {}), ...this.#recipes.draft() };
+    return { document: { ...this.#shared, ...lists }, fileName: this.#fileName };
   }
 
   /** @param {Draft} draft */
   load({ document, fileName }) {
     const listed = Array.isArray(document.items) ? document.items : null;
     if (listed) delete document.items;
+    this.#suppliers.load(document);
+    this.#recipes.load(document);
     this.#shared = document;
     this.#fileName = fileName;
     this.#rows.replace(listed ?? []);
@@ -188,7 +203,10 @@ export class ItemSettings {
   }
 
   /** @param {Mistake} mistake */
-  placeOf({ entry, key }) {
+  placeOf(mistake) {
+    const { entry, key } = mistake;
+    const listed = this.#suppliers.placeOf(mistake) ?? this.#recipes.placeOf(mistake);
+    if (listed) return listed;
     const term = this.#terms.find((each) => `${key}.`.startsWith(`${each.key}.`));
     const label = term?.label ?? (key === "name" ? "Name" : key);
     return entry ? `${label || "The row"} of ${this.#rows.inWords(entry)}` : label;
@@ -232,7 +250,12 @@ export class ItemSettings {
         ${more(`Packs, days, service and more${given.length ? `: ${given.join(", ")}` : ""}`, [rest.map(field), nameBelow])}
         ${keptKeys(editor, null, shared, ["name", "items", ...this.#terms.map(({ key }) => key)])}
       </div>
-      ${this.#items()}`;
+      ${this.#items()} ${this.#suppliers.view()} ${this.#recipes.view()}
+      ${datalist(
+        SUPPLIER_NAMES,
+        this.#suppliers.rows.map(({ name }) => name),
+      )}
+      ${datalist(SOLD_NAMES, this.#recipes.rows.length ? this.#sold.map(({ item }) => item) : [])}`;
   }
 
   #items() {

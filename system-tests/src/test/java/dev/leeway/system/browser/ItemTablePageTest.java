@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.FilePayload;
+import dev.leeway.formats.ReadOptions;
+import dev.leeway.formats.Source;
+import dev.leeway.formats.item.ItemFile;
+import dev.leeway.inventory.Item;
 import dev.leeway.system.RunningStack;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +19,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -106,6 +111,84 @@ class ItemTablePageTest extends ItemPageTest {
     }
 
     @Test
+    void aSupplierAndARecipeAreTypedInTheirTablesAndGoLive() {
+        startRegistering();
+        field("Sales file").setInputFiles(new FilePayload[] {sales("rolls.csv", "toast"), sales("loaves.csv", "rye")});
+        field("Shelf life (days)").fill("4");
+        field("Lead time (days)").fill("1");
+        field("Buying a unit (€)").fill("0.9");
+        field("Losing a sale (€)").fill("3");
+        button(dialog(), "Add a supplier").click();
+        type("Name of the new supplier", shop);
+        type("Deliveries of the supplier " + shop, "mon: tue, fri: man");
+        type("Fee (€) of the supplier " + shop, "8");
+        button(dialog(), "Add an ingredient").click();
+        type("Dish of the new ingredient", "toast");
+        type("Ingredient of the new ingredient in toast", "ham");
+        type("Amount of ham in toast", "a slice");
+        assertThat(field("Opening stock of toast at " + shop)).hasCount(0);
+        type("Supplier of ham at " + shop, shop + "s");
+        field("Add a column").selectOption("Order step");
+        type("Order step of ham at " + shop, "0.1");
+        confirmInVain("Register", "2 more mistakes are marked");
+
+        assertThat(field("Deliveries of the supplier " + shop)).isFocused();
+        assertMarked("Deliveries of the supplier " + shop, "'man' is not a weekday");
+        assertMarked("Amount of ham in toast", "'a slice'");
+        assertMarked("Supplier of ham at " + shop, "The closest is '" + shop + "'");
+        assertFitsAPhone();
+
+        type("Deliveries of the supplier " + shop, "mon: tue, fri: mon");
+        type("Amount of ham in toast", "0.05");
+        type("Supplier of ham at " + shop, shop);
+        confirmInVain("Register", "starts with an empty shelf");
+        confirm("Register anyway");
+
+        RunningStack.eventually(() -> {
+            JsonNode ham = api.get("timelines/live/items/ham?location=" + shop).path("terms");
+            assertThat(Stream.of(
+                                    "/supplier/fee",
+                                    "/supplier/deliveries/1/arrives",
+                                    "/deliverTo",
+                                    "/step",
+                                    "/dishes/0/amount")
+                            .map(place -> ham.at(place).asText()))
+                    .containsExactly("8.0", "MONDAY", shop, "0.1", "0.05");
+        });
+        List.of("ham", "rye")
+                .forEach(item -> api.send("DELETE", "live/items/" + item + "?location=" + shop, null)
+                        .ok());
+    }
+
+    @Test
+    void aFileWithSuppliersAndRecipesOpensAndIsSavedWhole(@TempDir Path folder) throws IOException {
+        String terms = """
+                shelfLife: 3
+                costs: {unit: 1, shortage: 4}
+                suppliers:
+                  dairy: {deliveries: {mon: tue, fri: mon}, cutOff: "11:00", closed: [2026-12-25], fee: %d, minimumValue: 9}
+                  oven: {capacity: 100, shared: true}
+                items:
+                  ham: {supplier: dairy, supplierCode: 0047, unit: kg, step: 0.1, packSize: 2.5, issuing: {lifo: 0.4}}
+                  bun: {supplier: oven, load: 2, displayMinimum: 6, markdown: {lastDays: 1, price: 0.6, share: 0.5}}
+                recipes:
+                  ham roll: {ham: 0.05, bun: 1}
+                """;
+        startRegistering();
+        settingsFile().setInputFiles(file("shop.yaml", terms.formatted(25)));
+        assertThat(field("Deliveries of the supplier dairy")).hasValue("mon: tue, fri: mon");
+        assertThat(field("Supplier's code of ham")).hasValue("0047");
+        assertThat(field("Customers who take the freshest of ham")).hasValue("0.4");
+        assertThat(dialog()).not().containsText("Kept from the file");
+        type("Fee (€) of the supplier dairy", "30");
+
+        var saved =
+                page.waitForDownload(() -> button(dialog(), "Save the settings").click());
+        assertThat(items(saved.path()))
+                .isEqualTo(items(Files.writeString(folder.resolve("shop.yaml"), terms.formatted(30))));
+    }
+
+    @Test
     void aMistakeAmongTwoThousandItemsIsFoundOnItsPage() {
         startRegistering();
         field("Fill from a spreadsheet")
@@ -188,6 +271,16 @@ class ItemTablePageTest extends ItemPageTest {
                         .datesUntil(first.plusDays(2))
                         .map(date -> date + "," + shop + "," + product + "," + (20 + date.getDayOfMonth() % 5))
                         .collect(Collectors.joining("\n", "date,location,item,quantity\n", "\n")));
+    }
+
+    /** Leaves the cell, since the labels of its row may follow it. */
+    private void type(String label, String text) {
+        field(label).fill(text);
+        page.keyboard().press("Tab");
+    }
+
+    private static List<Item> items(Path file) {
+        return ItemFile.read(Source.of(file), ReadOptions.DEFAULT).value().items();
     }
 
     private void assertMarked(String label, String words) {

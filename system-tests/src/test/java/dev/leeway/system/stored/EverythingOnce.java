@@ -211,7 +211,8 @@ final class EverythingOnce {
                 costs: {unit: 1, holding: 0.05, waste: 0.2, shortage: 4}
                 stock: [6, 10]
                 onOrder: [20]
-                """;
+                recipes: {%s and tea: {%s: 1}}
+                """.formatted(name, name);
         api.form(
                         "live/items",
                         Map.of(

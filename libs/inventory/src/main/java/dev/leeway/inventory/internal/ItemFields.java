@@ -190,7 +190,11 @@ public final class ItemFields {
                     .unset("pieces")
                     .headed("unit of measure", "uom")
                     .held(Item::unit, ItemWriters::unit),
-            new ItemField("step", NUMBER, "Ordered in steps of", "Such as 0.1 for tenths of a kilogram.")
+            new ItemField(
+                            "step",
+                            NUMBER,
+                            "Order step",
+                            "The smallest amount to order, such as 0.1 for goods by weight.")
                     .from(0.001)
                     .to(1e6)
                     .held(Item::step, ItemWriters::quantities),

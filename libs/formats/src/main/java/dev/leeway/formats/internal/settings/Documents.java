@@ -11,10 +11,13 @@ import dev.leeway.formats.yaml.YamlFile;
 import dev.leeway.formats.yaml.YamlValue;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A settings file as a JSON tree. Its values are all text, so that it can hold whatever was typed. */
 final class Documents {
     static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+    private static final Pattern NAMES = Pattern.compile(", (items|suppliers|recipes(\\..*)?)$");
 
     private Documents() {}
 
@@ -48,8 +51,8 @@ final class Documents {
         if (value.isMapping()) {
             ObjectNode mapping = NODES.objectNode();
             value.entries().forEach((key, inner) -> {
-                // An item with nothing after its name is still an item.
-                if (!inner.isNull() || value.place().endsWith(", items")) {
+                // An item, a supplier or an ingredient with nothing after its name is still one.
+                if (!inner.isNull() || NAMES.matcher(value.place()).find()) {
                     mapping.set(key, tree(inner));
                 }
             });

@@ -45,6 +45,8 @@ final class ItemMistakes {
     /** {@code text} is the document as a file. */
     static List<Mistake> in(ObjectNode document, String text) {
         var search = new ItemMistakes(document);
+        search.found.addAll(SupplierRows.check(search.shared));
+        search.found.addAll(RecipeRows.check(search.shared));
         search.checkNames();
         search.checkUnits(search.shared, List.of());
         for (int at = 0; at < search.rows.size(); at++) {
@@ -140,9 +142,18 @@ final class ItemMistakes {
         return true;
     }
 
+    /** The first in a file. */
+    static Optional<Mistake> in(ObjectNode file) {
+        return complaint(YamlText.of(file));
+    }
+
+    static void read(String text) {
+        ItemFile.read(YamlText.source(text), ReadOptions.DEFAULT);
+    }
+
     private static Optional<Mistake> complaint(String text) {
         try {
-            ItemFile.read(YamlText.source(text), ReadOptions.DEFAULT);
+            read(text);
             return Optional.empty();
         } catch (BadInputException e) {
             Mistake mistake = Mistake.of(e, LABELS);

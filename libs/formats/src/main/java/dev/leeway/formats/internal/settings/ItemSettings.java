@@ -10,6 +10,7 @@ import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.internal.Cell;
 import dev.leeway.formats.internal.OverrideTable;
+import dev.leeway.formats.internal.Suppliers;
 import dev.leeway.formats.item.ItemFile;
 import dev.leeway.formats.table.Table;
 import dev.leeway.inventory.internal.ItemField;
@@ -19,16 +20,18 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** An item file for the page's table. In its document, {@code items} is a list whose entries have a {@code name}. */
+/** An item file for the page's table. In its document, {@code items} and {@code suppliers} are lists whose entries have a {@code name}, and {@code recipes} is one of {@link RecipeRows}. */
 public final class ItemSettings {
     static final String ITEMS = "items";
+    static final String SUPPLIERS = "suppliers";
+    static final String RECIPES = "recipes";
     static final String NAME = "name";
 
     private static final List<String> KEYS = Stream.concat(
                     ItemFields.ALL.stream()
                             .flatMap(field -> Stream.of(
                                     field.key(), Documents.path(field.key()).getFirst())),
-                    Stream.of(NAME, ITEMS, "stock", "onOrder", "backlog", "horizon", "demand", "suppliers", "recipes"))
+                    Stream.of(NAME, ITEMS, "stock", "onOrder", "backlog", "horizon", "demand", SUPPLIERS, RECIPES))
             .toList();
 
     private ItemSettings() {}
@@ -47,18 +50,36 @@ public final class ItemSettings {
         if (items.isContainerNode()) {
             ArrayNode rows = document.putArray(ITEMS);
             if (items.isArray()) {
-                items.forEach(each -> rows.add(row(each.asText(), each)));
+                items.forEach(each -> rows.add(row(each.asText(), each, KEYS)));
             } else {
-                items.properties().forEach(each -> rows.add(row(each.getKey(), each.getValue())));
+                items.properties().forEach(each -> rows.add(row(each.getKey(), each.getValue(), KEYS)));
             }
+            rows.forEach(ItemSettings::splitIssuing);
+        }
+        splitIssuing(document);
+        if (document.get(SUPPLIERS) instanceof ObjectNode suppliers) {
+            ArrayNode rows = document.putArray(SUPPLIERS);
+            suppliers.forEachEntry((name, terms) -> rows.add(row(name, terms, Suppliers.KEYS)));
+        }
+        if (document.get(RECIPES) instanceof ObjectNode recipes) {
+            document.set(RECIPES, RecipeRows.of(recipes));
         }
         return document;
     }
 
-    private static ObjectNode row(String name, JsonNode terms) {
+    /** The form has a list for the rule, and a field of its own for a share. */
+    private static void splitIssuing(JsonNode node) {
+        if (node instanceof ObjectNode terms
+                && !terms.has("lifoShare")
+                && Documents.keysOf(terms.path("issuing")).equals(List.of("lifo"))) {
+            terms.set("lifoShare", terms.remove("issuing").get("lifo"));
+        }
+    }
+
+    private static ObjectNode row(String name, JsonNode terms, List<String> keys) {
         ObjectNode row = Documents.NODES.objectNode().put(NAME, name);
         if (terms instanceof ObjectNode mapping) {
-            row.setAll(Documents.respelt(mapping, KEYS));
+            row.setAll(Documents.respelt(mapping, keys));
         } else if (!terms.asText().equals(name) && !terms.equals(Documents.NODES.textNode(""))) {
             // Under a key that the reader refuses, the stray value is shown and not dropped.
             row.set("value", terms);
@@ -111,26 +132,31 @@ public final class ItemSettings {
     }
 
     public static Checked check(ObjectNode document) {
-        String text = YamlText.of(byName(document));
+        ObjectNode file = document.deepCopy();
+        for (String section : List.of(SUPPLIERS, ITEMS, RECIPES)) {
+            if (file.remove(section) instanceof ArrayNode rows) {
+                if (!rows.isEmpty()) {
+                    file.set(section, section.equals(RECIPES) ? RecipeRows.byDish(rows) : byName(rows));
+                }
+            } else if (document.has(section)) {
+                file.set(section, document.get(section));
+            }
+        }
+        String text = YamlText.of(file);
         return new Checked(text, ItemMistakes.in(document, text));
     }
 
-    /** One line for each item, as the manual writes them. Only a list can hold a name twice. */
-    private static ObjectNode byName(ObjectNode document) {
-        if (!(document.get(ITEMS) instanceof ArrayNode rows)) {
-            return document;
-        }
-        ObjectNode file = document.deepCopy();
-        file.remove(ITEMS);
+    /** One line for each, as the manual writes them. Only a list can hold a name twice. */
+    private static JsonNode byName(ArrayNode rows) {
+        ObjectNode named = Documents.NODES.objectNode();
         for (JsonNode row : rows) {
             String name = row.path(NAME).asText();
-            if (!(row.deepCopy() instanceof ObjectNode terms)
-                    || file.path(ITEMS).has(name)) {
-                return document;
+            if (!(row.deepCopy() instanceof ObjectNode terms) || named.has(name)) {
+                return rows;
             }
             terms.remove(NAME);
-            file.withObjectProperty(ITEMS).set(name, terms);
+            named.set(name, terms);
         }
-        return file;
+        return named;
     }
 }

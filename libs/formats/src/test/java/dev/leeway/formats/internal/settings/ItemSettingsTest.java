@@ -36,6 +36,12 @@ class ItemSettingsTest {
                   Soho/crème brûlée: {}
                   "no": {closedDays: [sun, 2026-12-25]}
                 """);
+        assertSurvives("""
+                issuing: {lifo: 40%}
+                suppliers: {mill: , "7": {Fee: 2, deliveries: {fri: mon}, cutOff: "09:30", closed: 2026-12-25}}
+                items: {rye: {supplier: mill, supplierCode: 007, issuing: {fifo: 0.9}}, ham: {supplier: 7, step: 0.1}}
+                recipes: {lunch: {toast: 2}, toast: {rye: 0.1, ham: 0.05}}
+                """);
         assertThat(open("ShelfLife: 3\nCOSTS: {Unit: 1}").toString())
                 .isEqualTo("{\"shelfLife\":\"3\",\"costs\":{\"unit\":\"1\"},\"name\":\"shop\"}");
     }
@@ -92,6 +98,39 @@ class ItemSettingsTest {
                         each -> assertThat(each).startsWith("items.4.shelflive: 'shelflive' is not a setting"),
                         each -> assertThat(each).startsWith("items.5.name: The item has no name"));
         assertThat(checked.text()).contains("soon", "lots", "4,10", "shelflive");
+    }
+
+    @Test
+    void findsTheMistakesOfSuppliersAndRecipesAtTheirCells() {
+        ObjectNode document = open("""
+                suppliers:
+                  St. Ives: {fee: lots, cutOff: noon, deliveries: {mon: tue, fri: man}}
+                  mill:
+                  oven: {shared: true}
+                items: {milk: {supplier: st. ives}, rye: {supplier: mil}}
+                recipes:
+                  no. 1: {no. 2: 1, milk: -1}
+                  no. 2: {no. 1: 2, rye: }
+                """);
+        document.withArrayProperty("suppliers").addObject().put("name", "Mill");
+        document.withArrayProperty("recipes")
+                .addObject()
+                .put("dish", "No. 1")
+                .put("ingredient", "no. 2")
+                .put("amount", "1");
+
+        assertThat(placed(ItemSettings.check(document).mistakes()))
+                .satisfiesExactlyInAnyOrder(
+                        each -> assertThat(each).startsWith("suppliers.0.fee: Expected a number"),
+                        each -> assertThat(each).startsWith("suppliers.0.cutOff: 'noon' is not a time"),
+                        each -> assertThat(each).startsWith("suppliers.0.deliveries: 'man' is not a weekday"),
+                        each -> assertThat(each).startsWith("suppliers.2.shared: There is no capacity"),
+                        each -> assertThat(each).startsWith("suppliers.3.name: 'Mill' has a row already"),
+                        each -> assertThat(each).startsWith("items.1.supplier: 'mil' is not among the suppliers"),
+                        each -> assertThat(each).startsWith("recipes.1.amount: '-1' is not an amount"),
+                        each -> assertThat(each).startsWith("recipes.2.ingredient: The recipes form a cycle"),
+                        each -> assertThat(each).startsWith("recipes.3.amount: This is needed"),
+                        each -> assertThat(each).startsWith("recipes.4.ingredient: The dish has it already"));
     }
 
     @Test
