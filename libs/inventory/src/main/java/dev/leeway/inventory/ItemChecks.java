@@ -3,6 +3,7 @@ package dev.leeway.inventory;
 import static dev.leeway.core.Decimals.plain;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.inventory.internal.OrderDays;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses terms of one item that contradict each other. */
@@ -17,12 +18,11 @@ final class ItemChecks {
             throw new BadInputException("period is " + period.label() + ", and the deliveries and closed dates of "
                     + supplier.name() + " name single days. Leave them out, or count in days.");
         }
-        if (!supplier.deliveries().isEmpty()
-                && !schedule.orderDays().isEmpty()
-                && supplier.deliveries().stream()
-                        .noneMatch(each -> schedule.orderDays().contains(each.ordered()))) {
-            throw new BadInputException(supplier.name()
-                    + " takes orders on none of the item's orderDays. Leave orderDays out, or add one of its days.");
+        if (!schedule.orderDays().isEmpty()
+                && schedule.orderDays().stream().noneMatch(day -> OrderDays.hasOwnOrder(supplier, day))) {
+            throw new BadInputException(
+                    supplier.name()
+                            + " is ordered from on none of the item's orderDays. Leave orderDays out, or add the last order day of one of its deliveries.");
         }
     }
 

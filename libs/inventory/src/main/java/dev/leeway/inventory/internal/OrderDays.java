@@ -3,6 +3,7 @@ package dev.leeway.inventory.internal;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Schedule;
 import dev.leeway.inventory.Supplier;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ public final class OrderDays {
 
     /**
      * Each delivery has one order day, so that it has one fee and one load. What would arrive on a closed date comes with
-     * the next delivery, and so is ordered with that. Of two weekdays that arrive together, the later one knows more.
+     * the next delivery, and so is ordered with that.
      */
     public static boolean isOrderDay(Item item, LocalDate date) {
         Supplier supplier = calendar(item);
@@ -43,15 +44,18 @@ public final class OrderDays {
             return item.schedule().takesOrdersOn(date);
         }
         int lead = usualLead(item, supplier, date);
-        if (lead == NONE || supplier.closed().contains(date.plusDays(lead))) {
-            return false;
-        }
+        return lead != NONE && !supplier.closed().contains(date.plusDays(lead));
+    }
+
+    /** Whether a weekday has an order of its own. Of two whose orders arrive together, the later one knows more. */
+    public static boolean hasOwnOrder(Supplier supplier, DayOfWeek day) {
+        int lead = listedLead(supplier, day);
         for (int later = 1; later <= lead; later++) {
-            if (usualLead(item, supplier, date.plusDays(later)) == lead - later) {
+            if (listedLead(supplier, day.plus(later)) == lead - later) {
                 return false;
             }
         }
-        return true;
+        return lead != NONE || supplier.deliveries().isEmpty();
     }
 
     /** The closed date on which an order of this day would otherwise have arrived. */
@@ -125,14 +129,18 @@ public final class OrderDays {
     }
 
     private static int usualLead(Item item, Supplier supplier, LocalDate date) {
-        if (!item.schedule().takesOrdersOn(date)) {
+        if (!item.schedule().takesOrdersOn(date) || !hasOwnOrder(supplier, date.getDayOfWeek())) {
             return NONE;
         }
+        return supplier.deliveries().isEmpty() ? item.leadTime() : listedLead(supplier, date.getDayOfWeek());
+    }
+
+    private static int listedLead(Supplier supplier, DayOfWeek day) {
         for (Supplier.Delivery delivery : supplier.deliveries()) {
-            if (delivery.ordered() == date.getDayOfWeek()) {
+            if (delivery.ordered() == day) {
                 return delivery.leadTime();
             }
         }
-        return supplier.deliveries().isEmpty() ? item.leadTime() : NONE;
+        return NONE;
     }
 }

@@ -120,8 +120,7 @@ final class SupplierRules {
         return days.stream()
                 .anyMatch(day -> (item.schedule().orderDays().isEmpty()
                                 || item.schedule().orderDays().contains(day))
-                        && (supplier.deliveries().isEmpty()
-                                || supplier.deliveries().stream().anyMatch(each -> each.ordered() == day)));
+                        && OrderDays.hasOwnOrder(supplier, day));
     }
 
     private static Season on(Season season, Set<DayOfWeek> days) {

@@ -7,7 +7,7 @@ import java.util.List;
 
 /**
  * An item's stock on many sample paths, delivery by delivery, on hand and on order. It is a fast form of {@link
- * dev.leeway.inventory.desk.TradingDay}, to which StockPathsTest holds it. For one thread.
+ * dev.leeway.inventory.desk.TradingDay}, to which BatchesTest holds it. For one thread.
  */
 final class Batches {
     /** Oldest first. */

@@ -48,6 +48,10 @@ final class ItemPaths {
     private final float[] shelf;
     private final float[] scratch;
     private final boolean[] arrives;
+
+    /** By period: whether any order can serve it. No promise is chased where none can. */
+    private final boolean[] reached;
+
     private double cost;
     private double penalty;
     private double ordered;
@@ -108,6 +112,12 @@ final class ItemPaths {
         shelf = new float[paths];
         scratch = new float[paths];
         arrives = new boolean[periods];
+        reached = new boolean[periods];
+        for (int t = 0; t < periods; t++) {
+            if (takesOrder[t]) {
+                Arrays.fill(reached, problem.arrival[t], Math.min(periods, problem.arrival[t] + life), true);
+            }
+        }
     }
 
     /** With the same rules. {@code sampler} gives a period's demand on each path. */
@@ -185,7 +195,7 @@ final class ItemPaths {
             }
             trade(t, observer);
         }
-        penalty += problem.weight(problem.periods - 1, problem.periods) * promises.endCycle();
+        penalty += promises.endCycle();
         end();
         return new Outcome(cost, penalty, quantity);
     }
@@ -257,8 +267,8 @@ final class ItemPaths {
                 + discount[period] * wasteCost(period, wasted);
         if (observer != null || promises.any()) {
             double unserved = owes ? lacking - stillOwed() : lacking;
-            penalty += arrives[period] ? weight * promises.endCycle() : 0;
-            penalty += weight * promises.ofPeriod(demand, shelf, unserved);
+            penalty += arrives[period] ? promises.endCycle() : 0;
+            penalty += !reached[period] ? 0 : promises.ofPeriod(weight, demand, shelf, unserved);
             if (observer != null) {
                 observer.after(
                         period,

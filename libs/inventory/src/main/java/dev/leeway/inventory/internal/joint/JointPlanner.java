@@ -40,7 +40,13 @@ public final class JointPlanner {
     private final Supplier supplier;
     private final List<Location> locations;
     private final double capacity;
-    private final double loadRate;
+
+    /**
+     * Whether locations share a capacity and do not all order each time. Which of them will meet on a later day cannot be
+     * known, so each counts on its part of the capacity for all the days that a delivery lasts.
+     */
+    private final boolean inTurns;
+
     private List<Location.Cycle> todays = List.of();
     private List<Location.Wait> waits = List.of();
     private boolean bindsLater;
@@ -53,7 +59,13 @@ public final class JointPlanner {
         locations = problem.locations.stream()
                 .map(members -> new Location(problem, members))
                 .toList();
-        loadRate = locations.stream().mapToDouble(Location::loadRate).sum();
+        double loadRate = locations.stream().mapToDouble(Location::loadRate).sum();
+        inTurns = locations.size() > 1 && problem.hasTiming() && loadRate > 0;
+        for (Location location : locations) {
+            if (inTurns && location.loadRate() > 0) {
+                location.takeTurns(capacity * location.loadRate() / loadRate);
+            }
+        }
         for (int t = problem.periods - 1; t > 0; t--) {
             int period = t;
             planPeriod(period, location -> location.takesOrder(period), true);
@@ -106,39 +118,38 @@ public final class JointPlanner {
     private void planPeriod(int period, Predicate<Location> orders, boolean anew) {
         List<Location> ordering = locations.stream().filter(orders).toList();
         List<Location.Cycle> cycles = ordering.stream()
-                .map(each -> anew
-                        ? each.bestCycle(period, ownCapacity(each))
-                        : each.cycle(period, each.next[period], ownCapacity(each)))
+                .map(each -> anew ? each.bestCycle(period) : each.cycle(period, each.next[period]))
                 .toList();
-        if (cycles.stream().mapToDouble(Location.Cycle::load).sum() > capacity) {
+        for (int at = 0; inTurns && at < cycles.size(); at++) {
+            deal(
+                    ordering.subList(at, at + 1),
+                    cycles.subList(at, at + 1),
+                    cycles.get(at).capacity());
+        }
+        if (!inTurns) {
+            deal(ordering, cycles, capacity);
+        }
+    }
+
+    /** Fixes cycles that have a capacity between them. */
+    private void deal(List<Location> ordering, List<Location.Cycle> cycles, double room) {
+        if (cycles.stream().mapToDouble(Location.Cycle::load).sum() > room) {
             bindsLater = true;
             cycles.forEach(cycle -> cycle.lines().forEach(Candidates::tryLess));
         }
         int[][] points = new PricedChoice(Choice.of(
-                        supplier,
-                        cycles.stream().map(cycle -> cycle.order(Choice.MUST)).toList()))
+                                supplier,
+                                cycles.stream()
+                                        .map(cycle -> cycle.order(Choice.MUST))
+                                        .toList())
+                        .within(room))
                 .quantities();
-        double load = 0;
+        double load = IntStream.range(0, points.length)
+                .mapToDouble(at -> cycles.get(at).load(points[at]))
+                .sum();
         for (int at = 0; at < points.length; at++) {
-            List<Candidates> lines = cycles.get(at).lines();
-            for (int i = 0; i < lines.size(); i++) {
-                load += lines.get(i).at(points[at][i]).quantity()
-                        * lines.get(i).paths.member.plain().load();
-            }
+            ordering.get(at).fix(cycles.get(at), points[at], Math.max(1, room / load));
         }
-        for (int at = 0; at < points.length; at++) {
-            ordering.get(at).fix(cycles.get(at), points[at], Math.max(1, capacity / load));
-        }
-    }
-
-    /** What a location may count on when it chooses how long a delivery is to last. */
-    private double ownCapacity(Location location) {
-        if (locations.size() == 1) {
-            return capacity;
-        }
-        // A part too small for the minimum would rule out every cycle, although the locations can take turns.
-        boolean inParts = supplier.fee() > 0 && supplier.minimumValue() == 0 && location.loadRate() > 0;
-        return inParts ? capacity * location.loadRate() / loadRate : capacity;
     }
 
     private void planAgain() {
@@ -166,12 +177,13 @@ public final class JointPlanner {
         waits = locations.stream().map(Location::bestWait).toList();
         todays = IntStream.range(0, locations.size())
                 .mapToObj(at -> locations.get(at).takesOrder(0)
-                        ? locations.get(at).bestCycle(0, ownCapacity(locations.get(at)))
-                        : locations.get(at).cycle(0, waits.get(at).second(), Double.POSITIVE_INFINITY))
+                        ? locations.get(at).bestCycle(0)
+                        : locations.get(at).cycle(0, waits.get(at).second()))
                 .toList();
         for (Location.Cycle cycle : todays) {
-            double missing =
-                    supplier.capacity() == null ? supplier.minimumValue() - cycle.value() : supplier.minimumValue();
+            double missing = supplier.capacity() == null
+                    ? supplier.minimumValue() - cycle.value(cycle.own())
+                    : supplier.minimumValue();
             for (Candidates line : cycle.lines()) {
                 line.tryLess();
                 line.tryMore(Math.max(0, missing), POINTS_ABOVE);

@@ -1,5 +1,6 @@
 package dev.leeway.inventory.internal.joint;
 
+import dev.leeway.inventory.Item;
 import dev.leeway.inventory.OrderTerms;
 import dev.leeway.inventory.internal.supply.Choice;
 import dev.leeway.inventory.internal.supply.PricedChoice;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,9 @@ final class Location {
     /** By period and item: the stock that the period's order is expected to find. */
     private final @Nullable Batches[][] stocks;
 
+    /** Its part of the capacity for each chance that a delivery lasts; infinite if it can count on all of it. */
+    private double share = Double.POSITIVE_INFINITY;
+
     /** How many chances the cycle that was chosen last passes over. */
     private int skipped;
 
@@ -42,24 +47,36 @@ final class Location {
      *
      * @param score of the best that its lines can do within the minimum and the capacity; infinite if they cannot
      */
-    record Cycle(int period, int second, List<Candidates> lines, double fees, double score) {
+    record Cycle(int period, int second, List<Candidates> lines, double fees, double capacity, double score) {
         Choice.Order order(double without) {
             return new Choice.Order(
                     fees, without, lines.stream().map(Candidates::line).toList());
         }
 
-        double load() {
-            return lines.stream()
-                    .mapToDouble(line -> line.at(line.best()).quantity()
-                            * line.paths.member.plain().load())
-                    .sum();
+        /** If each line has what is best for it alone. */
+        int[] own() {
+            return lines.stream().mapToInt(Candidates::best).toArray();
         }
 
-        double value() {
-            return lines.stream()
-                    .mapToDouble(line -> line.at(line.best()).quantity()
-                            * line.paths.member.plain().costs().unit())
-                    .sum();
+        double load() {
+            return load(own());
+        }
+
+        double load(int[] points) {
+            return sum(points, Item::load);
+        }
+
+        double value(int[] points) {
+            return sum(points, item -> item.costs().unit());
+        }
+
+        private double sum(int[] points, ToDoubleFunction<Item> perStep) {
+            double sum = 0;
+            for (int i = 0; i < points.length; i++) {
+                sum += lines.get(i).at(points[i]).quantity()
+                        * perStep.applyAsDouble(lines.get(i).paths.member.plain());
+            }
+            return sum;
         }
     }
 
@@ -100,6 +117,10 @@ final class Location {
                 .sum();
     }
 
+    void takeTurns(double part) {
+        share = part;
+    }
+
     /** Notes the stock that an item's later orders will find after this one today. */
     void lookAhead(int item, Rule today, int second) {
         items.get(item).follow(stock(0, item), 0, today, second, next, new ItemPaths.Observer() {
@@ -117,21 +138,21 @@ final class Location {
     }
 
     /** The best order of a period, with the best period for the next. Those after it must have been fixed. */
-    Cycle bestCycle(int period, double capacity) {
+    Cycle bestCycle(int period) {
         List<Integer> seconds = after(period);
         int from = problem.hasTiming() ? Math.min(Math.max(0, skipped - 1), seconds.size() - 1) : 0;
-        Map<Integer, Cycle> tried = new HashMap<>(Map.of(from, cycle(period, seconds.get(from), capacity)));
+        Map<Integer, Cycle> tried = new HashMap<>(Map.of(from, cycle(period, seconds.get(from))));
         int best = from;
         for (int direction = 1; problem.hasTiming() && direction >= -1; direction -= 2) {
             int failures = 0;
             for (int at = from + direction; at >= 0 && at < seconds.size() && failures < PATIENCE; at += direction) {
-                Cycle cycle = cycle(period, seconds.get(at), capacity);
+                Cycle cycle = cycle(period, seconds.get(at));
                 tried.put(at, cycle);
                 double least = Objects.requireNonNull(tried.get(best)).score;
                 // A tie goes to the shorter cycle.
                 boolean better = cycle.score < least - direction * Choice.TIE;
                 best = better ? at : best;
-                failures = better ? 0 : failures + 1;
+                failures = better || Double.isInfinite(least) ? 0 : failures + 1;
             }
         }
         skipped = best;
@@ -146,7 +167,15 @@ final class Location {
         return later;
     }
 
-    Cycle cycle(int period, int second, double capacity) {
+    Cycle cycle(int period, int second) {
+        double capacity = Math.min(
+                Objects.requireNonNullElse(problem.supplier.capacity(), Double.POSITIVE_INFINITY),
+                share
+                        * Math.max(
+                                1,
+                                IntStream.of(chances)
+                                        .filter(t -> t >= period && t < second)
+                                        .count()));
         List<Candidates> lines = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
             lines.add(new Candidates(problem, items.get(i), stock(period, i), period, second, next));
@@ -160,28 +189,28 @@ final class Location {
                 second,
                 lines,
                 fee,
+                capacity,
                 fee
                         + lines.stream()
                                 .mapToDouble(line -> line.at(line.best()).score())
                                 .sum());
-        double missing = problem.supplier.minimumValue() - free.value();
+        double missing = problem.supplier.minimumValue() - free.value(free.own());
         boolean overloaded = free.load() > capacity;
         if (missing <= 0 && !overloaded) {
             return free;
         }
         for (Candidates line : lines) {
-            if (overloaded || capacity < Double.POSITIVE_INFINITY) {
+            if (capacity < Double.POSITIVE_INFINITY) {
                 line.tryLess();
             }
             if (line.isFree() && problem.supplier.minimumValue() > 0) {
                 line.tryMore(overloaded ? problem.supplier.minimumValue() : missing, 0);
             }
         }
-        var chosen = new PricedChoice(new Choice(
-                List.of(free.order(Choice.MUST)),
-                Choice.scaled(problem.supplier.minimumValue()),
-                capacity < Double.POSITIVE_INFINITY ? Choice.scaled(capacity) : Choice.UNLIMITED));
-        return new Cycle(period, second, lines, fee, chosen.fits() ? chosen.cost() : Double.POSITIVE_INFINITY);
+        var chosen = new PricedChoice(
+                Choice.of(problem.supplier, List.of(free.order(Choice.MUST))).within(capacity));
+        return new Cycle(
+                period, second, lines, fee, capacity, chosen.fits() ? chosen.cost() : Double.POSITIVE_INFINITY);
     }
 
     /**
@@ -194,11 +223,7 @@ final class Location {
     void fix(Cycle cycle, int[] points, double room) {
         next[cycle.period] = cycle.second;
         fees[cycle.period] = cycle.fees;
-        double value = 0;
-        for (int i = 0; i < points.length; i++) {
-            value += cycle.lines.get(i).at(points[i]).quantity()
-                    * items.get(i).member.plain().costs().unit();
-        }
+        double value = cycle.value(points);
         double part = value > 0 ? Math.min(1, problem.supplier.minimumValue() / value) : 0;
         for (int i = 0; i < points.length; i++) {
             Candidates line = cycle.lines.get(i);

@@ -41,8 +41,8 @@ final class Promises {
         return display > 0 || service != null;
     }
 
-    /** For a period that starts with this on the shelf, and leaves so much of its own demand unserved. */
-    double ofPeriod(LossTable demand, float[] onShelf, double unserved) {
+    /** For a period of some weight that starts with this on the shelf, and leaves so much of its own demand unserved. */
+    double ofPeriod(double weight, LossTable demand, float[] onShelf, double unserved) {
         if (demand.mean == 0) {
             return 0;
         }
@@ -50,13 +50,14 @@ final class Promises {
         for (int path = 0; display > 0 && path < onShelf.length; path++) {
             missing += Math.max(0, display - Math.max(0, onShelf[path]));
         }
-        double penalty = displayRate * missing / onShelf.length;
+        double penalty = weight * displayRate * missing / onShelf.length;
         if (service == null) {
             return penalty;
         }
-        beyond += service.measure() == Service.Measure.IN_STOCK
-                ? (demand.meanChanceOfMore(onShelf) - (1 - service.target())) * Math.max(1, demand.mean)
-                : unserved - (1 - service.target()) * demand.mean;
+        beyond += weight
+                * (service.measure() == Service.Measure.IN_STOCK
+                        ? (demand.meanChanceOfMore(onShelf) - (1 - service.target())) * Math.max(1, demand.mean)
+                        : unserved - (1 - service.target()) * demand.mean);
         return penalty + (service.measure() == Service.Measure.FILL_RATE_PER_CYCLE ? 0 : endCycle());
     }
 

@@ -48,6 +48,11 @@ public record Choice(List<Order> orders, long minimum, long capacity) {
         return new Choice(orders, scaled(supplier.minimumValue()), capacity == null ? UNLIMITED : scaled(capacity));
     }
 
+    /** Under another capacity, which may be infinite. */
+    public Choice within(double load) {
+        return new Choice(orders, minimum, Double.isInfinite(load) ? UNLIMITED : scaled(load));
+    }
+
     public static long scaled(double amount) {
         // Thousands of lines must add up within a long.
         return Math.round(Math.min(1e15 + SCALE, amount * SCALE));

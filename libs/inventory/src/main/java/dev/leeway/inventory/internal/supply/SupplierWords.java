@@ -24,7 +24,12 @@ public final class SupplierWords {
         }
         String why = OrderDays.closedDelivery(item, date)
                 .map(closed -> supplier.name() + " does not deliver on " + Words.day(closed))
-                .orElse(Words.day(date) + " is not an order day at " + supplier.name());
+                .orElse(
+                        !item.schedule().takesOrdersOn(date)
+                                ? Words.day(date) + " is not one of its order days"
+                                : supplier.deliveries().stream().anyMatch(each -> each.ordered() == date.getDayOfWeek())
+                                        ? supplier.name() + " takes orders for the same delivery later"
+                                        : Words.day(date) + " is not an order day at " + supplier.name());
         return "No order: " + why + ". Its next delivery, on "
                 + Words.day(date.plusDays(OrderDays.leadTime(item, date))) + ", is ordered on " + Words.day(next) + ".";
     }
