@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 /** The arguments of the seasons that several tests run, on data that ships with the project. */
 public final class Examples {
     static final Path FARM = RunningStack.ROOT.resolve("examples/wind-farm");
-    public static final Path BAKERY = RunningStack.ROOT.resolve("examples/bakery");
+    /** The one with a single shop, whose items are each ordered alone. */
+    public static final Path BAKERY = RunningStack.ROOT.resolve("examples/one-shop");
 
     private Examples() {}
 

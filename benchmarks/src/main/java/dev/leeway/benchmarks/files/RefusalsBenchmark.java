@@ -57,7 +57,7 @@ public final class RefusalsBenchmark {
         refuse(
                 text("options.yaml", "- header: [" + "a,".repeat(1_000_000)),
                 "check",
-                Places.source("examples/bakery/sales.csv").toString(),
+                Places.source("examples/one-shop/sales.csv").toString(),
                 "--options");
         refuse(text("one-line.csv", "x".repeat(200 << 20)), "check");
         refuse(text("deep.json", "{\"a\":" + "[".repeat(1 << 20)), "check");

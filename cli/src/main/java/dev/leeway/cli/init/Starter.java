@@ -9,27 +9,34 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SequencedMap;
 
-/** The files that one kind of user starts from: terms to edit, their schema, and a generated history to try them on. */
+/** The files that one kind of user starts from: terms to edit, their schema, and generated samples to try them on. */
 enum Starter {
-    ORDERS("item", "bakery", List.of("sales"), "leeway orders plan item.yaml --sales sample-sales.csv"),
+    ORDERS(
+            "item",
+            List.of(
+                    new Sample("sales.csv", "one-shop/sales.csv"),
+                    new Sample("chain.yaml", "bakery/item.yaml"),
+                    new Sample("chain.csv", "bakery/sales.csv")),
+            "leeway orders plan item.yaml --sales sample-sales.csv"),
     FLEET(
             "farm",
-            "wind-farm",
-            List.of("weather", "failures"),
+            List.of(
+                    new Sample("weather.csv", "wind-farm/weather.csv"),
+                    new Sample("failures.csv", "wind-farm/failures.csv")),
             "leeway fleet plan farm.yaml --weather sample-weather.csv");
 
+    private record Sample(String name, String example) {}
+
     private final String terms;
-    private final String example;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-    private final List<String> histories;
+    private final List<Sample> samples;
 
     private final String firstCommand;
 
-    Starter(String terms, String example, List<String> histories, String firstCommand) {
+    Starter(String terms, List<Sample> samples, String firstCommand) {
         this.terms = terms;
-        this.example = example;
-        this.histories = histories;
+        this.samples = samples;
         this.firstCommand = firstCommand;
     }
 
@@ -45,10 +52,8 @@ enum Starter {
         }
         String schema = terms + ".schema.json";
         files.put(schema, Files.readAllBytes(Installation.file("schemas/" + schema)));
-        for (String history : histories) {
-            files.put(
-                    "sample-" + history + ".csv",
-                    Files.readAllBytes(Installation.file("examples/" + example + "/" + history + ".csv")));
+        for (Sample sample : samples) {
+            files.put("sample-" + sample.name, Files.readAllBytes(Installation.file("examples/" + sample.example)));
         }
         return files;
     }

@@ -76,7 +76,7 @@ public final class DemoCommand implements Callable<Integer> {
                     settings = stack.up(start, bar);
                 }
                 var connection = new Connection(home, output);
-                say("A bakery's last 13 weeks (generated sales)\n");
+                say("The last 13 weeks of a bakery with two shops (generated sales)\n");
                 ReplayOrdersCommand.run(bakery, seasons, described, Pace.FULL, connection, output);
                 say("\nA wind farm's last year (generated weather and failures)\n");
                 replayWithBaseline(pair(farm), connection);

@@ -13,7 +13,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The example bakery as a live site. Its history is moved by whole weeks, so that it ends in the last one. */
+/** The example bakery as live sites. Its history is moved by whole weeks, so that it ends in the last one. */
 record ExampleShop(List<Season> seasons, Method method) {
     private static final ItemInputs.Routine ROUTINE = ItemInputs.Routine.USUAL;
     private static final int DAYS_BEFORE = 14;
@@ -25,21 +25,31 @@ record ExampleShop(List<Season> seasons, Method method) {
         LocalDate from = today.minusDays(DAYS_BEFORE);
         List<Event> events = new ArrayList<>();
         for (Season season : seasons) {
-            String item = season.item().name();
+            String location = location(season);
+            String item = product(season);
             List<SalesDay> history = from.minusYears(1)
                     .datesUntil(from)
                     .map(date -> like(season, date, today))
                     .toList();
             events.add(Event.of(
                     new ItemInputs.Registered(
-                            Names.LIVE, null, item, season.item(), method, from, history, Ahead.NOTHING, ROUTINE, null),
+                            Names.LIVE,
+                            location,
+                            item,
+                            season.item(),
+                            method,
+                            from,
+                            history,
+                            Ahead.NOTHING,
+                            ROUTINE,
+                            null),
                     "example"));
             for (LocalDate date : from.datesUntil(today).toList()) {
                 SalesDay day = like(season, date, today);
                 events.add(Event.of(
                         new ItemInputs.Sale(
                                 Names.LIVE,
-                                null,
+                                location,
                                 item,
                                 null,
                                 date,
@@ -59,16 +69,35 @@ record ExampleShop(List<Season> seasons, Method method) {
         LocalDate today = ROUTINE.dayOf(to);
         List<Event> events = new ArrayList<>();
         for (Season season : seasons) {
-            double perSecond = like(season, today, today).quantity() / SECONDS_A_DAY;
-            double units = Math.floor(to.getEpochSecond() * perSecond) - Math.floor(from.getEpochSecond() * perSecond);
+            double perSecond =
+                    like(season, today, today).quantity() / season.item().step() / SECONDS_A_DAY;
+            double units = season.item()
+                    .amount((long) (to.getEpochSecond() * perSecond) - (long) (from.getEpochSecond() * perSecond));
             if (units > 0) {
                 events.add(Event.of(
                         new ItemInputs.Sale(
-                                Names.LIVE, null, season.item().name(), to, null, units, false, false, false, false),
+                                Names.LIVE,
+                                location(season),
+                                product(season),
+                                to,
+                                null,
+                                units,
+                                false,
+                                false,
+                                false,
+                                false),
                         to));
             }
         }
         return events;
+    }
+
+    private static String location(Season season) {
+        return season.item().name().split("/", 2)[0];
+    }
+
+    private static String product(Season season) {
+        return season.item().name().split("/", 2)[1];
     }
 
     private static SalesDay like(Season season, LocalDate date, LocalDate today) {

@@ -25,6 +25,8 @@ costs:
 #orderDays: [mon, tue, wed, thu, fri]
 #closedDays: [sun, 2026-12-25]
 
+# For suppliers, goods by weight, markdowns and recipes, see sample-chain.yaml.
+
 # What is on the shelf this morning (oldest first), what is on its way (soonest first), and any term that differs.
 # For many items use a spreadsheet instead, with an 'item' column and one for each field, and give it as --items.
 

@@ -137,7 +137,7 @@ class PlansPageTest extends PageTest {
         signIn(stack.token());
         go("plans");
         main().getByText("Method comparison").click();
-        settingsFile().setInputFiles(EXAMPLES.resolve("bakery/item.yaml"));
+        settingsFile().setInputFiles(EXAMPLES.resolve("one-shop/item.yaml"));
         confirmInVain("Run the comparison", "has no demand to compare the methods on. Attach “Sales file”");
         settingsFile().setInputFiles(file("item.yaml", """
                 name: steady

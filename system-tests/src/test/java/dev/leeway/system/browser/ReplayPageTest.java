@@ -26,8 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Upload, replay, compare. The savings are held to what the command line works out without the services. */
 class ReplayPageTest extends PageTest {
-    private static final Path ITEM = EXAMPLES.resolve("bakery/item.yaml");
-    private static final Path SALES = EXAMPLES.resolve("bakery/sales.csv");
+    private static final Path ITEM = EXAMPLES.resolve("one-shop/item.yaml");
+    private static final Path SALES = EXAMPLES.resolve("one-shop/sales.csv");
     private static final Path FARM = EXAMPLES.resolve("wind-farm");
     private static final String FROM = "2026-09-21";
 

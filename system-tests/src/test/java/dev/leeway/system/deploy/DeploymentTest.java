@@ -169,7 +169,7 @@ class DeploymentTest {
 
     private void assertWorkGetsDone() {
         var api = new Http(machine.url("dashboard"), secrets.get("LEEWAY_TOKEN"));
-        Path bakery = RunningStack.ROOT.resolve("examples/bakery");
+        Path bakery = RunningStack.ROOT.resolve("examples/one-shop");
         api.form(
                         "live/items",
                         Map.of(

@@ -64,7 +64,7 @@ class MonitoringTest {
     /** Most metrics appear at first use: here a decision, its plan, a batch, a poll and a dead letter. */
     private String exercise() {
         Http api = stack.api();
-        Path bakery = RunningStack.ROOT.resolve("examples/bakery");
+        Path bakery = RunningStack.ROOT.resolve("examples/one-shop");
         api.form(
                         "live/items",
                         Map.of(

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Runs the commands with --json, and lists the fields that they print. */
 final class JsonOutputs {
-    private static final String ITEM = "examples/bakery/item.yaml --sales examples/bakery/sales.csv";
+    private static final String ITEM = "examples/one-shop/item.yaml --sales examples/one-shop/sales.csv";
     private static final String FARM = "examples/wind-farm/farm.yaml --weather examples/wind-farm/weather.csv";
     private static final String SEASON =
             FARM + " --failures examples/wind-farm/failures.csv --fleet harbour:ctv=1 --from 2025-06-01 --shifts 10";
@@ -47,7 +47,7 @@ final class JsonOutputs {
         outputs.local(
                 "weather fetch", "44014 --years 2018 --server http://127.0.0.1:" + Ports.free() + " --out", folder);
         outputs.local(
-                "check", "examples/bakery/sales.csv examples/wind-farm/weather.csv examples/wind-farm/failures.csv");
+                "check", "examples/one-shop/sales.csv examples/wind-farm/weather.csv examples/wind-farm/failures.csv");
         outputs.local("check", "", Files.writeString(folder.resolve("curve.csv"), "wind,power\n3,0\n12,8000\n"));
         outputs.local(
                 "check",

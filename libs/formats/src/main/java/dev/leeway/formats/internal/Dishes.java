@@ -73,14 +73,19 @@ final class Dishes {
             ingredient
                     .unheeded(total)
                     .forEach(name -> doubt.accept(
-                            "a coming promotion or closure of a small part of an ingredient does not change its"
-                                    + " forecast, so give an adjustment for",
-                            name + " (" + total.item() + ")"));
+                            "a coming promotion or closure is not in an ingredient's forecast if it concerns only"
+                                    + " a part of its use, so give an adjustment for",
+                            name.equals(total.item()) ? name : name + " (of " + total.item() + ")"));
         }
         if (!sales.isEmpty()) {
             checkSpelling(spelt);
         }
-        return List.copyOf(resolved.values());
+        return resolved.values().stream()
+                .collect(Collectors.groupingBy(ItemSales::location, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     private void checkSpelling(Map<String, String> sold) {

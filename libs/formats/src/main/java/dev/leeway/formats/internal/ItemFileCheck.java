@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Says how an item file is read: its suppliers, its recipes, and what each item has of its own. */
@@ -52,7 +53,7 @@ public final class ItemFileCheck {
 
     private static String terms(Item usual, Item item) {
         return ItemFields.ALL.stream()
-                .filter(field -> !field.typed(usual).equals(field.typed(item)))
+                .filter(field -> !Objects.equals(field.of(usual), field.of(item)))
                 .map(field -> field.key() + " " + (field.typed(item).isEmpty() ? "none" : field.typed(item)))
                 .collect(Collectors.joining("; "));
     }

@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 public final class OverrideTable {
     private static final Pattern OTHER_THAN_DAYS =
             Pattern.compile("(?i)\\b(h|hrs?|hours?|wks?|weeks?|months?|years?)\\b");
+    private static final Pattern SMALL_MEASURE = Pattern.compile("(?i)\\b(g|gr|grams?|ml|cl|oz)\\b");
     private static final String UNIT = "unit";
     private static final String MEASURE = "measure";
     public static final List<Field> FIELDS = Stream.concat(
@@ -93,6 +94,15 @@ public final class OverrideTable {
                 .filter(column -> OTHER_THAN_DAYS.matcher(column.note()).find())
                 .forEach(column -> table.warn(column.label()
                         + " was read in periods, which are days unless the item's period is week or month"));
+        Stream.of("step", "packSize", "minOrder", "maxOrder", "parLevel", "displayMinimum", "stock", "onOrder")
+                .flatMap(field -> Stream.ofNullable(columns.get(field)))
+                .filter(column -> SMALL_MEASURE.matcher(column.note()).find())
+                .forEach(column -> table.warn(column.label()
+                        + " was read in the measure of the item's sales and costs. If that is kg, give 100 g as 0.1"));
+        Column price = columns.get("markdownPrice");
+        if (price != null && isInPercent(price)) {
+            throw table.fault(price.label() + " is in percent", "Give what a reduced unit sells for, as money");
+        }
         List<Entry> entries = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         table.forEach(row -> {
@@ -144,8 +154,21 @@ public final class OverrideTable {
         if (inStock != null && !row.isEmpty(inStock)) {
             refuseUnits(row, inStock);
         }
+        Stream.of("markdownShare", "lifoShare")
+                .flatMap(field -> Stream.ofNullable(columns.get(field)))
+                .filter(column -> isInPercent(column) && row.text(column).matches("1|1[.,]0*|0?[.,]\\d*[1-9]\\d*"))
+                .forEach(column -> {
+                    throw row.fault(
+                            column,
+                            Words.quote(row.text(column)) + " could be a share or a percentage",
+                            "Write it with its sign, as 50%");
+                });
         MixedIssuing.resolve(cells);
         return cells;
+    }
+
+    private static boolean isInPercent(Column column) {
+        return (column.header() + column.note()).contains("%");
     }
 
     /** Most spreadsheets that have this header count units under it, and 40 units must not pass for 40%. */

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 
 /** Warns of what an item file may say, but most likely does not mean. */
 record ItemFileDoubts(Warnings warnings) {
+    private static final int MOST_COMPARED = 300;
     private static final Pattern DIVISIBLE =
             Pattern.compile("(?i)kgs?|kilos?|kilogramm?e?s?|l|ltr|lit(re|er)s?|lbs?|pounds?|t|tonnes?|gal|gallons?");
 
@@ -50,6 +51,13 @@ record ItemFileDoubts(Warnings warnings) {
                         "unused",
                         () -> "the supplier " + Words.quote(supplier.name()) + " has no items. Give them 'supplier: "
                                 + supplier.name() + "'."));
+        if (suppliers.isEmpty()) {
+            ofSpellings(used.stream()
+                    .map(Supplier::name)
+                    .sorted()
+                    .limit(MOST_COMPARED)
+                    .toList());
+        }
         items.stream()
                 .filter(item -> item.step() == 1
                         && item.unit() != null
@@ -58,6 +66,19 @@ record ItemFileDoubts(Warnings warnings) {
                         "whole",
                         () -> item.name() + " is measured in " + item.unit() + " and has no step, so it is ordered in"
                                 + " whole " + item.unit() + ". For less, give one such as 'step: 0.1'."));
+    }
+
+    /** Without a list of suppliers, a slip makes a new one. "Farm 1" and "Farm 2" are no slip. */
+    private void ofSpellings(List<String> suppliers) {
+        for (int at = 1; at < suppliers.size(); at++) {
+            String name = suppliers.get(at);
+            Closest.slipFor(name, suppliers.subList(0, at))
+                    .filter(near -> near.replaceAll("\\D", "").equals(name.replaceAll("\\D", "")))
+                    .ifPresent(near -> warnings.count(
+                            "spelling",
+                            () -> Words.quote(near) + " and " + Words.quote(name) + " are taken for two suppliers."
+                                    + " If they are one, spell it one way; if not, list both under suppliers."));
+        }
     }
 
     /** An ingredient need not be listed, so only one that is nearly another name is doubted. */

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -11,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Two years of a made-up bakery. Demand is Poisson around a rate with a weekly and a yearly season, a trend, a slowly
+ * Two years of made-up bakeries. Demand is Poisson around a rate with a weekly and a yearly season, a trend, a slowly
  * wandering level, and a footfall that all items share. The baker stocks by recent sales of the same weekday, so some
  * days sell out.
  */
@@ -50,16 +51,47 @@ final class BakeryHistory {
             new Product("fruit tart", 7, WEEKEND_TREAT, 0.35, 0, 1.6),
             new Product("celebration cake", 0.9, WEEKEND_TREAT, 0.1, 0, 2));
 
-    private record Product(String name, double mean, double[] week, double summer, double growth, double holiday) {}
+    private static final List<Product> CHAIN = List.of(
+            new Product("croissant", 64, WEEKEND_TREAT, 0.04, 0.05, 1.4),
+            new Product("baguette", 42, STAPLE, 0.1, 0, 1.2),
+            new Product("sourdough", 24, STAPLE, -0.05, 0.1, 1.25),
+            new Product("ham roll", 30, LUNCH, 0, 0.04, 0.55),
+            new Product("roll", 20, STAPLE, 0, 0, 1.1),
+            new Product("flat white", 55, LUNCH, -0.1, 0.06, 0.9),
+            new Product("milk", 9, STAPLE, 0, 0, 1.1),
+            new Product("yoghurt", 13, LUNCH, 0.2, 0, 0.7));
+    private static final String LABEL = "# Generated data: no real bakery sold this. See examples/README.md.";
+    private static final String COLUMNS = "item,quantity,sold_out,closed,holiday,promotion";
+
+    private record Product(String name, double mean, double[] week, double summer, double growth, double holiday) {
+        Product times(double size) {
+            return new Product(name, mean * size, week, summer, growth, holiday);
+        }
+    }
 
     private BakeryHistory() {}
 
-    static List<String> sales(Random random) {
-        List<String> lines = new ArrayList<>(List.of(
-                "# Generated data: no real bakery sold this. See examples/README.md.",
-                "date,item,quantity,sold_out,closed,holiday,promotion"));
-        double[] level = new double[PRODUCTS.size()];
-        double[][] usual = PRODUCTS.stream()
+    static List<String> oneShop(Random random) {
+        return Stream.concat(Stream.of(LABEL, "date," + COLUMNS), rows(random, "", PRODUCTS).stream())
+                .toList();
+    }
+
+    static List<String> chain(Random random) {
+        List<String> rows = new ArrayList<>(rows(random, "Camden,", CHAIN));
+        rows.addAll(rows(
+                random,
+                "Soho,",
+                CHAIN.stream().map(product -> product.times(0.7)).toList()));
+        rows.sort(Comparator.comparing(row -> row.substring(0, row.indexOf(','))));
+        return Stream.concat(Stream.of(LABEL, "date,location," + COLUMNS), rows.stream())
+                .toList();
+    }
+
+    /** {@code place} stands before each item's name. */
+    private static List<String> rows(Random random, String place, List<Product> products) {
+        List<String> lines = new ArrayList<>();
+        double[] level = new double[products.size()];
+        double[][] usual = products.stream()
                 .map(product -> Arrays.stream(product.week)
                         .map(share -> share * product.mean)
                         .toArray())
@@ -69,8 +101,8 @@ final class BakeryHistory {
             boolean closed = CLOSED.contains(MonthDay.from(date));
             boolean holiday = HOLIDAYS.contains(date);
             double footfall = 0.09 * random.nextGaussian();
-            for (int i = 0; i < PRODUCTS.size(); i++) {
-                Product product = PRODUCTS.get(i);
+            for (int i = 0; i < products.size(); i++) {
+                Product product = products.get(i);
                 // Every third week, one of the four best sellers is on offer.
                 boolean promotion = !closed && day / 7 % 12 == 3 * i;
                 level[i] = 0.98 * level[i] + 0.015 * random.nextGaussian();
@@ -83,7 +115,13 @@ final class BakeryHistory {
                 usual[i][day % 7] += closed ? 0 : 0.2 * (sold / lift - usual[i][day % 7]);
                 String outcome = day < DAYS_SOLD ? sold + "," + bit(demand >= stock) : ",";
                 lines.add(String.join(
-                        ",", date.toString(), product.name, outcome, bit(closed), bit(holiday), bit(promotion)));
+                        ",",
+                        date.toString(),
+                        place + product.name,
+                        outcome,
+                        bit(closed),
+                        bit(holiday),
+                        bit(promotion)));
             }
         }
         return lines;

@@ -28,7 +28,12 @@ class ExamplesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"bakery/sales.csv, sales", "wind-farm/weather.csv, weather", "wind-farm/failures.csv, failures"})
+    @CsvSource({
+        "bakery/sales.csv, sales",
+        "one-shop/sales.csv, sales",
+        "wind-farm/weather.csv, weather",
+        "wind-farm/failures.csv, failures"
+    })
     void eachIsLabelledAndReadsWithoutAWarning(String name, String kind) throws IOException {
         Source source = Source.of(EXAMPLES.resolve(name));
         Report report = FileKind.of(source, ReadOptions.DEFAULT).check(source, ReadOptions.DEFAULT);

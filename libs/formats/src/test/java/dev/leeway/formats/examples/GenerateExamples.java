@@ -20,8 +20,13 @@ final class GenerateExamples {
     /** {@link Random} and {@link StrictMath} are specified to the bit, so every JDK writes the same lines. */
     static Map<String, List<String>> files() {
         return Map.of(
-                "bakery/sales.csv", BakeryHistory.sales(new Random(1)),
-                "wind-farm/weather.csv", WindFarmHistory.weather(new Random(2)),
-                "wind-farm/failures.csv", WindFarmHistory.failures(new Random(4)));
+                "one-shop/sales.csv",
+                BakeryHistory.oneShop(new Random(1)),
+                "bakery/sales.csv",
+                BakeryHistory.chain(new Random(3)),
+                "wind-farm/weather.csv",
+                WindFarmHistory.weather(new Random(2)),
+                "wind-farm/failures.csv",
+                WindFarmHistory.failures(new Random(4)));
     }
 }

@@ -150,6 +150,18 @@ class WholeShopTest {
     }
 
     @Test
+    void aHeaderInGramsOrPercentIsNotPassedOver() {
+        assertThat(read("unit: kg", "item,step (g)\nham,100").warnings())
+                .singleElement()
+                .asString()
+                .contains("100 g as 0.1");
+        assertThatThrownBy(() -> read("shelfLife: 2", "item,markdown price (%),markdown share\nbun,30,0.5"))
+                .hasMessageContaining("is in percent");
+        assertThatThrownBy(() -> read("shelfLife: 2", "item,markdown price,markdown share (%)\nbun,3,1"))
+                .hasMessageContaining("'1' could be a share or a percentage");
+    }
+
+    @Test
     void nestedRecipesAddUpAlongEveryPath() {
         ItemFile file = read("recipes: {lunch: {toast: 2, butter: 0.01}, toast: {bread: 0.1, butter: 0.02}}", null)
                 .value();
@@ -187,6 +199,7 @@ class WholeShopTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             suppliers: {dairy: {fee: 5}}                         | the supplier 'dairy' has no items
+            items: {a: {supplier: dairy}, b: {supplier: dairy.}} | 'dairy' and 'dairy.' are taken for two suppliers
             unit: kg                                             | is measured in kg and has no step
             {items: {ham: {}}, recipes: {toast: {hma: 1}}}       | If it means 'ham', correct the recipe
             {items: {toast: {}}, recipes: {toast: {ham: 1}}}     | 'toast' has a recipe
