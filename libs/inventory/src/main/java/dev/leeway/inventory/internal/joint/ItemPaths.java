@@ -57,8 +57,11 @@ final class ItemPaths {
     private double ordered;
     private double orders;
 
-    /** @param quantity the mean of the first order */
-    record Outcome(double cost, double penalty, double quantity) {
+    /**
+ * @param quantity the mean of the first order
+ * @param placed the share of the paths on which there was one
+ */
+record Outcome(double cost, double penalty, double quantity, double placed) {
         double score() {
             return cost + penalty;
         }
@@ -158,8 +161,12 @@ final class ItemPaths {
         return before[problem.periods] / problem.periods;
     }
 
-    Batches start() {
-        var start = new Batches(shelf.length, life, owes, lifoShare);
+    Batches empty() {
+return new Batches(shelf.length, life, owes, lifoShare);
+}
+
+Batches start() {
+Batches start = empty();
         start.start(member.stock(), member.plain().expires());
         return start;
     }
@@ -181,7 +188,8 @@ final class ItemPaths {
         cost = 0;
         penalty = 0;
         double quantity = 0;
-        int due = period;
+double placed = 0;
+ int due = period;
         for (int t = period; t < problem.periods; t++) {
             ordered = 0;
             orders = 0;
@@ -191,13 +199,14 @@ final class ItemPaths {
                 }
                 order(t, t == period ? first : rules[t]);
                 quantity = t == period ? ordered : quantity;
+placed = t == period ? orders : placed;
                 due = t == period ? second : next[t];
             }
             trade(t, observer);
         }
         penalty += promises.endCycle();
         end();
-        return new Outcome(cost, penalty, quantity);
+        return new Outcome(cost, penalty, quantity, placed);
     }
 
     private void order(int period, Rule rule) {
