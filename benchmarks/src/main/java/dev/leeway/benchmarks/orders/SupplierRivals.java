@@ -43,6 +43,9 @@ final class SupplierRivals {
     private final Supplier supplier;
     private final NavigableMap<LocalDate, List<Day>> days = new TreeMap<>();
 
+    /** By day, the cost so far of the best run of the rival that is being tuned. */
+    private double[] best = {};
+
     private record Day(int item, Forecast forecast, SalesDay sales) {}
 
     SupplierRivals(List<Season> seasons, NavigableMap<LocalDate, Shared> models) {
@@ -68,6 +71,7 @@ final class SupplierRivals {
 
     /** Each item takes none, its share or all of the fee for an order cost of its own, whichever turns out best. */
     double aloneAndRepaired() {
+        best = new double[0];
         double lines = items.size()
                 / (double) items.stream().map(Item::deliverTo).distinct().count();
         return DoubleStream.of(0, supplier.fee() / lines / 2, supplier.fee() / lines, supplier.fee())
@@ -108,6 +112,7 @@ final class SupplierRivals {
      * tries every set of weekdays whose gaps are at most a day longer than the longest shelf life.
      */
     double onTheBestSchedule() {
+        best = new double[0];
         var free = new Supplier(
                 supplier.name(),
                 supplier.deliveries(),
@@ -118,7 +123,7 @@ final class SupplierRivals {
                 supplier.capacity(),
                 supplier.shared());
         int life = items.stream().mapToInt(Item::shelfLife).max().orElseThrow();
-        return IntStream.range(supplier.fee() > 0 ? 1 : 127, 128)
+        return IntStream.iterate(127, bits -> bits >= (supplier.fee() > 0 ? 1 : 127), bits -> bits - 1)
                 .mapToObj(bits -> Arrays.stream(DayOfWeek.values())
                         .filter(day -> (bits >> (day.getValue() - 1) & 1) == 1)
                         .toList())
@@ -154,11 +159,16 @@ final class SupplierRivals {
         return longest;
     }
 
-    /** The rule sees the items as {@code believed} makes them. The books follow their true terms. */
+    /**
+     * The rule sees the items as {@code believed} makes them, and the books follow their true terms. A run is given up once
+     * it is far behind the best: by 19% after four weeks, and by 7% after 200 days.
+     */
     private double avoidableCost(UnaryOperator<Item> believed, Function<List<Proposal>, int[]> rule) {
         List<Item> seen = items.stream().map(believed).toList();
         Map<Integer, Stock> stocks = new HashMap<>();
         double cost = 0;
+        double[] costs = new double[days.size()];
+        int done = 0;
         for (List<Day> due : days.values()) {
             int[] orders = rule.apply(due.stream()
                     .map(day -> new Proposal(
@@ -174,7 +184,12 @@ final class SupplierRivals {
                 cost += traded.ledger().avoidableCost();
                 cost += orders[k] > 0 && delivered.add(item.deliverTo()) ? supplier.fee() : 0;
             }
+            costs[done++] = cost;
+            if (best.length > 0 && done >= 28 && cost > best[done - 1] * (1 + 1 / Math.sqrt(done))) {
+                return Double.POSITIVE_INFINITY;
+            }
         }
+        best = best.length == 0 || cost < best[done - 1] ? costs : best;
         return cost;
     }
 }

@@ -68,7 +68,7 @@ final class PurchaseReport {
                     .forEach(line -> table.row(
                             line.product() + (line.advice().needsReview() ? " (review)" : ""),
                             Objects.requireNonNullElse(line.item().supplierCode(), ""),
-                            packs(line),
+                            inPacks(line) ? packs(line) + " × " + packSize(line) : "",
                             line.amount(),
                             unit(line),
                             TextTable.money(line.value()),
@@ -166,7 +166,7 @@ final class PurchaseReport {
         json.put("orderNow", line.amount());
         json.put("unit", item.unit());
         json.put("packs", packs(line));
-        json.put("packSize", OrderLine.amount(item, item.terms().packSize()));
+        json.put("packSize", packSize(line));
         json.put("value", OrderLine.figure(line.value()));
         json.put("needsReview", line.advice().needsReview());
         json.put("reason", line.advice().reason());
@@ -244,9 +244,8 @@ final class PurchaseReport {
                                 Objects.requireNonNullElse(line.deliveryDate(), ""),
                                 Objects.requireNonNullElse(line.item().supplierCode(), ""),
                                 line.product(),
-                                packs(line),
-                                OrderLine.amount(
-                                        line.item(), line.item().terms().packSize()),
+                                inPacks(line) ? packs(line) : "",
+                                inPacks(line) ? packSize(line) : "",
                                 line.amount(),
                                 unit(line),
                                 BacktestReport.cents(line.value()),
@@ -260,6 +259,14 @@ final class PurchaseReport {
 
     private static Number total(List<OrderLine> lines) {
         return OrderLine.figure(sum(lines, line -> line.amount().doubleValue()));
+    }
+
+    private static boolean inPacks(OrderLine line) {
+        return line.item().terms().packSize() > 1;
+    }
+
+    private static Number packSize(OrderLine line) {
+        return OrderLine.amount(line.item(), line.item().terms().packSize());
     }
 
     private static int packs(OrderLine line) {

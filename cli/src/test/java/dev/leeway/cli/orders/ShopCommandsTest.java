@@ -46,8 +46,8 @@ class ShopCommandsTest {
         assertThat(table.out()).contains("B/bun (review)").doesNotContain("A/bun (review)");
         assertThat(table.err()).contains("review before sending: B/bun. Location B has sent no sales for 9 days.");
         assertThat(Files.readAllLines(out).getFirst())
-                .endsWith("reason,location,product,deliveryDate,period,needsReview");
-        assertThat(Files.readAllLines(out).getLast()).endsWith(",B,bun,2026-03-03,day,true");
+                .endsWith("reason,location,product,deliveryDate,period,needsReview,supplier,unit");
+        assertThat(Files.readAllLines(out).getLast()).endsWith(",B,bun,2026-03-03,day,true,,");
     }
 
     @Test
@@ -106,7 +106,8 @@ class ShopCommandsTest {
         JsonNode result = orders("backtest", sales(0), "--from", FIRST.plusDays(10), "--orders", out, "--json")
                 .json();
 
-        // From the end, since the reason has commas: actual sales, the band, and whether it needs review.
+        // From the end but for supplier and unit, since the reason has commas: actual sales, the band, and whether it
+        // needs review.
         List<List<String>> rows = Files.readAllLines(out).stream()
                 .skip(1)
                 .map(row -> List.of(row.split(",", -1)))
@@ -114,7 +115,7 @@ class ShopCommandsTest {
         double sold = 0;
         double missed = 0;
         for (List<String> row : rows) {
-            List<String> end = row.reversed();
+            List<String> end = row.subList(0, row.size() - 2).reversed();
             int delivery = (int) ChronoUnit.DAYS.between(FIRST, LocalDate.parse(end.get(4)));
             assertThat(end.get(3)).isEqualTo(delivery < DAYS ? String.valueOf(sold(delivery)) : "");
             assertThat(Double.parseDouble(row.get(7)))

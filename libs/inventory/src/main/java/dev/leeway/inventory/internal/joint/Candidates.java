@@ -18,7 +18,7 @@ import java.util.TreeMap;
  */
 final class Candidates {
     private static final double USEFUL_SDS = 6;
-private static final double FEW_PATHS = 0.3;
+    private static final double FEW_PATHS = 0.3;
 
     final ItemPaths paths;
 
@@ -59,14 +59,14 @@ private static final double FEW_PATHS = 0.3;
     /** Finds the item's own best point. */
     void search() {
         int guessed = period > 0 && isFree() ? (int) Math.round(guess()) : 0;
-if (guessed > 0 && at(guessed).placed() < FEW_PATHS) {
-// These stocks say little of the level, and after another order today it may be needed.
-var empty = new Candidates(problem, paths, paths.empty(), period, second, next);
-empty.searchFreely();
-best = empty.best;
-} else if (isFree()) {
-searchFreely();
-} else {
+        if (guessed > 0 && at(guessed).placed() < FEW_PATHS) {
+            // These stocks say little of the level, and after another order today it may be needed.
+            var empty = new Candidates(problem, paths, paths.empty(), period, second, next);
+            empty.searchFreely();
+            best = empty.best;
+        } else if (isFree()) {
+            searchFreely();
+        } else {
             best = period == 0 ? Objects.requireNonNullElse(paths.member.settled(), 0) : 0;
         }
     }

@@ -58,10 +58,10 @@ final class ItemPaths {
     private double orders;
 
     /**
- * @param quantity the mean of the first order
- * @param placed the share of the paths on which there was one
- */
-record Outcome(double cost, double penalty, double quantity, double placed) {
+     * @param quantity the mean of the first order
+     * @param placed the share of the paths on which there was one
+     */
+    record Outcome(double cost, double penalty, double quantity, double placed) {
         double score() {
             return cost + penalty;
         }
@@ -162,11 +162,11 @@ record Outcome(double cost, double penalty, double quantity, double placed) {
     }
 
     Batches empty() {
-return new Batches(shelf.length, life, owes, lifoShare);
-}
+        return new Batches(shelf.length, life, owes, lifoShare);
+    }
 
-Batches start() {
-Batches start = empty();
+    Batches start() {
+        Batches start = empty();
         start.start(member.stock(), member.plain().expires());
         return start;
     }
@@ -188,8 +188,8 @@ Batches start = empty();
         cost = 0;
         penalty = 0;
         double quantity = 0;
-double placed = 0;
- int due = period;
+        double placed = 0;
+        int due = period;
         for (int t = period; t < problem.periods; t++) {
             ordered = 0;
             orders = 0;
@@ -199,7 +199,7 @@ double placed = 0;
                 }
                 order(t, t == period ? first : rules[t]);
                 quantity = t == period ? ordered : quantity;
-placed = t == period ? orders : placed;
+                placed = t == period ? orders : placed;
                 due = t == period ? second : next[t];
             }
             trade(t, observer);

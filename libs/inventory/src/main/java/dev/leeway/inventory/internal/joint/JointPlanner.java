@@ -224,12 +224,17 @@ public final class JointPlanner {
                     location.items.getFirst().member.terms().deliverTo(),
                     problem.date(problem.arrival[0]),
                     location.takesOrder(0),
-                    cycle.lines().stream()
-                            .map(line -> new PurchaseLine(
-                                    line.paths.member.terms(),
-                                    line.best(),
-                                    line.paths.member.settled() != null,
-                                    line.curve()))
+                    IntStream.range(0, cycle.lines().size())
+                            .mapToObj(i -> {
+                                Candidates line = cycle.lines().get(i);
+                                Member member = line.paths.member;
+                                return new PurchaseLine(
+                                        member.terms(),
+                                        line.best(),
+                                        member.settled() != null,
+                                        line.curve(),
+                                        location.firstCut(i, cycle.second()));
+                            })
                             .toList(),
                     location.sequel(cycle.fees(), 0, cycle.second()),
                     waits.get(at).sequel()));

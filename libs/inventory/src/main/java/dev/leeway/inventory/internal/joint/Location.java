@@ -5,6 +5,7 @@ import dev.leeway.inventory.OrderTerms;
 import dev.leeway.inventory.internal.supply.Choice;
 import dev.leeway.inventory.internal.supply.PricedChoice;
 import dev.leeway.inventory.internal.supply.PurchaseOrder;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,6 +36,9 @@ final class Location {
 
     /** By period and item: the stock that the period's order is expected to find. */
     private final @Nullable Batches[][] stocks;
+
+    /** By period and item: whether the capacity has cut its order. */
+    private final boolean[][] cut;
 
     /** Its part of the capacity for each chance that a delivery lasts; infinite if it can count on all of it. */
     private double share = Double.POSITIVE_INFINITY;
@@ -92,6 +96,7 @@ final class Location {
         chances = IntStream.range(0, end).filter(this::takesOrder).toArray();
         fees = new double[end + 1];
         stocks = new Batches[end][items.size()];
+        cut = new boolean[end][items.size()];
         next = new int[end];
         for (int t = end - 1; t >= 0; t--) {
             next[t] = t + 1 == end || takesOrder(t + 1) ? t + 1 : next[t + 1];
@@ -229,6 +234,7 @@ final class Location {
             Candidates line = cycle.lines.get(i);
             OrderTerms terms = items.get(i).member.plain().terms();
             double quantity = line.at(points[i]).quantity();
+            cut[cycle.period][i] |= quantity < line.at(line.best()).quantity() - 1;
             boolean limited = room < Double.POSITIVE_INFINITY
                     && items.get(i).member.plain().load() > 0;
             // With room to spare, an item that seldom orders may still have its smallest lot.
@@ -238,6 +244,21 @@ final class Location {
             items.get(i).rules[cycle.period] =
                     line.isFree() ? line.rule(line.best()).within(terms.nearest(part * quantity), most) : Rule.NOTHING;
         }
+    }
+
+    /** The first delivery after today's, and within an item's shelf life, in which it will be cut. */
+    @Nullable
+    LocalDate firstCut(int item, int second) {
+        for (int t = second;
+                t < end
+                        && problem.arrival[t]
+                                < problem.arrival[0] + items.get(item).member.life();
+                t = next[t]) {
+            if (cut[t][item]) {
+                return problem.date(problem.arrival[t]);
+            }
+        }
+        return null;
     }
 
     /** The best schedule without an order today. */

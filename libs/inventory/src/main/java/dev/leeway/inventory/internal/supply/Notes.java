@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 
 /** Says what a supplier's terms and a display minimum did to the lines of one order. */
 final class Notes {
+    /** The periods that an order is said to cover where no later one is planned. */
+    private static final int LONGEST_NAMED = 28;
+
     private final Purchase purchase;
     private final Supplier supplier;
     private final PurchaseOrder order;
@@ -49,7 +52,7 @@ final class Notes {
         LocalDate next =
                 empty ? order.ifNot().nextDelivery() : order.ifOrdered().nextDelivery();
         int own = OrderDays.served(item, purchase.date());
-        int planned = next == null ? own : item.period().index(order.deliveryDate(), next);
+        int planned = next == null ? LONGEST_NAMED : item.period().index(order.deliveryDate(), next);
         return Math.max(own, item.expires() ? Math.min(planned, item.shelfLife()) : planned);
     }
 
@@ -69,6 +72,11 @@ final class Notes {
         } else if (line.quantity() < alone && squeezed) {
             note.add("That is " + Words.amount(item, alone - line.quantity())
                     + " less than it needs, as the capacity of " + supplier.name() + " is used up.");
+        }
+        LocalDate full = line.aheadOf();
+        if (full != null && line.quantity() > 0 && line.quantity() >= alone) {
+            note.add("The capacity of " + supplier.name() + " will be tight for " + Words.period(full, item.period())
+                    + ", so what will keep is ordered ahead.");
         }
         if (item.displayMinimum() > 0 && !empty) {
             note.add(display(line));
