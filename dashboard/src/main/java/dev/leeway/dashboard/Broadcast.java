@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Broadcast {
     static final String RESET = "reset";
-    private static final Topic[] TOPICS = {Topic.ORDERS, Topic.DISPATCH, Topic.ALERTS, Topic.CHANGES};
+    private static final Topic[] TOPICS = {Topic.ORDERS, Topic.DISPATCH, Topic.PURCHASES, Topic.ALERTS, Topic.CHANGES};
     private static final int REMEMBERED_AT_START = 250;
     private static final long REMEMBERED_CHARACTERS = 8 << 20;
     /** What a remembered event costs beside its text. */

@@ -37,7 +37,7 @@ public class EventsResource {
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @ResponseHeader(name = "X-Accel-Buffering", value = "no")
     @Operation(
-            summary = "Stream orders, dispatches, alerts and changes",
+            summary = "Stream orders, purchase orders, dispatches, alerts and changes",
             description =
                     "Resume with Last-Event-ID. The event 'ready' ends what was missed; 'reset' says that too much was, so reload.")
     public Multi<OutboundSseEvent> events(

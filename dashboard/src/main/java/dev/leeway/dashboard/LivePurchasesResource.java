@@ -152,11 +152,10 @@ public class LivePurchasesResource {
         if (order.status() != Status.COMMITTED) {
             throw new BadInputException("The order is still a draft. Accept it, and then receive its delivery.");
         }
-        if (Forms.body(body).date() != null && body.date().isBefore(order.date())) {
+        LocalDate date = Forms.body(body).date();
+        if (date != null && date.isBefore(order.date())) {
             throw new BadInputException(
-                    "date",
-                    body.date() + " is before the order was placed",
-                    "Give " + order.date() + " or a later day");
+                    "date", date + " is before the order was placed", "Give " + order.date() + " or a later day");
         }
         Map<String, ArrivedLine> given = bySite(order, body.lines());
         List<Purchases.LineReceived> lines = new ArrayList<>();
@@ -177,7 +176,7 @@ public class LivePurchasesResource {
                         located ? line.item() : Names.path(line.site()),
                         order.id(),
                         order.deliveryDate(),
-                        body.date(),
+                        date,
                         amount,
                         came.restFollows(),
                         came.lifeLeft()));

@@ -148,8 +148,8 @@ record AheadDoubts(LiveItem item, Ahead before) {
                     + Words.number(1 + adjustment.factor() / 100) + ".");
         }
         if (isFarAbove(adjustment.extra(), mostSold())) {
-            site.warn("The extra of " + Words.units(adjustment.extra()) + " is far above the most that has ever sold, "
-                    + Words.number(mostSold()) + ".");
+            site.warn("The extra of " + Words.units(item.terms().terms(), adjustment.extra())
+                    + " is far above the most that has ever sold, " + Words.number(mostSold()) + ".");
         }
         SalesTerms terms = item.terms();
         if (!adjustment.closed()

@@ -155,8 +155,8 @@ final class ExportedDays {
         return item.days.on(item.days.next()).exportOf(item.days.lastDay()).isPresent();
     }
 
-    private static String summary(Part part) {
-        String sold = Words.units(part.units()) + " sold "
+    private String summary(Part part) {
+        String sold = Words.units(item.terms().terms(), part.units()) + " sold "
                 + (part.days() == 1
                         ? "on " + Words.day(part.first())
                         : "from " + Words.day(part.first()) + " to " + Words.day(part.last()));
@@ -175,8 +175,8 @@ final class ExportedDays {
         }
         Comparator<SalesDay> byUnits = Comparator.comparingDouble(SalesDay::quantity);
         Stream.of(Collections.min(booked, byUnits), Collections.max(booked, byUnits))
-                .filter(day ->
-                        !Doubts.ofSales(day, period, Math.max(1, expected)).isEmpty())
+                .filter(day -> !Doubts.ofSales(day, item.terms().terms(), Math.max(1, expected))
+                        .isEmpty())
                 .map(SalesDay::date)
                 .distinct()
                 .filter(date -> !date.isBefore(item.days.earliest()))

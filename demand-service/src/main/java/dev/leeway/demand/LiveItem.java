@@ -150,7 +150,7 @@ final class LiveItem {
     /** Warns if the period that holds a date has sold far more than was expected, or less than nothing. */
     void question(LocalDate date) {
         Forecast before = forecast(Collections.min(List.of(days.startOf(date), days.next())));
-        Doubts.ofSales(heard(date).whole(days.period()), days.period(), Doubts.usualSales(before))
+        Doubts.ofSales(heard(date).whole(days.period()), terms().terms(), Doubts.usualSales(before))
                 .forEach(site::warn);
     }
 

@@ -132,7 +132,7 @@ record LiveRules(Site site, SharedModels models) {
                 .tally()
                 .exportOf(sale.date())
                 .map(total -> "an export gives all the sales of " + Words.day(total.date()) + " as "
-                        + Words.units(total.quantity()));
+                        + Words.units(item.terms().terms(), total.quantity()));
     }
 
     /** Returns whether the sale counts. */

@@ -157,11 +157,9 @@ final class RunningItem {
     }
 
     boolean hasClosed(LocalDate date) {
-        return latest != null && latest.order().date().equals(date)
-                ? latest.outcome() != null
-                : site.read(Book.ORDERS, date.toEpochDay(), DayEntry.class)
-                        .map(DayEntry::outcome)
-                        .isPresent();
+        return site.read(Book.ORDERS, date.toEpochDay(), DayEntry.class)
+                .map(DayEntry::outcome)
+                .isPresent();
     }
 
     KeptFacts facts() {

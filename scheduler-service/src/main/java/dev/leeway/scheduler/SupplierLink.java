@@ -26,6 +26,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -46,6 +47,7 @@ final class SupplierLink {
      * @param answered whether a share has come
      * @param holder the site whose committed order has some of the item. It keeps the day, whatever becomes of the terms.
      * @param breaches the supplier's terms that the order breaks, if a person has settled this item's line
+     * @param ahead the lines that a supplier committed for later days before the item left it
      * @param sent how many notices there have been on any day, which tells them apart
      */
     record Stored(
@@ -59,9 +61,13 @@ final class SupplierLink {
             @Nullable String holder,
             @Nullable Instant waitingSince,
             @Default("[]") List<String> breaches,
-            @Default("0") long sent) {
-        static final Stored NONE = new Stored(null, null, null, 0, null, false, false, null, null, List.of(), 0);
+            @Default("0") long sent,
+            @Default("[]") List<Ahead> ahead) {
+        static final Stored NONE =
+                new Stored(null, null, null, 0, null, false, false, null, null, List.of(), 0, List.of());
     }
+
+    record Ahead(String from, Share share) {}
 
     private final RunningItem item;
     private final Site site;
@@ -76,6 +82,7 @@ final class SupplierLink {
     private @Nullable Instant waitingSince;
     private List<String> breaches;
     private long sent;
+    private final List<Ahead> ahead;
 
     SupplierLink(RunningItem item, Site site, Stored stored) {
         this.item = item;
@@ -91,11 +98,23 @@ final class SupplierLink {
         waitingSince = stored.waitingSince();
         breaches = stored.breaches();
         sent = stored.sent();
+        ahead = new ArrayList<>(stored.ahead());
     }
 
     Stored stored() {
         return new Stored(
-                date, supplier, told, reviews, edit, answered, committed, holder, waitingSince, breaches, sent);
+                date,
+                supplier,
+                told,
+                reviews,
+                edit,
+                answered,
+                committed,
+                holder,
+                waitingSince,
+                breaches,
+                sent,
+                List.copyOf(ahead));
     }
 
     List<String> breaches() {
@@ -111,7 +130,7 @@ final class SupplierLink {
         Item terms = terms();
         boolean stopped = item.state.retired() || !item.lifecycle.isRunning();
         String wanted = stopped || terms.supplier() == null ? null : siteOf(terms);
-        if (wanted == null && supplier == null) {
+        if (wanted == null && supplier == null && ahead.isEmpty()) {
             return;
         }
         if (!isOfToday()) {
@@ -159,6 +178,11 @@ final class SupplierLink {
         if (!reviewsInForce().isEmpty()) {
             reviewed();
         }
+        List<Ahead> due = ahead.stream()
+                .filter(each -> !each.share.date().isAfter(item.state.today()))
+                .toList();
+        ahead.removeAll(due);
+        due.forEach(each -> take(each.from, each.share));
     }
 
     /** A replay's item has failed, so those that are ordered with it must not wait. */
@@ -191,22 +215,30 @@ final class SupplierLink {
     }
 
     void take(SupplierEvents.Allotted allotted) {
-        Share share = allotted.unpacked();
+        take(allotted.from(), allotted.unpacked());
+    }
+
+    private void take(String from, Share share) {
+        boolean holds = share.committed() && share.quantity() > 0;
         if (!site.isLive()) {
             item.take(new ItemInput.Allotted(share.proposed()));
             answered |= share.date().equals(date);
-        } else if (!share.date().equals(item.state.today())) {
+        } else if (share.date().isAfter(item.state.today())) {
+            ahead.removeIf(each -> each.from.equals(from) && each.share.date().equals(share.date()));
+            if (holds) {
+                ahead.add(new Ahead(from, share));
+            }
+        } else if (share.date().isBefore(item.state.today())) {
             item.take(new ItemInput.Purchased(share));
-        } else if (counts(allotted.from(), share)) {
-            boolean holds = share.committed() && share.quantity() > 0;
-            if (supplier != null && !allotted.from().equals(supplier)) {
+        } else if (counts(from, share)) {
+            if (supplier != null && !from.equals(supplier)) {
                 send(supplier, null, true);
             }
             List<UUID> before = reviewsInForce();
             item.take(new ItemInput.Purchased(share));
             before.stream().filter(id -> !reviewsInForce().contains(id)).forEach(id -> Records.withdrawn(site, id));
-            supplier = allotted.from();
-            holder = holds ? allotted.from() : null;
+            supplier = from;
+            holder = holds ? from : null;
             answered = true;
             committed = share.committed();
             breaches = share.breaches();
@@ -289,7 +321,11 @@ final class SupplierLink {
                         item.routine.timeZone(),
                         cutOff(terms),
                         item.provisional || (!bound && state.awaitsPlan()),
-                        expected));
+                        expected,
+                        ahead.stream()
+                                .filter(each -> !each.from.equals(supplier))
+                                .map(each -> each.share.date())
+                                .toList()));
     }
 
     /** The supplier's, if that falls within the item's first business day of the period, and else that day's or the period's end. */

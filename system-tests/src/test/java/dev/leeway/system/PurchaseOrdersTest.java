@@ -1,7 +1,7 @@
 package dev.leeway.system;
 
-import static dev.leeway.system.LiveShop.line;
 import static dev.leeway.system.RunningStack.eventually;
+import static dev.leeway.system.SuppliedShop.line;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -32,7 +32,7 @@ class PurchaseOrdersTest {
 
     @Test
     void anOrderIsEditedAcceptedExportedAndReceived() {
-        var shop = new LiveShop(api, "fee: 5, minimumValue: 40");
+        var shop = new SuppliedShop(api, "fee: 5, minimumValue: 40");
         PurchaseOrderView draft = shop.order(shop.soho);
         assertThat(draft.status()).isEqualTo(Status.DRAFT);
         assertThat(draft.value()).isGreaterThanOrEqualTo(40);
@@ -59,7 +59,7 @@ class PurchaseOrdersTest {
         assertThat(shop.item(shop.soho, "ham").order())
                 .extracting(ItemDecisions.Ordered::quantity, ItemDecisions.Ordered::amount, ItemDecisions.Ordered::unit)
                 .containsExactly(93, 9.3, "kg");
-        assertThat(api.get("timelines/live/record?search=" + shop.soho).toString())
+        assertThat(api.get("live/record?search=" + shop.soho).toString())
                 .contains("Changed ham on the order to", "9.3 kg", "Ann");
         assertThat(shop.post(draft, "accept", Map.of("version", draft.version()))
                         .problem(422))
@@ -128,7 +128,7 @@ class PurchaseOrdersTest {
 
     @Test
     void newTermsReachEveryItemAndTheCutOffCommits() {
-        var shop = new LiveShop(api, "capacity: 500, shared: true");
+        var shop = new SuppliedShop(api, "capacity: 500, shared: true");
         String path = "live/suppliers/" + Http.encode(shop.supplier);
         assertThat(api.send("PUT", path, Map.of("capacity", 20, "minimumValue", 5000))
                         .problem(422))

@@ -97,6 +97,13 @@ class PurchaseReplayTest {
                 .isCloseTo(books.path("orderCost").asDouble(), within(1e-6));
         assertThat(orders.stream().mapToDouble(PurchaseOrderView::value).sum())
                 .isCloseTo(books.path("unitCost").asDouble(), within(1e-6));
+        Path file = folder.resolve("purchases.csv");
+        assertThat(stack.leeway("decisions", timeline, "--purchase-orders", file)
+                        .exit())
+                .isZero();
+        assertThat(Files.readAllLines(file))
+                .hasSize(1
+                        + orders.stream().mapToInt(PurchaseOrderView::lineCount).sum());
         assertThat(api.get(path + "/purchase-orders").findValuesAsText("date"))
                 .contains(FROM.plusDays(DAYS - 1).toString())
                 .doesNotContain(FROM.toString());

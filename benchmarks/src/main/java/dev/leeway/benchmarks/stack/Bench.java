@@ -160,6 +160,22 @@ final class Bench implements AutoCloseable {
         return Json.read(get(path, HttpResponse.BodyHandlers.ofString()).body(), JsonNode.class);
     }
 
+    /** Throws unless the action has taken effect. */
+    JsonNode post(String path, Object body) throws IOException, InterruptedException {
+        Settings settings = settings();
+        HttpResponse<String> answer = client.send(
+                HttpRequest.newBuilder(settings.url().resolve("/api/v1/" + path))
+                        .header("Authorization", "Bearer " + settings.token())
+                        .header("Content-Type", "application/json")
+                        .POST(HttpRequest.BodyPublishers.ofString(Json.text(body)))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
+        if (answer.statusCode() != 200) {
+            throw new IllegalStateException(path + " answered " + answer.statusCode() + ": " + answer.body());
+        }
+        return Json.read(answer.body(), JsonNode.class);
+    }
+
     /** Registers live items that order up to a level, and returns once the scheduler lists them all. */
     List<String> registerItems(int count, LocalDate from) throws IOException, InterruptedException {
         List<String> names =

@@ -61,6 +61,12 @@ public final class DecisionsCommand implements Callable<Integer> {
             description = "Likewise the dispatches, with a row for each visit.")
     private @Nullable Path dispatches;
 
+    @Option(
+            names = "--purchase-orders",
+            paramLabel = "FILE",
+            description = "Likewise the lines of the purchase orders, by supplier.")
+    private @Nullable Path purchaseOrders;
+
     @Mixin
     private HomeOption home;
 
@@ -74,11 +80,12 @@ public final class DecisionsCommand implements Callable<Integer> {
         }
         var api = new Api(new Stack(home.home()).running());
         String base = "/timelines/" + Api.segment(timeline);
-        if (orders == null && dispatches == null) {
+        if (orders == null && dispatches == null && purchaseOrders == null) {
             list(api, base);
         }
         export(api, base + "/orders", orders);
         export(api, base + "/dispatches", dispatches);
+        export(api, base + "/purchase-orders", purchaseOrders);
         return 0;
     }
 

@@ -10,6 +10,8 @@ import dev.leeway.events.PlanRefused;
 import dev.leeway.events.orders.ItemAhead;
 import dev.leeway.events.orders.ItemPeriods;
 import dev.leeway.events.views.FarmView;
+import dev.leeway.events.views.ItemView;
+import dev.leeway.events.views.PurchaseOrderView;
 import dev.leeway.inventory.forecast.Adjustment;
 import dev.leeway.inventory.forecast.ForecastDay;
 import dev.leeway.inventory.forecast.Regressor;
@@ -18,6 +20,7 @@ import dev.leeway.system.Examples;
 import dev.leeway.system.Feeds;
 import dev.leeway.system.Http;
 import dev.leeway.system.RunningStack;
+import dev.leeway.system.SuppliedShop;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -46,6 +49,7 @@ final class EverythingOnce {
     List<Fixture.Twins> play() {
         runAnItem();
         runAFarm();
+        runASupplier();
         retireSites();
         study();
         try (var sender = new Sender(stack.cluster(), Duration.ofMinutes(1))) {
@@ -252,5 +256,23 @@ final class EverythingOnce {
         Map<String, Object> all = new HashMap<>(some);
         all.putAll(more);
         return all;
+    }
+
+    /** One location's order is accepted and received, and the other's stays a draft with an edit. */
+    private void runASupplier() {
+        var shop = new SuppliedShop(api, "fee: 5, minimumValue: 40");
+        for (String location : List.of(shop.soho, shop.kew)) {
+            shop.post(shop.order(location), "lines", Map.of("item", "ham", "amount", 4.5, "reason", "a buffet"))
+                    .ok();
+        }
+        PurchaseOrderView order = shop.order(shop.soho);
+        Map<String, Object> seen = Map.of("version", order.version());
+        shop.post(order, "accept", seen).ok();
+        shop.post(order, "reopen", null).ok();
+        shop.post(order, "accept", seen).ok();
+        shop.close(shop.soho);
+        shop.post(order, "receive", Map.of("lines", List.of(Map.of("item", "cream", "amount", 2, "lifeLeft", 2))))
+                .ok();
+        eventually(() -> assertThat(shop.items()).noneMatch(ItemView::awaitsPlan));
     }
 }

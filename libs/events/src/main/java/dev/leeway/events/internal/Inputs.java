@@ -7,6 +7,9 @@ import dev.leeway.events.studies.Studies;
 import dev.leeway.inventory.Costs;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.SalesDay;
+import dev.leeway.inventory.Supplier;
+import dev.leeway.inventory.internal.ItemFields;
+import dev.leeway.inventory.internal.SupplierWords;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.desk.SeasonTerms;
@@ -22,12 +25,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Puts what a replay or a study was given into words, with fingerprints that tell whether two were given the same. */
 public final class Inputs {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
     private static final int MOST_NAMED = 3;
+    private static final Item PLAIN = Item.named("plain").build();
+
+    /** They are named only where an item has them. */
+    private static final Set<String> SHOP_TERMS =
+            Set.of("supplier", "load", "unit", "step", "displayMinimum", "markdownPrice", "markdownShare", "lifoShare");
 
     private final List<Input> lines = new ArrayList<>();
 
@@ -60,6 +69,17 @@ public final class Inputs {
                         .map(each -> List.of(each.history(), each.days(), each.ahead()))
                         .toList());
         inputs.add("Terms", terms(items), items);
+        // The terms' fingerprint has them already.
+        List<String> suppliers = items.stream()
+                .map(Item::supplier)
+                .filter(Objects::nonNull)
+                .map(SupplierWords::of)
+                .distinct()
+                .sorted()
+                .toList();
+        if (!suppliers.isEmpty()) {
+            inputs.note("Suppliers", String.join("; ", suppliers));
+        }
         return inputs.lines;
     }
 
@@ -174,11 +194,23 @@ public final class Inputs {
         Costs costs = item.costs();
         return (item.expires()
                         ? "shelf life " + count(item.shelfLife(), item.period().label())
-                        : "no expiry") + ", lead time "
-                + count(item.leadTime(), item.period().label()) + ", costs: unit " + Decimals.plain(costs.unit())
+                        : "no expiry")
+                + (item.supplier() != null && !item.supplier().deliveries().isEmpty()
+                        ? ""
+                        : ", lead time " + count(item.leadTime(), item.period().label()))
+                + ", costs: unit " + Decimals.plain(costs.unit())
                 + ", shortage "
                 + Decimals.plain(costs.shortage()) + ", holding " + Decimals.plain(costs.holding()) + ", waste "
-                + Decimals.plain(costs.waste()) + ", order " + Decimals.plain(costs.order());
+                + Decimals.plain(costs.waste()) + ", order " + Decimals.plain(costs.order()) + shopTerms(item);
+    }
+
+    private static String shopTerms(Item item) {
+        return ItemFields.ALL.stream()
+                .filter(field -> SHOP_TERMS.contains(field.name())
+                        && !field.inWords(item).equals(field.inWords(PLAIN)))
+                .map(field -> "; " + field.label(item.period()).toLowerCase(Locale.ROOT) + ": "
+                        + (field.of(item) instanceof Supplier supplier ? supplier.name() : field.inWords(item)))
+                .collect(Collectors.joining());
     }
 
     private static String percent(double share) {

@@ -1,6 +1,5 @@
 package dev.leeway.events.views;
 
-import dev.leeway.inventory.Supplier.Delivery;
 import dev.leeway.events.Review;
 import dev.leeway.events.Status;
 import dev.leeway.events.orders.ItemReports;

@@ -14,6 +14,7 @@ import dev.leeway.inventory.Costs;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
 import dev.leeway.inventory.SalesDay;
+import dev.leeway.inventory.Supplier;
 import dev.leeway.inventory.forecast.Ahead;
 import dev.leeway.planning.orders.Backtest;
 import dev.leeway.planning.orders.Rivals;
@@ -23,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ReplaySeasonTest {
@@ -40,6 +42,25 @@ class ReplaySeasonTest {
                 .filteredOn(input -> !one.inputs().contains(input))
                 .extracting(Input::name)
                 .containsExactly("Terms");
+    }
+
+    @Test
+    void aSuppliersFeeOrAStepMakesAnotherSeasonAndIsNamed() {
+        Season bun = season("bun", 0, 3);
+        List<ReplaySeason> all = Stream.of(
+                        bun.item().toBuilder().supplier(Supplier.named("dairy")),
+                        bun.item().toBuilder()
+                                .supplier(new Supplier("dairy", List.of(), null, List.of(), 25, 0, null, false)),
+                        bun.item().toBuilder().supplier(Supplier.named("dairy")).step(0.5))
+                .map(terms ->
+                        described(List.of(new Season(terms.build(), bun.history(), bun.days(), bun.ahead())), "a.csv"))
+                .toList();
+
+        assertThat(all).extracting(ReplaySeason::fingerprint).doesNotHaveDuplicates();
+        assertThat(all.get(1).inputs()).extracting(Input::value).contains("dairy (fee 25)");
+        assertThat(all.get(2).inputs())
+                .extracting(Input::value)
+                .anyMatch(text -> text.contains(": dairy") && text.contains(": 0.5"));
     }
 
     @Test

@@ -126,9 +126,10 @@ public final class Doubts {
     }
 
     /** @param sold all of one period, so far */
-    public static List<String> ofSales(SalesDay sold, Period period, double usualSales) {
-        String sum = "That makes " + Words.units(sold.quantity()) + (period == Period.DAY ? " sold on " : " sold in ")
-                + Words.period(sold.date(), period);
+    public static List<String> ofSales(SalesDay sold, Item item, double usualSales) {
+        Period period = item.period();
+        String sum = "That makes " + Words.units(item, sold.quantity())
+                + (period == Period.DAY ? " sold on " : " sold in ") + Words.period(sold.date(), period);
         if (sold.quantity() < 0) {
             return List.of(sum + ", so more came back than was sold. Such a " + period.label()
                     + " counts as one without sales.");

@@ -24,9 +24,16 @@ import java.util.stream.IntStream;
  * @param cutOff when the day's order is committed
  * @param provisional whether a plan or a model that will change it is under way
  * @param expected in a replay, how many items propose on this day
+ * @param elsewhere the later days for which another supplier has committed an order of it
  */
 public record Offer(
-        Proposal proposal, String product, ZoneId timeZone, Instant cutOff, boolean provisional, int expected) {
+        Proposal proposal,
+        String product,
+        ZoneId timeZone,
+        Instant cutOff,
+        boolean provisional,
+        int expected,
+        List<LocalDate> elsewhere) {
     Item terms() {
         return proposal.terms();
     }
@@ -45,12 +52,14 @@ public record Offer(
                 .toInstant();
     }
 
-    /** The best that is known of a later day: the days between sell as forecast. Empty if no period begins then. */
+    /** The best that is known of a later day: the days between sell as forecast. Empty if nothing is to be ordered then. */
     Optional<Offer> carriedTo(LocalDate date, int ordered) {
         Item item = terms();
         Forecast forecast = proposal.forecast();
         int periods = item.period().index(proposal.date(), date);
-        if (periods <= 0 || !item.period().plus(proposal.date(), periods).equals(date)) {
+        if (periods <= 0
+                || elsewhere.contains(date)
+                || !item.period().plus(proposal.date(), periods).equals(date)) {
             return Optional.empty();
         }
         Stock stock = proposal.stock();
@@ -74,7 +83,7 @@ public record Offer(
                                 each.offset() - periods, each.mixture(), each.cause(), each.adjustments()))
                         .toList(),
                 forecast.evidence());
-        return Optional.of(
-                new Offer(new Proposal(item, stock, later, null), product, timeZone, cutOffOn(date), false, expected));
+        return Optional.of(new Offer(
+                new Proposal(item, stock, later, null), product, timeZone, cutOffOn(date), false, expected, elsewhere));
     }
 }

@@ -177,7 +177,10 @@ record Reviewing(DayOrders orders, PurchaseOrder order, Instant now, List<Suppli
         orders.day.reopen(was);
         lines.stream()
                 .filter(line -> line.presence == Presence.RETIRED && line.edit == null)
-                .forEach(line -> orders.day.remove(line.item(), now));
+                .forEach(line -> {
+                    orders.day.remove(line.item(), now);
+                    outputs.add(new SupplierOutput.Allotted(line.site, Share.nothing(line.offer, false, line.reviews)));
+                });
         if (!order.isEmpty()) {
             doubt("If the order has gone to " + orders.purchase.supplier().name() + " already, tell them to wait.");
         }

@@ -51,4 +51,16 @@ public record Share(
         return new Allotment(
                 was.date(), (int) Math.round(was.quantity() * factor), was.covers(), was.fee(), was.note());
     }
+
+    /** For an item that is not on the day's order. */
+    static Share nothing(Offer offer, boolean committed, long seen) {
+        return new Share(
+                OpenDay.missed(offer.terms(), offer.proposal().date()),
+                0,
+                offer.terms().step(),
+                committed,
+                null,
+                seen,
+                List.of());
+    }
 }

@@ -115,6 +115,10 @@ public final class SupplierStep {
             supplier = offer.supplier();
             days.values().forEach(day -> day.planning = day.planning.changed(now));
         }
+        offer.elsewhere().stream()
+                .map(days::get)
+                .filter(Objects::nonNull)
+                .forEach(day -> day.leave(notice.item(), false, now));
         if (finished.contains(notice.date())) {
             tooLate(notice, offer);
             return;
@@ -136,19 +140,7 @@ public final class SupplierStep {
 
     /** An item that goes live with days to catch up gets nothing of orders that are over. */
     private void tooLate(Notice notice, Offer offer) {
-        Integer own = offer.proposal().settled();
-        if (!offer.provisional()) {
-            outputs.add(new SupplierOutput.Allotted(
-                    notice.site(),
-                    new Share(
-                            OpenDay.missed(offer.terms(), notice.date()),
-                            own == null ? 0 : own,
-                            offer.terms().step(),
-                            true,
-                            null,
-                            notice.reviews(),
-                            List.of())));
-        }
+        outputs.add(new SupplierOutput.Allotted(notice.site(), Share.nothing(offer, true, notice.reviews())));
     }
 
     private void adopt(SupplierInput.Planned planned) {
@@ -191,7 +183,9 @@ public final class SupplierStep {
                 .flatMap(day -> day.lines.values().stream())
                 .filter(Line::isUnderWay)
                 .map(line -> line.offer)
-                .filter(offer -> !days.containsKey(offer.nextDate()) && !finished.contains(offer.nextDate()))
+                .filter(offer -> !days.containsKey(offer.nextDate())
+                        && !finished.contains(offer.nextDate())
+                        && !offer.elsewhere().contains(offer.nextDate()))
                 .map(offer -> Map.entry(
                         offer.nextDate(), offer.cutOffOn(offer.nextDate()).minus(AHEAD)))
                 .min(Map.Entry.comparingByValue());

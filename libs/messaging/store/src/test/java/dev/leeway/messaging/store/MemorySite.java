@@ -123,6 +123,10 @@ public final class MemorySite {
         });
     }
 
+    void standStillUntil(Instant time) {
+        now = time;
+    }
+
     /** Wakes the site at each time that it asks for, up to this one. */
     public void runUntil(Instant time) {
         while (row.wakeAt != null && !row.wakeAt.isAfter(time)) {

@@ -43,6 +43,12 @@ public final class MemorySites {
         }
     }
 
+    /** Lets time pass in an outage, so that no site wakes. */
+    public void standStillUntil(Instant time) {
+        now = time;
+        sites.values().forEach(site -> site.standStillUntil(time));
+    }
+
     /** Wakes the sites that are due by then. */
     public void runUntil(Instant time) {
         now = time;

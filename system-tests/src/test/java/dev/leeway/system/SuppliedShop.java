@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Live items of one supplier at two locations, under names that no other test has. */
-public final class LiveShop {
+public final class SuppliedShop {
     public final String supplier = RunningStack.fresh("dairy/café");
     public final String soho = RunningStack.fresh("Soho");
     public final String kew = RunningStack.fresh("Kew");
@@ -21,7 +21,7 @@ public final class LiveShop {
     private final Http api;
 
     /** {@code terms} are the supplier's, as in an item file. Returns once its orders are worked out. */
-    public LiveShop(Http api, String terms) {
+    public SuppliedShop(Http api, String terms) {
         this.api = api;
         var sales = new StringBuilder("date,location,item,quantity\n");
         for (LocalDate date : today.minusDays(56).datesUntil(today).toList()) {
