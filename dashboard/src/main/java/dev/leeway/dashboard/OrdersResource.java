@@ -61,6 +61,9 @@ public class OrdersResource {
         @QueryParam("search")
         @DefaultValue("")
         String search = "";
+
+        @QueryParam("withoutSupplier")
+        boolean withoutSupplier;
     }
 
     @GET
@@ -102,7 +105,8 @@ public class OrdersResource {
 
     private String query(Wanted wanted, Dates dates) {
         return "orders?site=" + scheduler.known(wanted.timeline, wanted.site) + "&search="
-                + Services.encode(wanted.search) + "&latest=" + !dates.isGiven() + "&" + dates.query();
+                + Services.encode(wanted.search) + "&withoutSupplier=" + wanted.withoutSupplier + "&latest="
+                + !dates.isGiven() + "&" + dates.query();
     }
 
     private List<OrderLine> after(List<OrderLine> part, String timeline, String query) {

@@ -10,14 +10,20 @@ import { showTimesIn, usedAnotherClock } from "./core/wording.js";
 import { applyTheme, frame } from "./frame.js";
 import { pastDispatchesScreen } from "./history/dispatches.js";
 import { pastOrdersScreen } from "./history/orders.js";
+import { pastPurchasesScreen } from "./history/purchases.js";
 import { recordScreen, reportsScreen } from "./history/record.js";
 import { farmScreen } from "./offshore/farm.js";
 import { adjustmentsScreen } from "./orders/adjustments.js";
 import { countScreen } from "./orders/count.js";
+import { ordersScreen } from "./orders/home.js";
 import { itemScreen } from "./orders/item.js";
-import { ordersScreen } from "./orders/list.js";
 import { plansScreen } from "./plans/list.js";
 import { studyScreen } from "./plans/study.js";
+import { deliveriesScreen } from "./purchases/deliveries.js";
+import { purchaseScreen } from "./purchases/order.js";
+import { sheetsScreen } from "./purchases/sheets.js";
+import { suppliersScreen } from "./purchases/suppliers.js";
+import { totalsScreen } from "./purchases/totals.js";
 import { replaysScreen } from "./replay/list.js";
 import { watchScreen } from "./replay/watch.js";
 import { signInForm } from "./sign-in.js";
@@ -28,10 +34,16 @@ import { closeDialogs } from "./ui/dialog.js";
 const SCREENS = new Map([
   ["orders", ordersScreen],
   ["orders/item", itemScreen],
+  ["orders/purchase", purchaseScreen],
+  ["orders/sheets", sheetsScreen],
+  ["orders/deliveries", deliveriesScreen],
+  ["orders/totals", totalsScreen],
+  ["orders/suppliers", suppliersScreen],
   ["orders/count", countScreen],
   ["orders/adjustments", adjustmentsScreen],
   ["offshore", farmScreen],
   ["orders/past", pastOrdersScreen],
+  ["orders/past-purchases", pastPurchasesScreen],
   ["offshore/past", pastDispatchesScreen],
   ["record", recordScreen],
   ["record/reports", reportsScreen],
@@ -70,7 +82,7 @@ function draw() {
 
 /** Searching and paging keep the old rows until the new ones come. Anything else must not show under a new address. */
 function subjectOf({ name, query } = currentRoute()) {
-  ["search", "page", "shift", "from", "to"].forEach((detail) => query.delete(detail));
+  ["search", "page", "shift", "supplier", "from", "to"].forEach((detail) => query.delete(detail));
   return `${name}?${query}`;
 }
 
@@ -85,7 +97,8 @@ function pin(pins, query) {
 
 /** Loads a screen now and whenever asked, one load at a time. @param {Screen} screen @param {URLSearchParams} query */
 function keepLoaded(screen, query) {
-  const restMs = [farmScreen, itemScreen].includes(screen) && !query.has("timeline") ? REST_MS.site : REST_MS.other;
+  const restMs =
+    [farmScreen, itemScreen, purchaseScreen].includes(screen) && !query.has("timeline") ? REST_MS.site : REST_MS.other;
   let left = false;
   let loading = false;
   let wanted = false;

@@ -45,6 +45,7 @@ public class DecisionsResource {
             @QueryParam("latest") boolean latest,
             @QueryParam("latestFirst") boolean latestFirst,
             @QueryParam("reviewFirst") boolean reviewFirst,
+            @QueryParam("withoutSupplier") boolean withoutSupplier,
             @QueryParam("afterDate") @Nullable LocalDate afterDate,
             @QueryParam("afterSite") @DefaultValue("") String afterSite) {
         upgrader.awaitRows(query.timeline);
@@ -53,6 +54,9 @@ public class DecisionsResource {
                 .where("item.timeline = ? and line.status <> ?", query.timeline, Status.CANCELLED)
                 .whereGiven(
                         "item.id in (select id from SiteRow where locate(?, search) > 0)", Texts.folded(query.search));
+        if (withoutSupplier) {
+            orders.where("line.supplier is null");
+        }
         String order;
         if (latest) {
             orders.where("not item.retired or (not line.closed and line.date >= ?)", firstOpenDay(query.timeline))

@@ -64,6 +64,12 @@ export function withQuery(route, query) {
 /** A name as the API writes it in a site, such as items/NAME. @param {string | null} name */
 export const sitePart = (name) => (name ?? "").replaceAll("%", "%25").replaceAll("/", "%2F");
 
+/** The names in a site, such as items/LOCATION/ITEM. @param {string} site */
+export function namesOf(site) {
+  const [kind, ...parts] = site.split("/").map((part) => part.replaceAll("%2F", "/").replaceAll("%25", "%"));
+  return { kind, name: parts.at(-1) ?? "", location: parts.at(-2) };
+}
+
 /** @template T @param {string} route @param {Query} [query] @returns {Promise<T>} */
 export async function get(route, query = {}) {
   const response = await request(withQuery(route, query), { signal: AbortSignal.timeout(READ_PATIENCE_MS) });

@@ -36,9 +36,6 @@ export const points = (share) => `${fixed(100 * share, 1)} points`;
 /** @param {number} amount @param {string} one @param {string} [many] */
 export const count = (amount, one, many = `${one}s`) => `${number(amount, 1)} ${amount === 1 ? one : many}`;
 
-/** @param {number} amount */
-export const units = (amount) => count(amount, "unit");
-
 /** Files name no currency, so this is only a label. */
 export const currency = () => setting("currency") || { "en-US": "$", "en-GB": "£" }[navigator.language] || "€";
 
@@ -111,6 +108,18 @@ export function ago(time) {
   return ms < 5000 ? "just now" : `${span(ms)} ago`;
 }
 
+/** Until a deadline, such as "2 h 15 min left". @param {string} time */
+export function left(time) {
+  const ms = Date.parse(time) - Date.now();
+  if (ms <= 0) return "passed";
+  const minutes = ms >= 3_600_000 && ms < DAY_MS ? ` ${Math.floor(ms / 60_000) % 60} min` : "";
+  return `${span(ms)}${minutes} left`;
+}
+
+/** The date that a time has on a site's clock. @param {string | number} time @param {string} timeZone */
+export const dateOf = (time, timeZone) =>
+  calendar(time, { dateStyle: "short", timeZone }).split("/").reverse().join("-");
+
 /** @param {string} duration as PT1H30M */
 export function minutesOf(duration) {
   const part = (/** @type {string} */ unit) => Number(new RegExp(`([\\d.]+)${unit}`).exec(duration)?.[1] ?? 0);
@@ -147,3 +156,14 @@ export const label = (constant) => constant.toLowerCase().replaceAll("_", "-");
 
 /** @template T @param {T[]} list @param {(each: T) => number} amount */
 export const sum = (list, amount) => list.reduce((total, each) => total + amount(each), 0);
+
+/** In the order in which the keys first occur. @template T @param {T[]} list @param {(each: T) => string} keyOf */
+export function groupBy(list, keyOf) {
+  /** @type {Map<string, T[]>} */
+  const groups = new Map();
+  for (const each of list) {
+    const key = keyOf(each);
+    if (!groups.get(key)?.push(each)) groups.set(key, [each]);
+  }
+  return groups;
+}

@@ -57,7 +57,14 @@
  * @property {number} leadTime
  * @property {Record<"order" | "unit" | "holding" | "waste" | "shortage", number>} costs
  * @property {{target: number} | null} service
- * @property {{packSize: number}} terms
+ * @property {{packSize: number}} terms in steps
+ * @property {string | null} unit
+ * @property {number} step
+ * @property {Supplier | null} supplier
+ * @property {string} deliverTo
+ * @property {string | null} supplierCode
+ * @property {number} displayMinimum
+ * @property {{lastDays: number, price: number} | null} markdown
  */
 /**
  * @typedef {object} Item
@@ -83,7 +90,8 @@
  * @property {number} discarded
  * @property {boolean} awaitsPlan
  * @property {boolean} awaitsModel
- * @property {number | null} proposed
+ * @property {number | null} proposed in steps, as are an order's quantities
+ * @property {string | null} deliveryDate
  * @property {string[]} exceptions
  * @property {Alert[]} alerts
  */
@@ -94,6 +102,67 @@
  * @property {number} forecastSd
  * @property {{sales: {quantity: number, soldOut: boolean, closed: boolean}, silent: boolean, ledger: Ledger,
  *   discarded: number, unrecorded: number} | null} outcome
+ */
+
+/**
+ * @typedef {{name: string, deliveries: {ordered: string, arrives: string}[], cutOff: string | null, closed: string[],
+ *   fee: number, minimumValue: number, capacity: number | null, shared: boolean}} Supplier
+ */
+/**
+ * One item on a purchase order. Its amounts are in units.
+ *
+ * @typedef {object} PurchaseLine
+ * @property {string} site
+ * @property {string} item
+ * @property {string | null} supplierCode
+ * @property {string | null} unit
+ * @property {number} step
+ * @property {number} packSize
+ * @property {number} packs
+ * @property {number} amount
+ * @property {number} proposed
+ * @property {boolean} edited
+ * @property {number} unitCost
+ * @property {number} value
+ * @property {number} onHand
+ * @property {number} shelfLife
+ * @property {string} reason
+ * @property {boolean} needsReview
+ * @property {string[]} doubts
+ * @property {{date: string | null, quantity: number, restFollows: boolean, lifeLeft: number | null} | null} receipt
+ * @property {boolean} retired
+ */
+/**
+ * @typedef {object} PurchaseOrder
+ * @property {string} id
+ * @property {number} version
+ * @property {string} supplier
+ * @property {string | null} location
+ * @property {string} date
+ * @property {string} deliveryDate
+ * @property {boolean} orderDay
+ * @property {string | null} cutOff
+ * @property {string} timeZone
+ * @property {"DRAFT" | "COMMITTED"} status
+ * @property {Review | null} review
+ * @property {boolean} received
+ * @property {number} value
+ * @property {number} minimumValue
+ * @property {number} fee
+ * @property {number} load
+ * @property {number} totalLoad
+ * @property {number | null} capacity
+ * @property {boolean} shared
+ * @property {string | null} nextDelivery
+ * @property {number} lineCount
+ * @property {boolean} needsReview
+ * @property {boolean} awaitsPlan
+ * @property {string[]} warnings
+ * @property {PurchaseLine[]} lines a list leaves them out
+ */
+/**
+ * @typedef {{supplier: string, product: string, unit: string | null, deliveryDate: string, amount: number,
+ *   locations: {location: string | null, amount: number}[]}} ProductTotal
  */
 
 /** @typedef {{id: string, technicians: number, maxWaveM: number, maxWindMs: number}} VesselType */
@@ -168,7 +237,8 @@
 
 /**
  * @typedef {{site: string, location: string | null, item: string, date: string, status: string, quantity: number,
- *   proposed: number, review: Review | null, reason: string, ledger: Ledger | null, period: Period}} OrderLine
+ *   amount: number, unit: string | null, proposed: number, review: Review | null, reason: string, ledger: Ledger | null,
+ *   period: Period, proposedAmount: number, exceptions: string[], needsReview: boolean, doubts: string[]}} OrderLine
  */
 /**
  * @typedef {{site: string, farm: string, date: string, start: string, timeZone: string, status: string, warnings: string[],

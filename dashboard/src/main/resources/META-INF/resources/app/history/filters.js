@@ -1,12 +1,16 @@
 // The days that a list of the past is about. They are kept in the URL.
 /** @import { Query } from "../core/api.js" */
-import { download, withQuery } from "../core/api.js";
+import { LIVE, download, withQuery } from "../core/api.js";
+import { plusDays } from "../core/format.js";
 import { html } from "../core/libs.js";
-import { linkWith, pageOf, replaceWith } from "../core/route.js";
+import { link, linkWith, pageOf, replaceWith, timelineOf } from "../core/route.js";
 import { act } from "../ui/dialog.js";
-import { badge, menu, reviewBadge } from "../ui/parts.js";
+import { badge, menu, reviewBadge, tabRow } from "../ui/parts.js";
 
 const ROWS = 50;
+const USUAL_DAYS = 14;
+/** Without any date the API lists only the latest orders. */
+export const EARLIEST = "0001-01-01";
 
 /** @param {URLSearchParams} query */
 export const paging = (query) => ({ offset: (pageOf(query) - 1) * ROWS, limit: ROWS });
@@ -18,6 +22,20 @@ export const daysOf = (query, usualFrom = "") => ({
   from: query.get("from") ?? (query.has("to") ? "" : usualFrom),
   to: query.get("to") ?? "",
 });
+
+/** A replay's past is all of it. @param {URLSearchParams} query */
+export const orderDaysOf = (query) =>
+  daysOf(query, timelineOf(query) === LIVE ? plusDays(new Date().toISOString().slice(0, 10), -USUAL_DAYS) : "");
+
+/** They keep the days. @param {URLSearchParams} query @param {string} present */
+export function pastTabs(query, present) {
+  const kept = { timeline: timelineOf(query), from: query.get("from"), to: query.get("to") };
+  const all = [
+    ["Purchase orders", link("orders/past-purchases", kept)],
+    ["Items", link("orders/past", kept)],
+  ];
+  return tabRow("Past orders", all, present);
+}
 
 /** Moving one end past the other takes that one along. @param {Days} days */
 export function dayFields(days) {

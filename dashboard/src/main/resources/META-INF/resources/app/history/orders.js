@@ -1,17 +1,15 @@
 /** @import { OrderLine, Page, Screen } from "../core/types.js" */
 /** @import { Column } from "../ui/parts.js" */
 import { LIVE, get, path } from "../core/api.js";
-import { count, number, plusDays } from "../core/format.js";
+import { count, number } from "../core/format.js";
 import { html, nothing } from "../core/libs.js";
 import { link, timelineOf } from "../core/route.js";
+import { exact, withUnit } from "../orders/amounts.js";
 import { periodTitle } from "../orders/periods.js";
 import { searchField } from "../orders/search.js";
+import { hasSuppliers } from "../purchases/parts.js";
 import { empty, heading, pager, table } from "../ui/parts.js";
-import { dayFields, daysOf, exportMenu, paging, standing } from "./filters.js";
-
-const USUAL_DAYS = 14;
-/** Without any date the API lists each item's latest order. */
-const EARLIEST = "0001-01-01";
+import { EARLIEST, dayFields, exportMenu, orderDaysOf, paging, pastTabs, standing } from "./filters.js";
 
 /** @type {Screen} */
 export const pastOrdersScreen = {
@@ -21,7 +19,7 @@ export const pastOrdersScreen = {
     const timeline = timelineOf(query);
     const live = timeline === LIVE;
     const search = query.get("search") ?? "";
-    const days = daysOf(query, live ? plusDays(new Date().toISOString().slice(0, 10), -USUAL_DAYS) : "");
+    const days = orderDaysOf(query);
     const route = path`timelines/${timeline}/orders`;
     const wanted = { search, from: days.from || EARLIEST, to: days.to };
     /** @type {Page<OrderLine>} */
@@ -35,6 +33,7 @@ export const pastOrdersScreen = {
       live,
       replays: live ? [] : [await get(path`timelines/${timeline}`)],
       content: html`${heading("Past orders", `${count(page.total ?? 0, "order")}, latest first`, actions)}
+        ${(await hasSuppliers(timeline)) ? pastTabs(query, "Items") : nothing}
         <section class="card past" aria-label="Past orders">
           <header>${searchField(search)}${dayFields(days)}</header>
           ${
@@ -48,6 +47,9 @@ export const pastOrdersScreen = {
   },
 };
 
+/** @param {number} amount @param {OrderLine} order */
+const booked = (amount, order) => withUnit(number(amount, order.unit ? 2 : 1), order);
+
 /** @param {string} timeline @returns {Column<OrderLine>[]} */
 const columns = (timeline) => [
   [
@@ -60,13 +62,13 @@ const columns = (timeline) => [
   ],
   ["Status", standing],
   ["Why", (order) => order.reason, "wide"],
-  ["Sold", ({ ledger }) => (ledger ? number(ledger.served, 1) : "–"), "num wide"],
-  ["Wasted", ({ ledger }) => (ledger ? number(ledger.wasted, 1) : "–"), "num wide"],
+  ["Sold", (order) => (order.ledger ? booked(order.ledger.served, order) : "–"), "num wide"],
+  ["Wasted", (order) => (order.ledger ? booked(order.ledger.wasted, order) : "–"), "num wide"],
   [
     "Order",
-    ({ quantity, proposed }) =>
-      html`<b>${number(quantity)}</b
-        >${quantity === proposed ? nothing : html`<small class="muted">for ${number(proposed)}</small>`}`,
+    (order) =>
+      html`<b>${withUnit(exact(order.amount), order)}</b
+        >${order.quantity === order.proposed ? nothing : html`<small class="muted">for ${exact(order.proposedAmount)}</small>`}`,
     "num",
   ],
 ];

@@ -1,6 +1,6 @@
 // The whole record and all reports, of one live site or of all.
 /** @import { Fact, Farm, Item, Page, RecordLine, Screen } from "../core/types.js" */
-import { LIVE, get, path } from "../core/api.js";
+import { LIVE, get, namesOf, path } from "../core/api.js";
 import { count, zoneName } from "../core/format.js";
 import { html, nothing } from "../core/libs.js";
 import { link } from "../core/route.js";
@@ -13,23 +13,21 @@ import { empty, heading, pager } from "../ui/parts.js";
 import { factList, recordList } from "../ui/record.js";
 import { dayFields, daysOf, paging } from "./filters.js";
 
-/** The names in a site, such as items/LOCATION/ITEM. @param {string} site */
-function namesOf(site) {
-  const [kind, ...parts] = site.split("/").map((part) => part.replaceAll("%2F", "/").replaceAll("%25", "%"));
-  return { isFarm: kind === "farms", name: parts.at(-1) ?? "", location: parts.at(-2) };
-}
-
 /** @param {string} site */
 function siteLink(site) {
-  const { isFarm, name, location } = namesOf(site);
-  const address = isFarm ? link("offshore", { farm: name }) : link("orders/item", { location, name });
+  const { kind, name, location } = namesOf(site);
+  if (kind === "suppliers")
+    return html`<a href=${link("orders/past-purchases", { search: name })}
+      >${location ? `${name} for ${location}` : name}</a
+    >`;
+  const address = kind === "farms" ? link("offshore", { farm: name }) : link("orders/item", { location, name });
   return html`<a href=${address}>${location ? `${name} at ${location}` : name}</a>`;
 }
 
 /** A site's clock, and how its facts are put right. @param {string} site */
 async function loadSite(site) {
-  const { isFarm, name, location } = namesOf(site);
-  if (isFarm) {
+  const { kind, name, location } = namesOf(site);
+  if (kind === "farms") {
     /** @type {Farm} */
     const farm = await get(path`timelines/live/farms/${name}`);
     return { timeZone: farm.terms.timeZone, actions: { ...corrections(farm), canChange: () => isOpen(farm) } };

@@ -6,7 +6,7 @@ import { signer } from "../ui/fields.js";
 import { nameOf } from "./ledger.js";
 import { periodName, unitOf } from "./periods.js";
 
-/** @param {Item} item @param {string} action */
+/** @param {{item: string, location: string | null}} item @param {string} action */
 export const route = (item, action) => path`live/items/${item.item}` + action + queryOf({ location: item.location });
 
 /** @param {Item} item */

@@ -2,13 +2,14 @@
 /** @import { Adjusted, Adjustment, Item, Page, Screen } from "../core/types.js" */
 /** @import { Column } from "../ui/parts.js" */
 import { LIVE, get, path } from "../core/api.js";
-import { count, number, signed, units } from "../core/format.js";
+import { count, number, signed } from "../core/format.js";
 import { html, nothing } from "../core/libs.js";
 import { link, pageOf } from "../core/route.js";
 import { isPlanner } from "../core/session.js";
 import { ask, sendChecked } from "../ui/dialog.js";
 import { signature } from "../ui/fields.js";
 import { button, card, heading, none, pager, table } from "../ui/parts.js";
+import { measured } from "./amounts.js";
 import { nameOf } from "./ledger.js";
 import { dayRange } from "./periods.js";
 
@@ -16,11 +17,11 @@ const ROWS = 50;
 
 /** @typedef {Adjusted & {items?: number, names?: string[]}} Line In the list of all items, it says which it is for. */
 
-/** @param {Adjustment} adjustment */
-const effectOf = ({ factor, extra, closed }) =>
+/** @param {Adjustment} adjustment @param {Item} [item] */
+const effectOf = ({ factor, extra, closed }, item) =>
   [
     closed ? "Closed" : factor !== 1 && signed(factor - 1, (change) => `${number(100 * change, 1)}%`),
-    extra > 0 && `${units(extra)} firm`,
+    extra > 0 && `${measured(extra, item?.terms ?? {})} firm`,
   ]
     .filter(Boolean)
     .join(" and ");
@@ -29,14 +30,15 @@ const effectOf = ({ factor, extra, closed }) =>
 const itemsOf = ({ items = 0, names = [] }) =>
   names.join(", ") + (items > names.length ? ` and ${number(items - names.length)} more` : "");
 
-/** @param {Line} line */
-const summaryOf = ({ adjustment }) => `${effectOf(adjustment)} on ${dayRange(adjustment.from, adjustment.to)}`;
+/** @param {Line} line @param {Item} [item] */
+const summaryOf = ({ adjustment }, item) =>
+  `${effectOf(adjustment, item)} on ${dayRange(adjustment.from, adjustment.to)}`;
 
 /** @param {Line} line @param {Item} [item] */
 const withdraw = (line, item) =>
   ask({
     title: "Withdraw an adjustment",
-    intro: `${summaryOf(line)}, ${item ? `for ${nameOf(item)} alone` : `for ${itemsOf(line)}`}. Drafts follow at once.`,
+    intro: `${summaryOf(line, item)}, ${item ? `for ${nameOf(item)} alone` : `for ${itemsOf(line)}`}. Drafts follow at once.`,
     fields: signature(false),
     confirm: "Withdraw",
     done: "The adjustment is withdrawn.",
@@ -56,7 +58,7 @@ export function adjustmentTable(lines, item) {
     [
       "Adjustment",
       (line) =>
-        html`<b>${summaryOf(line)}</b>
+        html`<b>${summaryOf(line, item)}</b>
           <small class="muted"
             >${[line.adjustment.note, itemsOf(line), `by ${line.by}`].filter(Boolean).join(" · ")}</small
           >`,
@@ -65,7 +67,7 @@ export function adjustmentTable(lines, item) {
       "",
       (line) =>
         isPlanner()
-          ? button("Withdraw", () => withdraw(line, item), { kind: "small", about: summaryOf(line) })
+          ? button("Withdraw", () => withdraw(line, item), { kind: "small", about: summaryOf(line, item) })
           : nothing,
       "end",
     ],

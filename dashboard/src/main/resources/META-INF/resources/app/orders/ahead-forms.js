@@ -8,6 +8,7 @@ import { ask, sendChecked } from "../ui/dialog.js";
 import { amount, input, more, select, signer, tick } from "../ui/fields.js";
 import { fileField, tableOf, upload } from "../ui/files.js";
 import { menu } from "../ui/parts.js";
+import { amountLabel, unitName } from "./amounts.js";
 import { nameOf } from "./ledger.js";
 import { plusPeriods, unitOf } from "./periods.js";
 
@@ -17,6 +18,7 @@ import { plusPeriods, unitOf } from "./periods.js";
  * @typedef {object} Target
  * @property {string} name
  * @property {Item} sample whose period and next delivery the form starts from
+ * @property {string | null} unit of the one item
  * @property {() => unknown} fields
  * @property {(answers: Answers) => object} which as the API takes it
  */
@@ -25,6 +27,7 @@ import { plusPeriods, unitOf } from "./periods.js";
 export const oneItem = (item) => ({
   name: nameOf(item),
   sample: item,
+  unit: item.terms.unit,
   fields: () => "",
   which: () => ({ site: item.site }),
 });
@@ -36,6 +39,7 @@ export function manyItems(shown, search, found) {
   return {
     name: "items",
     sample: shown[0],
+    unit: null,
     fields: () => [
       search ? tick("searched", `Only the ${count(found, "item")} found by “${search}”`, "true", true) : "",
       input("item", "Product", {
@@ -60,7 +64,7 @@ export function manyItems(shown, search, found) {
  * @param {(answers: Answers) => object} body
  */
 function askOfDays(target, question, route, body) {
-  const { today, terms } = target.sample;
+  const { today, terms, deliveryDate } = target.sample;
   ask({
     ...question,
     fields: [
@@ -68,7 +72,7 @@ function askOfDays(target, question, route, body) {
       input("from", "First day", {
         type: "date",
         required: true,
-        value: plusPeriods(today, terms.leadTime, terms.period),
+        value: (terms.supplier && deliveryDate) || plusPeriods(today, terms.leadTime, terms.period),
         hint: terms.period === "DAY" ? "" : `It holds for each whole ${unitOf(target.sample)} that the days touch.`,
       }),
       input("to", "Last day", { type: "date", hint: "Empty means the first day only." }),
@@ -95,7 +99,7 @@ const adjust = (target) =>
         "For what you know and the forecast cannot. It shows in the order's reason, and is not learnt as usual demand.",
       fields: [
         input("factor", "Change", { hint: "Such as +30% or -20%, or a factor such as 1.3." }),
-        amount("extra", "Firm extra (units)", {
+        amount("extra", `Firm extra (${unitName(target)})`, {
           hint: "Sure to sell, so without safety stock. For each item and day.",
         }),
         tick("closed", "Closed: nothing sells"),
@@ -165,7 +169,7 @@ const forecast = (target) =>
       title: `Your own forecast for ${target.name}`,
       intro: "It replaces Leeway's. Adjustments apply on top of it.",
       fields: [
-        amount("mean", `Units a ${unitOf(target.sample)}`, { hint: "For each item." }),
+        amount("mean", amountLabel(`a ${unitOf(target.sample)}`, target), { hint: "For each item." }),
         amount("sd", "Standard deviation", { hint: "Empty leaves the spread to Leeway." }),
         tick("withdrawn", "Go back to Leeway's forecast"),
       ],

@@ -1,9 +1,9 @@
 // An item's days as charts.
 /** @import { Day, Item } from "../core/types.js" */
 import { LIVE } from "../core/api.js";
-import { number } from "../core/format.js";
 import { chart } from "../ui/chart.js";
 import { card } from "../ui/parts.js";
+import { decimalsOf, rounded, unitName } from "./amounts.js";
 import { periodTitle, plusPeriods, unitOf } from "./periods.js";
 
 export const DAYS_BACK = 56;
@@ -12,6 +12,9 @@ const DAYS_AHEAD = 14;
 const BAND_SDS = 1.2816;
 
 /** @typedef {{date: string, quantity: number}} Sold */
+
+/** @param {Item} item */
+const scaleOf = (item) => `${item.terms.unit ? `In ${item.terms.unit}` : "Units"} a ${unitOf(item)}`;
 
 /** @param {Item} item @param {Day[]} days @param {Sold[]} history what it sold before it went live */
 export function salesCard(item, days, history) {
@@ -39,8 +42,8 @@ export function salesCard(item, days, history) {
       about: "sales against the forecast and its band",
       times: all.map(({ date }) => Date.parse(date)),
       when: (time) => periodTitle(time, period),
-      format: number,
-      counts: true,
+      format: (value) => rounded(value, item.terms),
+      counts: !decimalsOf(item.terms),
       height: 260,
       series: [
         {
@@ -55,7 +58,7 @@ export function salesCard(item, days, history) {
       ],
     }),
     {
-      note: `Units a ${unitOf(item)}. Past ${unitOf(item)}s show the forecast of ${period === "DAY" ? "that morning" : "their first morning"}; the last ${ahead.length} are still to come.`,
+      note: `${scaleOf(item)}. Past ${unitOf(item)}s show the forecast of ${period === "DAY" ? "that morning" : "their first morning"}; the last ${ahead.length} are still to come.`,
     },
   );
 }
@@ -70,11 +73,11 @@ export function wasteCard(item, days) {
   return card(
     live ? "Waste" : "Waste and shortage",
     chart({
-      about: `units wasted and units short, ${unitOf(item)} by ${unitOf(item)}`,
+      about: `${unitName(item.terms)} wasted and ${unitName(item.terms)} short, ${unitOf(item)} by ${unitOf(item)}`,
       times: closed.map(({ date }) => Date.parse(date)),
       when: (time) => periodTitle(time, item.terms.period),
-      format: (value) => number(Math.abs(value)),
-      counts: true,
+      format: (value) => rounded(Math.abs(value), item.terms),
+      counts: !decimalsOf(item.terms),
       height: 150,
       series: [
         {
@@ -88,6 +91,6 @@ export function wasteCard(item, days) {
           : []),
       ],
     }),
-    { note: `Units a ${unitOf(item)}` },
+    { note: scaleOf(item) },
   );
 }

@@ -1,12 +1,12 @@
 // A stock count of many items, made for a phone in the storeroom.
 /** @import { Item, Page, Screen } from "../core/types.js" */
 import { get, sitePart } from "../core/api.js";
-import { number } from "../core/format.js";
 import { html, nothing, repeat } from "../core/libs.js";
 import { link, pageOf } from "../core/route.js";
 import { isOpen } from "../core/session.js";
 import { act, sendChecked } from "../ui/dialog.js";
 import { badge, empty, heading, pager } from "../ui/parts.js";
+import { amountOf, exact, rounded, withUnit } from "./amounts.js";
 import { isRetired, nameOf, onHand, orderOf } from "./ledger.js";
 import { subject } from "./reports.js";
 import { periodTitle } from "./periods.js";
@@ -46,6 +46,7 @@ export const countScreen = {
 /** @param {Item} item */
 function row(item) {
   const order = orderOf(item);
+  const shown = (/** @type {number} */ amount) => withUnit(rounded(amount, item.terms, 1), item.terms);
   const about = [item.location, periodTitle(item.today, item.terms.period)];
   return html`<form
     class="count"
@@ -55,8 +56,8 @@ function row(item) {
     <div>
       <a class="name" href=${link("orders/item", { location: item.location, name: item.item })}>${item.item}</a>
       <small>${about.filter(Boolean).join(" · ")}</small>
-      ${item.counted === null ? html`<small>${number(onHand(item), 1)} on the books</small>` : badge(`Counted ${number(item.counted, 1)}`, "good", "check")}
-      ${order && item.counted !== null ? html`<small>Order ${number(order.quantity)}</small>` : nothing}
+      ${item.counted === null ? html`<small>${shown(onHand(item))} on the books</small>` : badge(`Counted ${shown(item.counted)}`, "good", "check")}
+      ${order && item.counted !== null ? html`<small>Order ${withUnit(exact(amountOf(item, order.quantity)), item.terms)}</small>` : nothing}
     </div>
     ${
       isOpen(item)
@@ -68,7 +69,8 @@ function row(item) {
               min="0"
               step="any"
               required
-              aria-label="Units of ${nameOf(item)}"
+              placeholder=${item.terms.unit ?? nothing}
+              aria-label="${item.terms.unit ?? "Units"} of ${nameOf(item)}"
             />
             <button>Save</button>`
         : nothing

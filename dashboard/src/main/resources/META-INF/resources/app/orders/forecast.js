@@ -1,9 +1,10 @@
 // What an item's forecast rests on, and how good it has been.
 /** @import { Ahead, Item, Model, Period } from "../core/types.js" */
-import { calendar, count, day, number, percent, plusDays, signed } from "../core/format.js";
+import { calendar, count, day, percent, plusDays, signed } from "../core/format.js";
 import { html, nothing } from "../core/libs.js";
 import { card, facts, none, notice } from "../ui/parts.js";
 import { adjustmentTable } from "./adjustments.js";
+import { rounded, withUnit } from "./amounts.js";
 import { dayRange, periodTitle, plusPeriods, unitOf } from "./periods.js";
 
 const MOST_LISTED = 6;
@@ -32,7 +33,7 @@ export function forecastCard(item, model) {
     html`${
       unusual.length
         ? html`<ul class="causes">
-            ${unusual.map(({ offset, cause }) => html`<li><b>${periodTitle(plusPeriods(from, offset, period), period)}</b>: ${number(means[offset])}, ${cause}</li>`)}
+            ${unusual.map(({ offset, cause }) => html`<li><b>${periodTitle(plusPeriods(from, offset, period), period)}</b>: ${withUnit(rounded(means[offset], item.terms), item.terms)}, ${cause}</li>`)}
           </ul>`
         : none(`No unusual ${unitOf(item)} is ahead.`)
     }

@@ -1,11 +1,13 @@
-/** @import { Ahead, Day, Fact, Item, Model, Page, RecordLine, Screen } from "../core/types.js" */
+/** @import { Ahead, Day, Fact, Item, Model, Page, PurchaseOrder, RecordLine, Screen } from "../core/types.js" */
 /** @import { Figure } from "../ui/parts.js" */
 import { LIVE, get, latestOf, path, sitePart } from "../core/api.js";
-import { count, day, label, money, number, sum, units } from "../core/format.js";
+import { count, day, label, money, sum } from "../core/format.js";
 import { html, nothing } from "../core/libs.js";
 import { link, timelineOf } from "../core/route.js";
 import { isOpen, isPlanner } from "../core/session.js";
 import { compareMethods } from "../plans/forms.js";
+import { editLine } from "../purchases/edit.js";
+import { isEditable, orderLink, purchaseOf } from "../purchases/parts.js";
 import {
   age,
   badge,
@@ -23,6 +25,7 @@ import {
 import { factsCard, loadFacts, loadRecord, recordCard } from "../ui/record.js";
 import { closeDay, retireItem } from "./actions.js";
 import { aheadMenu, oneItem } from "./ahead-forms.js";
+import { amountOf, decimalsOf, exact, measured, rounded, unitName, withUnit } from "./amounts.js";
 import { aheadCard, forecastCard } from "./forecast.js";
 import { longPeriod, nowOf, periodName, plusPeriods, unitOf } from "./periods.js";
 import { DAYS_BACK, salesCard, wasteCard } from "./charts.js";
@@ -59,6 +62,7 @@ export const itemScreen = {
       live ? get(path`live/items/${query.get("name") ?? ""}/ahead`, where).catch(() => null) : null,
       get(path`timelines/${timeline}/model`).catch(() => null),
     ]);
+    const purchase = await purchaseOf(item);
     const title = html`<a class="crumb" href=${link("orders", { timeline })}>Orders</a> ${nameOf(item)}`;
     return {
       title: nameOf(item),
@@ -68,7 +72,8 @@ export const itemScreen = {
       content: html`${heading(title, longPeriod(item.today, item.terms.period), isOpen(item) ? controls(item) : nothing)}
         ${isRetired(item) ? notice("plain", "This item is retired, and gets no orders.", isPlanner() ? button("Bring it back", () => changeItem(item), { kind: "small" }) : nothing) : nothing}
         ${item.alerts.map((alert) => notice("warn", html`${alert.message} Raised ${age(alert.time)}.`))}
-        ${orderCard(item)} ${summary(item, sales)} ${salesCard(item, days, sales?.history ?? [])}
+        ${markdownNotice(item)} ${orderCard(item, purchase)} ${summary(item, sales)}
+        ${salesCard(item, days, sales?.history ?? [])}
         <div class="columns">
           ${forecastCard(item, model)} ${ahead && aheadCard(item, ahead)} ${stockCard(item)} ${wasteCard(item, days)}
           ${costCard(item)} ${termsCard(item)}
@@ -104,13 +109,55 @@ const controls = (item) => [
 ];
 
 /** @param {Item} item */
-function orderCard(item) {
+function markdownNotice(item) {
+  const { stock, terms } = item;
+  if (!terms.markdown || isRetired(item)) return nothing;
+  const { lastDays, price } = terms.markdown;
+  const arriving = lastDays >= terms.shelfLife ? (stock.onOrder[0] ?? 0) : 0;
+  const old = sum(stock.onHand.slice(0, lastDays), (amount) => amount) + arriving;
+  const last = lastDays > 1 ? count(lastDays, unitOf(item)) : unitOf(item);
+  return rounded(old, terms) === "0"
+    ? notice("plain", `Nothing is to be reduced ${nowOf(item)}: no stock is in its last ${last}.`)
+    : notice(
+        "info",
+        html`<b
+            >Reduce ${rounded(old, terms)} ${old === 1 && !terms.unit ? "unit" : unitName(terms)} to ${money(price)}
+            ${nowOf(item)}.</b
+          >
+          So much was in its last ${last} before ${nowOf(item)}'s sales.`,
+      );
+}
+
+/** An item that has a supplier is accepted with its purchase order. @param {Item} item @param {PurchaseOrder | null} purchase */
+function orderActions(item, purchase) {
+  if (purchase) {
+    const line = purchase.lines.find(({ site }) => site === item.site);
+    return html`<div class="actions">
+      ${line && isOpen(item) && isEditable(item.timeline, purchase) ? button("Edit", () => editLine(purchase, line), { sign: "edit" }) : nothing}
+      <a class="button" href=${orderLink(item.timeline, purchase.id)}>Purchase order</a>
+    </div>`;
+  }
+  if (!isOpen(item) || item.terms.supplier) return nothing;
+  const { order, proposed } = item;
+  return html`<div class="actions">
+    ${order?.review ? nothing : button("Accept", () => acceptOrder(item), { kind: "primary", sign: "check" })}
+    ${proposed === null ? nothing : button(`Order ${withUnit(exact(amountOf(item, proposed)), item.terms)} instead`, () => overrideOrder(item, proposed), { kind: "primary" })}
+    ${button("Override", () => overrideOrder(item), { sign: "edit" })}
+  </div>`;
+}
+
+/** @param {Item} item @param {PurchaseOrder | null} purchase */
+function orderCard(item, purchase) {
   const { order } = item;
   if (!order) return card("Order", none("The first order is being decided."));
   if (order.status === "CANCELLED") return card("Order", none(`The draft of ${day(order.date)} was cancelled.`));
   const { decision, review } = order;
-  const { proposed } = item;
-  const { period, leadTime } = item.terms;
+  // An item hears of a change of its line a moment after the purchase order has it.
+  const line = purchase?.lines.find(({ site }) => site === item.site);
+  const { period, leadTime, supplier } = item.terms;
+  const until = supplier
+    ? "its purchase order is accepted or reaches its cut-off"
+    : `you accept it or the ${unitOf(item)} ends`;
   const made = decision.planFrom ? `plan of ${day(decision.planFrom)}` : "no plan yet";
   const awaited = item.awaitsModel ? "its sales are still being learnt" : item.awaitsPlan && "a new plan is being made";
   const plan = (!review && awaited) || made;
@@ -120,29 +167,26 @@ function orderCard(item) {
         ${order.status === "DRAFT" && item.timeline === LIVE ? "Draft order" : "Order"} of
         ${periodName(order.date, period)}
       </h2>
-      <p class="amount"><b class="quantity">${number(order.quantity)}</b> units</p>
+      <p class="amount">
+        <b class="quantity">${exact(line?.amount ?? amountOf(item, order.quantity))}</b> ${unitName(item.terms)}
+      </p>
       <p class="muted">
-        Arrives ${period === "DAY" ? "" : "in "}${periodName(plusPeriods(order.date, leadTime, period), period)}
+        Arrives
+        ${period === "DAY" ? "" : "in "}${periodName(item.deliveryDate ?? plusPeriods(order.date, leadTime, period), period)}${supplier && ` from ${supplier.name}`}
       </p>
     </div>
     <div class="why">
       <span class="badges">${item.exceptions.map((exception) => badge(exception, "warn", "alert"))}</span>
       ${review && reviewLine(review, item.routine.timeZone)} ${order.warnings.map((warning) => notice("warn", warning))}
-      <p>${review?.overridden ? `Leeway proposed ${units(decision.quantity)}. ` : ""}${decision.reason}</p>
+      <p>
+        ${review?.overridden ? `Leeway proposed ${measured(amountOf(item, decision.quantity), item.terms)}. ` : ""}${decision.reason}
+      </p>
       <p class="muted">
         Method ${label(decision.method)},
-        ${plan}.${isOpen(item) && !review ? ` It follows every report until you accept it or the ${unitOf(item)} ends.` : ""}
+        ${plan}.${isOpen(item) && !review && order.status === "DRAFT" ? ` It follows every report until ${until}.` : ""}
       </p>
     </div>
-    ${
-      isOpen(item)
-        ? html`<div class="actions">
-            ${review ? nothing : button("Accept", () => acceptOrder(item), { kind: "primary", sign: "check" })}
-            ${proposed === null ? nothing : button(`Order ${number(proposed)} instead`, () => overrideOrder(item, proposed), { kind: "primary" })}
-            ${button("Override", () => overrideOrder(item), { sign: "edit" })}
-          </div>`
-        : nothing
-    }
+    ${orderActions(item, purchase)}
   </section>`;
 }
 
@@ -154,9 +198,9 @@ function soldSoFar(item, sales) {
   return [
     [
       `Sold so far ${nowOf(item)}`,
-      number(sold),
-      "units",
-      `of ${number(forecast.means[0])} forecast for the ${unitOf(item)}`,
+      rounded(sold, item.terms),
+      unitName(item.terms),
+      `of ${rounded(forecast.means[0], item.terms)} forecast for the ${unitOf(item)}`,
     ],
   ];
 }
@@ -166,18 +210,23 @@ const summary = (item, sales) =>
   figures([
     [
       "On hand",
-      number(onHand(item)),
-      "units",
-      `before ${nowOf(item)}'s sales, forecast at ${number(item.forecast.means[0])}`,
+      rounded(onHand(item), item.terms),
+      unitName(item.terms),
+      `before ${nowOf(item)}'s sales, forecast at ${rounded(item.forecast.means[0], item.terms)}`,
     ],
     item.received === null
       ? [
           `Due ${nowOf(item)}`,
-          number(item.due),
-          "units",
+          rounded(item.due, item.terms),
+          unitName(item.terms),
           item.timeline === LIVE ? "No delivery has been reported" : "from earlier orders",
         ]
-      : [`Delivered ${nowOf(item)}`, number(item.received), "units", `of ${number(item.due)} due`],
+      : [
+          `Delivered ${nowOf(item)}`,
+          rounded(item.received, item.terms),
+          unitName(item.terms),
+          `of ${rounded(item.due, item.terms)} due`,
+        ],
     ...soldSoFar(item, sales),
     ...serviceFigures([item]),
   ]);
@@ -199,7 +248,9 @@ function stockCard(item) {
   if (stock.backlog) rows.push(["Owed to customers", stock.backlog]);
   return card(
     "Stock by age",
-    rows.some(([, amount]) => amount) ? bars(rows, units) : none("The shelf is empty, and nothing is on its way."),
+    rows.some(([, amount]) => amount)
+      ? bars(rows, (amount) => measured(Number(amount.toFixed(Math.max(1, decimalsOf(terms)))), terms))
+      : none("The shelf is empty, and nothing is on its way."),
     {
       note: `Before ${nowOf(item)}'s sales and its order, with all that has been reported`,
     },
@@ -219,9 +270,14 @@ const costCard = ({ ledger, terms }) =>
   );
 
 /** The terms that most items lack. @param {Item["terms"]} terms */
-function givenTerms({ country, like, schedule }) {
+function givenTerms(terms) {
+  const { country, like, schedule, supplier, supplierCode, displayMinimum, markdown } = terms;
   /** @type {[string, string | null][]} */
   const all = [
+    ["Supplier", supplier && supplier.name],
+    ["Supplier's code", supplierCode],
+    ["On display at least", displayMinimum ? measured(displayMinimum, terms) : null],
+    ["Markdown", markdown && `${money(markdown.price)} for the last ${count(markdown.lastDays, label(terms.period))}`],
     ["Public holidays of", country],
     ["Sells like", like],
     ["On sale from", schedule.from],
@@ -236,11 +292,14 @@ const termsCard = ({ terms, routine, method, timeline }) =>
     "Terms",
     facts([
       ["Shelf life", terms.shelfLife > 0 ? count(terms.shelfLife, label(terms.period)) : "No expiry"],
-      ["Lead time", count(terms.leadTime, label(terms.period))],
+      [
+        "Lead time",
+        terms.supplier?.deliveries.length ? "By the supplier's week" : count(terms.leadTime, label(terms.period)),
+      ],
       ["Method", method],
-      ["Buying a unit", money(terms.costs.unit)],
+      [`Buying a ${terms.unit ?? "unit"}`, money(terms.costs.unit)],
       ["Losing a sale", money(terms.costs.shortage)],
-      ["Pack size", units(terms.terms.packSize)],
+      ["Pack size", measured(terms.terms.packSize * terms.step, terms)],
       ["The day ends", timeline === LIVE ? `${routine.cutOff.slice(0, 5)} ${routine.timeZone}` : "With its sales"],
       ["Unreported delivery", routine.unreportedIsDone ? "Counts as done" : "Counts as not done"],
       ...givenTerms(terms),

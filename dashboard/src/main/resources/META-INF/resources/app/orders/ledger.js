@@ -1,7 +1,8 @@
 /** @import { Item, Ledger } from "../core/types.js" */
 /** @import { Figure } from "../ui/parts.js" */
 import { LIVE } from "../core/api.js";
-import { count, number, percent, sum } from "../core/format.js";
+import { count, percent, sum } from "../core/format.js";
+import { ofCommonUnit, rounded, unitName } from "./amounts.js";
 import { unitOf } from "./periods.js";
 
 /** @param {Ledger} ledger @returns {[string, number][]} */
@@ -40,11 +41,15 @@ export function needsReview(item) {
   return Boolean(order?.decision.needsReview && !order.review);
 }
 
-/** @param {Item} item */
+/** @param {{item: string, location: string | null}} item */
 export const nameOf = (item) => (item.location ? `${item.item} at ${item.location}` : item.item);
 
-/** Service and waste over the closed days. A till records no lost sale, so live items have no fill rate. @param {Item[]} items @returns {Figure[]} */
-export function serviceFigures(items) {
+/** Service and waste over the closed days. A till records no lost sale, so live items have no fill rate. @param {Item[]} all @returns {Figure[]} */
+export function serviceFigures(all) {
+  const items = ofCommonUnit(all);
+  const measure = items[0]?.terms ?? {};
+  const unit = unitName(measure);
+  const number = (/** @type {number} */ amount) => rounded(amount, measure);
   const total = (/** @type {keyof Ledger} */ name) => sum(items, (item) => item.ledger[name]);
   const [demand, ordered] = [total("demand"), total("ordered")];
   const [longest] = items.toSorted((a, b) => b.ledger.days - a.ledger.days);
@@ -54,13 +59,13 @@ export function serviceFigures(items) {
   const isLive = items.some((item) => item.timeline === LIVE);
   return [
     isLive
-      ? ["Sold", number(total("demand")), "units", `in the ${days} closed so far`]
+      ? ["Sold", number(total("demand")), unit, `in the ${days} closed so far`]
       : demand > 0
         ? [
             "Fill rate",
             percent(total("served") / demand),
             "",
-            `of ${number(demand)} units demanded in ${days}${target}`,
+            `of ${number(demand)} ${unit} demanded in ${days}${target}`,
           ]
         : ["Fill rate", "–", "", "No demand is on record yet"],
     ordered > 0
@@ -68,7 +73,7 @@ export function serviceFigures(items) {
           "Waste",
           percent(total("wasted") / ordered),
           "",
-          `${number(total("wasted"))} of ${number(ordered)} units ordered`,
+          `${number(total("wasted"))} of ${number(ordered)} ${unit} ordered`,
         ]
       : ["Waste", "–", "", "No order has been booked yet"],
   ];

@@ -2,10 +2,11 @@
 /** @import { Fact, Item } from "../core/types.js" */
 /** @import { Answers } from "../ui/dialog.js" */
 import { LIVE } from "../core/api.js";
-import { number, units } from "../core/format.js";
+import { count } from "../core/format.js";
 import { ask, sendChecked } from "../ui/dialog.js";
-import { amount, input, select, signature, signer, tick } from "../ui/fields.js";
+import { amount, input, select, signature, signer, tick, whole } from "../ui/fields.js";
 import { sendCorrection } from "../ui/record.js";
+import { amountLabel, measured, rounded, tidy, withUnit } from "./amounts.js";
 import { nameOf, onHand } from "./ledger.js";
 import { periodName, plusPeriods, unitOf } from "./periods.js";
 
@@ -34,10 +35,10 @@ const FORMS = {
   "dev.leeway.delivery": (item, was) => ({
     route: "reports/delivery",
     title: "Delivery",
-    intro: `Due ${item.terms.period === "DAY" ? "on" : "in"} ${periodName(item.today, item.terms.period)}: ${units(item.due)}. Reported so far: ${units(item.received ?? 0)}.`,
+    intro: `Due ${item.terms.period === "DAY" ? "on" : "in"} ${periodName(item.today, item.terms.period)}: ${measured(item.due, item.terms)}. Reported so far: ${measured(item.received ?? 0, item.terms)}.`,
     fields: [
-      amount("quantity", "Units that arrived", {
-        value: was?.quantity ?? Math.max(0, item.due - (item.received ?? 0)),
+      amount("quantity", amountLabel("that arrived", item.terms), {
+        value: was?.quantity ?? tidy(Math.max(0, item.due - (item.received ?? 0))),
         required: true,
       }),
       select(
@@ -49,16 +50,28 @@ const FORMS = {
         ],
         { value: String(was?.restFollows) },
       ),
+      item.terms.shelfLife > 0
+        ? whole("lifeLeft", `Life left (${unitOf(item)}s)`, {
+            value: was?.lifeLeft,
+            min: 1,
+            max: item.terms.shelfLife,
+            hint: `Counting the ${unitOf(item)} of delivery. Empty means the full ${count(item.terms.shelfLife, unitOf(item))}.`,
+          })
+        : "",
     ],
-    body: (answers) => ({ quantity: answers.number("quantity"), restFollows: answers.flag("restFollows") }),
+    body: (answers) => ({
+      quantity: answers.number("quantity"),
+      restFollows: answers.flag("restFollows"),
+      lifeLeft: answers.number("lifeLeft"),
+    }),
   }),
 
   "dev.leeway.stock.counted": (item, was) => ({
     route: "reports/stock-count",
     title: "Stock count",
-    intro: `Count what was there at the start of the ${unitOf(item)}, before its delivery, waste and sales. Leeway has ${number(onHand(item), 1)} on its books for ${periodName(item.today, item.terms.period)}.`,
+    intro: `Count what was there at the start of the ${unitOf(item)}, before its delivery, waste and sales. Leeway has ${withUnit(rounded(onHand(item), item.terms, 1), item.terms)} on its books for ${periodName(item.today, item.terms.period)}.`,
     fields: [
-      input("onHand", "Units on hand", {
+      input("onHand", amountLabel("on hand", item.terms), {
         value: was?.onHand.join(" + "),
         required: true,
         full: true,
@@ -69,20 +82,20 @@ const FORMS = {
     body: (answers) => ({ onHand: answers.text("onHand").split("+").map(Number) }),
   }),
 
-  "dev.leeway.waste": (_, was) => ({
+  "dev.leeway.waste": (item, was) => ({
     route: "reports/waste",
     title: "Waste",
     intro: "Report only what is thrown away early. Leeway books what expires by itself.",
-    fields: [amount("quantity", "Units thrown away", { value: was?.quantity, required: true })],
+    fields: [amount("quantity", amountLabel("thrown away", item.terms), { value: was?.quantity, required: true })],
     body: (answers) => ({ quantity: answers.number("quantity") }),
   }),
 
-  "dev.leeway.sale": (_, was) => ({
+  "dev.leeway.sale": (item, was) => ({
     route: "sales",
     title: "Sales",
     intro: "They are added to any that the till has sent for that day.",
     fields: [
-      input("quantity", "Units sold", {
+      input("quantity", amountLabel("sold", item.terms), {
         type: "number",
         step: "any",
         value: was?.quantity,

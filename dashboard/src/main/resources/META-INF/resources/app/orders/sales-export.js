@@ -1,5 +1,4 @@
 // Adding a till's export to the live items.
-/** @import { Item } from "../core/types.js" */
 import { messageOf, send, withQuery } from "../core/api.js";
 import { html, nothing, render } from "../core/libs.js";
 import { ask, sendChecked, toast } from "../ui/dialog.js";
@@ -14,7 +13,7 @@ const ROUTE = "live/sales-exports";
 /** @param {ExportReceipt} receipt */
 const remarks = ({ leftOut, warnings }) => [...leftOut.map(({ message }) => message), ...warnings];
 
-/** @param {Item[]} items some of the live ones, for their locations */
+/** @param {{location: string | null}[]} items some live items or orders, for their locations */
 export function addSales(items) {
   const locations = [...new Set(items.flatMap(({ location }) => location ?? []))].sort();
   /** @type {string[] | null} What the form shows of the export as it is now; null until it has been tried. */

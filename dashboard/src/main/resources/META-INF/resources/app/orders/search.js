@@ -25,3 +25,14 @@ function typed({ target }) {
     TYPING_MS,
   );
 }
+
+/** @param {string} text */
+const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+/** For a list that the page has whole: every word must occur, whatever its case and accents. @param {string} search @param {(string | null)[]} names */
+export function matches(search, ...names) {
+  const text = folded(names.join(" "));
+  return folded(search)
+    .split(/\s+/)
+    .every((word) => text.includes(word));
+}

@@ -1,6 +1,8 @@
 // The result of a method comparison.
-import { count, label, money, number, percent, signed } from "../core/format.js";
+/** @import { Input } from "../core/types.js" */
+import { count, label, money, percent, signed } from "../core/format.js";
 import { html, nothing } from "../core/libs.js";
+import { exact, measured, unitName } from "../orders/amounts.js";
 import { badge, card, figures, meter, notice, table } from "../ui/parts.js";
 
 /**
@@ -9,8 +11,15 @@ import { badge, card, figures, meter, notice, table } from "../ui/parts.js";
  */
 /** @typedef {{method: string, advice: Advice | null, gap: number | null, note: string}} Entry */
 
-/** @param {{entries: Entry[], reference: string | null}} result */
-export function methodsResult({ entries, reference }) {
+/** An order counts steps, which only the study's inputs name, as in "0.1 kg". @param {Input[]} inputs */
+function measureOf(inputs) {
+  const [step = "1", ...unit] = inputs.find(({ name }) => name === "Ordered in steps of")?.value.split(" ") ?? [];
+  return { step: Number(step), unit: unit.join(" ") || null };
+}
+
+/** @param {{entries: Entry[], reference: string | null}} result @param {Input[]} inputs */
+export function methodsResult({ entries, reference }, inputs) {
+  const measure = measureOf(inputs);
   const ran = entries.flatMap(({ advice, ...entry }) => (advice ? [{ ...entry, ...advice }] : []));
   // Neither rounding nor lucky sampling may put a method ahead of the exact one.
   const optimum = ran.find(({ method }) => method === "EXACT")?.expectedCost ?? -Infinity;
@@ -37,7 +46,7 @@ export function methodsResult({ entries, reference }) {
             >`,
         "prose",
       ],
-      ["Order now", ({ orderNow }) => count(orderNow, "unit"), "num"],
+      ["Order now", ({ orderNow }) => measured(orderNow * measure.step, measure), "num"],
       [
         "Expected cost",
         ({ expectedCost, costMargin }) =>
@@ -61,7 +70,12 @@ export function methodsResult({ entries, reference }) {
     figures([
       ["Cheapest method", label(best.method), "", `of ${ran.length} that could run`],
       ["Expected cost", money(best.expectedCost), "", par ? `against ${money(par.expectedCost)} by par` : horizon],
-      ["Order now", number(best.orderNow), "units", par ? `against ${number(par.orderNow)} by par` : "by that method"],
+      [
+        "Order now",
+        exact(best.orderNow * measure.step),
+        unitName(measure),
+        par ? `against ${exact(par.orderNow * measure.step)} by par` : "by that method",
+      ],
       [
         "Fill rate",
         percent(best.fillRate),

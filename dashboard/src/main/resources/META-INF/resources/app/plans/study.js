@@ -44,7 +44,7 @@ async function body(study) {
   if (standing.failure) return notice("bad", standing.failure);
   if (!result) return empty("plans", "There is no result", "The study was stopped before it finished.");
   if (kind === "fleet") return fleetResult(result, titleOf(study).replace("Fleet for ", ""));
-  return kind === "comparison" ? methodsResult(result) : boundResult(result);
+  return kind === "comparison" ? methodsResult(result, study.inputs) : boundResult(result);
 }
 
 /** @param {{lowerBound: number, bestCost: number, fleet: string, gap: number, strict: boolean, warnings: string[]}} result */

@@ -1,7 +1,7 @@
 // The pieces that screens are made of. lit-html writes every value as text, so users' text can never become markup.
 /** @import { IconName } from "./icons.js" */
 /** @import { Page, Review, Standing } from "../core/types.js" */
-import { ago, moment, number } from "../core/format.js";
+import { ago, left, moment, number } from "../core/format.js";
 import { html, nothing, repeat } from "../core/libs.js";
 import { linkWith } from "../core/route.js";
 import { icon } from "./icons.js";
@@ -90,6 +90,12 @@ export const button = (text, act, { kind = "", sign, about } = {}) =>
   html`<button type="button" class=${kind} aria-label=${about ? `${text} ${about}` : nothing} @click=${() => act()}>
     ${sign && icon(sign)}${text}
   </button>`;
+
+/** Links to a screen's siblings. @param {string} name @param {(string | false)[][]} all each a title, and its address if it has one @param {string} present */
+export const tabRow = (name, all, present) =>
+  html`<nav class="tabs" aria-label=${name}>
+    ${all.map(([title, href]) => (href ? html`<a href=${href} aria-current=${title === present ? "page" : nothing}>${title}</a>` : nothing))}
+  </nav>`;
 
 /** Large buttons for what a screen can start. @param {[IconName, string, string, () => unknown][]} list */
 export const offers = (list) =>
@@ -194,9 +200,12 @@ export const age = (time) =>
     .textContent=${ago(time)}
   ></time>`;
 
+/** How long until a deadline, kept current. @param {string} time */
+export const timeLeft = (time) => html`<time class="left" datetime=${time} .textContent=${left(time)}></time>`;
+
 setInterval(() => {
-  for (const each of document.querySelectorAll("time.age")) {
-    each.textContent = ago(each.getAttribute("datetime") ?? "");
+  for (const each of document.querySelectorAll("time.age, time.left")) {
+    each.textContent = (each.matches(".age") ? ago : left)(each.getAttribute("datetime") ?? "");
   }
 }, 1000);
 

@@ -96,8 +96,8 @@ class AheadPageTest extends ItemPageTest {
         assertThat(api.send("GET", "timelines/live/orders.csv?search=" + shop, null)
                         .body()
                         .lines())
-                .anyMatch(line -> line.endsWith("status,needsReview,deliveryDate"))
-                .filteredOn(line -> line.endsWith("true," + first))
+                .anyMatch(line -> line.contains("status,needsReview,deliveryDate"))
+                .filteredOn(line -> line.contains(",true," + first))
                 .singleElement()
                 .asString()
                 .contains("newcomer");

@@ -30,7 +30,7 @@ class FramePageTest extends PageTest {
         assertThat(main().locator("button")).hasCount(0);
 
         signIn(stack.token());
-        assertThat(page).hasURL(Pattern.compile("/#/orders$"));
+        assertThat(page).hasURL(Pattern.compile("/#/orders(\\?by=supplier)?$"));
         assertThat(button(main(), "Register items")).isVisible();
         go("orders/item?name=nothing-of-the-kind");
         assertThat(main()).containsText("This is not here");
@@ -114,7 +114,8 @@ class FramePageTest extends PageTest {
     @Test
     void eachEmptyScreenSaysWhatToDoFirst() {
         page.route(
-                Pattern.compile("/api/v1/(timelines|timelines/live/(items|farms)|replays|studies|dead-letters)\\?"),
+                Pattern.compile(
+                        "/api/v1/(timelines|timelines/live/(items|farms|purchase-orders)|replays|studies|dead-letters)\\?"),
                 route -> route.fulfill(new Route.FulfillOptions()
                         .setBody("{\"total\":0,\"offset\":0,\"limit\":50,\"items\":[],\"open\":0}")));
         signIn(stack.token());

@@ -164,7 +164,7 @@ class ImportPageTest extends PageTest {
 
     private void startRegistering() {
         signIn(stack.token());
-        go("orders");
+        go("orders?by=item");
         button(main(), "Register items").click();
     }
 

@@ -38,6 +38,7 @@ abstract class ItemPageTest extends PageTest {
     /** Registers the item two days back, with a grace so long that only the test closes its days, and opens it. */
     void register() {
         signIn(stack.token());
+        go("orders?by=item");
         button(main(), "Register items").click();
         field("Sales file").setInputFiles(history(item));
         settingsFile().setInputFiles(file("item.yaml", TERMS.formatted(100)));

@@ -132,6 +132,12 @@ public final class Inputs {
             inputs.add("Terms", terms(List.of(item)), item);
             inputs.note("Demand", count(item.demand().size(), "period") + " from " + date(asked.firstDay()));
             inputs.note("Stock", count(Math.round(item.stock().totalOnHand()), "unit"));
+            if (item.step() != 1 || item.unit() != null) {
+                // The page turns the result's orders into units by this.
+                inputs.note(
+                        "Ordered in steps of",
+                        Decimals.plain(item.step()) + " " + Objects.toString(item.unit(), "units"));
+            }
         }
         return inputs.lines;
     }
