@@ -109,7 +109,7 @@ public class ItemRegistration extends ItemForm {
             if (offers.stream()
                     .anyMatch(each -> each.item().supplier() != null
                             || !each.item().dishes().isEmpty())) {
-                offers = new RestOfShop(offers, all.get(), existing()).settled(file.suppliers());
+                offers = new RestOfShop(offers, all.get(), existing()).settled(file.suppliers(), warnings::add);
             }
             if (offers.size() > 1) {
                 refuseForSeveral("onHand", onHand, "Count each item's stock once they are live");
@@ -146,7 +146,7 @@ public class ItemRegistration extends ItemForm {
         return List.of(register(
                 concernsOthers
                         ? new RestOfShop(List.of(changed), all.get(), Existing.REPLACE)
-                                .settled(List.of())
+                                .settled(List.of(), warnings::add)
                                 .getFirst()
                         : changed,
                 ItemForm.method(Forms.isGiven(method) ? method : present.method()),

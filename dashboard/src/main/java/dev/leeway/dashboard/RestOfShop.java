@@ -1,6 +1,7 @@
 package dev.leeway.dashboard;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.core.Closest;
 import dev.leeway.events.Names;
 import dev.leeway.events.internal.Inputs;
 import dev.leeway.formats.Words;
@@ -18,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,7 @@ final class RestOfShop {
     }
 
     /** The offers, each with its supplier's terms: those that the item file lists, or else those that are live. */
-    List<Listed> settled(List<Supplier> listed) {
+    List<Listed> settled(List<Supplier> listed, Consumer<String> warn) {
         Map<String, Supplier> known = new HashMap<>();
         Stream.concat(
                         listed.stream(),
@@ -60,6 +62,16 @@ final class RestOfShop {
                 .toList();
         checkSuppliers(after);
         checkDishes(after);
+        List<String> names =
+                known.values().stream().map(Supplier::name).sorted().toList();
+        after.stream()
+                .flatMap(each -> Stream.ofNullable(each.item().supplier()))
+                .distinct()
+                .filter(supplier -> !known.containsKey(key(supplier)))
+                .forEach(supplier -> Closest.slipFor(supplier.name(), names)
+                        .ifPresent(near -> warn.accept(
+                                Words.quote(supplier.name()) + " is a new supplier, without terms. If you mean "
+                                        + Words.quote(near) + ", spell it so.")));
         return settled;
     }
 

@@ -10,6 +10,7 @@ import dev.leeway.formats.internal.Listed;
 import dev.leeway.formats.item.ItemFile;
 import dev.leeway.inventory.forecast.Ahead;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -18,6 +19,16 @@ class RestOfShopTest {
             "costs: {unit: 1}\nsupplier: dairy\nsuppliers: {dairy: {fee: %d, minimumValue: 50}}\n";
     private static final List<Listed> LIVE =
             items(DAIRY.formatted(5) + "items: {milk: {}, cream: {}}\nrecipes: {latte: {milk: 0.2}}");
+
+    private final List<String> warnings = new ArrayList<>();
+
+    @Test
+    void aNameThatIsNearlyALiveSuppliersIsWarnedOf() {
+        register("name: quark\nsupplier: mill", Existing.MERGE);
+        register("name: quark\nsupplier: diary", Existing.MERGE);
+
+        assertThat(warnings).singleElement().asString().contains("'diary' is a new supplier", "If you mean 'dairy'");
+    }
 
     @Test
     void aNewItemTakesItsLiveSuppliersTermsAndNeedNotReachTheMinimumAlone() {
@@ -52,8 +63,8 @@ class RestOfShopTest {
                 .hasMessageContainingAll("cream at Kew", "Retire it first");
     }
 
-    private static List<Listed> register(String yaml, Existing existing) {
-        return new RestOfShop(items(yaml), LIVE, existing).settled(file(yaml).suppliers());
+    private List<Listed> register(String yaml, Existing existing) {
+        return new RestOfShop(items(yaml), LIVE, existing).settled(file(yaml).suppliers(), warnings::add);
     }
 
     private static List<Listed> items(String yaml) {

@@ -42,6 +42,23 @@ class CheckCommandTest {
     }
 
     @Test
+    void anItemFileShowsItsTermsAndIsRefusedIfTheyContradictEachOther() throws IOException {
+        String items = "items: {rye: {supplier: oven, load: 3, costs: {unit: 2}}}";
+        String recipes = "recipes: {toast: {rye: 0.1}}";
+
+        Run sound = Run.leeway(
+                "check",
+                "--json",
+                write("a.yaml", items, recipes, "suppliers: {oven: {capacity: 30, minimumValue: 20}}"));
+        Run refused =
+                Run.leeway("check", write("b.yaml", items, "suppliers: {oven: {capacity: 29, minimumValue: 20}}"));
+
+        assertThat(sound.json().at("/readAs/dish toast").asText()).isEqualTo("0.1 rye");
+        assertThat(refused.exit()).isEqualTo(2);
+        assertThat(refused.err()).contains("supplier oven", "minimumValue is 20", "capacity of 29");
+    }
+
+    @Test
     void theOptionsReachTheReader() throws IOException {
         Path odd = write("odd.csv", "When;Ware;Stk", "01/02/2024;bun;1.234");
 
