@@ -40,7 +40,7 @@ export const SUPPLIERS = {
   columns: () => [
     { key: "name", label: "Name" },
     { key: "deliveries", label: "Deliveries", text: weekText, value: weekOf, control: { placeholder: "by lead time" } },
-    { key: "cutOff", label: "Cut-off", control: { placeholder: "day's end" } },
+    { key: "cutOff", label: "Cut-off", control: { placeholder: "none" } },
     { key: "closed", label: "Closed dates", value: (text) => listOf(text, /[\s,;]+/) },
     { key: "fee", label: `Fee (${currency()})`, control: { numeric: true, placeholder: "0" } },
     { key: "minimumValue", label: `Minimum (${currency()})`, control: { numeric: true, placeholder: "0" } },
