@@ -12,7 +12,6 @@ import dev.leeway.formats.internal.Listed;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.Method;
 import dev.leeway.inventory.forecast.Forecast;
-import dev.leeway.inventory.internal.supply.SupplierChecks;
 import dev.leeway.planning.orders.Advice;
 import dev.leeway.planning.orders.Adviser;
 import dev.leeway.planning.orders.Refusals;
@@ -121,9 +120,7 @@ final class PlanCommand implements Runnable {
         List<Given> all = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
             int shop = i;
-            List<Item> own = items.items(files.get(i), output);
-            SupplierChecks.check(own);
-            own.forEach(item -> all.add(new Given(shop, item)));
+            items.items(files.get(i), output).forEach(item -> all.add(new Given(shop, item)));
         }
         items.review(out);
         ItemWarnings.ofNoIncentive(all.stream().map(Given::item).toList(), output);

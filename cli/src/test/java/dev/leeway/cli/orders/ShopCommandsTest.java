@@ -126,7 +126,7 @@ class ShopCommandsTest {
         assertThat(result.at("/forecastError/wape").asDouble()).isCloseTo(missed / sold, within(1e-4));
         assertThat(result.get("needingReview").asLong())
                 .isEqualTo(rows.stream()
-                        .filter(row -> row.getLast().equals("true"))
+                        .filter(row -> row.get(row.size() - 3).equals("true"))
                         .count())
                 .isEqualTo(2 * 4);
         double cheapest = result.get("rivals")

@@ -135,6 +135,23 @@ class SupplierCommandsTest {
     }
 
     @Test
+    void itemsOfDifferentLeadTimesComeInOneDelivery() throws IOException {
+        Path file =
+                write("week.yaml", Files.readString(CASES.resolve("week.yaml")).replace("B: {", "B: {leadTime: 2, "));
+        Path sales = write("sales.csv", "date,A,B\n2026-03-01,9,4\n2026-03-02,8,5\n2026-03-03,9,6\n");
+
+        for (Run run : List.of(
+                leeway("orders", "plan", file, "--by", "supplier", "--date", "2026-03-04", "--json"),
+                leeway("orders", "plan", file, "--by", "supplier", "--sales", sales, "--json"))) {
+            assertThat(run.jsonLines())
+                    .singleElement()
+                    .satisfies(order ->
+                            assertThat(order.get("deliveryDate").asText()).isEqualTo("2026-03-06"));
+            assertThat(run.err()).contains("The leadTime was raised for: A.");
+        }
+    }
+
+    @Test
     void aDisplayMinimumIsKeptAndPriced() throws IOException {
         Path file = write(
                 "cake.yaml", "{shelfLife: 1, displayMinimum: 6, costs: {unit: 1, shortage: 3}, demand: {means: [2]}}");

@@ -115,6 +115,7 @@ public final class Assortment {
                             each.sales().isEmpty() && each.ahead().forecasts().isEmpty()));
         }
         addKnownAhead();
+        deliverTogether();
         List<Item> terms = items.values().stream().map(Listed::item).toList();
         if (wholeShop) {
             SupplierChecks.check(terms);
@@ -131,6 +132,22 @@ public final class Assortment {
                 doubts.entrySet().stream()
                         .map(each -> each.getKey() + ": " + named(each.getValue()) + ".")
                         .toList());
+    }
+
+    private void deliverTogether() {
+        var together = new OneDelivery(items.values().stream().map(Listed::item).toList());
+        for (Listed each : List.copyOf(items.values())) {
+            if (together.delays(each.item())) {
+                doubt(OneDelivery.DOUBT, each.item().name());
+                put(new Listed(
+                        each.location(),
+                        each.product(),
+                        together.of(each.item()),
+                        each.sales(),
+                        each.ahead(),
+                        each.next()));
+            }
+        }
     }
 
     private void addSales() {

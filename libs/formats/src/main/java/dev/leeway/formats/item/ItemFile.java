@@ -8,6 +8,7 @@ import dev.leeway.formats.Warnings;
 import dev.leeway.formats.Words;
 import dev.leeway.formats.internal.Cell;
 import dev.leeway.formats.internal.MixedIssuing;
+import dev.leeway.formats.internal.OneDelivery;
 import dev.leeway.formats.internal.OverrideTable;
 import dev.leeway.formats.internal.Recipes;
 import dev.leeway.formats.internal.Suppliers;
@@ -217,7 +218,9 @@ public final class ItemFile {
 
     /** The items that the file lists, or else the one that it describes. */
     public List<Item> items() {
-        return listed.isEmpty() ? List.of(shared) : List.copyOf(listed);
+        return listed.isEmpty()
+                ? List.of(shared)
+                : listed.stream().map(new OneDelivery(listed)::of).toList();
     }
 
     /** The same items and the recipes' ingredients, each at its own location or else at this one, which may be empty. */
@@ -237,7 +240,11 @@ public final class ItemFile {
                 .filter(each -> !named.contains(Words.folded(each)))
                 .forEach(each -> placed.put(
                         Words.folded(name(location, each)), new Placed(location, each, item(location, each))));
-        return List.copyOf(placed.values());
+        var together =
+                new OneDelivery(placed.values().stream().map(Placed::terms).toList());
+        return placed.values().stream()
+                .map(each -> new Placed(each.location(), each.item(), together.of(each.terms())))
+                .toList();
     }
 
     /** The items that the file lists with a {@code like}. The location is empty where it gives none. */
@@ -250,15 +257,16 @@ public final class ItemFile {
 
     /** What {@link #items} and {@link #placed} assume, having no sales to tell a location from part of a name. */
     public List<String> warningsWithoutSales() {
-        var slashes = new Warnings();
+        var assumed = new Warnings();
         own.values().stream()
                 .filter(Entry::guessed)
-                .forEach(each -> slashes.count(
+                .forEach(each -> assumed.count(
                         "slash",
                         () -> Words.quote(each.name()) + " was read as the item " + Words.quote(each.item())
                                 + " at the location " + Words.quote(each.location()) + ". If it is one name, write "
                                 + Words.quote("/" + each.name()) + " in the item file."));
-        return slashes.list();
+        OneDelivery.warnings(listed).forEach(assumed::add);
+        return assumed.list();
     }
 
     /** The terms for an item of a sales file, under its {@link #name}. The location may be empty. */
