@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
@@ -40,6 +41,8 @@ public class Intake {
 
     /** More events than this are tried beforehand only if the caller asks. */
     private static final int MOST_TRIED_UNASKED = 100;
+
+    private static final Duration FOR_EACH_LINE = Duration.ofMillis(25);
 
     private final Semaphore room = new Semaphore(MOST_AT_ONCE);
     private final LoadingCache<String, Long> lags;
@@ -128,16 +131,23 @@ public class Intake {
         return apply(service, payloads, body, Outcomes.PATIENCE, new HashMap<>());
     }
 
-    /** For the parts of one action: if one of them would be refused, none is sent. */
-    RestResponse<Receipt> applyWholly(String service, List<? extends Payload> payloads, Object body) {
-        if (!options.isCheck()) {
+    /**
+     * For an action on a purchase order. What the scheduler takes of it no other service can refuse, so it is tried beforehand
+     * only if it has several parts, of which all or none are to be sent.
+     */
+    RestResponse<Receipt> applyToOrder(
+            List<? extends Payload> payloads, Object body, int lines, Map<String, JsonNode> answers) {
+        Duration patience = Outcomes.PATIENCE.plus(FOR_EACH_LINE.multipliedBy(lines));
+        return apply(Lag.SCHEDULER, payloads, body, patience, answers, events -> {
             try {
-                check(service, events(payloads, requestId(body)), new HashMap<>());
+                if (events.size() > 1) {
+                    check(Lag.SCHEDULER, events, new HashMap<>());
+                }
             } catch (WebApplicationException away) {
-                LOG.debug("A service is away, so the events wait for it in Kafka untried", away);
+                LOG.debug("The scheduler is away, so the events wait for it in Kafka untried", away);
             }
-        }
-        return apply(service, payloads, body);
+            return Map.of();
+        });
     }
 
     /** Waits so long for each service, and puts what the sites answer into {@code answers}, by site. */
@@ -147,6 +157,17 @@ public class Intake {
             Object body,
             Duration patience,
             Map<String, JsonNode> answers) {
+        return apply(service, payloads, body, patience, answers, events -> refusedLater(service, events));
+    }
+
+    /** {@code trial} says by site why some events must not be sent. */
+    private RestResponse<Receipt> apply(
+            String service,
+            List<? extends Payload> payloads,
+            Object body,
+            Duration patience,
+            Map<String, JsonNode> answers,
+            Function<List<Event>, Map<String, String>> trial) {
         BrokenText.refuse(Json.tree(body));
         String author = Names.author(WriteOptions.BY, caller(options.signature()));
         List<Event> events = events(payloads, requestId(body)).stream()
@@ -156,7 +177,7 @@ public class Intake {
         if (options.isCheck()) {
             return RestResponse.ok(check(service, events, answers));
         }
-        Map<String, String> doomed = refusedLater(service, events);
+        Map<String, String> doomed = trial.apply(events);
         List<Event> sent = events.stream()
                 .filter(event -> !doomed.containsKey(event.payload().site()))
                 .toList();

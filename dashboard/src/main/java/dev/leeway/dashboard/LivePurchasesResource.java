@@ -10,7 +10,6 @@ import dev.leeway.events.Status;
 import dev.leeway.events.orders.Purchases;
 import dev.leeway.events.views.LineChange;
 import dev.leeway.events.views.PurchaseOrderView;
-import dev.leeway.messaging.client.Lag;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -77,12 +76,11 @@ public class LivePurchasesResource {
     public RestResponse<LineChange> change(@PathParam("id") String id, NewAmount body) {
         PurchaseOrderView before = orders.require(Names.LIVE, id);
         Map<String, JsonNode> answers = new HashMap<>();
-        RestResponse<Intake.Receipt> sent = intake.apply(
-                Lag.SCHEDULER,
+        RestResponse<Intake.Receipt> sent = intake.applyToOrder(
                 List.of(new Purchases.LineChanged(
                         Names.LIVE, before.site(), before.id(), Forms.body(body).item(), body.amount(), body.reason())),
                 body,
-                Outcomes.PATIENCE,
+                before.lines().size(),
                 answers);
         Intake.Receipt receipt = sent.getEntity();
         JsonNode answer = answers.get(before.site());
@@ -128,11 +126,12 @@ public class LivePurchasesResource {
     @Operation(summary = "Accept a purchase order as it was shown, which commits it")
     public RestResponse<Intake.Receipt> accept(@PathParam("id") String id, Acceptance body) {
         PurchaseOrderView order = orders.require(Names.LIVE, id);
-        return intake.apply(
-                Lag.SCHEDULER,
+        return intake.applyToOrder(
                 List.of(new Purchases.Accepted(
                         Names.LIVE, order.site(), order.id(), Forms.body(body).version())),
-                body);
+                body,
+                order.lines().size(),
+                new HashMap<>());
     }
 
     @POST
@@ -140,7 +139,11 @@ public class LivePurchasesResource {
     @Operation(summary = "Make an accepted purchase order a draft again, before its cut-off")
     public RestResponse<Intake.Receipt> reopen(@PathParam("id") String id) {
         PurchaseOrderView order = orders.require(Names.LIVE, id);
-        return intake.apply(Lag.SCHEDULER, List.of(new Purchases.Reopened(Names.LIVE, order.site(), order.id())), "");
+        return intake.applyToOrder(
+                List.of(new Purchases.Reopened(Names.LIVE, order.site(), order.id())),
+                "",
+                order.lines().size(),
+                new HashMap<>());
     }
 
     @POST
@@ -186,7 +189,7 @@ public class LivePurchasesResource {
             throw new BadInputException(
                     "Nothing of a live item is on this order. List in 'lines' what came all the same.");
         }
-        RestResponse<Intake.Receipt> sent = intake.applyWholly(Lag.SCHEDULER, lines, body);
+        RestResponse<Intake.Receipt> sent = intake.applyToOrder(lines, body, lines.size(), new HashMap<>());
         warnings.addAll(sent.getEntity().warnings());
         return RestResponse.status(
                 sent.getStatusInfo(),

@@ -18,10 +18,17 @@ record ClosedDays(Site site, Item presentTerms) implements ClosedDay.Archive {
         return site.read(Book.CLOSED_DAYS, place(date), ClosedDay.class)
                 .filter(closed ->
                         closed.day().date().equals(date) && closed.day().terms().period() == presentTerms.period())
-                .or(() -> site.read(Book.ORDERS, date.toEpochDay(), DayEntry.class)
+                .or(() -> entry(date)
                         .filter(entry -> entry.order().period() == Period.DAY && presentTerms.period() == Period.DAY)
                         .map(DayEntry::outcome)
                         .map(outcome -> ItemV1.closedDay(date, outcome, presentTerms)));
+    }
+
+    /** Days are asked for backwards and fetched forwards, so each would be a query without the first read. */
+    private Optional<DayEntry> entry(LocalDate date) {
+        long day = date.toEpochDay();
+        site.read(Book.ORDERS, day - Math.floorMod(day, ClosedDay.DAYS_KEPT + 1), Object.class);
+        return site.read(Book.ORDERS, day, DayEntry.class);
     }
 
     void keep(ClosedDay closed) {

@@ -46,6 +46,7 @@ public final class PurchaseOrderBenchmark {
             System.out.printf(
                     "%,d items registered and planned in %.1f s; load %.0f of %.0f%n",
                     count, since(start), order.load(), order.capacity());
+            System.out.println("Processor seconds so far: " + bench.processorSeconds());
             String path = "live/purchase-orders/" + order.id();
             System.out.printf("%-24s %8s %8s %8s %12s%n", "seconds to", "first", "median", "slowest", "lines moved");
             edit(bench, "try a change of a line", path + "/lines?check=true", order);

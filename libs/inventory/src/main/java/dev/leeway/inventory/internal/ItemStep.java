@@ -310,8 +310,12 @@ public final class ItemStep {
         LocalDate date = given.date();
         if (date.equals(day.date())) {
             Share share = given.inSteps(day.terms().step());
+            Allotment was = day.allotment();
             day = day.with(PlainTerms.isBound(day.terms()) || share.proposed().fee() > 0 ? share.proposed() : null);
-            propose(proposer());
+            if (share.isSettled()
+                    && (was == null || was.quantity() != share.proposed().quantity())) {
+                propose(proposer());
+            }
             order = order.following(share, day.terms());
             return;
         }

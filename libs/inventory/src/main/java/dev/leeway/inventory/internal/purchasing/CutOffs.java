@@ -15,17 +15,25 @@ import java.util.stream.Stream;
 /** When a live day's orders are planned and committed. */
 record CutOffs(OpenDay day, Supplier supplier) {
     /** A day that opens after its cut-off, as after an outage, waits so long for its items and the optimiser. */
-    static final Duration CATCHING_UP = Duration.ofSeconds(30);
+    private static final Duration CATCHING_UP = Duration.ofSeconds(30);
     /** Items that are registered together have all come once none has for so long. */
-    static final Duration JOINING = Duration.ofSeconds(5);
+    private static final Duration JOINING = Duration.ofSeconds(5);
     /** Items that close their day together mostly do so within this time. */
-    static final Duration GATHERING = Duration.ofSeconds(2);
+    private static final Duration GATHERING = Duration.ofSeconds(2);
     /** A draft waits so long for the optimiser, and is then planned without. */
-    static final Duration PLANNING = Duration.ofSeconds(20);
+    private static final Duration PLANNING = Duration.ofSeconds(20);
+
+    private static final Duration FOR_EACH_ITEM = Duration.ofMillis(50);
 
     /** Not before this is the optimiser asked. */
     Instant asksAt() {
         return day.has(Presence.LATE) ? day.openedAt.plus(GATHERING) : Instant.EPOCH;
+    }
+
+    private Instant givesUpAt() {
+        return Collections.max(List.of(day.planning.changedAt(), day.planning.askedAt()))
+                .plus(PLANNING)
+                .plus(FOR_EACH_ITEM.multipliedBy(day.lines.size()));
     }
 
     private Instant commitsAt(Instant cutOff) {
@@ -50,7 +58,7 @@ record CutOffs(OpenDay day, Supplier supplier) {
                 .min(Comparator.naturalOrder())
                 .ifPresent(first -> times.add(commitsAt(first)));
         if (day.hasDraft() && !day.planning.isCurrent()) {
-            times.add(day.planning.changedAt().plus(PLANNING));
+            times.add(givesUpAt());
         }
         if (day.planning.needsRequest(now) && asksAt().isAfter(now)) {
             times.add(asksAt());
@@ -65,7 +73,7 @@ record CutOffs(OpenDay day, Supplier supplier) {
                         && !commitsAt(line.offer.cutOff()).isAfter(now));
         boolean unaided = day.hasDraft()
                 && !day.planning.isCurrent()
-                && (due || !day.planning.changedAt().plus(PLANNING).isAfter(now));
+                && (due || !givesUpAt().isAfter(now));
         if (unaided) {
             day.planQuickly(supplier);
         }
