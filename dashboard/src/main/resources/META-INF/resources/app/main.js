@@ -82,7 +82,7 @@ function draw() {
 
 /** Searching and paging keep the old rows until the new ones come. Anything else must not show under a new address. */
 function subjectOf({ name, query } = currentRoute()) {
-  ["search", "page", "shift", "supplier", "from", "to"].forEach((detail) => query.delete(detail));
+  ["search", "page", "shift", "supplier", "review", "from", "to"].forEach((detail) => query.delete(detail));
   return `${name}?${query}`;
 }
 

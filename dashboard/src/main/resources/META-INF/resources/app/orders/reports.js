@@ -50,7 +50,7 @@ const FORMS = {
         ],
         { value: String(was?.restFollows) },
       ),
-      item.terms.shelfLife > 0
+      item.terms.shelfLife > 1
         ? whole("lifeLeft", `Life left (${unitOf(item)}s)`, {
             value: was?.lifeLeft,
             min: 1,

@@ -2,6 +2,7 @@
 /** @import { Item, Receipt } from "../core/types.js" */
 import { Problem, send } from "../core/api.js";
 import { count } from "../core/format.js";
+import { html } from "../core/libs.js";
 import { setting } from "../core/session.js";
 import { act, ask, sendChecked, toast } from "../ui/dialog.js";
 import { amount, signature, signer } from "../ui/fields.js";
@@ -34,6 +35,9 @@ export const acceptLine = (order) =>
 /** @param {Item} item */
 export const acceptOrder = (item) => acceptLine(shownOf(item));
 
+/** For the form of {@link acceptEach}, since hundreds of orders take a while. */
+export const acceptingFields = () => [signer(), html`<p class="full muted accepting"></p>`];
+
 /**
  * An order that is refused holds up none of the others.
  *
@@ -48,11 +52,13 @@ export async function acceptEach(orders, acceptOne) {
     if (!(fault instanceof Problem && fault.status === 422)) throw fault;
     warnings.push(fault.message);
   };
+  const progress = document.querySelector("dialog[open] .accepting");
   let applied = true;
   for (let first = 0; first < orders.length; first += ACCEPTED_AT_ONCE) {
     const some = orders.slice(first, first + ACCEPTED_AT_ONCE);
     const receipts = await Promise.all(some.map((order) => acceptOne(order).catch(note)));
     applied &&= receipts.every((receipt) => receipt?.applied !== false);
+    if (progress) progress.textContent = `${first + some.length} of ${orders.length} sent`;
   }
   if (warnings.length === orders.length) return { warnings };
   const share = warnings.length ? `${orders.length - warnings.length} of ` : "";
@@ -69,7 +75,7 @@ export const acceptAll = (items, held, supplied) =>
       held ? `${count(held, "order")} in doubt must be accepted or overridden singly.` : "",
       supplied ? "An item that has a supplier is accepted with its purchase order." : "",
     ].join(" "),
-    fields: signer(),
+    fields: acceptingFields(),
     confirm: "Accept them",
     done: "",
     write: (answers, key) => acceptEach(items, (item) => accept(shownOf(item), answers.text("by"), key)),

@@ -106,7 +106,7 @@ function lineFields(line, at) {
       />
     </label>
     ${
-      line.shelfLife > 0
+      line.shelfLife > 1
         ? html`<label>
             <span>Life left (of ${line.shelfLife})</span>
             <input

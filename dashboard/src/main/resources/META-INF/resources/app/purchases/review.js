@@ -3,9 +3,8 @@
 import { path, send, withQuery } from "../core/api.js";
 import { count, money, sum } from "../core/format.js";
 import { setting } from "../core/session.js";
-import { acceptEach } from "../orders/review.js";
+import { acceptEach, acceptingFields } from "../orders/review.js";
 import { act, ask, sendChecked } from "../ui/dialog.js";
-import { signer } from "../ui/fields.js";
 import { titleOf } from "./parts.js";
 
 /** @param {{id: string}} order @param {string} action */
@@ -23,7 +22,7 @@ export const acceptPurchases = (orders, held) =>
   ask({
     title: `Accept ${count(orders.length, "purchase order")}`,
     intro: `These drafts need no review. Their value is ${money(sum(orders, (order) => order.value))}.${held ? ` ${count(held, "order")} in doubt must be accepted singly.` : ""}`,
-    fields: signer(),
+    fields: acceptingFields(),
     confirm: "Accept them",
     done: "",
     write: (_, key) => acceptEach(orders, (order) => accept(order, key)),

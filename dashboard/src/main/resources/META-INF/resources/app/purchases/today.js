@@ -4,7 +4,7 @@
 import { LIVE } from "../core/api.js";
 import { count, day, groupBy, longDay, money, number, sum } from "../core/format.js";
 import { html, nothing, repeat } from "../core/libs.js";
-import { link, linkWith, pageOf, timelineOf } from "../core/route.js";
+import { link, linkWith, pageOf, replaceWith, timelineOf } from "../core/route.js";
 import { isPlanner } from "../core/session.js";
 import { exportMenu } from "../history/filters.js";
 import { registerItems } from "../orders/register.js";
@@ -50,6 +50,8 @@ export async function todaysPurchases(query) {
     (order) => (!supplier || order.supplier === supplier) && matches(search, order.supplier, order.location),
   );
   const filled = found.filter((order) => order.lineCount > 0);
+  const onlyDoubtful = query.has("review");
+  const listed = onlyDoubtful ? found.filter(isInDoubt) : found;
   const dates = [...new Set(all.map((order) => order.date))].sort();
   const about = [
     dates.length === 1 ? longDay(dates[0]) : dates.map(day).join(", "),
@@ -77,13 +79,25 @@ export async function todaysPurchases(query) {
           all.map((order) => order.supplier),
           supplier,
         )}
-        ${acceptAllButton(timeline, filled)}
+        ${onlyDoubtful || found.some(isInDoubt) ? reviewField(onlyDoubtful) : nothing}
+        ${onlyDoubtful ? nothing : acceptAllButton(timeline, filled)}
       </div>
       ${found.length ? nothing : empty("search", "No purchase order matches", "Try a shorter part of the supplier's name or the location.")}
-      ${bySupplier(timeline, found, pageOf(query))} ${unsuppliedCard(timeline, alone)}
-      ${nothingToOrder(timeline, found)}`,
+      ${found.length && !listed.length ? empty("check", "No order needs a review", "Take the tick off to see them all.") : nothing}
+      ${bySupplier(timeline, listed, pageOf(query))} ${unsuppliedCard(timeline, alone)}
+      ${nothingToOrder(timeline, listed)}`,
   };
 }
+
+/** @param {boolean} ticked */
+const reviewField = (ticked) =>
+  html`<label class="tick">
+    <input
+      type="checkbox"
+      .checked=${ticked}
+      @change=${() => replaceWith(linkWith({ review: !ticked || null, page: null }))}
+    />Only those to review
+  </label>`;
 
 /** Print and export, of one supplier or of all. @param {string} timeline @param {string} supplier @param {PurchaseOrder[]} orders */
 function sheetActions(timeline, supplier, orders) {

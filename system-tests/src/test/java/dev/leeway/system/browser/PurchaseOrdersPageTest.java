@@ -143,6 +143,9 @@ class PurchaseOrdersPageTest extends ChainPageTest {
         button(main(), "Accept 3 that need no review").click();
         confirm("Accept them");
         assertThat(figure("Drafts")).containsText(inOrder("1 of 4", "3 accepted"));
+        main().getByLabel("Only those to review").check();
+        assertThat(main().locator(".purchases tbody tr")).hasCount(1);
+        assertFitsAPhone();
         link(card(dairy), "Review " + dairy + " for " + south).click();
         button(card("Lines"), "Undo the edit of milk").click();
         assertThat(main()).not().containsText("below the minimum");
