@@ -113,11 +113,20 @@ class FixtureRecorder {
             paths.add(root);
             Map.of("items", "days", "farms", "shifts").forEach((kind, book) -> {
                 for (JsonNode listed : api.get(root + "/" + kind).path("items")) {
-                    String name = listed.path("site").asText().substring(kind.length() + 1);
+                    String name = listed.has("item")
+                            ? listed.path("item").asText()
+                            : listed.path("site").asText().substring(kind.length() + 1);
                     String site = root + "/" + kind + "/" + Http.encode(name);
-                    Stream.of("", "/" + book, "/reports").forEach(part -> paths.add(site + part));
+                    String query = listed.hasNonNull("location")
+                            ? "?location=" + Http.encode(listed.path("location").asText())
+                            : "";
+                    Stream.of("", "/" + book, "/reports").forEach(part -> paths.add(site + part + query));
                 }
             });
+            api.get(root + "/purchase-orders?from=2000-01-01")
+                    .path("items")
+                    .forEach(order -> paths.add(
+                            root + "/purchase-orders/" + order.path("id").asText()));
         }
         return paths.stream()
                 .distinct()

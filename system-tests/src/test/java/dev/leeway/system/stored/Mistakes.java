@@ -20,7 +20,8 @@ record Mistakes(Http api, String item, String farm) {
         api.post("live/facts/" + fact(Names.item("", item), "sale") + "/correct", Map.of("report", sale(day, 9)))
                 .ok();
         eventually(() -> assertThat(demand()).isEqualTo(9));
-        var export = new Http.Upload("till.csv", "date,item,quantity\n" + day + "," + item + ",12\n");
+        var export = new Http.Upload(
+                "till.csv", "date,item,quantity\n" + day + "," + item + ",12\n" + day + "," + item + " and tea,0\n");
         api.form("live/sales-exports", Map.of("sales", export, "partial", true)).ok();
         eventually(() -> assertThat(demand()).isEqualTo(12));
     }

@@ -8,9 +8,9 @@ import java.nio.file.Files;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
@@ -39,9 +39,12 @@ final class OldDatabase {
                     .migrate();
             sql.run("truncate " + history);
         }
-        // By name, which puts dispatches before their visits.
-        for (var table : new TreeMap<>(tables).entrySet()) {
-            sql.insert(table.getKey(), table.getValue());
+        // By name, which puts dispatches before their visits. Lines come after their orders.
+        for (String table : tables.keySet().stream()
+                .sorted(Comparator.comparing((String name) -> name.endsWith("_lines"))
+                        .thenComparing(name -> name))
+                .toList()) {
+            sql.insert(table, tables.get(table));
         }
         String age = "interval '"
                 + Duration.between(fixture.about().recorded(), Instant.now()).toSeconds() + " s'";

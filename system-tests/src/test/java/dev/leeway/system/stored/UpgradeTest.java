@@ -3,6 +3,7 @@ package dev.leeway.system.stored;
 import static dev.leeway.system.RunningStack.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.leeway.cli.stack.DatabaseAddress;
@@ -10,9 +11,11 @@ import dev.leeway.cli.stack.Ports;
 import dev.leeway.events.Event;
 import dev.leeway.events.Json;
 import dev.leeway.events.Names;
+import dev.leeway.events.Status;
 import dev.leeway.events.Topic;
 import dev.leeway.events.orders.ItemAhead;
 import dev.leeway.events.views.ItemView;
+import dev.leeway.events.views.PurchaseOrderView;
 import dev.leeway.inventory.forecast.Adjustment;
 import dev.leeway.inventory.forecast.Forecast;
 import dev.leeway.inventory.forecast.ForecastDay;
@@ -26,6 +29,7 @@ import dev.leeway.system.Http;
 import dev.leeway.system.Replica;
 import dev.leeway.system.RunningStack;
 import dev.leeway.system.Sql;
+import dev.leeway.system.SuppliedShop;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -295,6 +299,24 @@ class UpgradeTest {
             int day = (int) ChronoUnit.DAYS.between(forecast.from(), before.date());
             assertThat(forecast.day(day).mean()).isCloseTo(2 * before.mean(), withinPercentage(5));
         });
+    }
+
+    @Test
+    void aDraftPurchaseOrderKeepsItsEditWhichCanBeUndone() {
+        List<PurchaseOrderView> edited = firstAnswers.entrySet().stream()
+                .filter(answer -> answer.getKey().contains("/purchase-orders/"))
+                .map(answer -> Json.read(answer.getValue(), PurchaseOrderView.class))
+                .filter(order -> order.status() == Status.DRAFT
+                        && SuppliedShop.line(order, "ham").edited())
+                .toList();
+        assumeThat(edited).as("format v1 has no purchase orders").isNotEmpty();
+        PurchaseOrderView order = edited.getFirst();
+
+        JsonNode undone = api.post("live/purchase-orders/" + order.id() + "/lines?check=true", Map.of("item", "ham"))
+                .ok();
+        assertThat(SuppliedShop.line(Json.read(undone.path("order"), PurchaseOrderView.class), "ham")
+                        .amount())
+                .isEqualTo(SuppliedShop.line(order, "ham").proposed());
     }
 
     @Test
