@@ -141,9 +141,14 @@ final class SupplierLink {
             supplier = holder;
             return;
         }
+        if (stopped && supplier != null) {
+            // That site may keep a line that a person settled, and must hear if the item comes back under another.
+            send(supplier, null, true);
+            return;
+        }
         if (!Objects.equals(supplier, wanted)) {
             if (supplier != null) {
-                send(supplier, null, stopped);
+                send(supplier, null, false);
             }
             supplier = wanted;
             answered = false;

@@ -102,7 +102,10 @@ class PurchaseOrdersTest {
         assertThat(api.send("GET", "timelines/live/product-totals.csv?" + shop.filter(), null)
                         .body())
                 .contains(shop.kew + "," + shop.soho);
+        receive(shop, draft);
+    }
 
+    private void receive(SuppliedShop shop, PurchaseOrderView draft) {
         shop.close(shop.soho);
         assertThat(shop.items().stream()
                         .mapToDouble(item -> item.ledger().orderCost())
