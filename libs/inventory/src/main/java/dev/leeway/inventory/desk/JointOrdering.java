@@ -10,9 +10,9 @@ import dev.leeway.inventory.internal.PlainTerms;
 import dev.leeway.inventory.internal.joint.JointPlanner;
 import dev.leeway.inventory.internal.joint.JointProblem;
 import dev.leeway.inventory.internal.supply.Allotment;
+import dev.leeway.inventory.internal.supply.CalendarReasons;
 import dev.leeway.inventory.internal.supply.Chooser;
 import dev.leeway.inventory.internal.supply.Proposal;
-import dev.leeway.inventory.internal.supply.SupplierWords;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +25,13 @@ final class JointOrdering {
         boolean bound = PlainTerms.isBound(item);
         boolean orders = OrderDays.takesOrder(item, desk.today());
         Allotment allotment = !orders
-                ? new Allotment(desk.today(), 0, 1, 0, SupplierWords.whyNoOrder(item, desk.today()))
+                ? new Allotment(desk.today(), 0, 1, 0, CalendarReasons.whyNoOrder(item, desk.today()))
                 : bound && given != null ? given : alone(desk);
         Item plain = PlainTerms.forWording(item, desk.today());
         FirmDemand rest = FirmDemand.setApart(
                 plain, PlainTerms.of(desk.stock(), item.step()), PlainTerms.of(desk.forecast(), item.step()));
         int periods = plain.leadTime() + allotment.covers() + Problem.PLAN_DAYS;
-        var horizon = new Horizon(SupplierWords.covering(
+        var horizon = new Horizon(CalendarReasons.covering(
                 Problem.daily(plain, rest.stock(), rest.forecast(), periods), orders, allotment));
         return new Explained(desk, horizon, allotment.quantity(), allotment.quantity())
                 .decision(

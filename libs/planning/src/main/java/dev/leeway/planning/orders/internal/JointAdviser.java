@@ -19,9 +19,9 @@ import dev.leeway.inventory.internal.joint.JointPlanner;
 import dev.leeway.inventory.internal.joint.JointProblem;
 import dev.leeway.inventory.internal.joint.Prospect;
 import dev.leeway.inventory.internal.supply.Allotment;
+import dev.leeway.inventory.internal.supply.CalendarReasons;
 import dev.leeway.inventory.internal.supply.Proposal;
 import dev.leeway.inventory.internal.supply.Purchase;
-import dev.leeway.inventory.internal.supply.SupplierWords;
 import dev.leeway.planning.orders.Advice;
 import java.time.LocalDate;
 import java.util.List;
@@ -102,12 +102,12 @@ public final class JointAdviser {
     }
 
     private static String reason(Item item, LocalDate first, Allotment allotment) {
-        String closed = SupplierWords.whyNoOrder(item, first);
+        String closed = CalendarReasons.whyNoOrder(item, first);
         if (!closed.isEmpty()) {
             return closed;
         }
         Problem problem = Problem.of(PlainTerms.forWording(item, first), first);
-        var horizon = new Horizon(SupplierWords.covering(problem, OrderDays.takesOrder(item, first), allotment));
+        var horizon = new Horizon(CalendarReasons.covering(problem, OrderDays.takesOrder(item, first), allotment));
         return (Reason.inPeriods(horizon, item).of(allotment.quantity()) + " " + allotment.note()).strip();
     }
 

@@ -9,8 +9,8 @@ import java.time.LocalDate;
 import java.util.stream.IntStream;
 
 /** What a reason needs to know of a supplier's calendar. */
-public final class SupplierWords {
-    private SupplierWords() {}
+public final class CalendarReasons {
+    private CalendarReasons() {}
 
     /** A whole reason, if it is the supplier's calendar that rules out an order on a day. Else it is empty. */
     public static String whyNoOrder(Item item, LocalDate date) {
