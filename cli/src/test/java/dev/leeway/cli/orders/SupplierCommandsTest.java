@@ -152,6 +152,25 @@ class SupplierCommandsTest {
     }
 
     @Test
+    void aFirmExtraComesBeforeWhatEarnsMoreInAFullOven() throws IOException {
+        Path file = write("oven.yaml", """
+                shelfLife: 1
+                supplier: oven
+                suppliers: {oven: {capacity: 100}}
+                items:
+                  cake: {costs: {unit: 2, shortage: 9}}
+                  roll: {costs: {unit: 0.2, shortage: 0.5}}
+                """);
+        Path forecast = write("forecast.csv", "date,item,mean,sd\n2026-03-02,cake,90,10\n2026-03-02,roll,20,5\n");
+        Path party = write("party.csv", "date,item,extra\n2026-03-02,roll,60\n");
+
+        List<JsonNode> lines = leeway("orders", "plan", file, "--forecast", forecast, "--adjustments", party, "--json")
+                .jsonLines();
+
+        assertThat(lines).extracting(line -> line.get("orderNow").asInt()).containsExactly(40, 60);
+    }
+
+    @Test
     void aDisplayMinimumIsKeptAndPriced() throws IOException {
         Path file = write(
                 "cake.yaml", "{shelfLife: 1, displayMinimum: 6, costs: {unit: 1, shortage: 3}, demand: {means: [2]}}");

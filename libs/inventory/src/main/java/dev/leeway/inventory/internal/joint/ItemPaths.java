@@ -110,7 +110,7 @@ final class ItemPaths {
             before[t + 1] = before[t] + law.mean();
             varianceBefore[t + 1] = varianceBefore[t] + law.variance();
         }
-        promises = new Promises(member, problem.supplier, rate());
+        promises = new Promises(member, problem, rate());
         stock = new Batches(paths, life, owes, lifoShare);
         shelf = new float[paths];
         scratch = new float[paths];
@@ -277,7 +277,7 @@ final class ItemPaths {
         if (observer != null || promises.any()) {
             double unserved = owes ? lacking - stillOwed() : lacking;
             penalty += arrives[period] ? promises.endCycle() : 0;
-            penalty += !reached[period] ? 0 : promises.ofPeriod(weight, demand, shelf, unserved);
+            penalty += !reached[period] ? 0 : promises.ofPeriod(period, weight, demand, shelf, unserved);
             if (observer != null) {
                 observer.after(
                         period,

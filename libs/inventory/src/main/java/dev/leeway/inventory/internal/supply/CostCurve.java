@@ -7,8 +7,8 @@ import java.util.List;
  * An item's expected cost by the quantity of today's order, later days included. Only differences mean anything.
  *
  * @param quantities that the supplier accepts, rising from 0
- * @param penalties for missing a display minimum or a service level, which sway the choice and are never paid; empty if
- *     the item has neither
+ * @param penalties for missing a display minimum, a firm extra or a service level, which sway the choice and are never paid; empty if
+ *     the item has none
  * @param beyond what each step above the last quantity adds
  */
 public record CostCurve(
