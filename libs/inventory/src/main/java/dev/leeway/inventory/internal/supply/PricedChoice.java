@@ -11,7 +11,7 @@ public final class PricedChoice {
     private static final int HALVINGS = 14;
     private static final int MOST_DOUBLINGS = 60;
 
-    /** Stands for the points of an order that is not placed. */
+    /** The points of an order that is not placed. Any other has one for each line. */
     private static final int[] NOT_PLACED = {};
 
     private final List<Choice.Order> orders;
@@ -69,7 +69,7 @@ public final class PricedChoice {
     /** Whether it keeps the terms. Only orders that must be placed can stand in the way. */
     public boolean fits() {
         for (int order = 0; order < points.length; order++) {
-            if (points[order] != NOT_PLACED && value(order, points[order]) < minimum) {
+            if (points[order].length > 0 && value(order, points[order]) < minimum) {
                 return false;
             }
         }
@@ -224,10 +224,10 @@ public final class PricedChoice {
         while (changed) {
             changed = false;
             for (int order = 0; order < points.length; order++) {
-                while (points[order] != NOT_PLACED && changeOneLine(order)) {
+                while (points[order].length > 0 && changeOneLine(order)) {
                     changed = true;
                 }
-                changed |= points[order] == NOT_PLACED && charge > 0 && placeInWhatIsLeft(order);
+                changed |= points[order].length == 0 && charge > 0 && placeInWhatIsLeft(order);
             }
         }
     }
@@ -285,7 +285,7 @@ public final class PricedChoice {
 
     private double cost(int order, int[] picked) {
         Choice.Order offer = orders.get(order);
-        double cost = picked == NOT_PLACED ? offer.without() : offer.fixed();
+        double cost = picked.length == 0 ? offer.without() : offer.fixed();
         for (int line = 0; line < picked.length; line++) {
             cost += offer.lines().get(line).costs()[picked[line]];
         }
