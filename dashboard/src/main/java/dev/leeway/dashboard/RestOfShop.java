@@ -57,7 +57,7 @@ final class RestOfShop {
                 offers.stream().map(offer -> withTerms(offer, known)).toList();
         List<Listed> after = settled.stream()
                 .map(offer -> existing == ItemRegistration.Existing.KEEP
-                        ? with(offer, present.getOrDefault(site(offer), offer.item()))
+                        ? offer.with(present.getOrDefault(site(offer), offer.item()))
                         : offer)
                 .toList();
         checkSuppliers(after);
@@ -79,11 +79,9 @@ final class RestOfShop {
         Supplier own = offer.item().supplier();
         return own == null || !own.equals(Supplier.named(own.name()))
                 ? offer
-                : with(
-                        offer,
-                        offer.item().toBuilder()
-                                .supplier(known.getOrDefault(key(own), own))
-                                .build());
+                : offer.with(offer.item().toBuilder()
+                        .supplier(known.getOrDefault(key(own), own))
+                        .build());
     }
 
     private void checkSuppliers(List<Listed> after) {
@@ -157,10 +155,6 @@ final class RestOfShop {
                 }
             }
         }
-    }
-
-    private static Listed with(Listed offer, Item terms) {
-        return new Listed(offer.location(), offer.product(), terms, offer.sales(), offer.ahead(), offer.next());
     }
 
     private static String key(@Nullable Supplier supplier) {

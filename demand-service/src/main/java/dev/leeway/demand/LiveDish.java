@@ -11,6 +11,7 @@ import dev.leeway.events.orders.ItemInputs;
 import dev.leeway.inventory.Dish;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.internal.DishAdjustments;
+import dev.leeway.inventory.internal.Shelves;
 import dev.leeway.messaging.store.Site;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -127,7 +128,7 @@ record LiveDish(Site site, Recipe recipe) {
                         ingredient,
                         sale.time(),
                         sale.date(),
-                        Math.rint(sale.quantity() * amount * 1e9) / 1e9,
+                        Shelves.tidy(sale.quantity() * amount),
                         false,
                         sale.closed(),
                         sale.holiday(),

@@ -71,6 +71,6 @@ record OrderLine(
 
     @Nullable
     LocalDate deliveryDate() {
-        return date == null ? null : item.period().plus(date, leadTime());
+        return date == null ? null : OrderDays.deliveryDate(item, date);
     }
 }

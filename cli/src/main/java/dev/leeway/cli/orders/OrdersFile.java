@@ -49,7 +49,7 @@ final class OrdersFile {
     private static List<Object> row(Decision order, Listed item) {
         Item terms = item.item();
         Period period = terms.period();
-        LocalDate delivery = period.plus(order.date(), OrderDays.leadTime(terms, order.date()));
+        LocalDate delivery = OrderDays.deliveryDate(terms, order.date());
         int sold = period.index(item.sales().getFirst().date(), delivery);
         Decision.Band band = order.band();
         return List.of(

@@ -139,13 +139,7 @@ public final class Assortment {
         for (Listed each : List.copyOf(items.values())) {
             if (together.delays(each.item())) {
                 doubt(OneDelivery.DOUBT, each.item().name());
-                put(new Listed(
-                        each.location(),
-                        each.product(),
-                        together.of(each.item()),
-                        each.sales(),
-                        each.ahead(),
-                        each.next()));
+                put(each.with(together.of(each.item())));
             }
         }
     }
@@ -271,13 +265,7 @@ public final class Assortment {
     private void borrow(String place, String product, Item terms, Lenders lenders) {
         Listed own = items.get(Words.folded(terms.name()));
         if (own != null) {
-            put(new Listed(
-                    own.location(),
-                    own.product(),
-                    own.item().toBuilder().like(terms.like()).build(),
-                    own.sales(),
-                    own.ahead(),
-                    own.next()));
+            put(own.with(own.item().toBuilder().like(terms.like()).build()));
             return;
         }
         Optional<Listed> lender = lenders.of(terms);

@@ -5,6 +5,7 @@ import dev.leeway.formats.Words;
 import dev.leeway.formats.sales.ItemSales;
 import dev.leeway.inventory.CalendarDay;
 import dev.leeway.inventory.SalesDay;
+import dev.leeway.inventory.internal.Shelves;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -99,7 +100,7 @@ public final class IngredientSales {
                 .sum();
         return new SalesDay(
                 date,
-                Math.rint(units * 1e9) / 1e9,
+                Shelves.tidy(units),
                 open.stream().anyMatch(each -> each.use.own && each.day.soldOut()) || holds(open, SalesDay::soldOut),
                 open.isEmpty(),
                 all.stream().anyMatch(each -> each.day.holiday()),

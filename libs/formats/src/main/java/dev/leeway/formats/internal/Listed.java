@@ -37,6 +37,10 @@ public record Listed(
                 .orElseThrow();
     }
 
+    public Listed with(Item terms) {
+        return new Listed(location, product, terms, sales, ahead, next);
+    }
+
     Listed with(Ahead other) {
         return new Listed(location, product, item, sales, other, next);
     }

@@ -29,15 +29,11 @@ public final class OwnOrders {
         int longest = OrderDays.longestLeadTime(item);
         return IntStream.rangeClosed(0, longest + Item.LONGEST_LEAD_TIME)
                 .mapToObj(delivered::minusDays)
-                .filter(day ->
-                        OrderDays.isOrderDay(item, day) && !arrival(item, day).isAfter(delivered))
+                .filter(day -> OrderDays.isOrderDay(item, day)
+                        && !OrderDays.deliveryDate(item, day).isAfter(delivered))
                 .limit(longest + 1L)
-                .max(Comparator.comparing(day -> arrival(item, day)))
+                .max(Comparator.comparing(day -> OrderDays.deliveryDate(item, day)))
                 .orElse(delivered);
-    }
-
-    private static LocalDate arrival(Item item, LocalDate ordered) {
-        return ordered.plusDays(OrderDays.leadTime(item, ordered));
     }
 
     /**

@@ -80,6 +80,11 @@ public final class OrderDays {
         return Math.min(Item.LONGEST_LEAD_TIME, wait + usualLead(item, supplier, date.plusDays(wait)));
     }
 
+    /** The first day of the period in which a day's order arrives. */
+    public static LocalDate deliveryDate(Item item, LocalDate date) {
+        return item.period().plus(date, leadTime(item, date));
+    }
+
     /** Of any order day. */
     public static int longestLeadTime(Item item) {
         Supplier supplier = item.supplier();

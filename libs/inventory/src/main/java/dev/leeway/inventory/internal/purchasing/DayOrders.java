@@ -12,7 +12,6 @@ import dev.leeway.inventory.internal.supply.PurchaseLine;
 import dev.leeway.inventory.internal.supply.PurchaseOrder;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -127,7 +126,7 @@ final class DayOrders {
                 Item terms = line.offer.terms();
                 var order = new PurchaseOrder(
                         terms.deliverTo(),
-                        deliveryOf(terms, day.date),
+                        OrderDays.deliveryDate(terms, day.date),
                         OrderDays.takesOrder(terms, day.date),
                         List.of(),
                         UNKNOWN,
@@ -137,16 +136,12 @@ final class DayOrders {
             }
         }
         return heads.values().stream()
-                .map(head -> withLines(head, Objects.requireNonNull(lines.get(place(head)))))
+                .map(head -> head.with(Objects.requireNonNull(lines.get(place(head)))))
                 .toList();
     }
 
     private static List<Object> place(PurchaseOrder order) {
         return List.of(order.location(), order.deliveryDate());
-    }
-
-    static LocalDate deliveryOf(Item terms, LocalDate date) {
-        return terms.period().plus(date, OrderDays.leadTime(terms, date));
     }
 
     /** Nothing is ordered, and all that is known of more is its price. */
@@ -160,11 +155,6 @@ final class DayOrders {
                         List.of(0.0),
                         List.of(),
                         terms.step() * terms.costs().unit()));
-    }
-
-    static PurchaseOrder withLines(PurchaseOrder order, List<PurchaseLine> lines) {
-        return new PurchaseOrder(
-                order.location(), order.deliveryDate(), order.orderDay(), lines, order.ifOrdered(), order.ifNot());
     }
 
     List<PurchaseOrder> drafts() {
@@ -245,11 +235,9 @@ final class DayOrders {
         }
         day.commitments.add(new Commitment(
                 purchase.supplier(),
-                withLines(
-                        order,
-                        order.lines().stream()
-                                .map(each -> unplanned(each.terms()))
-                                .toList()),
+                order.with(order.lines().stream()
+                        .map(each -> unplanned(each.terms()))
+                        .toList()),
                 review,
                 byLines,
                 warnings));

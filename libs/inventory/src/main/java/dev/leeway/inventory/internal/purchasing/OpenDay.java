@@ -132,7 +132,7 @@ final class OpenDay {
             PurchaseOrder order = was.order();
             if (order.location().equals(terms.deliverTo())
                     && (was.supplier().bindsItems()
-                            || order.deliveryDate().equals(DayOrders.deliveryOf(terms, date)))) {
+                            || order.deliveryDate().equals(OrderDays.deliveryDate(terms, date)))) {
                 line.committed = missed(terms, date);
                 line.basis = 0;
                 commitments.set(

@@ -92,7 +92,7 @@ public record SupplierState(
             boolean byLines,
             List<String> warnings) {
         Commitment with(List<PurchaseLine> lines) {
-            return new Commitment(supplier, DayOrders.withLines(order, lines), review, byLines, warnings);
+            return new Commitment(supplier, order.with(lines), review, byLines, warnings);
         }
     }
 

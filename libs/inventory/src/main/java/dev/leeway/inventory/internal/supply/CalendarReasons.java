@@ -30,8 +30,8 @@ public final class CalendarReasons {
                                 : supplier.deliveries().stream().anyMatch(each -> each.ordered() == date.getDayOfWeek())
                                         ? supplier.name() + " takes orders for the same delivery later"
                                         : Words.day(date) + " is not an order day at " + supplier.name());
-        return "No order: " + why + ". Its next delivery, on "
-                + Words.day(date.plusDays(OrderDays.leadTime(item, date))) + ", is ordered on " + Words.day(next) + ".";
+        return "No order: " + why + ". Its next delivery, on " + Words.day(OrderDays.deliveryDate(item, date))
+                + ", is ordered on " + Words.day(next) + ".";
     }
 
     /** The problem in which an order today is followed by the next one when the allotment says. */

@@ -75,7 +75,7 @@ public record PurchaseOrder(
                 ifNot.plus(other.ifNot));
     }
 
-    PurchaseOrder with(List<PurchaseLine> other) {
+    public PurchaseOrder with(List<PurchaseLine> other) {
         return new PurchaseOrder(location, deliveryDate, orderDay, other, ifOrdered, ifNot);
     }
 }
