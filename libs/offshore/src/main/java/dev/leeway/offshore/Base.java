@@ -3,6 +3,7 @@ package dev.leeway.offshore;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A harbour from which vessels sail.
@@ -17,7 +18,8 @@ public record Base(
         double annualCost,
         int technicians,
         double technicianSalary,
-        Map<String, Integer> berths) {
+        Map<String, Integer> berths,
+        @Nullable Position position) {
     public Base {
         Checks.id(id);
         Checks.between("distanceKm", distanceKm, 0, 5000);
@@ -26,6 +28,16 @@ public record Base(
         Checks.money("technicianSalary", technicianSalary);
         berths.values().forEach(count -> Checks.between("berths", count, 0, 1000));
         berths = Collections.unmodifiableMap(new TreeMap<>(berths));
+    }
+
+    public Base(
+            String id,
+            double distanceKm,
+            double annualCost,
+            int technicians,
+            double technicianSalary,
+            Map<String, Integer> berths) {
+        this(id, distanceKm, annualCost, technicians, technicianSalary, berths, null);
     }
 
     int berthsFor(VesselType type) {

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A turbine stops and needs a corrective task.
+ * An asset fails and needs a corrective task.
  *
- * @param turbine the turbine's name, as its owner spells it
+ * @param turbine the name of the turbine, substation or cable, as its owner spells it
  * @param task the id of a corrective task of the farm
  * @param drawn whether it was drawn at random and not recorded; where stoppages merge, a drawn failure on a stopped
  *     turbine is dropped

@@ -1,14 +1,25 @@
 package dev.leeway.offshore;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.core.Default;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of maintenance job.
  *
- * @param perYear jobs a year on the whole farm if it is preventive; failures a year on each turbine if corrective
+ * @param perYear jobs a year on the whole farm if it is preventive; failures a year on each asset if corrective. It is 0
+ *     with {@code weibull} or {@code every}.
  * @param penalty charged for each job that is unfinished when the season ends
  * @param vesselStays whether the vessel waits at the turbine during a visit
  * @param dayOnly whether it is worked only in the day's first shift
+ * @param assets what it is done on: ids, or {@link #TURBINE} and the like for all of a kind; empty means the turbines
+ * @param renews the tasks whose {@code weibull} clock on the asset starts again when a job of this one is finished
+ * @param outputLoss the share of output that a failure takes until it is repaired
+ * @param remote whether it needs no vessel or crew, and starts at once
+ * @param tow set if the turbine is towed to port for it
+ * @param lift whether nobody else may work on the asset meanwhile; null leaves it to {@link Farm#isLift}
+ * @param stopsAsset whether the asset stops while it is worked on
  */
 public record Task(
         String id,
@@ -21,7 +32,22 @@ public record Task(
         double cost,
         double penalty,
         boolean vesselStays,
-        boolean dayOnly) {
+        boolean dayOnly,
+        @Default("[]") List<String> assets,
+        @Nullable Weibull weibull,
+        @Default("[]") List<String> renews,
+        @Default("1") double outputLoss,
+        @Nullable Interval every,
+        boolean remote,
+        @Nullable Part part,
+        @Nullable Tow tow,
+        @Nullable Boolean lift,
+        @Default("true") boolean stopsAsset) {
+    public static final String TURBINE = "turbine";
+    public static final String CABLE = "cable";
+    public static final String EXPORT_CABLE = "export-cable";
+    public static final String SUBSTATION = "substation";
+
     private static final int MOST_VISITS = 1000;
 
     public enum Kind {
@@ -40,10 +66,65 @@ public record Task(
         }
         Checks.between("maxHoursPerVisit", maxHoursPerVisit, 0.01, 10_000);
         Checks.between("hours", hours, 0.01, MOST_VISITS * maxHoursPerVisit);
-        Checks.between("technicians", technicians, 1, 1000);
+        Checks.between("technicians", technicians, remote ? 0 : 1, 1000);
         Checks.between("setupHours", setupHours, 0, 24);
         Checks.money("cost", cost);
         Checks.money("penalty", penalty);
+        Checks.between("outputLoss", outputLoss, 0, 1);
+        assets = assets.equals(List.of(TURBINE)) ? List.of() : List.copyOf(assets);
+        renews = List.copyOf(renews);
+        boolean repair = kind == Kind.CORRECTIVE;
+        refuse(weibull != null && (!repair || perYear > 0), "weibull", "it is for a corrective task without a rate");
+        refuse(every != null && (repair || perYear > 0), "every", "it is for a preventive task without 'perYear'");
+        refuse(!repair && outputLoss != 1, "outputLoss", "a preventive job takes no output until it is worked on");
+        refuse(remote && (part != null || tow != null), "remote", "a remote task has no part to fit and no tow");
+        refuse(!repair && tow != null, "towToPort", "only repairs are towed");
+        refuse(
+                !stopsAsset && (tow != null || (repair && outputLoss > 0)),
+                "stopsAsset",
+                "a tow, or a repair that restores output, always stops its asset");
+    }
+
+    public Task(
+            String id,
+            Kind kind,
+            double perYear,
+            double hours,
+            double maxHoursPerVisit,
+            int technicians,
+            double setupHours,
+            double cost,
+            double penalty,
+            boolean vesselStays,
+            boolean dayOnly) {
+        this(
+                id,
+                kind,
+                perYear,
+                hours,
+                maxHoursPerVisit,
+                technicians,
+                setupHours,
+                cost,
+                penalty,
+                vesselStays,
+                dayOnly,
+                List.of(),
+                null,
+                List.of(),
+                1,
+                null,
+                false,
+                null,
+                null,
+                null,
+                true);
+    }
+
+    private static void refuse(boolean wrong, String field, String why) {
+        if (wrong) {
+            throw new BadInputException(field, why, "Leave it out, or change the task");
+        }
     }
 
     public boolean corrective() {

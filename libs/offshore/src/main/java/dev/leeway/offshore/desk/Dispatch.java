@@ -3,6 +3,7 @@ package dev.leeway.offshore.desk;
 import dev.leeway.core.Default;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The decision for one shift.
@@ -10,6 +11,7 @@ import java.util.List;
  * @param shift its index in the season, from 0
  * @param plan the id of the plan that it followed
  * @param requested the vessels whose charter was requested in this shift
+ * @param extended the vessels that were due to leave, and are kept on for this shift
  */
 public record Dispatch(
         int shift,
@@ -18,13 +20,25 @@ public record Dispatch(
         String plan,
         List<Trip> trips,
         List<Idle> idle,
-        List<String> requested) {
+        List<String> requested,
+        @Default("[]") List<String> extended) {
+    public Dispatch(
+            int shift,
+            Instant start,
+            String policy,
+            String plan,
+            List<Trip> trips,
+            List<Idle> idle,
+            List<String> requested) {
+        this(shift, start, policy, plan, trips, idle, requested, List.of());
+    }
+
     public List<Visit> visits() {
         return trips.stream().flatMap(trip -> trip.visits().stream()).toList();
     }
 
     public Dispatch with(List<Trip> sailing, List<Idle> inHarbour) {
-        return new Dispatch(shift, start, policy, plan, sailing, inHarbour, requested);
+        return new Dispatch(shift, start, policy, plan, sailing, inHarbour, requested, extended);
     }
 
     /**
@@ -32,6 +46,7 @@ public record Dispatch(
      *
      * @param cost of the trip itself, without its visits
      * @param overtimeHours how long after the shift's end it is back; only a planner can ask for that
+     * @param aborted whether the true weather of a simulated shift turned it back. It is paid for, and its visits are not made.
      */
     public record Trip(
             String base,
@@ -42,7 +57,20 @@ public record Dispatch(
             double cost,
             List<Visit> visits,
             String reason,
-            @Default("0") double overtimeHours) {
+            @Default("0") double overtimeHours,
+            boolean aborted) {
+        public Trip(
+                String base,
+                String vesselType,
+                String vessel,
+                double hours,
+                int technicians,
+                double cost,
+                List<Visit> visits,
+                String reason,
+                double overtimeHours) {
+            this(base, vesselType, vessel, hours, technicians, cost, visits, reason, overtimeHours, false);
+        }
 
         public Trip(
                 String base,
@@ -61,9 +89,20 @@ public record Dispatch(
      * One crew's work on one job.
      *
      * @param job unique within the season
-     * @param visit which of the job's visits this is, from 1
+     * @param visit which of the job's visits this is, from 1; an estimate where the job's progress counts in hours
+     * @param hours how long the crew is to work, where the job's progress counts in hours
      */
-    public record Visit(String job, String turbine, String task, int visit, int visits) {}
+    public record Visit(
+            String job,
+            String turbine,
+            String task,
+            int visit,
+            int visits,
+            @Nullable Double hours) {
+        public Visit(String job, String turbine, String task, int visit, int visits) {
+            this(job, turbine, task, visit, visits, null);
+        }
+    }
 
     /** A vessel that stays in harbour. */
     public record Idle(String base, String vesselType, String vessel, Cause cause, String reason) {}
@@ -85,6 +124,11 @@ public record Dispatch(
         /** A planner holds it in harbour. */
         HELD,
         /** It is not yet back from a trip of an earlier shift. */
-        AT_SEA
+        AT_SEA,
+        PORT_CALL,
+        /** A daughter craft's own vessel is not on site. */
+        NO_MOTHER_VESSEL,
+        /** Jobs are open, but await a part, a berth or the end of a lift. */
+        WORK_NOT_READY
     }
 }

@@ -1,5 +1,6 @@
 package dev.leeway.offshore.desk;
 
+import dev.leeway.core.Default;
 import dev.leeway.offshore.engine.Ledger;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -10,6 +11,9 @@ import java.util.function.ToDoubleFunction;
  *
  * @param availability the share of turbine-hours in which turbines could run
  * @param energyAvailability the share of the possible energy that was produced
+ * @param afterSeason what finishing the jobs left open would cost beyond their penalties, lost output included. It is no
+ *     part of {@code totalCost}.
+ * @param abortedTrips those of the {@code trips} that met worse weather than was forecast
  */
 public record SeasonResult(
         double totalCost,
@@ -21,7 +25,41 @@ public record SeasonResult(
         double visits,
         double failures,
         double unfinishedPreventive,
-        double unfinishedCorrective) {
+        double unfinishedCorrective,
+        @Default("0") double afterSeason,
+        @Default("0") double abortedTrips) {
+
+    public SeasonResult(
+            double totalCost,
+            Costs costs,
+            double availability,
+            double energyAvailability,
+            double co2Tonnes,
+            double trips,
+            double visits,
+            double failures,
+            double unfinishedPreventive,
+            double unfinishedCorrective) {
+        this(
+                totalCost,
+                costs,
+                availability,
+                energyAvailability,
+                co2Tonnes,
+                trips,
+                visits,
+                failures,
+                unfinishedPreventive,
+                unfinishedCorrective,
+                0,
+                0);
+    }
+
+    /** What policies and fleets are compared by, so that none gains by leaving work to the next season. */
+    public double comparedCost() {
+        return totalCost + afterSeason;
+    }
+
     /** Reads the ledger that starts at this offset. */
     public static SeasonResult of(double[] ledgers, int offset) {
         IntToDoubleFunction entry = position -> ledgers[offset + position];
@@ -35,7 +73,9 @@ public record SeasonResult(
                 entry.applyAsDouble(Ledger.VISIT_COUNT),
                 entry.applyAsDouble(Ledger.FAILURE_COUNT),
                 entry.applyAsDouble(Ledger.UNFINISHED_PREVENTIVE),
-                entry.applyAsDouble(Ledger.UNFINISHED_CORRECTIVE));
+                entry.applyAsDouble(Ledger.UNFINISHED_CORRECTIVE),
+                entry.applyAsDouble(Ledger.AFTER_SEASON),
+                entry.applyAsDouble(Ledger.ABORTED_TRIPS));
     }
 
     private static Costs costs(IntToDoubleFunction entry) {
@@ -48,7 +88,8 @@ public record SeasonResult(
                 entry.applyAsDouble(Ledger.VISITS),
                 entry.applyAsDouble(Ledger.PREVENTIVE_DOWNTIME),
                 entry.applyAsDouble(Ledger.CORRECTIVE_DOWNTIME),
-                entry.applyAsDouble(Ledger.PENALTIES));
+                entry.applyAsDouble(Ledger.PENALTIES),
+                entry.applyAsDouble(Ledger.FIXED));
     }
 
     private static double kept(double lost, double possible) {
@@ -67,7 +108,8 @@ public record SeasonResult(
                         mean(results, each -> each.costs.visits()),
                         mean(results, each -> each.costs.preventiveDowntime()),
                         mean(results, each -> each.costs.correctiveDowntime()),
-                        mean(results, each -> each.costs.penalties())),
+                        mean(results, each -> each.costs.penalties()),
+                        mean(results, each -> each.costs.fixed())),
                 mean(results, SeasonResult::availability),
                 mean(results, SeasonResult::energyAvailability),
                 mean(results, SeasonResult::co2Tonnes),
@@ -75,7 +117,9 @@ public record SeasonResult(
                 mean(results, SeasonResult::visits),
                 mean(results, SeasonResult::failures),
                 mean(results, SeasonResult::unfinishedPreventive),
-                mean(results, SeasonResult::unfinishedCorrective));
+                mean(results, SeasonResult::unfinishedCorrective),
+                mean(results, SeasonResult::afterSeason),
+                mean(results, SeasonResult::abortedTrips));
     }
 
     private static double mean(List<SeasonResult> results, ToDoubleFunction<SeasonResult> part) {

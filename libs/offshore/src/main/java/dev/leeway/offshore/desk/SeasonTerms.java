@@ -1,6 +1,8 @@
 package dev.leeway.offshore.desk;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.core.Default;
+import dev.leeway.offshore.Failure;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.Policy;
@@ -9,15 +11,28 @@ import dev.leeway.offshore.engine.Timetable;
 import dev.leeway.offshore.weather.History;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What holds for a whole season.
  *
  * @param history the weather before it, which is all that a policy may know of the site
  * @param replanDays the longest that a policy which wants plans keeps one; 0 means that it never asks for one
+ * @param backlog failures from before it that are still open when it starts
+ * @param wearSeed draws the failures of tasks with a {@code weibull}, which depend on what is repaired when; null where
+ *     failures are recorded or reported
  */
 public record SeasonTerms(
-        Farm farm, Fleet fleet, Policy policy, Instant start, int shifts, History history, int replanDays) {
+        Farm farm,
+        Fleet fleet,
+        Policy policy,
+        Instant start,
+        int shifts,
+        History history,
+        int replanDays,
+        @Default("[]") List<Failure> backlog,
+        @Nullable Long wearSeed) {
     public static final int DEFAULT_REPLAN_DAYS = 92;
 
     public SeasonTerms {
@@ -30,6 +45,13 @@ public record SeasonTerms(
         if (replanDays < 0) {
             throw new BadInputException("--replan-days", replanDays + " is negative", "Give a number of days, or 0");
         }
+        backlog = List.copyOf(backlog);
+        backlog.forEach(farm::check);
+    }
+
+    public SeasonTerms(
+            Farm farm, Fleet fleet, Policy policy, Instant start, int shifts, History history, int replanDays) {
+        this(farm, fleet, policy, start, shifts, history, replanDays, List.of(), null);
     }
 
     /** Keeps of the readings only what came before the start. */
@@ -46,11 +68,19 @@ public record SeasonTerms(
     }
 
     public SeasonTerms withFleet(Fleet other) {
-        return new SeasonTerms(farm, other, policy, start, shifts, history, replanDays);
+        return new SeasonTerms(farm, other, policy, start, shifts, history, replanDays, backlog, wearSeed);
     }
 
     public SeasonTerms withPolicy(Policy other) {
-        return new SeasonTerms(farm, fleet, other, start, shifts, history, replanDays);
+        return new SeasonTerms(farm, fleet, other, start, shifts, history, replanDays, backlog, wearSeed);
+    }
+
+    public SeasonTerms withBacklog(List<Failure> open) {
+        return new SeasonTerms(farm, fleet, policy, start, shifts, history, replanDays, open, wearSeed);
+    }
+
+    public SeasonTerms withWearSeed(@Nullable Long seed) {
+        return new SeasonTerms(farm, fleet, policy, start, shifts, history, replanDays, backlog, seed);
     }
 
     public SeasonTerms withStart(Instant other) {

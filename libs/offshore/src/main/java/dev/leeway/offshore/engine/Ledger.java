@@ -26,10 +26,15 @@ public final class Ledger {
     public static final int FAILURE_COUNT = 16;
     public static final int UNFINISHED_PREVENTIVE = 17;
     public static final int UNFINISHED_CORRECTIVE = 18;
-    public static final int SIZE = 19;
+    public static final int FIXED = 19;
+    /** What finishing the jobs left open would cost beyond their penalties. It is no part of {@link #cost}. */
+    public static final int AFTER_SEASON = 20;
+
+    public static final int ABORTED_TRIPS = 21;
+    public static final int SIZE = 22;
 
     private static final int[] COSTS = {
-        BASES, VESSELS, TECHNICIANS, CHARTERS, TRIPS, VISITS, PREVENTIVE_DOWNTIME, CORRECTIVE_DOWNTIME, PENALTIES
+        BASES, VESSELS, TECHNICIANS, CHARTERS, TRIPS, VISITS, PREVENTIVE_DOWNTIME, CORRECTIVE_DOWNTIME, PENALTIES, FIXED
     };
 
     private Ledger() {}

@@ -6,6 +6,7 @@ import dev.leeway.offshore.Tuning;
 import dev.leeway.offshore.internal.policy.Dispatcher;
 import dev.leeway.offshore.weather.ShiftWeather;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * Steps one season (the thesis's Algorithm 4). For each shift, give {@link Books#fail} its failures and call {@link
@@ -81,6 +82,17 @@ public final class Season {
 
     /** Works the shifts that are left of a scenario, and closes the books. */
     public void finish(Scenario scenario) {
+        finish(scenario, new int[0], _ -> {});
+    }
+
+    /**
+     * The same, with a look at the books on the way.
+     *
+     * @param marks rising shifts, of which the last may be the season's end
+     * @param reached hears the index of each mark, when all before that shift is charged and no penalty is
+     */
+    public void finish(Scenario scenario, int[] marks, IntConsumer reached) {
+        int mark = 0;
         int next = 0;
         while (true) {
             double now = timetable.startHour[books.shift];
@@ -90,6 +102,9 @@ public final class Season {
                         scenario.failureTurbine[next],
                         scenario.failureTask[next],
                         scenario.drawn);
+            }
+            for (; mark < marks.length && marks[mark] <= books.shift; mark++) {
+                reached.accept(mark);
             }
             if (books.shift == timetable.shifts) {
                 books.close();

@@ -7,7 +7,7 @@ import dev.leeway.offshore.Farm;
 public final class FarmFeatures {
     /** This list never grows, but for a field that has no bearing on a season. Other farms run on the CPU. */
     public static final Features CUDA_KERNEL = Features.of(Farm.class, """
-            Farm: name turbines production overlap timeZone shifts bases vessels tasks
+            Farm: name turbines production overlap timeZone shifts bases vessels tasks inflation
             Overlap: ADD MERGE
             Production: powerCurve hubHeightM pricePerMwh prices
             PowerPoint: windMs kw
