@@ -1,49 +1,45 @@
 package dev.leeway.formats.farm;
 
-import dev.leeway.core.BadInputException;
-import dev.leeway.core.Closest;
+import static dev.leeway.formats.farm.FarmValues.build;
+
 import dev.leeway.formats.Loaded;
 import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Source;
-import dev.leeway.formats.energy.PowerCurveFile;
 import dev.leeway.formats.energy.PriceFile;
 import dev.leeway.formats.values.Zones;
 import dev.leeway.formats.yaml.YamlFile;
 import dev.leeway.formats.yaml.YamlMap;
 import dev.leeway.formats.yaml.YamlValue;
 import dev.leeway.offshore.Base;
-import dev.leeway.offshore.Charter;
 import dev.leeway.offshore.Farm;
-import dev.leeway.offshore.Hire;
+import dev.leeway.offshore.Port;
+import dev.leeway.offshore.Position;
 import dev.leeway.offshore.PowerPoint;
 import dev.leeway.offshore.Price;
 import dev.leeway.offshore.Production;
 import dev.leeway.offshore.Shifts;
 import dev.leeway.offshore.Task;
-import dev.leeway.offshore.TurbineNames;
 import dev.leeway.offshore.VesselType;
 import java.time.LocalTime;
-import java.time.MonthDay;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** Reads a farm from YAML. */
 public final class FarmFile {
-    /** Marine gas oil. */
-    private static final double CO2_KG_PER_LITRE = 2.7;
+    /** A base farther off than this is likelier to be a slip in its coordinates. */
+    private static final double FARTHEST_BASE_KM = 1000;
 
     private final YamlMap root;
     private final ReadOptions options;
     private final List<String> warnings = new ArrayList<>();
+    private final FarmAssets assets;
 
     private FarmFile(Source source, ReadOptions options) {
         this.options = options;
@@ -51,6 +47,8 @@ public final class FarmFile {
                 .mapping(
                         "name",
                         "turbines",
+                        "layout",
+                        "models",
                         "pricePerMwh",
                         "prices",
                         "overlap",
@@ -60,9 +58,14 @@ public final class FarmFile {
                         "shifts",
                         "technicianSalary",
                         "fuelPricePerLitre",
+                        "fixedCosts",
+                        "inflation",
+                        "forecastError",
+                        "port",
                         "bases",
                         "vessels",
                         "tasks");
+        assets = new FarmAssets(source, root, options, warnings::add);
     }
 
     public static Loaded<Farm> read(Source source, ReadOptions options) {
@@ -78,43 +81,37 @@ public final class FarmFile {
         Optional<YamlMap> shifts =
                 root.find("shifts").map(value -> value.mapping("firstStart", "hours", "nights", "calmWindows"));
         boolean nights = shifts.map(map -> map.flag("nights", true)).orElse(true);
-        List<Task> tasks = each("tasks", FarmFile::task);
-        List<String> taskIds = tasks.stream().map(Task::id).toList();
-        List<VesselType> vessels = each("vessels", value -> vessel(value, nights, taskIds));
-        List<Base> bases = each("bases", value -> base(value, vessels));
-        return build(
+        var taskEntries = new TaskEntries(root.get("tasks"), assets.names());
+        List<Task> tasks = taskEntries.read();
+        var vesselEntries = new VesselEntries(root, tasks.stream().map(Task::id).toList(), nights);
+        List<VesselType> vessels = vesselEntries.read();
+        List<Base> bases = root.get("bases").list().stream()
+                .map(value -> base(value, vessels))
+                .toList();
+        Farm farm = build(
                 root,
                 () -> new Farm(
                         root.text("name", "farm"),
-                        turbines(),
+                        assets.turbines(),
                         production(zone),
                         root.choice("overlap", Farm.Overlap.MERGE),
                         zone,
                         shifts.map(FarmFile::shifts).orElseGet(() -> new Shifts(LocalTime.of(7, 0), 12, false)),
                         bases,
                         vessels,
-                        tasks));
-    }
-
-    private <T> List<T> each(String key, Function<YamlValue, T> reader) {
-        return root.get(key).list().stream().map(reader).toList();
-    }
-
-    private List<String> turbines() {
-        YamlValue value = root.get("turbines");
-        return value.isList()
-                ? value.list().stream().map(YamlValue::text).toList()
-                : TurbineNames.numbered(value.integer());
+                        tasks,
+                        assets.layout(),
+                        assets.models(),
+                        root.find("port").map(FarmFile::port).orElse(null),
+                        fixedCosts(),
+                        FarmValues.share(root, "inflation", 0),
+                        FarmValues.share(root, "forecastError", 0)));
+        warnings.addAll(FarmDoubts.of(farm, root, taskEntries.entries(), vesselEntries.entries()));
+        return farm;
     }
 
     private Production production(ZoneId zone) {
-        YamlValue curve = root.get("powerCurve");
-        List<PowerPoint> points = curve.isList()
-                ? curve.list().stream().map(FarmFile::powerPoint).toList()
-                : curve.checked(() -> PowerCurveFile.read(curve.file(), options).reporting(warnings::add));
-        if (curve.isList()) {
-            PowerCurveFile.earlyEnd(points).ifPresent(warning -> warnings.add(curve.place() + ": " + warning));
-        }
+        List<PowerPoint> points = assets.curve(root.get("powerCurve"));
         List<Price> prices = root.find("prices")
                 .map(value -> value.checked(() -> PriceFile.read(value.file(), options.assuming(zone))))
                 .map(loaded -> loaded.reporting(warnings::add).entrySet().stream()
@@ -125,24 +122,12 @@ public final class FarmFile {
                 ? root.number("pricePerMwh")
                 : Math.max(
                         0, prices.stream().mapToDouble(Price::perMwh).average().orElseThrow());
-        var production = new Production(points, root.number("hubHeightM"), price, prices);
-        if (points.stream().allMatch(point -> point.kw() < 50)) {
-            warnings.add(curve.place() + ": no point reaches 50 kW. The curve is read as [m/s, kW], not MW");
-        }
-        return production;
-    }
-
-    private static PowerPoint powerPoint(YamlValue value) {
-        double[] pair = value.numbers();
-        if (pair.length != 2) {
-            throw value.fault("it has " + pair.length + " numbers", "Write each point as [m/s, kW]");
-        }
-        return new PowerPoint(pair[0], pair[1]);
+        return new Production(points, root.number("hubHeightM"), price, prices);
     }
 
     private static Shifts shifts(YamlMap map) {
         LocalTime start = map.find("firstStart")
-                .map(value -> parsed(value, "07:00", text -> LocalTime.parse(text, clockTime())))
+                .map(value -> FarmValues.parsed(value, "07:00", text -> LocalTime.parse(text, clockTime())))
                 .orElse(LocalTime.of(7, 0));
         return build(map, () -> new Shifts(start, map.number("hours", 12), map.flag("calmWindows", false)));
     }
@@ -151,159 +136,71 @@ public final class FarmFile {
         return DateTimeFormatter.ofPattern("H:mm[:00]", Locale.ROOT);
     }
 
+    private Map<String, Double> fixedCosts() {
+        var costs = new HashMap<String, Double>();
+        root.find("fixedCosts")
+                .ifPresent(value -> value.entries().forEach((name, cost) -> costs.put(name, cost.number())));
+        return costs;
+    }
+
+    private static Port port(YamlValue value) {
+        YamlMap map = value.mapping("distanceKm", "berths", "hoursPerDay", "dayRate", "annualCost");
+        return build(
+                map,
+                () -> new Port(
+                        map.number("distanceKm"),
+                        map.integer("berths", 1),
+                        map.number("hoursPerDay", 12),
+                        map.number("dayRate", 0),
+                        map.number("annualCost", 0)));
+    }
+
     private Base base(YamlValue value, List<VesselType> vessels) {
-        YamlMap map = value.mapping("id", "distanceKm", "annualCost", "technicians", "technicianSalary", "berths");
+        YamlMap map = value.mapping(
+                "id", "distanceKm", "latitude", "longitude", "annualCost", "technicians", "technicianSalary", "berths");
         List<String> types = vessels.stream().map(VesselType::id).toList();
         var berths = new HashMap<String, Integer>();
-        map.get("berths").entries().forEach((type, count) -> berths.put(known(count, type, types), count.integer()));
+        map.get("berths")
+                .entries()
+                .forEach((type, count) -> berths.put(FarmValues.known(count, type, types), count.integer()));
+        Position position = map.has("latitude") || map.has("longitude")
+                ? LayoutPositions.degrees(map.place(), map.number("latitude"), map.number("longitude"))
+                : null;
         return build(
                 map,
                 () -> new Base(
                         map.text("id"),
-                        map.number("distanceKm"),
+                        position == null ? map.number("distanceKm") : distanceKm(map, position),
                         map.number("annualCost"),
                         map.integer("technicians"),
                         map.number("technicianSalary", root.number("technicianSalary", 0)),
-                        berths));
+                        berths,
+                        position));
     }
 
-    private VesselType vessel(YamlValue value, boolean nights, List<String> taskIds) {
-        YamlMap map = value.mapping(
-                "id",
-                "annualCost",
-                "dayRate",
-                "season",
-                "charter",
-                "speedKnots",
-                "technicians",
-                "costPerKm",
-                "co2KgPerKm",
-                "dockHours",
-                "maxWaveM",
-                "maxWindMs",
-                "tasks",
-                "nights",
-                "staysOffshore",
-                "ownCrew");
-        List<String> tasks = map.find("tasks").stream()
-                .flatMap(list -> list.list().stream())
-                .map(task -> known(task, task.text(), taskIds))
-                .toList();
-        if (map.has("tasks") && tasks.isEmpty()) {
-            throw map.get("tasks").fault("the list is empty", "List its tasks, or leave 'tasks' out to allow all");
-        }
-        double fuelPrice = root.number("fuelPricePerLitre", 1);
-        if (!(fuelPrice > 0)) {
-            throw root.get("fuelPricePerLitre").fault("it is not above 0", "Give the price of a litre");
-        }
-        return build(
-                map,
-                () -> new VesselType(
-                        map.text("id"),
-                        hire(map),
-                        map.number("speedKnots"),
-                        map.integer("technicians"),
-                        map.number("costPerKm"),
-                        map.number("co2KgPerKm", map.number("costPerKm") / fuelPrice * CO2_KG_PER_LITRE),
-                        map.number("dockHours"),
-                        map.number("maxWaveM"),
-                        map.number("maxWindMs"),
-                        tasks,
-                        map.flag("nights", nights),
-                        map.flag("staysOffshore", false),
-                        map.flag("ownCrew", false)));
-    }
-
-    private static Hire hire(YamlMap vessel) {
-        Optional<YamlMap> season = vessel.find("season").map(value -> value.mapping("from", "to"));
-        Optional<Charter> charter = vessel.find("charter")
-                .map(value -> value.mapping("mobilisationDays", "mobilisationCost", "days", "afterJobs"))
-                .map(map -> build(
-                        map,
-                        () -> new Charter(
-                                map.number("mobilisationDays"),
-                                map.number("mobilisationCost", 0),
-                                map.number("days"),
-                                map.integer("afterJobs", 1))));
-        return new Hire(
-                vessel.has("dayRate") || charter.isPresent()
-                        ? vessel.number("annualCost", 0)
-                        : vessel.number("annualCost"),
-                charter.isPresent() ? vessel.number("dayRate") : vessel.number("dayRate", 0),
-                season.map(map -> monthDay(map.get("from"))).orElse(null),
-                season.map(map -> monthDay(map.get("to"))).orElse(null),
-                charter.orElse(null));
-    }
-
-    private static MonthDay monthDay(YamlValue value) {
-        return parsed(value, "05-31, month first", text -> MonthDay.parse("--" + text));
-    }
-
-    private static Task task(YamlValue value) {
-        YamlMap map = value.mapping(
-                "id",
-                "kind",
-                "perYear",
-                "perTurbineYear",
-                "hours",
-                "maxHoursPerVisit",
-                "technicians",
-                "setupHours",
-                "cost",
-                "penalty",
-                "vesselStays",
-                "dayOnly");
-        Task.Kind kind = map.get("kind").choice(Task.Kind.class);
-        String rate = kind == Task.Kind.PREVENTIVE ? "perYear" : "perTurbineYear";
-        String otherRate = kind == Task.Kind.PREVENTIVE ? "perTurbineYear" : "perYear";
-        if (map.has(otherRate)) {
-            throw map.get(otherRate)
-                    .fault(
-                            "a " + kind.name().toLowerCase(Locale.ROOT) + " task does not take it",
-                            "Give 'perYear' for the whole farm's preventive jobs, and 'perTurbineYear' for failures");
-        }
-        return build(
-                map,
-                () -> new Task(
-                        map.text("id"),
-                        kind,
-                        map.number(rate),
-                        map.number("hours"),
-                        map.number("maxHoursPerVisit", map.number("hours")),
-                        map.integer("technicians"),
-                        map.number("setupHours", 0),
-                        map.number("cost"),
-                        map.number("penalty"),
-                        map.flag("vesselStays", false),
-                        map.flag("dayOnly", false)));
-    }
-
-    private static String known(YamlValue place, String id, List<String> ids) {
-        if (!ids.contains(id)) {
-            throw place.fault("'" + id + "' is not defined in this file", Closest.remedy(id, ids));
-        }
-        return id;
-    }
-
-    private static <T> T parsed(YamlValue value, String example, Function<String, T> parser) {
-        try {
-            return parser.apply(value.text());
-        } catch (DateTimeParseException e) {
-            throw value.fault("'" + value.text() + "' cannot be read", "Write it as " + example);
-        }
-    }
-
-    /** The model's complaints start with a field's name; this puts that field's own line in its place. */
-    private static <T> T build(YamlMap map, Supplier<T> constructor) {
-        return map.checked(() -> {
-            try {
-                return constructor.get();
-            } catch (BadInputException e) {
-                String[] parts = String.valueOf(e.getMessage()).split(": ", 2);
-                throw map.find(parts[0])
-                        .map(value -> new BadInputException(value.place() + ": " + parts[1]))
-                        .orElse(e);
+    private double distanceKm(YamlMap base, Position position) {
+        Optional<Position> centre = Farm.centre(assets.layout());
+        if (centre.isEmpty()) {
+            if (!base.has("distanceKm")) {
+                throw base.fault(
+                        "'distanceKm' is missing, and the turbines have no positions to measure to",
+                        "Add 'distanceKm: ...', or a 'layout' with latitude and longitude");
             }
-        });
+            return base.number("distanceKm");
+        }
+        double km = position.kmTo(centre.get());
+        if (km > FARTHEST_BASE_KM) {
+            String problem = "the base, at " + LayoutPositions.inWords(position) + ", lies " + Math.round(km)
+                    + " km from the farm, at " + LayoutPositions.inWords(centre.get());
+            String remedy = LayoutPositions.isNearIfSwapped(position, centre.get(), FARTHEST_BASE_KM)
+                            || LayoutPositions.isNearIfSwapped(centre.get(), position, FARTHEST_BASE_KM)
+                    ? "Swap latitude and longitude, here or in the layout"
+                    : "Check the coordinates, with south and west negative";
+            if (!base.has("distanceKm")) {
+                throw base.fault(problem, remedy + ". If they are right, give 'distanceKm'");
+            }
+            warnings.add(base.place() + ": " + problem + ". " + remedy + ".");
+        }
+        return base.number("distanceKm", km);
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.leeway.core.Decimals;
 import dev.leeway.core.Labels;
+import dev.leeway.formats.internal.Fuel;
 import dev.leeway.offshore.Base;
 import dev.leeway.offshore.Charter;
 import dev.leeway.offshore.Farm;
@@ -18,8 +19,6 @@ import java.util.List;
 
 /** Writes a farm as the document that reads back to it, for changing a live one. */
 public final class FarmDocument {
-    /** What the farm file assumes without a fuel price or a figure of the vessel's own. */
-    private static final double USUAL_CO2_KG_PER_MONEY = 2.7;
 
     private FarmDocument() {}
 
@@ -76,7 +75,7 @@ public final class FarmDocument {
         put(entry, "speedKnots", type.speedKnots());
         put(entry, "technicians", type.technicians());
         put(entry, "costPerKm", type.costPerKm());
-        if (type.co2KgPerKm() != type.costPerKm() * USUAL_CO2_KG_PER_MONEY) {
+        if (type.co2KgPerKm() != Fuel.co2Kg(type.costPerKm())) {
             put(entry, "co2KgPerKm", type.co2KgPerKm());
         }
         put(entry, "dockHours", type.dockHours());
