@@ -1,4 +1,4 @@
-// Scenarios.java and FailureDraws.java. Nothing is stored: weather and failures are drawn when their time comes.
+// WeatherDraws.java and FailureDraws.java. Nothing is stored: weather and failures are drawn when their time comes.
 #pragma once
 #include "../exponential.cuh"
 #include "../philox.cuh"
@@ -14,8 +14,9 @@ class Scenario {
     const int slot = shift + all.first_slot;
     if (block != slot / all.shifts_per_block) {
       block = slot / all.shifts_per_block;
-      const Words words = philox(all.seed, all.weather_streams + number, block / 4);
-      const u32 word = block % 4 == 0 ? words.w0 : block % 4 == 1 ? words.w1 : block % 4 == 2 ? words.w2 : words.w3;
+      const int draw = all.word_of_block[block];
+      const Words words = philox(all.seed, all.weather_streams + number, draw / 4);
+      const u32 word = draw % 4 == 0 ? words.w0 : draw % 4 == 1 ? words.w1 : draw % 4 == 2 ? words.w2 : words.w3;
       const int first = all.first_start[block];
       block_source = all.shifts_per_day * all.block_starts[first + below(all.first_start[block + 1] - first, word)];
     }

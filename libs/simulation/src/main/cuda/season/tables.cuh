@@ -23,7 +23,7 @@ struct alignas(8) Scenarios {
   int shifts_per_day, shifts_per_block, first_slot;
   double mean_hours_between;
   // Block b may start on the days from block_starts[first_start[b]] until before those of the next block.
-  Table<int> first_start, block_starts;
+  Table<int> first_start, block_starts, word_of_block;
   Table<double> up_to, income_per_hour, power_kw, calm_hours;
 };
 

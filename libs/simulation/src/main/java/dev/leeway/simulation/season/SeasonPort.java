@@ -49,18 +49,18 @@ final class SeasonPort implements Port<SeasonTask, SeasonLedgers> {
         Timetable timetable = scenarios.timetable();
         Shifts shifts = seasons.farm().shifts();
         History history = seasons.history();
-        int[][] starts = scenarios.blockStarts;
+        int[][] starts = scenarios.weather.blockStarts;
         return new Struct()
                 .ints(timetable.shifts, seasons.farm().vessels().size())
                 .doubles(shifts.hours())
                 .tables(timetable.startHour)
                 .tables(timetable.night, timetable.inSeason, timetable.onDuty)
                 .longs(seasons.seed(), Scenarios.WEATHER_STREAMS, Scenarios.FAILURE_STREAMS)
-                .ints(shifts.perDay(), Scenarios.BLOCK_DAYS * shifts.perDay())
-                .ints(scenarios.firstSlot)
+                .ints(shifts.perDay(), WeatherDraws.BLOCK_DAYS * shifts.perDay())
+                .ints(scenarios.weather.firstSlot)
                 .doubles(scenarios.failures.meanHoursBetween)
                 .tables(offsets(starts.length, block -> starts[block].length))
-                .tables(Stream.of(starts).flatMapToInt(Arrays::stream).toArray())
+                .tables(Stream.of(starts).flatMapToInt(Arrays::stream).toArray(), scenarios.weather.wordOfBlock)
                 .tables(scenarios.failures.upTo, history.incomePerHour(), history.powerKw(), history.calmHours())
                 .member()
                 .tables(climate.levels, failuresPerHour);
