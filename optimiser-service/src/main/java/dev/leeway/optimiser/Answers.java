@@ -19,6 +19,7 @@ import dev.leeway.messaging.client.Sender;
 import dev.leeway.messaging.service.DeadLetters;
 import dev.leeway.messaging.service.Heap;
 import dev.leeway.planning.fleet.FleetBound;
+import dev.leeway.planning.fleet.FleetBudget;
 import dev.leeway.planning.fleet.FleetStudy;
 import dev.leeway.planning.fleet.Replanner;
 import dev.leeway.planning.orders.Adviser;
@@ -93,6 +94,9 @@ record Answers(WorkerPool workers, Sender sender) {
         }
         if (study.fleet() != null) {
             return FleetStudy.run(study.fleet(), runner, progress);
+        }
+        if (study.budget() != null) {
+            return FleetBudget.run(study.budget(), runner, progress);
         }
         Studies.MethodsRequest asked = Objects.requireNonNull(study.comparison());
         return Comparison.of(

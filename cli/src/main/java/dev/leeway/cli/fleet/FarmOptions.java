@@ -4,8 +4,11 @@ import dev.leeway.cli.Output;
 import dev.leeway.cli.files.ReadingOptions;
 import dev.leeway.cli.files.WeatherOption;
 import dev.leeway.formats.ReadOptions;
+import dev.leeway.formats.Source;
 import dev.leeway.formats.farm.FarmFile;
+import dev.leeway.formats.internal.FarmVariants;
 import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.Reading;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,12 +27,37 @@ final class FarmOptions {
     @Mixin
     private ReadingOptions reading;
 
+    private @Nullable Source source;
+
     Farm farm(Output output) {
-        return FarmFile.read(reading.input(file), reading.options()).reporting(output::warn);
+        return FarmFile.read(source(), reading.options()).reporting(output::warn);
     }
 
     List<Reading> readings(Farm farm, Output output) {
         return weather.read(readOptions(farm), farm.production().hubHeightM(), output);
+    }
+
+    /** The same for a command that draws its years from all of them. */
+    List<Reading> readingsToResample(Farm farm, Output output) {
+        List<Reading> readings = readings(farm, output);
+        if (!farm.production()
+                .pricesCover(readings.getFirst().time(), readings.getLast().time())) {
+            output.warn("the price series does not cover all of the weather; elsewhere the price is "
+                    + farm.production().pricePerMwh());
+        }
+        return readings;
+    }
+
+    FarmVariants variants(Farm farm, Fleet fleet, double inflation) {
+        return new FarmVariants(source(), reading.options(), farm, fleet, inflation);
+    }
+
+    /** A pipe can be opened only once. */
+    private Source source() {
+        if (source == null) {
+            source = reading.input(file);
+        }
+        return source;
     }
 
     ReadOptions readOptions(Farm farm) {

@@ -50,13 +50,8 @@ final class StudyOptions {
             throw new BadInputException("--mps", "simulation has no programme to write", "Add --method milp");
         }
         Farm farm = site.farm(output);
-        List<Reading> readings = site.readings(farm, output);
+        List<Reading> readings = site.readingsToResample(farm, output);
         site.review(solver.mpsFile);
-        if (!farm.production()
-                .pricesCover(readings.getFirst().time(), readings.getLast().time())) {
-            output.warn("the price series does not cover all of the weather; elsewhere the price is "
-                    + farm.production().pricePerMwh());
-        }
         History history = History.of(farm, readings);
         var request = new StudyRequest(
                 farm.withoutPrices(),

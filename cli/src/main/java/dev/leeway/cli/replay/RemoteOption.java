@@ -12,6 +12,8 @@ import dev.leeway.events.Topic;
 import dev.leeway.events.studies.Studies;
 import dev.leeway.planning.fleet.BoundRequest;
 import dev.leeway.planning.fleet.BoundResult;
+import dev.leeway.planning.fleet.BudgetRequest;
+import dev.leeway.planning.fleet.BudgetResult;
 import dev.leeway.planning.fleet.StudyRequest;
 import dev.leeway.planning.fleet.StudyResult;
 import java.io.IOException;
@@ -53,6 +55,11 @@ public final class RemoteOption {
         var study = new Studies.Requested(
                 newTimeline(), "Fleet for " + request.farm().name(), user(), null, request, null);
         return Json.read(run(study, progress, output), StudyResult.class);
+    }
+
+    public BudgetResult budget(BudgetRequest request, Progress progress, Output output) {
+        return Json.read(
+                run(Studies.Requested.of(newTimeline(), user(), request), progress, output), BudgetResult.class);
     }
 
     private static String newTimeline() {

@@ -73,6 +73,11 @@ public final class Source {
         return new Source(name, null, () -> new ByteArrayInputStream(content));
     }
 
+    /** A file of the same name and folder that holds something else. */
+    public Source withContent(byte[] content) {
+        return new Source(name, path, () -> new ByteArrayInputStream(content), container);
+    }
+
     private Source member(String typed) {
         List<Source> members = members();
         return members.stream()

@@ -15,6 +15,7 @@ import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.desk.SeasonTerms;
 import dev.leeway.offshore.weather.ShiftWeather;
 import dev.leeway.planning.fleet.BoundRequest;
+import dev.leeway.planning.fleet.BudgetRequest;
 import dev.leeway.planning.fleet.StudyRequest;
 import dev.leeway.planning.orders.Season;
 import dev.leeway.simulation.season.Backtest;
@@ -108,7 +109,10 @@ public final class Inputs {
         var inputs = new Inputs(study.files());
         StudyRequest fleet = study.fleet();
         BoundRequest bound = study.bound();
-        if (fleet != null) {
+        BudgetRequest budget = study.budget();
+        if (budget != null) {
+            inputs.addBudget(budget);
+        } else if (fleet != null) {
             inputs.add("Farm", farm(fleet.farm()), fleet.farm());
             inputs.add("Weather", count(fleet.history().days().length, "day"), fleet.history());
             inputs.note(
@@ -168,6 +172,26 @@ public final class Inputs {
 
     static String count(long amount, String thing) {
         return String.format(Locale.ROOT, "%,d %s%s", amount, thing, amount == 1 ? "" : "s");
+    }
+
+    private void addBudget(BudgetRequest budget) {
+        add("Farm", farm(budget.farm()), budget.farm());
+        add("Weather", count(budget.history().days().length, "day"), budget.history());
+        add("Fleet", fleet(budget.fleet()), budget.fleet());
+        note("Years", budget.years() + " from " + date(budget.from()));
+        note(
+                "Method",
+                count(budget.scenarios(), "scenario") + " under "
+                        + budget.policy().label() + ", seed " + budget.seed());
+        note("Inflation", percent(budget.inflation()));
+        if (!budget.variants().isEmpty()) {
+            note(
+                    "Varied",
+                    named(budget.variants().stream()
+                            .map(BudgetRequest.Variant::key)
+                            .distinct()
+                            .toList()));
+        }
     }
 
     private void addSeason(Farm farm, List<ShiftWeather> weather) {

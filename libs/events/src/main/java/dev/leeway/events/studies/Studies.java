@@ -7,6 +7,7 @@ import dev.leeway.events.Names;
 import dev.leeway.events.Payload;
 import dev.leeway.inventory.Item;
 import dev.leeway.planning.fleet.BoundRequest;
+import dev.leeway.planning.fleet.BudgetRequest;
 import dev.leeway.planning.fleet.StudyRequest;
 import java.time.LocalDate;
 import java.util.List;
@@ -33,11 +34,16 @@ public final class Studies {
             @Nullable BoundRequest bound,
             @Nullable StudyRequest fleet,
             @Nullable MethodsRequest comparison,
-            @Default("[]") List<String> files)
+            @Default("[]") List<String> files,
+            @Nullable BudgetRequest budget)
             implements StudyEvent {
         public Requested {
-            if (Stream.of(bound, fleet, comparison).filter(Objects::nonNull).count() != 1) {
-                throw new BadInputException("A study needs exactly one of 'bound', 'fleet' and 'comparison'.");
+            if (Stream.of(bound, fleet, comparison, budget)
+                            .filter(Objects::nonNull)
+                            .count()
+                    != 1) {
+                throw new BadInputException(
+                        "A study needs exactly one of 'bound', 'fleet', 'comparison' and 'budget'.");
             }
         }
 
@@ -51,13 +57,29 @@ public final class Studies {
             this(timeline, title, by, bound, fleet, comparison, List.of());
         }
 
+        public Requested(
+                String timeline,
+                String title,
+                String by,
+                @Nullable BoundRequest bound,
+                @Nullable StudyRequest fleet,
+                @Nullable MethodsRequest comparison,
+                List<String> files) {
+            this(timeline, title, by, bound, fleet, comparison, files, null);
+        }
+
+        public static Requested of(String timeline, String by, BudgetRequest budget) {
+            return new Requested(
+                    timeline, "Budget for " + budget.farm().name(), by, null, null, null, List.of(), budget);
+        }
+
         /** With the names of the files that it was made from. */
         public Requested from(List<String> names) {
-            return new Requested(timeline, title, by, bound, fleet, comparison, names);
+            return new Requested(timeline, title, by, bound, fleet, comparison, names, budget);
         }
 
         public String kind() {
-            return bound != null ? "bound" : fleet != null ? "fleet" : "comparison";
+            return bound != null ? "bound" : fleet != null ? "fleet" : budget != null ? "budget" : "comparison";
         }
     }
 

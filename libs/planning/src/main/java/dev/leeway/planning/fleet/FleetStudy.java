@@ -64,10 +64,7 @@ public final class FleetStudy {
         moves = new FleetMoves(request.farm());
         scenarios = new Scenarios(request.seasons());
         trials = new Trials(request.seasons(), Policy.DEFAULT, runner, request.minAvailability());
-        warnings = new ArrayList<>(request.history().leftOut());
-        if (!request.history().coversTheYear()) {
-            warnings.add("the weather covers only part of the year, and the nearest weeks stand in for the rest");
-        }
+        warnings = new ArrayList<>(Scenarios.warnings(request.history()));
         Route.all(request.farm()).stream()
                 .filter(route -> !route.canWork())
                 .forEach(route -> warnings.add(route.whyNoWork() + ". It is left out"));
