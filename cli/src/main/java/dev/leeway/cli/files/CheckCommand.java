@@ -9,6 +9,7 @@ import dev.leeway.formats.Source;
 import dev.leeway.formats.Words;
 import dev.leeway.formats.check.FileKind;
 import dev.leeway.formats.internal.AllFields;
+import dev.leeway.formats.internal.FarmFileCheck;
 import dev.leeway.formats.internal.ItemFileCheck;
 import dev.leeway.formats.internal.SavedOptions;
 import dev.leeway.formats.table.Table;
@@ -26,20 +27,31 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Says how files are read, before anything is decided on them. */
-@Command(name = "check", description = "Say how sales, weather and other tables, and item files, are read.")
+@Command(name = "check", description = "Say how sales, weather and other tables, and item and farm files, are read.")
 public final class CheckCommand implements Callable<Integer> {
     private static final String KINDS =
-            "sales, forecast, adjustments, own-orders, calendar, weather, failures, power-curve or prices";
+            "sales, forecast, adjustments, own-orders, calendar, weather, failures, layout, power-curve or prices";
     private static final Map<String, String> LABELS = Map.of(
-            "totalQuantity", "total quantity",
-            "daysKnownAhead", "days known ahead",
-            "meanWindMs", "mean wind, m/s",
-            "meanWaveM", "mean wave height, m",
-            "completeHours", "hours with wind and waves",
-            "ratedKw", "rated power, kW",
-            "fromWindMs", "lowest wind, m/s",
-            "toWindMs", "highest wind, m/s",
-            "meanPricePerMwh", "mean price per MWh");
+            "totalQuantity",
+            "total quantity",
+            "daysKnownAhead",
+            "days known ahead",
+            "exportCables",
+            "export cables",
+            "meanWindMs",
+            "mean wind, m/s",
+            "meanWaveM",
+            "mean wave height, m",
+            "completeHours",
+            "hours with wind and waves",
+            "ratedKw",
+            "rated power, kW",
+            "fromWindMs",
+            "lowest wind, m/s",
+            "toWindMs",
+            "highest wind, m/s",
+            "meanPricePerMwh",
+            "mean price per MWh");
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Each is read on its own.")
     private List<Path> files;
@@ -69,7 +81,10 @@ public final class CheckCommand implements Callable<Integer> {
             try {
                 Source source = reading.input(file);
                 if (source.name().matches("(?i).*\\.ya?ml")) {
-                    print(ItemFileCheck.of(source, options));
+                    print(
+                            FarmFileCheck.recognises(source)
+                                    ? FarmFileCheck.of(source, options)
+                                    : ItemFileCheck.of(source, options));
                     continue;
                 }
                 print(chosen.orElseGet(() -> FileKind.of(source, options)).check(source, options));

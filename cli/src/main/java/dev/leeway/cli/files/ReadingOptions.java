@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
 
 /** The options that settle what a file leaves open. */
 public final class ReadingOptions {
-    private static final List<String> WITH_UNITS = List.of("wind", "wave", "power", "price");
+    private static final List<String> WITH_UNITS = List.of("wind", "wave", "power", "price", "duration");
 
     private final Set<Source> inputs = new LinkedHashSet<>();
 

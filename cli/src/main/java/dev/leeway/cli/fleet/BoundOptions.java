@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** The arguments of {@code fleet bound}. */
 final class BoundOptions {
     @Mixin
-    private FarmOptions site;
+    private FarmFiles site;
 
     @Mixin
     private PeriodOptions period;

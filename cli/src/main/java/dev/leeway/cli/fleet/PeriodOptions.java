@@ -5,6 +5,7 @@ import dev.leeway.cli.files.FailuresOption;
 import dev.leeway.formats.farm.SeasonFacts;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.engine.Timetable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -27,7 +28,14 @@ final class PeriodOptions {
     @Mixin
     private FailuresOption failures;
 
-    SeasonFacts facts(FarmOptions site, Output output) {
+    @Option(
+            names = "--backlog-days",
+            paramLabel = "N",
+            description =
+                    "Open the season only with the unended failures of so many days before it. Default: with all.")
+    private @Nullable Integer backlogDays;
+
+    SeasonFacts facts(FarmFiles site, Output output) {
         Farm farm = site.farm(output);
         Timetable.check(farm, shifts);
         return SeasonFacts.read(
@@ -37,6 +45,7 @@ final class PeriodOptions {
                 site.readOptions(farm),
                 from.on(farm),
                 shifts,
+                backlogDays,
                 output::warn);
     }
 }

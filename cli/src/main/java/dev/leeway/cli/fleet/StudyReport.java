@@ -30,7 +30,8 @@ final class StudyReport {
         if (gap != null) {
             table.row("Best schedules found, with foresight", each -> whole(each.expectedCost()));
         }
-        SeasonReport.costParts()
+        SeasonReport.costParts(
+                        result.alternatives().stream().map(Alternative::costs).toList())
                 .forEach((label, part) -> table.row(label, each -> whole(part.applyAsDouble(each.costs()))));
         table.row("Mean cost of a year, without foresight", each -> whole(each.simulatedCost()));
         table.row(

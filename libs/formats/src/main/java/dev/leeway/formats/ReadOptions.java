@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -276,6 +277,11 @@ public record ReadOptions(
 
         public Builder where(String condition) {
             filters.add(condition);
+            return this;
+        }
+
+        public Builder dropFilters(Predicate<String> unwanted) {
+            filters.removeIf(unwanted);
             return this;
         }
 

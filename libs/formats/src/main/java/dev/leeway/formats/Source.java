@@ -157,6 +157,11 @@ public final class Source {
         return name + ", line " + line;
     }
 
+    /** Whether it has no folder, in which to find the files that it names. */
+    public boolean isUpload() {
+        return path == null;
+    }
+
     /** The file that this one names, relative to its own folder. */
     public Source resolve(String other) {
         if (path == null) {

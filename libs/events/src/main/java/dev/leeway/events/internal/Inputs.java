@@ -102,6 +102,9 @@ public final class Inputs {
                         : "drawn from seed " + season.seed()
                                 + (season.runs() > 1 ? ", " + season.runs() + " runs" : ""),
                 recorded != null ? recorded : List.of(season.seed(), season.runs()));
+        if (!terms.backlog().isEmpty()) {
+            inputs.add("Backlog", count(terms.backlog().size(), "failure") + " open at the start", terms.backlog());
+        }
         return inputs.lines;
     }
 
@@ -202,7 +205,10 @@ public final class Inputs {
     private static String farm(Farm farm) {
         return farm.name() + ", " + count(farm.turbines().size(), "turbine") + ", "
                 + count(farm.tasks().size(), "task") + ", energy at "
-                + Decimals.plain(farm.production().pricePerMwh()) + " a MWh";
+                + Decimals.plain(farm.production().pricePerMwh()) + " a MWh"
+                + (farm.forecastError() > 0
+                        ? ", decided on forecasts with an error of " + percent(farm.forecastError())
+                        : "");
     }
 
     private static String fleet(Fleet fleet) {

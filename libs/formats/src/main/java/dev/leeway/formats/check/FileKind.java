@@ -8,6 +8,7 @@ import dev.leeway.formats.Words;
 import dev.leeway.formats.energy.PowerCurveFile;
 import dev.leeway.formats.energy.PriceFile;
 import dev.leeway.formats.failures.FailureFile;
+import dev.leeway.formats.farm.LayoutFile;
 import dev.leeway.formats.internal.AllFields;
 import dev.leeway.formats.item.AdjustmentFile;
 import dev.leeway.formats.item.ForecastFile;
@@ -34,7 +35,8 @@ public enum FileKind {
     FORECAST,
     ADJUSTMENTS,
     OWN_ORDERS,
-    CALENDAR;
+    CALENDAR,
+    LAYOUT;
 
     private static final Pattern PER_ENERGY = Pattern.compile("(?i)(/|per|pro|eur|gbp|usd)[ _]?[km]wh");
 
@@ -65,6 +67,9 @@ public enum FileKind {
         Optional<FileKind> known = table.setting("kind").flatMap(kind -> Words.choice(kind, List.of(values())));
         if (known.isPresent()) {
             return known.get();
+        }
+        if (LayoutFile.recognises(table)) {
+            return LAYOUT;
         }
         if (OwnOrdersFile.recognises(table)) {
             return OWN_ORDERS;
@@ -134,6 +139,7 @@ public enum FileKind {
             case ADJUSTMENTS -> AdjustmentFile.check(source, options);
             case OWN_ORDERS -> OwnOrdersFile.check(source, options);
             case CALENDAR -> CalendarFile.check(source, options);
+            case LAYOUT -> LayoutFile.check(source, options);
         };
     }
 }

@@ -19,7 +19,6 @@ final class AlarmEnds {
             "(timestamp|time|datetime)(end|off|to|reset|cleared)|(end|reset|cleared)(time|datetime|timestamp)|to|ende");
 
     private static final Field END_DATE = Field.matching("end-date", "(reset|cleared)date|date(end|off|to|reset)");
-    private static final Field DURATION = Field.named("duration", "downtime", "dauer");
 
     /** These name the end only above times, and beside another column for the start. */
     private static final Pattern PERHAPS_END = Pattern.compile("(alarm|event|fault|stop|outage|time|date|datum|zeit)?"
@@ -34,6 +33,7 @@ final class AlarmEnds {
     private final Times times;
     private @Nullable Column end;
     private @Nullable Column endTime;
+    private final Optional<AlarmDurations> durations;
 
     /** An end that is only a time of day cannot say how long an alarm lasted. */
     AlarmEnds(Table table, Times times, boolean export) {
@@ -57,9 +57,12 @@ final class AlarmEnds {
                     + " may open several jobs. Give each end its date");
             table.explain("end", "not read");
         }
+        durations = end != null && table.choice(AlarmDurations.DURATION).isEmpty()
+                ? Optional.empty()
+                : table.find(AlarmDurations.DURATION).map(column -> new AlarmDurations(table, column));
         if (end != null) {
             table.explain("end", end.label() + (endTime == null ? "" : ", " + endTime.label()));
-        } else if (export && found == null) {
+        } else if (export && found == null && durations.isEmpty()) {
             warnOfUnread();
         }
     }
@@ -76,14 +79,12 @@ final class AlarmEnds {
     }
 
     private void warnOfUnread() {
-        String risk = ", so an alarm during a long stop may open a job of its own. ";
+
         otherTimes()
                 .findFirst()
-                .map(column -> "the times in " + column.label() + " are not read" + risk
+                .map(column -> "the times in " + column.label()
+                        + " are not read, so an alarm during a long stop may open a job of its own. "
                         + "If they are the ends, give --column 'end=" + column.header() + "'")
-                .or(() -> Optional.of("its durations are not read" + risk
-                                + "If a column has each stop's end, name it with --column end=HEADER")
-                        .filter(_ -> table.has(DURATION)))
                 .ifPresent(table::warn);
     }
 
@@ -91,11 +92,12 @@ final class AlarmEnds {
         return end != null;
     }
 
-    /** The start, if the row has no end. */
+    /** Null if the row has no end. */
+    @Nullable
     Instant of(Row row, Instant start) {
         Column date = end;
         if (date == null || row.isEmpty(date) || OPEN.matcher(row.text(date)).lookingAt()) {
-            return start;
+            return durations.flatMap(each -> each.of(row)).map(start::plus).orElse(null);
         }
         Instant time = endTime == null || row.isEmpty(endTime) ? times.of(row, date) : times.of(row, date, endTime);
         if (time.isBefore(start) && !Moments.isBareDate(row.text(date))) {

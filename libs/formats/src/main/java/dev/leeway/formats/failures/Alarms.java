@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Folds alarms into failures. One that repeats or overlaps an earlier alarm for the same turbine and task opens no new
@@ -22,7 +23,19 @@ final class Alarms {
 
     private final List<Alarm> alarms = new ArrayList<>();
 
-    record Alarm(Source source, long line, boolean export, Instant start, Instant end, String turbine, String task) {
+    record Alarm(
+            Source source,
+            long line,
+            boolean export,
+            Instant start,
+            @Nullable Instant end,
+            String turbine,
+            String task,
+            String code) {
+        Instant until() {
+            return end == null ? start : later(start, end);
+        }
+
         Map<String, String> shown() {
             Map<String, String> cells = new LinkedHashMap<>();
             cells.put("Time", start.toString());
@@ -41,16 +54,17 @@ final class Alarms {
     }
 
     /** Called once, after the last row. */
-    List<Failure> failures(Warnings warnings) {
+    List<Job> jobs(Warnings warnings) {
         alarms.sort(Comparator.comparing(Alarm::start));
-        Map<List<String>, Instant> openUntil = new HashMap<>();
-        List<Failure> failures = new ArrayList<>();
+        Map<List<String>, Job> latest = new HashMap<>();
+        List<Job> jobs = new ArrayList<>();
         for (Alarm alarm : alarms) {
-            List<String> job = List.of(alarm.turbine, alarm.task);
-            Instant until = openUntil.get(job);
-            boolean soon = until != null && !alarm.start.isAfter(until.plus(SOON));
-            if (until != null && (alarm.export ? soon : !alarm.start.isAfter(until))) {
+            List<String> key = List.of(alarm.turbine, alarm.task);
+            Job job = latest.get(key);
+            boolean soon = job != null && !alarm.start.isAfter(job.until.plus(SOON));
+            if (job != null && (alarm.export ? soon : !alarm.start.isAfter(job.until))) {
                 warn(warnings, "repeat", alarm, "repeats or overlaps an earlier alarm, so they open one job");
+                job.add(alarm);
             } else {
                 if (soon) {
                     warn(
@@ -59,11 +73,45 @@ final class Alarms {
                             alarm,
                             "comes within an hour of the last, and opens its own job. Remove it if it is a repeat");
                 }
-                failures.add(new Failure(alarm.start, alarm.turbine, alarm.task, false));
+                jobs.add(new Job(alarm));
+                latest.put(key, jobs.getLast());
             }
-            openUntil.merge(job, later(alarm.start, alarm.end), Alarms::later);
         }
-        return List.copyOf(failures);
+        return jobs;
+    }
+
+    boolean haveEnds() {
+        return alarms.stream().anyMatch(alarm -> alarm.end != null);
+    }
+
+    /** The alarms that make one failure. */
+    static final class Job {
+        private final Failure failure;
+        private Instant until;
+
+        /** The alarm that lasts longest. Of a row that is given twice, the one with an end. */
+        private Alarm last;
+
+        Job(Alarm first) {
+            failure = new Failure(first.start, first.turbine, first.task, false);
+            until = first.until();
+            last = first;
+        }
+
+        private void add(Alarm alarm) {
+            if (alarm.until().isAfter(until) || (alarm.until().equals(until) && alarm.end != null)) {
+                last = alarm;
+            }
+            until = later(until, alarm.until());
+        }
+
+        Failure failure() {
+            return failure;
+        }
+
+        boolean isOpenAt(Instant time, Clearings clearings) {
+            return failure.time().isBefore(time) && (until.isAfter(time) || (last.end == null && !clearings.end(last)));
+        }
     }
 
     private static Instant later(Instant one, Instant other) {

@@ -34,6 +34,9 @@ final class FailureTable {
     private final boolean export;
     private final Times times;
     private final @Nullable Column turbine;
+    /** Names a substation or a cable where the turbine's cell is empty. */
+    private final Optional<Column> asset;
+
     private final String onlyTurbine;
     private final AlarmEnds ends;
     private final StatusMapping mapping;
@@ -42,6 +45,9 @@ final class FailureTable {
         this.table = table;
         times = Times.of(table, false);
         turbine = table.find(TURBINE).orElse(null);
+        asset = table.columns().stream()
+                .filter(column -> column.key().matches("asset(id|name)?") && !column.equals(turbine))
+                .findFirst();
         List<Column> faults = table.columns().stream().filter(this::holdsAlarms).toList();
         Optional<Column> task = table.find(TASK, column -> !faults.contains(column));
         export = task.isEmpty() && (StatusMapping.fits(table) || !faults.isEmpty());
@@ -125,9 +131,14 @@ final class FailureTable {
 
     /** A line among the rows may name the next turbine. */
     String turbine(Row row) {
-        return turbine == null ? statedTurbine(table).orElse(onlyTurbine) : row.name(turbine);
+        Column column = turbine;
+        return column == null
+                ? statedTurbine(table).orElse(onlyTurbine)
+                : row.name(asset.filter(other -> row.isEmpty(column) && !row.isEmpty(other))
+                        .orElse(column));
     }
 
+    @Nullable
     Instant end(Row row, Instant start) {
         return ends.of(row, start);
     }

@@ -55,6 +55,7 @@ final class StatusMapping {
     private final List<Column> causes = new ArrayList<>();
 
     private final List<Column> transitions;
+    private final boolean hasEnds;
 
     /** Columns that are not read, and yet say of some rows that the turbine runs. */
     private final List<Column> witnesses;
@@ -96,6 +97,7 @@ final class StatusMapping {
         }
         broad.addAll(statuses);
         causes.addAll(broad);
+        this.hasEnds = hasEnds;
         transitions = hasEnds ? List.of() : transitions();
         witnesses = table.columns().stream()
                 .filter(column -> task == null
@@ -200,6 +202,25 @@ final class StatusMapping {
                             + " no rule of its own. Name such a column with --column status=HEADER, or give a task to"
                             + " each code or message that is a failure.");
         }
+    }
+
+    /** What tells one of a turbine's alarms from another. */
+    String code(Row row) {
+        return precise.isEmpty() ? Clearings.EVERY_ALARM : Words.key(row.text(precise.getFirst()));
+    }
+
+    /** The code of the alarm that a row ends, if it is no failure itself. To acknowledge an alarm does not end it. */
+    Optional<String> cleared(Row row) {
+        if (hasEnds) {
+            return Optional.empty();
+        }
+        if (transitions.stream()
+                .anyMatch(column -> StatusWords.ENDED.fits(row, column)
+                        && !Words.key(row.text(column)).matches(".*(ack(nowledged)?|quittiert)"))) {
+            return Optional.of(code(row));
+        }
+        return Optional.of(Clearings.EVERY_ALARM)
+                .filter(_ -> StatusWords.NORMAL.fitsAny(row, precise) || StatusWords.NORMAL.fitsAny(row, statuses));
     }
 
     /** The row's code and message. */

@@ -8,6 +8,7 @@ import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.Words;
 import dev.leeway.formats.energy.PowerCurveFile;
+import dev.leeway.formats.internal.RowFilter;
 import dev.leeway.formats.table.Table;
 import dev.leeway.formats.yaml.YamlMap;
 import dev.leeway.formats.yaml.YamlValue;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a farm file's turbines or layout, and its power curves. */
 final class FarmAssets {
@@ -30,17 +32,25 @@ final class FarmAssets {
     private final List<Asset> layout;
     private final List<String> turbines;
 
-    FarmAssets(Source source, YamlMap farm, ReadOptions options, Consumer<String> warn) {
+    FarmAssets(Source source, YamlMap farm, @Nullable Source attached, ReadOptions options, Consumer<String> warn) {
         this.options = options;
         this.warn = warn;
         if (farm.has("layout") && farm.has("turbines")) {
             throw farm.get("turbines").fault("the 'layout' lists the turbines already", "Keep one of the two");
         }
+        if (attached != null && (!farm.has("layout") || farm.get("layout").isList())) {
+            throw new BadInputException(
+                    attached.name(),
+                    source.name() + " names no file as its layout",
+                    "Write 'layout: " + attached.name() + "' in place of its turbines, or send no layout");
+        }
         if (!farm.has("layout") && !farm.has("turbines")) {
             throw farm.fault("'turbines' is missing", "Add 'turbines: ...' with their number, or a 'layout'");
         }
         farm.find("models").ifPresent(list -> list.list().forEach(each -> models.add(model(each))));
-        layout = farm.find("layout").map(value -> layout(source, value)).orElse(List.of());
+        layout = farm.find("layout")
+                .map(value -> layout(source, value, attached))
+                .orElse(List.of());
         turbines = layout.isEmpty()
                 ? build(farm, () -> named(farm.get("turbines")))
                 : layout.stream()
@@ -103,21 +113,33 @@ final class FarmAssets {
         return new PowerPoint(pair[0], pair[1]);
     }
 
-    private List<Asset> layout(Source farm, YamlValue value) {
+    private List<Asset> layout(Source farm, YamlValue value, @Nullable Source attached) {
         if (value.isList()) {
             List<LayoutRow> rows = value.list().stream().map(FarmAssets::row).toList();
             rows.forEach(row -> findModel(row, farm));
             return LayoutChecks.assets(value.place(), rows, warn);
         }
-        Source file = value.file();
+        if (attached == null && farm.isUpload()) {
+            throw value.fault(
+                    "an uploaded file cannot name another file, here " + Words.quote(value.text()),
+                    "Send it too, as 'layout', or list its rows here");
+        }
+        Source file = attached != null ? attached : value.file();
         return value.checked(() -> {
-            Table table = Table.open(file, options, LayoutFile.FIELDS);
+            Table table = Table.open(file, withFiltersByFile(options), LayoutFile.FIELDS);
             List<LayoutRow> rows = LayoutFile.rows(table);
             List<Asset> assets = LayoutFile.assets(table, rows);
             table.warnings().list().forEach(warn);
             rows.forEach(row -> findModel(row, file));
             return assets;
         });
+    }
+
+    /** A filter on the weather's latitude, or on a log's type, must not take rows out of the layout. */
+    private static ReadOptions withFiltersByFile(ReadOptions options) {
+        return options.toBuilder()
+                .dropFilters(filter -> RowFilter.parse(filter).file().isEmpty())
+                .build();
     }
 
     private static LayoutRow row(YamlValue value) {
@@ -146,11 +168,11 @@ final class FarmAssets {
         if (name == null || row.type() != Asset.Type.TURBINE || ids.contains(name)) {
             return;
         }
-        if (!name.matches(".+\\.\\p{Alpha}\\w{1,6}")) {
+        if (holder.isUpload() || !name.matches(".+\\.\\p{Alpha}\\w{1,6}")) {
             throw row.fault(
                     "the model " + Words.quote(name) + " of " + row.id() + " has no power curve",
-                    (ids.isEmpty() ? "" : Closest.remedy(name, ids) + ". ")
-                            + "Add it under 'models' in the farm file, name a power curve's file, or leave it empty");
+                    (ids.isEmpty() ? "" : Closest.remedy(name, ids) + ". ") + "Add it under 'models' in the farm file, "
+                            + (holder.isUpload() ? "" : "name a power curve's file, ") + "or leave it empty");
         }
         try {
             models.add(new TurbineModel(

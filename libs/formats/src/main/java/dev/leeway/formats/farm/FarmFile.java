@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a farm from YAML. */
 public final class FarmFile {
@@ -41,7 +42,7 @@ public final class FarmFile {
     private final List<String> warnings = new ArrayList<>();
     private final FarmAssets assets;
 
-    private FarmFile(Source source, ReadOptions options) {
+    private FarmFile(Source source, @Nullable Source layout, ReadOptions options) {
         this.options = options;
         root = YamlFile.read(source)
                 .mapping(
@@ -65,11 +66,16 @@ public final class FarmFile {
                         "bases",
                         "vessels",
                         "tasks");
-        assets = new FarmAssets(source, root, options, warnings::add);
+        assets = new FarmAssets(source, root, layout, options, warnings::add);
     }
 
     public static Loaded<Farm> read(Source source, ReadOptions options) {
-        var file = new FarmFile(source, options);
+        return read(source, null, options);
+    }
+
+    /** @param layout stands for the file that {@code layout} names, which an upload cannot reach */
+    public static Loaded<Farm> read(Source source, @Nullable Source layout, ReadOptions options) {
+        var file = new FarmFile(source, layout, options);
         Farm farm = file.farm();
         return new Loaded<>(farm, file.warnings);
     }

@@ -4,6 +4,7 @@ import dev.leeway.core.BadInputException;
 import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.failures.FailureFile;
+import dev.leeway.formats.failures.FailureLog;
 import dev.leeway.formats.weather.WeatherFiles;
 import dev.leeway.offshore.Failure;
 import dev.leeway.offshore.Farm;
@@ -27,18 +28,29 @@ import org.jspecify.annotations.Nullable;
  * @param farm with its turbines named as the failure file spells them
  * @param readings all of them, those before the season too
  * @param recorded the failures within the season, or null if no file was given
+ * @param backlog the failures from before the season that are open at its start
  */
 public record SeasonFacts(
         Farm farm,
         List<Reading> readings,
         WeatherTerms weatherTerms,
         List<ShiftWeather> weather,
-        @Nullable List<Failure> recorded) {
+        @Nullable List<Failure> recorded,
+        List<Failure> backlog) {
     /** A year from 07:00 runs a few hours past a calendar year's file, which should not be refused. */
     private static final Duration MOST_UNCOVERED = Duration.ofDays(2);
 
     /** Random failures leave a gap of this many times their mean once in a thousand. */
     private static final int QUIET_GAPS = 7;
+
+    public SeasonFacts(
+            Farm farm,
+            List<Reading> readings,
+            WeatherTerms weatherTerms,
+            List<ShiftWeather> weather,
+            @Nullable List<Failure> recorded) {
+        this(farm, readings, weatherTerms, weather, recorded, List.of());
+    }
 
     /** Like {@link #read}, with one file of failures or none. */
     public static SeasonFacts of(
@@ -61,6 +73,20 @@ public record SeasonFacts(
             Instant from,
             int shifts,
             Consumer<String> warn) {
+        return read(farm, readings, failures, options, from, shifts, null, warn);
+    }
+
+    /** @param backlogDays how long before the season a failure of its backlog may lie; null for any time */
+    public static SeasonFacts read(
+            Farm farm,
+            List<Reading> readings,
+            List<Source> failures,
+            ReadOptions options,
+            Instant from,
+            int shifts,
+            @Nullable Integer backlogDays,
+            Consumer<String> warn) {
+        Backlog.check(backlogDays);
         Timetable.check(farm, shifts);
         List<Instant> starts = farm.calendar().starts(from, shifts);
         Instant start = starts.getFirst();
@@ -71,13 +97,15 @@ public record SeasonFacts(
         checkCover(readings, start, end);
         Farm named = farm;
         List<Failure> recorded = null;
-        if (!failures.isEmpty()) {
-            boolean counted =
-                    farm.turbines().equals(TurbineNames.numbered(farm.turbines().size()));
-            var known = new FailureFile.Farm(
-                    farm.turbines().size(), counted ? List.of() : farm.turbines(), farm.correctiveTasks());
-            List<Failure> logged = FailureFile.readAll(failures, options, known).reporting(warn);
-            named = counted ? namedAsLogged(farm, logged) : farm;
+        List<Failure> backlog = List.of();
+        if (failures.isEmpty() && backlogDays != null) {
+            warn.accept("--backlog-days is ignored: without --failures a season opens with no backlog");
+        } else if (!failures.isEmpty()) {
+            var known = FailureFile.Farm.of(farm);
+            FailureLog log = FailureFile.readAt(failures, options, known, start).reporting(warn);
+            List<Failure> logged = log.failures();
+            named = known.turbineNames().isEmpty() ? namedAsLogged(farm, logged) : farm;
+            backlog = Backlog.of(log, FailureFile.name(failures), start, backlogDays, warn);
             recorded = logged.stream()
                     .filter(each -> !each.time().isBefore(start) && each.time().isBefore(end))
                     .toList();
@@ -98,7 +126,7 @@ public record SeasonFacts(
             warn.accept("the price series does not cover the whole season; elsewhere the price is "
                     + farm.production().pricePerMwh());
         }
-        return new SeasonFacts(named, readings, terms, weather, recorded);
+        return new SeasonFacts(named, readings, terms, weather, recorded, backlog);
     }
 
     /** A log states no span. A stretch at its edge is taken to lie outside it if chance would hardly leave one so quiet. */
@@ -158,9 +186,25 @@ public record SeasonFacts(
 
     /** The terms for running this season with a fleet. Warns of work that the fleet cannot do. */
     public SeasonTerms terms(Fleet fleet, Policy policy, int replanDays, Consumer<String> warn) {
-        SeasonTerms terms = SeasonTerms.of(farm, fleet, policy, start(), weather.size(), readings, replanDays);
+        SeasonTerms terms = SeasonTerms.of(farm, fleet, policy, start(), weather.size(), readings, replanDays)
+                .withBacklog(backlog);
         terms.history().leftOut().forEach(warn);
         fleet.undoable(farm).forEach(warn);
+        warnOfCraftWithoutMother(fleet, warn);
         return terms;
+    }
+
+    private void warnOfCraftWithoutMother(Fleet fleet, Consumer<String> warn) {
+        for (Fleet.Berthed craft : fleet.vessels()) {
+            farm.vessels().stream()
+                    .filter(mother -> mother.daughterCraft().contains(craft.type()))
+                    .filter(mother -> fleet.vessels().stream()
+                            .noneMatch(each -> each.type().equals(mother.id())
+                                    && each.base().equals(craft.base())))
+                    .forEach(mother -> warn.accept(craft.type() + " is a daughter craft of " + mother.id()
+                            + ", and the fleet has none at " + craft.base()
+                            + ", so it is paid for and never sails. Add "
+                            + craft.base() + ":" + mother.id() + "=1, or leave it out"));
+        }
     }
 }

@@ -189,8 +189,13 @@ final class TaskEntries {
     }
 
     private static Optional<Tow> tow(YamlValue value) {
-        if (!value.isMapping()) {
+        if (!value.isMapping() && !value.isList() && Words.yesOrNo(value.text()).isPresent()) {
             return Optional.of(Tow.USUAL).filter(_ -> value.flag());
+        }
+        if (!value.isMapping()) {
+            throw value.fault(
+                    "it is neither true nor a mapping",
+                    "Write true, or {key: value, ...} with keys from unmoorHours, reconnectHours, speedKnots");
         }
         YamlMap map = value.mapping("unmoorHours", "reconnectHours", "speedKnots");
         return Optional.of(build(

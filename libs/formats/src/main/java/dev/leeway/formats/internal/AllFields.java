@@ -3,6 +3,7 @@ package dev.leeway.formats.internal;
 import dev.leeway.formats.energy.PowerCurveFile;
 import dev.leeway.formats.energy.PriceFile;
 import dev.leeway.formats.failures.FailureFile;
+import dev.leeway.formats.farm.LayoutFile;
 import dev.leeway.formats.item.AdjustmentFile;
 import dev.leeway.formats.item.OwnOrdersFile;
 import dev.leeway.formats.sales.SalesFile;
@@ -21,14 +22,18 @@ public final class AllFields {
                     PowerCurveFile.FIELDS,
                     PriceFile.FIELDS,
                     AdjustmentFile.FIELDS,
-                    OwnOrdersFile.FIELDS)
+                    OwnOrdersFile.FIELDS,
+                    // A layout's other fields, such as "type" and "order", head columns of every kind of table.
+                    LayoutFile.FIELDS.stream()
+                            .filter(field -> field.name().matches("upstream|string"))
+                            .toList())
             .flatMap(List::stream)
             .distinct()
             .toList();
 
     /** Those that a user may name a column for. */
     public static final List<String> NAMES = Stream.concat(
-                    SOUGHT.stream().map(Field::name),
+                    Stream.concat(SOUGHT.stream(), LayoutFile.FIELDS.stream()).map(Field::name),
                     Stream.of(
                             "items",
                             "variant",
@@ -38,6 +43,7 @@ public final class AllFields {
                             "time",
                             "hour",
                             "end",
+                            "duration",
                             "status",
                             "code",
                             "message",

@@ -1,13 +1,10 @@
 package dev.leeway.formats.internal;
 
-import dev.leeway.core.BadInputException;
 import dev.leeway.core.Decimals;
 import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Report;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.item.ItemFile;
-import dev.leeway.formats.yaml.YamlFile;
-import dev.leeway.formats.yaml.YamlValue;
 import dev.leeway.inventory.Item;
 import dev.leeway.inventory.internal.ItemFields;
 import dev.leeway.inventory.internal.SupplierWords;
@@ -25,13 +22,6 @@ public final class ItemFileCheck {
     private ItemFileCheck() {}
 
     public static Report of(Source source, ReadOptions options) {
-        YamlValue top = YamlFile.read(source);
-        if (top.isMapping() && top.entries().keySet().stream().anyMatch("turbines"::equalsIgnoreCase)) {
-            throw new BadInputException(
-                    source.name(),
-                    "check reads only tables and item files",
-                    "A farm file is checked by the command that takes it");
-        }
         List<String> warnings = new ArrayList<>();
         ItemFile file = ItemFile.read(source, options).reporting(warnings::add);
         file.checkSuppliers();

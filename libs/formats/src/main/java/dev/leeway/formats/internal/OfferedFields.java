@@ -48,6 +48,7 @@ final class OfferedFields {
                 List.of(
                         needed("time", "Start"),
                         optional("end", "End"),
+                        new Offered("duration", "Duration", false, List.of("h", "min", "s", "d")),
                         optional("turbine", "Turbine"),
                         optional("task", "Task"),
                         optional("status", "Status"),
@@ -74,6 +75,15 @@ final class OfferedFields {
                         LOCATION,
                         needed("ordered", "Units ordered"));
             case CALENDAR -> List.of(DATE, ITEM, LOCATION, CLOSED, HOLIDAY, PROMOTION);
+            case LAYOUT ->
+                List.of(
+                        needed("id", "Name"),
+                        needed("type", "Type"),
+                        optional("latitude", "Latitude"),
+                        optional("longitude", "Longitude"),
+                        optional("upstream", "Next towards the shore"),
+                        optional("commissioned", "Commissioned"),
+                        optional("model", "Model"));
         };
     }
 

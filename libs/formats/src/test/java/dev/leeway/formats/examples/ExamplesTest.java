@@ -32,7 +32,8 @@ class ExamplesTest {
         "bakery/sales.csv, sales",
         "one-shop/sales.csv, sales",
         "wind-farm/weather.csv, weather",
-        "wind-farm/failures.csv, failures"
+        "wind-farm/failures.csv, failures",
+        "farm-life/layout.csv, layout"
     })
     void eachIsLabelledAndReadsWithoutAWarning(String name, String kind) throws IOException {
         Source source = Source.of(EXAMPLES.resolve(name));

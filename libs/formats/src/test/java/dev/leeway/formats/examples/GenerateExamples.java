@@ -27,6 +27,8 @@ final class GenerateExamples {
                 "wind-farm/weather.csv",
                 WindFarmHistory.weather(new Random(2)),
                 "wind-farm/failures.csv",
-                WindFarmHistory.failures(new Random(4)));
+                WindFarmHistory.failures(new Random(4), new Random(5)),
+                "farm-life/layout.csv",
+                FarmLayout.rows());
     }
 }

@@ -18,6 +18,8 @@ final class WindFarmHistory {
     private static final LocalDateTime SEASON = LocalDateTime.of(2025, 1, 1, 7, 0);
     private static final int MINUTES_A_YEAR = 365 * 24 * 60;
     private static final int TURBINES = 60;
+    private static final int SOONEST_REPAIR_MINUTES = 8 * 60;
+    private static final int MEAN_WAIT_MINUTES = 40 * 60;
     private static final List<Map.Entry<String, Double>> FAILURES_PER_TURBINE_YEAR =
             List.of(Map.entry("reset", 5.0), Map.entry("repair", 2.5), Map.entry("major-repair", 0.25));
 
@@ -40,24 +42,39 @@ final class WindFarmHistory {
         return lines;
     }
 
-    /** Poisson arrivals at the rates of farm.yaml. */
-    static List<String> failures(Random random) {
-        List<String> rows = new ArrayList<>();
+    /** Poisson arrivals at the rates of farm.yaml. Each ends within days, and before the same failure comes again. */
+    static List<String> failures(Random random, Random repairs) {
+        List<Logged> log = new ArrayList<>();
         for (Map.Entry<String, Double> task : FAILURES_PER_TURBINE_YEAR) {
             double meanGap = MINUTES_A_YEAR / (task.getValue() * TURBINES);
             for (double minute = gap(random, meanGap); minute < MINUTES_A_YEAR; minute += gap(random, meanGap)) {
-                rows.add(String.format(
-                        Locale.ROOT,
-                        "%sZ,T%03d,%s",
-                        SEASON.plusMinutes((long) minute),
-                        1 + random.nextInt(TURBINES),
-                        task.getKey()));
+                log.add(new Logged((long) minute, 1 + random.nextInt(TURBINES), task.getKey()));
             }
         }
+        List<String> rows = new ArrayList<>();
+        for (Logged failure : log) {
+            long next = log.stream()
+                    .filter(other -> other.turbine() == failure.turbine()
+                            && other.task().equals(failure.task())
+                            && other.minute() > failure.minute())
+                    .mapToLong(Logged::minute)
+                    .min()
+                    .orElse(Long.MAX_VALUE);
+            long lasts = (long) (SOONEST_REPAIR_MINUTES + gap(repairs, MEAN_WAIT_MINUTES));
+            rows.add(String.format(
+                    Locale.ROOT,
+                    "%sZ,T%03d,%s,%sZ",
+                    SEASON.plusMinutes(failure.minute()),
+                    failure.turbine(),
+                    failure.task(),
+                    SEASON.plusMinutes(failure.minute() + Math.min(lasts, (next - failure.minute()) / 2))));
+        }
         return Stream.concat(
-                        Stream.of(LABEL, "time,turbine,task"), rows.stream().sorted())
+                        Stream.of(LABEL, "time,turbine,task,end"), rows.stream().sorted())
                 .toList();
     }
+
+    private record Logged(long minute, int turbine, String task) {}
 
     private static double gap(Random random, double mean) {
         return -mean * StrictMath.log(1 - random.nextDouble());

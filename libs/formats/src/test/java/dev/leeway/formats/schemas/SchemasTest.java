@@ -58,7 +58,18 @@ class SchemasTest {
             "for the markdown alone",
             "shares do not add up",
             "is not among the suppliers",
-            "no capacity to share"));
+            "no capacity to share",
+            "has no row",
+            "has no 'upstream'",
+            "has no power curve",
+            "km from the (middle|farm)",
+            "neither a kind of asset",
+            "the farm's place is unknown",
+            "towed to port, and there is none",
+            "goes home after each shift",
+            "(window|portCall.hours): \\S+ is out of range",
+            "no positions to measure to",
+            "the layout has no turbine"));
 
     @TempDir
     Path folder;
@@ -67,6 +78,7 @@ class SchemasTest {
     void writeTheTablesThatSamplesName() throws IOException {
         Files.writeString(folder.resolve("curve.csv"), "wind,power\n3,0\n12,8000\n");
         Files.writeString(folder.resolve("prices.csv"), "time,price\n2025-01-01T00:00Z,80\n2025-01-01T01:00Z,70\n");
+        Files.writeString(folder.resolve("layout.csv"), "id,type,upstream\nOSS,substation,\nA1,turbine,OSS\n");
     }
 
     @Test
@@ -77,16 +89,18 @@ class SchemasTest {
                 all.filter(file -> file.toString().endsWith(".yaml")).forEach(files::add);
             }
         }
-        Files.copy(Format.ROOT.resolve("cases/files/curve-to-rated.csv"), folder.resolve("curve-to-rated.csv"));
+
         assertThat(files).hasSizeGreaterThanOrEqualTo(8);
         for (Path file : files) {
             String text = Files.readString(file);
             // A starter's optional lines must work too.
             for (String form : List.of(text, text.replaceAll("(?m)^( *)#(?=\\w|  )", "$1"))) {
                 JsonNode document = Format.YAML.readTree(form);
-                Format format = document.has("turbines") ? Format.FARM : Format.ITEM;
+                Format format = document.has("vessels") ? Format.FARM : Format.ITEM;
                 assertThat(format.schema().validate(document)).as("%s", file).isEmpty();
-                assertThat(format.readersComplaint(write(form))).as("%s", file).isEmpty();
+                assertThat(format.readersComplaint(form.equals(text) ? file : write(form)))
+                        .as("%s", file)
+                        .isEmpty();
             }
         }
     }
