@@ -4,6 +4,7 @@ import dev.leeway.core.BadInputException;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.farm.FarmFile;
 import dev.leeway.formats.farm.SeasonFacts;
+import dev.leeway.formats.internal.ForecastError;
 import dev.leeway.formats.weather.WeatherFiles;
 import dev.leeway.offshore.Failure;
 import dev.leeway.offshore.Farm;
@@ -26,6 +27,16 @@ public class FarmForm extends ReadingForm {
     @Nullable
     FileUpload farm;
 
+    /** The file that the farm file names as its {@code layout}. */
+    @RestForm
+    @Nullable
+    FileUpload layout;
+
+    /** Such as 15% or 0.15, in place of the farm file's. */
+    @RestForm
+    @Nullable
+    String forecastError;
+
     @RestForm
     @Nullable
     List<FileUpload> weather;
@@ -35,15 +46,34 @@ public class FarmForm extends ReadingForm {
     @Nullable
     List<FileUpload> failures;
 
+    /** A season opens only with the unended failures of so many days before it; by default with all. */
+    @RestForm
+    @Nullable
+    String backlogDays;
+
     /** For a request that has no use for recorded failures. */
     void passOverFailures(String why, List<String> warnings) {
         if (failures != null) {
             failures.forEach(file -> Forms.passOver("failures", file, why, warnings));
         }
+        if (Forms.isGiven(backlogDays)) {
+            warnings.add("backlogDays: it was not used, since " + why + ".");
+        }
+    }
+
+    /** For a request that draws no forecasts. It comes before {@link #farm}. */
+    void passOverForecastError(String why, List<String> warnings) {
+        if (Forms.isGiven(forecastError)) {
+            warnings.add("forecastError: it was not used, since " + why + ".");
+        }
+        forecastError = "0";
     }
 
     Farm farm(List<String> warnings) {
-        return FarmFile.read(Forms.requiredFile("farm", farm), options()).reporting(warnings::add);
+        Farm read = FarmFile.read(
+                        Forms.requiredFile("farm", farm), Forms.file(layout).orElse(null), options())
+                .reporting(warnings::add);
+        return ForecastError.applied(read, "forecastError", forecastError);
     }
 
     /** Empty without a file. */
@@ -84,6 +114,7 @@ public class FarmForm extends ReadingForm {
                 options().assuming(site.timeZone()),
                 start,
                 count,
+                Forms.isGiven(backlogDays) ? Forms.required("backlogDays", backlogDays, Integer.class) : null,
                 warnings::add);
     }
 

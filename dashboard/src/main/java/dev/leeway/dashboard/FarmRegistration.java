@@ -70,6 +70,7 @@ public class FarmRegistration extends FarmForm {
 
     /** {@code farms} finds a live or retired farm by its name. */
     FarmInputs.Registered event(Function<String, Optional<FarmView>> farms, List<String> warnings) {
+        passOverForecastError("a live farm is decided on real forecasts", warnings);
         Farm site = farm(warnings);
         FarmView old = farms.apply(site.name()).orElse(null);
         Long replaces = null;

@@ -8,6 +8,7 @@ import dev.leeway.events.views.FarmView;
 import dev.leeway.formats.Loaded;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.energy.PowerCurveFile;
+import dev.leeway.formats.farm.LayoutFile;
 import dev.leeway.formats.internal.settings.FarmDocument;
 import dev.leeway.formats.internal.settings.FarmFields;
 import dev.leeway.formats.internal.settings.FarmSettings;
@@ -135,6 +136,17 @@ public class SettingsResource {
         return open(form, file -> {
             var points = PowerCurveFile.read(file, form.options());
             return new Loaded<>(FarmDocument.curve(points.value()), points.warnings());
+        });
+    }
+
+    @POST
+    @Path("farm/layout")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Turn a layout's table into the rows of a document")
+    public Opened openLayout(SettingsUpload form) throws InterruptedException {
+        return open(form, file -> {
+            var assets = LayoutFile.read(file, form.options());
+            return new Loaded<>(FarmDocument.layout(assets.value()), assets.warnings());
         });
     }
 

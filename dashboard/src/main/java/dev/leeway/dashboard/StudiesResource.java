@@ -195,6 +195,7 @@ public class StudiesResource {
     @Operation(summary = "Find what a season would have cost with perfect information")
     public RestResponse<Job> bound(BoundQuestion form) throws InterruptedException {
         return start((id, warnings) -> {
+            form.passOverForecastError("a bound knows all of the weather", warnings);
             SeasonFacts facts = form.season(form.from, form.shifts, warnings);
             Fleet fleet = Forms.isGiven(form.fleet) ? Fleet.parse(String.valueOf(form.fleet), facts.farm()) : null;
             var request = new BoundRequest(

@@ -62,6 +62,26 @@ class FarmFormTest {
     }
 
     @Test
+    void theBacklogReachesAsFarBackAsIsAskedFor() {
+        form.failures = List.of(new Sent("one-failure.csv"));
+        form.task = null;
+        assertThat(form.season("2024-06-03T07:00Z", "2", warnings).backlog()).hasSize(1);
+
+        form.backlogDays = "1";
+        assertThat(form.season("2024-06-03T07:00Z", "2", warnings).backlog()).isEmpty();
+    }
+
+    @Test
+    void aForecastErrorIsTakenOrElseNamed() {
+        form.forecastError = "15%";
+        assertThat(form.farm(warnings).forecastError()).isEqualTo(0.15);
+
+        form.passOverForecastError("a bound knows the weather", warnings);
+        assertThat(form.farm(warnings).forecastError()).isZero();
+        assertThat(warnings).contains("forecastError: it was not used, since a bound knows the weather.");
+    }
+
+    @Test
     void eachFileThatIsNotReadIsNamed() {
         form.passOverFailures("they are drawn", warnings);
 

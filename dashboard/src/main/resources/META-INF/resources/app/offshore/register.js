@@ -20,6 +20,12 @@ export const weatherField = (required, seasonDays) =>
     inspect: tableOf("weather", seasonDays),
   });
 
+export const forecastErrorField = () =>
+  amount("forecastError", "Forecast error (%)", {
+    max: 100,
+    hint: "A day ahead, in place of the farm's. With 0 each shift's weather is known.",
+  });
+
 /** The fields of a past season. @param {FarmSettings} settings */
 export const seasonFields = (settings) => [
   settings.element,
@@ -28,6 +34,9 @@ export const seasonFields = (settings) => [
   windHeightField(),
   input("from", "First day", { type: "date", required: true, hint: "Earlier weather is what Leeway learns from." }),
   whole("shifts", "Shifts", { min: 1, hint: "Empty means a year." }),
+  whole("backlogDays", "Backlog reaches back (days)", {
+    hint: "Earlier failures without an end are open on the first day. Empty takes all of them.",
+  }),
 ];
 
 /**
@@ -41,6 +50,8 @@ export async function farmUpload(settings, answers, needsFleet) {
   const { file, fleet } = await settings.answer();
   if (needsFleet && !fleet) throw new Error("The fleet is empty. Choose at least one vessel.");
   takeFleet(answers.data);
+  const error = answers.number("forecastError");
+  if (error !== null) answers.data.set("forecastError", `${error}%`);
   answers.data.set("farm", file);
   answers.data.set("fleet", fleet);
   return upload(answers.data);

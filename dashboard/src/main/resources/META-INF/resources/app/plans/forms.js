@@ -2,7 +2,7 @@
 /** @import { Answers } from "../ui/dialog.js" */
 import { path, send, untilThere } from "../core/api.js";
 import { go, link } from "../core/route.js";
-import { farmUpload, seasonFields, weatherField } from "../offshore/register.js";
+import { farmUpload, forecastErrorField, seasonFields, weatherField } from "../offshore/register.js";
 import { nameOf } from "../orders/ledger.js";
 import { itemUpload } from "../orders/register.js";
 import { FarmSettings } from "../setup/farm.js";
@@ -67,6 +67,7 @@ export function studyFleet() {
       ]),
       whole("scenarios", "Years to try", { min: 1, hint: "Empty means the method's usual number." }),
       amount("minAvailability", "Least availability (%)", { max: 99.99, hint: "Empty means cost alone decides." }),
+      forecastErrorField(),
       gapField(),
     ],
     confirm: "Run the study",

@@ -2,7 +2,7 @@
 import { path, send, untilThere } from "../core/api.js";
 import { go, link } from "../core/route.js";
 import { policyField } from "../offshore/policies.js";
-import { farmUpload, seasonFields } from "../offshore/register.js";
+import { farmUpload, forecastErrorField, seasonFields } from "../offshore/register.js";
 import { adjustmentsField, forecastField } from "../orders/ahead-forms.js";
 import { METHODS, itemUpload, salesField } from "../orders/register.js";
 import { FarmSettings } from "../setup/farm.js";
@@ -97,6 +97,7 @@ export function replayFleet() {
     fields: [
       seasonFields(settings),
       seedField(),
+      forecastErrorField(),
       policyField("Policy"),
       policyField("Compare with", { value: "repairs-first", hint: "The baseline, on the same season." }, [
         ["", "Nothing"],

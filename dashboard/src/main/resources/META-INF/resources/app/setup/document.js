@@ -44,8 +44,6 @@ export const listOf = (text, gap) =>
 export const otherKeys = (mapping, shown, parent = "") =>
   Object.entries(mapping).flatMap(([name, value]) => {
     const key = parent + name;
-    if (shown.includes(key) && !name.includes(".")) return [];
-    return isMapping(value) && shown.some((each) => each.startsWith(`${key}.`))
-      ? otherKeys(value, shown, `${key}.`)
-      : [key];
+    if (isMapping(value) && shown.some((each) => each.startsWith(`${key}.`))) return otherKeys(value, shown, `${key}.`);
+    return shown.includes(key) && !name.includes(".") ? [] : [key];
   });

@@ -14,7 +14,7 @@ import { isMapping, listOf, setAt, textOf, valueAt } from "./document.js";
  * @property {string} key
  * @property {string} label
  * @property {string} hint
- * @property {"TEXT" | "ID" | "WHOLE" | "NUMBER" | "MONEY" | "FLAG" | "CHOICE" | "ZONE" | "TURBINES" | "CURVE" | "COUNTS" | "IDS"} kind
+ * @property {"TEXT" | "ID" | "WHOLE" | "NUMBER" | "MONEY" | "FLAG" | "CHOICE" | "ZONE" | "TURBINES" | "CURVE" | "COUNTS" | "IDS" | "NAMES" | "AMOUNTS" | "LAYOUT"} kind
  * @property {{value: string, label: string}[]} choices
  * @property {string | null} unset what it means to have no value
  * @property {string | null} of the list that it refers to
@@ -27,6 +27,8 @@ import { isMapping, listOf, setAt, textOf, valueAt } from "./document.js";
  * @property {Mapping} mapping that holds its value
  * @property {Mapping | null} entry the same, or null if that is the file itself
  * @property {string[]} ids of the list that it refers to
+ * @property {string[]} implied those that are meant while it has no value
+ * @property {Field[]} fields all of its section
  * @property {unknown} note
  * @property {(id: string) => void} rename
  * @property {(turbines: string | string[]) => void} resize
@@ -42,28 +44,39 @@ const turbinesOf = (text) => (/^[\d.,]*$|^[^,]*$/.test(text) ? text : listOf(tex
 
 /** @param {Field} field @param {Place} place */
 export function farmField(field, place) {
-  const { editor, mapping, entry, note, rename, resize } = place;
+  const { editor, mapping, entry, note } = place;
   const { key, kind, unset } = field;
   if (kind === "CURVE") return curve(field, place);
   if (kind === "COUNTS") return counts(field, place);
   if (kind === "IDS") return ticks(field, place);
+  if (kind === "AMOUNTS") return amounts(field, place);
+  const value = valueAt(mapping, key);
+  // Such a key has either a value of its own, or parts with their own fields.
+  const inParts = isMapping(value) && place.fields.some((other) => other.key.startsWith(`${key}.`));
   const choices = kind === "FLAG" ? FLAG : field.choices;
   return labelled(editor, {
     label: field.label,
-    text: textOf(valueAt(mapping, key)),
-    set:
-      kind === "ID"
-        ? rename
-        : kind === "TURBINES"
-          ? (text) => resize(turbinesOf(text))
-          : (text) => setAt(mapping, key, text),
-    mistake: editor.mistakeAt(entry, key),
-    placeholder: unset ?? "",
+    text: inParts ? (kind === "FLAG" ? "true" : "") : textOf(value),
+    set: (text) => set(field, place, text),
+    mistake: inParts
+      ? editor.mistakes.find((each) => each.entry === entry && each.key === key)
+      : editor.mistakeAt(entry, key),
+    placeholder: kind === "TURBINES" && "layout" in mapping ? "as in the layout" : (unset ?? ""),
     choices: choices.length ? [{ value: "", label: unset ? `(${unset})` : "" }, ...choices] : undefined,
     numeric: ["WHOLE", "NUMBER", "MONEY"].includes(kind),
     suggestions: kind === "ZONE" ? "time-zones" : undefined,
     note,
   });
+}
+
+/** @param {Field} field @param {Place} place @param {string} text */
+function set({ key, kind }, { mapping, fields, rename, resize }, text) {
+  if (kind === "ID") rename(text);
+  else if (kind === "TURBINES") resize(turbinesOf(text));
+  else setAt(mapping, key, kind === "NAMES" ? listOf(text, /,/) : text);
+  // To empty the last detail of a tow does not call the tow off.
+  const whole = fields.find((other) => other.kind === "FLAG" && key.startsWith(`${other.key}.`));
+  if (whole) mapping[whole.key] ??= "true";
 }
 
 /** A mistake in the whole value, and not in one of its parts. @param {Field} field @param {Place} place @param {unknown} body */
@@ -96,14 +109,57 @@ function counts(field, place) {
   return group(field, place, html`<div class="fields">${repeat(all, (id) => id, one)}</div>`);
 }
 
-/** Without a list, every entry is meant. @param {Field} field @param {Place} place */
+/** The last row is empty, for one more. @param {Field} field @param {Place} place */
+function amounts(field, place) {
+  const { editor, mapping, entry } = place;
+  const rows = Object.entries(isMapping(mapping[field.key]) ? mapping[field.key] : {});
+  /** @param {number} at @param {string} name @param {unknown} amount */
+  const change = (at, name, amount) => {
+    const changed = rows.toSpliced(at, 1, [name, amount]).filter(([each]) => each);
+    // A name that is there twice would lose one of its amounts.
+    const names = changed.map(([each]) => each);
+    if (name && names.indexOf(name) !== names.lastIndexOf(name)) change(at, `${name} 2`, amount);
+    else setAt(mapping, field.key, changed.length ? Object.fromEntries(changed) : "");
+  };
+  const one = (/** @type {[string, unknown]} */ [name, amount], /** @type {number} */ at) => [
+    labelled(editor, {
+      label: name ? `Name of cost ${at + 1}` : "Another cost",
+      text: name,
+      set: (text) => change(at, text, amount),
+      placeholder: name ? "" : "its name",
+    }),
+    name
+      ? labelled(editor, {
+          label: `Amount for ${name}`,
+          text: textOf(amount),
+          set: (text) => change(at, name, text),
+          mistake: editor.mistakeAt(entry, `${field.key}.${name}`),
+          numeric: true,
+        })
+      : nothing,
+  ];
+  /** @type {[string, unknown][]} */
+  const shown = [...rows, ["", ""]];
+  return group(
+    field,
+    place,
+    repeat(
+      shown,
+      ([name]) => name,
+      (row, at) => html`<div class="fields">${one(row, at)}</div>`,
+    ),
+  );
+}
+
+/** @param {Field} field @param {Place} place */
 function ticks(field, place) {
-  const { editor, mapping, ids } = place;
+  const { editor, mapping, ids, implied } = place;
   /** @type {string[]} */
-  const chosen = field.key in mapping ? [mapping[field.key]].flat() : ids;
+  const chosen = field.key in mapping ? [mapping[field.key]].flat() : implied;
   const one = (/** @type {string} */ id) => {
     const toggle = () => {
       mapping[field.key] = chosen.includes(id) ? chosen.filter((each) => each !== id) : [...chosen, id];
+      if (field.unset === "none" && !mapping[field.key].length) delete mapping[field.key];
       editor.changed();
     };
     return html`<label class="tick"
@@ -121,7 +177,7 @@ function ticks(field, place) {
 
 /** @param {Field} field @param {Place} place */
 function curve(field, place) {
-  const { editor, mapping } = place;
+  const { editor, mapping, entry } = place;
   const { key } = field;
   /** @type {any[]} */
   const points = Array.isArray(mapping[key]) ? mapping[key] : [];
@@ -132,7 +188,7 @@ function curve(field, place) {
       label: `${name} of point ${at + 1}`,
       text: Array.isArray(point) ? textOf(point[part]) : "",
       set: (text) => (Array.isArray(point) ? (point[part] = text) : (points[at] = ["", ""].with(part, text))),
-      mistake: editor.mistakeAt(null, `${key}.${at}.${part}`),
+      mistake: editor.mistakeAt(entry, `${key}.${at}.${part}`),
       numeric: true,
     });
     const remove = () => editor.undoable("The point is removed.", () => points.splice(at, 1));

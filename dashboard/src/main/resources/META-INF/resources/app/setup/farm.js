@@ -13,6 +13,7 @@ import { keptKeys, marked } from "./controls.js";
 import { isMapping, setAt, textOf, valueAt } from "./document.js";
 import { Editor } from "./editor.js";
 import { farmField } from "./farm-fields.js";
+import { FarmLayout, layoutInWords, turbinesIn } from "./farm-layout.js";
 
 /** @typedef {{title: string, list: string | null, entry: string | null, fields: Field[]}} Section */
 /** @typedef {{label: string, citation: string, values: string[]}} Source */
@@ -23,6 +24,10 @@ const ZONES = ["UTC", ...Intl.supportedValuesOf("timeZone")].map((zone) => html`
 /** 0 if it cannot be read. @param {unknown} turbines */
 const countOf = (turbines) =>
   Array.isArray(turbines) ? turbines.length : /^\d+$/.test(String(turbines)) ? Number(turbines) : 0;
+
+/** A vessel without a list of tasks does none that is remote or towed. @param {Mapping} task */
+const isUsual = ({ remote, towToPort }) =>
+  [remote, towToPort].every((flag) => flag === undefined || /^(false|no|off|0)$/i.test(textOf(flag)));
 
 export class FarmSettings {
   /** @type {Draft} */
@@ -41,6 +46,7 @@ export class FarmSettings {
   #firstName = new WeakMap();
   /** @type {Editor} */
   #editor = new Editor("farm", this);
+  #layout = new FarmLayout(this.#editor, (rows) => this.#lay(rows));
   #fleet;
   /** Their number when it could last be read. */
   #turbines = 0;
@@ -108,7 +114,15 @@ export class FarmSettings {
   }
 
   /** @param {Mistake} mistake */
-  placeOf({ entry, key }) {
+  turnTo(mistake) {
+    this.#layout.turnTo(mistake);
+  }
+
+  /** @param {Mistake} mistake */
+  placeOf(mistake) {
+    const { entry, key } = mistake;
+    const inLayout = this.#layout.placeOf(mistake);
+    if (inLayout) return inLayout;
     const sections = this.#sections.filter(({ list }) => (entry ? this.#entries(list).includes(entry) : !list));
     const field = sections.flatMap(({ fields }) => fields).find((each) => `${key}.`.startsWith(`${each.key}.`));
     const label = field?.label ?? this.#sections.find(({ list }) => list === key)?.title ?? key;
@@ -178,7 +192,8 @@ export class FarmSettings {
   /** @param {Section} section */
   #section(section) {
     const { title, list, fields } = section;
-    const entries = this.#entries(list);
+    const { layout } = this.#draft.document;
+    const entries = fields[0].kind === "LAYOUT" && Array.isArray(layout) ? layout : this.#entries(list);
     const faulty = this.#editor.mistakes.some(({ entry, key }) =>
       entry
         ? entries.includes(entry)
@@ -195,6 +210,8 @@ export class FarmSettings {
     const { document } = this.#draft;
     const has = (/** @type {string} */ key) => fields.some((field) => field.key === key);
     if (list) return textOf(this.#entries(list).map(({ id }) => id));
+    if (has("layout")) return layoutInWords(document.layout);
+    if (has("port.distanceKm")) return document.port?.distanceKm ? `${document.port.distanceKm} km away` : "";
     if (!this.#farm) return "";
     if (has("turbines")) return `${this.#farm.name}, ${count(this.#farm.turbines.length, "turbine")}`;
     if (has("shifts.hours")) return `${this.#farm.shifts.hours} h, ${zoneName(this.#farm.timeZone)}`;
@@ -237,22 +254,28 @@ export class FarmSettings {
     const has = (/** @type {Field} */ { key }) => valueAt(mapping, key) !== undefined;
     const applies = (/** @type {Field} */ field) =>
       !field.onlyFor || has(field) || field.onlyFor === textOf(mapping.kind).toLowerCase();
+    const idsOf = (/** @type {Mapping[]} */ others) =>
+      others.map((other) => this.#referredTo.get(other) ?? other.id).filter(Boolean);
+    const offered = (/** @type {Field} */ { key, of }) =>
+      this.#entries(of).filter((other) => (key === "renews" ? other.weibull : other !== entry));
     const one = (/** @type {Field} */ field) =>
-      farmField(field, {
-        editor: this.#editor,
-        mapping,
-        entry,
-        ids: this.#entries(field.of)
-          .map((other) => this.#referredTo.get(other) ?? other.id)
-          .filter(Boolean),
-        note: [this.#origin(list, entry, field), field.hint],
-        rename: (id) => this.#rename(list, mapping, id),
-        resize: (turbines) => this.#resize(turbines),
-      });
+      field.kind === "LAYOUT"
+        ? this.#layout.view(mapping.layout, field.hint)
+        : farmField(field, {
+            editor: this.#editor,
+            mapping,
+            entry,
+            fields,
+            ids: idsOf(offered(field)),
+            implied: field.unset === "all" ? idsOf(offered(field).filter(isUsual)) : [],
+            note: [this.#origin(list, entry, field), field.hint],
+            rename: (id) => this.#rename(list, mapping, id),
+            resize: (turbines) => this.#resize(turbines),
+          });
     const under = (/** @type {string | null} */ fold) =>
       fields.filter((field) => field.fold === fold && applies(field));
     const drawn = (/** @type {string | null} */ fold) => repeat(under(fold), ({ key }) => key, one);
-    const folds = [...new Set(fields.flatMap(({ fold }) => fold ?? []))];
+    const folds = [...new Set(fields.filter(applies).flatMap(({ fold }) => fold ?? []))];
     const keys = fields.map(({ key }) => key);
     return html`<div class="fields">
       ${drawn(null)}${folds.map((fold) => more(under(fold).some(has) ? `${fold} (in use)` : fold, drawn(fold)))}
@@ -278,12 +301,22 @@ export class FarmSettings {
 
   /** A service of each turbine is given as jobs on the whole farm, so it follows their number. @param {string | string[]} turbines */
   #resize(turbines) {
-    const before = countOf(this.#draft.document.turbines) || this.#turbines;
+    const { document } = this.#draft;
+    const before = turbinesIn(document.layout).length || countOf(document.turbines) || this.#turbines;
     this.#turbines = countOf(turbines) || before;
     setAt(this.#draft.document, "turbines", turbines);
     for (const task of this.#entries("tasks")) {
       if (before && Number(task.perYear) === before) task.perYear = String(this.#turbines);
     }
+  }
+
+  /** A layout takes the place of the turbines. @param {Mapping[] | null} rows */
+  #lay(rows) {
+    const { document } = this.#draft;
+    const names = turbinesIn(rows ?? document.layout);
+    this.#resize(names.length ? names : "");
+    setAt(document, "layout", rows ?? "");
+    if (rows) delete document.turbines;
   }
 
   /** Berths and task lists follow a new name, once it is one that no other entry has. @param {string | null} list @param {Mapping} entry @param {string} id */
@@ -302,10 +335,11 @@ export class FarmSettings {
   #redirect(list, from, to) {
     const moved = (/** @type {string} */ id) => (id !== from ? [id] : to === null ? [] : [to]);
     for (const section of this.#sections) {
-      for (const { key } of section.fields.filter((field) => field.of === list)) {
+      for (const { key, unset } of section.fields.filter((field) => field.of === list)) {
         for (const entry of this.#entries(section.list)) {
           const value = entry[key];
           if (Array.isArray(value)) entry[key] = value.flatMap(moved);
+          if (unset === "none" && entry[key]?.length === 0) delete entry[key];
           if (!isMapping(value)) continue;
           entry[key] = Object.fromEntries(
             Object.entries(value).flatMap(([id, each]) => moved(id).map((now) => [now, each])),

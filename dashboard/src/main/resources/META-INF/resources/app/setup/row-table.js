@@ -21,6 +21,7 @@ import { setAt, textOf } from "./document.js";
  * @property {string} title
  * @property {string} hint
  * @property {string} adding the button that adds a row
+ * @property {number} [page] the most rows to show at once
  * @property {() => Column[]} columns
  * @property {(row: Mapping) => string} called
  * @property {(last?: Mapping) => Mapping} fresh a new row
@@ -29,6 +30,7 @@ import { setAt, textOf } from "./document.js";
 export class RowTable {
   /** @type {Mapping[]} */
   rows = [];
+  #first = 0;
 
   /** @param {Editor} editor @param {Layout} layout @param {() => void} [edited] */
   constructor(editor, layout, edited = () => {}) {
@@ -56,16 +58,43 @@ export class RowTable {
     return `${column?.label ?? key} of ${this.layout.called(entry)}`;
   }
 
+  /** Shows the page that has this row. @param {Mapping | null} row */
+  turnTo(row) {
+    const [at, { page }] = [row ? this.rows.indexOf(row) : -1, this.layout];
+    if (page && at >= 0) this.#first = at - (at % page);
+  }
+
+  /** @param {number} page */
+  #pager(page) {
+    const last = Math.min(this.#first + page, this.rows.length);
+    const turn = (/** @type {string} */ title, /** @type {number} */ first) =>
+      button(
+        title,
+        () => {
+          this.#first = first;
+          this.editor.draw();
+        },
+        { kind: "small" },
+      );
+    return html`<div class="tools">
+      <span class="muted">Rows ${this.#first + 1} to ${last} of ${this.rows.length}</span>
+      ${this.#first ? turn("Previous rows", this.#first - page) : nothing}
+      ${last < this.rows.length ? turn("Next rows", last) : nothing}
+    </div>`;
+  }
+
   #add() {
     const row = this.layout.fresh(this.rows.at(-1));
     this.rows.push(row);
+    this.turnTo(row);
     this.editor.draw();
     const inputs = this.editor.element.querySelectorAll(`.row-table.${this.layout.key} tr:last-child input`);
     /** @type {HTMLInputElement[]} */ ([...inputs]).find((input) => !input.value)?.focus();
   }
 
   view() {
-    const { key, title, hint, adding } = this.layout;
+    const { key, title, hint, adding, page = Infinity } = this.layout;
+    if (this.#first >= this.rows.length) this.#first = 0;
     const columns = this.layout.columns();
     const table = html`<small>${hint}</small>
       <div class="scroll">
@@ -78,7 +107,7 @@ export class RowTable {
           </thead>
           <tbody>
             ${repeat(
-              this.rows,
+              this.rows.slice(this.#first, this.#first + page),
               (row) => row,
               (row) => this.#row(row, columns),
             )}
@@ -89,7 +118,7 @@ export class RowTable {
         <h3>${title}</h3>
         ${button(adding, () => this.#add(), { kind: "small", sign: "plus" })}
       </div>
-      ${this.rows.length ? table : nothing}`;
+      ${this.rows.length ? table : nothing}${this.rows.length > page ? this.#pager(page) : nothing}`;
   }
 
   /** @param {Mapping} row @param {Column[]} columns */
@@ -109,7 +138,8 @@ export class RowTable {
           setAt(row, key, entered && value ? value(entered) : entered);
           this.edited();
         },
-        mistake: editor.mistakeAt(row, key),
+        // A mistake in the whole row is shown in its first cell.
+        mistake: editor.mistakeAt(row, key) ?? (key === columns[0].key ? editor.mistakeAt(row, "") : undefined),
         ...control,
       });
     const keys = columns.map(({ key }) => key);

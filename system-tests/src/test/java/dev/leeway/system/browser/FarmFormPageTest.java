@@ -14,6 +14,7 @@ import dev.leeway.system.RunningStack;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,6 +106,40 @@ class FarmFormPageTest extends FarmPageTest {
         button(dialog(), "Remove prices").click();
         assertThat(dialog().locator(".mistakes")).hasCount(0);
         assertThat(dialog()).containsText("dinwoodie, 80 turbines");
+    }
+
+    @Test
+    void aFarmWithALayoutIsCorrectedAndSavedWhole() {
+        Path original = EXAMPLES.resolve("farm-life/farm.yaml");
+        startStudy();
+        settingsFile().setInputFiles(original);
+        assertThat(dialog().locator(".mistakes")).containsText("It is in the file 'layout.csv'");
+        field("Open a layout").setInputFiles(EXAMPLES.resolve("farm-life/layout.csv"));
+        assertThat(dialog().locator(".mistakes")).hasCount(0);
+
+        Locator upstream = in(unfold(dialog(), "Layout"), "Next towards the shore of A01");
+        upstream.fill("A03");
+        upstream.press("Enter");
+        assertThat(dialog().locator(".mistakes")).containsText("run in a ring");
+        assertFitsAPhone();
+        upstream.fill("OSS1");
+
+        assertThat(read(save())).isEqualTo(read(original));
+    }
+
+    @Test
+    void aLayoutIsSentBesideTheFarmFileThatNamesIt() {
+        Path life = EXAMPLES.resolve("farm-life");
+        JsonNode read = api.form(
+                        "files/farm",
+                        Map.of(
+                                "farm",
+                                Http.Upload.of(life.resolve("farm.yaml")),
+                                "layout",
+                                Http.Upload.of(life.resolve("layout.csv"))))
+                .ok();
+
+        assertThat(read.toString()).contains("OSS2");
     }
 
     @Test

@@ -30,21 +30,29 @@ public final class FarmFields {
         /** A whole number for each entry of another list. */
         COUNTS,
         /** Some entries of another list. */
-        IDS
+        IDS,
+        /** A list of names, typed with commas between. */
+        NAMES,
+        /** A sum of money for each name that the user chooses. */
+        AMOUNTS,
+        /** The rows of a layout. */
+        LAYOUT
     }
 
     /**
      * @param list the key of the list whose entries have these fields, or null if the file itself has them
      * @param entry what one entry of the list is called
+     * @param optional whether the list may be empty
      */
     public record FarmSection(
-            String title, @Nullable String list, @Nullable String entry, List<FarmField> fields) {}
+            String title, @Nullable String list, @Nullable String entry, boolean optional, List<FarmField> fields) {}
 
     public record FarmChoice(String value, String label) {}
 
     /**
      * @param key such as charter.days
      * @param unset what it means to have no value; null if one is needed, at least once its mapping is there
+     * @param unless keys of the same entry, any of which makes a needed value needless
      * @param of the list that COUNTS and IDS refer to
      * @param onlyFor the entry's {@code kind} that has this field, or null for all
      * @param fold the title under which it is folded away, or null
@@ -56,21 +64,24 @@ public final class FarmFields {
             FarmFieldKind kind,
             List<FarmChoice> choices,
             @Nullable String unset,
+            List<String> unless,
             @Nullable String of,
             @Nullable String onlyFor,
             @Nullable String fold) {}
 
     private static FarmSection section(YamlValue value) {
-        YamlMap map = value.mapping("title", "list", "entry", "fields");
+        YamlMap map = value.mapping("title", "list", "entry", "optional", "fields");
         return new FarmSection(
                 map.text("title"),
                 optional(map, "list"),
                 optional(map, "entry"),
+                map.flag("optional", false),
                 map.get("fields").list().stream().map(FarmFields::field).toList());
     }
 
     private static FarmField field(YamlValue value) {
-        YamlMap map = value.mapping("key", "label", "hint", "kind", "choices", "unset", "of", "onlyFor", "fold");
+        YamlMap map =
+                value.mapping("key", "label", "hint", "kind", "choices", "unset", "unless", "of", "onlyFor", "fold");
         return new FarmField(
                 map.text("key"),
                 map.text("label"),
@@ -82,6 +93,10 @@ public final class FarmFields {
                                 choice.getKey(), choice.getValue().text()))
                         .toList(),
                 optional(map, "unset"),
+                map.find("unless").stream()
+                        .flatMap(keys -> keys.list().stream())
+                        .map(YamlValue::text)
+                        .toList(),
                 optional(map, "of"),
                 optional(map, "onlyFor"),
                 optional(map, "fold"));

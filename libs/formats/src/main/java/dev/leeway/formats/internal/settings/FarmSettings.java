@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -32,6 +33,9 @@ public final class FarmSettings {
             .flatMap(section -> section.fields().stream())
             .collect(Collectors.toMap(
                     field -> Documents.path(field.key()).getLast(), FarmField::label, (first, _) -> first));
+
+    private static final List<String> LAYOUT_KEYS =
+            List.of("id", "type", "latitude", "longitude", "upstream", "commissioned", "model");
 
     private FarmSettings() {}
 
@@ -63,7 +67,38 @@ public final class FarmSettings {
                 list.set(at, Documents.respelt((ObjectNode) list.get(at), keys(section)));
             }
         }
+        if (document.get("layout") instanceof ArrayNode rows) {
+            for (int at = 0; at < rows.size(); at++) {
+                if (rows.get(at) instanceof ObjectNode row) {
+                    rows.set(at, Documents.respelt(row, LAYOUT_KEYS));
+                }
+            }
+        }
+        document.path("tasks").forEach(task -> listRenewed((ObjectNode) task, document.path("tasks")));
+        document.path("vessels").forEach(type -> listed((ObjectNode) type, "daughterCraft"));
         return document;
+    }
+
+    /** The form ticks the tasks that one renews, where a file may only say true. */
+    private static void listRenewed(ObjectNode task, JsonNode tasks) {
+        String text = task.path("renews").asText();
+        if (tasks.valueStream().noneMatch(other -> other.path("id").asText().equals(text))) {
+            Words.yesOrNo(text).ifPresent(own -> {
+                if (own) {
+                    task.put("renews", task.path("id").asText());
+                } else {
+                    task.remove("renews");
+                }
+            });
+        }
+        listed(task, "renews");
+    }
+
+    private static void listed(ObjectNode entry, String key) {
+        JsonNode value = entry.path(key);
+        if (value.isTextual()) {
+            entry.putArray(key).add(value);
+        }
     }
 
     public static CheckedFarm check(ObjectNode document) {
@@ -86,10 +121,7 @@ public final class FarmSettings {
             try {
                 Loaded<Farm> read = FarmFile.read(YamlText.source(text), ReadOptions.DEFAULT);
                 List<String> warnings = Stream.concat(
-                                read.warnings().stream()
-                                        .map(each -> Mistake.of(new BadInputException(each), LABELS)
-                                                .message()),
-                                unused(read.value()))
+                                read.warnings().stream().map(each -> inWords(each, document)), unused(read.value()))
                         .toList();
                 return new CheckedFarm(text, List.of(), warnings, read.value());
             } catch (BadInputException e) {
@@ -99,10 +131,29 @@ public final class FarmSettings {
         return new CheckedFarm(text, mistakes, List.of(), null);
     }
 
+    /** A warning has no field to stand at, so it names its entry and field. */
+    private static String inWords(String warning, JsonNode document) {
+        Mistake placed = Mistake.of(new BadInputException(warning), LABELS);
+        List<String> path = placed.path();
+        if (path.size() < 3) {
+            return placed.message();
+        }
+        String label = FarmFields.SECTIONS.stream()
+                .filter(section -> path.getFirst().equals(section.list()))
+                .flatMap(section -> section.fields().stream())
+                .filter(field -> Documents.path(field.key()).getFirst().equals(path.get(2)))
+                .map(field ->
+                        field.key().equals(path.get(2)) ? field.label() : Objects.toString(field.fold(), field.label()))
+                .findFirst()
+                .orElse(path.get(2));
+        return Documents.at(document, path.subList(0, 2)).path("id").asText() + ", " + label + ": " + placed.message();
+    }
+
     /** A task or a vessel type that was just added has no effect until another entry names it. */
     private static Stream<String> unused(Farm farm) {
         return Stream.concat(
                 farm.tasks().stream()
+                        .filter(task -> !task.remote() && task.tow() == null)
                         .filter(task -> farm.vessels().stream().noneMatch(type -> type.canDo(task)))
                         .map(task -> "No vessel type can do " + task.id() + ". Tick it under one of them."),
                 farm.vessels().stream()
@@ -116,13 +167,13 @@ public final class FarmSettings {
         return new Mistake(
                 mistake.path(),
                 mistake.message()
-                        .replaceFirst("^The list is empty\\..*", "It can do no task. Tick at least one.")
+                        .replaceFirst("^The list is empty\\. List its tasks.*", "It can do no task. Tick at least one.")
                         .replace("List the points as [m/s, kW], by", "List the points by")
                         .replaceFirst("Write \\[\\[m/s.*", "Add more."));
     }
 
     private static List<Mistake> inList(FarmSection section, String key, JsonNode list) {
-        if (list.isEmpty()) {
+        if (list.isEmpty() && !section.optional()) {
             return List.of(new Mistake(List.of(key), "There is no " + section.entry() + ". Add one."));
         }
         List<Mistake> mistakes = new ArrayList<>();
@@ -148,8 +199,12 @@ public final class FarmSettings {
             String kind = entry.path("kind").asText();
             boolean applies = field.onlyFor() == null || field.onlyFor().equalsIgnoreCase(kind);
             if (value.isMissingNode()) {
-                boolean hasMapping = path.size() == 1 || entry.has(path.getFirst());
-                if (applies && hasMapping && field.unset() == null) {
+                boolean hasMapping =
+                        path.size() == 1 || entry.path(path.getFirst()).isObject();
+                if (applies
+                        && hasMapping
+                        && field.unset() == null
+                        && field.unless().stream().noneMatch(entry::has)) {
                     mistakes.add(new Mistake(path, Mistake.EMPTY));
                 }
             } else if (!applies && !kind.isEmpty()) {
@@ -169,7 +224,7 @@ public final class FarmSettings {
                         ? Optional.of(Words.quote(text) + " is negative. Give 0 or more.")
                                 .filter(_ -> Numbers.parse(text) < 0)
                         : Optional.of(Words.quote(text) + " is not a number. Write digits only, such as 12 or 0.5.");
-            case CURVE ->
+            case CURVE, LAYOUT ->
                 Optional.of("It is in the file " + Words.quote(text) + ". Open that file here.")
                         .filter(_ -> value.isTextual());
             default -> Optional.empty();

@@ -62,7 +62,13 @@ final class YamlText {
             events.add(new MappingStartEvent(Optional.empty(), Optional.empty(), true, style(lines)));
             for (var entry : node.properties()) {
                 add(entry.getKey());
-                add(entry.getValue(), depth + 1, false);
+                if (depth == 0
+                        && entry.getKey().equals("layout")
+                        && entry.getValue().isArray()) {
+                    addRows(entry.getValue());
+                } else {
+                    add(entry.getValue(), depth + 1, false);
+                }
             }
             events.add(new MappingEndEvent());
         } else if (node.isArray()) {
@@ -73,6 +79,13 @@ final class YamlText {
         } else {
             add(node.isNull() ? "" : node.asText());
         }
+    }
+
+    /** A line for each, as in a table. */
+    private void addRows(JsonNode rows) {
+        events.add(new SequenceStartEvent(Optional.empty(), Optional.empty(), true, style(!rows.isEmpty())));
+        rows.forEach(row -> add(row, 2, false));
+        events.add(new SequenceEndEvent());
     }
 
     private void add(String text) {

@@ -25,6 +25,8 @@ class FarmSettingsTest {
     void everyKeySurvivesOpeningAndSaving(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("curve.csv"), "wind,power\n3,0\n12,8000\n");
         Files.writeString(folder.resolve("prices.csv"), "time,price\n2025-01-01T00:00Z,80\n2025-01-01T01:00Z,70\n");
+        Files.writeString(
+                folder.resolve("layout.csv"), "id,type,upstream,lat,lon\nOSS,substation,,54,1\nA1,turbine,OSS,54,1\n");
         for (String sample : samples()) {
             Source original = Source.of(Files.writeString(folder.resolve("farm.yaml"), sample));
             String saved = FarmSettings.check(FarmSettings.open(original)).text();
@@ -39,6 +41,9 @@ class FarmSettingsTest {
             Farm farm = read(file(
                     "farm.yaml",
                     sample.replace("curve.csv", "[[3, 0], [12, 8000]]")
+                            .replace(
+                                    "layout.csv",
+                                    "[{id: OSS, type: substation, latitude: 54, longitude: 1}, {id: A1, type: turbine, upstream: OSS}]")
                             .replace("prices: prices.csv", "pricePerMwh: 7")));
             assertThat(FarmSettings.check(FarmDocument.of(farm)).farm()).isEqualTo(farm);
         }
@@ -57,7 +62,9 @@ class FarmSettingsTest {
     }
 
     private static void gather(JsonNode node, String path, List<String> keys) {
-        if (node.isObject() && !path.endsWith("berths")) {
+        if (path.matches("layout|fixedCosts|bases.berths")) {
+            keys.add(path);
+        } else if (node.isObject()) {
             node.properties()
                     .forEach(each -> gather(each.getValue(), (path.isEmpty() ? "" : path + ".") + each.getKey(), keys));
         } else if (node.path(0).isObject()) {
@@ -141,6 +148,36 @@ class FarmSettingsTest {
         assertThat(FarmSettings.check(farm).mistakes().getFirst().path()).containsExactly("powerCurve", "3", "1");
     }
 
+    @Test
+    void aLayoutsMistakeIsAtItsRowAndItsFileIsAskedFor() {
+        ObjectNode farm = template().put("layout", "rows.csv");
+        farm.remove("turbines");
+        assertThat(placed(FarmSettings.check(farm).mistakes()))
+                .singleElement()
+                .asString()
+                .startsWith("layout: It is in the file 'rows.csv'");
+
+        ArrayNode rows = farm.putArray("layout");
+        rows.addObject().put("id", "OSS").put("type", "substation");
+        rows.addObject().put("id", "A1").put("type", "turbine").put("upstream", "OS");
+        assertThat(placed(FarmSettings.check(farm).mistakes()))
+                .singleElement()
+                .asString()
+                .startsWith("layout.1: A1 leads to 'OS'");
+        assertThat(FarmSettings.check(farm).text()).contains("  - {id: OSS, type: substation}\n");
+    }
+
+    @Test
+    void aWarningNamesItsEntryAndField() {
+        ObjectNode farm = template();
+        farm.withObject("/vessels/0").put("fieldKm", "30");
+
+        assertThat(FarmSettings.check(farm).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("crew-boat, Sailed in a shift (km): It has no effect");
+    }
+
     private static void assertMistake(String mapping, String key, String value, String expected) {
         ObjectNode farm = template();
         ((ObjectNode) farm.at(mapping)).put(key, value);
@@ -152,7 +189,7 @@ class FarmSettingsTest {
 
     private static List<String> samples() throws IOException {
         List<String> samples = new ArrayList<>(SettingsSamples.ofSchema("farms.yaml"));
-        for (String example : List.of("wind-farm", "dinwoodie")) {
+        for (String example : List.of("wind-farm", "dinwoodie", "farm-life")) {
             samples.add(Files.readString(SettingsSamples.ROOT.resolve("examples/" + example + "/farm.yaml")));
         }
         return samples;
