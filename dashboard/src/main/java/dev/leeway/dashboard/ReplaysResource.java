@@ -235,7 +235,7 @@ public class ReplaysResource {
                                     timeline,
                                     season.title(policy.label()),
                                     facts.farm().name(),
-                                    terms.withPolicy(policy),
+                                    past.terms(0).withPolicy(policy),
                                     facts.weatherTerms(),
                                     pace),
                             facts.readings(),

@@ -35,7 +35,7 @@ record FarmReplay(SeasonInputs inputs, ReplaySeason season, Policy policy, Strin
                                 timeline,
                                 season.title(policy.label()),
                                 farm(run),
-                                inputs.terms().withPolicy(policy),
+                                inputs.backtest().terms(run).withPolicy(policy),
                                 inputs.weatherTerms(),
                                 pace),
                         inputs.readings(),

@@ -31,6 +31,10 @@ public record Asset(
     }
 
     public String cable() {
+        return cableOf(id);
+    }
+
+    public static String cableOf(String id) {
         return id + "-cable";
     }
 }

@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -139,12 +140,25 @@ public record Farm(
                         .findFirst());
     }
 
+    /** Whether a vessel type tows turbines, and so does nothing else. */
+    public boolean isTug(VesselType type) {
+        return tasks.stream().anyMatch(task -> task.tow() != null && type.canDo(task));
+    }
+
+    /** The vessel type that carries this one as a daughter craft. */
+    public Optional<VesselType> motherOf(VesselType type) {
+        return vessels.stream()
+                .filter(each -> each.daughterCraft().contains(type.id()))
+                .findFirst();
+    }
+
     /** Unless the task says otherwise, a lift is a job that the vessel stays for and that only offshore vessels do. */
     public boolean isLift(Task task) {
-        return task.lift() != null
-                ? task.lift()
-                : task.vesselStays()
-                        && vessels.stream().filter(type -> type.canDo(task)).allMatch(VesselType::staysOffshore);
+        List<VesselType> able =
+                vessels.stream().filter(type -> type.canDo(task)).toList();
+        return Objects.requireNonNullElse(
+                task.lift(),
+                task.vesselStays() && !able.isEmpty() && able.stream().allMatch(VesselType::staysOffshore));
     }
 
     public ShiftCalendar calendar() {

@@ -67,7 +67,9 @@ public record Fleet(List<Berthed> vessels) {
                                 + each.base() + " has for " + each.type(),
                         "Take fewer, or raise 'berths' in the farm file");
             }
-            if (each.count() > 0 && !route.canWork()) {
+            // A file from before remote tasks may still have the vessel that stood in for them.
+            boolean needed = farm.tasks().stream().anyMatch(route.type()::canDo);
+            if (each.count() > 0 && needed && !route.canWork()) {
                 throw new BadInputException(
                         PLACE,
                         route.whyNoWork(),
@@ -101,7 +103,7 @@ public record Fleet(List<Berthed> vessels) {
 
     /** Failures may be recorded of a task whose rate is 0. */
     private static boolean mayHaveJobs(Task task) {
-        return task.corrective() || task.perYear() > 0;
+        return !task.remote() && (task.corrective() || task.perYear() > 0 || task.every() != null);
     }
 
     public List<Route> routes(Farm farm) {

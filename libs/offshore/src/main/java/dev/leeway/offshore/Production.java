@@ -39,6 +39,10 @@ public record Production(List<PowerPoint> powerCurve, double hubHeightM, double 
         }
     }
 
+    public Production withCurve(List<PowerPoint> other) {
+        return new Production(other, hubHeightM, pricePerMwh, prices);
+    }
+
     /** Linear between the curve's points, and 0 outside them. */
     public double powerKw(double windMs) {
         for (int i = 1; i < powerCurve.size(); i++) {

@@ -6,15 +6,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A vessel type working from one base: what its trip costs, and which patterns fit in it.
  *
  * <p>A pattern counts the visits of each task, in the farm's order of tasks. Visits that the vessel does not stay for
  * form one bundle, taken by ascending length: time becomes max(time, length) + handling (the thesis's Algorithm 1).
- * Each other visit adds its length and handling. Any part of a pattern that fits also fits.
+ * Each other visit adds its length and handling. Any part of a pattern that fits also fits. A vessel that
+ * {@link #countsHours} has visits of any length, and a pattern fits it if the shortest would.
  *
  * <p>{@link #fits} is the reference for this rule. TripRuleTest holds every faster form of it to that.
  */
@@ -22,18 +25,27 @@ public final class Route {
     /** Sums of hours that should just fit may miss by a rounding error. */
     public static final double SLACK_HOURS = 1e-9;
 
-    private static final double KM_PER_NAUTICAL_MILE = 1.852;
+    public static final double KM_PER_NAUTICAL_MILE = 1.852;
+    /** A vessel that {@link #countsHours} sends no crew for less, unless that finishes the job. */
+    public static final double LEAST_VISIT_HOURS = 1;
+
+    /** How long a vessel that stays offshore is taken to be under way in a shift of work. */
+    private static final double FIELD_HOURS = 2;
 
     private final Farm farm;
     private final int baseIndex;
     private final int typeIndex;
     private final int[] order;
+    private final boolean tug;
+    private final @Nullable VesselType mother;
 
     Route(Farm farm, int baseIndex, int typeIndex) {
         this.farm = farm;
         this.baseIndex = baseIndex;
         this.typeIndex = typeIndex;
         this.order = packingOrder(farm.tasks());
+        tug = farm.isTug(type());
+        mother = farm.motherOf(type()).orElse(null);
     }
 
     /** Every pair of a base and a vessel type that it has a berth for. */
@@ -81,12 +93,40 @@ public final class Route {
         return base().berthsFor(type());
     }
 
+    /** Whether it sets the length of its visits, so that jobs' progress counts in hours. */
+    public boolean countsHours() {
+        return tug || type().workHours() != null || type().jackingHours() > 0;
+    }
+
+    /** The longest that a crew of it works on a visit, if the trip leaves the time. */
+    public double mostWorkHours(Task task) {
+        return tug ? Double.POSITIVE_INFINITY : Objects.requireNonNullElse(type().workHours(), task.maxHoursPerVisit());
+    }
+
+    /** The length of a visit, or the least if it {@link #countsHours}. */
+    public double visitHours(Task task) {
+        return countsHours()
+                ? Math.min(LEAST_VISIT_HOURS, Math.min(task.hours(), mostWorkHours(task)))
+                : task.visitHours();
+    }
+
+    /** Whether it takes no technicians from the base. */
+    public boolean ownCrew() {
+        return (mother == null ? type() : mother).ownCrew();
+    }
+
+    private boolean isAtFarm() {
+        return type().staysOffshore() || mother != null || tug;
+    }
+
+    /** A tug's fuel is charged with each way of a tow. */
     private double tripKm() {
-        return type().staysOffshore() ? 0 : 2 * base().distanceKm();
+        double inField = FIELD_HOURS * KM_PER_NAUTICAL_MILE * type().speedKnots();
+        return tug ? 0 : isAtFarm() ? Objects.requireNonNullElse(type().fieldKm(), inField) : 2 * base().distanceKm();
     }
 
     public double travelHours() {
-        return tripKm() / (KM_PER_NAUTICAL_MILE * type().speedKnots());
+        return isAtFarm() ? 0 : tripKm() / (KM_PER_NAUTICAL_MILE * type().speedKnots());
     }
 
     public double tripCost() {
@@ -98,7 +138,7 @@ public final class Route {
     }
 
     public double handlingHours(Task task) {
-        return 2 * type().dockHours() + task.setupHours();
+        return tug ? 0 : 2 * type().dockHours() + task.setupHours();
     }
 
     /** How long a trip with this pattern takes, harbour to harbour. */
@@ -107,7 +147,7 @@ public final class Route {
         for (int i : order) {
             Task task = farm.tasks().get(i);
             if (pattern[i] > 0) {
-                time = TripRule.timeAfter(time, task.vesselStays(), task.visitHours(), handlingHours(task), pattern[i]);
+                time = TripRule.timeAfter(time, task.vesselStays(), visitHours(task), handlingHours(task), pattern[i]);
             }
         }
         return time + travelHours();
@@ -128,7 +168,9 @@ public final class Route {
                 return false;
             }
         }
-        return technicians(pattern) <= type().technicians() && hours(pattern) <= windowHours + SLACK_HOURS;
+        return (!tug || IntStream.of(pattern).sum() <= 1)
+                && technicians(pattern) <= type().technicians()
+                && hours(pattern) <= windowHours + SLACK_HOURS;
     }
 
     /** Whether one visit of this task fits a whole shift, and there are technicians for it. */
@@ -143,12 +185,13 @@ public final class Route {
 
     /** Says why the task that comes nearest does not fit. */
     public String whyNoWork() {
-        int nearest = IntStream.range(0, order.length)
+        String why = IntStream.range(0, order.length)
                 .filter(i -> type().canDo(farm.tasks().get(i)))
                 .boxed()
                 .min(Comparator.comparingDouble(i -> hours(single(i))))
-                .orElseThrow();
-        return "vessel " + type().id() + " from base " + base().id() + " can do no task: " + whyNot(nearest);
+                .map(this::whyNot)
+                .orElse("its tasks are remote, and need no vessel");
+        return "vessel " + type().id() + " from base " + base().id() + " can do no task: " + why;
     }
 
     /** Says why {@link #canDo} is false. */
@@ -167,11 +210,11 @@ public final class Route {
                 travelHours(),
                 Decimals.plain(farm.shifts().hours()),
                 task.id(),
-                task.visitHours() + handlingHours(task));
+                visitHours(task) + handlingHours(task));
     }
 
     private boolean isCrewed(Task task) {
-        return type().ownCrew() || task.technicians() <= base().technicians();
+        return ownCrew() || task.technicians() <= base().technicians();
     }
 
     private int[] single(int task) {

@@ -78,7 +78,7 @@ public record Task(
         refuse(every != null && (repair || perYear > 0), "every", "it is for a preventive task without 'perYear'");
         refuse(!repair && outputLoss != 1, "outputLoss", "a preventive job takes no output until it is worked on");
         refuse(remote && (part != null || tow != null), "remote", "a remote task has no part to fit and no tow");
-        refuse(!repair && tow != null, "towToPort", "only repairs are towed");
+        refuse((!repair || dayOnly) && tow != null, "towToPort", "only repairs are towed, and by night as by day");
         refuse(
                 !stopsAsset && (tow != null || (repair && outputLoss > 0)),
                 "stopsAsset",

@@ -4,9 +4,11 @@ import dev.leeway.core.BadInputException;
 import dev.leeway.offshore.Route;
 import dev.leeway.offshore.engine.Books;
 import dev.leeway.offshore.engine.JobQueue;
+import dev.leeway.offshore.engine.Ledger;
 import dev.leeway.offshore.engine.Rules;
+import dev.leeway.offshore.engine.Season;
+import dev.leeway.offshore.internal.life.Sea;
 import dev.leeway.offshore.weather.ShiftWeather;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -17,11 +19,13 @@ final class Corrections {
     private final Roster roster;
     private final Rules rules;
     private final Books books;
+    private final Sea sea;
 
-    Corrections(Roster roster, Rules rules, Books books) {
+    Corrections(Roster roster, Season season) {
         this.roster = roster;
-        this.rules = rules;
-        this.books = books;
+        rules = season.rules;
+        books = season.books;
+        sea = season.sea;
     }
 
     void abort(Dispatch.Visit visit) {
@@ -44,7 +48,7 @@ final class Corrections {
         int at = books.queues[task].placeOf(number);
         return number > 0
                 && (at < 0 || books.queues[task].visitsLeft[at] < rules.visits[task])
-                && (rules.corrective[task] || books.turbineOfPlanned(number) == roster.turbine(visit.turbine()));
+                && (rules.corrective[task] || rules.assetOfYearly(task, number) == roster.turbine(visit.turbine()));
     }
 
     boolean isOpen(String job) {
@@ -67,7 +71,7 @@ final class Corrections {
             if (at >= 0) {
                 return Optional.of(new Dispatch.Visit(
                         job,
-                        rules.farm.turbines().get(queue.turbine[at]),
+                        rules.grid.names.get(queue.turbine[at]),
                         rules.farm.tasks().get(task).id(),
                         rules.visits[task] - queue.visitsLeft[at] + 1,
                         rules.visits[task]));
@@ -84,28 +88,43 @@ final class Corrections {
     }
 
     void book(Dispatch dispatch, Predicate<Dispatch.Visit> made, ShiftWeather weather) {
-        for (String name : dispatch.requested()) {
-            int vessel = roster.vessels.indexOf(name);
-            if (vessel >= 0 && rules.onRequest[rules.routeOfVessel[vessel]] && books.shift >= books.leaves[vessel]) {
-                books.charter(vessel);
+        for (int vessel = 0; vessel < rules.vessels; vessel++) {
+            String name = roster.vessels.get(vessel);
+            if (rules.onRequest[rules.routeOfVessel[vessel]] && books.shift >= books.leaves[vessel]) {
+                if (dispatch.extended().contains(name) && books.shift == books.leaves[vessel]) {
+                    books.leaves[vessel]++;
+                } else if (dispatch.requested().contains(name)) {
+                    books.charter(vessel);
+                }
             }
         }
         List<Route> routes = Route.all(rules.farm);
-        List<Route> trips = dispatch.trips().stream()
-                .flatMap(trip ->
-                        routes.stream().filter(route -> route.name().equals(trip.base() + ":" + trip.vesselType())))
-                .toList();
-        List<Dispatch.Visit> visits = dispatch.visits().stream()
-                .filter(visit -> made.test(visit) && isOpen(visit.job()))
-                .toList();
-        int[][] jobs = new int[rules.tasks][];
-        Arrays.setAll(
-                jobs,
-                task -> visits.stream()
-                        .mapToInt(visit -> numberOf(visit.job(), task))
-                        .filter(number -> number > 0)
-                        .toArray());
-        books.book(trips, jobs, weather.incomePerHour(), weather.powerKw());
+        for (Dispatch.Trip trip : dispatch.trips()) {
+            routes.stream()
+                    .filter(route -> route.name().equals(routeOf(trip)))
+                    .forEach(route -> books.correctTrips(route, 1));
+            books.ledger[Ledger.ABORTED_TRIPS] += trip.aborted() ? 1 : 0;
+        }
+        List<String> inFleet = rules.routeList.stream().map(Route::name).toList();
+        books.visits.count = 0;
+        for (int task = 0; task < rules.tasks; task++) {
+            for (Dispatch.Trip trip : dispatch.trips()) {
+                for (Dispatch.Visit visit : trip.visits()) {
+                    int place = books.queues[task].placeOf(numberOf(visit.job(), task));
+                    if (place >= 0 && !trip.aborted() && made.test(visit)) {
+                        double hours = visit.hours() != null && rules.byTask.byHours[task]
+                                ? visit.hours()
+                                : rules.visitHours[task];
+                        books.visits.add(task, place, inFleet.indexOf(routeOf(trip)), hours);
+                    }
+                }
+            }
+        }
+        books.work(sea.set(weather));
+    }
+
+    private static String routeOf(Dispatch.Trip trip) {
+        return trip.base() + ":" + trip.vesselType();
     }
 
     /** The number of a job of this task, or 0 if it has had no such job. */

@@ -3,6 +3,7 @@ package dev.leeway.offshore.desk;
 import dev.leeway.offshore.Failure;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.engine.Climate;
+import dev.leeway.offshore.engine.Ledger;
 import dev.leeway.offshore.engine.Outlook;
 import dev.leeway.offshore.engine.Rules;
 import dev.leeway.offshore.engine.Season;
@@ -37,8 +38,19 @@ public final class Desk {
 
     /** Before the first shift. */
     public Watch start() {
+        return start(terms.wearSeed());
+    }
+
+    private Watch start(@Nullable Long wearSeed) {
         var season = new Season(outlook, terms.policy());
         season.books.begin();
+        for (Failure failure : Failure.inOrder(terms.backlog())) {
+            double hour = Math.min(0, season.timetable.hourOf(failure.time()));
+            season.books.fail(hour, roster.turbine(failure.turbine()), roster.task(failure.task()), false);
+        }
+        // They are an earlier season's failures.
+        season.books.ledger[Ledger.FAILURE_COUNT] = 0;
+        season.books.wear.drawFrom(wearSeed, 0);
         return new Watch(this, season, Plan.fallback(terms.farm()), Drift.none(terms.farm()));
     }
 
@@ -80,9 +92,20 @@ public final class Desk {
             IntFunction<List<ShiftWeather>> forecast,
             Function<PlanRequest, Plan> optimiser,
             @Nullable Consumer<Dispatch> log) {
+        return run(weather, failures, terms.wearSeed(), forecast, optimiser, log);
+    }
+
+    /** The same with another {@link SeasonTerms#wearSeed}, so that one desk serves many runs. */
+    public SeasonResult run(
+            List<ShiftWeather> weather,
+            List<Failure> failures,
+            @Nullable Long wearSeed,
+            IntFunction<List<ShiftWeather>> forecast,
+            Function<PlanRequest, Plan> optimiser,
+            @Nullable Consumer<Dispatch> log) {
         List<Failure> byTime =
                 failures.stream().sorted(Comparator.comparing(Failure::time)).toList();
-        Watch watch = start();
+        Watch watch = start(wearSeed);
         int next = 0;
         for (int t = 0; t < terms.shifts(); t++) {
             int from = next;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a season carries from one shift to the next.
@@ -16,6 +17,7 @@ import java.util.regex.Pattern;
  * @param opened by task, how many jobs there have been
  * @param restarts the turbines that the last shift's visits stopped, and when each ran again, in hours from the start
  * @param ledger the running totals, in the order of {@link Ledger}
+ * @param carried null if there is nothing more
  */
 public record DeskState(
         int shift,
@@ -28,14 +30,65 @@ public record DeskState(
         double lastPowerKw,
         List<Double> ledger,
         Plan plan,
-        Drift drift) {
+        Drift drift,
+        @Nullable Carried carried) {
+
+    public DeskState(
+            int shift,
+            List<Job> jobs,
+            Map<String, List<Integer>> preventive,
+            List<Integer> opened,
+            Map<String, Double> restarts,
+            List<Chartered> charters,
+            double lastIncomePerHour,
+            double lastPowerKw,
+            List<Double> ledger,
+            Plan plan,
+            Drift drift) {
+        this(
+                shift,
+                jobs,
+                preventive,
+                opened,
+                restarts,
+                charters,
+                lastIncomePerHour,
+                lastPowerKw,
+                ledger,
+                plan,
+                drift,
+                null);
+    }
+
     /** The totals so far, without penalties. */
     public SeasonResult result() {
         return SeasonResult.of(Ledger.of(ledger), 0);
     }
 
-    public record Job(String task, int number, String turbine, Instant since, int visitsLeft) {
+    /**
+     * How far a job has come, if its task counts in hours, needs a part or falls due at intervals.
+     *
+     * @param hoursLeft at sea; for a tow, the tugs' hours
+     * @param ready when its part comes, or its repair in port ends
+     * @param jackedHours that a jack-up has spent setting itself up at it
+     * @param towedIn whether its turbine has reached port
+     */
+    public record Progress(
+            double hoursLeft, Instant ready, @Nullable Instant due, double jackedHours, boolean towedIn) {}
+
+    /** {@code turbine} may be any asset. */
+    public record Job(
+            String task,
+            int number,
+            String turbine,
+            Instant since,
+            int visitsLeft,
+            @Nullable Progress progress) {
         private static final Pattern ID = Pattern.compile("(.*)-([1-9][0-9]{0,8})", Pattern.DOTALL);
+
+        public Job(String task, int number, String turbine, Instant since, int visitsLeft) {
+            this(task, number, turbine, since, visitsLeft, null);
+        }
 
         /** As in a dispatch. */
         public String id() {

@@ -54,8 +54,9 @@ public record Drift(int askedAt, int backlog, List<Double> failureRates, List<In
         }
         double perShift = 0;
         for (int i = 0; i < failures.size(); i++) {
-            double expected = failureRates.get(i) * turbineYears(terms.farm(), shift);
-            if (Math.abs(failures.get(i) - expected) > SURPRISE * Math.sqrt(expected) + LEAST_EXCESS) {
+            double expected = failureRates.get(i) * assetYears(terms.farm(), i, shift);
+            if (isLearnt(terms.farm(), i)
+                    && Math.abs(failures.get(i) - expected) > SURPRISE * Math.sqrt(expected) + LEAST_EXCESS) {
                 return Optional.of(PlanRequest.Trigger.FAILURE_RATE);
             }
             perShift += expected / (shift - askedAt);
@@ -67,11 +68,12 @@ public record Drift(int askedAt, int backlog, List<Double> failureRates, List<In
 
     /** The rates updated by the failures seen, as a gamma prior is by a Poisson count. */
     List<Double> estimate(Farm farm, int shift) {
-        double exposure = turbineYears(farm, shift);
+
         return IntStream.range(0, failures.size())
                 .mapToObj(i -> {
                     double rate = failureRates.get(i);
-                    if (exposure == 0) {
+                    double exposure = assetYears(farm, i, shift);
+                    if (exposure == 0 || !isLearnt(farm, i)) {
                         return rate;
                     }
                     return rate == 0
@@ -81,10 +83,15 @@ public record Drift(int askedAt, int backlog, List<Double> failureRates, List<In
                 .toList();
     }
 
-    private double turbineYears(Farm farm, int shift) {
+    /** The rate of a task that wears follows from its assets' ages. */
+    private static boolean isLearnt(Farm farm, int task) {
+        return farm.tasks().get(task).weibull() == null;
+    }
+
+    private double assetYears(Farm farm, int task, int shift) {
         return askedAt < 0
                 ? 0
-                : (double) farm.turbines().size()
+                : (double) farm.assetsOf(farm.tasks().get(task)).size()
                         * (shift - askedAt)
                         / farm.shifts().perYear();
     }

@@ -59,7 +59,8 @@ final class Handover {
                 state.lastPowerKw(),
                 state.ledger(),
                 new Plan(plan.id(), plan.fromShift(), plan.tuning(), rates, null),
-                Drift.since(-1, 0, rates));
+                Drift.since(-1, 0, rates),
+                state.carried());
     }
 
     /** Open repairs keep their ids. Charters run on if the season follows without a break. */
@@ -89,7 +90,8 @@ final class Handover {
                 start.lastPowerKw(),
                 start.ledger(),
                 start.plan(),
-                start.drift());
+                start.drift(),
+                start.carried());
     }
 
     private List<DeskState.Job> repairs() {

@@ -9,10 +9,15 @@ import dev.leeway.offshore.engine.JobQueue;
 import dev.leeway.offshore.engine.Ledger;
 import dev.leeway.offshore.engine.Rules;
 import dev.leeway.offshore.engine.Season;
+import dev.leeway.offshore.engine.Timetable;
+import dev.leeway.offshore.internal.life.JobState;
+import dev.leeway.offshore.weather.ShiftWeather;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -31,7 +36,7 @@ public final class Roster {
         this.rules = rules;
         farm = rules.farm;
         vessels = IntStream.range(0, rules.vessels).mapToObj(rules::vesselName).toList();
-        turbines = indices(farm.turbines());
+        turbines = indices(rules.grid.names);
         tasks = indices(farm.tasks().stream().map(Task::id).toList());
     }
 
@@ -65,27 +70,36 @@ public final class Roster {
     /** Puts a season where the state left off. Charters of vessels that have left the fleet lapse. */
     public void load(DeskState state, Season season) {
         Books books = season.books;
-        books.clear();
-        books.shift = state.shift();
+        Timetable timetable = season.timetable;
+        Carried carried = Objects.requireNonNullElse(state.carried(), Carried.NOTHING);
+        books.goTo(state.shift(), Objects.requireNonNullElse(carried.origin(), timetable.starts.getFirst()));
         books.lastIncome = state.lastIncomePerHour();
         books.lastPowerKw = state.lastPowerKw();
+        for (int m = 1; m < rules.grid.models; m++) {
+            var last = m <= carried.lastOutput().size()
+                    ? carried.lastOutput().get(m - 1)
+                    : new ShiftWeather.Yield(books.lastPowerKw, books.lastIncome);
+            books.output.powerKw[m] = last.powerKw();
+            books.output.incomePerHour[m] = last.incomePerHour();
+        }
         System.arraycopy(Ledger.of(state.ledger()), 0, books.ledger, 0, Ledger.SIZE);
         for (int i = 0; i < rules.tasks; i++) {
             books.queues[i].opened = state.opened().get(i);
         }
+        Set<String> described =
+                carried.services().stream().map(DeskState.Job::id).collect(Collectors.toSet());
         state.preventive().forEach((id, visitsLeft) -> {
             int task = task(id);
             for (int job = 1; job <= visitsLeft.size(); job++) {
-                if (visitsLeft.get(job - 1) > 0) {
-                    books.put(task, job, books.turbineOfPlanned(job), visitsLeft.get(job - 1), 0);
+                if (visitsLeft.get(job - 1) > 0
+                        && (described.isEmpty() || !described.contains(DeskState.Job.id(id, job)))) {
+                    books.put(task, job, rules.assetOfYearly(task, job), visitsLeft.get(job - 1), 0);
                 }
             }
         });
-        for (DeskState.Job job : state.jobs()) {
-            double since = season.timetable.hourOf(job.since());
-            books.put(task(job.task()), job.number(), turbine(job.turbine()), job.visitsLeft(), since);
-        }
-        state.restarts().forEach((name, hour) -> books.restartHour[turbine(name)] = hour);
+        carried.services().forEach(job -> put(job, season));
+        state.jobs().forEach(job -> put(job, season));
+        state.restarts().forEach((name, hour) -> books.output.restartAt(turbine(name), hour));
         for (DeskState.Chartered charter : state.charters()) {
             int vessel = vessels.indexOf(charter.vessel());
             if (vessel >= 0) {
@@ -93,53 +107,109 @@ public final class Roster {
                 books.leaves[vessel] = charter.leaves();
             }
         }
+        books.spares.load(carried.parts());
+        books.wear.load(carried.ages(), timetable.startHour[state.shift()]);
+    }
+
+    private void put(DeskState.Job job, Season season) {
+        Timetable timetable = season.timetable;
+        int task = task(job.task());
+        double since = timetable.hourOf(job.since());
+        int left = job.visitsLeft();
+        JobState state = rules.byTask.detailed[task] ? season.books.bare(task, left, since) : null;
+        DeskState.Progress progress = job.progress();
+        if (state != null && progress != null) {
+            state.readyHour = timetable.hourOf(progress.ready());
+            state.dueHour = progress.due() == null ? Double.NaN : timetable.hourOf(progress.due());
+            state.jackedHours = progress.jackedHours();
+            state.towedIn = progress.towedIn() && rules.byTask.tow[task];
+            state.hoursLeft = rules.byTask.byHours[task] ? progress.hoursLeft() : state.hoursLeft;
+        }
+        if (state != null && rules.byTask.byHours[task]) {
+            left = rules.byTask.visitsFor(task, state.hoursLeft);
+        }
+        season.books.put(task, job.number(), turbine(job.turbine()), left, since, state);
     }
 
     DeskState save(Season season, Plan plan, Drift drift) {
         Books books = season.books;
         var jobs = new ArrayList<DeskState.Job>();
+        var services = new ArrayList<DeskState.Job>();
         var preventive = new TreeMap<String, List<Integer>>();
         for (int i = 0; i < rules.tasks; i++) {
             JobQueue queue = books.queues[i];
-            String id = farm.tasks().get(i).id();
-            if (rules.corrective[i]) {
-                for (int at = queue.head; at < queue.tail; at++) {
-                    jobs.add(new DeskState.Job(
-                            id,
-                            queue.number[at],
-                            farm.turbines().get(queue.turbine[at]),
-                            season.timetable.timeOf(queue.since[at]),
-                            queue.visitsLeft[at]));
+            int[] visitsLeft = new int[rules.corrective[i] ? 0 : queue.opened];
+            for (int at = queue.head; at < queue.tail; at++) {
+                if (rules.corrective[i]) {
+                    jobs.add(job(season, i, at));
+                    continue;
                 }
-            } else {
-                int[] visitsLeft = new int[queue.opened];
-                for (int at = queue.head; at < queue.tail; at++) {
-                    visitsLeft[queue.number[at] - 1] = queue.visitsLeft[at];
+                visitsLeft[queue.number[at] - 1] = queue.visitsLeft[at];
+                if (rules.byTask.detailed[i]
+                        || queue.since[at] != 0
+                        || queue.turbine[at] != rules.assetOfYearly(i, queue.number[at])) {
+                    services.add(job(season, i, at));
                 }
-                preventive.put(id, Arrays.stream(visitsLeft).boxed().toList());
+            }
+            if (!rules.corrective[i]) {
+                preventive.put(
+                        farm.tasks().get(i).id(),
+                        Arrays.stream(visitsLeft).boxed().toList());
             }
         }
         var restarts = new TreeMap<String, Double>();
         double lastStart = season.timetable.startHour[Math.max(0, books.shift - 1)];
-        for (int turbine = 0; turbine < rules.turbines; turbine++) {
-            if (books.restartHour[turbine] > lastStart) {
-                restarts.put(farm.turbines().get(turbine), books.restartHour[turbine]);
+        for (int asset = 0; asset < rules.grid.assets; asset++) {
+            if (books.restartHour[asset] > lastStart) {
+                restarts.put(rules.grid.names.get(asset), books.restartHour[asset]);
             }
         }
+        var carried = new Carried(
+                books.origin().equals(season.timetable.starts.getFirst()) ? null : books.origin(),
+                services,
+                books.spares.save(),
+                books.wear.save(lastStart),
+                IntStream.range(1, rules.grid.models)
+                        .mapToObj(m -> new ShiftWeather.Yield(books.output.powerKw[m], books.output.incomePerHour[m]))
+                        .toList());
         return new DeskState(
                 books.shift,
                 jobs,
                 preventive,
                 Arrays.stream(books.queues).map(queue -> queue.opened).toList(),
                 restarts,
+                // A vessel that is due to leave now may yet be kept on.
                 IntStream.range(0, rules.vessels)
-                        .filter(v -> books.leaves[v] > books.shift)
+                        .filter(v -> books.leaves[v] >= books.shift && books.leaves[v] > books.arrives[v])
                         .mapToObj(v -> new DeskState.Chartered(vessels.get(v), books.arrives[v], books.leaves[v]))
                         .toList(),
                 books.lastIncome,
                 books.lastPowerKw,
                 Arrays.stream(books.ledger).boxed().toList(),
                 plan,
-                drift);
+                drift,
+                carried.equals(Carried.NOTHING) ? null : carried);
+    }
+
+    private DeskState.Job job(Season season, int task, int place) {
+        JobQueue queue = season.books.queues[task];
+        Timetable timetable = season.timetable;
+        DeskState.Progress progress = null;
+        if (rules.byTask.detailed[task]) {
+            JobState state = queue.state(place);
+            progress = new DeskState.Progress(
+                    rules.byTask.byHours[task] ? state.hoursLeft : queue.visitsLeft[place] * rules.visitHours[task],
+                    timetable.timeOf(state.readyHour),
+                    Double.isNaN(state.dueHour) ? null : timetable.timeOf(state.dueHour),
+                    state.jackedHours,
+                    state.towedIn);
+        }
+        return new DeskState.Job(
+                farm.tasks().get(task).id(),
+                queue.number[place],
+                rules.grid.names.get(queue.turbine[place]),
+                timetable.timeOf(queue.since[place]),
+                queue.visitsLeft[place],
+                progress);
     }
 }

@@ -7,7 +7,6 @@ import dev.leeway.offshore.engine.Rules;
 import dev.leeway.offshore.engine.Season;
 import dev.leeway.offshore.weather.ShiftWeather;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -28,7 +27,7 @@ public final class Watch {
         this.desk = desk;
         this.season = season;
         this.books = season.books;
-        this.corrections = new Corrections(desk.roster, season.rules, books);
+        this.corrections = new Corrections(desk.roster, season);
         this.plan = plan;
         this.drift = drift;
         season.tune(plan.tuning(), plan.failureRates());
@@ -42,10 +41,11 @@ public final class Watch {
         return books.shift == season.timetable.shifts;
     }
 
-    /** Opens the shift's failures, and asks for a plan if one is due. Failures from before the season are left out. */
+    /** Opens the shift's failures, and asks for a plan if one is due. Failures from before the season are left out: see {@link SeasonTerms#backlog}. */
     public Optional<PlanRequest> observe(Shift shift) {
         expect(shift);
         open(shift.failures());
+        books.wearUntil(books.now());
         return drift.trigger(desk.terms, books.shift, books.openRepairs()).map(trigger -> {
             drift = Drift.since(books.shift, books.openRepairs(), drift.estimate(desk.terms.farm(), books.shift));
             return new PlanRequest(desk.terms, state(), drift.failureRates(), trigger);
@@ -80,7 +80,7 @@ public final class Watch {
 
     /** Lets the shift that was just observed pass without work until this time. Call it at most once a shift. */
     public void waitUntil(Instant time, ShiftWeather weather) {
-        books.waitFor(season.timetable.hourOf(time) - books.now(), weather.incomePerHour(), weather.powerKw());
+        books.waitFor(season.timetable.hourOf(time) - books.now(), season.sea.set(weather));
     }
 
     /** The visit that a job needs next, if it is open. */
@@ -104,11 +104,10 @@ public final class Watch {
                     .getOrDefault(rules.farm.bases().get(b).id(), 0);
             season.technicians[b] = rules.baseTechnicians[b] - Math.clamp(missing, 0, rules.baseTechnicians[b]);
         }
-        ShiftWeather weather = shift.weather();
-        double[] calmHours = new double[rules.types];
-        Arrays.setAll(calmHours, weather.calmHours()::get);
+
         season.foresee(shift.forecast());
-        season.work(weather.incomePerHour(), weather.powerKw(), weather.windMs(), calmHours, 0);
+        season.sea.set(shift.weather());
+        season.work();
     }
 
     /**
@@ -148,19 +147,22 @@ public final class Watch {
     public SeasonResult close(List<Failure> lastFailures) {
         Instant end = season.timetable.starts.get(books.shift);
         open(lastFailures.stream().filter(each -> each.time().isBefore(end)).toList());
+        books.wearUntil(books.now());
         books.close();
         return result();
     }
 
     private void open(List<Failure> failures) {
-        if (failures.isEmpty()) {
-            return;
-        }
-        for (Failure failure : Failure.inOrder(failures)) {
+        for (Failure failure : failures.size() > 1 ? Failure.inOrder(failures) : failures) {
             if (!failure.time().isBefore(desk.terms.start())) {
+                books.wearUntil(hourOf(failure));
                 open(failure, books.queues[desk.roster.task(failure.task())].opened + 1);
             }
         }
+    }
+
+    private double hourOf(Failure failure) {
+        return Math.min(books.now(), season.timetable.hourOf(failure.time()));
     }
 
     /**
@@ -172,9 +174,8 @@ public final class Watch {
         if (!season.rules.corrective[task]) {
             desk.terms.farm().check(failure);
         }
-        double hour = Math.min(books.now(), season.timetable.hourOf(failure.time()));
         drift = drift.withFailure(task);
-        return books.fail(hour, desk.roster.turbine(failure.turbine()), task, failure.drawn(), number);
+        return books.fail(hourOf(failure), desk.roster.turbine(failure.turbine()), task, failure.drawn(), number);
     }
 
     private void expect(Shift shift) {

@@ -20,16 +20,16 @@ final class Access {
 
     Access(Rules rules, Climate climate, int route, int task) {
         History history = climate.history;
-        int[] fitting = new int[climate.month.length];
+        double[] fitting = new double[climate.month.length];
         double[] shifts = new double[Climate.MONTHS];
         double[][] sums = new double[Climate.LEVELS][Climate.MONTHS];
         for (int s = 0; s < fitting.length; s++) {
             double calm = history.calmHours()[s * rules.types + rules.type[route]];
-            fitting[s] = calm == 0 ? 0 : rules.visitsPerTrip(route, task, Math.min(calm, rules.shiftHours));
+            fitting[s] = calm == 0 ? 0 : rules.load(route, task, Math.min(calm, rules.shiftHours));
             sums[climate.level[s]][climate.month[s]] += fitting[s];
             shifts[climate.month[s]]++;
         }
-        double assumed = ASSUMED_CHANCE * rules.fullLoad[route * rules.tasks + task] / (Climate.LEVELS - 1);
+        double assumed = ASSUMED_CHANCE * rules.usualLoad[route * rules.tasks + task] / (Climate.LEVELS - 1);
         for (int q = 1; q < Climate.LEVELS; q++) {
             double[] within = Climate.blend(sums[q], shifts, assumed);
             for (int m = 0; m < Climate.MONTHS; m++) {

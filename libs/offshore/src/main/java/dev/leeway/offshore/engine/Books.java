@@ -1,12 +1,25 @@
 package dev.leeway.offshore.engine;
 
+import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Route;
+import dev.leeway.offshore.VesselType;
+import dev.leeway.offshore.internal.life.JobState;
+import dev.leeway.offshore.internal.life.Output;
+import dev.leeway.offshore.internal.life.Schedule;
+import dev.leeway.offshore.internal.life.Sea;
+import dev.leeway.offshore.internal.life.Spares;
+import dev.leeway.offshore.internal.life.TaskRules;
+import dev.leeway.offshore.internal.life.Tows;
+import dev.leeway.offshore.internal.life.Visits;
+import dev.leeway.offshore.internal.life.Wear;
+import java.time.Instant;
 import java.util.Arrays;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A season's changing state: open jobs, stopped turbines, charters and the ledger. It charges what the cost rules say
- * and decides nothing. Availability counts a turbine once however many jobs stop it, whatever the overlap rule.
+ * and decides nothing. Availability counts a turbine once however many jobs stop it, whatever the overlap rule. Where a
+ * method names a turbine, any asset will do, numbered as in {@link Farm#assets}.
  */
 public final class Books {
     public final JobQueue[] queues;
@@ -16,6 +29,13 @@ public final class Books {
     // By vessel on request: its first shift on charter, and the first shift after that charter.
     public final int[] arrives;
     public final int[] leaves;
+    // The parts of the state that are no part of the public API.
+    public final Output output;
+    public final Wear wear;
+    public final Spares spares;
+    public final Tows tows;
+    /** Those of the shift that is being booked, or was last. */
+    public final Visits visits = new Visits();
 
     /** The shift to be worked next. */
     public int shift;
@@ -23,22 +43,36 @@ public final class Books {
     public double lastIncome;
     public double lastPowerKw;
 
+    private final Outlook outlook;
     private final Rules rules;
+    private final TaskRules tasks;
     private final Timetable timetable;
-    private final int[] faults;
-    private int stoppedTurbines;
+    private final Labour labour;
+    private final Wear.Sink wornOut;
+    private Instant origin;
+    private Schedule schedule;
     /** How much of the shift has passed before its work begins. */
     private double waited;
 
-    Books(Rules rules, Timetable timetable) {
-        this.rules = rules;
-        this.timetable = timetable;
+    Books(Outlook outlook) {
+        this.outlook = outlook;
+        rules = outlook.rules;
+        tasks = rules.byTask;
+        timetable = outlook.timetable;
         queues = new JobQueue[rules.tasks];
-        Arrays.setAll(queues, i -> new JobQueue());
-        restartHour = new double[rules.turbines];
-        faults = new int[rules.turbines];
+        Arrays.setAll(queues, i -> new JobQueue(tasks.detailed[i]));
+        output = new Output(rules, ledger);
+        restartHour = output.restartHour;
+        wear = new Wear(rules, timetable, output);
+        spares = new Spares(rules, timetable);
         arrives = new int[rules.vessels];
         leaves = new int[rules.vessels];
+        origin = timetable.starts.getFirst();
+        schedule = outlook.schedule(origin);
+        tows = new Tows(rules, this);
+        labour = new Labour(rules, timetable, this);
+        wornOut = (hour, asset, task) -> open(hour, asset, task, queues[task].opened + 1);
+        clear();
     }
 
     /** Empties everything, preventive jobs too. */
@@ -47,23 +81,51 @@ public final class Books {
             queue.clear();
         }
         Arrays.fill(ledger, 0);
-        Arrays.fill(restartHour, 0);
-        Arrays.fill(faults, 0);
         Arrays.fill(arrives, 0);
         Arrays.fill(leaves, 0);
+        output.clear();
+        wear.clear();
+        spares.clear();
         shift = 0;
         lastIncome = 0;
         lastPowerKw = 0;
         waited = 0;
-        stoppedTurbines = 0;
     }
 
     /** Goes to the start of the season. */
     public void begin() {
+        goTo(0, timetable.starts.getFirst());
+        openServices();
+    }
+
+    /** Empties everything and goes to a shift, in a life whose intervals count from this time. */
+    public void goTo(int next, Instant intervalsFrom) {
         clear();
-        for (int i = 0; i < rules.tasks; i++) {
-            for (int job = 1; job <= timetable.plannedJobs[i]; job++) {
-                put(i, ++queues[i].opened, turbineOfPlanned(job), rules.visits[i], 0);
+        shift = next;
+        origin = intervalsFrom;
+        schedule = outlook.schedule(origin);
+        schedule.commission(shift, output);
+    }
+
+    public Instant origin() {
+        return origin;
+    }
+
+    /** Opens the preventive jobs that the calendar brings in this shift. */
+    public void openServices() {
+        for (int k = schedule.firstJob[shift]; k < schedule.firstJob[shift + 1]; k++) {
+            Schedule.Due job = schedule.jobs.get(k);
+            int task = job.task();
+            int number = job.number() > 0 ? job.number() : queues[task].opened + 1;
+            queues[task].opened = Math.max(queues[task].opened, number);
+            if (tasks.remote[task]) {
+                workRemotely(now(), job.asset(), task, Ledger.PREVENTIVE_DOWNTIME);
+            } else {
+                JobState state = fresh(task, now());
+                if (state != null) {
+                    state.dueHour = job.dueHour();
+                }
+                put(task, number, job.asset(), rules.visits[task], job.hour(), state);
             }
         }
     }
@@ -75,30 +137,81 @@ public final class Books {
 
     /** Enters an open job without charging anything. */
     public void put(int task, int jobNumber, int turbine, int visitsLeft, double since) {
-        queues[task].add(jobNumber, turbine, visitsLeft, since);
-        if (rules.corrective[task] && faults[turbine]++ == 0) {
-            stoppedTurbines++;
+        put(task, jobNumber, turbine, visitsLeft, since, tasks.detailed[task] ? bare(task, visitsLeft, since) : null);
+    }
+
+    /** The same with its state, which a job has if its task is {@link TaskRules#detailed}. */
+    public void put(int task, int jobNumber, int asset, int visitsLeft, double since, @Nullable JobState state) {
+        queues[task].add(jobNumber, asset, visitsLeft, since, state);
+        output.fault(asset, task, 1, 0, 0);
+        if (state != null && tasks.tow[task] && tows.isAway(task, state)) {
+            output.tow(asset, task, 1, 0);
         }
+    }
+
+    /** The state of a job of which only its visits left are known. */
+    public JobState bare(int task, int visitsLeft, double since) {
+        boolean whole = visitsLeft >= rules.visits[task] || tasks.tow[task];
+        var state = new JobState(whole ? tasks.hours[task] : visitsLeft * rules.visitHours[task]);
+        state.readyHour = since;
+        return state;
+    }
+
+    /** The state of a job that opens at this hour, and takes its part. */
+    private @Nullable JobState fresh(int task, double hour) {
+        return tasks.detailed[task] ? bare(task, rules.visits[task], spares.take(task, hour)) : null;
     }
 
     /** Opens a job for a failure since the last shift began, and charges its wait. Give failures in order of time. */
     public void fail(double hour, int turbine, int task, boolean drawn) {
+        wearUntil(hour);
         fail(hour, turbine, task, drawn, queues[task].opened + 1);
     }
 
     /** The same for a job with this number. It says whether the job was opened. No wait before the season is charged. */
     public boolean fail(double hour, int turbine, int task, boolean drawn, int jobNumber) {
-        if (drawn && rules.merge && (faults[turbine] > 0 || hour < restartHour[turbine])) {
+        wearUntil(hour);
+        if (drawn && (!schedule.isThere(turbine, hour) || (rules.merge && output.isStopped(turbine, hour)))) {
             return false;
         }
-        double now = now();
+        open(hour, turbine, task, jobNumber);
+        return true;
+    }
+
+    /** Opens the jobs of the assets that wear out up to this hour, if their failures are drawn. */
+    public void wearUntil(double hour) {
+        wear.failUntil(hour, wornOut);
+    }
+
+    private void open(double hour, int asset, int task, int jobNumber) {
         double from = Math.max(0, hour);
-        double stopped = faults[turbine] > 0 ? 0 : Math.max(0, now - Math.max(from, restartHour[turbine]));
-        lose(Ledger.CORRECTIVE_DOWNTIME, now - from, stopped);
         ledger[Ledger.FAILURE_COUNT]++;
         queues[task].opened = Math.max(queues[task].opened, jobNumber);
-        put(task, jobNumber, turbine, rules.visits[task], hour);
-        return true;
+        if (tasks.remote[task]) {
+            workRemotely(hour, asset, task, Ledger.CORRECTIVE_DOWNTIME);
+            return;
+        }
+        queues[task].add(jobNumber, asset, rules.visits[task], hour, fresh(task, hour));
+        output.fault(asset, task, 1, from, now());
+        charge(Ledger.CORRECTIVE_DOWNTIME);
+    }
+
+    /** Work that starts at once needs no job. Any of it before the season is over by then, and not charged. */
+    private void workRemotely(double hour, int asset, int task, int account) {
+        double from = Math.max(0, hour);
+        if (tasks.stopsAsset[task] && hour + tasks.hours[task] > 0) {
+            output.stop(asset, from, tasks.hours[task] - (from - hour), 1, now());
+            charge(account);
+        }
+        ledger[Ledger.VISITS] += hour < 0 ? 0 : rules.farm.tasks().get(task).cost();
+        wear.renew(asset, task, from);
+    }
+
+    /** Books the lost hours that {@link #output} has counted. */
+    public void charge(int account) {
+        output.incomePerHour[0] = lastIncome;
+        output.powerKw[0] = lastPowerKw;
+        output.charge(account);
     }
 
     /** The hour at which the next work begins. */
@@ -107,76 +220,50 @@ public final class Books {
     }
 
     /** Lets the first hours of the shift pass without work. Call it at most once a shift. */
-    public void waitFor(double hours, double income, double powerKw) {
-        lastIncome = income;
-        lastPowerKw = powerKw;
-        lose(Ledger.CORRECTIVE_DOWNTIME, openRepairs() * hours, stoppedTurbines * hours);
+    public void waitFor(double hours, Sea sea) {
+        take(sea);
+        output.pass(now(), hours);
+        charge(Ledger.CORRECTIVE_DOWNTIME);
         waited = hours;
     }
 
-    /** Carries out the trips, charges the shift, and moves to the next. */
-    void work(Trips trips, double income, double powerKw) {
-        lastIncome = income;
-        lastPowerKw = powerKw;
-        if (trips.count > 0) {
-            for (int k = 0; k < trips.count; k++) {
-                int route = rules.routeOfVessel[trips.vessel[k]];
-                ledger[Ledger.TRIPS] += rules.tripCost[route];
-                ledger[Ledger.CO2_KG] += rules.tripCo2Kg[route];
-            }
-            ledger[Ledger.TRIP_COUNT] += trips.count;
-            for (int i = 0; i < rules.tasks; i++) {
-                visit(i, trips);
-            }
-            chargeVisits(trips.visits, trips.firstVisit, trips.job);
+    private void take(Sea sea) {
+        lastIncome = sea.incomePerHour[0];
+        lastPowerKw = sea.powerKw[0];
+        for (int m = 0; m < rules.grid.models; m++) {
+            output.incomePerHour[m] = sea.incomePerHour[m];
+            output.powerKw[m] = sea.powerKw[m];
         }
-        endShift();
     }
 
-    /**
-     * Does as {@link #work} does, for trips and visits that are given and not chosen.
-     *
-     * @param jobs by task, the numbers of the open jobs that were visited, each once
-     */
-    public void book(List<Route> trips, int[][] jobs, double income, double powerKw) {
-        lastIncome = income;
-        lastPowerKw = powerKw;
-        trips.forEach(route -> correctTrips(route, 1));
-        int[] visits = new int[rules.tasks];
-        int[] first = new int[rules.tasks + 1];
-        for (int i = 0; i < rules.tasks; i++) {
-            visits[i] = jobs[i].length;
-            first[i + 1] = first[i] + visits[i];
+    /** Carries out the {@link #visits}, charges the shift but for its trips, and moves to the next. */
+    public void work(Sea sea) {
+        take(sea);
+        double hours = timetable.hours(shift);
+        labour.carryOut(hours - waited);
+        output.chargePossible(hours);
+        chargeHire();
+        waited = 0;
+        shift++;
+        if (schedule.commissionsIn(shift)) {
+            schedule.commission(shift, output);
         }
-        int[] places = new int[first[rules.tasks]];
-        for (int i = 0; i < rules.tasks; i++) {
-            for (int k = 0; k < visits[i]; k++) {
-                places[first[i] + k] = queues[i].placeOf(jobs[i][k]);
-                takeVisit(i, places[first[i] + k]);
-            }
-            chargeParts(i, visits[i]);
-        }
-        chargeVisits(visits, first, places);
-        Arrays.stream(queues).forEach(JobQueue::restoreOrder);
-        endShift();
+        openServices();
+    }
+
+    /** The hours in which a route would finish a job whose progress counts in hours, or a tow's way. */
+    public double hoursNeeded(int route, int task, JobState job) {
+        return tasks.tow[task] ? tows.wayLeft(task, job) : job.hoursLeft + jackingLeft(route, job);
+    }
+
+    public double jackingLeft(int route, JobState job) {
+        return route < 0 ? 0 : Math.max(0, rules.byRoute.jackingHours[route] - job.jackedHours);
     }
 
     /** Takes an open job out of its queue without charging anything. */
     public void remove(int task, int place) {
-        if (rules.corrective[task] && --faults[queues[task].turbine[place]] == 0) {
-            stoppedTurbines--;
-        }
+        output.fault(queues[task].turbine[place], task, -1, 0, 0);
         queues[task].remove(place);
-    }
-
-    private void endShift() {
-        double hours = timetable.hours(shift);
-        lose(Ledger.CORRECTIVE_DOWNTIME, openRepairs() * (hours - waited), stoppedTurbines * (hours - waited));
-        ledger[Ledger.TURBINE_HOURS] += rules.turbines * hours;
-        ledger[Ledger.POSSIBLE_KWH] += rules.turbines * hours * lastPowerKw;
-        chargeHire();
-        waited = 0;
-        shift++;
     }
 
     /** Books visits to a job outside any dispatch, or takes them back if negative. A job that is not open is finished. */
@@ -190,24 +277,25 @@ public final class Books {
             remove(task, at);
         }
         if (rules.corrective[task] && (left > 0) != (left > visits) && shift > 0) {
-            chargeRestOfLastShift(task, turbine, left > 0 ? -1 : 1);
+            chargeRestOfLastShift(task, turbine, left > 0);
         }
         if (left > visits) {
             put(task, jobNumber, turbine, left - visits, since);
         }
-        chargeParts(task, visits);
+        ledger[Ledger.VISITS] += visits * rules.visitCost[task];
+        ledger[Ledger.VISIT_COUNT] += visits;
     }
 
     /** A repair's last visit decides whether its turbine ran for the rest of that shift. */
-    private void chargeRestOfLastShift(int task, int turbine, int sign) {
+    private void chargeRestOfLastShift(int task, int asset, boolean mended) {
         double end = timetable.startHour[shift];
-        double mended = Math.min(end, timetable.startHour[shift - 1] + rules.visitHours[task]);
-        double stopped = 0;
-        if (faults[turbine] == 0) {
-            restartHour[turbine] = Math.max(restartHour[turbine], mended);
-            stopped = Math.max(0, end - restartHour[turbine]);
+        double visited = Math.min(end, timetable.startHour[shift - 1] + rules.visitHours[task]);
+        if (!output.isStopped(asset, visited)) {
+            output.restartAt(asset, visited);
         }
-        lose(Ledger.CORRECTIVE_DOWNTIME, sign * (end - mended), sign * stopped);
+        output.fault(asset, task, 1, visited, mended ? visited : end);
+        output.fault(asset, task, -1, visited, mended ? end : visited);
+        charge(Ledger.CORRECTIVE_DOWNTIME);
     }
 
     /** Books trips outside any dispatch, or takes them back if negative. */
@@ -217,12 +305,20 @@ public final class Books {
         ledger[Ledger.TRIP_COUNT] += trips;
     }
 
+    /** Charges the fuel of a passage that is no trip to a job. */
+    public void sail(int route, double km) {
+        VesselType type = rules.routeList.get(route).type();
+        ledger[Ledger.TRIPS] += km * type.costPerKm();
+        ledger[Ledger.CO2_KG] += km * type.co2KgPerKm();
+    }
+
     /** Requests a vessel in this shift, and charges its mobilisation. */
     public void charter(int vessel) {
         int route = rules.routeOfVessel[vessel];
         arrives[vessel] = shift + rules.mobilisationShifts[route];
         leaves[vessel] = arrives[vessel] + rules.charterShifts[route];
         ledger[Ledger.CHARTERS] += rules.mobilisationCost[route];
+        labour.forgetJacking(route);
     }
 
     public int openRepairs() {
@@ -235,118 +331,31 @@ public final class Books {
 
     /** Charges the jobs that are left. */
     public void close() {
-        for (int i = 0; i < rules.tasks; i++) {
-            ledger[Ledger.PENALTIES] += queues[i].size() * rules.penalty[i];
-            ledger[rules.corrective[i] ? Ledger.UNFINISHED_CORRECTIVE : Ledger.UNFINISHED_PREVENTIVE] +=
-                    queues[i].size();
-        }
-    }
-
-    /** Picks the jobs for a task's visits, so that the queue stays in order, and takes a visit off each. */
-    private void visit(int task, Trips trips) {
-        int visits = trips.visits[task];
-        if (visits == 0) {
-            return;
-        }
-        JobQueue queue = queues[task];
-        int[] left = queue.visitsLeft;
-        // From the back, the jobs that tie for the last visits are taken from the front of their run.
-        int from = queue.head;
-        int to = from + visits;
-        int skipTo = to;
-        if (trips.longestFirst[task]) {
-            int cut = queue.tail - visits;
-            from = cut;
-            while (from > queue.head && left[from - 1] == left[cut]) {
-                from--;
-            }
-            skipTo = cut;
-            while (skipTo < queue.tail && left[skipTo] == left[cut]) {
-                skipTo++;
-            }
-            to = from + skipTo - cut;
-        }
-        for (int k = 0; k < visits; k++) {
-            int at = from + k < to ? from + k : skipTo + from + k - to;
-            trips.job[trips.firstVisit[task] + k] = at;
-            if (takeVisit(task, at)) {
-                queue.head++;
-            }
-        }
-        chargeParts(task, visits);
-    }
-
-    /** Says whether that finishes the job. */
-    private boolean takeVisit(int task, int place) {
-        JobQueue queue = queues[task];
-        queue.work--;
-        boolean finished = --queue.visitsLeft[place] == 0;
-        if (finished && rules.corrective[task] && --faults[queue.turbine[place]] == 0) {
-            stoppedTurbines--;
-        }
-        return finished;
-    }
-
-    private void chargeParts(int task, int visits) {
-        ledger[Ledger.VISITS] += visits * rules.visitCost[task];
-        ledger[Ledger.VISIT_COUNT] += visits;
-    }
-
-    /** Only after all visits is it known which turbines stay stopped. Repairs take the blame for hours shared with services. */
-    private void chargeVisits(int[] visits, int[] first, int[] places) {
-        chargeVisits(visits, first, places, true);
-        chargeVisits(visits, first, places, false);
-    }
-
-    private void chargeVisits(int[] visits, int[] first, int[] places, boolean corrective) {
-        double start = now();
-        for (int i = 0; i < rules.tasks; i++) {
-            if (rules.corrective[i] != corrective || visits[i] == 0) {
-                continue;
-            }
-            double end = start + rules.visitHours[i];
-            int stoppages = 0;
-            double stopped = 0;
-            for (int k = 0; k < visits[i]; k++) {
-                int at = places[first[i] + k];
-                if (!corrective || queues[i].visitsLeft[at] == 0) {
-                    stoppages++;
-                    int turbine = queues[i].turbine[at];
-                    if (faults[turbine] == 0 && restartHour[turbine] < end) {
-                        stopped += end - (restartHour[turbine] > start ? restartHour[turbine] : start);
-                        restartHour[turbine] = end;
-                    }
-                }
-            }
-            lose(
-                    corrective ? Ledger.CORRECTIVE_DOWNTIME : Ledger.PREVENTIVE_DOWNTIME,
-                    stoppages * rules.visitHours[i],
-                    stopped);
-        }
-    }
-
-    private void lose(int account, double jobHours, double turbineHours) {
-        ledger[account] += lastIncome * (rules.merge ? turbineHours : jobHours);
-        ledger[Ledger.STOPPED_HOURS] += turbineHours;
-        ledger[Ledger.LOST_KWH] += lastPowerKw * turbineHours;
+        outlook.finishing.close(this);
     }
 
     private void chargeHire() {
         ledger[Ledger.BASES] += rules.basesPerShift;
         ledger[Ledger.TECHNICIANS] += rules.salariesPerShift;
         ledger[Ledger.VESSELS] += rules.vesselsPerShift;
+        ledger[Ledger.FIXED] += rules.fixedPerShift;
         for (int r = 0; r < rules.routes; r++) {
+            int hired = 0;
             if (rules.onRequest[r]) {
                 for (int v = rules.firstVessel[r]; v < rules.firstVessel[r + 1]; v++) {
-                    ledger[Ledger.CHARTERS] += isOnCharter(v) ? rules.shiftRate[r] : 0;
+                    hired += isOnCharter(v) ? 1 : 0;
                 }
             } else if (timetable.inSeason[shift * rules.types + rules.type[r]]) {
-                ledger[Ledger.VESSELS] += rules.count[r] * rules.shiftRate[r];
+                hired = rules.count[r];
+            }
+            ledger[rules.onRequest[r] ? Ledger.CHARTERS : Ledger.VESSELS] += hired * rules.shiftRate[r];
+            if (hired > 0 && rules.byRoute.beginsCall(r, timetable.firstNumber + shift)) {
+                sail(r, hired * rules.byRoute.passageKm[r]);
             }
         }
     }
 
-    boolean isOnCharter(int vessel) {
+    public boolean isOnCharter(int vessel) {
         return shift >= arrives[vessel] && shift < leaves[vessel];
     }
 }

@@ -1,67 +1,157 @@
 package dev.leeway.offshore.engine;
 
+import dev.leeway.offshore.internal.life.Finishing;
+import dev.leeway.offshore.internal.life.JobState;
+
 /**
- * Requests vessels. One is requested for a task once its {@code afterJobs} jobs are open and their visits are more than
- * the vessels at hand or on their way can expect to make. The policy has the last word.
+ * Requests vessels, and keeps them on. One is requested once its {@code afterJobs} jobs will be ready for it, and their
+ * visits are more than the vessels at hand or on their way can expect to make. The policy has the last word.
  */
 final class Charters {
     /** The share of a vessel's shifts that is counted on for one task, after weather and other work. */
     private static final double DEPENDABLE = 0.5;
+    /** No charter is counted on to be extended by more than this many times its length. */
+    private static final int MOST_STRETCH = 2;
 
-    private Charters() {}
+    private final Season season;
+    private final Rules rules;
+    private final Books books;
+    private final Outlook outlook;
+    private final Timetable timetable;
 
-    static void request(Season season) {
-        Rules rules = season.rules;
-        Books books = season.books;
+    // Of the jobs that wait for a route, as the latest survey found them.
+    private double jobs;
+    private double shiftsOfWork;
+    /** The turbines' worth of output that they take. */
+    private double restored;
+    /** What finishing them would gain. */
+    private double gain;
+
+    Charters(Season season) {
+        this.season = season;
+        rules = season.rules;
+        books = season.books;
+        outlook = season.outlook;
+        timetable = season.timetable;
+    }
+
+    void decide() {
         for (int v = 0; v < rules.vessels; v++) {
             int route = rules.routeOfVessel[v];
+            season.extended[v] = false;
+            season.requested[v] = false;
             if (!rules.onRequest[route] || books.shift < books.leaves[v] || season.away[v]) {
                 continue;
             }
-            int arrives = books.shift + rules.mobilisationShifts[route];
-            if (arrives < season.timetable.shifts
-                    && season.timetable.inSeason[arrives * rules.types + rules.type[route]]
-                    && isWanted(season, route, arrives)) {
+            if (books.shift == books.leaves[v] && books.arrives[v] < books.shift && isKept(route)) {
+                books.leaves[v]++;
+                season.extended[v] = true;
+            } else if (isWanted(route)) {
                 books.charter(v);
+                season.requested[v] = true;
             }
         }
     }
 
-    private static boolean isWanted(Season season, int route, int arrives) {
-        Rules rules = season.rules;
-        Outlook outlook = season.outlook;
-        int shift = season.books.shift;
-        int stay = Math.min(rules.charterShifts[route], season.timetable.shifts - arrives);
-        double jobs = 0;
-        double prize = 0;
+    private boolean isWanted(int route) {
+        int arrives = books.shift + rules.mobilisationShifts[route];
+        survey(route, arrives, arrives, true);
+        if (jobs < rules.afterJobs[route]
+                || !timetable.staysInSeason(arrives, rules.charterShifts[route], rules.type[route])) {
+            return false;
+        }
+        double stay = Math.max(rules.charterShifts[route], rules.byRoute.extendable[route] ? shiftsOfWork : 0);
+        return season.dispatcher.charters(gain, rules.mobilisationCost[route] + stay * rules.shiftRate[route]);
+    }
+
+    /** Compares finishing the jobs now with calling the vessel again: its mobilisation, its least stay and the wait. */
+    private boolean isKept(int route) {
+        if (!rules.byRoute.extendable[route] || !timetable.isInSeason(books.shift, rules.type[route])) {
+            return false;
+        }
+        double rate = rules.shiftRate[route];
+        int worthWaiting =
+                (int) Math.min(rules.charterShifts[route], rules.mobilisationCost[route] / Math.max(1, rate));
+        survey(route, books.shift, books.shift + worthWaiting, false);
+        if (jobs == 0) {
+            return false;
+        }
+        double keeping = shiftsOfWork * rate;
+        double call = rules.mobilisationCost[route] + Math.max(0, rules.charterShifts[route] * rate - keeping);
+        double waiting = restored * outlook.incomeBetween(books.shift, books.shift + rules.mobilisationShifts[route]);
+        double later =
+                shiftsOfWork * outlook.relativeAccess(route, books.shift, rules.mobilisationShifts[route]) * rate;
+        // Jobs that are too few for a call of their own would share the next one.
+        double again = Math.min(1, jobs / rules.afterJobs[route]) * call + later + waiting;
+        return keeping <= again && season.dispatcher.charters(gain, keeping);
+    }
+
+    /** Counts the jobs that are ready by a shift, and that no other vessel would do, for a vessel there from another. */
+    private void survey(int route, int from, int readyBy, boolean afresh) {
+        jobs = 0;
+        shiftsOfWork = 0;
+        restored = 0;
+        gain = 0;
+        double call = 0;
         for (int i = 0; i < rules.tasks; i++) {
-            JobQueue queue = season.books.queues[i];
-            if (queue.size() == 0 || !rules.canDo[route * rules.tasks + i] || queue.visitsLeft[queue.head] > stay) {
-                continue;
-            }
-            double own =
-                    outlook.supplyFrom(i, shift) - (rules.corrective[i] ? outlook.supplyFrom(i, arrives + stay) : 0);
-            double uncovered = queue.work - DEPENDABLE * (own + onTheirWay(season, i));
-            if (uncovered > 0) {
-                double waiting = Math.ceil(queue.size() * uncovered / queue.work);
-                double saved = rules.corrective[i] ? outlook.incomeLeft[arrives] : 0;
-                double gain = rules.penalty[i] + saved - rules.visits[i] * rules.visitCost[i];
-                jobs += waiting;
-                prize += gain > 0 ? waiting * gain : 0;
+            if (books.queues[i].size() > 0 && rules.canDo[route * rules.tasks + i]) {
+                double visits = survey(route, i, from, timetable.hourAt(readyBy), afresh);
+                call = visits > 0 ? Math.max(call, outlook.finishing.call(i, visits)) : call;
             }
         }
-        double cost = rules.mobilisationCost[route] + stay * rules.shiftRate[route];
-        return jobs >= rules.afterJobs[route] && season.dispatcher.charters(prize, cost);
+        gain += call;
+    }
+
+    /** Adds a task's jobs, and returns their visits. */
+    private double survey(int route, int task, int from, double readyHour, boolean afresh) {
+        JobQueue queue = books.queues[task];
+        Finishing finishing = outlook.finishing;
+        int ready = 0;
+        double work = 0;
+        double weight = 0;
+        double prize = 0;
+        double income = outlook.incomeBetween(from, timetable.shifts);
+        for (int at = queue.head; at < queue.tail; at++) {
+            if (!rules.byTask.detailed[task] || queue.state(at).readyHour <= readyHour + JobState.SLACK_HOURS) {
+                int left = queue.visitsLeft[at];
+                double output = books.output.restored(queue.turbine[at], task);
+                double stops = books.output.running(queue.turbine[at], task);
+                double atEnd = Math.max(finishing.penalty(task, queue, at), finishing.job(task, left, output, stops));
+                boolean overdue =
+                        rules.byTask.paced[task] && outlook.dueHour(task, queue, at, books.shift) <= readyHour;
+                boolean towed = rules.byTask.tow[task] && queue.state(at).towedIn;
+                ready += towed ? rules.afterJobs[route] : 1;
+                work += left;
+                weight += towed ? rules.grid.weight[queue.turbine[at]] : output;
+                prize += overdue || towed
+                        ? Double.MAX_VALUE / 1e9
+                        : Math.max(0, atEnd + output * income - left * rules.visitCost[task]);
+            }
+        }
+        int until = rules.corrective[task] ? from + rules.charterShifts[route] : timetable.yearEnd(books.shift);
+        double own = outlook.supplyFrom(task, books.shift) - outlook.supplyFrom(task, until);
+        double uncovered = work - DEPENDABLE * (own + onTheirWay(task, afresh));
+        if (uncovered <= 0) {
+            return 0;
+        }
+        double share = Math.ceil(ready * uncovered / work) / ready;
+        jobs += share * ready;
+        restored += share * weight;
+        gain += share * prize;
+        shiftsOfWork += share * work / outlook.visitsPerShift(route, task, from);
+        return share * work;
     }
 
     /** The visits of a task that the vessels already requested could make in calm weather. */
-    private static double onTheirWay(Season season, int task) {
-        Rules rules = season.rules;
+    private double onTheirWay(int task, boolean afresh) {
         double visits = 0;
         for (int v = 0; v < rules.vessels; v++) {
             int route = rules.routeOfVessel[v];
-            if (rules.onRequest[route] && season.books.shift < season.books.leaves[v]) {
-                visits += rules.charterShifts[route] * rules.fullLoad[route * rules.tasks + task];
+            if (rules.onRequest[route] && books.shift < books.leaves[v]) {
+                int stay = afresh
+                        ? rules.charterShifts[route] * (rules.byRoute.extendable[route] ? MOST_STRETCH : 1)
+                        : books.leaves[v] - Math.max(books.shift, books.arrives[v]);
+                visits += stay * rules.usualLoad[route * rules.tasks + task];
             }
         }
         return visits;

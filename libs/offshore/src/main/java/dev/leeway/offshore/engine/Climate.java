@@ -5,6 +5,8 @@ import dev.leeway.offshore.weather.History;
 import dev.leeway.offshore.weather.TypicalWind;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
@@ -38,6 +40,10 @@ public final class Climate {
     /** Whether the shift directly follows the one before it. */
     final boolean[] follows;
 
+    private record Served(int base, int type, int task) {}
+
+    private final Map<Served, Access> access = new ConcurrentHashMap<>();
+
     public Climate(Farm farm, History history) {
         this.history = history;
         int perDay = farm.shifts().perDay();
@@ -67,6 +73,12 @@ public final class Climate {
         income = monthly(s -> true, s -> history.incomePerHour()[s], assumedIncome);
         powerKw = monthly(s -> true, s -> history.powerKw()[s], assumedPower);
         windMs = monthly(s -> true, s -> history.windMs()[s], TypicalWind.MEAN_MS);
+    }
+
+    /** It is the same in every fleet, so it is worked out once. */
+    Access access(Rules rules, int route, int task) {
+        return access.computeIfAbsent(
+                new Served(rules.base[route], rules.type[route], task), _ -> new Access(rules, this, route, task));
     }
 
     /** The mean of a value in each month, over the shifts that count. */

@@ -1,5 +1,11 @@
 package dev.leeway.offshore.engine;
 
+import dev.leeway.offshore.internal.life.JobState;
+import dev.leeway.offshore.internal.life.TaskRules;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** The open jobs of one task, from {@code head} to before {@code tail}: fewest visits left first, then oldest. */
 public final class JobQueue {
     private static final int FIRST_ROOM = 64;
@@ -17,7 +23,17 @@ public final class JobQueue {
     /** How many jobs have been opened, which numbers the next. */
     public int opened;
 
-    JobQueue() {}
+    /** Empty unless the task's jobs have one. */
+    private @Nullable JobState[] states;
+
+    JobQueue(boolean detailed) {
+        states = new JobState[detailed ? FIRST_ROOM : 0];
+    }
+
+    /** That of a job whose task is {@link TaskRules#detailed}. It is no part of the public API. */
+    public JobState state(int place) {
+        return Objects.requireNonNull(states[place]);
+    }
 
     public int size() {
         return tail - head;
@@ -30,12 +46,18 @@ public final class JobQueue {
         opened = 0;
     }
 
-    void add(int jobNumber, int jobTurbine, int left, double hour) {
+    void add(int jobNumber, int jobTurbine, int left, double hour, @Nullable JobState state) {
         if (tail == number.length) {
             makeRoom();
         }
-        int at = tail++;
-        // Only a corrected or late job belongs anywhere but last.
+        insert(tail++, jobNumber, jobTurbine, left, hour, state);
+        work += left;
+    }
+
+    /** Puts a job in a free place, or as far before it as it belongs. */
+    private void insert(int free, int jobNumber, int jobTurbine, int left, double hour, @Nullable JobState state) {
+        int at = free;
+
         for (; at > head && isAfter(at - 1, left, hour, jobNumber); at--) {
             copy(at - 1, at);
         }
@@ -43,7 +65,9 @@ public final class JobQueue {
         turbine[at] = jobTurbine;
         visitsLeft[at] = left;
         since[at] = hour;
-        work += left;
+        if (states.length > 0) {
+            states[at] = state;
+        }
     }
 
     /** Where the job with this number stands, or -1 if it is not open. */
@@ -64,16 +88,31 @@ public final class JobQueue {
         }
     }
 
-    /** After visits to jobs anywhere in the queue: drops the finished ones, and sorts the rest. */
-    void restoreOrder() {
-        int end = tail;
-        tail = head;
-        work = 0;
-        for (int at = head; at < end; at++) {
-            if (visitsLeft[at] > 0) {
-                add(number[at], turbine[at], visitsLeft[at], since[at]);
+    /** Leaves the queue out of order until the shift is booked. It is no part of the public API. */
+    public void setVisitsLeft(int place, int left) {
+        work += left - visitsLeft[place];
+        visitsLeft[place] = left;
+    }
+
+    /** After visits to jobs before this place: sorts them, and drops the finished ones. */
+    void restoreOrder(int end) {
+        for (int at = head + 1; at < end; at++) {
+            if (isAfter(at - 1, visitsLeft[at], since[at], number[at])) {
+                insert(at, number[at], turbine[at], visitsLeft[at], since[at], states.length > 0 ? states[at] : null);
             }
         }
+        while (head < tail && visitsLeft[head] == 0) {
+            head++;
+        }
+    }
+
+    /** The first job with as many visits left as this one. */
+    public int startOfRun(int place) {
+        int start = place;
+        while (start > head && visitsLeft[start - 1] == visitsLeft[place]) {
+            start--;
+        }
+        return start;
     }
 
     private void copy(int from, int to) {
@@ -81,6 +120,9 @@ public final class JobQueue {
         turbine[to] = turbine[from];
         visitsLeft[to] = visitsLeft[from];
         since[to] = since[from];
+        if (states.length > 0) {
+            states[to] = states[from];
+        }
     }
 
     private boolean isAfter(int at, int left, double hour, int jobNumber) {
@@ -97,6 +139,9 @@ public final class JobQueue {
         turbine = moved(turbine, room == turbine.length ? turbine : new int[room]);
         visitsLeft = moved(visitsLeft, room == visitsLeft.length ? visitsLeft : new int[room]);
         since = moved(since, room == since.length ? since : new double[room]);
+        if (states.length > 0) {
+            states = Arrays.copyOfRange(states, head, head + room);
+        }
         head = 0;
         tail = size;
     }

@@ -1,8 +1,17 @@
 package dev.leeway.offshore.engine;
 
+import dev.leeway.offshore.VesselType;
+import dev.leeway.offshore.internal.FarmFeatures;
+import dev.leeway.offshore.internal.life.Finishing;
+import dev.leeway.offshore.internal.life.Schedule;
+import dev.leeway.offshore.internal.life.TaskRules;
+import java.time.Instant;
+import java.time.MonthDay;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * What a fleet can expect of the rest of a season, from history alone. Vessels that come on request are not counted
@@ -45,8 +54,19 @@ public final class Outlook {
     // By shift.
     /** One turbine's income from the shift's start to the season's end. */
     public final double[] incomeLeft;
-    /** The share of preventive work that is due by the shift's end, if each month's is inverse to its production. */
+    /** The share of preventive work that is due by the shift's end in its year, if each month's is inverse to its production. */
     public final double[] pace;
+
+    /** What jobs would cost after the season. It is no part of the public API. */
+    public final Finishing finishing;
+
+    final boolean plain;
+    final List<Double> failureRates;
+
+    /** By route, task and month: the visits that one vessel on hire can expect to make in a shift. */
+    private final double[] perShift;
+
+    private final Map<Instant, Schedule> schedules = new ConcurrentHashMap<>();
 
     public Outlook(Rules rules, Timetable timetable, Climate climate) {
         this.rules = rules;
@@ -66,12 +86,18 @@ public final class Outlook {
         rivalry = new double[tasks * tasks];
         incomeLeft = new double[shifts + 1];
         pace = new double[shifts];
+        perShift = new double[rules.routes * tasks * Climate.MONTHS];
+        double[] yearly = new double[rules.routes * tasks];
         double[] routeSupply = new double[rules.routes * tasks];
         for (int i = 0; i < tasks; i++) {
             var access = new TreeMap<Integer, Access>();
             for (int r = 0; r < rules.routes; r++) {
-                if (!rules.onRequest[r] && rules.canDo[r * tasks + i]) {
-                    access.put(r, new Access(rules, climate, r, i));
+                if (rules.canDo[r * tasks + i] && rules.byRoute.onSite(r) > 0) {
+                    Access weather = climate.access(rules, r, i);
+                    yearly[r * tasks + i] = tablePerShift(r, i, weather);
+                    if (!rules.onRequest[r]) {
+                        access.put(r, weather);
+                    }
                 }
             }
             tableSupply(i, access, routeSupply);
@@ -79,6 +105,67 @@ public final class Outlook {
         }
         tableRivalry(routeSupply);
         tableIncome();
+        finishing = new Finishing(
+                rules, timetable, Arrays.stream(climate.income).average().orElseThrow(), fare, yearly);
+        plain = FarmFeatures.beyondKernel(rules, shifts).isEmpty();
+        failureRates = rules.farm.failureRates();
+    }
+
+    Schedule schedule(Instant origin) {
+        return schedules.computeIfAbsent(origin, _ -> new Schedule(rules, timetable, origin));
+    }
+
+    /** Returns the mean over a year, in which a vessel that is not on request works only in its season. */
+    private double tablePerShift(int route, int task, Access weather) {
+        VesselType type = rules.routeList.get(route).type();
+        boolean nights = (type.nights() || rules.byRoute.tug[route]) && !rules.dayOnly[task];
+        double worked =
+                rules.byRoute.onSite(route) / (nights ? 1 : rules.farm.shifts().perDay());
+        double sum = 0;
+        for (int m = 0; m < Climate.MONTHS; m++) {
+            double visits = worked * weather.visits[LEVELS - 1][m];
+            perShift[(route * rules.tasks + task) * Climate.MONTHS + m] = visits;
+            sum += rules.onRequest[route] || type.hire().covers(MonthDay.of(m + 1, 15)) ? visits : 0;
+        }
+        return sum / Climate.MONTHS;
+    }
+
+    /** The visits of a task that one vessel on hire can expect to make in a shift at that time of year. */
+    double visitsPerShift(int route, int task, int shift) {
+        return Math.max(1e-6, perShift[(route * rules.tasks + task) * Climate.MONTHS + monthOf(shift)]);
+    }
+
+    /** How many times the work of so many shifts later a route can expect to do in this one. */
+    double relativeAccess(int route, int shift, int later) {
+        double now = 0;
+        double then = 0;
+        for (int i = 0; i < rules.tasks; i++) {
+            now += visitsPerShift(route, i, shift);
+            then += visitsPerShift(route, i, shift + later);
+        }
+        return now / then;
+    }
+
+    private int monthOf(int shift) {
+        return shift < timetable.shifts
+                ? timetable.month[shift]
+                : rules.farm.calendar().day(timetable.firstNumber + shift).getMonthValue() - 1;
+    }
+
+    /** One turbine's income from the start of one shift to that of another. Either may lie after the season. */
+    double incomeBetween(int from, int to) {
+        int end = timetable.shifts;
+        double after = timetable.hourAt(Math.max(end, to)) - timetable.hourAt(Math.max(end, from));
+        return incomeLeft[Math.min(from, end)] - incomeLeft[Math.min(to, end)] + after * finishing.income;
+    }
+
+    /** When a job that leaves its asset running should be done. A yearly one has until the end of this shift's year. */
+    public double dueHour(int task, JobQueue queue, int place, int shift) {
+        if (rules.corrective[task]) {
+            return queue.since[place] + TaskRules.DEFERRAL_HOURS;
+        }
+        double due = rules.byTask.detailed[task] ? queue.state(place).dueHour : Double.NaN;
+        return Double.isNaN(due) ? timetable.startHour[timetable.yearEnd(shift)] : due;
     }
 
     /** Whether the route works on the task in this shift, weather permitting. */
@@ -99,7 +186,8 @@ public final class Outlook {
 
         access.forEach((r, weather) -> {
             double crews = Math.floorDiv(rules.baseTechnicians[rules.base[r]], rules.crew[task]);
-            double crewed = rules.ownCrew[r] ? 1 : Math.min(1, crews / seats[rules.base[r]]);
+            double crewed =
+                    rules.byRoute.onSite(r) * (rules.ownCrew[r] ? 1 : Math.min(1, crews / seats[rules.base[r]]));
             capacity[task] += crewed * mostVisits(r, task);
             for (int t = 0; t < shifts; t++) {
                 if (isOnDuty(t, r, task)) {
@@ -117,8 +205,8 @@ public final class Outlook {
         }
         for (int r : access.keySet()) {
             double share = routeSupply[r * rules.tasks + task] / Math.max(supplyFrom(task, 0), Double.MIN_NORMAL);
-            fare[task] += share * rules.tripCost[r] / rules.fullLoad[r * rules.tasks + task];
-            load[task] += share * rules.fullLoad[r * rules.tasks + task];
+            fare[task] += share * rules.tripCost[r] / rules.usualLoad[r * rules.tasks + task];
+            load[task] += share * rules.usualLoad[r * rules.tasks + task];
         }
     }
 
@@ -185,16 +273,18 @@ public final class Outlook {
     }
 
     private void tableIncome() {
-        int shifts = timetable.shifts;
-        double due = 0;
-        for (int t = 0; t < shifts; t++) {
-            int back = shifts - 1 - t;
-            incomeLeft[back] = incomeLeft[back + 1] + climate.income[timetable.month[back]] * timetable.hours(back);
-            due += 1 / Math.max(1, climate.powerKw[timetable.month[t]]);
-            pace[t] = due;
+        for (int t = timetable.shifts - 1; t >= 0; t--) {
+            incomeLeft[t] = incomeLeft[t + 1] + climate.income[timetable.month[t]] * timetable.hours(t);
         }
-        for (int t = 0; t < shifts; t++) {
-            pace[t] /= due;
+        for (int first = 0; first < timetable.shifts; first = timetable.yearEnd(first)) {
+            double due = 0;
+            for (int t = first; t < timetable.yearEnd(first); t++) {
+                due += 1 / Math.max(1, climate.powerKw[timetable.month[t]]);
+                pace[t] = due;
+            }
+            for (int t = first; t < timetable.yearEnd(first); t++) {
+                pace[t] /= due;
+            }
         }
     }
 }

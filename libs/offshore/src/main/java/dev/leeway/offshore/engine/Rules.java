@@ -8,6 +8,9 @@ import dev.leeway.offshore.Route;
 import dev.leeway.offshore.Shifts;
 import dev.leeway.offshore.Task;
 import dev.leeway.offshore.internal.TripRule;
+import dev.leeway.offshore.internal.life.Grid;
+import dev.leeway.offshore.internal.life.RouteRules;
+import dev.leeway.offshore.internal.life.TaskRules;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +18,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
  * A farm and a fleet as tables. Routes stand by rising trip cost, those on request last; vessels stand by route. A
@@ -30,6 +34,10 @@ public final class Rules {
     public final int turbines;
     public final boolean merge;
     public final double shiftHours;
+    // No part of the public API.
+    public final Grid grid;
+    public final TaskRules byTask;
+    public final RouteRules byRoute;
 
     // By task.
     public final boolean[] corrective;
@@ -66,6 +74,8 @@ public final class Rules {
     public final double[] handlingHours;
     /** The visits of a trip that does nothing else and has a whole shift. */
     public final int[] fullLoad;
+    /** The work of such a trip, in visits of the task's usual length. */
+    public final double[] usualLoad;
 
     public final int[] routeOfVessel;
     public final int[] baseTechnicians;
@@ -74,6 +84,7 @@ public final class Rules {
     public final double basesPerShift;
     public final double salariesPerShift;
     public final double vesselsPerShift;
+    public final double fixedPerShift;
 
     public Rules(Farm farm, Fleet fleet) {
         this.farm = farm;
@@ -92,14 +103,21 @@ public final class Rules {
         turbines = farm.turbines().size();
         merge = farm.overlap() == Farm.Overlap.MERGE;
         shiftHours = shifts.hours();
+        grid = new Grid(farm);
+        byTask = new TaskRules(farm, grid);
+        byRoute = new RouteRules(farm, routeList);
 
         corrective = flags(taskList, Task::corrective);
         stays = flags(taskList, Task::vesselStays);
         dayOnly = flags(taskList, Task::dayOnly);
-        visits = ints(taskList, Task::visits);
+        visits = byTask.visits;
         crew = ints(taskList, Task::technicians);
-        visitHours = doubles(taskList, Task::visitHours);
-        visitCost = doubles(taskList, Task::visitCost);
+        visitHours = IntStream.range(0, tasks)
+                .mapToDouble(i -> byTask.hours[i] / visits[i])
+                .toArray();
+        visitCost = IntStream.range(0, tasks)
+                .mapToDouble(i -> taskList.get(i).cost() / visits[i])
+                .toArray();
         penalty = doubles(taskList, Task::penalty);
         packingOrder = Route.packingOrder(taskList);
 
@@ -107,7 +125,7 @@ public final class Rules {
         type = ints(routeList, Route::typeIndex);
         count = ints(routeList, fleet::count);
         seats = ints(routeList, route -> route.type().technicians());
-        ownCrew = flags(routeList, route -> route.type().ownCrew());
+        ownCrew = flags(routeList, Route::ownCrew);
         onRequest = flags(routeList, route -> route.type().hire().charter() != null);
         travelHours = doubles(routeList, Route::travelHours);
         tripCost = doubles(routeList, Route::tripCost);
@@ -126,6 +144,7 @@ public final class Rules {
         canDo = new boolean[routes * tasks];
         handlingHours = new double[routes * tasks];
         fullLoad = new int[routes * tasks];
+        usualLoad = new double[routes * tasks];
         mostVisits = new int[tasks];
         for (int r = 0; r < routes; r++) {
             firstVessel[r + 1] = firstVessel[r] + count[r];
@@ -134,13 +153,17 @@ public final class Rules {
                 canDo[r * tasks + i] = routeList.get(r).canDo(i);
                 handlingHours[r * tasks + i] = routeList.get(r).handlingHours(taskList.get(i));
                 fullLoad[r * tasks + i] = visitsPerTrip(r, i, shiftHours);
+                usualLoad[r * tasks + i] = load(r, i, shiftHours);
                 mostVisits[i] += count[r] * fullLoad[r * tasks + i];
             }
         }
 
         baseTechnicians = ints(farm.bases(), Base::technicians);
         List<Base> inUse = routeList.stream().map(Route::base).distinct().toList();
-        basesPerShift = inUse.stream().mapToDouble(Base::annualCost).sum() / shifts.perYear();
+        double quay = farm.port() == null ? 0 : farm.port().annualCost();
+        basesPerShift = (inUse.stream().mapToDouble(Base::annualCost).sum() + quay) / shifts.perYear();
+        fixedPerShift =
+                farm.fixedCosts().values().stream().mapToDouble(cost -> cost).sum() / shifts.perYear();
         salariesPerShift = inUse.stream().mapToDouble(Base::salaries).sum() / shifts.perYear();
         vesselsPerShift = routeList.stream()
                         .mapToDouble(route ->
@@ -153,13 +176,54 @@ public final class Rules {
     public int visitsPerTrip(int route, int task, double windowHours) {
         double handling = handlingHours[route * tasks + task];
         double hours = windowHours - travelHours[route] + Route.SLACK_HOURS;
-        if (!canDo[route * tasks + task] || hours < visitHours[task] + handling) {
+        double visit = byRoute.byHours[route]
+                ? routeList.get(route).visitHours(farm.tasks().get(task))
+                : visitHours[task];
+        if (!canDo[route * tasks + task] || hours < visit + handling) {
             return 0;
         }
         double byTime = stays[task]
-                ? hours / (visitHours[task] + handling)
-                : (hours - visitHours[task]) / Math.max(handling, Route.SLACK_HOURS / 1e6);
-        return (int) Math.min(byTime, Math.floorDiv(seats[route], crew[task]));
+                ? hours / (visit + handling)
+                : (hours - visit) / Math.max(handling, Route.SLACK_HOURS / 1e6);
+        return byRoute.tug[route] ? 1 : (int) Math.min(byTime, Math.floorDiv(seats[route], crew[task]));
+    }
+
+    /** The work that such a trip gets done on the whole, in visits of the task's usual length. */
+    double load(int route, int task, double windowHours) {
+        int most = visitsPerTrip(route, task, windowHours);
+        if (most == 0 || !byRoute.byHours[route]) {
+            return most;
+        }
+        double site = windowHours - travelHours[route] + Route.SLACK_HOURS;
+        double handling = handlingHours[route * tasks + task];
+        double job = byTask.hours[task] + byRoute.jackingHours[route];
+        double longest = byRoute.mostWorkHours[route * tasks + task];
+        if (byTask.tow[task]) {
+            return windowHours < Math.min(shiftHours, byTask.returnHours[task])
+                    ? 0
+                    : visits[task] / (2 * Math.ceil(job / 2 / site));
+        }
+        if (stays[task]) {
+            double trips = Math.ceil(job / Math.min(longest, site - handling));
+            return visits[task] * Math.min(site / (job + trips * handling), most / trips);
+        }
+        double jobs = 0;
+        for (int k = 1; k <= most; k++) {
+            jobs += 1 / Math.ceil(job / Math.min(longest, site - k * handling));
+        }
+        return visits[task] * jobs;
+    }
+
+    /** How long a route's trip may take in a shift with so many calm hours. */
+    public double window(Timetable timetable, int shift, int route, double calmHours) {
+        double window = timetable.window(shift, type[route], calmHours);
+        double away = byRoute.awayHours(route, timetable.firstNumber + shift);
+        return away > 0 ? Math.clamp(timetable.hours(shift) - away, 0, window) : window;
+    }
+
+    /** Yearly jobs go round a task's assets in order. */
+    public int assetOfYearly(int task, int jobNumber) {
+        return byTask.assets[task][(jobNumber - 1) % byTask.assets[task].length];
     }
 
     /** The time on site after adding so many visits of a task, which must come in packing order. */

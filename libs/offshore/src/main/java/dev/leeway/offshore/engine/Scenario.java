@@ -7,6 +7,7 @@ import dev.leeway.offshore.weather.History;
 import dev.leeway.offshore.weather.ShiftWeather;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The weather and failures of one season. Shift t has the weather at place {@code source[t]} of the weather tables, so
@@ -29,8 +30,13 @@ public final class Scenario {
     public int failures;
     /** Whether they were drawn at random. */
     public boolean drawn = true;
+    /** Draws the failures of tasks with a {@code weibull}; null if they are among the others. */
+    public @Nullable Long wearSeed;
+
+    final History weather;
 
     public Scenario(History weather, int shifts) {
+        this.weather = weather;
         source = new int[shifts];
         incomePerHour = weather.incomePerHour();
         powerKw = weather.powerKw();
@@ -43,12 +49,13 @@ public final class Scenario {
         var scenario = new Scenario(History.ofShifts(new int[0], weather, List.of()), timetable.shifts);
         Arrays.setAll(scenario.source, t -> t);
         scenario.drawn = failures.stream().anyMatch(Failure::drawn);
+        List<String> assets = farm.assets();
         List<String> tasks = farm.tasks().stream().map(Task::id).toList();
         for (Failure failure : Failure.inOrder(failures)) {
             farm.check(failure);
             double hour = timetable.hourOf(failure.time());
             if (hour >= 0 && hour < timetable.startHour[timetable.shifts]) {
-                scenario.add(hour, farm.turbines().indexOf(failure.turbine()), tasks.indexOf(failure.task()));
+                scenario.add(hour, assets.indexOf(failure.turbine()), tasks.indexOf(failure.task()));
             }
         }
         return scenario;

@@ -61,6 +61,9 @@ record Bookkeeping(Logbook log) {
         }
 
         Map<String, Boolean> done = shift.reported();
+        shift.dispatch().trips().stream()
+                .filter(Dispatch.Trip::aborted)
+                .forEach(trip -> trip.visits().forEach(visit -> done.put(visit.job(), false)));
         if (!log.isLatest(shift) && !log.terms(shift.revision).unreportedIsDone()) {
             shift.dispatch().visits().forEach(visit -> done.putIfAbsent(visit.job(), false));
         }

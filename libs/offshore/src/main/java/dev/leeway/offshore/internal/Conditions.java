@@ -39,7 +39,10 @@ public record Conditions(ShiftWeather weather, Basis basis, List<Reading> hours,
                         left.mostWaveM(),
                         weather.powerKw(),
                         weather.incomePerHour(),
-                        left.calmHours()),
+                        left.calmHours(),
+                        left.transitHours(),
+                        weather.models(),
+                        hours.isEmpty() ? weather.expected() : null),
                 List.of(),
                 forecast.stream().filter(ahead -> fits(ahead, farm)).toList());
     }
@@ -62,7 +65,10 @@ public record Conditions(ShiftWeather weather, Basis basis, List<Reading> hours,
                 IntStream.range(0, farm.vessels().size())
                         .mapToObj(type ->
                                 unknown ? 0 : Math.min(weather.calmHours().get(type), Hours.between(from, until)))
-                        .toList());
+                        .toList(),
+                weather.transitHours(),
+                weather.models(),
+                null);
     }
 
     /** Calm hours are listed by vessel type, and may have been worked out for other terms. */

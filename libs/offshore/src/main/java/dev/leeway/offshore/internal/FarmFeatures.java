@@ -2,6 +2,8 @@ package dev.leeway.offshore.internal;
 
 import dev.leeway.core.internal.Features;
 import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.engine.Rules;
+import java.util.Optional;
 
 /** What the other forms of a season support. The reference is {@link dev.leeway.offshore.engine.Season}. */
 public final class FarmFeatures {
@@ -27,4 +29,18 @@ public final class FarmFeatures {
     public static final Features PROGRAMMES = CUDA_KERNEL;
 
     private FarmFeatures() {}
+
+    /** What keeps a fleet's season of so many shifts from the CUDA kernel, which has only the thesis's rules. */
+    public static Optional<String> beyondKernel(Rules rules, int shifts) {
+        if (rules.merge) {
+            return Optional.of("overlap: merge");
+        }
+        if (shifts > rules.farm.shifts().perYear()) {
+            return Optional.of("a season of more than a year");
+        }
+        if (rules.routes > 0 && rules.onRequest[rules.routes - 1]) {
+            return Optional.of("charter");
+        }
+        return rules.byTask.anyAlone ? Optional.of("lift") : CUDA_KERNEL.beyond(rules.farm);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.leeway.offshore.weather;
 
+import dev.leeway.core.Default;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Reading;
 import dev.leeway.offshore.ShiftCalendar;
@@ -13,7 +14,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Past weather, shift by shift, for the days that have no gap. Shift s of the d-th day is at d × shifts a day + s.
@@ -21,6 +24,7 @@ import java.util.stream.Collectors;
  * @param days the days, counted from 1970, in order
  * @param calmHours {@link ShiftWeather#calmHours} of one shift after another
  * @param leftOut a sentence for each year that had too many gaps to be used
+ * @param transitHours with the components after it, as in {@link ShiftWeather}, and empty where that has none
  */
 public record History(
         int[] days,
@@ -28,11 +32,27 @@ public record History(
         double[] powerKw,
         double[] windMs,
         double[] calmHours,
-        List<String> leftOut) {
+        List<String> leftOut,
+        @Default("[]") double[] transitHours,
+        @Default("[]") double[] modelPowerKw,
+        @Default("[]") double[] modelIncomePerHour,
+        @Default("[]") double[] expectedIncomePerHour,
+        @Default("[]") double[] expectedCalmHours) {
     /** With fewer days than this there is nothing to resample. */
     public static final int LEAST_DAYS = 28;
 
     private static final double MOST_GAPS = 0.25;
+    private static final double[] NONE = {};
+
+    public History(
+            int[] days,
+            double[] incomePerHour,
+            double[] powerKw,
+            double[] windMs,
+            double[] calmHours,
+            List<String> leftOut) {
+        this(days, incomePerHour, powerKw, windMs, calmHours, leftOut, NONE, NONE, NONE, NONE, NONE);
+    }
 
     /** All that the readings hold. */
     public static History of(Farm farm, Collection<Reading> readings) {
@@ -64,7 +84,13 @@ public record History(
                 usable.values().stream().flatMap(List::stream).toList();
         History history = ofShifts(
                 usable.keySet().stream().mapToInt(day -> (int) day.toEpochDay()).toArray(), shifts, leftOut);
-        for (double[] values : List.of(history.incomePerHour, history.powerKw, history.windMs)) {
+        for (double[] values : List.of(
+                history.incomePerHour,
+                history.powerKw,
+                history.windMs,
+                history.modelPowerKw,
+                history.modelIncomePerHour,
+                history.expectedIncomePerHour)) {
             // Three decimals keep the record short in JSON.
             Arrays.setAll(values, s -> Math.rint(values[s] * 1000) / 1000);
         }
@@ -78,11 +104,17 @@ public record History(
                 shifts.stream().mapToDouble(ShiftWeather::incomePerHour).toArray(),
                 shifts.stream().mapToDouble(ShiftWeather::powerKw).toArray(),
                 shifts.stream().mapToDouble(ShiftWeather::windMs).toArray(),
-                shifts.stream()
-                        .flatMap(each -> each.calmHours().stream())
-                        .mapToDouble(Double::doubleValue)
-                        .toArray(),
-                leftOut);
+                table(shifts, each -> each.calmHours().stream()),
+                leftOut,
+                table(shifts, each -> each.transitHours().stream()),
+                table(shifts, each -> each.models().stream().map(ShiftWeather.Yield::powerKw)),
+                table(shifts, each -> each.models().stream().map(ShiftWeather.Yield::incomePerHour)),
+                table(shifts, each -> Stream.ofNullable(each.expected()).map(ShiftWeather.Expected::incomePerHour)),
+                table(shifts, each -> Stream.ofNullable(each.expected()).flatMap(sky -> sky.calmHours().stream())));
+    }
+
+    private static double[] table(List<ShiftWeather> shifts, Function<ShiftWeather, Stream<Double>> values) {
+        return shifts.stream().flatMap(values).mapToDouble(Double::doubleValue).toArray();
     }
 
     /** For each calendar year with readings, the whole days from its first reading to its last. */

@@ -1,9 +1,7 @@
 package dev.leeway.offshore.weather;
 
 import dev.leeway.offshore.Farm;
-import dev.leeway.offshore.Production;
 import dev.leeway.offshore.Reading;
-import dev.leeway.offshore.VesselType;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -77,63 +75,35 @@ public record WeatherTerms(Farm farm, List<Double> monthlyPowerKw) {
         List<Instant> starts = farm.calendar().starts(from, count);
         var hourly = new HourlyWeather(
                 readings, starts.getFirst().minus(MARGIN), starts.getLast().plus(MARGIN));
+        var summaries = new Summaries(this);
         return IntStream.range(0, count)
-                .mapToObj(i -> summarise(starts.get(i), starts.get(i + 1), hourly))
+                .mapToObj(i -> summaries.shift(starts.get(i), starts.get(i + 1), hourly))
+                .toList();
+    }
+
+    /** For each of so many shifts, up to so many that follow it, with the farm's forecast error as it would be at its start. */
+    public List<List<ShiftWeather>> forecasts(Instant from, int count, int ahead, Collection<Reading> readings) {
+        List<Instant> starts = farm.calendar().starts(from, count);
+        var hourly = new HourlyWeather(
+                readings, starts.getFirst().minus(MARGIN), starts.getLast().plus(MARGIN));
+        var summaries = new Summaries(this);
+        return IntStream.range(0, count)
+                .mapToObj(i -> {
+                    int end = Math.min(count, i + 1 + ahead);
+                    var errors = new ForecastErrors(farm.forecastError(), starts.get(i), starts.get(end));
+                    return IntStream.range(i + 1, end)
+                            .mapToObj(k -> summaries.of(starts.get(k), starts.get(k + 1), hourly, errors))
+                            .toList();
+                })
                 .toList();
     }
 
     /** Any stretch of time as if it were a shift, by the readings of its own clock hours alone. */
     public ShiftWeather between(Instant from, Instant until, Collection<Reading> readings) {
-        return summarise(from, until, new HourlyWeather(readings, from, until));
+        return new Summaries(this).of(from, until, new HourlyWeather(readings, from, until), ForecastErrors.NONE);
     }
 
-    private ShiftWeather summarise(Instant start, Instant end, HourlyWeather hourly) {
-        Production production = farm.production();
-        double[] calmRun = new double[farm.vessels().size()];
-        double[] longestCalm = new double[calmRun.length];
-        double total = 0;
-        double measured = 0;
-        double windSum = 0;
-        double mostWind = 0;
-        double mostWave = 0;
-        double energy = 0;
-        double income = 0;
-        boolean gap = false;
-        for (Instant from = start; from.isBefore(end); ) {
-            long hour = HourlyWeather.hourOf(from);
-            Instant to = Instant.ofEpochSecond(Math.min((hour + 1) * HourlyWeather.SECONDS, end.getEpochSecond()));
-            double length = (double) (to.getEpochSecond() - from.getEpochSecond()) / HourlyWeather.SECONDS;
-            double wind = hourly.windMs(hour);
-            double wave = hourly.waveM(hour);
-            double power = Double.isNaN(wind) ? monthlyPowerKw.get(month(farm, hour)) : production.powerKw(wind);
-            gap |= Double.isNaN(wind) || Double.isNaN(wave);
-            if (!Double.isNaN(wind)) {
-                measured += length;
-                windSum += wind * length;
-                mostWind = Math.max(mostWind, wind);
-            }
-            mostWave = wave > mostWave ? wave : mostWave;
-            total += length;
-            energy += power * length;
-            income += power / 1000 * production.price(from, to) * length;
-            for (int v = 0; v < calmRun.length; v++) {
-                VesselType type = farm.vessels().get(v);
-                // A mean of readings at the limit may round to just above it.
-                boolean calm = wind <= type.maxWindMs() + 1e-9 && wave <= type.maxWaveM() + 1e-9;
-                calmRun[v] = calm ? calmRun[v] + length : 0;
-                longestCalm[v] = Math.max(longestCalm[v], calmRun[v]);
-            }
-            from = to;
-        }
-        double hours = Math.max(total, Double.MIN_NORMAL);
-        List<Double> calmHours = Arrays.stream(longestCalm)
-                .mapToObj(calm -> calm == hours || farm.shifts().calmWindows() ? calm : 0)
-                .toList();
-        double wind = measured == 0 ? 0 : windSum / measured;
-        return new ShiftWeather(start, end, gap, wind, mostWind, mostWave, energy / hours, income / hours, calmHours);
-    }
-
-    private static int month(Farm farm, long hour) {
+    static int month(Farm farm, long hour) {
         return LocalDate.ofInstant(Instant.ofEpochSecond(hour * HourlyWeather.SECONDS), farm.timeZone())
                         .getMonthValue()
                 - 1;

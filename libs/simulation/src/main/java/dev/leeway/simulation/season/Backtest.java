@@ -1,5 +1,6 @@
 package dev.leeway.simulation.season;
 
+import dev.leeway.core.Default;
 import dev.leeway.core.Progress;
 import dev.leeway.offshore.Failure;
 import dev.leeway.offshore.Policy;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param recorded its failures, or null to draw them for each run
  * @param expected the forecast for each shift, or nothing
  * @param forecastShifts how many shifts ahead the policy may see it
+ * @param issued by shift, a forecast of its own that takes the place of {@code expected}; or nothing
  */
 public record Backtest(
         SeasonTerms terms,
@@ -33,7 +35,20 @@ public record Backtest(
         long seed,
         int runs,
         List<ShiftWeather> expected,
-        int forecastShifts) {
+        int forecastShifts,
+        @Default("[]") List<List<ShiftWeather>> issued) {
+
+    public Backtest(
+            SeasonTerms terms,
+            List<ShiftWeather> weather,
+            @Nullable List<Failure> recorded,
+            long seed,
+            int runs,
+            List<ShiftWeather> expected,
+            int forecastShifts) {
+        this(terms, weather, recorded, seed, runs, expected, forecastShifts, List.of());
+    }
+
     /** One run, with no forecast. */
     public static Backtest of(
             SeasonTerms terms, List<ShiftWeather> weather, @Nullable List<Failure> recorded, long seed) {
@@ -45,8 +60,21 @@ public record Backtest(
         return recorded != null ? recorded : FailureDraws.of(terms.farm(), terms.start(), terms.end(), seed, run);
     }
 
+    /** The terms of a run, which draw its failures of wear unless failures are recorded. */
+    public SeasonTerms terms(int run) {
+        return terms.withWearSeed(wearSeed(run));
+    }
+
+    private @Nullable Long wearSeed(int run) {
+        boolean wears = terms.farm().tasks().stream().anyMatch(task -> task.weibull() != null);
+        return recorded == null && wears ? FailureDraws.wearSeed(seed, run) : null;
+    }
+
     /** The forecast that is known at the start of the shift with this index. */
     public List<ShiftWeather> forecast(int shift) {
+        if (!issued.isEmpty()) {
+            return issued.get(shift);
+        }
         return expected.isEmpty()
                 ? expected
                 : expected.subList(shift + 1, Math.min(expected.size(), shift + 1 + forecastShifts));
@@ -67,16 +95,20 @@ public record Backtest(
             Policy policy, Function<PlanRequest, Plan> optimiser, Progress progress, @Nullable Consumer<Dispatch> log) {
         var desk = new Desk(terms.withPolicy(policy));
         // Runs that have not yet differed ask for the same plan.
-        var openingPlans = new ConcurrentHashMap<DeskState, Plan>();
+        var openingPlans = new ConcurrentHashMap<List<DeskState.Job>, Plan>();
         Function<PlanRequest, Plan> plans = request -> request.state().shift() == 0
-                ? openingPlans.computeIfAbsent(request.state(), _ -> optimiser.apply(request))
+                ? openingPlans.computeIfAbsent(request.state().jobs(), _ -> optimiser.apply(request))
                 : optimiser.apply(request);
+        var draws = new FailureDraws(terms.farm(), terms.farm().failureRates(), false);
         var done = new AtomicInteger();
         return SeasonResult.mean(IntStream.range(0, runs)
                 .parallel()
                 .mapToObj(run -> {
+                    List<Failure> failures = recorded != null
+                            ? recorded
+                            : draws.between(terms.farm(), terms.start(), terms.end(), seed, run);
                     SeasonResult result =
-                            desk.run(weather, failures(run), this::forecast, plans, run == 0 ? log : null);
+                            desk.run(weather, failures, wearSeed(run), this::forecast, plans, run == 0 ? log : null);
                     progress.report(done.incrementAndGet(), runs);
                     return result;
                 })

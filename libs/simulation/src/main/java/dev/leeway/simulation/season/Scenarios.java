@@ -22,6 +22,11 @@ public final class Scenarios {
     private final Timetable timetable;
 
     public Scenarios(Seasons seasons) {
+        this(seasons, false);
+    }
+
+    /** With {@code byAsset} even a plain farm has a stream of failures for each asset and task, and no CUDA kernel. */
+    public Scenarios(Seasons seasons, boolean byAsset) {
         this.seasons = seasons;
         if (!seasons.history().canBeResampled()) {
             throw new BadInputException(
@@ -31,7 +36,7 @@ public final class Scenarios {
         }
         Farm farm = seasons.farm();
         timetable = new Timetable(farm, seasons.start(), seasons.shifts());
-        failures = new FailureDraws(farm, seasons.failureRates());
+        failures = new FailureDraws(farm, seasons.failureRates(), byAsset);
         weather = new WeatherDraws(seasons.history(), farm.shifts().perDay(), timetable.firstNumber, timetable.shifts);
     }
 
@@ -65,6 +70,7 @@ public final class Scenarios {
     public Scenario draw(int scenario, Scenario into) {
         weather.draw(new PhiloxStream(seasons.seed(), WEATHER_STREAMS + scenario), into.source);
         into.failures = 0;
+        into.wearSeed = FailureDraws.wearSeed(seasons.seed(), FAILURE_STREAMS + scenario);
         failures.draw(
                 new PhiloxStream(seasons.seed(), FAILURE_STREAMS + scenario),
                 timetable.startHour[seasons.firstShift()],

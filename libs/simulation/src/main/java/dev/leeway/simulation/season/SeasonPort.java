@@ -68,7 +68,9 @@ final class SeasonPort implements Port<SeasonTask, SeasonLedgers> {
 
     @Override
     public boolean accepts(SeasonTask task) {
-        return task.policy() == Policy.PRICED && FarmFeatures.CUDA_KERNEL.cover(seasons.farm());
+        return task.policy() == Policy.PRICED
+                && FarmFeatures.beyondKernel(new Rules(seasons.farm(), task.fleet()), seasons.shifts())
+                        .isEmpty();
     }
 
     @Override

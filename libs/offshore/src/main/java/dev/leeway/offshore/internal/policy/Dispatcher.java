@@ -5,7 +5,6 @@ import dev.leeway.offshore.engine.Outlook;
 import dev.leeway.offshore.engine.Rules;
 import dev.leeway.offshore.engine.Season;
 import dev.leeway.offshore.engine.Trips;
-import dev.leeway.offshore.weather.ShiftWeather;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -47,7 +46,7 @@ public abstract class Dispatcher {
                 ? format(
                         "The best visits left are worth %,.0f, and the trip costs %,.0f",
                         trips.declined[route], rules.tripCost[route])
-                : format("The jobs left can wait, or cannot pay, with a turbine earning %,.0f an hour", incomePerHour);
+                : format("The jobs left can wait for a calmer shift: a turbine now earns %,.0f an hour", incomePerHour);
     }
 
     /** Whether to request a vessel that enough jobs wait for, given what finishing them would gain. */
@@ -55,17 +54,12 @@ public abstract class Dispatcher {
         return true;
     }
 
-    /** Takes a plan's parameters, and the failures a turbine-year that it expects of each task. */
+    /** Takes a plan's parameters, and the failures an asset-year that it expects of each task. */
     public void tune(Tuning parameters, List<Double> failureRates) {}
-
-    /** Takes the forecast for the shifts that directly follow the one about to be worked. */
-    public void foresee(List<ShiftWeather> forecast) {}
 
     /** How many of a task's jobs could be visited in this shift, as far as the fleet's size goes. */
     final int workableJobs(int task) {
-        return rules.dayOnly[task] && season.timetable.night[season.books.shift]
-                ? 0
-                : Math.min(season.books.queues[task].size(), rules.mostVisits[task]);
+        return season.offers.count(task);
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

@@ -2,6 +2,7 @@ package dev.leeway.offshore.internal.policy;
 
 import dev.leeway.offshore.Route;
 import dev.leeway.offshore.engine.Rules;
+import dev.leeway.offshore.engine.Season;
 import dev.leeway.offshore.engine.Trips;
 import java.util.Arrays;
 
@@ -11,7 +12,7 @@ import java.util.Arrays;
  * <p>It fixes the visits of one task after another, first those that the vessel stays for and then the bundle by rising
  * length, and drops a branch that could not win even if its seats, or its time, all went to the best visits left. With
  * many tasks it starts from a greedy pattern and stops after a fixed number of steps, so that a shift takes bounded work
- * and always gives the same answer.
+ * and always gives the same answer. A vessel that counts hours is left to {@link HourlySearch}.
  */
 final class PatternSearch {
     private static final int MOST_STEPS = 1500;
@@ -33,6 +34,7 @@ final class PatternSearch {
 
     private final Rules rules;
     private final Trips trips;
+    private final HourlySearch hourly;
     // By depth of the search.
     private final int[] task;
     private final int[] from;
@@ -43,6 +45,8 @@ final class PatternSearch {
     private final double[] perHour;
     private final int[] taken;
     private final int[] bestTaken;
+    /** Whether a further visit is known not to fit. */
+    private final boolean[] full;
     // By depth: what the tasks before it have left or reached.
     private final int[] seatsLeft;
     private final double[] hoursLeft;
@@ -53,10 +57,12 @@ final class PatternSearch {
     private int stays;
 
     private double bestWorth;
+    private boolean byHours;
 
-    PatternSearch(Rules rules, Trips trips) {
-        this.rules = rules;
-        this.trips = trips;
+    PatternSearch(Season season) {
+        rules = season.rules;
+        trips = season.trips;
+        hourly = new HourlySearch(season);
         int tasks = rules.tasks;
         first = new int[tasks];
         Arrays.setAll(first, i -> trips.firstVisit[i] + i);
@@ -72,6 +78,7 @@ final class PatternSearch {
         perHour = new double[tasks + 1];
         taken = new int[tasks];
         bestTaken = new int[tasks];
+        full = new boolean[tasks];
         seatsLeft = new int[tasks + 1];
         hoursLeft = new double[tasks + 1];
         bundle = new double[tasks + 1];
@@ -80,6 +87,11 @@ final class PatternSearch {
 
     /** Fills {@link #best} from the visits that no trip has taken yet, and returns its worth, bonus included. */
     double search(int route) {
+        byHours = rules.byRoute.byHours[route];
+        if (byHours) {
+            bestWorth = hourly.search(route, wanted, best);
+            return bestWorth;
+        }
         seatsLeft[0] = trips.seats(route);
         hoursLeft[0] = trips.siteHours[route];
         depths = 0;
@@ -105,8 +117,17 @@ final class PatternSearch {
         return bestWorth;
     }
 
+    /** For a task whose progress counts in hours: the worth of finishing its k-th job, and of an hour that does not. */
+    void offerHours(int offered, int k, double whole, double eachHour) {
+        hourly.whole[trips.firstVisit[offered] + k] = whole;
+        hourly.perHour[trips.firstVisit[offered] + k] = eachHour;
+    }
+
     /** The worth of {@link #best} without any bonus. */
     double worthOfBest() {
+        if (byHours) {
+            return bestWorth;
+        }
         double sum = 0;
         for (int d = 0; d < depths; d++) {
             sum += worth[from[d] + best[task[d]]] - worth[from[d]];
@@ -201,13 +222,12 @@ final class PatternSearch {
     /** Adds the visit with the most worth for its weighted seats and time, until none fits. */
     private void seed(double seatWeight, double hourWeight) {
         Arrays.fill(taken, 0);
-        // A visit that did not fit never will, so a bit for each depth rules it out.
-        long full = 0;
+        Arrays.fill(full, false);
         while (true) {
             int pick = -1;
             double pickRate = 0;
             for (int d = 0; d < depths; d++) {
-                if (taken[d] < most[d] && (full >>> d & 1) == 0) {
+                if (taken[d] < most[d] && !full[d]) {
                     double rate =
                             next(d, taken[d]) / (seatWeight * crew[d] + hourWeight * added[d] + Route.SLACK_HOURS);
                     if (rate > pickRate) {
@@ -222,7 +242,7 @@ final class PatternSearch {
             taken[pick]++;
             if (!takeAll()) {
                 taken[pick]--;
-                full |= 1L << pick;
+                full[pick] = true;
             }
         }
         if (takeAll() && reached[depths] > bestWorth + TIE) {
@@ -241,8 +261,16 @@ final class PatternSearch {
 
     /** Sends a vessel of the route with this pattern. */
     void send(int route, int[] pattern, double patternWorth) {
+        if (rules.byRoute.byHours[route]) {
+            // The order of its visits decides their hours, and another route may have been searched since.
+            hourly.search(route, wanted, best);
+        }
         int trip = trips.open(route);
         trips.worth[trip] = patternWorth;
+        if (rules.byRoute.byHours[route]) {
+            hourly.load(trip);
+            return;
+        }
         for (int i = 0; i < rules.tasks; i++) {
             if (pattern[i] > 0) {
                 trips.add(trip, i, pattern[i]);

@@ -3,7 +3,6 @@ package dev.leeway.offshore.internal.policy;
 import dev.leeway.offshore.Tuning;
 import dev.leeway.offshore.engine.Outlook;
 import dev.leeway.offshore.engine.Season;
-import dev.leeway.offshore.weather.ShiftWeather;
 import java.util.List;
 
 /**
@@ -21,7 +20,7 @@ public final class Priced extends Dispatcher {
 
     private Priced(Season season, Outlook outlook) {
         super(season, outlook);
-        search = new PatternSearch(rules, trips);
+        search = new PatternSearch(season);
         prices = new Prices(this, search);
         chosen = new int[rules.tasks];
     }
@@ -50,6 +49,13 @@ public final class Priced extends Dispatcher {
     }
 
     @Override
+    public String whyKept(int route, double incomePerHour) {
+        return trips.declined[route] > 0 || prices.anyCanWait(route)
+                ? super.whyKept(route, incomePerHour)
+                : "The jobs left cannot pay: a visit would cost more than it saves by the season's end";
+    }
+
+    @Override
     public boolean charters(double gain, double cost) {
         return gain > cost;
     }
@@ -57,11 +63,6 @@ public final class Priced extends Dispatcher {
     @Override
     public void tune(Tuning parameters, List<Double> failureRates) {
         prices.tune(parameters, failureRates);
-    }
-
-    @Override
-    public void foresee(List<ShiftWeather> forecast) {
-        prices.waitingForAccess.foresee(forecast);
     }
 
     /** Sends trips and returns their gain. With a bonus for each visit stayed for, it stops when none is left. */
@@ -100,7 +101,7 @@ public final class Priced extends Dispatcher {
             double shortest = 0;
             for (int i = 0; i < rules.tasks; i++) {
                 int visits = trips.pattern[trip * rules.tasks + i];
-                if (rules.stays[i] && visits > 0) {
+                if (rules.stays[i] && visits > 0 && !rules.byRoute.byHours[route]) {
                     double one = rules.timeAfter(0, route, i, 1);
                     time += visits * one;
                     shortest = shortest == 0 || one < shortest ? one : shortest;
@@ -114,7 +115,7 @@ public final class Priced extends Dispatcher {
     private int staysLeft() {
         int visits = 0;
         for (int i = 0; i < rules.tasks; i++) {
-            visits += rules.stays[i] ? search.wanted[i] - trips.visits[i] : 0;
+            visits += rules.stays[i] && !rules.byTask.byHours[i] ? search.wanted[i] - trips.visits[i] : 0;
         }
         return visits;
     }

@@ -1,257 +1,265 @@
 package dev.leeway.offshore.internal.policy;
 
 import dev.leeway.offshore.Tuning;
-import dev.leeway.offshore.engine.Books;
-import dev.leeway.offshore.engine.Climate;
 import dev.leeway.offshore.engine.JobQueue;
 import dev.leeway.offshore.engine.Outlook;
 import dev.leeway.offshore.engine.Rules;
 import dev.leeway.offshore.engine.Season;
+import dev.leeway.offshore.engine.Timetable;
+import dev.leeway.offshore.internal.life.Ahead;
+import dev.leeway.offshore.internal.life.Output;
+import dev.leeway.offshore.internal.life.TaskRules;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * What each visit is worth to the priced policy in one shift.
  *
- * <p><b>Preventive work</b> should go to the shifts with the least production. The <i>threshold</i> is the income an
- * hour such that the access still expected below it, less what repairs will take, just holds the work that is left. A
- * visit is worth its hours times the amount by which this shift lies below the threshold. If all the access left is too
- * little, the threshold climbs until a visit is worth its share of the penalty.
+ * <p><b>A preventive visit</b> is worth its hours times the amount by which the output that it stops lies below its
+ * {@link Pacing threshold}. So it is worth most on an asset that stands anyway.
  *
- * <p><b>A repair</b> is worth the production saved until the next likely access, the preventive work that it would push
- * aside later, and its penalty times the risk that there is no later chance.
+ * <p><b>A repair</b> is worth the output that it restores until the next likely access, the preventive work that it would
+ * push aside later, and what it would cost unfinished times the risk that there is no later chance. If its asset still
+ * runs, it is also paced as preventive work is.
  *
  * <p>Either also saves its fare on a later trip, and is never worth more than finishing its job would bring.
  */
 final class Prices {
-    private static final int LEVELS = Climate.LEVELS;
-    /** The shortfall of access, as a share of what is expected, at which a visit is worth all that it can be. */
-    private static final double DESPERATE = 0.5;
-
-    private static final int NEAR_SHIFTS = 20;
-    /** How far this shift's wind, against the season's, tells the next access's. */
-    private static final double PERSISTENCE = 0.3;
     /** How strongly the trips that repairs will make lower the fare of a few preventive jobs. */
     private static final double LIFTS = 4;
-    // Preventive work is sure to be finished if it needs under this share of the access left, and that is this many
-    // shifts.
-    private static final double SAFE_SHARE = 0.8;
-    private static final double SAFE_ACCESS = 20;
 
-    /** By preventive task. */
-    final double[] threshold;
-
-    final Waiting waitingForAccess;
-
-    private final Dispatcher policy;
     private final Season season;
     private final Rules rules;
+    private final TaskRules tasks;
+    private final Timetable timetable;
     private final Outlook outlook;
+    private final Output output;
     private final PatternSearch search;
-    /** By preventive task: what a later visit is expected to gain below the threshold. */
-    private final double[] surplus;
+    private final Demand demand;
+    private final Pacing pacing;
+    // By asset: the latest pricing in which some visit is likely to stop it, and for how long.
+    private final long[] stoppedIn;
+    private final double[] stoppedHours;
+    /** By task: whether a later visit would do as well for some job. */
+    private final boolean[] canWait;
 
-    private final double[] failuresPerHour;
+    private final IntToDoubleFunction preference = this::preference;
+
     private Tuning tuning = Tuning.DEFAULT;
-    private double hoursLeft;
-    private double failuresLeft;
-    private int openServices;
+    private long pricing;
+    private double income;
+    // Of the task that is being priced.
+    private int task;
+    private JobQueue queue;
+    private double fare;
+    private double waiting;
+    private double accesses;
 
     Prices(Dispatcher policy, PatternSearch search) {
-        this.policy = policy;
-        season = policy.season;
         this.search = search;
+        season = policy.season;
         rules = season.rules;
+        tasks = rules.byTask;
+        timetable = season.timetable;
         outlook = policy.outlook;
-        waitingForAccess = new Waiting(season, outlook);
-        failuresPerHour = new double[rules.tasks];
-        threshold = new double[rules.tasks];
-        surplus = new double[rules.tasks];
+        output = season.books.output;
+        demand = new Demand(season, outlook);
+        pacing = new Pacing(season, outlook, demand);
+        stoppedIn = new long[rules.grid.assets];
+        stoppedHours = new double[rules.grid.assets];
+        canWait = new boolean[rules.tasks];
+        queue = season.books.queues[0];
     }
 
     void tune(Tuning parameters, List<Double> failureRates) {
         tuning = parameters;
-        Arrays.setAll(failuresPerHour, i -> rules.farm.failuresPerHour(failureRates.get(i)));
+        demand.expect(failureRates);
     }
 
-    void set(double income) {
-        hoursLeft =
-                season.timetable.startHour[season.timetable.shifts] - season.timetable.startHour[season.books.shift];
-        failuresLeft = 0;
-        openServices = 0;
-        for (int i = 0; i < rules.tasks; i++) {
-            failuresLeft += failuresPerHour[i] * hoursLeft;
-            openServices += rules.corrective[i] ? 0 : season.books.queues[i].size();
-        }
-        for (int i = 0; i < rules.tasks; i++) {
-            surplus[i] = 0;
-            search.wanted[i] = 0;
-            if (!rules.corrective[i] && season.books.queues[i].size() > 0) {
-                findThreshold(i);
-                priceServices(i, income);
-                double now = rules.visitHours[i] * (threshold[i] - income);
-                surplus[i] = (1 - PERSISTENCE) * expectedSurplus(i) + PERSISTENCE * (now > 0 ? now : 0);
+    void set(double incomePerHour) {
+        income = incomePerHour;
+        pricing++;
+        demand.count();
+        Arrays.fill(search.wanted, 0);
+        Arrays.fill(canWait, false);
+        for (int at = 0; at < demand.opened; at++) {
+            if (tasks.paced[demand.open[at]]) {
+                pacing.set(demand.open[at], income, tuning);
             }
         }
-        for (int i = 0; i < rules.tasks; i++) {
-            if (rules.corrective[i] && season.books.queues[i].size() > 0) {
-                priceRepairs(i, income);
+        // Repairs go first, so that other jobs can join them on their assets.
+        for (int pass = 0; pass < 2; pass++) {
+            for (int at = 0; at < demand.opened; at++) {
+                if (rules.corrective[demand.open[at]] == (pass == 0)) {
+                    price(demand.open[at]);
+                }
             }
         }
     }
 
-    private void findThreshold(int task) {
-        Books books = season.books;
-        JobQueue queue = books.queues[task];
-        double[] levels = outlook.climate.levels;
-        int at = task * season.timetable.shifts + books.shift;
-        double supply = outlook.supplyFrom(task, books.shift);
+    /** Whether a job that a route could do was left because it can wait, and not because it cannot pay. */
+    boolean anyCanWait(int route) {
+        return IntStream.range(0, rules.tasks).anyMatch(i -> canWait[i] && rules.canDo[route * rules.tasks + i]);
+    }
 
-        double services = 0;
-        double repairs = 0;
-        for (int j = 0; j < rules.tasks; j++) {
-            double rivalry = outlook.rivalry[task * rules.tasks + j];
-            if (rules.corrective[j]) {
-                repairs += rivalry * (books.queues[j].work + failuresPerHour[j] * hoursLeft * rules.visits[j]);
-            } else {
-                services += rivalry * books.queues[j].work;
-            }
+    private void price(int next) {
+        task = next;
+        queue = season.books.queues[task];
+        boolean alike = !rules.merge && rules.grid.assets == rules.turbines;
+        int jobs = season.offers.list(task, season.trips.longestFirst[task], alike ? null : preference);
+        if (jobs == 0) {
+            return;
         }
-        // Repairs may wait a little for a calm shift, so they never take all of it.
-        double spare = supply - repairs > 0.1 * supply ? supply - repairs : 0.1 * supply;
-        double access = outlook.accessLeft[at];
-        int longest = queue.visitsLeft[queue.tail - 1];
-        double byVolume = services / (spare * tuning.usableAccess());
-        double byLength = longest / (access + 1);
-        double share =
-                (byVolume > byLength ? byVolume : byLength) * (access + 1 + tuning.reserveShifts()) / (access + 1);
-        // Keeping the last jobs level keeps the last trips full, but a storm would then leave them all unfinished.
-        season.trips.longestFirst[task] =
-                share < SAFE_SHARE && access > SAFE_ACCESS && queue.size() <= 2 * outlook.capacity[task];
-        double need = share * supply;
-        double top = levels[LEVELS - 1];
-        double[] table = outlook.supply;
-        int row = at * LEVELS;
-        if (need < supply) {
-            int q = 1;
-            while (table[row + q] <= need) {
-                q++;
-            }
-            double part = (need - table[row + q - 1]) / (table[row + q] - table[row + q - 1]);
-            threshold[task] = levels[q - 1] + part * (levels[q] - levels[q - 1]);
+        if (rules.corrective[task]) {
+            prepareRepairs();
         } else {
-            double excess = share < 1 + DESPERATE ? (share - 1) / DESPERATE : 1;
-            threshold[task] = top + excess * excess * rules.penalty[task] / rules.visits[task] / rules.visitHours[task];
+            // Too few jobs to fill a trip must each bear more of it, unless they can go along with repairs.
+            double unfilled =
+                    outlook.load[task] > demand.openServices ? outlook.load[task] / demand.openServices - 1 : 0;
+            fare = tuning.serviceFare() * outlook.fare[task] * (1 + unfilled / (1 + LIFTS * company()));
         }
-    }
-
-    /** What a preventive visit can expect to gain below the threshold in the coming weeks. */
-    private double expectedSurplus(int task) {
-        double[] levels = outlook.climate.levels;
-        int shifts = season.timetable.shifts;
-        int shift = season.books.shift;
-        int from = (task * shifts + shift) * LEVELS;
-        int to = from + NEAR_SHIFTS * LEVELS;
-        double below = 0;
-        double sum = 0;
-        for (int q = 1; q < LEVELS; q++) {
-            double upTo = outlook.supply[from + q] - (shift + NEAR_SHIFTS < shifts ? outlook.supply[to + q] : 0);
-            double gain = threshold[task] - (levels[q - 1] + levels[q]) / 2;
-            sum += gain > 0 ? gain * (upTo - below) : 0;
-            below = upTo;
-        }
-        return below > 0 ? rules.visitHours[task] * sum / below : 0;
-    }
-
-    private void priceServices(int task, double income) {
-        JobQueue queue = season.books.queues[task];
-        // Too few jobs to fill a trip must each bear more of it, unless they can go along with repairs.
-        double unfilled = outlook.load[task] > openServices ? outlook.load[task] / openServices - 1 : 0;
-        double fare = outlook.fare[task] * (1 + unfilled / (1 + LIFTS * company(task)));
-        double price = rules.visitHours[task] * threshold[task] + tuning.serviceFare() * fare;
-        boolean fromBack = season.trips.longestFirst[task];
-        int jobs = policy.workableJobs(task);
-        int left = 0;
-        double value = 0;
         for (int k = 0; k < jobs; k++) {
-            int jobLeft = queue.visitsLeft[fromBack ? queue.tail - 1 - k : queue.head + k];
-            if (jobLeft != left) {
-                left = jobLeft;
-                double most = chanceToFinish(task, left) * rules.penalty[task] / left - rules.visitCost[task];
-                // The more of the access left a job needs, the likelier it is that a storm leaves it unfinished.
-                double risk = left / (outlook.accessLeft[task * season.timetable.shifts + season.books.shift] + 1);
-                double asked = price + risk * risk / 2 * most;
-                value = (asked < most ? asked : most) - income * rules.visitHours[task];
-            }
-            if (!offer(task, value)) {
+            if (!offer(season.offers.place(task, k)) && season.offers.areInQueueOrder(task)) {
                 return;
             }
         }
     }
 
-    private void priceRepairs(int task, double income) {
-        JobQueue queue = season.books.queues[task];
+    /** Repairs go by the output that a visit brings nearer, and other jobs by how little they stop. */
+    private double preference(int place) {
+        int asset = queue.turbine[place];
+        if (rules.corrective[task]) {
+            double restored = output.restored(asset, task);
+            return restored > 0 ? restored / queue.visitsLeft[place] : -1 - stopped(asset);
+        }
+        return -stopped(asset);
+    }
+
+    /** The turbines' worth of output that a visit stops, beyond what another visit of this shift is likely to. */
+    private double stopped(int asset) {
+        if (stoppedIn[asset] != pricing || !rules.merge) {
+            return output.running(asset, task);
+        }
+        // A repair that ends in this shift would let the asset run again, so a longer visit keeps it standing.
+        double beyond = Math.max(0, 1 - stoppedHours[asset] / rules.visitHours[task]);
+        return tasks.stopsAsset[task] ? beyond * rules.grid.weight[asset] : 0;
+    }
+
+    private boolean offer(int place) {
+        int left = queue.visitsLeft[place];
+        int asset = queue.turbine[place];
+        double stops = stopped(asset);
+        double value = value(place, left, stops);
+        if (!(value > 0)) {
+            return false;
+        }
+        int k = search.wanted[task]++;
+        search.worth[search.first[task] + k + 1] = search.worth[search.first[task] + k] + value;
+        season.trips.job[season.trips.firstVisit[task] + k] = place;
+        if (tasks.byHours[task]) {
+            double perHour = (left > 1 || !rules.corrective[task] ? value : Math.min(value, value(place, 2, stops)))
+                    / rules.visitHours[task];
+            double last = left > 1 && rules.corrective[task] ? value(place, 1, stops) : value;
+            double before = Math.max(0, queue.state(place).hoursLeft - rules.visitHours[task]);
+            search.offerHours(task, k, Math.max(last, value) + before * perHour, perHour);
+        }
+        boolean restarts = stops > 0 || (left == 1 && output.restored(asset, task) >= rules.grid.weight[asset]);
+        if (restarts && k < outlook.load[task] && stoppedIn[asset] != pricing) {
+            stoppedIn[asset] = pricing;
+            stoppedHours[asset] = rules.visitHours[task];
+        }
+        return true;
+    }
+
+    /** That of a visit of the usual length to a job with so many left. */
+    private double value(int place, int left, double stops) {
         int shift = season.books.shift;
-        int shifts = season.timetable.shifts;
-        int at = task * shifts + shift;
-        double hours = season.timetable.hours(shift);
-        double nextIncome = (income + outlook.calmIncome[at]) / 2;
-        double waiting = waitingForAccess.loss(task);
+        int asset = queue.turbine[place];
+        double visit = rules.visitHours[task];
+        double restored = output.restored(asset, task);
+        double unfinished = Math.max(
+                outlook.finishing.penalty(task, queue, place),
+                outlook.finishing.job(task, left, restored, output.running(asset, task))
+                        + outlook.finishing.call(task, left));
+        double asked = fare;
+        double risk = 0;
+        double prize = 0;
+        if (tasks.paced[task]) {
+            asked +=
+                    visit * pacing.threshold[task] * Math.max(1, tasks.stopsAsset[task] ? rules.grid.weight[asset] : 0);
+            // The more of the access left a job needs, the likelier it is that a storm leaves it unfinished.
+            double needs = left / (pacing.access[task] + 1);
+            risk = needs * needs / 2;
+        }
+        if (restored > 0) {
+            int at = task * timetable.shifts + shift;
+            double hours = timetable.hours(shift);
+            double nextIncome = (income + outlook.calmIncome[at]) / 2;
+            double saved = left == 1
+                    ? income * (hours - visit) + nextIncome * visit + waiting
+                    : tuning.earlyVisit() * (nextIncome * hours + (waiting + outlook.waitingLoss[at]) / 2);
+            asked += restored * tuning.waiting() * saved * accesses;
+            risk = left == 1 ? outlook.lastChance[at] : outlook.fewChances[at];
+            prize = restored
+                    * (outlook.incomeLeft[Math.min(shift + left, timetable.shifts)]
+                            + (left == 1 ? income * (hours - visit) : 0));
+        }
+        double most = chanceToFinish(left) * (unfinished + prize) / left - rules.visitCost[task];
+        asked += risk * most;
+        canWait[task] |= asked < most;
+        return (asked < most ? asked : most) - income * visit * stops;
+    }
+
+    private void prepareRepairs() {
         double displaced = 0;
-        for (int j = 0; j < rules.tasks; j++) {
-            double loss = outlook.rivalry[j * rules.tasks + task] * surplus[j];
+        for (int at = 0; at < demand.opened; at++) {
+            int other = demand.open[at];
+            double loss = tasks.paced[other] ? outlook.rivalry[other * rules.tasks + task] * pacing.surplus[other] : 0;
             displaced = loss > displaced ? loss : displaced;
         }
+        fare = tuning.repairFare() * outlook.fare[task] + (tasks.paced[task] ? 0 : tuning.displacement() * displaced);
+        waiting = waitingLoss();
         // To put a repair off pays only once another shares its trip, which on a small farm takes many accesses.
-        double accesses = company(task) < 1 ? 1 / company(task) : 1;
-        double later = tuning.repairFare() * outlook.fare[task] + tuning.displacement() * displaced;
-        int jobs = policy.workableJobs(task);
-        int left = 0;
-        double value = 0;
-        for (int k = 0; k < jobs; k++) {
-            if (queue.visitsLeft[queue.head + k] != left) {
-                left = queue.visitsLeft[queue.head + k];
-                double visit = rules.visitHours[task];
-                double saved = left == 1
-                        ? income * (hours - visit) + nextIncome * visit + waiting
-                        : tuning.earlyVisit() * (nextIncome * hours + (waiting + outlook.waitingLoss[at]) / 2);
-                double risk = left == 1 ? outlook.lastChance[at] : outlook.fewChances[at];
-                double prize = rules.penalty[task]
-                        + outlook.incomeLeft[Math.min(shift + left, shifts)]
-                        + (left == 1 ? income * (hours - visit) : 0);
-                double most = chanceToFinish(task, left) * prize / left - rules.visitCost[task];
-                value = tuning.waiting() * saved * accesses + later + risk * most;
-                value = value < most ? value : most;
+        accesses = company() < 1 ? 1 / company() : 1;
+    }
+
+    /** What a stopped turbine loses from this shift's end until the next access: by the forecast while that lasts. */
+    private double waitingLoss() {
+        double loss = 0;
+        Ahead ahead = season.ahead;
+        for (int k = 0; k < ahead.shifts; k++) {
+            int shift = season.books.shift + 1 + k;
+            for (int r = 0; r < rules.routes; r++) {
+                if (!rules.onRequest[r]
+                        && outlook.isOnDuty(shift, r, task)
+                        && rules.visitsPerTrip(r, task, ahead.window(k, r)) > 0) {
+                    return loss;
+                }
             }
-            if (!offer(task, value)) {
-                return;
-            }
+            loss += ahead.incomePerHour[k] * timetable.hours(shift);
         }
+        return loss + outlook.waitingLoss[task * timetable.shifts + season.books.shift + ahead.shifts];
     }
 
     /** The failures to be expected from one access to the next; never 0. */
-    private double company(int task) {
-        return (failuresLeft + 0.01) / (outlook.accessLeft[task * season.timetable.shifts + season.books.shift] + 1);
+    private double company() {
+        int shift = season.books.shift;
+        double failures = demand.failuresPerHour * (timetable.startHour[timetable.shifts] - timetable.startHour[shift]);
+        return (failures + 0.01) / (outlook.accessLeft[task * timetable.shifts + shift] + 1);
     }
 
     /** Roughly, the chance that a job visited now gets the rest of its visits. */
-    private double chanceToFinish(int task, int left) {
+    private double chanceToFinish(int left) {
         int shift = season.books.shift;
-        if (left > season.timetable.shifts - shift) {
+        if (left > timetable.shifts - shift) {
             return 0;
         }
         if (left == 1 || outlook.capacity[task] == 0) {
             return 1;
         }
-        double chance = (outlook.accessLeft[task * season.timetable.shifts + shift] + 0.5) / left;
+        double chance = (outlook.accessLeft[task * timetable.shifts + shift] + 0.5) / left;
         return chance < 1 ? chance * chance : 1;
-    }
-
-    private boolean offer(int task, double value) {
-        if (value > 0) {
-            int at = search.first[task] + search.wanted[task]++;
-            search.worth[at + 1] = search.worth[at] + value;
-        }
-        return value > 0;
     }
 }

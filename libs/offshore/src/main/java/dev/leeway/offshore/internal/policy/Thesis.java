@@ -27,7 +27,7 @@ public final class Thesis extends Dispatcher {
 
     private Thesis(Season season, Outlook outlook) {
         super(season, outlook);
-        search = new PatternSearch(rules, trips);
+        search = new PatternSearch(season);
         mostSeats = Arrays.stream(rules.seats).max().orElse(0);
         fittest = new int[rules.tasks];
         sailsFree = new boolean[rules.tasks];
@@ -81,7 +81,7 @@ public final class Thesis extends Dispatcher {
         int visits = rules.visits[task];
         int taken = trips.visits[task];
         double jobsLeft = Math.ceilDiv(queue.work - taken, visits);
-        double behind = rules.corrective[task] ? jobsLeft : jobsLeft - (1 - outlook.pace[shift]) * queue.opened;
+        double behind = rules.corrective[task] ? jobsLeft : jobsLeft - (1 - outlook.pace[shift]) * openedThisYear(task);
         double value =
                 (shift + 1.0) / shifts * rules.penalty[task] / visits * Math.max(0, behind) - rules.visitCost[task];
         sailsFree[task] = !rules.corrective[task]
@@ -96,6 +96,21 @@ public final class Thesis extends Dispatcher {
         int end = Math.min(search.wanted[task], taken + mostSeats);
         for (int k = taken; k <= end; k++) {
             search.worth[search.first[task] + k] = (k - taken) * value;
+            if (k < end && rules.byTask.byHours[task]) {
+                search.offerHours(
+                        task,
+                        k,
+                        value * queue.visitsLeft[season.offers.place(task, k)],
+                        value / rules.visitHours[task]);
+            }
         }
+    }
+
+    /** The pace is that of a year, and so holds for the jobs of this one. */
+    private double openedThisYear(int task) {
+        int years = season.books.shift / rules.farm.shifts().perYear();
+        int earlier = rules.farm.plannedJobs(
+                rules.farm.tasks().get(task), years * rules.farm.shifts().perYear());
+        return rules.farm.tasks().get(task).every() != null ? 0 : season.books.queues[task].opened - earlier;
     }
 }

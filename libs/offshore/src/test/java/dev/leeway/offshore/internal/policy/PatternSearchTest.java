@@ -46,10 +46,11 @@ class PatternSearchTest {
             var rules = new Rules(farm, Fleet.parse("port:ctv=1", farm));
             var outlook = new Outlook(
                     rules, new Timetable(farm, TestFarm.START, 1), new Climate(farm, History.of(farm, List.of())));
-            Trips trips = new Season(outlook, Policy.DEFAULT).trips;
+            var season = new Season(outlook, Policy.DEFAULT);
+            Trips trips = season.trips;
             trips.clear(rules.baseTechnicians);
             trips.siteHours[0] = 12 - rules.travelHours[0] + Route.SLACK_HOURS;
-            var search = new PatternSearch(rules, trips);
+            var search = new PatternSearch(season);
             for (int i = 0; i < tasks.size(); i++) {
                 search.wanted[i] = random.nextInt(rules.mostVisits[i] + 1);
                 for (int at = search.first[i]; at < search.first[i] + search.wanted[i]; at++) {

@@ -1,0 +1,88 @@
+package dev.leeway.offshore.internal.policy;
+
+import dev.leeway.offshore.engine.Outlook;
+import dev.leeway.offshore.engine.Rules;
+import dev.leeway.offshore.engine.Season;
+import java.util.Arrays;
+import java.util.List;
+
+/** The work that competes with a task for the fleet, counted in visits of that task. */
+final class Demand {
+    /** The tasks that have open jobs in this shift. */
+    final int[] open;
+
+    int opened;
+    int openServices;
+    /** On the whole farm, of the tasks that need a vessel. */
+    double failuresPerHour;
+
+    private final Season season;
+    private final Rules rules;
+    private final Outlook outlook;
+    private final double[] arrivalsPerHour;
+
+    Demand(Season season, Outlook outlook) {
+        this.season = season;
+        this.outlook = outlook;
+        rules = season.rules;
+        open = new int[rules.tasks];
+        arrivalsPerHour = new double[rules.tasks];
+    }
+
+    void expect(List<Double> failureRates) {
+        failuresPerHour = 0;
+        Arrays.fill(arrivalsPerHour, 0);
+        for (int j = 0; j < rules.tasks; j++) {
+            double failures = rules.byTask.remote[j]
+                    ? 0
+                    : rules.farm.failuresPerHour(rules.farm.tasks().get(j), failureRates.get(j));
+            failuresPerHour += failures;
+            for (int i = 0; i < rules.tasks; i++) {
+                arrivalsPerHour[i] += outlook.rivalry[i * rules.tasks + j] * failures * rules.visits[j];
+            }
+        }
+    }
+
+    /** Call it in each shift, before the rest. */
+    void count() {
+        opened = 0;
+        openServices = 0;
+        for (int i = 0; i < rules.tasks; i++) {
+            int jobs = season.books.queues[i].size();
+            if (jobs > 0) {
+                open[opened++] = i;
+                openServices += rules.corrective[i] ? 0 : jobs;
+            }
+        }
+    }
+
+    /** That of the failures still to come. */
+    double arrivalsPerHour(int task) {
+        return arrivalsPerHour[task];
+    }
+
+    /** That of the open repairs of stopped assets. */
+    double repairs(int task) {
+        double visits = 0;
+        for (int at = 0; at < opened; at++) {
+            visits += rules.byTask.paced[open[at]] ? 0 : work(task, open[at]);
+        }
+        return visits;
+    }
+
+    /** That of the open paced jobs. Those that stop far less output leave the calmest shifts to this task. */
+    double services(int task) {
+        double visits = 0;
+        for (int at = 0; at < opened; at++) {
+            int other = open[at];
+            boolean rival =
+                    rules.byTask.paced[other] && 2 * rules.byTask.stopWeight[other] >= rules.byTask.stopWeight[task];
+            visits += rival ? work(task, other) : 0;
+        }
+        return visits;
+    }
+
+    private double work(int task, int other) {
+        return outlook.rivalry[task * rules.tasks + other] * season.books.queues[other].work;
+    }
+}
