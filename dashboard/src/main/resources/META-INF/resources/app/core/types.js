@@ -198,7 +198,8 @@
  */
 /**
  * @typedef {{totalCost: number, costs: Record<string, number>, availability: number, energyAvailability: number,
- *   co2Tonnes: number, trips: number, visits: number, failures: number}} SeasonResult
+ *   co2Tonnes: number, trips: number, visits: number, failures: number, afterSeason: number,
+ *   abortedTrips: number}} SeasonResult
  */
 /** @typedef {{task: string, number: number, turbine: string, since: string, visitsLeft: number}} Job */
 /**

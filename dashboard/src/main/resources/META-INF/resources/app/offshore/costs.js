@@ -12,6 +12,7 @@ export const costParts = (costs) => [
   ["Vessels", costs.vessels],
   ["Charters", costs.charters],
   ["Bases", costs.bases],
+  ["Fixed costs", costs.fixed ?? 0],
   ["Technicians", costs.technicians],
   ["Trips", costs.trips],
   ["Parts and visits", costs.visits],

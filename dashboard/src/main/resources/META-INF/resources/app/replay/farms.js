@@ -37,13 +37,15 @@ async function sideOf({ timeline, policy, standing, fleet }) {
     // The close of a season adds the penalties for what is unfinished.
     position: standing.done + (standing.phase === "FINISHED" ? 1 : 0),
     steps: standing.done,
-    cost: result.totalCost,
-    stake: [result.totalCost, "cost"],
+    cost: result.totalCost + result.afterSeason,
+    stake: [result.totalCost + result.afterSeason, result.afterSeason ? "cost in and after the season" : "cost"],
     measures: [
       { name: "Total cost", value: result.totalCost, format: wholeMoney },
       { name: "Availability", value: result.availability, format: percent, change: points },
       { name: "Trips", value: result.trips, format: number },
       { name: "Share of the energy produced", value: result.energyAvailability, format: percent, change: points },
+      { name: "Left to pay after the season", value: result.afterSeason, format: wholeMoney },
+      { name: "Aborted trips", value: result.abortedTrips, format: number },
       { name: "Visits", value: result.visits, format: number },
       { name: "Failures", value: result.failures, format: number },
       { name: "CO₂ (tonnes)", value: result.co2Tonnes, format: number },

@@ -124,8 +124,13 @@ export class FarmSettings {
     const inLayout = this.#layout.placeOf(mistake);
     if (inLayout) return inLayout;
     const sections = this.#sections.filter(({ list }) => (entry ? this.#entries(list).includes(entry) : !list));
-    const field = sections.flatMap(({ fields }) => fields).find((each) => `${key}.`.startsWith(`${each.key}.`));
-    const label = field?.label ?? this.#sections.find(({ list }) => list === key)?.title ?? key;
+    const fields = sections.flatMap((section) => section.fields);
+    const field = fields.findLast((each) => `${key}.`.startsWith(`${each.key}.`));
+    const label =
+      field?.label ??
+      fields.find((each) => each.key.startsWith(`${key}.`))?.fold ??
+      this.#sections.find(({ list }) => list === key)?.title ??
+      key;
     return entry ? [entry.id || `New ${sections[0]?.entry}`, label].filter(Boolean).join(", ") : label;
   }
 

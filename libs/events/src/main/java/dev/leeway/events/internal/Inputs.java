@@ -93,7 +93,8 @@ public final class Inputs {
         inputs.add(
                 "Weather",
                 "after " + count(terms.history().days().length, "day") + " of history"
-                        + (season.expected().isEmpty() ? "" : ", with a forecast"),
+                        + (season.expected().isEmpty() ? "" : ", with a forecast")
+                        + (terms.farm().forecastError() > 0 ? "" : "; each shift's own was known"),
                 List.of(season.weather(), terms.history()));
         inputs.add(
                 "Failures",

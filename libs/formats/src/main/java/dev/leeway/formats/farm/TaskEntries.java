@@ -115,8 +115,8 @@ final class TaskEntries {
                             "'perTurbineYear' is missing", "Add 'perTurbineYear: ...', 'perAssetYear' or 'weibull'");
         }
         if (given.size() > 1) {
-            throw map.get(given.get(1))
-                    .fault("'" + given.getFirst() + "' already says how often it comes up", "Keep one of them");
+            throw map.get(given.getFirst())
+                    .fault("'" + given.get(1) + "' also says how often it comes up", "Keep one of them");
         }
         return given.getFirst();
     }

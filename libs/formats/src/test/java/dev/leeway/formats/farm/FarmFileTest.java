@@ -114,7 +114,7 @@ class FarmFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             hubHeightM: 100   | "hubHeightM: 100\\nturbines: 2"                  | line 7, turbines: the 'layout' lists
-            perTurbineYear: 5 | perTurbineYear: 5, perAssetYear: 1               | tasks[2].perAssetYear: 'perTurbineYear' already
+            perTurbineYear: 5 | perTurbineYear: 5, perAssetYear: 1               | tasks[2].perTurbineYear: 'perAssetYear' also
             perTurbineYear: 5 | perTurbineYear: 5, renews: true                  | tasks[2].renews: this task has no 'weibull'
             perTurbineYear: 5 | perTurbineYear: 5, renews: [service]             | service does not wear
             perTurbineYear: 5 | perTurbineYear: 5, outputLoss: 30                | outputLoss: '30' is not a share

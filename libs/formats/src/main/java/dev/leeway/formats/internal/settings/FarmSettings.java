@@ -14,12 +14,15 @@ import dev.leeway.formats.internal.settings.FarmFields.FarmSection;
 import dev.leeway.formats.values.Numbers;
 import dev.leeway.offshore.Farm;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +34,15 @@ public final class FarmSettings {
             .toList();
     private static final Map<String, String> LABELS = FarmFields.SECTIONS.stream()
             .flatMap(section -> section.fields().stream())
+            // distanceKm alone is the base's, and not the port's.
+            .sorted(Comparator.comparing(field -> field.key().contains(".")))
             .collect(Collectors.toMap(
                     field -> Documents.path(field.key()).getLast(), FarmField::label, (first, _) -> first));
 
     private static final List<String> LAYOUT_KEYS =
             List.of("id", "type", "latitude", "longitude", "upstream", "commissioned", "model");
+
+    private static final Pattern QUOTED_KEY = Pattern.compile("'([a-z]+[A-Z]\\w*)(?:: [^']*)?'");
 
     private FarmSettings() {}
 
@@ -136,7 +143,7 @@ public final class FarmSettings {
         Mistake placed = Mistake.of(new BadInputException(warning), LABELS);
         List<String> path = placed.path();
         if (path.size() < 3) {
-            return placed.message();
+            return inFormsWords(placed.message());
         }
         String label = FarmFields.SECTIONS.stream()
                 .filter(section -> path.getFirst().equals(section.list()))
@@ -146,7 +153,8 @@ public final class FarmSettings {
                         field.key().equals(path.get(2)) ? field.label() : Objects.toString(field.fold(), field.label()))
                 .findFirst()
                 .orElse(path.get(2));
-        return Documents.at(document, path.subList(0, 2)).path("id").asText() + ", " + label + ": " + placed.message();
+        return Documents.at(document, path.subList(0, 2)).path("id").asText() + ", " + label + ": "
+                + inFormsWords(placed.message());
     }
 
     /** A task or a vessel type that was just added has no effect until another entry names it. */
@@ -166,10 +174,20 @@ public final class FarmSettings {
     private static Mistake located(Mistake mistake) {
         return new Mistake(
                 mistake.path(),
-                mistake.message()
+                inFormsWords(mistake.message())
                         .replaceFirst("^The list is empty\\. List its tasks.*", "It can do no task. Tick at least one.")
                         .replace("List the points as [m/s, kW], by", "List the points by")
                         .replaceFirst("Write \\[\\[m/s.*", "Add more."));
+    }
+
+    private static String inFormsWords(String message) {
+        String text = message.replace("'port' with its 'distanceKm'", "the repair port")
+                .replace("'models' in the farm file", "“Turbine models”")
+                .replaceFirst("^Expected a number but found ''.*", Mistake.EMPTY);
+        return QUOTED_KEY
+                .matcher(text)
+                .replaceAll(key -> Matcher.quoteReplacement(
+                        LABELS.containsKey(key.group(1)) ? "“" + LABELS.get(key.group(1)) + "”" : key.group()));
     }
 
     private static List<Mistake> inList(FarmSection section, String key, JsonNode list) {

@@ -175,7 +175,7 @@ class FarmSettingsTest {
         assertThat(FarmSettings.check(farm).warnings())
                 .singleElement()
                 .asString()
-                .startsWith("crew-boat, Sailed in a shift (km): It has no effect");
+                .startsWith("crew-boat, Sailed in a shift (km): It has no effect without “Stays at the farm”");
     }
 
     private static void assertMistake(String mapping, String key, String value, String expected) {
