@@ -2,6 +2,7 @@ package dev.leeway.cli;
 
 import dev.leeway.cli.files.CheckCommand;
 import dev.leeway.cli.fleet.FleetCommand;
+import dev.leeway.cli.imports.ImportCommand;
 import dev.leeway.cli.init.InitCommand;
 import dev.leeway.cli.orders.OrdersCommand;
 import dev.leeway.cli.replay.DecisionsCommand;
@@ -41,6 +42,7 @@ import picocli.CommandLine.ScopeType;
             WeatherCommand.class,
             CheckCommand.class,
             InitCommand.class,
+            ImportCommand.class,
             SelfTestCommand.class,
             UpCommand.class,
             StatusCommand.class,

@@ -7,6 +7,7 @@ import { isPlanner } from "../core/session.js";
 import { ask } from "../ui/dialog.js";
 import { age, button, card, empty, heading, isUnderWay, meter, offers, pager, phaseBadge, table } from "../ui/parts.js";
 import { compareMethods, studyBound, studyFleet } from "./forms.js";
+import { importWombat } from "./wombat.js";
 
 const ROWS = 25;
 
@@ -48,6 +49,7 @@ export const plansScreen = {
               ["vessel", "Fleet study", "Which bases and vessels to charter for a year.", studyFleet],
               ["orders", "Method comparison", "Which ordering method suits an item.", () => compareMethods()],
               ["plans", "Perfect information", "The least that a past season could have cost.", studyBound],
+              ["download", "Import from WOMBAT", "A WOMBAT project as a farm and its weather.", importWombat],
             ])
           : nothing
       }

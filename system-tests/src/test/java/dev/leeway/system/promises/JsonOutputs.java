@@ -55,6 +55,11 @@ final class JsonOutputs {
                 Files.writeString(
                         folder.resolve("prices.csv"), "time,price\n2025-01-01T00:00Z,80\n2025-01-01T01:00Z,70\n"));
         outputs.local("init", "orders", folder.resolve("starter"));
+        outputs.local(
+                "import wombat",
+                "--out",
+                folder.resolve("imported"),
+                RunningStack.ROOT.resolve("libs/formats/src/test/resources/wombat/project/config/small.yaml"));
         outputs.local("selftest", "--backend simd");
         return outputs.listing;
     }
