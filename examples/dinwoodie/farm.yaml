@@ -17,10 +17,10 @@ vessels:
      tasks: [manual-reset, minor-repair, medium-repair, annual-service]}
   - {id: fsv, dayRate: 9500, speedKnots: 12, technicians: 12, costPerKm: 0, dockHours: 0.25, maxWaveM: 1.5, maxWindMs: 99,
      tasks: [major-repair], staysOffshore: true, ownCrew: true,
-     charter: {mobilisationDays: 21, days: 28}}
+     charter: {mobilisationDays: 21, days: 28, extendable: false}}
   - {id: hlv, dayRate: 150000, speedKnots: 11, technicians: 12, costPerKm: 0, dockHours: 0.25, maxWaveM: 2, maxWindMs: 10,
      tasks: [major-replacement], staysOffshore: true, ownCrew: true, nights: true,
-     charter: {mobilisationDays: 60, mobilisationCost: 500000, days: 28}}
+     charter: {mobilisationDays: 60, mobilisationCost: 500000, days: 28, extendable: false}}
 tasks:
   # Ours: a visit from a transfer vessel lasts at most 6 hours, and one from a vessel that stays at most 11.5.
   # Ours too: the penalties, which repairs-first ignores and which are no part of the direct cost.

@@ -4,14 +4,8 @@ import dev.leeway.benchmarks.Inputs;
 import dev.leeway.benchmarks.Places;
 import dev.leeway.cli.TextTable;
 import dev.leeway.offshore.Farm;
-import dev.leeway.offshore.Fleet;
-import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.Reading;
 import dev.leeway.offshore.desk.SeasonResult;
-import dev.leeway.offshore.desk.SeasonTerms;
-import dev.leeway.offshore.weather.ShiftWeather;
-import dev.leeway.offshore.weather.WeatherTerms;
-import dev.leeway.simulation.season.Backtest;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +15,7 @@ import java.util.regex.Pattern;
 /**
  * The 14 reference cases of Dinwoodie et al. under repairs-first, beside four published models. Each is one season of
  * eight years of North Sea weather, averaged over draws of failures. The arguments are the draws, and to try other
- * modelling choices the longest visit from a transfer vessel in hours and whether calm windows are used.
+ * modelling choices the longest visit from a transfer vessel, in hours or "trip", and whether calm windows are used.
  */
 public final class DinwoodieBenchmark {
     static final String WEATHER = "north-sea-2004-2012.csv";
@@ -51,17 +45,15 @@ public final class DinwoodieBenchmark {
         SeasonResult run(List<Reading> readings, int runs) {
             Farm farm = Inputs.farm(change.apply(Inputs.text("examples/dinwoodie/farm.yaml")));
             int shifts = YEARS * farm.shifts().perYear();
-            SeasonTerms terms =
-                    SeasonTerms.of(farm, Fleet.parse(fleet, farm), Policy.REPAIRS_FIRST, START, shifts, readings, 0);
-            List<ShiftWeather> weather = WeatherTerms.of(farm, readings, START).shifts(START, shifts, readings);
-            return new Backtest(terms, weather, null, 1, runs, List.of(), 0).baseline();
+            return UsualPractice.run(farm, fleet, readings, START, shifts, runs);
         }
     }
 
     static final List<Case> CASES = List.of(
             varied("base", farm -> farm, 83.70, 83.74, 84.40, 80.82),
-            withTransferVessels("5 transfer vessels", 5, 89.6, 89.4, 87.5, 85.5),
-            withTransferVessels("1 transfer vessel", 1, 58.2, 75.8, 77.6, 67.8),
+            // NREL's restatement pays 50 technicians in this case, and the usual 20 in the next.
+            withTransferVessels("5 transfer vessels", 5, 50, 89.6, 89.4, 87.5, 85.5),
+            withTransferVessels("1 transfer vessel", 1, 20, 58.2, 75.8, 77.6, 67.8),
             varied("30 technicians", farm -> technicians(farm, 30), 88.3, 88.6, 84.1, 84.4),
             varied("10 technicians", farm -> technicians(farm, 10), 34.8, 67.0, 79.2, 59.8),
             varied("failure rates × 0.5", farm -> rates(farm, 0.5), 94.2, 93.8, 92.2, 87.8),
@@ -81,9 +73,11 @@ public final class DinwoodieBenchmark {
         int runs = args.length > 0 ? Integer.parseInt(args[0]) : 50;
         var table = new TextTable("Case", "Availability, %", "Published", "Outside by", "Direct cost, £m a year");
         int within = 0;
+        int inside = 0;
         for (Case each : CASES) {
             SeasonResult result = (args.length > 2 ? choosing(each, args[1], args[2]) : each).run(readings, runs);
             within += Math.abs(each.miss(result)) <= READING_ERROR ? 1 : 0;
+            inside += each.miss(result) == 0 ? 1 : 0;
             table.row(
                     each.name(),
                     TextTable.number(100 * result.availability(), 1),
@@ -91,12 +85,16 @@ public final class DinwoodieBenchmark {
                     each.miss(result) == 0 ? "" : TextTable.number(each.miss(result), 1),
                     TextTable.number(result.costs().direct() / YEARS / 1e6, 2));
         }
-        System.out.println(table + "\n" + within + " of " + CASES.size() + " lie within 0.5 points of the range.");
+        System.out.println(table + "\n" + within + " of " + CASES.size() + " lie within 0.5 points of the range, and "
+                + inside + " inside it.");
     }
 
     private static Case choosing(Case usual, String visitHours, String calmWindows) {
         UnaryOperator<String> change = farm -> Inputs.change(
-                Inputs.change(usual.change().apply(farm), "maxHoursPerVisit: 6", "maxHoursPerVisit: " + visitHours),
+                visitHours.equals("trip")
+                        ? Inputs.change(usual.change().apply(farm), "dockHours", "workHours: 12, dockHours")
+                        : Inputs.change(
+                                usual.change().apply(farm), "maxHoursPerVisit: 6", "maxHoursPerVisit: " + visitHours),
                 "nights: false",
                 "nights: false, calmWindows: " + calmWindows);
         return new Case(usual.name(), usual.fleet(), change, usual.published());
@@ -106,8 +104,9 @@ public final class DinwoodieBenchmark {
         return new Case(name, FLEET, change, published);
     }
 
-    private static Case withTransferVessels(String name, int count, double... published) {
-        return new Case(name, FLEET.replace("ctv=3", "ctv=" + count), farm -> farm, published);
+    private static Case withTransferVessels(String name, int count, int technicians, double... published) {
+        return new Case(
+                name, FLEET.replace("ctv=3", "ctv=" + count), farm -> technicians(farm, technicians), published);
     }
 
     private static String technicians(String farm, int count) {

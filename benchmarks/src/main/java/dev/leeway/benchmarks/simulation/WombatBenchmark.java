@@ -1,12 +1,14 @@
 package dev.leeway.benchmarks.simulation;
 
 import dev.leeway.benchmarks.Inputs;
-import dev.leeway.benchmarks.Peers;
 import dev.leeway.benchmarks.Places;
+import dev.leeway.benchmarks.Wombat;
 import dev.leeway.cli.TextTable;
+import dev.leeway.formats.internal.wombat.WombatImport;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.Policy;
+import dev.leeway.offshore.Reading;
 import dev.leeway.offshore.Tuning;
 import dev.leeway.offshore.weather.History;
 import dev.leeway.planning.fleet.StudyRequest;
@@ -15,113 +17,81 @@ import dev.leeway.simulation.Kernel;
 import dev.leeway.simulation.season.SeasonLedgers;
 import dev.leeway.simulation.season.SeasonTask;
 import dev.leeway.simulation.season.Seasons;
-import java.nio.file.Path;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.time.Instant;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
+import java.util.Arrays;
+import java.util.List;
 
 /**
- * The time of an offshore farm-year under the priced policy on one core, against WOMBAT. It includes drawing the year's
- * weather and failures, and a fiftieth of building the fleet's tables.
+ * The CPU time of an offshore farm-year on one core, against WOMBAT on the same projects. Leeway's includes drawing the
+ * weather and failures, and building the fleet's tables once for every 200 years. WOMBAT's is its event loop alone.
  */
-@State(Scope.Benchmark)
-@Fork(1)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@SuppressWarnings("NullAway.Init")
-public class WombatBenchmark {
-    private static final int YEARS = 50;
-    private static final String NORTH_SEA = "north-sea-2004-2012.csv";
+public final class WombatBenchmark {
+    private static final int YEARS_A_ROUND = 200;
+    private static final int ROUNDS = 7;
+    private static final int WOMBAT_YEARS = 4;
+    private static final long WARM_UP_NANOS = 3_000_000_000L;
 
-    @Param("cases/farm-125.yaml")
-    public String farmFile;
+    private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private final TextTable table = new TextTable("Farm", "Program", "ms a farm-year", "Times as fast as WOMBAT");
 
-    @Param("metocean-44014.csv")
-    public String weatherFile;
+    private WombatBenchmark() {}
 
-    @Param("B1:V3=4")
-    public String fleet;
+    public static void main(String[] args) {
+        var benchmark = new WombatBenchmark();
+        Wombat wombat = Wombat.install();
+        benchmark.small("B1:V3=4");
+        benchmark.small("B1:V3=3,B1:V1=1");
+        benchmark.beside(wombat, Wombat.FIXED);
+        benchmark.beside(wombat, Wombat.FLOATING);
+        System.out.println(benchmark.table);
+    }
 
-    private Kernel<SeasonTask, SeasonLedgers> kernel;
-    private SeasonTask task;
+    private void small(String fleet) {
+        Farm farm = Inputs.farm(Inputs.text("cases/farm-125.yaml"));
+        double ms = time(farm, Inputs.weather(Places.data("metocean-44014.csv")), fleet, Policy.PRICED, 1);
+        table.row("farm-125, " + fleet, "Leeway, priced", TextTable.number(ms, 2), "");
+    }
 
-    @Setup
-    public void prepare() {
-        Farm farm = Inputs.farm(Inputs.text(farmFile));
-        History history = History.of(farm, Inputs.weather(Places.data(weatherFile)));
+    private void beside(Wombat wombat, String config) {
+        WombatImport project = wombat.imported(config);
+        double theirs = 1000
+                * Wombat.parse(wombat.run(config, 1, WOMBAT_YEARS))
+                        .required("seconds")
+                        .asDouble();
+        table.row(project.name(), "WOMBAT", TextTable.number(theirs, 0), "");
+        Farm farm = Inputs.farm(project.farm());
+        List<Reading> readings = Wombat.weather(project);
+        for (Policy policy : List.of(Policy.REPAIRS_FIRST, Policy.PRICED)) {
+            double ms = time(farm, readings, project.fleet(), policy, project.years());
+            table.row(
+                    project.name(),
+                    "Leeway, " + policy.label(),
+                    TextTable.number(ms, 2),
+                    TextTable.number(theirs / ms, 0));
+        }
+    }
+
+    /** The median round's milliseconds a year, in seasons of so many years. */
+    private double time(Farm farm, List<Reading> readings, String fleet, Policy policy, int years) {
+        History history = History.of(farm, readings);
         Instant start = StudyRequest.yearAfter(farm, history);
-        kernel = new Seasons(farm, history, start, farm.shifts().perYear(), farm.failureRates(), null, 1)
+        Kernel<SeasonTask, SeasonLedgers> kernel = new Seasons(
+                        farm, history, start, years * farm.shifts().perYear(), farm.failureRates(), null, 1)
                 .prepare(Backend.SIMD);
-        task = new SeasonTask(Fleet.parse(fleet, farm), Policy.PRICED, Tuning.DEFAULT, 0, YEARS);
-    }
-
-    @Benchmark
-    @OperationsPerInvocation(YEARS)
-    public SeasonLedgers year() {
-        return kernel.run(task);
-    }
-
-    public static void main(String[] args) throws RunnerException {
-        Path python = Peers.python("wombat", "wombat==0.13.5");
-        var table = new TextTable("Farm", "Fleet", "ms a year", "Slowest run", "Bytes a year");
-        measure(table, "cases/farm-125.yaml", "metocean-44014.csv", "B1:V3=4");
-        measure(table, "cases/farm-125.yaml", "metocean-44014.csv", "B1:V3=3,B1:V1=1");
-        double ours = measure(table, "examples/dinwoodie/farm.yaml", NORTH_SEA, "port:ctv=3,port:fsv=1,port:hlv=1");
-        System.out.println(table);
-        String[] figures = Peers.output(
-                        python, Places.source("benchmarks/peers/wombat_speed.py"), Places.data(NORTH_SEA))
-                .split(" ", -1);
-        double wombat = 1000 * Double.parseDouble(figures[0]);
-        System.out.printf(
-                Locale.ROOT,
-                "WOMBAT on the Dinwoodie farm: %,.0f ms a year, for %s events a year. Leeway is %,.0f times as fast.%n",
-                wombat,
-                figures[1],
-                wombat / ours);
-    }
-
-    private static double measure(TextTable table, String farmFile, String weatherFile, String fleet)
-            throws RunnerException {
-        RunResult result = new Runner(new OptionsBuilder()
-                        .include(WombatBenchmark.class.getName())
-                        .param("farmFile", farmFile)
-                        .param("weatherFile", weatherFile)
-                        .param("fleet", fleet)
-                        .addProfiler(GCProfiler.class)
-                        .shouldFailOnError(true)
-                        .verbosity(VerboseMode.SILENT)
-                        .build())
-                .runSingle();
-        var times = result.getPrimaryResult().getStatistics();
-        double bytes = Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
-                .getScore();
-        table.row(
-                farmFile,
-                fleet,
-                TextTable.number(times.getPercentile(50), 3),
-                TextTable.number(times.getMax(), 3),
-                TextTable.number(bytes, 0));
-        return times.getPercentile(50);
+        var task = new SeasonTask(Fleet.parse(fleet, farm), policy, Tuning.DEFAULT, 0, YEARS_A_ROUND / years);
+        long warm = threads.getCurrentThreadCpuTime() + WARM_UP_NANOS;
+        while (threads.getCurrentThreadCpuTime() < warm) {
+            kernel.run(task);
+        }
+        double[] rounds = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            long before = threads.getCurrentThreadCpuTime();
+            kernel.run(task);
+            rounds[round] = (threads.getCurrentThreadCpuTime() - before) / 1e6 / (task.scenarios() * years);
+        }
+        Arrays.sort(rounds);
+        return rounds[ROUNDS / 2];
     }
 }

@@ -22,6 +22,6 @@ class DinwoodieTest {
                 .isBetween(14.48e6, 25.17e6);
         assertThat(IntStream.range(0, cases.size()))
                 .filteredOn(k -> Math.abs(cases.get(k).miss(results.get(k))) <= DinwoodieBenchmark.READING_ERROR)
-                .hasSizeGreaterThanOrEqualTo(11);
+                .hasSizeGreaterThanOrEqualTo(12);
     }
 }
