@@ -38,6 +38,8 @@ final class Referee {
     private final Map<String, Dispatch.Visit> jobs = new HashMap<>();
     private final Map<String, Integer> requestedIn = new HashMap<>();
 
+    private final Map<String, Integer> leavesIn = new HashMap<>();
+
     private final List<Stop> stops = new ArrayList<>();
 
     private double cost;
@@ -62,12 +64,18 @@ final class Referee {
             Charter charter = Objects.requireNonNull(type.hire().charter());
             int lead = (int) charter.mobilisationDays() * farm.shifts().perDay();
             int stay = (int) charter.days() * farm.shifts().perDay();
-            assertThat(shift).isGreaterThanOrEqualTo(requestedIn.getOrDefault(vessel, -1000) + lead + stay);
+            assertThat(shift).isGreaterThanOrEqualTo(leavesIn.getOrDefault(vessel, 0));
+            leavesIn.put(vessel, shift + lead + stay);
             requestedIn.put(vessel, shift);
             cost += charter.mobilisationCost()
                     + type.hire().dayRate()
-                            * Math.min(stay, season.shifts() - shift - lead)
+                            * Math.clamp(season.shifts() - shift - lead, 0, stay)
                             / farm.shifts().perDay();
+        }
+        for (String vessel : dispatch.extended()) {
+            assertThat(leavesIn.put(vessel, shift + 1)).isEqualTo(shift);
+            cost += type(vessel.split("-", -1)[1]).hire().dayRate()
+                    / farm.shifts().perDay();
         }
         var atSea = new HashMap<String, Integer>();
         for (Dispatch.Trip trip : dispatch.trips()) {
@@ -88,7 +96,7 @@ final class Referee {
             assertThat(hoursOnSite(type, tasks) + km / 1.852 / type.speedKnots())
                     .isLessThanOrEqualTo(
                             Math.min(calmHours(type, shift), farm.shifts().hours()) + 1e-6);
-            cost += km * type.costPerKm();
+            cost += (type.staysOffshore() ? 2 * 1.852 * type.speedKnots() : km) * type.costPerKm();
             for (Dispatch.Visit visit : trip.visits()) {
                 List<Integer> shifts = visitShifts.computeIfAbsent(visit.job(), _ -> new ArrayList<>());
                 assertThat(shifts)
@@ -154,8 +162,7 @@ final class Referee {
         Charter charter = type.hire().charter();
         double days = (shift - requestedIn.getOrDefault(vessel, -1000))
                 / (double) farm.shifts().perDay();
-        return charter == null
-                || (days >= charter.mobilisationDays() && days < charter.mobilisationDays() + charter.days());
+        return charter == null || (days >= charter.mobilisationDays() && shift < leavesIn.getOrDefault(vessel, 0));
     }
 
     /** Call it once, after the last dispatch. */

@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -43,17 +44,44 @@ class TripRuleTest {
     private static final int SEATS = 12;
     private static final Instant START = Instant.parse("2024-06-01T06:00:00Z");
 
+    /** Of these, workHours and jackingHours bear on what fits a trip. The referee checks the trips of them all. */
+    private static final String PARTS_BEYOND_THE_KERNEL = """
+            Farm: layout models port fixedCosts forecastError
+            Asset: id type position upstream commissioned model
+            Type: TURBINE SUBSTATION
+            Position: latitude longitude
+            TurbineModel: id powerCurve
+            Port: distanceKm berths hoursPerDay dayRate annualCost
+            Base: position
+            VesselType: workHours jackingHours fieldKm portCall daughterCraft transit daylight
+            PortCall: everyDays hours
+            Limits: maxWaveM maxWindMs
+            Charter: extendable
+            Task: assets weibull renews outputLoss every remote part tow lift stopsAsset
+            Weibull: shape scaleYears
+            Interval: days windowDays from to
+            Part: leadDays stock
+            Tow: unmoorHours reconnectHours speedKnots
+            """;
+
     @Test
     void theCasesKnowEveryPartOfAFarm() {
         assertThat(FarmFeatures.CUDA_KERNEL.unlisted())
                 .as("New parts. Vary those that bear on a trip in oneShift, and expect them all here")
-                .isEmpty();
+                .isEqualTo(PARTS_BEYOND_THE_KERNEL
+                        .lines()
+                        .flatMap(line -> {
+                            String[] words = line.split(":? ", -1);
+                            return Stream.of(words).skip(1).map(word -> words[0] + "." + word);
+                        })
+                        .sorted()
+                        .toList());
     }
 
     @Test
     void theEnginesCountOfVisitsIsTheMostThatFit() {
         for (int seed = 0; seed < SEEDS; seed++) {
-            RandomSeason season = oneShift(seed);
+            RandomSeason season = oneShift(seed, seed % 3 == 0);
             var rules = new Rules(season.farm(), season.fleet());
             Route route = rules.routeList.getFirst();
             for (int task = 0; task < rules.tasks; task++) {
@@ -73,7 +101,7 @@ class TripRuleTest {
     @Test
     void everyPolicysTripFitsAndEachWayOfPackingLeavesNoRoom() {
         for (int seed = 0; seed < SEEDS; seed++) {
-            RandomSeason season = oneShift(seed);
+            RandomSeason season = oneShift(seed, seed % 3 == 0);
             Route route = Route.all(season.farm()).getFirst();
             double window = season.farm().shifts().hours();
             for (Policy policy : Policy.values()) {
@@ -83,7 +111,10 @@ class TripRuleTest {
                 assertThat(route.fits(pattern, window))
                         .as("%s, seed %d", policy, seed)
                         .isTrue();
-                if (List.of(Policy.PRICED, Policy.REPAIRS_FIRST, Policy.THESIS).contains(policy)) {
+                // Longer visits may leave no room where the shortest would.
+                if (!route.countsHours()
+                        && List.of(Policy.PRICED, Policy.REPAIRS_FIRST, Policy.THESIS)
+                                .contains(policy)) {
                     assertThat(route.isMaximal(pattern, window))
                             .as("%s, seed %d", policy, seed)
                             .isTrue();
@@ -95,7 +126,7 @@ class TripRuleTest {
     @Test
     void theIntegerProgrammesRowsAllowJustThePatternsThatFit() {
         for (int seed = 0; seed < SEEDS / 2; seed++) {
-            RandomSeason season = oneShift(seed);
+            RandomSeason season = oneShift(seed, false);
             assertThat(optimum(season, new Patterns(0)))
                     .as("seed %d", seed)
                     .isCloseTo(optimum(season, new Patterns(Integer.MAX_VALUE)), within(0.5));
@@ -120,7 +151,7 @@ class TripRuleTest {
     }
 
     /** All times are whole quarters of an hour, so that many trips fill their shift exactly. */
-    private static RandomSeason oneShift(long seed) {
+    private static RandomSeason oneShift(long seed, boolean countsHours) {
         var random = new SplittableRandom(seed);
         List<Task> tasks = IntStream.range(0, random.nextInt(1, 5))
                 .mapToObj(i -> new Task(
@@ -150,6 +181,13 @@ class TripRuleTest {
                 allowed,
                 true,
                 random.nextInt(5) == 0,
+                false,
+                countsHours ? Double.valueOf(random.nextInt(1, 12)) : null,
+                countsHours ? random.nextInt(3) : 0,
+                null,
+                null,
+                List.of(),
+                null,
                 false);
         var farm = new Farm(
                 "one-shift",
