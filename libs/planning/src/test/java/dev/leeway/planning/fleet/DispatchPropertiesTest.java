@@ -1,7 +1,6 @@
 package dev.leeway.planning.fleet;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.leeway.offshore.Failure;
 import dev.leeway.offshore.Farm;
@@ -10,7 +9,6 @@ import dev.leeway.offshore.desk.Desk;
 import dev.leeway.offshore.desk.DeskState;
 import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.desk.SeasonResult;
-import dev.leeway.offshore.desk.SeasonTerms;
 import dev.leeway.offshore.desk.Shift;
 import dev.leeway.offshore.desk.Watch;
 import dev.leeway.offshore.engine.Climate;
@@ -23,82 +21,110 @@ import dev.leeway.offshore.weather.ShiftWeather;
 import dev.leeway.simulation.season.FailureDraws;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DispatchPropertiesTest {
+    private static final int LIVES = Integer.getInteger("lives", 90);
+
+    /** Plain farms, and then farms with everything, of which every fifteenth runs for over two years. */
+    private static Stream<RandomSeason> seasons(int firstSeed, int plain, int lives) {
+        return Stream.concat(
+                IntStream.range(firstSeed, firstSeed + plain)
+                        .mapToObj(seed -> RandomSeason.of(seed, Farm.Overlap.values()[seed % 2], 70)),
+                IntStream.range(firstSeed, firstSeed + lives)
+                        .mapToObj(seed -> RandomLife.of(seed, seed % 15 == 0 ? 800 : 60)));
+    }
+
     @ParameterizedTest
     @EnumSource(Policy.class)
     void noDispatchBreaksARuleAndTheBooksAgreeWithAReferee(Policy policy) {
-        double visits = 0;
-        for (int seed = 0; seed < 40; seed++) {
-            RandomSeason season = RandomSeason.of(seed, Farm.Overlap.values()[seed % 2], 70);
+        Set<Seen> seen = EnumSet.noneOf(Seen.class);
+        var broken = new ArrayList<String>();
+        seasons(0, 30, LIVES).forEach(season -> {
             var referee = new Referee(season);
-            SeasonResult result = season.run(policy, referee::check);
-            assertThat(result.totalCost()).as("seed " + seed).isCloseTo(referee.totalCost(), within(0.005));
-            assertThat(result.availability()).as("seed " + seed).isCloseTo(referee.availability(), within(1e-9));
-            visits += result.visits();
-        }
-        assertThat(visits).isGreaterThan(500);
+            try {
+                seen.addAll(referee.compare(season.run(policy, referee::check)));
+            } catch (AssertionError error) {
+                broken.add(season.farm().name() + ": " + error.getMessage());
+            }
+        });
+        assertThat(String.join("\n", broken)).isEmpty();
+        assertThat(seen).containsExactly(Seen.values());
     }
 
     @ParameterizedTest
     @EnumSource(Policy.class)
     void changingTheFutureChangesNoEarlierDecision(Policy policy) {
-        int changed = 0;
-        for (int seed = 100; seed < 108; seed++) {
-            RandomSeason season = RandomSeason.of(seed, Farm.Overlap.MERGE, 70);
-            int kept = season.shifts() / 2;
-            List<Instant> starts = season.farm().calendar().starts(season.start(), season.shifts());
-            Instant known = starts.get(kept);
-            Instant decided = starts.get(kept - 1);
-            var readings = new ArrayList<>(season.readings());
-            readings.removeIf(each -> !each.time().isBefore(known));
-            readings.addAll(RandomSeason.weather(new SplittableRandom(seed), known, starts.getLast()));
-            var failures = new ArrayList<>(season.failures());
-            failures.removeIf(each -> each.time().isAfter(decided));
-            failures.addAll(FailureDraws.of(season.farm(), decided, starts.getLast(), seed, 1));
-            var other = new RandomSeason(
-                    season.farm(), season.fleet(), season.start(), season.shifts(), readings, failures);
-            var first = new ArrayList<Dispatch>();
-            var second = new ArrayList<Dispatch>();
-            season.run(policy, first::add);
-            other.run(policy, second::add);
-            assertThat(second.subList(0, kept)).isEqualTo(first.subList(0, kept));
-            changed += first.equals(second) ? 0 : 1;
-        }
-        assertThat(changed).isGreaterThan(3);
+        assertThat(seasons(100, 6, LIVES / 6)
+                        .filter(season -> futureMatters(season, policy))
+                        .count())
+                .isGreaterThan(10);
+    }
+
+    private static boolean futureMatters(RandomSeason season, Policy policy) {
+        int kept = season.shifts() / 2;
+        List<Instant> starts = season.farm().calendar().starts(season.start(), season.shifts());
+        Instant known = starts.get(kept);
+        Instant decided = starts.get(kept - 1);
+        var readings = new ArrayList<>(season.readings());
+        readings.removeIf(each -> !each.time().isBefore(known));
+        readings.addAll(RandomSeason.weather(new SplittableRandom(kept), known, starts.getLast()));
+        var failures = new ArrayList<>(season.failures());
+        failures.removeIf(each -> each.time().isAfter(decided));
+        failures.addAll(FailureDraws.of(season.farm(), decided, starts.getLast(), kept, 1));
+        var first = new ArrayList<Dispatch>();
+        var second = new ArrayList<Dispatch>();
+        season.run(policy, first::add);
+        season.with(readings, failures).run(policy, second::add);
+        assertThat(second.subList(0, kept)).as(season.farm().name()).isEqualTo(first.subList(0, kept));
+        return !first.equals(second);
     }
 
     @ParameterizedTest
     @EnumSource(Policy.class)
     void aSeasonResumedAtEveryStepIsTheSameSeasonAsInAStudy(Policy policy) {
-        for (int seed = 200; seed < 215; seed++) {
-            RandomSeason season = RandomSeason.of(seed, Farm.Overlap.MERGE, 70);
-            SeasonTerms terms = season.terms(policy);
-            List<Failure> failures = FailureDraws.of(season.farm(), season.start(), terms.end(), seed, 0);
-            var desk = new Desk(terms);
-            DeskState state = desk.start().state();
-            Instant before = Instant.MIN;
-            for (ShiftWeather weather : season.weather()) {
-                var shift = new Shift(weather, between(failures, before, weather.start()), List.of());
-                Watch watch = desk.resume(state);
-                watch.observe(shift);
-                watch = desk.resume(watch.state());
-                watch.decide(shift);
-                state = watch.state();
-                before = weather.start();
+        seasons(200, 10, LIVES / 3).forEach(season -> {
+            RandomSeason fresh = season.withoutBacklog();
+            assertThat(resumed(fresh, policy)).as(season.farm().name()).isEqualTo(studied(fresh, policy));
+            // A study starts without a backlog.
+            if (!season.backlog().isEmpty()) {
+                assertThat(resumed(season, policy)).as(season.farm().name()).isEqualTo(season.run(policy, null));
             }
-            var timetable = new Timetable(season.farm(), season.start(), season.shifts());
-            var climate = new Climate(season.farm(), terms.history());
-            var direct = new Season(new Outlook(new Rules(season.farm(), season.fleet()), timetable, climate), policy);
-            direct.books.begin();
-            direct.finish(Scenario.of(season.farm(), timetable, season.weather(), failures));
-            assertThat(desk.resume(state).close(between(failures, before, Instant.MAX)))
-                    .isEqualTo(SeasonResult.of(direct.books.ledger, 0));
+        });
+    }
+
+    private static SeasonResult resumed(RandomSeason season, Policy policy) {
+        var desk = new Desk(season.terms(policy));
+        DeskState state = desk.start().state();
+        Instant before = Instant.MIN;
+        for (ShiftWeather weather : season.weather()) {
+            var shift = new Shift(weather, between(season.failures(), before, weather.start()), List.of());
+            Watch watch = desk.resume(state);
+            watch.observe(shift);
+            watch = desk.resume(watch.state());
+            watch.decide(shift);
+            state = watch.state();
+            before = weather.start();
         }
+        return desk.resume(state).close(between(season.failures(), before, Instant.MAX));
+    }
+
+    private static SeasonResult studied(RandomSeason season, Policy policy) {
+        var timetable = new Timetable(season.farm(), season.start(), season.shifts());
+        var climate = new Climate(season.farm(), season.terms(policy).history());
+        var direct = new Season(new Outlook(new Rules(season.farm(), season.fleet()), timetable, climate), policy);
+        Scenario scenario = Scenario.of(season.farm(), timetable, season.weather(), season.failures());
+        scenario.wearSeed = season.wearSeed();
+        direct.books.begin();
+        direct.finish(scenario);
+        return SeasonResult.of(direct.books.ledger, 0);
     }
 
     private static List<Failure> between(List<Failure> failures, Instant after, Instant upTo) {

@@ -38,9 +38,31 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An odd farm with every extension in play, and a season of it, made from a seed. */
-record RandomSeason(Farm farm, Fleet fleet, Instant start, int shifts, List<Reading> readings, List<Failure> failures) {
+/** A farm and a season of it. {@link #of} makes an odd one without a layout from a seed, and {@link RandomLife} one with. */
+record RandomSeason(
+        Farm farm,
+        Fleet fleet,
+        Instant start,
+        int shifts,
+        List<Reading> readings,
+        List<Failure> failures,
+        List<Failure> backlog,
+        @Nullable Long wearSeed,
+        int replanDays) {
     private static final Instant FIRST_READING = Instant.parse("2023-01-01T00:00:00Z");
+
+    RandomSeason(Farm farm, Fleet fleet, Instant start, int shifts, List<Reading> readings, List<Failure> failures) {
+        this(farm, fleet, start, shifts, readings, failures, List.of(), null, 10);
+    }
+
+    RandomSeason with(List<Reading> otherReadings, List<Failure> otherFailures) {
+        return new RandomSeason(
+                farm, fleet, start, shifts, otherReadings, otherFailures, backlog, wearSeed, replanDays);
+    }
+
+    RandomSeason withoutBacklog() {
+        return new RandomSeason(farm, fleet, start, shifts, readings, failures, List.of(), wearSeed, replanDays);
+    }
 
     static RandomSeason of(long seed, Farm.Overlap overlap, int mostShifts) {
         var random = new SplittableRandom(seed);
@@ -139,7 +161,9 @@ record RandomSeason(Farm farm, Fleet fleet, Instant start, int shifts, List<Read
     }
 
     SeasonTerms terms(Policy policy) {
-        return SeasonTerms.of(farm, fleet, policy, start, shifts, readings, 10);
+        return SeasonTerms.of(farm, fleet, policy, start, shifts, readings, replanDays)
+                .withBacklog(backlog)
+                .withWearSeed(wearSeed);
     }
 
     SeasonResult run(Policy policy, @Nullable Consumer<Dispatch> log) {
