@@ -17,6 +17,9 @@ public final class HourlyTrip {
     private final double[] handling;
     private final boolean[] stays;
     private final boolean[] placed;
+    /** By visit of the bundle: when the trip could end, if its crew were the last to be ready. */
+    private final double[] ends;
+
     private double site;
     private double stayed;
     private double handled;
@@ -29,6 +32,7 @@ public final class HourlyTrip {
         handling = new double[mostVisits];
         stays = new boolean[mostVisits];
         placed = new boolean[mostVisits];
+        ends = new double[mostVisits];
     }
 
     public void clear(double siteHours) {
@@ -56,8 +60,25 @@ public final class HourlyTrip {
             stayed += given + handlingHours;
         } else {
             handled += handlingHours;
-            bundle = Math.max(bundle, given + handled);
+            join(count - 1);
         }
+    }
+
+    /** Crews are fetched by rising length of visit, so this one waits for the handling of longer ones, and shorter ones for its. */
+    private void join(int visit) {
+        ends[visit] = hours[visit] + handling[visit];
+        for (int k = 0; k < visit; k++) {
+            if (stays[k]) {
+                continue;
+            }
+            if (hours[k] > hours[visit]) {
+                ends[visit] += handling[k];
+            } else {
+                ends[k] += handling[visit];
+                bundle = Math.max(bundle, ends[k]);
+            }
+        }
+        bundle = Math.max(bundle, ends[visit]);
     }
 
     /** Fetches the crews with short jobs first, which leaves more time to those that were cut short. None gets less. */
@@ -74,12 +95,22 @@ public final class HourlyTrip {
                 first = !placed[k] && (first < 0 || hours[k] < hours[first]) ? k : first;
             }
             if (first < 0) {
+                rejoin();
                 return;
             }
             placed[first] = true;
             hours[first] = Math.max(hours[first], Math.min(wanted[first], site - stayed - later));
-            bundle = Math.max(bundle, hours[first] + later);
+
             later -= handling[first];
+        }
+    }
+
+    private void rejoin() {
+        bundle = 0;
+        for (int k = 0; k < count; k++) {
+            if (!stays[k]) {
+                join(k);
+            }
         }
     }
 
