@@ -34,6 +34,9 @@ final class Summaries {
     private final @Nullable Position place;
 
     private final boolean anyTransit;
+
+    /** By vessel type. A tow goes on from the shift before, so a calm that comes after a storm is of no use to it. */
+    private final boolean[] tug;
     // By vessel type: how long it is under way at each end of a trip, from its nearest base and from its furthest.
     private final double[] leastPassage;
     private final double[] mostPassage;
@@ -51,6 +54,10 @@ final class Summaries {
         anyTransit = farm.vessels().stream().anyMatch(type -> type.transit() != null);
         leastPassage = new double[farm.vessels().size()];
         mostPassage = new double[leastPassage.length];
+        tug = new boolean[leastPassage.length];
+        for (int v = 0; v < tug.length; v++) {
+            tug[v] = farm.isTug(farm.vessels().get(v));
+        }
         for (Route route : anyTransit ? Route.all(farm) : List.<Route>of()) {
             int type = route.typeIndex();
             // A jack-up moves only when it changes turbines, which the simulator holds to the transit hours.
@@ -130,9 +137,9 @@ final class Summaries {
             List<Hour> usable = type.daylight() ? longestLight(hours) : hours;
             Limits work = new Limits(type.maxWaveM(), type.maxWindMs());
             calm.add(
-                    type.transit() == null
+                    type.transit() == null && !tug[v]
                             ? longest(usable, work, farm.shifts().calmWindows())
-                            : longestTrip(usable, v, work, type.transit()));
+                            : longestTrip(usable, v, work, Objects.requireNonNullElse(type.transit(), work)));
             if (anyTransit) {
                 transit.add(longest(usable, Objects.requireNonNullElse(type.transit(), work), true));
             }
@@ -182,7 +189,7 @@ final class Summaries {
     private double longestTrip(List<Hour> hours, int type, Limits work, Limits transit) {
         double longest = 0;
         boolean part = farm.shifts().calmWindows();
-        for (int from = 0; from < (part ? hours.size() : 1); from++) {
+        for (int from = 0; from < (part && !tug[type] ? hours.size() : 1); from++) {
             for (int to = hours.size(); to > (part ? from : hours.size() - 1) && to > 0; to--) {
                 longest = Math.max(longest, tripHours(hours.subList(from, to), type, work, transit));
             }
