@@ -54,6 +54,8 @@ public final class Books {
     /** How much of the shift has passed before its work begins. */
     private double waited;
 
+    private boolean entered;
+
     Books(Outlook outlook) {
         this.outlook = outlook;
         rules = outlook.rules;
@@ -90,6 +92,7 @@ public final class Books {
         lastIncome = 0;
         lastPowerKw = 0;
         waited = 0;
+        entered = false;
     }
 
     /** Goes to the start of the season. */
@@ -104,7 +107,7 @@ public final class Books {
         shift = next;
         origin = intervalsFrom;
         schedule = outlook.schedule(origin);
-        schedule.commission(shift, output);
+        schedule.commission(Math.max(0, shift - 1), output);
     }
 
     public Instant origin() {
@@ -118,9 +121,7 @@ public final class Books {
             int task = job.task();
             int number = job.number() > 0 ? job.number() : queues[task].opened + 1;
             queues[task].opened = Math.max(queues[task].opened, number);
-            if (tasks.remote[task]) {
-                workRemotely(now(), job.asset(), task, Ledger.PREVENTIVE_DOWNTIME);
-            } else {
+            if (!tasks.remote[task]) {
                 JobState state = fresh(task, now());
                 if (state != null) {
                     state.dueHour = job.dueHour();
@@ -221,33 +222,42 @@ public final class Books {
 
     /** Lets the first hours of the shift pass without work. Call it at most once a shift. */
     public void waitFor(double hours, Sea sea) {
-        take(sea);
+        enter(sea);
         output.pass(now(), hours);
         charge(Ledger.CORRECTIVE_DOWNTIME);
         waited = hours;
     }
 
-    private void take(Sea sea) {
+    /** What the calendar does to output waits until here, as the failures of the shift before have to come first. */
+    private void enter(Sea sea) {
         lastIncome = sea.incomePerHour[0];
         lastPowerKw = sea.powerKw[0];
         for (int m = 0; m < rules.grid.models; m++) {
             output.incomePerHour[m] = sea.incomePerHour[m];
             output.powerKw[m] = sea.powerKw[m];
         }
+        if (!entered && schedule.commissionsIn(shift)) {
+            schedule.commission(shift, output);
+        }
+        for (int k = schedule.firstJob[shift]; k < schedule.firstJob[shift + 1] && !entered; k++) {
+            Schedule.Due job = schedule.jobs.get(k);
+            if (tasks.remote[job.task()]) {
+                workRemotely(now(), job.asset(), job.task(), Ledger.PREVENTIVE_DOWNTIME);
+            }
+        }
+        entered = true;
     }
 
     /** Carries out the {@link #visits}, charges the shift but for its trips, and moves to the next. */
     public void work(Sea sea) {
-        take(sea);
+        enter(sea);
         double hours = timetable.hours(shift);
         labour.carryOut(hours - waited);
         output.chargePossible(hours);
         chargeHire();
         waited = 0;
+        entered = false;
         shift++;
-        if (schedule.commissionsIn(shift)) {
-            schedule.commission(shift, output);
-        }
         openServices();
     }
 

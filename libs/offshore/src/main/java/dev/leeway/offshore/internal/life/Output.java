@@ -39,6 +39,12 @@ public final class Output {
     private final int[] towed;
     /** By asset and derating task: its open jobs. */
     private final int[] derated;
+    /** By asset: the shares that its jobs take, summed, where stoppages add. */
+    private final double[] jobLoss;
+
+    /** By asset and model: the turbines that stop with it and are commissioned. */
+    private final int[] behind;
+
     // By model, in turbines.
     private final double[] present;
     private final double[] missing;
@@ -67,6 +73,8 @@ public final class Output {
         stops = new int[grid.assets];
         towed = new int[grid.assets];
         derated = new int[grid.assets * derating.length];
+        jobLoss = new double[grid.assets];
+        behind = new int[grid.behind.length];
         incomePerHour = new double[grid.models];
         powerKw = new double[grid.models];
         present = new double[grid.models];
@@ -92,6 +100,8 @@ public final class Output {
         Arrays.fill(stops, 0);
         Arrays.fill(towed, 0);
         Arrays.fill(derated, 0);
+        Arrays.fill(jobLoss, 0);
+        System.arraycopy(grid.behind, 0, behind, 0, behind.length);
         for (int model : grid.model) {
             present[model]++;
         }
@@ -109,6 +119,10 @@ public final class Output {
                 present[grid.model[asset]] += sign;
                 missing[grid.model[asset]] += sign * (1 - share[asset]);
                 stoppedTurbines += share[asset] == 0 ? sign : 0;
+                for (int a = asset; a >= 0 && !merge; a = grid.parent[a]) {
+                    behind[a * grid.models + grid.model[asset]] += sign;
+                    missingByJob[grid.model[asset]] += sign * jobLoss[a];
+                }
             }
         }
     }
@@ -148,9 +162,10 @@ public final class Output {
     }
 
     private void byJob(int asset, double loss, double hours) {
+        jobLoss[asset] += loss;
         for (int m = 0; m < grid.models && !merge; m++) {
-            missingByJob[m] += loss * grid.behind[asset * grid.models + m];
-            lostByJob[m] += loss * grid.behind[asset * grid.models + m] * hours;
+            missingByJob[m] += loss * behind[asset * grid.models + m];
+            lostByJob[m] += loss * behind[asset * grid.models + m] * hours;
         }
     }
 
@@ -190,14 +205,15 @@ public final class Output {
      */
     public void stop(int asset, double from, double hours, double alone, double upTo) {
         for (int m = 0; m < grid.models && !merge; m++) {
-            lostByJob[m] += alone * grid.behind[asset * grid.models + m] * hours;
+            lostByJob[m] += alone * behind[asset * grid.models + m] * hours;
         }
         double end = from + hours;
         for (int at = grid.first[asset]; at < grid.end[asset]; at++) {
             int a = grid.order[at];
-            if (share[a] > 0 && restartHour[a] < end) {
+            // Work that outlasts the shift may also outlast the fault that has the asset stopped now.
+            if ((share[a] > 0 || end > upTo + JobState.SLACK_HOURS) && restartHour[a] < end) {
                 settle(a, from);
-                hold(a, Math.min(end, upTo) - Math.max(from, restartHour[a]));
+                hold(a, share[a] > 0 ? Math.min(end, upTo) - Math.max(from, restartHour[a]) : 0);
                 restartAt(a, end);
             }
         }

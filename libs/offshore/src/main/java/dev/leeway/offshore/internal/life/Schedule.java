@@ -78,7 +78,8 @@ public final class Schedule {
         double length = 24 * every.days();
         double anchor = timetable.hourOf(origin);
         double end = timetable.startHour[timetable.shifts];
-        for (long k = Math.max(0, (long) Math.floor(-anchor / length) - 1); anchor + k * length < end; k++) {
+        // A window by the calendar can open before its interval begins.
+        for (long k = Math.max(0, (long) Math.floor(-anchor / length) - 1); anchor + (k - 1) * length < end; k++) {
             double due = anchor + (k + 1) * length;
             double opens = due - 24 * every.windowDays();
             if (every.from() != null && every.to() != null) {
