@@ -1538,6 +1538,7 @@ components:
         fleet: {anyOf: [{$ref: '#/components/schemas/planning.fleet.StudyRequest'}, {type: 'null'}]}
         comparison: {anyOf: [{$ref: '#/components/schemas/Studies.MethodsRequest'}, {type: 'null'}]}
         files: {type: array, items: {type: string}, default: []}
+        budget: {anyOf: [{$ref: '#/components/schemas/planning.fleet.BudgetRequest'}, {type: 'null'}]}
     SupplierEvents.Allotted:
       type: object
       required: [timeline, site, from, share]
@@ -1909,6 +1910,16 @@ components:
         leadTime: {type: integer}
         lifo: {type: boolean}
         backlog: {type: boolean}
+    offshore.Asset:
+      type: object
+      required: [id, type]
+      properties:
+        id: {type: string}
+        type: {enum: ["TURBINE","SUBSTATION"]}
+        position: {anyOf: [{$ref: '#/components/schemas/offshore.Position'}, {type: 'null'}]}
+        upstream: {anyOf: [{type: string}, {type: 'null'}]}
+        commissioned: {anyOf: [{type: string, format: date}, {type: 'null'}]}
+        model: {anyOf: [{type: string}, {type: 'null'}]}
     offshore.Base:
       type: object
       required: [id, distanceKm, annualCost, technicians, technicianSalary, berths]
@@ -1919,6 +1930,7 @@ components:
         technicians: {type: integer}
         technicianSalary: {type: number}
         berths: {type: object, additionalProperties: {type: integer}}
+        position: {anyOf: [{$ref: '#/components/schemas/offshore.Position'}, {type: 'null'}]}
     offshore.Charter:
       type: object
       required: [mobilisationDays, mobilisationCost, days, afterJobs]
@@ -1927,6 +1939,7 @@ components:
         mobilisationCost: {type: number}
         days: {type: number}
         afterJobs: {type: integer}
+        extendable: {type: boolean, default: true}
     offshore.Failure:
       type: object
       required: [time, turbine, task]
@@ -1948,6 +1961,12 @@ components:
         bases: {type: array, items: {$ref: '#/components/schemas/offshore.Base'}}
         vessels: {type: array, items: {$ref: '#/components/schemas/offshore.VesselType'}}
         tasks: {type: array, items: {$ref: '#/components/schemas/offshore.Task'}}
+        layout: {type: array, items: {$ref: '#/components/schemas/offshore.Asset'}, default: []}
+        models: {type: array, items: {$ref: '#/components/schemas/offshore.TurbineModel'}, default: []}
+        port: {anyOf: [{$ref: '#/components/schemas/offshore.Port'}, {type: 'null'}]}
+        fixedCosts: {type: object, additionalProperties: {type: number}, default: {}}
+        inflation: {type: number, default: 0.0}
+        forecastError: {type: number, default: 0.0}
     offshore.Fleet:
       type: object
       required: [vessels]
@@ -1969,6 +1988,47 @@ components:
         from: {anyOf: [{type: string}, {type: 'null'}]}
         to: {anyOf: [{type: string}, {type: 'null'}]}
         charter: {anyOf: [{$ref: '#/components/schemas/offshore.Charter'}, {type: 'null'}]}
+    offshore.Interval:
+      type: object
+      required: [days, windowDays]
+      properties:
+        days: {type: number}
+        windowDays: {type: number}
+        from: {anyOf: [{type: string}, {type: 'null'}]}
+        to: {anyOf: [{type: string}, {type: 'null'}]}
+    offshore.Limits:
+      type: object
+      required: [maxWaveM, maxWindMs]
+      properties:
+        maxWaveM: {type: number}
+        maxWindMs: {type: number}
+    offshore.Part:
+      type: object
+      required: [leadDays, stock]
+      properties:
+        leadDays: {type: number}
+        stock: {type: integer}
+    offshore.Port:
+      type: object
+      required: [distanceKm, berths, hoursPerDay, dayRate, annualCost]
+      properties:
+        distanceKm: {type: number}
+        berths: {type: integer}
+        hoursPerDay: {type: number}
+        dayRate: {type: number}
+        annualCost: {type: number}
+    offshore.PortCall:
+      type: object
+      required: [everyDays, hours]
+      properties:
+        everyDays: {type: integer}
+        hours: {type: number}
+    offshore.Position:
+      type: object
+      required: [latitude, longitude]
+      properties:
+        latitude: {type: number}
+        longitude: {type: number}
     offshore.PowerPoint:
       type: object
       required: [windMs, kw]
@@ -2018,6 +2078,23 @@ components:
         penalty: {type: number}
         vesselStays: {type: boolean}
         dayOnly: {type: boolean}
+        assets: {type: array, items: {type: string}, default: []}
+        weibull: {anyOf: [{$ref: '#/components/schemas/offshore.Weibull'}, {type: 'null'}]}
+        renews: {type: array, items: {type: string}, default: []}
+        outputLoss: {type: number, default: 1.0}
+        every: {anyOf: [{$ref: '#/components/schemas/offshore.Interval'}, {type: 'null'}]}
+        remote: {type: boolean}
+        part: {anyOf: [{$ref: '#/components/schemas/offshore.Part'}, {type: 'null'}]}
+        tow: {anyOf: [{$ref: '#/components/schemas/offshore.Tow'}, {type: 'null'}]}
+        lift: {anyOf: [{type: boolean}, {type: 'null'}]}
+        stopsAsset: {type: boolean, default: true}
+    offshore.Tow:
+      type: object
+      required: [unmoorHours, reconnectHours, speedKnots]
+      properties:
+        unmoorHours: {type: number}
+        reconnectHours: {type: number}
+        speedKnots: {type: number}
     offshore.Tuning:
       type: object
       required: [waiting, earlyVisit, repairFare, serviceFare, usableAccess, reserveShifts, displacement]
@@ -2029,6 +2106,12 @@ components:
         usableAccess: {type: number}
         reserveShifts: {type: number}
         displacement: {type: number}
+    offshore.TurbineModel:
+      type: object
+      required: [id, powerCurve]
+      properties:
+        id: {type: string}
+        powerCurve: {type: array, items: {$ref: '#/components/schemas/offshore.PowerPoint'}}
     offshore.VesselType:
       type: object
       required: [id, hire, speedKnots, technicians, costPerKm, co2KgPerKm, dockHours, maxWaveM, maxWindMs, tasks]
@@ -2046,6 +2129,48 @@ components:
         nights: {type: boolean, default: true}
         staysOffshore: {type: boolean}
         ownCrew: {type: boolean}
+        workHours: {anyOf: [{type: number}, {type: 'null'}]}
+        jackingHours: {type: number, default: 0.0}
+        fieldKm: {anyOf: [{type: number}, {type: 'null'}]}
+        portCall: {anyOf: [{$ref: '#/components/schemas/offshore.PortCall'}, {type: 'null'}]}
+        daughterCraft: {type: array, items: {type: string}, default: []}
+        transit: {anyOf: [{$ref: '#/components/schemas/offshore.Limits'}, {type: 'null'}]}
+        daylight: {type: boolean}
+    offshore.Weibull:
+      type: object
+      required: [shape, scaleYears]
+      properties:
+        shape: {type: number}
+        scaleYears: {type: number}
+    offshore.desk.Carried:
+      type: object
+      required: [services, parts, lastOutput]
+      properties:
+        origin: {anyOf: [{type: string, format: date-time}, {type: 'null'}]}
+        services: {type: array, items: {$ref: '#/components/schemas/offshore.desk.DeskState.Job'}}
+        parts: {type: object, additionalProperties: {type: array, items: {type: string, format: date-time}}}
+        ages: {anyOf: [{$ref: '#/components/schemas/offshore.desk.Carried.Ages'}, {type: 'null'}]}
+        lastOutput: {type: array, items: {$ref: '#/components/schemas/offshore.weather.ShiftWeather.Yield'}}
+    offshore.desk.Carried.Age:
+      type: object
+      required: [at, seconds, clocks]
+      properties:
+        at: {type: string, format: date-time}
+        seconds: {type: integer}
+        clocks: {type: object, additionalProperties: {$ref: '#/components/schemas/offshore.desk.Carried.Clock'}}
+    offshore.desk.Carried.Ages:
+      type: object
+      required: [assets]
+      properties:
+        seed: {anyOf: [{type: integer}, {type: 'null'}]}
+        assets: {type: object, additionalProperties: {$ref: '#/components/schemas/offshore.desk.Carried.Age'}}
+    offshore.desk.Carried.Clock:
+      type: object
+      required: [renewedAt, drawnAt, draws]
+      properties:
+        renewedAt: {type: integer}
+        drawnAt: {type: integer}
+        draws: {type: integer}
     offshore.desk.Costs:
       type: object
       required: [bases, vessels, technicians, charters, trips, visits, preventiveDowntime, correctiveDowntime, penalties]
@@ -2059,6 +2184,7 @@ components:
         preventiveDowntime: {type: number}
         correctiveDowntime: {type: number}
         penalties: {type: number}
+        fixed: {type: number, default: 0.0}
     offshore.desk.DeskState:
       type: object
       required: [shift, jobs, preventive, opened, restarts, charters, lastIncomePerHour, lastPowerKw, ledger, plan, drift]
@@ -2074,6 +2200,7 @@ components:
         ledger: {type: array, items: {type: number}}
         plan: {$ref: '#/components/schemas/offshore.desk.Plan'}
         drift: {$ref: '#/components/schemas/offshore.desk.Drift'}
+        carried: {anyOf: [{$ref: '#/components/schemas/offshore.desk.Carried'}, {type: 'null'}]}
     offshore.desk.DeskState.Chartered:
       type: object
       required: [vessel, arrives, leaves]
@@ -2090,6 +2217,16 @@ components:
         turbine: {type: string}
         since: {type: string, format: date-time}
         visitsLeft: {type: integer}
+        progress: {anyOf: [{$ref: '#/components/schemas/offshore.desk.DeskState.Progress'}, {type: 'null'}]}
+    offshore.desk.DeskState.Progress:
+      type: object
+      required: [hoursLeft, ready, jackedHours]
+      properties:
+        hoursLeft: {type: number}
+        ready: {type: string, format: date-time}
+        due: {anyOf: [{type: string, format: date-time}, {type: 'null'}]}
+        jackedHours: {type: number}
+        towedIn: {type: boolean}
     offshore.desk.Dispatch:
       type: object
       required: [shift, start, policy, plan, trips, idle, requested]
@@ -2101,6 +2238,7 @@ components:
         trips: {type: array, items: {$ref: '#/components/schemas/offshore.desk.Dispatch.Trip'}}
         idle: {type: array, items: {$ref: '#/components/schemas/offshore.desk.Dispatch.Idle'}}
         requested: {type: array, items: {type: string}}
+        extended: {type: array, items: {type: string}, default: []}
     offshore.desk.Dispatch.Idle:
       type: object
       required: [base, vesselType, vessel, cause, reason]
@@ -2108,7 +2246,7 @@ components:
         base: {type: string}
         vesselType: {type: string}
         vessel: {type: string}
-        cause: {enum: ["OUT_OF_SERVICE","OUT_OF_SEASON","NOT_CHARTERED","OFF_DUTY","NO_WEATHER_DATA","WEATHER","NO_WORK","NO_TECHNICIANS","NOT_WORTH_THE_TRIP","CALLED_OFF","MISSED","HELD","AT_SEA"]}
+        cause: {enum: ["OUT_OF_SERVICE","OUT_OF_SEASON","NOT_CHARTERED","OFF_DUTY","NO_WEATHER_DATA","WEATHER","NO_WORK","NO_TECHNICIANS","NOT_WORTH_THE_TRIP","CALLED_OFF","MISSED","HELD","AT_SEA","PORT_CALL","NO_MOTHER_VESSEL","WORK_NOT_READY"]}
         reason: {type: string}
     offshore.desk.Dispatch.Trip:
       type: object
@@ -2123,6 +2261,7 @@ components:
         visits: {type: array, items: {$ref: '#/components/schemas/offshore.desk.Dispatch.Visit'}}
         reason: {type: string}
         overtimeHours: {type: number, default: 0.0}
+        aborted: {type: boolean}
     offshore.desk.Dispatch.Visit:
       type: object
       required: [job, turbine, task, visit, visits]
@@ -2132,6 +2271,7 @@ components:
         task: {type: string}
         visit: {type: integer}
         visits: {type: integer}
+        hours: {anyOf: [{type: number}, {type: 'null'}]}
     offshore.desk.Drift:
       type: object
       required: [askedAt, backlog, failureRates, failures]
@@ -2177,6 +2317,8 @@ components:
         failures: {type: number}
         unfinishedPreventive: {type: number}
         unfinishedCorrective: {type: number}
+        afterSeason: {type: number, default: 0.0}
+        abortedTrips: {type: number, default: 0.0}
     offshore.desk.SeasonTerms:
       type: object
       required: [farm, fleet, policy, start, shifts, history, replanDays]
@@ -2188,6 +2330,8 @@ components:
         shifts: {type: integer}
         history: {$ref: '#/components/schemas/offshore.weather.History'}
         replanDays: {type: integer}
+        backlog: {type: array, items: {$ref: '#/components/schemas/offshore.Failure'}, default: []}
+        wearSeed: {anyOf: [{type: integer}, {type: 'null'}]}
     offshore.desk.Shift:
       type: object
       required: [weather, failures, forecast]
@@ -2205,6 +2349,11 @@ components:
         windMs: {type: array, items: {type: number}}
         calmHours: {type: array, items: {type: number}}
         leftOut: {type: array, items: {type: string}}
+        transitHours: {type: array, items: {type: number}, default: []}
+        modelPowerKw: {type: array, items: {type: number}, default: []}
+        modelIncomePerHour: {type: array, items: {type: number}, default: []}
+        expectedIncomePerHour: {type: array, items: {type: number}, default: []}
+        expectedCalmHours: {type: array, items: {type: number}, default: []}
     offshore.weather.ShiftWeather:
       type: object
       required: [start, end, windMs, mostWindMs, mostWaveM, powerKw, incomePerHour, calmHours]
@@ -2218,6 +2367,23 @@ components:
         powerKw: {type: number}
         incomePerHour: {type: number}
         calmHours: {type: array, items: {type: number}}
+        transitHours: {type: array, items: {type: number}, default: []}
+        models: {type: array, items: {$ref: '#/components/schemas/offshore.weather.ShiftWeather.Yield'}, default: []}
+        expected: {anyOf: [{$ref: '#/components/schemas/offshore.weather.ShiftWeather.Expected'}, {type: 'null'}]}
+    offshore.weather.ShiftWeather.Expected:
+      type: object
+      required: [mostWindMs, mostWaveM, incomePerHour, calmHours]
+      properties:
+        mostWindMs: {type: number}
+        mostWaveM: {type: number}
+        incomePerHour: {type: number}
+        calmHours: {type: array, items: {type: number}}
+    offshore.weather.ShiftWeather.Yield:
+      type: object
+      required: [powerKw, incomePerHour]
+      properties:
+        powerKw: {type: number}
+        incomePerHour: {type: number}
     offshore.weather.WeatherTerms:
       type: object
       required: [farm, monthlyPowerKw]
@@ -2234,6 +2400,31 @@ components:
         failures: {type: array, items: {$ref: '#/components/schemas/offshore.Failure'}}
         gap: {type: number}
         timeLimitSeconds: {type: number}
+        backlog: {type: array, items: {$ref: '#/components/schemas/offshore.Failure'}, default: []}
+    planning.fleet.BudgetRequest:
+      type: object
+      required: [farm, history, fleet, policy, from, years, scenarios, inflation, seed]
+      properties:
+        farm: {$ref: '#/components/schemas/offshore.Farm'}
+        history: {$ref: '#/components/schemas/offshore.weather.History'}
+        fleet: {$ref: '#/components/schemas/offshore.Fleet'}
+        policy: {enum: ["PRICED","REPAIRS_FIRST","THESIS"]}
+        from: {type: string, format: date}
+        years: {type: integer}
+        scenarios: {type: integer}
+        inflation: {type: number}
+        seed: {type: integer}
+        variants: {type: array, items: {$ref: '#/components/schemas/planning.fleet.BudgetRequest.Variant'}, default: []}
+    planning.fleet.BudgetRequest.Variant:
+      type: object
+      required: [key, value, farm, fleet, inflation]
+      properties:
+        key: {type: string}
+        value: {type: string}
+        farm: {$ref: '#/components/schemas/offshore.Farm'}
+        history: {anyOf: [{$ref: '#/components/schemas/offshore.weather.History'}, {type: 'null'}]}
+        fleet: {$ref: '#/components/schemas/offshore.Fleet'}
+        inflation: {type: number}
     planning.fleet.StudyRequest:
       type: object
       required: [farm, history, start, method, scenarios, minAvailability, seed, gap, timeLimitSeconds]
@@ -2247,3 +2438,4 @@ components:
         seed: {type: integer}
         gap: {type: number}
         timeLimitSeconds: {type: number}
+        years: {type: integer, default: 0}

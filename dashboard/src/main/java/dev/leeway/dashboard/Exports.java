@@ -50,7 +50,11 @@ final class Exports {
             }
             return file.toByteArray();
         });
-        return Response.ok(content, csv ? CSV + ";charset=utf-8" : XLSX)
+        return file(name, format, content);
+    }
+
+    static Response file(String name, String format, byte[] content) {
+        return Response.ok(content, format.equals("csv") ? CSV + ";charset=utf-8" : XLSX)
                 .header("Content-Disposition", "attachment; filename=\"" + name + "." + format + "\"")
                 .build();
     }

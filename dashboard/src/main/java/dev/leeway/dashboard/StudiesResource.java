@@ -13,20 +13,26 @@ import dev.leeway.events.views.ItemView;
 import dev.leeway.events.views.Standing;
 import dev.leeway.events.views.StudyView;
 import dev.leeway.formats.farm.SeasonFacts;
+import dev.leeway.formats.internal.Sheets;
 import dev.leeway.formats.values.Shares;
 import dev.leeway.messaging.client.Lag;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.weather.History;
 import dev.leeway.planning.fleet.BoundRequest;
+import dev.leeway.planning.fleet.BudgetResult;
+import dev.leeway.planning.fleet.FleetBound;
 import dev.leeway.planning.fleet.StudyRequest;
+import dev.leeway.planning.fleet.internal.BudgetSheets;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -79,6 +85,11 @@ public class StudiesResource {
         @RestForm
         @Nullable
         String scenarios;
+
+        /** The length of each unbroken run. Without it the study chooses. */
+        @RestForm
+        @Nullable
+        String years;
 
         @RestForm
         @Nullable
@@ -164,7 +175,7 @@ public class StudiesResource {
     @POST
     @Path("fleet")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @Operation(summary = "Choose bases and vessels for a year")
+    @Operation(summary = "Choose the bases and vessels that are cheapest year after year")
     public RestResponse<Job> fleet(FleetQuestion form) throws InterruptedException {
         return start((id, warnings) -> {
             Farm farm = form.farm(warnings);
@@ -184,7 +195,11 @@ public class StudiesResource {
                     Forms.isGiven(form.minAvailability) ? Shares.parse(String.valueOf(form.minAvailability)) : 0,
                     Forms.value("seed", form.seed, Long.class, StudyRequest.DEFAULT_SEED),
                     gap(form.gap),
-                    StudyRequest.DEFAULT_SECONDS);
+                    StudyRequest.DEFAULT_SECONDS,
+                    Forms.value("years", form.years, Integer.class, 0));
+            if (method == StudyRequest.Method.MILP) {
+                FleetBound.check(farm);
+            }
             return new Studies.Requested(id, "Fleet for " + farm.name(), intake.caller(null), null, request, null);
         });
     }
@@ -197,6 +212,7 @@ public class StudiesResource {
         return start((id, warnings) -> {
             form.passOverForecastError("a bound knows all of the weather", warnings);
             SeasonFacts facts = form.season(form.from, form.shifts, warnings);
+            FleetBound.check(facts.farm());
             Fleet fleet = Forms.isGiven(form.fleet) ? Fleet.parse(String.valueOf(form.fleet), facts.farm()) : null;
             var request = new BoundRequest(
                     facts.farm(),
@@ -204,10 +220,42 @@ public class StudiesResource {
                     facts.weather(),
                     FarmForm.failures(facts, form.seed),
                     gap(form.gap),
-                    StudyRequest.DEFAULT_SECONDS);
+                    StudyRequest.DEFAULT_SECONDS,
+                    facts.backlog());
             return new Studies.Requested(
                     id, "Bound for " + facts.farm().name(), intake.caller(null), request, null, null);
         });
+    }
+
+    @POST
+    @Path("budget")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Work out spending and availability by year and month")
+    public RestResponse<Job> budget(BudgetQuestion form) throws InterruptedException {
+        return start((id, warnings) -> Studies.Requested.of(id, intake.caller(null), form.request(warnings)));
+    }
+
+    @GET
+    @Path("{id}/budget.{format:csv|xlsx}")
+    @Produces({Exports.CSV, Exports.XLSX})
+    @Operation(summary = "Download a finished budget as a workbook, or its periods as CSV")
+    public Response budgetFile(@PathParam("id") String id, @PathParam("format") String format)
+            throws InterruptedException {
+        Study study = study(id);
+        JsonNode result = study.result();
+        if (!"budget".equals(study.kind()) || result == null) {
+            throw new BadInputException(id, "it is not a finished budget", "Name one that has finished");
+        }
+        BudgetResult budget = Json.read(result, BudgetResult.class);
+        if (format.equals("xlsx")) {
+            return Exports.file("budget", format, Sheets.xlsx(BudgetSheets.workbook(budget)));
+        }
+        List<List<Object>> rows = BudgetSheets.flat(budget);
+        return Exports.of(
+                "budget",
+                format,
+                rows.getFirst().stream().map(String::valueOf).toList(),
+                rows.stream().skip(1));
     }
 
     @POST

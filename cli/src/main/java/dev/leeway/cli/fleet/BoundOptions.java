@@ -40,7 +40,8 @@ final class BoundOptions {
                 facts.weather(),
                 recorded != null ? recorded : FailureDraws.of(farm, facts.start(), facts.end(), period.seed, 0),
                 Objects.requireNonNullElse(solver.gap, BoundRequest.defaultGap(period.shifts)),
-                solver.seconds);
+                solver.seconds,
+                facts.backlog());
         solver.export(() -> FleetBound.mps(request));
         return request;
     }

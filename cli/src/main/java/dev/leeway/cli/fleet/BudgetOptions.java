@@ -98,9 +98,7 @@ final class BudgetOptions {
                 seed,
                 List.of());
         for (FarmVariants.Variant each : variants) {
-            boolean sameWind =
-                    each.farm().production().hubHeightM() == farm.production().hubHeightM();
-            List<Reading> own = sameWind ? readings : site.readings(each.farm(), output);
+            List<Reading> own = each.movesHubOf(farm) ? site.readings(each.farm(), output) : readings;
             request = request.varied(each.key(), each.value(), each.farm(), own, each.fleet(), each.inflation());
         }
         return request;

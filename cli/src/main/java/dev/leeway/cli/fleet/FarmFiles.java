@@ -53,7 +53,7 @@ class FarmFiles {
     }
 
     FarmVariants variants(Farm farm, Fleet fleet, double inflation) {
-        return new FarmVariants(source(), reading.options(), farm, fleet, inflation);
+        return new FarmVariants(source(), null, reading.options(), farm, fleet, inflation);
     }
 
     /** A pipe can be opened only once. */

@@ -11,7 +11,7 @@ import dev.leeway.simulation.BatchRunner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "plan", description = "Chooses bases and vessels for a year.")
+@Command(name = "plan", description = "Chooses the bases and vessels that are cheapest year after year.")
 final class PlanCommand implements Runnable {
     @Mixin
     private StudyOptions options;

@@ -6,6 +6,7 @@ import dev.leeway.formats.values.Shares;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Reading;
 import dev.leeway.offshore.weather.History;
+import dev.leeway.planning.fleet.FleetBound;
 import dev.leeway.planning.fleet.FleetStudy;
 import dev.leeway.planning.fleet.StudyRequest;
 import java.util.List;
@@ -25,8 +26,18 @@ final class StudyOptions {
             description = "simulation (default): best without foresight; milp: best with perfect information.")
     private StudyRequest.Method method = StudyRequest.Method.SIMULATION;
 
-    @Option(names = "--scenarios", paramLabel = "N", description = "Years to draw. Default 1000, or 20 for milp.")
+    @Option(
+            names = "--scenarios",
+            paramLabel = "N",
+            description = "Years to draw in all. Default 1000, or 20 for milp.")
     private @Nullable Integer scenarios;
+
+    @Option(
+            names = "--years",
+            paramLabel = "N",
+            description =
+                    "Years in each unbroken run. Default 5, or more if the answer hangs on the penalties; 1 for milp.")
+    private @Nullable Integer years;
 
     @Option(names = "--min-availability", paramLabel = "A", description = "The least mean availability: 0.95 or 95%%.")
     private @Nullable String minAvailability;
@@ -35,7 +46,7 @@ final class StudyOptions {
             names = "--from",
             paramLabel = "TIME",
             converter = FarmTime.Converter.class,
-            description = "When the year starts. Default: the 1 January after the weather ends.")
+            description = "When the first year starts. Default: the 1 January after the weather ends.")
     private @Nullable FarmTime from;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the scenarios. Default 1.")
@@ -49,7 +60,13 @@ final class StudyOptions {
         if (solver.mpsFile != null && method != StudyRequest.Method.MILP) {
             throw new BadInputException("--mps", "simulation has no programme to write", "Add --method milp");
         }
+        if (years != null && years == 0) {
+            throw new BadInputException("--years", "0 is out of range", "Give 1 or more, or leave it out");
+        }
         Farm farm = site.farm(output);
+        if (method == StudyRequest.Method.MILP) {
+            FleetBound.check(farm);
+        }
         List<Reading> readings = site.readingsToResample(farm, output);
         site.review(solver.mpsFile);
         History history = History.of(farm, readings);
@@ -64,7 +81,8 @@ final class StudyOptions {
                 leastAvailability(),
                 seed,
                 Objects.requireNonNullElse(solver.gap, StudyRequest.DEFAULT_GAP),
-                solver.seconds);
+                solver.seconds,
+                Objects.requireNonNullElse(years, 0));
         solver.export(() -> FleetStudy.mps(request));
         return request;
     }

@@ -23,7 +23,8 @@ final class StudyReport {
                         + (gap == null
                                 ? ""
                                 : " with perfect information (proven within " + TextTable.number(100 * gap, 2) + "%)")
-                        + ". " + result.fleetsTried() + " fleets tried; " + result.scenarios() + " scenarios.");
+                        + ". " + result.fleetsTried() + " fleets tried; " + result.scenarios()
+                        + (result.years() == 1 ? " scenarios." : " years in unbroken runs of " + result.years() + "."));
         var table = new Columns<>(
                 result.alternatives(),
                 result.alternatives().stream().map(Alternative::fleet).toList());
@@ -37,6 +38,10 @@ final class StudyReport {
         table.row(
                 "  95% interval, from", each -> whole(each.confidenceInterval().getFirst()));
         table.row("  to", each -> whole(each.confidenceInterval().getLast()));
+        if (result.alternatives().stream().anyMatch(each -> each.afterSeason() > 0)) {
+            table.row("Left to pay after the run, a year", each -> whole(each.afterSeason()));
+            table.row("Cost of a year with that", each -> whole(each.simulatedCost() + each.afterSeason()));
+        }
         table.row("A cheap year (P10)", each -> whole(each.p10()));
         table.row("A middling year (P50)", each -> whole(each.p50()));
         table.row("A dear year (P90)", each -> whole(each.p90()));

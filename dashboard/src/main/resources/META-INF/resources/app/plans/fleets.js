@@ -12,17 +12,23 @@ import { badge, button, card, figures, table, warningList } from "../ui/parts.js
 
 /**
  * @typedef {{fleet: string, expectedCost: number, simulatedCost: number, confidenceInterval: number[], p10: number,
- *   p90: number, costs: Record<string, number>, availability: number, co2Tonnes: number}} Alternative
+ *   p90: number, costs: Record<string, number>, availability: number, co2Tonnes: number,
+ *   afterSeason?: number}} Alternative
  */
 /**
- * @typedef {{method: string, scenarios: number, fleetsTried: number, alternatives: Alternative[], warnings: string[]}} Result
+ * @typedef {{method: string, scenarios: number, fleetsTried: number, alternatives: Alternative[], warnings: string[],
+ *   years?: number, forecastError?: number}} Result
  */
 
 const LABEL = 20;
 const PLOT = { width: 620, height: 340, left: 62, right: 20, top: 14, bottom: 46 };
 
+/** With the work that a run leaves for later. @param {Alternative} each */
+const costOf = ({ simulatedCost, afterSeason = 0 }) => simulatedCost + afterSeason;
+
 /** @param {Result} result @param {string} farmName */
-export async function fleetResult({ alternatives, scenarios, fleetsTried, method, warnings }, farmName) {
+export async function fleetResult(result, farmName) {
+  const { alternatives, scenarios, fleetsTried, method, warnings, years = 1, forecastError = 0 } = result;
   /** @type {Page<Farm>} */
   const farms = await get(`timelines/${LIVE}/farms`, { limit: 200 });
   const farm = farms.items.find((each) => each.farm === farmName && each.standing.phase !== "RETIRED");
@@ -53,16 +59,9 @@ export async function fleetResult({ alternatives, scenarios, fleetsTried, method
             >${farm ? lackingFor(fleet, farm.terms).map((line) => html`<small>${line}</small>`) : nothing}`,
         "prose",
       ],
-      [
-        "Cost a year",
-        (each) => html`${roundMoney(each.simulatedCost)} <span class="muted">± ${margin(each)}</span>`,
-        "num",
-      ],
-      [
-        "Against 1",
-        (each) => (each === best ? "" : signed(each.simulatedCost - best.simulatedCost, roundMoney)),
-        "num",
-      ],
+      ["Cost a year", (each) => html`${roundMoney(costOf(each))} <span class="muted">± ${margin(each)}</span>`, "num"],
+      ["Against 1", (each) => (each === best ? "" : signed(costOf(each) - costOf(best), roundMoney)), "num"],
+      ["Of it after the run", ({ afterSeason = 0 }) => roundMoney(afterSeason), "num wide"],
       ["8 years in 10", ({ p10, p90 }) => `${roundMoney(p10)} to ${roundMoney(p90)}`, "num wide"],
       ["Availability", ({ availability }) => percent(availability), "num"],
       ["CO₂", ({ co2Tonnes }) => `${number(co2Tonnes)} t`, "num wide"],
@@ -80,11 +79,9 @@ export async function fleetResult({ alternatives, scenarios, fleetsTried, method
       ],
       [
         "Expected cost",
-        roundMoney(best.simulatedCost),
+        roundMoney(costOf(best)),
         "a year",
-        second
-          ? `the runner-up: ${signed(second.simulatedCost - best.simulatedCost, roundMoney)}`
-          : `± ${margin(best)}`,
+        second ? `the runner-up: ${signed(costOf(second) - costOf(best), roundMoney)}` : `± ${margin(best)}`,
       ],
       ["A bad year", roundMoney(best.p90), "", `1 in 10 costs more; a good one ${roundMoney(best.p10)}`],
       [
@@ -98,7 +95,7 @@ export async function fleetResult({ alternatives, scenarios, fleetsTried, method
       ${card("Cost against availability", scatter(alternatives), { note: "Lower and further right is better. The numbers are those of the table." })}
       ${card("Where the money goes", costBars(best.costs), { note: "A mean year with the chosen fleet" })}
     </div>
-    ${card("Fleets", fleets, { note: "Simulated without foresight. ± is the 95% confidence interval of the mean.", kind: "stacked" })}`;
+    ${card("Fleets", fleets, { note: `Simulated in unbroken runs of ${count(years, "year")}, ${forecastError ? `on a forecast with ${percent(forecastError, 0)} error` : "knowing each shift's weather but nothing beyond"}. ± is the 95% confidence interval of the mean.`, kind: "stacked" })}`;
 }
 
 /** Why a live farm cannot take a fleet: the study may have had another farm file. @param {string} fleet @param {FarmTerms} terms */
@@ -143,13 +140,13 @@ function scatter(alternatives) {
   /** @type {number[][]} */
   const labels = [];
   const marks = alternatives.map((each, at) => {
-    const [across, up] = [x.at(each.availability), y.at(each.simulatedCost)];
+    const [across, up] = [x.at(each.availability), y.at(costOf(each))];
     // A number steps aside where it would cover an earlier one.
     const isFree = (/** @type {number} */ place) => labels.every(([a, b]) => Math.hypot(a - place, b - up) >= LABEL);
     const aside = [0, 1, -1, 2, -2].map((steps) => across + 1.2 * LABEL * steps).find(isFree) ?? across;
     labels.push([aside, up]);
     return svg`<g class=${at ? "mark" : "mark best"}>
-      <title>${fleetInWords(each.fleet)}: ${roundMoney(each.simulatedCost)}, ${percent(each.availability)}</title>
+      <title>${fleetInWords(each.fleet)}: ${roundMoney(costOf(each))}, ${percent(each.availability)}</title>
       <path d="M${across} ${y.at(each.p10)}V${y.at(each.p90)}m-4 0h8M${across - 4} ${y.at(each.p10)}h8M${across} ${up}H${aside}"></path>
       <circle cx=${aside} cy=${up} r="9"></circle><text x=${aside} y=${up + 4}>${at + 1}</text>
     </g>`;

@@ -1,14 +1,16 @@
 /** @import { Item } from "../core/types.js" */
 /** @import { Answers } from "../ui/dialog.js" */
 import { path, send, untilThere } from "../core/api.js";
+import { html } from "../core/libs.js";
 import { go, link } from "../core/route.js";
+import { policyField } from "../offshore/policies.js";
 import { farmUpload, forecastErrorField, seasonFields, weatherField } from "../offshore/register.js";
 import { nameOf } from "../orders/ledger.js";
 import { itemUpload } from "../orders/register.js";
 import { FarmSettings } from "../setup/farm.js";
 import { ItemSettings } from "../setup/items.js";
 import { ask } from "../ui/dialog.js";
-import { amount, input, select, whole } from "../ui/fields.js";
+import { amount, field, input, select, whole } from "../ui/fields.js";
 import { fileField, tableOf, upload, windHeightField } from "../ui/files.js";
 import { seedField } from "../ui/inputs.js";
 
@@ -55,7 +57,7 @@ export function studyFleet() {
   const settings = new FarmSettings(null);
   ask({
     title: "Fleet study",
-    intro: "Finds the bases and vessels that make a year cheapest, over many years of weather and failures.",
+    intro: "Finds the bases and vessels that are cheapest year after year, over many runs of weather and failures.",
     kind: "wide",
     fields: [
       settings.element,
@@ -66,12 +68,52 @@ export function studyFleet() {
         ["milp", "Integer programme (slower)"],
       ]),
       whole("scenarios", "Years to try", { min: 1, hint: "Empty means the method's usual number." }),
+      whole("years", "Years in each run", {
+        min: 1,
+        max: 50,
+        hint: "Backlog carries over. Empty means five, or more if needed.",
+      }),
       amount("minAvailability", "Least availability (%)", { max: 99.99, hint: "Empty means cost alone decides." }),
       forecastErrorField(),
       gapField(),
     ],
     confirm: "Run the study",
     ...starting("fleet", (answers) => farmQuestion(settings, answers)),
+  });
+}
+
+export function studyBudget() {
+  const settings = new FarmSettings("");
+  const vary = field(
+    "Sensitivities",
+    {
+      full: true,
+      hint: "A key of the farm file and its values on each line, such as pricePerMwh=60,100 or tasks.ID.cost=-20%,+20%. There are also failureRates=0.8,1.2 and fleet.TYPE=2,4.",
+    },
+    (id) => html`<textarea id=${id} name="vary" rows="3" spellcheck="false" aria-describedby="${id}-hint"></textarea>`,
+  );
+  ask({
+    title: "Budget",
+    intro: "Gives a fleet's spending and availability by year and month, with P10, P50 and P90.",
+    kind: "wide",
+    fields: [
+      settings.element,
+      weatherField(true),
+      windHeightField(),
+      whole("years", "Years", { value: 25, min: 1, max: 50, required: true }),
+      input("from", "Starts on", { type: "date", hint: "Empty means the 1 January after the weather." }),
+      amount("inflation", "Yearly inflation (%)", { min: -20, max: 50, hint: "Empty means the farm's own." }),
+      whole("scenarios", "Scenarios", { min: 1, hint: "Empty means 1,000." }),
+      policyField("Policy"),
+      forecastErrorField(),
+      vary,
+    ],
+    confirm: "Work out the budget",
+    ...starting("budget", (answers) => {
+      const inflation = answers.number("inflation");
+      if (inflation !== null) answers.data.set("inflation", `${inflation}%`);
+      return farmUpload(settings, answers, true);
+    }),
   });
 }
 

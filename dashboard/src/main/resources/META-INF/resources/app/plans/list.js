@@ -6,7 +6,7 @@ import { go, link, pageOf } from "../core/route.js";
 import { isPlanner } from "../core/session.js";
 import { ask } from "../ui/dialog.js";
 import { age, button, card, empty, heading, isUnderWay, meter, offers, pager, phaseBadge, table } from "../ui/parts.js";
-import { compareMethods, studyBound, studyFleet } from "./forms.js";
+import { compareMethods, studyBound, studyBudget, studyFleet } from "./forms.js";
 import { importWombat } from "./wombat.js";
 
 const ROWS = 25;
@@ -46,7 +46,8 @@ export const plansScreen = {
       ${
         isPlanner()
           ? offers([
-              ["vessel", "Fleet study", "Which bases and vessels to charter for a year.", studyFleet],
+              ["vessel", "Fleet study", "Which bases and vessels are cheapest year after year.", studyFleet],
+              ["offshore", "Budget", "A farm's spending and availability over its life.", studyBudget],
               ["orders", "Method comparison", "Which ordering method suits an item.", () => compareMethods()],
               ["plans", "Perfect information", "The least that a past season could have cost.", studyBound],
               ["download", "Import from WOMBAT", "A WOMBAT project as a farm and its weather.", importWombat],

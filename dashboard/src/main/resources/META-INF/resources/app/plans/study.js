@@ -6,6 +6,7 @@ import { link } from "../core/route.js";
 import { fleetInWords } from "../offshore/fleet.js";
 import { inputsCard } from "../ui/inputs.js";
 import { card, empty, figures, heading, isUnderWay, notice, phaseBadge, warningList } from "../ui/parts.js";
+import { budgetDownloads, budgetResult } from "./budget.js";
 import { fleetResult } from "./fleets.js";
 import { progressOf, studyControl, titleOf } from "./list.js";
 import { methodsResult } from "./methods.js";
@@ -25,17 +26,17 @@ export const studyScreen = {
         heading(
           title,
           html`${phaseBadge(study.standing)} Asked by ${study.by}${study.asked ? `, ${dated(study.asked)}` : ""}`,
-          studyControl(study),
+          [study.kind === "budget" && study.result ? budgetDownloads(study.id) : "", studyControl(study)],
         ),
-        await body(study),
+        await body(study, query),
         inputsCard(study.inputs),
       ],
     };
   },
 };
 
-/** @param {Study} study */
-async function body(study) {
+/** @param {Study} study @param {URLSearchParams} query */
+async function body(study, query) {
   const { standing, result, kind } = study;
   if (isUnderWay(standing))
     return card("Working", progressOf(study), {
@@ -43,6 +44,7 @@ async function body(study) {
     });
   if (standing.failure) return notice("bad", standing.failure);
   if (!result) return empty("plans", "There is no result", "The study was stopped before it finished.");
+  if (kind === "budget") return budgetResult(result, query);
   if (kind === "fleet") return fleetResult(result, titleOf(study).replace("Fleet for ", ""));
   return kind === "comparison" ? methodsResult(result, study.inputs) : boundResult(result);
 }

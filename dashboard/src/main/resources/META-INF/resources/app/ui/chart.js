@@ -22,6 +22,7 @@ import { table } from "./parts.js";
  * @property {boolean} [floating] whether the scale may leave out zero
  * @property {number} [most] the top of the scale
  * @property {boolean} [counts] whether only whole numbers occur
+ * @property {"months" | "years"} [periods] if the times are the first days of these
  * @property {number} [height]
  */
 
@@ -30,6 +31,13 @@ const TICKS = [1, 2, 3, 7, 14, 30, 60, 90, 180, 365, 730].map((days) => days * D
 const WHOLE_STEPS = [0, 1, 2, 3, 4, 5, 6, 7].flatMap((power) => [1, 2, 5].map((step) => step * 10 ** power));
 const DASHES = { dashed: [6, 4], dotted: [2, 3] };
 const TABLE_ROWS = 400;
+
+/** As many of the periods as there is room to label. @param {ArrayLike<number>} times @param {Spec["periods"]} periods @param {number} width */
+function spaced(times, periods, width) {
+  const least = (times.length * (periods === "years" ? 50 : 85)) / width;
+  const step = (periods === "years" ? [1, 2, 5, 10] : [1, 2, 3, 6, 12, 24, 60, 120]).find((each) => each >= least);
+  return Array.from(times).filter((_, at) => at % (step ?? Math.ceil(least)) === 0);
+}
 
 class Chart extends HTMLElement {
   /** @type {Spec | undefined} */ #spec;
@@ -108,7 +116,7 @@ class Chart extends HTMLElement {
     const columns = spec.series.flatMap(({ values, lows }) => (lows ? [values, lows] : [values]));
     /** @type {[number[], ...(number | null)[][]]} */
     const data = [spec.times.map((time) => time / 1000), ...columns];
-    const shape = JSON.stringify([this.clientWidth, spec.series.map(({ name }) => name)]);
+    const shape = JSON.stringify([this.clientWidth, spec.periods, spec.series.map(({ name }) => name)]);
     if (this.#plot && shape === this.#shape) return this.#plot.setData(data);
     this.#shape = shape;
     this.#plot?.destroy();
@@ -176,9 +184,12 @@ class Chart extends HTMLElement {
           gap: 10,
           space: 70,
           incrs: TICKS,
+          ...(spec.periods ? { splits: (plot) => spaced(plot.data[0], spec.periods, this.clientWidth) } : {}),
           grid: { show: false },
           values(_, ticks) {
-            const overYears = ticks[ticks.length - 1] - ticks[0] >= 365 * DAY_S;
+            if (spec.periods === "years")
+              return ticks.map((time) => calendar(time * 1000, { year: "numeric", timeZone }));
+            const overYears = spec.periods || ticks[ticks.length - 1] - ticks[0] >= 365 * DAY_S;
             /** @type {Intl.DateTimeFormatOptions} */
             const part = overYears ? { year: "numeric" } : { day: "numeric" };
             return ticks.map((time) => calendar(time * 1000, { ...part, month: "short", timeZone }));

@@ -5,16 +5,19 @@ import static dev.leeway.system.RunningStack.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Route;
 import dev.leeway.messaging.client.Lag;
 import dev.leeway.system.Http;
 import dev.leeway.system.RunningStack;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -130,6 +133,65 @@ class PlansPageTest extends PageTest {
         assertThat(figure("Best schedule")).containsText("with 1 ctv at harbour");
         String shown = figure("Best schedule").locator("b").innerText();
         assertThat(1000 * Double.parseDouble(shown.replaceAll("[€k]", ""))).isCloseTo(cost, within(51.0));
+    }
+
+    @Test
+    void aBudgetHasTheCommandLinesFiguresAndItsWorkbook(@TempDir Path folder) throws IOException {
+        start("Budget");
+        field("ctv at harbour").fill("1");
+        field("Years").fill("3");
+        field("Scenarios").fill("20");
+        field("Yearly inflation (%)").fill("2.5");
+        field("Sensitivities").fill("tasks.rest.cost=500");
+        confirmInVain("Work out the budget", "The closest is");
+        field("Sensitivities").fill("tasks.reset.cost=500\npricePerMwh=-20%,+20%");
+        confirm("Work out the budget");
+
+        assertThat(card("Spending").locator("canvas")).isVisible();
+        assertThat(card("Years").locator("tbody tr")).hasCount(3);
+        assertThat(card("Sensitivities").locator("tbody tr")).hasCount(3);
+        assertFitsAPhone();
+        Path csv = folder.resolve("budget.csv");
+        Object[] command = {
+            "fleet",
+            "budget",
+            Files.writeString(folder.resolve("farm.yaml"), terms),
+            "--weather",
+            WEATHER,
+            "--fleet",
+            "harbour:ctv=1",
+            "--years",
+            3,
+            "--scenarios",
+            20,
+            "--inflation",
+            "2.5%",
+            "--vary",
+            "tasks.reset.cost=500",
+            "--vary",
+            "pricePerMwh=-20%,+20%",
+            "--out",
+            csv
+        };
+        JsonNode local = RunningStack.local(command).json();
+        assertThat(api.get("studies/" + page.url().replaceAll(".*id=", "")).path("result"))
+                .isEqualTo(local);
+        assertThat(page.waitForDownload(() -> choose("Download", "Years and months (CSV)"))
+                        .path())
+                .hasSameTextualContentAs(csv);
+        Path workbook = Files.copy(
+                page.waitForDownload(() -> choose("Download", "Workbook (Excel)"))
+                        .path(),
+                folder.resolve("budget.xlsx"));
+        try (var zip = new ZipFile(workbook.toFile())) {
+            assertThat(new String(
+                            zip.getInputStream(zip.getEntry("xl/workbook.xml")).readAllBytes(), StandardCharsets.UTF_8))
+                    .contains("Years", "Months", "Sensitivities", "Assumptions");
+        }
+
+        card("Years").locator("tbody a").first().click();
+        assertThat(card("Months of " + local.at("/years/0/year")).locator("tbody tr"))
+                .hasCount(12);
     }
 
     @Test

@@ -44,6 +44,7 @@ final class JsonOutputs {
                 "fleet run", FARM + " --fleet harbour:ctv=1 --from 2025-06-01 --shifts 10 --replan-days 0 --runs 3");
         outputs.local("fleet bound", SEASON);
         outputs.local("fleet plan", "cases/farm-small.yaml --weather examples/wind-farm/weather.csv --scenarios 4");
+        outputs.local("fleet budget", FARM + " --fleet harbour:ctv=2 --years 1 --scenarios 2 --vary failureRates=2");
         outputs.local(
                 "weather fetch", "44014 --years 2018 --server http://127.0.0.1:" + Ports.free() + " --out", folder);
         outputs.local(

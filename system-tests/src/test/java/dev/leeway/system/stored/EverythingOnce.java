@@ -180,6 +180,15 @@ final class EverythingOnce {
                 .path("id")
                 .asText();
         awaitAnswer("studies/" + compared, "/standing/phase", "FINISHED");
+        String budget = api.form(
+                        "studies/budget",
+                        with(
+                                Examples.farmFiles(),
+                                Map.of("fleet", "harbour:ctv=2", "years", 1, "scenarios", 2, "vary", "failureRates=2")))
+                .ok()
+                .path("id")
+                .asText();
+        awaitAnswer("studies/" + budget, "/standing/phase", "FINISHED");
         String cancelled = api.form("studies/fleet", with(Examples.farmFiles(), Map.of("scenarios", 5000)))
                 .ok()
                 .path("id")

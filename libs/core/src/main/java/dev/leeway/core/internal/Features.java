@@ -69,6 +69,11 @@ public final class Features {
         return unlisted.isEmpty() ? Optional.empty() : used(value).findFirst();
     }
 
+    /** The names of all such parts. */
+    public List<String> allBeyond(Record value) {
+        return used(value).distinct().toList();
+    }
+
     private Stream<String> used(@Nullable Object value) {
         return switch (value) {
             case Record record ->

@@ -125,6 +125,9 @@ public final class Inputs {
             inputs.note(
                     "Method",
                     Labels.of(fleet.method()) + " of " + count(fleet.scenarios(), "year") + ", seed " + fleet.seed());
+            if (fleet.years() > 0) {
+                inputs.note("Each run", count(fleet.years(), "year"));
+            }
             if (fleet.minAvailability() > 0) {
                 inputs.note("Least availability", percent(fleet.minAvailability()));
             }
@@ -133,6 +136,9 @@ public final class Inputs {
             inputs.addSeason(bound.farm(), bound.weather());
             inputs.note("Fleet", given == null ? "chosen by the study" : fleet(given));
             inputs.add("Failures", count(bound.failures().size(), "failure"), bound.failures());
+            if (!bound.backlog().isEmpty()) {
+                inputs.add("Backlog", count(bound.backlog().size(), "open failure"), bound.backlog());
+            }
             inputs.note("Gap to prove", percent(bound.gap()));
         } else {
             Studies.MethodsRequest asked = Objects.requireNonNull(study.comparison());
@@ -182,12 +188,12 @@ public final class Inputs {
         add("Farm", farm(budget.farm()), budget.farm());
         add("Weather", count(budget.history().days().length, "day"), budget.history());
         add("Fleet", fleet(budget.fleet()), budget.fleet());
-        note("Years", budget.years() + " from " + date(budget.from()));
+        note("Years", count(budget.years(), "year") + " from " + date(budget.from()));
         note(
                 "Method",
                 count(budget.scenarios(), "scenario") + " under "
                         + budget.policy().label() + ", seed " + budget.seed());
-        note("Inflation", percent(budget.inflation()));
+        note("Inflation", percent(budget.inflation()) + " a year");
         if (!budget.variants().isEmpty()) {
             note(
                     "Varied",

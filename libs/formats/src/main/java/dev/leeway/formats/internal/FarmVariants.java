@@ -23,16 +23,23 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads --vary. A variant's farm is the farm file read again with a number changed, so every rule of the file holds. */
-public record FarmVariants(Source file, ReadOptions options, Farm farm, Fleet fleet, double inflation) {
+public record FarmVariants(
+        Source file, @Nullable Source layout, ReadOptions options, Farm farm, Fleet fleet, double inflation) {
     static final String FAILURE_RATES = "failureRates";
     static final String INFLATION = "inflation";
 
     private static final String FLEET = "fleet.";
     private static final String EXAMPLE = "Write KEY=A,B, such as pricePerMwh=60,100 or tasks.gearbox.cost=-20%,+20%";
 
-    public record Variant(String key, String value, Farm farm, Fleet fleet, double inflation) {}
+    public record Variant(String key, String value, Farm farm, Fleet fleet, double inflation) {
+        /** The weather must then be read again, since its wind is taken to the hub. */
+        public boolean movesHubOf(Farm other) {
+            return farm.production().hubHeightM() != other.production().hubHeightM();
+        }
+    }
 
     /** A variant for each value of a text such as pricePerMwh=60,100. */
     public List<Variant> of(String asked) {
@@ -44,6 +51,12 @@ public record FarmVariants(Source file, ReadOptions options, Farm farm, Fleet fl
         List<Variant> variants = new ArrayList<>();
         for (String typed : asked.substring(sign + 1).split(",", -1)) {
             String value = typed.strip();
+            if (value.matches("0\\d\\d")) {
+                throw new BadInputException(
+                        "--vary " + asked,
+                        "commas part the values",
+                        "Write thousands without a mark, and decimals with a point");
+            }
             try {
                 variants.add(variant(key, value));
             } catch (BadInputException e) {
@@ -95,7 +108,7 @@ public record FarmVariants(Source file, ReadOptions options, Farm farm, Fleet fl
         var keys = new FarmKeys(file);
         edit.accept(keys);
         ObjectNode document = keys.document();
-        return FarmFile.read(file.withContent(document.toString().getBytes(StandardCharsets.UTF_8)), options)
+        return FarmFile.read(file.withContent(document.toString().getBytes(StandardCharsets.UTF_8)), layout, options)
                 .value();
     }
 

@@ -26,7 +26,13 @@ public final class FarmFeatures {
             """);
 
     /** The integer programmes behind a bound. Other farms get no bound, and are studied by simulation. */
-    public static final Features PROGRAMMES = CUDA_KERNEL;
+    public static final Features PROGRAMMES = CUDA_KERNEL.and("""
+            Farm: fixedCosts forecastError
+            Base: position
+            Position: latitude longitude
+            VesselType: fieldKm
+            Charter: extendable
+            """);
 
     private FarmFeatures() {}
 

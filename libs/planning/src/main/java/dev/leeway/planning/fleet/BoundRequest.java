@@ -1,5 +1,6 @@
 package dev.leeway.planning.fleet;
 
+import dev.leeway.core.Default;
 import dev.leeway.offshore.Failure;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Fleet;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fleet null to choose the fleet too
  * @param gap the share of the best cost within which the bound must come, such as 0.01
+ * @param backlog failures from before the season that are still open when it starts
  */
 public record BoundRequest(
         Farm farm,
@@ -19,8 +21,19 @@ public record BoundRequest(
         List<ShiftWeather> weather,
         List<Failure> failures,
         double gap,
-        double timeLimitSeconds) {
+        double timeLimitSeconds,
+        @Default("[]") List<Failure> backlog) {
     private static final int SHORT_SEASON = 100;
+
+    public BoundRequest(
+            Farm farm,
+            @Nullable Fleet fleet,
+            List<ShiftWeather> weather,
+            List<Failure> failures,
+            double gap,
+            double timeLimitSeconds) {
+        this(farm, fleet, weather, failures, gap, timeLimitSeconds, List.of());
+    }
 
     /** With the default gap and time limit. */
     public static BoundRequest of(

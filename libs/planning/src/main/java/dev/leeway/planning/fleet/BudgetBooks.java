@@ -5,7 +5,9 @@ import dev.leeway.offshore.Route;
 import dev.leeway.offshore.Tuning;
 import dev.leeway.offshore.desk.SeasonResult;
 import dev.leeway.offshore.engine.Ledger;
+import dev.leeway.simulation.Backend;
 import dev.leeway.simulation.BatchRunner;
+import dev.leeway.simulation.LocalRunner;
 import dev.leeway.simulation.season.SeasonLedgers;
 import dev.leeway.simulation.season.SeasonPeriods;
 import dev.leeway.simulation.season.SeasonTask;
@@ -14,9 +16,9 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjuster;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 
 /** Every scenario of one variant of a budget, period by period, in the money of each year. */
@@ -66,19 +68,28 @@ final class BudgetBooks {
 
     /** Simulates in steps, after each of which {@code done} hears how many scenarios there are. */
     void fill(BatchRunner runner, IntConsumer done) {
+        if (runner instanceof LocalRunner local) {
+            // It would work out the tables of all the years again for each step. Workers keep theirs.
+            try (var kernel = workload.prepare(Backend.SCALAR)) {
+                fillInSteps(tasks -> local.run(workload, kernel, tasks), done);
+            }
+        } else {
+            fillInSteps(tasks -> runner.run(workload, tasks), done);
+        }
+        putInMoneyOfEachYear();
+    }
+
+    private void fillInSteps(Function<List<SeasonTask>, List<SeasonLedgers>> runner, IntConsumer done) {
         int all = request.scenarios();
         int steps = (int) Math.clamp(workload.work(task(0, all)) / STEP_WORK, 1, Math.min(all, MOST_STEPS));
         for (int step = 1; step <= steps; step++) {
             SeasonTask task = task(scenarios.size(), all * step / steps - scenarios.size());
             // Small tasks keep each answer of a worker small.
-            for (SeasonLedgers part : runner.run(workload, workload.cut(task, Math.ceilDiv(task.scenarios(), 8)))) {
-                for (int at = 0; at < part.entries().length; at += workload.width()) {
-                    scenarios.add(Arrays.copyOfRange(part.entries(), at, at + workload.width()));
-                }
+            for (SeasonLedgers part : runner.apply(workload.cut(task, Math.ceilDiv(task.scenarios(), 8)))) {
+                scenarios.addAll(workload.scenarios(part));
             }
             done.accept(scenarios.size());
         }
-        putInMoneyOfEachYear();
     }
 
     private SeasonTask task(int first, int count) {
@@ -113,6 +124,7 @@ final class BudgetBooks {
         });
         routes.forEach(route -> yearly[Ledger.VESSELS] +=
                 variant.fleet().count(route) * route.type().hire().annualCost());
+        yearly[Ledger.BASES] += farm.port() == null ? 0 : farm.port().annualCost();
         farm.fixedCosts().values().forEach(cost -> yearly[Ledger.FIXED] += cost);
         return yearly;
     }
@@ -125,13 +137,7 @@ final class BudgetBooks {
     /** By scenario: what the spans from one until before another add up to. */
     List<SeasonResult> between(int from, int until) {
         return scenarios.stream()
-                .map(entries -> {
-                    double[] ledger = new double[Ledger.SIZE];
-                    for (int at = from * ACCOUNTS; at < until * ACCOUNTS; at++) {
-                        ledger[SeasonPeriods.ACCOUNTS.get(at % ACCOUNTS)] += entries[at];
-                    }
-                    return SeasonResult.of(ledger, 0);
-                })
+                .map(entries -> SeasonPeriods.between(entries, from, until))
                 .toList();
     }
 
@@ -143,7 +149,7 @@ final class BudgetBooks {
     List<BudgetResult.LeftOpen> leftOpen() {
         double index = priceIndex(spans.getLast().first());
         return scenarios.stream()
-                .map(entries -> SeasonResult.of(entries, spans.size() * ACCOUNTS))
+                .map(workload::closed)
                 .map(closed -> new BudgetResult.LeftOpen(
                         closed.unfinishedCorrective(),
                         closed.unfinishedPreventive(),

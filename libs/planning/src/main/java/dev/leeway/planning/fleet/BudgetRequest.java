@@ -8,9 +8,11 @@ import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.Reading;
 import dev.leeway.offshore.weather.History;
+import java.lang.reflect.RecordComponent;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -110,12 +112,8 @@ public record BudgetRequest(
     public BudgetRequest varied(
             String key, String value, Farm other, List<Reading> readings, Fleet otherFleet, double otherInflation) {
         History own = History.of(other, readings);
-        boolean same = Arrays.equals(own.days(), history.days())
-                && Arrays.equals(own.incomePerHour(), history.incomePerHour())
-                && Arrays.equals(own.powerKw(), history.powerKw())
-                && Arrays.equals(own.windMs(), history.windMs())
-                && Arrays.equals(own.calmHours(), history.calmHours());
-        var variant = new Variant(key, value, other.withoutPrices(), same ? null : own, otherFleet, otherInflation);
+        var variant = new Variant(
+                key, value, other.withoutPrices(), areEqual(own, history) ? null : own, otherFleet, otherInflation);
         return new BudgetRequest(
                 farm,
                 history,
@@ -127,6 +125,21 @@ public record BudgetRequest(
                 inflation,
                 seed,
                 Stream.concat(variants.stream(), Stream.of(variant)).toList());
+    }
+
+    /** A record's own equals does not look into arrays. */
+    private static boolean areEqual(History one, History other) {
+        try {
+            for (RecordComponent part : History.class.getRecordComponents()) {
+                if (!Objects.deepEquals(
+                        part.getAccessor().invoke(one), part.getAccessor().invoke(other))) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("A history cannot be read.", e);
+        }
     }
 
     /** The question as it stands, in a variant's form. */

@@ -4,6 +4,7 @@ import dev.leeway.offshore.Base;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.Route;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The fleets that lie one change away from a fleet. */
 final class FleetMoves {
@@ -20,10 +22,12 @@ final class FleetMoves {
     private final List<Route> routes;
 
     private final Farm farm;
+    private final FleetCover cover;
 
     FleetMoves(Farm farm) {
         this.farm = farm;
         routes = Route.all(farm).stream().filter(Route::canWork).toList();
+        cover = new FleetCover(farm, routes);
     }
 
     /** Every berth of a route that can work, full. */
@@ -68,9 +72,10 @@ final class FleetMoves {
         return ranked;
     }
 
-    /** For each base: all its berths full, one of each type, and each type alone in a few numbers. */
+    /** For each base: all its berths full, one of each type, and each type in a few numbers, alone and with what it lacks. */
     private Set<Fleet> seeds() {
         var seeds = new LinkedHashSet<>(List.of(Fleet.NONE));
+        BitSet doable = cover.tasksOf(largest());
         for (int base = 0; base < farm.bases().size(); base++) {
             Fleet full = Fleet.NONE;
             Fleet oneOfEach = Fleet.NONE;
@@ -79,12 +84,13 @@ final class FleetMoves {
                     full = full.with(route, route.berths());
                     oneOfEach = oneOfEach.with(route, 1);
                     for (int count = route.berths(); count > 0; count /= 2) {
-                        seeds.add(Fleet.NONE.with(route, count));
+                        seeds.add(cover.withMothers(Fleet.NONE.with(route, count)));
+                        seeds.add(cover.covering(Fleet.NONE.with(route, count), doable, routes));
                     }
                 }
             }
-            seeds.add(full);
-            seeds.add(oneOfEach);
+            seeds.add(cover.withMothers(full));
+            seeds.add(cover.withMothers(oneOfEach));
         }
         return seeds;
     }
@@ -129,8 +135,31 @@ final class FleetMoves {
                 }
             }
         }
-        near.remove(fleet);
-        return near;
+        var whole = new LinkedHashSet<Fleet>();
+        for (Fleet each :
+                Stream.concat(near.stream(), regrouped(fleet, allowed).stream()).toList()) {
+            whole.add(cover.withoutOrphans(each));
+            whole.add(cover.withMothers(each));
+        }
+        whole.remove(fleet);
+        return whole;
+    }
+
+    /** One type in place of all whose tasks it can do, or several in place of one. No task loses its last vessel. */
+    private Set<Fleet> regrouped(Fleet fleet, List<Route> allowed) {
+        var regrouped = new LinkedHashSet<Fleet>();
+        BitSet done = cover.tasksOf(fleet);
+        for (Route route : allowed) {
+            if (fleet.count(route) == 0) {
+                regrouped.add(cover.relievedBy(fleet, route).with(route, 1));
+            } else {
+                List<Route> others = allowed.stream()
+                        .filter(other -> !other.name().equals(route.name()))
+                        .toList();
+                regrouped.add(cover.covering(cover.withoutOrphans(fleet.with(route, 0)), done, others));
+            }
+        }
+        return regrouped;
     }
 
     private Fleet moved(Fleet fleet, int fromBase, int toBase) {

@@ -1,6 +1,5 @@
 package dev.leeway.planning.fleet;
 
-import dev.leeway.core.BadInputException;
 import dev.leeway.offshore.Base;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Fleet;
@@ -14,7 +13,6 @@ import dev.leeway.offshore.engine.Rules;
 import dev.leeway.offshore.engine.Scenario;
 import dev.leeway.offshore.engine.Season;
 import dev.leeway.offshore.engine.Timetable;
-import dev.leeway.offshore.internal.FarmFeatures;
 import dev.leeway.offshore.weather.History;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -48,12 +46,7 @@ final class Hindsight {
             List<Scenario> scenarios,
             Fleet largest,
             Patterns patterns) {
-        FarmFeatures.PROGRAMMES.beyond(farm).ifPresent(feature -> {
-            throw new BadInputException(
-                    farm.name(),
-                    "no bound can be worked out with '" + feature + "'",
-                    "Leave it out, or study the fleet by simulation");
-        });
+        FleetBound.check(farm);
         this.patterns = patterns;
         this.farm = farm.withOverlap(Farm.Overlap.ADD);
         this.timetable = timetable;
@@ -100,7 +93,8 @@ final class Hindsight {
 
     double fixedCost(Fleet fleet) {
         List<Route> routes = fleet.routes(farm);
-        return routes.stream()
+        return farmCost()
+                + routes.stream()
                         .map(Route::base)
                         .distinct()
                         .mapToDouble(this::baseCost)
@@ -108,6 +102,15 @@ final class Hindsight {
                 + routes.stream()
                         .mapToDouble(route -> fleet.count(route) * vesselCost(route))
                         .sum();
+    }
+
+    /** What is paid whatever the fleet. */
+    private double farmCost() {
+        return farm.fixedCosts().values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum()
+                * timetable.shifts
+                / farm.shifts().perYear();
     }
 
     private double baseCost(Base base) {
@@ -127,6 +130,7 @@ final class Hindsight {
 
     /** Adds the upper level: returns the variable for the vessels on each route of {@link #everyRoute}. */
     int[] addFleetChoice(Programme programme, double scale, boolean fixed) {
+        programme.constant += scale * farmCost();
         var bases = new HashMap<Base, Integer>();
         int[] vessels = new int[everyRoute.routes];
         for (int r = 0; r < vessels.length; r++) {

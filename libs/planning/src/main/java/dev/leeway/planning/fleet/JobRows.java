@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The jobs of one scenario in a programme. Jobs are counted by the visits that they have had, so none needs a variable
  * of its own.
  *
- * <p>Preventive jobs are all open from the start, so m of them can be finished exactly when their m × n visits are made
+ * <p>Preventive jobs count as open from the start, even those of later years, so m of them can be finished exactly when their m × n visits are made
  * and no shift has more than m: deal the visits out to the jobs in turn. Repairs flow from visit to visit through stocks.
  */
 final class JobRows {

@@ -1,5 +1,6 @@
 package dev.leeway.planning.fleet;
 
+import dev.leeway.offshore.Charter;
 import dev.leeway.offshore.Route;
 import dev.leeway.offshore.engine.Rules;
 import dev.leeway.offshore.engine.Scenario;
@@ -9,9 +10,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One scenario's operations in a programme (the lower level of the thesis's section 6.3), without the fleet's fixed
@@ -64,10 +67,10 @@ final class SeasonRows {
             capacity.add(rows);
             jobs.add(i, rows);
         }
-        var charters = new ArrayList<NavigableMap<Integer, Integer>>();
+        var charters = new ArrayList<Charters>();
         for (int r = 0; r < rules.routes; r++) {
             limits.add(new ArrayList<>());
-            charters.add(rules.onRequest[r] ? addCharters(r, vessels[r]) : new TreeMap<>());
+            charters.add(rules.onRequest[r] ? addCharters(r, vessels[r]) : new Charters(new TreeMap<>(), Map.of()));
         }
         for (int t = 0; t < timetable.shifts; t++) {
             addShift(t, vessels, charters);
@@ -89,21 +92,39 @@ final class SeasonRows {
         return timetable.window(shift, type, scenario.calmHours[scenario.source[shift] * fleet.types + type]);
     }
 
-    /** Returns the variables for the charters that begin in each shift. */
-    private NavigableMap<Integer, Integer> addCharters(int route, int vessels) {
+    /** By shift, the variables for the charters that begin in it, and for the vessels kept on past their charter. */
+    private record Charters(NavigableMap<Integer, Integer> arrivals, Map<Integer, Integer> kept) {}
+
+    private Charters addCharters(int route, int vessels) {
         var arrivals = new TreeMap<Integer, Integer>();
-        int cycle = rules.mobilisationShifts[route] + rules.charterShifts[route];
-        for (int t = rules.mobilisationShifts[route]; t < timetable.shifts; t++) {
-            if (timetable.inSeason[t * rules.types + rules.type[route]]) {
-                programme.enter(t);
-                int stay = Math.min(rules.charterShifts[route], timetable.shifts - t);
-                double cost = rules.mobilisationCost[route] + stay * rules.shiftRate[route];
-                arrivals.put(t, programme.whole(Programme.UNBOUNDED, weight * cost));
-                Programme.Row atOnce = limit(route, vessels);
-                arrivals.tailMap(t - cycle, false).values().forEach(charter -> atOnce.add(charter, 1));
+        var kept = new HashMap<Integer, Integer>();
+        int mobilisation = rules.mobilisationShifts[route];
+        int length = rules.charterShifts[route];
+        Charter terms =
+                Objects.requireNonNull(rules.routeList.get(route).type().hire().charter());
+        for (int t = mobilisation; t < timetable.shifts; t++) {
+            if (!timetable.inSeason[t * rules.types + rules.type[route]]) {
+                continue;
             }
+            programme.enter(t);
+            List<Integer> ending = Stream.of(arrivals.get(t - length), kept.get(t - 1))
+                    .filter(Objects::nonNull)
+                    .toList();
+            if (terms.extendable() && !ending.isEmpty()) {
+                int stays = programme.whole(Programme.UNBOUNDED, weight * rules.shiftRate[route]);
+                Programme.Row there = programme.atMost(0).add(stays, 1);
+                ending.forEach(before -> there.add(before, -1));
+                kept.put(t, stays);
+            }
+            double cost =
+                    rules.mobilisationCost[route] + Math.min(length, timetable.shifts - t) * rules.shiftRate[route];
+            arrivals.put(t, programme.whole(Programme.UNBOUNDED, weight * cost));
+            // When this one is requested, each vessel is free, on its way, on charter or kept on.
+            Programme.Row atOnce = limit(route, vessels);
+            arrivals.tailMap(t - mobilisation - length, false).values().forEach(charter -> atOnce.add(charter, 1));
+            Optional.ofNullable(kept.get(t - mobilisation)).ifPresent(stays -> atOnce.add(stays, 1));
         }
-        return arrivals;
+        return new Charters(arrivals, kept);
     }
 
     private Programme.Row limit(int route, int vessels) {
@@ -112,7 +133,7 @@ final class SeasonRows {
         return row;
     }
 
-    private void addShift(int shift, int[] vessels, List<NavigableMap<Integer, Integer>> charters) {
+    private void addShift(int shift, int[] vessels, List<Charters> charters) {
         programme.enter(shift);
         var crews = new HashMap<Integer, Programme.Row>();
         for (int r = 0; r < rules.routes; r++) {
@@ -122,9 +143,11 @@ final class SeasonRows {
             }
             Programme.Row trips = rules.onRequest[r] ? programme.atMost(0) : limit(r, vessels[r]);
             charters.get(r)
+                    .arrivals()
                     .subMap(shift - rules.charterShifts[r], false, shift, true)
                     .values()
                     .forEach(charter -> trips.add(charter, -1));
+            Optional.ofNullable(charters.get(r).kept().get(shift)).ifPresent(kept -> trips.add(kept, -1));
             Programme.Row crew = rules.ownCrew[r] || !isShortOfCrew(rules.base[r])
                     ? null
                     : crews.computeIfAbsent(rules.base[r], base -> programme.atMost(rules.baseTechnicians[base]));

@@ -1,22 +1,23 @@
 package dev.leeway.planning.fleet;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.core.Default;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Reading;
 import dev.leeway.offshore.weather.History;
 import dev.leeway.simulation.season.Seasons;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 
 /**
- * Asks which bases and vessels to take for the year from {@code start}.
+ * Asks which bases and vessels to take from {@code start} on.
  *
  * @param history the weather to resample
  * @param scenarios how many years score the finalists, or stand in the programme
  * @param minAvailability the least mean availability by time, from 0 to 1; for simulation only
  * @param gap to be proven; for the programme only, like the time limit
+ * @param years the length of each unbroken run; with 0 the study chooses it. The programme has one year.
  */
 public record StudyRequest(
         Farm farm,
@@ -27,7 +28,8 @@ public record StudyRequest(
         double minAvailability,
         long seed,
         double gap,
-        double timeLimitSeconds) {
+        double timeLimitSeconds,
+        @Default("0") int years) {
     public static final long DEFAULT_SEED = 1;
     public static final double DEFAULT_GAP = 0.01;
     /** Leaves a study a minute of ten to score its fleets. */
@@ -65,6 +67,26 @@ public record StudyRequest(
             throw new BadInputException(
                     "--min-availability", "the programme does not model availability", "Use --method simulation");
         }
+        if (years != 0) {
+            Years.check(farm, LocalDate.ofInstant(start, farm.timeZone()), years);
+        }
+        if (years > 1 && method == Method.MILP) {
+            throw new BadInputException(
+                    "--years", "the programme has one year", "Leave it out, or use --method simulation");
+        }
+    }
+
+    public StudyRequest(
+            Farm farm,
+            History history,
+            Instant start,
+            Method method,
+            int scenarios,
+            double minAvailability,
+            long seed,
+            double gap,
+            double timeLimitSeconds) {
+        this(farm, history, start, method, scenarios, minAvailability, seed, gap, timeLimitSeconds, 0);
     }
 
     /** By simulation, for the calendar year after the last reading. */
@@ -84,14 +106,17 @@ public record StudyRequest(
 
     /** The first shift of the calendar year after a history. */
     public static Instant yearAfter(Farm farm, History history) {
-        int year = LocalDate.ofEpochDay(Arrays.stream(history.days()).max().orElse(0))
-                        .getYear()
-                + 1;
         return farm.calendar()
-                .start(LocalDate.of(year, 1, 1).toEpochDay() * farm.shifts().perDay());
+                .start(BudgetRequest.newYearAfter(history).toEpochDay()
+                        * farm.shifts().perDay());
     }
 
-    Seasons seasons() {
-        return new Seasons(farm, history, start, farm.shifts().perYear(), farm.failureRates(), null, seed);
+    LocalDate firstDay() {
+        return LocalDate.ofInstant(start, farm.timeZone());
+    }
+
+    /** Runs of so many times 365 days. */
+    Seasons seasons(int length) {
+        return new Seasons(farm, history, start, length * farm.shifts().perYear(), farm.failureRates(), null, seed);
     }
 }

@@ -6,6 +6,7 @@ import dev.leeway.offshore.Tuning;
 import dev.leeway.offshore.desk.SeasonResult;
 import dev.leeway.offshore.engine.Ledger;
 import dev.leeway.simulation.BatchRunner;
+import dev.leeway.simulation.season.SeasonPeriods;
 import dev.leeway.simulation.season.SeasonTask;
 import dev.leeway.simulation.season.Seasons;
 import java.util.ArrayList;
@@ -67,6 +68,54 @@ final class Trials {
         return trials;
     }
 
+    /** A trial, and the cost of each year of each of its runs, with an even share of that run's penalties. */
+    record ByYear(Trial trial, List<Double> yearCosts) {}
+
+    /** For seasons of whole years. */
+    List<ByYear> byYear(List<Candidate> candidates, int firstScenario, int scenarios) {
+        int perYear = seasons.farm().shifts().perYear();
+        int years = seasons.shifts() / perYear;
+        if (years == 1) {
+            // These may run on a CUDA device.
+            return run(candidates, firstScenario, scenarios).stream()
+                    .map(trial -> new ByYear(
+                            trial,
+                            trial.seasons().stream()
+                                    .map(SeasonResult::totalCost)
+                                    .toList()))
+                    .toList();
+        }
+        var yearly = new SeasonPeriods(
+                seasons,
+                IntStream.rangeClosed(1, years).mapToObj(year -> year * perYear).toList());
+        var heat = new Heat(candidates, firstScenario, scenarios);
+        Iterator<double[]> runs =
+                runner
+                        .run(
+                                yearly,
+                                candidates.stream()
+                                        .flatMap(each -> tasks(each, heat))
+                                        .toList())
+                        .stream()
+                        .flatMap(part -> yearly.scenarios(part).stream())
+                        .iterator();
+        List<ByYear> scored = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            List<SeasonResult> results = new ArrayList<>();
+            List<Double> yearCosts = new ArrayList<>();
+            for (int k = 0; k < scenarios; k++) {
+                double[] entries = runs.next();
+                results.add(yearly.closed(entries));
+                for (int year = 0; year < years; year++) {
+                    yearCosts.add(SeasonPeriods.between(entries, year, year + 1).totalCost()
+                            + results.getLast().costs().penalties() / years);
+                }
+            }
+            scored.add(new ByYear(trial(candidate, results), yearCosts));
+        }
+        return scored;
+    }
+
     private Stream<SeasonTask> tasks(Candidate candidate, Heat heat) {
         int step = (int) Math.clamp(TASK_WORK / work(candidate.fleet()), 1, heat.scenarios());
         return IntStream.iterate(0, done -> done < heat.scenarios(), done -> done + step)
@@ -81,6 +130,6 @@ final class Trials {
     private Trial trial(Candidate candidate, List<SeasonResult> results) {
         SeasonResult mean = SeasonResult.mean(results);
         double missing = Math.max(0, minAvailability - mean.availability());
-        return new Trial(candidate, results, SHORTFALL_WEIGHT * missing * Math.abs(mean.totalCost()));
+        return new Trial(candidate, results, SHORTFALL_WEIGHT * missing * Math.abs(mean.comparedCost()));
     }
 }

@@ -81,7 +81,7 @@ class FleetStudyTest {
             all.add(new Candidate(
                     Fleet.parse("port:small=" + fleet % 3 + ",port:hardy=" + fleet / 3, FARM), Tuning.DEFAULT));
         }
-        var trials = new Trials(StudyRequest.of(FARM, READINGS, 1, 0).seasons(), Policy.DEFAULT, RUNNER, 0);
+        var trials = new Trials(StudyRequest.of(FARM, READINGS, 1, 0).seasons(1), Policy.DEFAULT, RUNNER, 0);
         Trial best = Collections.min(trials.run(all, 5000, 200), Comparator.comparingDouble(Trial::meanCost));
 
         StudyResult result = study(0, RUNNER);
@@ -138,7 +138,7 @@ class FleetStudyTest {
 
     @Test
     void scenariosKeepTheTimeOfYearAndTheFailureRate() {
-        Seasons seasons = StudyRequest.of(FARM, READINGS, 1, 0).seasons();
+        Seasons seasons = StudyRequest.of(FARM, READINGS, 1, 0).seasons(1);
         var scenarios = new Scenarios(seasons);
         Scenario scenario = scenarios.blank();
         int failures = 0;

@@ -1,6 +1,7 @@
 package dev.leeway.simulation.season;
 
 import dev.leeway.offshore.Fleet;
+import dev.leeway.offshore.desk.SeasonResult;
 import dev.leeway.offshore.engine.Climate;
 import dev.leeway.offshore.engine.Ledger;
 import dev.leeway.offshore.engine.Outlook;
@@ -11,14 +12,17 @@ import dev.leeway.simulation.Backend;
 import dev.leeway.simulation.Cancellation;
 import dev.leeway.simulation.Kernel;
 import dev.leeway.simulation.Workload;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /**
- * Random seasons whose books are read at the end of each period, such as a month. They run on the CPU.
+ * Random seasons whose books are read at the end of each period, such as a month. They run on the CPU, with a stream
+ * of failures for each asset and task, so that a change to one task leaves the others' failures as they were.
  *
- * <p>A result has {@link #width} entries for each scenario: what each period added to each of {@link #ACCOUNTS}, and
+ * <p>A result has for each scenario what each period added to each of {@link #ACCOUNTS}, and
  * then the closed {@link Ledger}.
  *
  * @param ends the shift that follows each period; the last is the season's end
@@ -40,8 +44,29 @@ public record SeasonPeriods(Seasons seasons, List<Integer> ends) implements Work
             Ledger.LOST_KWH,
             Ledger.POSSIBLE_KWH);
 
-    public int width() {
+    private int width() {
         return ends.size() * ACCOUNTS.size() + Ledger.SIZE;
+    }
+
+    /** The entries of each scenario of a result. */
+    public List<double[]> scenarios(SeasonLedgers result) {
+        return IntStream.range(0, result.entries().length / width())
+                .mapToObj(k -> Arrays.copyOfRange(result.entries(), k * width(), (k + 1) * width()))
+                .toList();
+    }
+
+    /** What a scenario's periods from one until before another add up to, in money and availability. */
+    public static SeasonResult between(double[] scenario, int from, int until) {
+        double[] ledger = new double[Ledger.SIZE];
+        for (int at = from * ACCOUNTS.size(); at < until * ACCOUNTS.size(); at++) {
+            ledger[ACCOUNTS.get(at % ACCOUNTS.size())] += scenario[at];
+        }
+        return SeasonResult.of(ledger, 0);
+    }
+
+    /** A scenario's whole season, with the charges for what it leaves open. */
+    public SeasonResult closed(double[] scenario) {
+        return SeasonResult.of(scenario, width() - Ledger.SIZE);
     }
 
     @Override
@@ -76,7 +101,7 @@ public record SeasonPeriods(Seasons seasons, List<Integer> ends) implements Work
 
     @Override
     public Kernel<SeasonTask, SeasonLedgers> prepare(Backend backend) {
-        var scenarios = new Scenarios(seasons);
+        var scenarios = new Scenarios(seasons, true);
         var climate = new Climate(seasons.farm(), seasons.history());
         // An outlook of many years takes longer to work out than a scenario does.
         Map<Fleet, Outlook> outlooks = new ConcurrentHashMap<>();

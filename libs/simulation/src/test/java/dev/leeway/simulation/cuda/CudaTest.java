@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.leeway.core.BadInputException;
 import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.engine.Ledger;
+import dev.leeway.offshore.weather.History;
 import dev.leeway.simulation.Backend;
 import dev.leeway.simulation.Kernel;
 import dev.leeway.simulation.LocalRunner;
@@ -34,6 +35,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -102,6 +104,46 @@ class CudaTest {
             driver.idle();
             assertThat(kernel.offload(List.of(priced))).isEmpty();
             assertThat(driver.fallbacks()).isOne();
+        }
+    }
+
+    @Test
+    void seasonsThatCopyWholePastYearsHaveTheReferencesBits() {
+        for (int seed = 0; seed < 20; seed++) {
+            var random = new PhiloxStream(seed, 4);
+            Seasons drawn = RandomFarms.seasons(random);
+            History weeks = drawn.history();
+            int[] days = IntStream.range(3653, 3653 + 4 * 365)
+                    .filter(day -> day % 500 > 40)
+                    .toArray();
+            UnaryOperator<double[]> repeated =
+                    table -> IntStream.range(0, table.length / weeks.days().length * days.length)
+                            .mapToDouble(at -> table[at % table.length])
+                            .toArray();
+            var years = new History(
+                    days,
+                    repeated.apply(weeks.incomePerHour()),
+                    repeated.apply(weeks.powerKw()),
+                    repeated.apply(weeks.windMs()),
+                    repeated.apply(weeks.calmHours()),
+                    List.of());
+            var seasons = new Seasons(
+                    drawn.farm(),
+                    years,
+                    drawn.start(),
+                    drawn.farm().shifts().perYear(),
+                    drawn.failureRates(),
+                    null,
+                    seed);
+            SeasonTask task = RandomFarms.task(random, seasons, 3);
+            try (var kernel = seasons.prepare(Backend.CUDA)) {
+                assertThat(kernel.offload(List.of(task))
+                                .orElseThrow()
+                                .getFirst()
+                                .entries())
+                        .as("seed %d", seed)
+                        .containsExactly(kernel.run(task).entries());
+            }
         }
     }
 
