@@ -116,7 +116,7 @@ final class Charters {
                 int left = queue.visitsLeft[at];
                 double output = books.output.restored(queue.turbine[at], task);
                 double stops = books.output.running(queue.turbine[at], task);
-                double atEnd = Math.max(finishing.penalty(task, queue, at), finishing.job(task, left, output, stops));
+                double atEnd = Math.max(finishing.penalty(task, queue, at), finishing.job(task, left, output, stops, work + left));
                 boolean overdue =
                         rules.byTask.paced[task] && outlook.dueHour(task, queue, at, books.shift) <= readyHour;
                 boolean towed = rules.byTask.tow[task] && queue.state(at).towedIn;

@@ -1,5 +1,7 @@
 package dev.leeway.offshore.engine;
 
+import dev.leeway.offshore.internal.life.Rivals;
+import dev.leeway.offshore.Route;
 import dev.leeway.offshore.VesselType;
 import dev.leeway.offshore.internal.FarmFeatures;
 import dev.leeway.offshore.internal.life.Finishing;
@@ -50,6 +52,7 @@ public final class Outlook {
 
     /** By task i and task j: how many visits of i one visit of j displaces. */
     public final double[] rivalry;
+    
 
     // By shift.
     /** One turbine's income from the shift's start to the season's end. */
@@ -57,7 +60,8 @@ public final class Outlook {
     /** The share of preventive work that is due by the shift's end in its year, if each month's is inverse to its production. */
     public final double[] pace;
 
-    /** What jobs would cost after the season. It is no part of the public API. */
+    // No part of the public API.
+public final Rivals rivals;
     public final Finishing finishing;
 
     final boolean plain;
@@ -83,7 +87,7 @@ public final class Outlook {
         fare = new double[tasks];
         load = new double[tasks];
         capacity = new double[tasks];
-        rivalry = new double[tasks * tasks];
+        
         incomeLeft = new double[shifts + 1];
         pace = new double[shifts];
         perShift = new double[rules.routes * tasks * Climate.MONTHS];
@@ -103,7 +107,8 @@ public final class Outlook {
             tableSupply(i, access, routeSupply);
             tableWaiting(i, access);
         }
-        tableRivalry(routeSupply);
+        rivals = new Rivals(rules, routeSupply);
+rivalry = rivals.rivalry;
         tableIncome();
         finishing = new Finishing(
                 rules, timetable, Arrays.stream(climate.income).average().orElseThrow(), fare, yearly);
@@ -211,7 +216,9 @@ public final class Outlook {
     }
 
     private int mostVisits(int route, int task) {
-        return rules.count[route] * rules.fullLoad[route * rules.tasks + task];
+        int at = route * rules.tasks + task;
+        boolean inTurn = rules.byRoute.byHours[route] && rules.stays[task];
+        return rules.count[route] * (inTurn ? Math.min(rules.fullLoad[at], (int) Math.ceil(rules.usualLoad[at])) : rules.fullLoad[at]);
     }
 
     /** Works back from the season's end, taking calm and rough shifts as a Markov chain. */
@@ -255,19 +262,6 @@ public final class Outlook {
                 double calm = !worked ? fewIfCalm[k] : k == 0 ? 0 : fewIfCalm[k - 1];
                 fewIfCalm[k] = hardiest.staysCalm[m] * calm + (1 - hardiest.staysCalm[m]) * fewIfRough[k];
                 fewIfRough[k] = hardiest.turnsCalm[m] * calm + (1 - hardiest.turnsCalm[m]) * fewIfRough[k];
-            }
-        }
-    }
-
-    private void tableRivalry(double[] routeSupply) {
-        int tasks = rules.tasks;
-        for (int i = 0; i < tasks; i++) {
-            for (int j = 0; j < tasks; j++) {
-                for (int r = 0; r < rules.routes; r++) {
-                    if (routeSupply[r * tasks + j] > 0) {
-                        rivalry[i * tasks + j] += routeSupply[r * tasks + i] / supplyFrom(j, 0);
-                    }
-                }
             }
         }
     }

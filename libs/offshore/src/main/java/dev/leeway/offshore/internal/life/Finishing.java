@@ -68,16 +68,17 @@ public final class Finishing {
     }
 
     /**
-     * What a job would cost on its own, without calling a vessel for it.
+     * What a job would cost, without calling a vessel for it.
      *
      * @param restored the turbines' worth of output that it takes while it is open
      * @param running that which its visits stop
-     */
-    public double job(int task, int visitsLeft, double restored, double running) {
-        return job(task, visitsLeft, restored, running, waitHours[task], visitsLeft);
+ * @param visitsUpToIt its own, and those of the jobs before it
+ */
+    public double job(int task, int visitsLeft, double restored, double running, double visitsUpToIt) {
+ return job(task, visitsLeft, restored, running, waitHours[task], visitsUpToIt);
     }
 
-    private double job(int task, int visitsLeft, double restored, double running, double wait, int visitsUpToIt) {
+    private double job(int task, int visitsLeft, double restored, double running, double wait, double visitsUpToIt) {
         return visitsLeft * (perVisit[task] + running * income * rules.visitHours[task])
                 + restored * income * (wait + visitsUpToIt * hoursPerVisit[task]);
     }

@@ -48,6 +48,11 @@ public final class HourlyTrip {
         return site - stayed - (vesselStays ? bundle : handled) - handlingHours;
     }
 
+    /** By how much one more visit of the bundle would lengthen the trip. */
+    public double growth(double handlingHours, double visitHours) {
+        return Math.max(0, visitHours + handled + handlingHours - bundle);
+    }
+
     /** Adds a visit that could use so many hours, and gives it those that there is room for. */
     public void add(int visit, boolean vesselStays, double handlingHours, double wantedHours) {
         double given = Math.min(wantedHours, room(vesselStays, handlingHours));

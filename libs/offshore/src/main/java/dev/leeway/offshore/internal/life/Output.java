@@ -260,6 +260,11 @@ public final class Output {
         }
     }
 
+    /** The share of the turbines that no fault has stopped. */
+    public double runningShare() {
+        return 1 - (double) stoppedTurbines / grid.turbines;
+    }
+
     /** The turbines' worth of output that finishing a job brings back. Faults of one asset share it by their size. */
     public double restored(int asset, int task) {
         double loss = tasks.loss[task];

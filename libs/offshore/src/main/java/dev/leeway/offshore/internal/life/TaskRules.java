@@ -19,7 +19,9 @@ public final class TaskRules {
     public final double[] hours;
     /** The visits that a job needs; where progress counts in hours, visits of a usual length. */
     public final int[] visits;
-    /** The share of output that an open job takes; 0 if it is preventive. */
+    /** The longest visit that a vessel which counts hours could make. */
+public final double[] longestVisit;
+/** The share of output that an open job takes; 0 if it is preventive. */
     public final double[] loss;
     /** Whether a visit stops an asset that would run, so that its jobs should go to calm shifts before they are due. */
     public final boolean[] paced;
@@ -47,6 +49,7 @@ public final class TaskRules {
         byHours = new boolean[count];
         hours = new double[count];
         visits = new int[count];
+longestVisit = new double[count];
         loss = new double[count];
         paced = new boolean[count];
         detailed = new boolean[count];
@@ -97,7 +100,8 @@ public final class TaskRules {
                 ownLength |= route.canDo(i);
             }
         }
-        byHours[i] = longest > 0 || tow[i];
+        longestVisit[i] = longest;
+byHours[i] = longest > 0 || tow[i];
         visits[i] = longest > 0 && !ownLength ? (int) Math.ceil(hours[i] / longest - 1e-9) : task.visits();
     }
 

@@ -1,20 +1,20 @@
 package dev.leeway.offshore.internal.policy;
 
+import java.util.Arrays;
+import java.util.List;
 import dev.leeway.offshore.engine.Outlook;
 import dev.leeway.offshore.engine.Rules;
 import dev.leeway.offshore.engine.Season;
-import java.util.Arrays;
-import java.util.List;
-
 /** The work that competes with a task for the fleet, counted in visits of that task. */
 final class Demand {
     /** The tasks that have open jobs in this shift. */
     final int[] open;
+    /** By task: the failures an hour on the whole farm that need a vessel. */
+    final double[] failuresPerHour;
 
     int opened;
     int openServices;
-    /** On the whole farm, of the tasks that need a vessel. */
-    double failuresPerHour;
+    double allFailuresPerHour;
 
     private final Season season;
     private final Rules rules;
@@ -26,19 +26,18 @@ final class Demand {
         this.outlook = outlook;
         rules = season.rules;
         open = new int[rules.tasks];
+        failuresPerHour = new double[rules.tasks];
         arrivalsPerHour = new double[rules.tasks];
     }
 
     void expect(List<Double> failureRates) {
-        failuresPerHour = 0;
+        allFailuresPerHour = 0;
         Arrays.fill(arrivalsPerHour, 0);
         for (int j = 0; j < rules.tasks; j++) {
-            double failures = rules.byTask.remote[j]
-                    ? 0
-                    : rules.farm.failuresPerHour(rules.farm.tasks().get(j), failureRates.get(j));
-            failuresPerHour += failures;
+            failuresPerHour[j] = rules.byTask.remote[j] ? 0 : rules.farm.failuresPerHour(rules.farm.tasks().get(j), failureRates.get(j));
+            allFailuresPerHour += failuresPerHour[j];
             for (int i = 0; i < rules.tasks; i++) {
-                arrivalsPerHour[i] += outlook.rivalry[i * rules.tasks + j] * failures * rules.visits[j];
+                arrivalsPerHour[i] += outlook.rivals.competition[i * rules.tasks + j] * failuresPerHour[j] * rules.visits[j];
             }
         }
     }
@@ -75,14 +74,13 @@ final class Demand {
         double visits = 0;
         for (int at = 0; at < opened; at++) {
             int other = open[at];
-            boolean rival =
-                    rules.byTask.paced[other] && 2 * rules.byTask.stopWeight[other] >= rules.byTask.stopWeight[task];
+            boolean rival = rules.byTask.paced[other] && 2 * rules.byTask.stopWeight[other] >= rules.byTask.stopWeight[task];
             visits += rival ? work(task, other) : 0;
         }
         return visits;
     }
 
     private double work(int task, int other) {
-        return outlook.rivalry[task * rules.tasks + other] * season.books.queues[other].work;
+        return outlook.rivals.competition[task * rules.tasks + other] * season.books.queues[other].work;
     }
 }

@@ -12,6 +12,11 @@ import java.util.Arrays;
  * takes, until none fits. A job that would be cut short is left to a vessel that is still free, where that pays.
  */
 final class HourlySearch {
+    private enum Way { MIXED, BUNDLE_FIRST, STAYS_FIRST }
+
+    /** Puts a kind of visit before all but the most urgent of the other kind. */
+    private static final double FIRST = 20;
+
     /** By offer, as {@link Trips#job}: the worth of finishing its job, and of an hour of work that does not. */
     final double[] whole;
 
@@ -24,8 +29,11 @@ final class HourlySearch {
     /** The tasks that may still have a visit to add. */
     private final int[] open;
 
-    private int opened;
+    private Way way = Way.MIXED;
+private boolean hasBoth;
+private int opened;
     private int pending;
+private int staysLeft;
 
     HourlySearch(Season season) {
         rules = season.rules;
@@ -39,17 +47,35 @@ final class HourlySearch {
 
     /** Fills {@code pattern} from the first {@code wanted} offers of each task, and returns its worth. */
     double search(int route, int[] wanted, int[] pattern) {
+        double mixed = fill(route, wanted, pattern, Way.MIXED);
+        if (!hasBoth) {
+            return mixed;
+        }
+        // A visit that the vessel stays for shortens all the others, which adding one at a time does not foresee.
+        double bundleFirst = fill(route, wanted, pattern, Way.BUNDLE_FIRST);
+        double staysFirst = fill(route, wanted, pattern, Way.STAYS_FIRST);
+        if (staysFirst >= Math.max(mixed, bundleFirst)) {
+            return staysFirst;
+        }
+        return fill(route, wanted, pattern, mixed >= bundleFirst ? Way.MIXED : Way.BUNDLE_FIRST);
+    }
+
+    private double fill(int route, int[] wanted, int[] pattern, Way chosen) {
+        way = chosen;
         trip.clear(trips.siteHours[route]);
         opened = 0;
         pending = 0;
+staysLeft = 0;
         for (int i = 0; i < rules.tasks; i++) {
             pattern[i] = 0;
             if (wanted[i] > trips.visits[i] && rules.canDo[route * rules.tasks + i]) {
                 open[opened++] = i;
                 pending += wanted[i] - trips.visits[i];
+staysLeft += rules.stays[i] ? wanted[i] - trips.visits[i] : 0;
             }
         }
-        int taken = 0;
+        hasBoth = staysLeft > 0 && staysLeft < pending;
+int taken = 0;
         double total = 0;
         for (int task = next(route, wanted, pattern, 0); task >= 0; task = next(route, wanted, pattern, taken)) {
             int k = trips.visits[task] + pattern[task]++;
@@ -59,6 +85,7 @@ final class HourlySearch {
             trip.add(task, rules.stays[task], handling, hours);
             taken += rules.crew[task];
             pending--;
+staysLeft -= rules.stays[task] ? 1 : 0;
         }
         return total;
     }
@@ -77,10 +104,12 @@ final class HourlySearch {
             }
             double handling = rules.handlingHours[route * rules.tasks + task];
             double hours = offers.hoursOf(route, task, k, trip.room(rules.stays[task], handling));
-            double time = handling + (rules.stays[task] ? hours : 0);
+            // While jobs wait that the vessel stays for, the time that a bundle grows by is taken from them.
+double time = rules.stays[task] ? handling + hours : staysLeft > 0 ? Math.max(handling, trip.growth(handling, hours)) : handling;
             double worth = hours == 0 ? 0 : worth(route, task, k, hours);
             double rate = worth / Math.max((double) rules.crew[task] / seats, time / trips.siteHours[route]);
-            if (rate > best && !isBetterOnAnother(route, task, k, worth, taken)) {
+            rate *= way != Way.MIXED && rules.stays[task] == (way == Way.STAYS_FIRST) ? FIRST : 1;
+if (rate > best && !isBetterOnAnother(route, task, k, worth, taken)) {
                 pick = task;
                 best = rate;
             }

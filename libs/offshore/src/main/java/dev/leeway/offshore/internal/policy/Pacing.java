@@ -35,6 +35,8 @@ final class Pacing {
     final double[] surplus;
     /** The later shifts with access before its jobs are due. */
     final double[] access;
+/** How many of its jobs can be expected to be finished by then. */
+final int[] finishable;
 
     private final Season season;
     private final Rules rules;
@@ -51,6 +53,7 @@ final class Pacing {
         threshold = new double[rules.tasks];
         surplus = new double[rules.tasks];
         access = new double[rules.tasks];
+finishable = new int[rules.tasks];
     }
 
     void set(int task, double income, Tuning tuning) {
@@ -91,6 +94,7 @@ final class Pacing {
         double byLength = queue.visitsLeft[queue.tail - 1] / (left + 1);
         double share = (byVolume > byLength ? byVolume : byLength) * (left + 1 + tuning.reserveShifts()) / (left + 1);
         access[task] = left;
+finishable[task] = byVolume <= 1 ? queue.size() : (int) Math.ceil(queue.size() / byVolume );
         // Keeping the last jobs level keeps the last trips full, but a storm would then leave them all unfinished.
         season.trips.longestFirst[task] = !rules.corrective[task]
                 && !rules.byTask.detailed[task]

@@ -123,6 +123,26 @@ final class PatternSearch {
         hourly.perHour[trips.firstVisit[offered] + k] = eachHour;
     }
 
+    /** Multiplies the worth of some tasks' visits. */
+    void scale(boolean[] tasks, double factor) {
+        for (int i = 0; i < rules.tasks; i++) {
+            for (int k = 0; k < wanted[i] && tasks[i]; k++) {
+                worth[first[i] + k + 1] *= factor;
+                hourly.whole[trips.firstVisit[i] + k] *= factor;
+                hourly.perHour[trips.firstVisit[i] + k] *= factor;
+            }
+        }
+    }
+
+    /** The worth of a task's visits on a trip that has been sent, if they have the usual length. */
+    double worthOn(int trip, int of) {
+        int before = first[of];
+        for (int earlier = 0; earlier < trip; earlier++) {
+            before += trips.pattern[earlier * rules.tasks + of];
+        }
+        return worth[before + trips.pattern[trip * rules.tasks + of]] - worth[before];
+    }
+
     /** The worth of {@link #best} without any bonus. */
     double worthOfBest() {
         if (byHours) {

@@ -9,20 +9,27 @@ import java.util.List;
  * Prices the visits, then sends the trip that gains most over its cost, for as long as one gains.
  *
  * <p>That greedy order can scatter the visits that a vessel stays for over several trips, each of which they half fill.
- * So where there are some, it also tries packing them first, and keeps the better of the two.
+ * It can also fill a trip with short visits that would have fitted beside long ones, which are then left over. So where
+ * either has happened it also tries packing those visits first, and keeps the best of its tries.
  */
 public final class Priced extends Dispatcher {
     public static final Kind KIND = new Kind("each visit by its worth", true, Priced::new);
 
-    private final PatternSearch search;
+    /** How much more a visit that goes first counts. A power of two, so that it can be undone exactly. */
+private static final double FAVOUR = 8;
+
+private final PatternSearch search;
     private final Prices prices;
     private final int[] chosen;
+/** By task: whether it goes first in the try for what was left over. */
+private final boolean[] leftOver;
 
     private Priced(Season season, Outlook outlook) {
         super(season, outlook);
         search = new PatternSearch(season);
         prices = new Prices(this, search);
         chosen = new int[rules.tasks];
+leftOver = new boolean[rules.tasks];
     }
 
     @Override
@@ -30,15 +37,56 @@ public final class Priced extends Dispatcher {
         prices.set(incomePerHour);
 
         double plain = pack(0);
-        if (!staysAreScattered()) {
+        boolean scattered = staysAreScattered();
+        boolean crowdedOut = findLeftOver();
+        if (!scattered && !crowdedOut) {
             return;
         }
-        trips.clear(season.technicians);
-        double staysFirst = pack(plain);
-        if (staysFirst + pack(0) < plain) {
+        double staysFirst = scattered ? packStaysFirst(plain) : 0;
+        if (crowdedOut && packLeftOverFirst() > Math.max(plain, staysFirst)) {
+            return;
+        }
+        if (staysFirst < plain) {
             trips.clear(season.technicians);
             pack(0);
+        } else if (crowdedOut) {
+            packStaysFirst(plain);
         }
+    }
+
+    private double packStaysFirst(double bonus) {
+        trips.clear(season.technicians);
+        double gain = pack(bonus);
+        return gain + pack(0);
+    }
+
+    private double packLeftOverFirst() {
+        trips.clear(season.technicians);
+        search.scale(leftOver, FAVOUR);
+        pack(0);
+        search.scale(leftOver, 1 / FAVOUR);
+        double gain = 0;
+        for (int trip = 0; trip < trips.count; trip++) {
+            trips.worth[trip] = 0;
+            for (int i = 0; i < rules.tasks; i++) {
+                trips.worth[trip] += search.worthOn(trip, i);
+            }
+            gain += trips.worth[trip] - rules.tripCost[rules.routeOfVessel[trips.vessel[trip]]];
+        }
+        return gain;
+    }
+
+    /** Whether jobs are left over while a trip carries others that could have gone along with them. */
+    private boolean findLeftOver() {
+        boolean any = false;
+        for (int i = 0; i < rules.tasks; i++) {
+            leftOver[i] = trips.visits[i] < search.wanted[i];
+            for (int j = 0; j < rules.tasks && leftOver[i] && trips.count > 1 && !any; j++) {
+                int at = i * rules.tasks + j;
+                any = trips.visits[j] > 1 && trips.visits[j] == search.wanted[j] && 2 * outlook.rivals.crowding[at] < outlook.rivalry[at];
+            }
+        }
+        return any;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.leeway.offshore.internal.policy;
 
+import dev.leeway.offshore.internal.life.Finishing;
 import dev.leeway.offshore.Tuning;
 import dev.leeway.offshore.engine.JobQueue;
 import dev.leeway.offshore.engine.Outlook;
@@ -20,7 +21,8 @@ import java.util.stream.IntStream;
  * <p><b>A preventive visit</b> is worth its hours times the amount by which the output that it stops lies below its
  * {@link Pacing threshold}. So it is worth most on an asset that stands anyway.
  *
- * <p><b>A repair</b> is worth the output that it restores until the next likely access, the preventive work that it would
+ * <p><b>A repair</b> is worth the output that it restores until the next likely access or, if there is {@link Queueing a queue}, for
+ * longer; the preventive work that it would
  * push aside later, and what it would cost unfinished times the risk that there is no later chance. If its asset still
  * runs, it is also paced as preventive work is.
  *
@@ -29,6 +31,8 @@ import java.util.stream.IntStream;
 final class Prices {
     /** How strongly the trips that repairs will make lower the fare of a few preventive jobs. */
     private static final double LIFTS = 4;
+/** The share of its worth that an hour keeps in a visit which leaves its job needing as many visits as before. */
+private static final double CUT_SHORT = 0.1;
 
     private final Season season;
     private final Rules rules;
@@ -39,13 +43,14 @@ final class Prices {
     private final PatternSearch search;
     private final Demand demand;
     private final Pacing pacing;
+private final Queueing queueing;
     // By asset: the latest pricing in which some visit is likely to stop it, and for how long.
     private final long[] stoppedIn;
     private final double[] stoppedHours;
     /** By task: whether a later visit would do as well for some job. */
     private final boolean[] canWait;
 
-    private final IntToDoubleFunction preference = this::preference;
+private final IntToDoubleFunction preference = this::preference;
 
     private Tuning tuning = Tuning.DEFAULT;
     private long pricing;
@@ -67,6 +72,7 @@ final class Prices {
         output = season.books.output;
         demand = new Demand(season, outlook);
         pacing = new Pacing(season, outlook, demand);
+queueing = new Queueing(season, outlook, demand);
         stoppedIn = new long[rules.grid.assets];
         stoppedHours = new double[rules.grid.assets];
         canWait = new boolean[rules.tasks];
@@ -76,6 +82,7 @@ final class Prices {
     void tune(Tuning parameters, List<Double> failureRates) {
         tuning = parameters;
         demand.expect(failureRates);
+queueing.expect();
     }
 
     void set(double incomePerHour) {
@@ -88,7 +95,8 @@ final class Prices {
             if (tasks.paced[demand.open[at]]) {
                 pacing.set(demand.open[at], income, tuning);
             }
-        }
+            }
+queueing.set();
         // Repairs go first, so that other jobs can join them on their assets.
         for (int pass = 0; pass < 2; pass++) {
             for (int at = 0; at < demand.opened; at++) {
@@ -134,7 +142,8 @@ final class Prices {
             double restored = output.restored(asset, task);
             return restored > 0 ? restored / queue.visitsLeft[place] : -1 - stopped(asset);
         }
-        return -stopped(asset);
+        // Work that is spread over more jobs than can be finished is wasted, however cheap.
+        return place - queue.head < pacing.finishable[task] ? -stopped(asset) : Double.NEGATIVE_INFINITY;
     }
 
     /** The turbines' worth of output that a visit stops, beyond what another visit of this shift is likely to. */
@@ -159,11 +168,15 @@ final class Prices {
         search.worth[search.first[task] + k + 1] = search.worth[search.first[task] + k] + value;
         season.trips.job[season.trips.firstVisit[task] + k] = place;
         if (tasks.byHours[task]) {
-            double perHour = (left > 1 || !rules.corrective[task] ? value : Math.min(value, value(place, 2, stops)))
-                    / rules.visitHours[task];
+            double perHour = value / rules.visitHours[task];
+            if (queue.state(place).hoursLeft <= tasks.longestVisit[task] && !tasks.tow[task]) {
+                // A job that one visit could finish still needs one after a visit that is cut short.
+                double time = Math.min(value, rules.stays[task] ? fare + queueing.worth[task] : 0) / rules.visitHours[task];
+                perHour = Math.max(CUT_SHORT * perHour, time);
+            }
             double last = left > 1 && rules.corrective[task] ? value(place, 1, stops) : value;
             double before = Math.max(0, queue.state(place).hoursLeft - rules.visitHours[task]);
-            search.offerHours(task, k, Math.max(last, value) + before * perHour, perHour);
+            search.offerHours(task, k, Math.max(last, value) + before * value / rules.visitHours[task], perHour);
         }
         boolean restarts = stops > 0 || (left == 1 && output.restored(asset, task) >= rules.grid.weight[asset]);
         if (restarts && k < outlook.load[task] && stoppedIn[asset] != pricing) {
@@ -181,7 +194,7 @@ final class Prices {
         double restored = output.restored(asset, task);
         double unfinished = Math.max(
                 outlook.finishing.penalty(task, queue, place),
-                outlook.finishing.job(task, left, restored, output.running(asset, task))
+                outlook.finishing.job(task, left, restored, output.running(asset, task), Math.max(left, restored > 0 ?  queue.work : 0))
                         + outlook.finishing.call(task, left));
         double asked = fare;
         double risk = 0;
@@ -202,27 +215,39 @@ final class Prices {
                     : tuning.earlyVisit() * (nextIncome * hours + (waiting + outlook.waitingLoss[at]) / 2);
             asked += restored * tuning.waiting() * saved * accesses;
             risk = left == 1 ? outlook.lastChance[at] : outlook.fewChances[at];
+
             prize = restored
                     * (outlook.incomeLeft[Math.min(shift + left, timetable.shifts)]
                             + (left == 1 ? income * (hours - visit) : 0));
         }
-        double most = chanceToFinish(left) * (unfinished + prize) / left - rules.visitCost[task];
+        double chance = chanceToFinish(left);
+        double most = chance * (unfinished + prize) / left + (chance == 1 ? 0 : (1 - chance) * progress(place, left, restored)) - rules.visitCost[task];
         asked += risk * most;
         canWait[task] |= asked < most;
         return (asked < most ? asked : most) - income * visit * stops;
     }
 
+    /** What a visit saves after the season if its job stays unfinished: its own cost, and the wait of the jobs behind it. */
+    private double progress(int place, int left, double restored) {
+        Finishing finishing = outlook.finishing;
+        double running = output.running(queue.turbine[place], task);
+        double cost = finishing.job(task, left, restored, running, queue.work / 2.0) + finishing.call(task, left);
+        return cost > finishing.penalty(task, queue, place) ? finishing.job(task, 1, restored, running, queue.size()) - finishing.job(task, 0, restored, running, 0) : 0;
+    }
+
     private void prepareRepairs() {
         double displaced = 0;
+
         for (int at = 0; at < demand.opened; at++) {
             int other = demand.open[at];
             double loss = tasks.paced[other] ? outlook.rivalry[other * rules.tasks + task] * pacing.surplus[other] : 0;
             displaced = loss > displaced ? loss : displaced;
+            
         }
-        fare = tuning.repairFare() * outlook.fare[task] + (tasks.paced[task] ? 0 : tuning.displacement() * displaced);
+        fare = tuning.repairFare() * outlook.fare[task] + (tasks.paced[task] ? 0 : tuning.displacement() * displaced) + queueing.heldUp(task);
         waiting = waitingLoss();
         // To put a repair off pays only once another shares its trip, which on a small farm takes many accesses.
-        accesses = company() < 1 ? 1 / company() : 1;
+        accesses = Math.max(1 / company(), queueing.accesses[task]);
     }
 
     /** What a stopped turbine loses from this shift's end until the next access: by the forecast while that lasts. */
@@ -246,7 +271,7 @@ final class Prices {
     /** The failures to be expected from one access to the next; never 0. */
     private double company() {
         int shift = season.books.shift;
-        double failures = demand.failuresPerHour * (timetable.startHour[timetable.shifts] - timetable.startHour[shift]);
+        double failures = demand.allFailuresPerHour * (timetable.startHour[timetable.shifts] - timetable.startHour[shift]);
         return (failures + 0.01) / (outlook.accessLeft[task * timetable.shifts + shift] + 1);
     }
 
