@@ -1,7 +1,6 @@
 // Offshore seasons under the priced policy, one to a thread. Each file in season/ follows Java classes of
 // dev.leeway.offshore.engine operation for operation, so that a ledger has the same bits on either. Change both
-// together: CudaTest holds one to the other.
-#include "season/charters.cuh"
+// together: CudaTest holds one to the other. It has only the thesis's rules: see FarmFeatures.beyondKernel.
 #include "season/priced.cuh"
 #include "season/scenario.cuh"
 
@@ -13,10 +12,7 @@ __device__ inline bool ready_vessels(const Study& study, const Books& books, con
     const double calm = study.scenarios.calm_hours[source * study.timetable.types + rules.type[r]];
     const double window = study.timetable.window(books.shift, rules.type[r], calm);
     trips.site_hours[r] = window > 0 ? window - rules.travel_hours[r] + SLACK_HOURS : 0;
-    trips.ready[r] = 0;
-    for (int v = rules.first_vessel[r]; v < rules.first_vessel[r + 1]; v++) {
-      trips.ready[r] += trips.site_hours[r] > 0 && (!rules.on_request[r] || books.is_on_charter(v));
-    }
+    trips.ready[r] = trips.site_hours[r] > 0 ? rules.count[r] : 0;
     any |= trips.ready[r] > 0;
   }
   return any;
@@ -32,7 +28,6 @@ extern "C" __global__ void seasons(char* workspace, i64 blocks_at) {
   Books books(timetable, task, thread);
   Trips trips(task.rules, thread);
   Priced policy(study, task, books, trips, thread);
-  const Charters charters{timetable, task.rules, task.outlook, books};
   Scenario scenario(study.scenarios, task.first_scenario + thread.number(), task.rules.turbines,
                     timetable.start_hour[books.shift]);
 
@@ -46,7 +41,6 @@ extern "C" __global__ void seasons(char* workspace, i64 blocks_at) {
     if (books.shift == timetable.shifts) break;
     const int source = scenario.source(books.shift);
     const double income = study.scenarios.income_per_hour[source];
-    charters.request();
     const bool any_ready = ready_vessels(study, books, trips, source);
     trips.clear();
     if (any_ready) policy.dispatch(income);

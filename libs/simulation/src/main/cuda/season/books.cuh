@@ -1,4 +1,4 @@
-// Books.java, with its job queues. Each task has a fixed range of places, and a new job always goes last.
+// Books.java, with its job queues, Labour and Output. Each task has a fixed range of places, and a new job always goes last.
 #pragma once
 #include "trips.cuh"
 
@@ -22,6 +22,8 @@ enum Account {
   FAILURE_COUNT,
   UNFINISHED_PREVENTIVE,
   UNFINISHED_CORRECTIVE,
+  FIXED,
+  AFTER_SEASON,
 };
 
 class Books {
@@ -33,9 +35,8 @@ class Books {
         tail(thread.take<int>(task.rules.tasks)),
         work(thread.take<int>(task.rules.tasks)),
         visits_left(thread.take<int>(task.opening.first_place[task.rules.tasks])),
-        arrives(thread.take<int>(task.rules.vessels)),
-        leaves(thread.take<int>(task.rules.vessels)),
         rules(task.rules),
+        outlook(task.outlook),
         timetable(timetable),
         opening(task.opening),
         turbine_of(thread.take<int>(visits_left.length)),
@@ -45,8 +46,7 @@ class Books {
         last_power_kw(opening.last_power_kw) {
     ledger.copy(opening.ledger);
     restart_hour.copy(opening.restart_hour);
-    arrives.copy(opening.arrives);
-    leaves.copy(opening.leaves);
+    for (int t = 0; t < rules.turbines; t++) opening_restart = greater(opening_restart, restart_hour[t]);
     faults.fill(0);
     work.fill(0);
     for (int i = 0; i < rules.tasks; i++) {
@@ -59,15 +59,36 @@ class Books {
 
   __device__ int size(int task) const { return tail[task] - head[task]; }
 
-  __device__ bool is_on_charter(int vessel) const { return shift >= arrives[vessel] && shift < leaves[vessel]; }
+  // Offers.list: puts the task's jobs on offer, and says how many.
+  __device__ int list(int task, const Trips& trips) const {
+    int count = 0;
+    for (int end = tail[task]; end > head[task];) {
+      int start = trips.longest_first[task] ? end - 1 : head[task];
+      while (start > head[task] && visits_left[start - 1] == visits_left[end - 1]) start--;
+      for (int at = start; at < end; at++) {
+        if (count == rules.most_visits[task]) return count;
+        trips.job[rules.first_visit[task] + count++] = at;
+      }
+      end = start;
+    }
+    return count;
+  }
+
+  // Finishing.job.
+  __device__ double finishing(int task, int left, int visits_up_to_it) const {
+    const double income = outlook.mean_income;
+    if (!rules.corrective[task]) return left * (outlook.per_visit[task] + income * rules.visit_hours[task]);
+    return left * outlook.per_visit[task] +
+           income * (outlook.wait_hours[task] + visits_up_to_it * outlook.hours_per_visit[task]);
+  }
 
   // Returns false if the task has no place left.
   __device__ bool fail(double hour, int turbine, int task) {
-    if (rules.merge && (faults[turbine] > 0 || hour < restart_hour[turbine])) return true;
     if (tail[task] == opening.first_place[task + 1]) return false;
     const double now = timetable.start_hour[shift];
-    const double stopped = faults[turbine] > 0 ? 0 : greater(0.0, now - greater(hour, restart_hour[turbine]));
-    lose(CORRECTIVE_DOWNTIME, now - hour, stopped);
+    job_hours = now - hour;
+    turbine_hours = faults[turbine] > 0 ? 0 : greater(0.0, now - greater(hour, restart_hour[turbine]));
+    charge(CORRECTIVE_DOWNTIME);
     ledger[FAILURE_COUNT]++;
     put(task, turbine, rules.visits[task]);
     return true;
@@ -76,22 +97,24 @@ class Books {
   __device__ void work_shift(const Trips& trips, double income, double power_kw) {
     last_income = income;
     last_power_kw = power_kw;
-    const double hours = timetable.hours(shift);
-    if (trips.count > 0) {
-      for (int k = 0; k < trips.count; k++) {
-        ledger[TRIPS] += rules.trip_cost[trips.route[k]];
-        ledger[CO2_KG] += rules.trip_co2_kg[trips.route[k]];
-      }
-      ledger[TRIP_COUNT] += trips.count;
-      for (int i = 0; i < rules.tasks; i++) {
-        if (trips.visits[i] > 0) visit(i, trips);
-      }
-      charge_visits(trips, true);
-      charge_visits(trips, false);
+    const double start = timetable.start_hour[shift], hours = timetable.hours(shift);
+    for (int k = 0; k < trips.count; k++) {
+      ledger[TRIPS] += rules.trip_cost[trips.route[k]];
+      ledger[CO2_KG] += rules.trip_co2_kg[trips.route[k]];
     }
+    ledger[TRIP_COUNT] += trips.count;
     int open_repairs = 0;
-    for (int i = 0; i < rules.tasks; i++) open_repairs += rules.corrective[i] ? size(i) : 0;
-    lose(CORRECTIVE_DOWNTIME, open_repairs * hours, stopped_turbines * hours);
+    for (int i = 0; i < rules.tasks; i++) {
+      visit(i, trips);
+      open_repairs += rules.corrective[i] ? size(i) : 0;
+    }
+    job_hours = open_repairs * hours;
+    turbine_hours = stopped_turbines * hours;
+    for (int t = 0; t < rules.turbines && opening_restart > start; t++) {
+      if (restart_hour[t] > start && faults[t] == 0) turbine_hours += lesser(hours, restart_hour[t] - start);
+    }
+    charge_visits(trips, true);
+    charge_visits(trips, false);
     ledger[TURBINE_HOURS] += rules.turbines * hours;
     ledger[POSSIBLE_KWH] += rules.turbines * hours * power_kw;
     charge_hire();
@@ -100,6 +123,10 @@ class Books {
 
   __device__ void close() {
     for (int i = 0; i < rules.tasks; i++) {
+      for (int at = head[i], visits = 0; at < tail[i]; at++) {
+        visits += visits_left[at];
+        ledger[AFTER_SEASON] += greater(0.0, finishing(i, visits_left[at], visits) - rules.penalty[i]);
+      }
       ledger[PENALTIES] += size(i) * rules.penalty[i];
       ledger[rules.corrective[i] ? UNFINISHED_CORRECTIVE : UNFINISHED_PREVENTIVE] += size(i);
     }
@@ -107,7 +134,7 @@ class Books {
 
   int shift;
   const Array<double> ledger;
-  const Array<int> head, tail, work, visits_left, arrives, leaves;
+  const Array<int> head, tail, work, visits_left;
 
  private:
   __device__ void put(int task, int turbine, int left) {
@@ -119,52 +146,40 @@ class Books {
   }
 
   __device__ void visit(int task, const Trips& trips) {
-    const int visits = trips.visits[task];
-    int from = head[task], to = from + visits, skip_to = to;
-    if (trips.longest_first[task]) {
-      const int cut = tail[task] - visits;
-      from = skip_to = cut;
-      while (from > head[task] && visits_left[from - 1] == visits_left[cut]) from--;
-      while (skip_to < tail[task] && visits_left[skip_to] == visits_left[cut]) skip_to++;
-      to = from + skip_to - cut;
-    }
-    for (int k = 0; k < visits; k++) {
-      const int at = from + k < to ? from + k : skip_to + from + k - to;
-      trips.job[rules.first_visit[task] + k] = at;
+    for (int k = 0; k < trips.visits[task]; k++) {
+      const int at = trips.job[rules.first_visit[task] + k];
+      ledger[VISITS] += rules.visit_cost[task];
       if (--visits_left[at] == 0) {
         head[task]++;
         if (rules.corrective[task] && --faults[turbine_of[at]] == 0) stopped_turbines--;
       }
     }
-    work[task] -= visits;
-    ledger[VISITS] += visits * rules.visit_cost[task];
-    ledger[VISIT_COUNT] += visits;
+    work[task] -= trips.visits[task];
+    ledger[VISIT_COUNT] += trips.visits[task];
   }
 
   __device__ void charge_visits(const Trips& trips, bool corrective) {
-    const double start = timetable.start_hour[shift];
+    const double start = timetable.start_hour[shift], up_to = timetable.start_hour[shift + 1];
     for (int i = 0; i < rules.tasks; i++) {
-      if (rules.corrective[i] != corrective || trips.visits[i] == 0) continue;
       const double end = start + rules.visit_hours[i];
-      int stoppages = 0;
-      double stopped = 0;
-      for (int k = 0; k < trips.visits[i]; k++) {
+      for (int k = 0; k < trips.visits[i] && rules.corrective[i] == corrective; k++) {
         const int at = trips.job[rules.first_visit[i] + k], turbine = turbine_of[at];
         if (corrective && visits_left[at] > 0) continue;
-        stoppages++;
+        job_hours += rules.visit_hours[i];
         if (faults[turbine] == 0 && restart_hour[turbine] < end) {
-          stopped += end - greater(start, restart_hour[turbine]);
+          turbine_hours += greater(0.0, lesser(end, up_to) - greater(start, restart_hour[turbine]));
           restart_hour[turbine] = end;
         }
       }
-      lose(corrective ? CORRECTIVE_DOWNTIME : PREVENTIVE_DOWNTIME, stoppages * rules.visit_hours[i], stopped);
     }
+    charge(corrective ? CORRECTIVE_DOWNTIME : PREVENTIVE_DOWNTIME);
   }
 
-  __device__ void lose(Account account, double job_hours, double turbine_hours) {
-    ledger[account] += last_income * (rules.merge ? turbine_hours : job_hours);
+  __device__ void charge(Account account) {
+    ledger[account] += last_income * job_hours;
     ledger[STOPPED_HOURS] += turbine_hours;
     ledger[LOST_KWH] += last_power_kw * turbine_hours;
+    job_hours = turbine_hours = 0;
   }
 
   __device__ void charge_hire() {
@@ -172,21 +187,22 @@ class Books {
     ledger[TECHNICIANS] += rules.salaries_per_shift;
     ledger[VESSELS] += rules.vessels_per_shift;
     for (int r = 0; r < rules.routes; r++) {
-      if (rules.on_request[r]) {
-        for (int v = rules.first_vessel[r]; v < rules.first_vessel[r + 1]; v++) {
-          if (is_on_charter(v)) ledger[CHARTERS] += rules.shift_rate[r];
-        }
-      } else if (timetable.in_season[shift * timetable.types + rules.type[r]]) {
+      if (timetable.in_season[shift * timetable.types + rules.type[r]]) {
         ledger[VESSELS] += rules.count[r] * rules.shift_rate[r];
       }
     }
   }
 
   const Rules& rules;
+  const Outlook& outlook;
   const Timetable& timetable;
   const Opening& opening;
   const Array<int> turbine_of, faults;
   const Array<double> restart_hour;
   double last_income, last_power_kw;
   int stopped_turbines = 0;
+  // Lost and not yet charged.
+  double job_hours = 0, turbine_hours = 0;
+  // Only work from before the opening can last into a shift.
+  double opening_restart = 0;
 };

@@ -34,32 +34,30 @@ struct Study {
 };
 
 struct alignas(8) Rules {
-  int tasks, routes, vessels, turbines, merge;
+  int tasks, routes, vessels, turbines;
   double shift_hours, bases_per_shift, salaries_per_shift, vessels_per_shift;
   // By task.
   Table<bool> corrective, stays, day_only;
   Table<int> visits, crew, packing_order, most_visits;
   Table<double> visit_hours, visit_cost, penalty;
   // By route.
-  Table<bool> own_crew, on_request;
-  Table<int> base, type, count, first_vessel, seats, mobilisation_shifts, charter_shifts, after_jobs;
-  Table<double> travel_hours, trip_cost, trip_co2_kg, shift_rate, mobilisation_cost;
+  Table<bool> own_crew;
+  Table<int> base, type, count, seats;
+  Table<double> travel_hours, trip_cost, trip_co2_kg, shift_rate;
   // By route and task.
   Table<bool> can_do;
   Table<double> handling_hours;
   Table<int> full_load;
 
-  Table<int> route_of_vessel, base_technicians, first_visit;
+  Table<int> base_technicians, first_visit;
 };
 
 struct alignas(8) Outlook {
-  int shifts;
   Table<double> supply, access_left, waiting_loss, last_chance, few_chances, calm_income;
-  Table<double> fare, load, capacity, rivalry, income_left;
-
-  __device__ double supply_from(int task, int shift) const {
-    return shift < shifts ? supply[(task * shifts + shift + 1) * LEVELS - 1] : 0;
-  }
+  Table<double> fare, load, capacity, rivalry, crowding, competition, income_left;
+  // Finishing.java.
+  double mean_income;
+  Table<double> per_visit, wait_hours, hours_per_visit;
 };
 
 struct Tuning {
@@ -71,7 +69,6 @@ struct alignas(8) Opening {
   int shift;
   double last_income, last_power_kw;
   Table<double> ledger, restart_hour;
-  Table<int> arrives, leaves;
   // By task, and one more: where its jobs start in the tables below, and in the books.
   Table<int> first_job, first_place;
   Table<int> turbine, visits_left;

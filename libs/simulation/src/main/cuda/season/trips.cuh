@@ -7,12 +7,13 @@ struct Trips {
   int count = 0;
   // The trips that stay for some visits and have time for more.
   int half_filled = 0;
-  const Array<int> route, visits, longest_first, job, ready, free, ashore;
+  const Array<int> route, pattern, visits, longest_first, job, ready, free, ashore;
   const Array<double> site_hours;
 
   __device__ Trips(const Rules& rules, Thread& thread)
       : rules(rules),
         route(thread.take<int>(rules.vessels)),
+        pattern(thread.take<int>(rules.vessels * rules.tasks)),
         visits(thread.take<int>(rules.tasks)),
         longest_first(thread.take<int>(rules.tasks)),
         job(thread.take<int>(rules.first_visit[rules.tasks])),
@@ -34,19 +35,21 @@ struct Trips {
     return rules.own_crew[r] ? rules.seats[r] : lesser(rules.seats[r], ashore[rules.base[r]]);
   }
 
-  __device__ void send(int r, const Array<int>& pattern) {
+  __device__ void send(int r, const Array<int>& sent) {
     free[r]--;
-    route[count++] = r;
+    route[count] = r;
     double time = 0, shortest = 0;
     for (int i = 0; i < rules.tasks; i++) {
-      visits[i] += pattern[i];
-      if (!rules.own_crew[r]) ashore[rules.base[r]] -= pattern[i] * rules.crew[i];
-      if (rules.stays[i] && pattern[i] > 0) {
+      pattern[count * rules.tasks + i] = sent[i];
+      visits[i] += sent[i];
+      if (!rules.own_crew[r]) ashore[rules.base[r]] -= sent[i] * rules.crew[i];
+      if (rules.stays[i] && sent[i] > 0) {
         const double one = rules.visit_hours[i] + rules.handling_hours[r * rules.tasks + i];
-        time += pattern[i] * one;
+        time += sent[i] * one;
         shortest = shortest == 0 ? one : lesser(shortest, one);
       }
     }
+    count++;
     half_filled += time > 0 && time + shortest <= site_hours[r];
   }
 };

@@ -1,5 +1,7 @@
 package dev.leeway.offshore.engine;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import dev.leeway.offshore.internal.life.Finishing;
 import dev.leeway.offshore.internal.life.JobState;
 
@@ -18,6 +20,8 @@ final class Charters {
     private final Books books;
     private final Outlook outlook;
     private final Timetable timetable;
+/** By route: the tasks that it can do. */
+private final int[][] tasksOf;
 
     // Of the jobs that wait for a route, as the latest survey found them.
     private double jobs;
@@ -33,6 +37,8 @@ final class Charters {
         books = season.books;
         outlook = season.outlook;
         timetable = season.timetable;
+tasksOf = new int[rules.routes][];
+Arrays.setAll(tasksOf, r -> IntStream.range(0, rules.tasks).filter(i -> rules.canDo[r * rules.tasks + i]).toArray());
     }
 
     void decide() {
@@ -93,8 +99,8 @@ final class Charters {
         restored = 0;
         gain = 0;
         double call = 0;
-        for (int i = 0; i < rules.tasks; i++) {
-            if (books.queues[i].size() > 0 && rules.canDo[route * rules.tasks + i]) {
+        for (int i : tasksOf[route]) {
+            if (books.queues[i].size() > 0) {
                 double visits = survey(route, i, from, timetable.hourAt(readyBy), afresh);
                 call = visits > 0 ? Math.max(call, outlook.finishing.call(i, visits)) : call;
             }

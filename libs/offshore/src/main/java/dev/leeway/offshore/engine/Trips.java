@@ -90,9 +90,7 @@ public final class Trips {
     /** Forgets the trips, and frees every vessel that is ready. */
     public void clear(int[] technicians) {
         count = 0;
-        for (int i = 0; i < visits.length; i++) {
-            visits[i] = 0;
-        }
+        Arrays.fill(visits, 0);
         System.arraycopy(technicians, 0, ashore, 0, ashore.length);
         for (int r = 0; r < rules.routes; r++) {
             free[r] = 0;

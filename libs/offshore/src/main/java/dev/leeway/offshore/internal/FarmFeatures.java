@@ -41,7 +41,10 @@ public final class FarmFeatures {
         if (rules.merge) {
             return Optional.of("overlap: merge");
         }
-        if (shifts > rules.farm.shifts().perYear()) {
+        if (rules.tasks > Long.SIZE) {
+ return Optional.of("more than 64 tasks");
+}
+if (shifts > rules.farm.shifts().perYear()) {
             return Optional.of("a season of more than a year");
         }
         if (rules.routes > 0 && rules.onRequest[rules.routes - 1]) {

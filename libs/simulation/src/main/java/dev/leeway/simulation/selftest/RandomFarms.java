@@ -40,7 +40,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Farms, fleets and seasons that mix every rule, on which one backend is held to another. */
+/** Farms, fleets and seasons that mix every rule of the CUDA kernel, on which one backend is held to another. */
 public final class RandomFarms {
     private static final Instant NEW_YEAR = Instant.parse("2024-01-01T00:00:00Z");
     private static final int HISTORY_DAYS = 45;
@@ -118,7 +118,7 @@ public final class RandomFarms {
                 "random",
                 IntStream.range(0, random.nextInt(3, 90)).mapToObj(i -> "T" + i).toList(),
                 new Production(curve, 100, random.nextDouble(40, 120), List.of()),
-                random.nextBoolean() ? Farm.Overlap.ADD : Farm.Overlap.MERGE,
+                Farm.Overlap.ADD,
                 ZoneId.of(random.nextBoolean() ? "UTC" : "Europe/London"),
                 new Shifts(LocalTime.of(7, 0), random.nextInt(9, 15), random.nextBoolean()),
                 bases,
@@ -143,10 +143,9 @@ public final class RandomFarms {
     }
 
     private static VesselType vessel(RandomGenerator random, String id, List<Task> tasks) {
-        var charter = new Charter(
-                random.nextDouble(9), random.nextDouble(1e5), random.nextDouble(2, 20), random.nextInt(1, 4));
+        
         Hire hire = switch (random.nextInt(4)) {
-            case 0 -> new Hire(0, random.nextDouble(9e3), null, null, charter);
+            
             case 1 -> new Hire(0, random.nextDouble(3e3), MonthDay.of(4, 1), MonthDay.of(9, 30), null);
             default -> Hire.allYear(random.nextDouble(1e6));
         };
@@ -160,9 +159,10 @@ public final class RandomFarms {
                 random.nextDouble(0.3),
                 random.nextDouble(1.3, 3),
                 random.nextDouble(14, 25),
-                tasks.stream().map(Task::id).filter(_ -> random.nextInt(5) > 0).toList(),
+                tasks.stream().filter(task -> random.nextInt(5) > 0 || (task.vesselStays() && id.equals("type0"))).map(Task::id).toList(),
                 random.nextBoolean(),
-                random.nextInt(6) == 0,
+                // A job that only such vessels do would be a lift.
+                !id.equals("type0") && random.nextInt(4) == 0,
                 random.nextInt(4) == 0);
     }
 

@@ -89,7 +89,9 @@ class CudaTest {
                 }
             }
         }
-        assertThat(Arrays.stream(totals)).as("every account is exercised").allMatch(total -> total > 0);
+        assertThat(IntStream.range(0, Ledger.SIZE).filter(account -> totals[account] == 0))
+                .as("every account is exercised, but for those of rules that the kernel does not have")
+                .containsExactly(Ledger.CHARTERS, Ledger.FIXED, Ledger.ABORTED_TRIPS);
     }
 
     @Test

@@ -126,7 +126,8 @@ public final class Offers {
         inQueueOrder[task] &= value == merit[first] && at == first + count[task] - 1 && !full;
     }
 
-    private boolean canBeServed(int task) {
+    /** Whether a vessel that could do the task can sail. */
+public boolean canBeServed(int task) {
         if (rules.dayOnly[task] && season.timetable.night[books.shift]) {
             return false;
         }
@@ -221,7 +222,7 @@ public final class Offers {
     /** Whether the trips have a crew at an asset during a lift. If so that lift has it to itself in the next choice. */
     public boolean clash() {
         boolean found = false;
-        for (int i = 0; i < rules.tasks && tasks.anyAlone; i++) {
+        for (int i = 0; i < rules.tasks && tasks.anyAlone && trips.count > 0; i++) {
             for (int k = 0; k < trips.visits[i] && tasks.alone[i]; k++) {
                 int asset = books.queues[i].turbine[place(i, k)];
                 if (takenIn[asset] != round && visitsAt(asset) > 1) {

@@ -28,7 +28,8 @@ public final double[] longestVisit;
     /** Whether its jobs have a {@link JobState}. */
     public final boolean[] detailed;
 
-    public final boolean[] remote;
+    public final boolean[] atIntervals;
+public final boolean[] remote;
     public final boolean[] stopsAsset;
     public final boolean[] tow;
     /** Whether nobody else works on the asset meanwhile. */
@@ -53,7 +54,8 @@ longestVisit = new double[count];
         loss = new double[count];
         paced = new boolean[count];
         detailed = new boolean[count];
-        remote = new boolean[count];
+        atIntervals = new boolean[count];
+remote = new boolean[count];
         stopsAsset = new boolean[count];
         tow = new boolean[count];
         alone = new boolean[count];
@@ -79,7 +81,8 @@ longestVisit = new double[count];
             loss[i] = task.corrective() ? task.outputLoss() : 0;
             paced[i] = loss[i] < 1;
             detailed[i] = byHours[i] || task.part() != null || task.every() != null;
-            remote[i] = task.remote();
+            atIntervals[i] = task.every() != null;
+remote[i] = task.remote();
             stopsAsset[i] = task.stopsAsset();
             stopWeight[i] = stopsAsset[i] ? grid.weight[assets[i][0]] : 0;
             alone[i] = tow[i] || (!remote[i] && farm.isLift(task));

@@ -1,5 +1,6 @@
 package dev.leeway.offshore.internal.policy;
 
+import dev.leeway.offshore.Task;
 import java.util.Arrays;
 import java.util.List;
 import dev.leeway.offshore.engine.Outlook;
@@ -20,6 +21,7 @@ final class Demand {
     private final Rules rules;
     private final Outlook outlook;
     private final double[] arrivalsPerHour;
+private final double[] servicesPerHour;
 
     Demand(Season season, Outlook outlook) {
         this.season = season;
@@ -28,6 +30,14 @@ final class Demand {
         open = new int[rules.tasks];
         failuresPerHour = new double[rules.tasks];
         arrivalsPerHour = new double[rules.tasks];
+        servicesPerHour = new double[rules.tasks];
+        for (int j = 0; j < rules.tasks; j++) {
+            Task task = rules.farm.tasks().get(j);
+            double perYear = task.every() != null ? rules.byTask.assets[j].length * 365 / task.every().days() : task.perYear();
+            for (int i = 0; i < rules.tasks && !rules.corrective[j]; i++) {
+                servicesPerHour[i] += outlook.rivals.competition[i * rules.tasks + j] * perYear / 8760 * rules.visits[j];
+            }
+        }
     }
 
     void expect(List<Double> failureRates) {
@@ -58,6 +68,11 @@ final class Demand {
     /** That of the failures still to come. */
     double arrivalsPerHour(int task) {
         return arrivalsPerHour[task];
+    }
+
+    /** That of the preventive jobs still to open. */
+    double servicesPerHour(int task) {
+        return servicesPerHour[task];
     }
 
     /** That of the open repairs of stopped assets. */

@@ -11,7 +11,7 @@ import dev.leeway.offshore.engine.Timetable;
 /**
  * When to do the work that stops an asset which would otherwise run. It should go to the shifts with the least
  * production. A task's <i>threshold</i> is the income an hour such that the access still expected below it before the jobs
- * are due, less what repairs will take, just holds the work that is left. If all that access is too little, the threshold
+ * are due, less what repairs will take, just holds the work that is left. If all the season's access is too little, the threshold
  * climbs until a visit is worth its share of what an unfinished job costs.
  */
 final class Pacing {
@@ -26,14 +26,15 @@ final class Pacing {
     // shifts.
     private static final double SAFE_SHARE = 0.8;
     private static final double SAFE_ACCESS = 20;
-    /** A job with a date of its own is always given this long. */
+    /** The least time that jobs with dates of their own are taken to have. */
     private static final double LEAST_NOTICE_HOURS = 30 * 24;
+
+private static final double PRESSING_HOURS = 14 * 24;
 
     // By paced task with open jobs.
     final double[] threshold;
-    /** What a later visit is expected to gain below the threshold. */
-    final double[] surplus;
-    /** The later shifts with access before its jobs are due. */
+    
+    /** The later shifts with access. */
     final double[] access;
 /** How many of its jobs can be expected to be finished by then. */
 final int[] finishable;
@@ -51,21 +52,36 @@ final int[] finishable;
         rules = season.rules;
         timetable = season.timetable;
         threshold = new double[rules.tasks];
-        surplus = new double[rules.tasks];
+        
         access = new double[rules.tasks];
 finishable = new int[rules.tasks];
     }
 
-    void set(int task, double income, Tuning tuning) {
+    void set(int task, Tuning tuning) {
         findThreshold(task, dueShift(task), tuning);
+    }
+
+    /** The threshold of one job. One that has a date of its own and is nearly due goes in any wind. */
+    double thresholdOf(int task, int place) {
+        boolean pressing = hasDates(task)
+                && outlook.dueHour(task, season.books.queues[task], place, season.books.shift) < season.books.now() + PRESSING_HOURS;
+        return pressing ? Math.max(threshold[task], outlook.climate.levels[LEVELS - 1]) : threshold[task];
+    }
+
+    boolean hasDates(int task) {
+        return rules.corrective[task] || rules.byTask.atIntervals[task];
+    }
+
+    /** What a later visit is expected to gain below the threshold. */
+    double surplus(int task, double income) {
         double now = rules.visitHours[task] * (threshold[task] - income);
-        surplus[task] = (1 - PERSISTENCE) * expectedSurplus(task) + PERSISTENCE * (now > 0 ? now : 0);
+        return (1 - PERSISTENCE) * expectedSurplus(task) + PERSISTENCE * (now > 0 ? now : 0);
     }
 
     /** The first shift that is too late for the task's jobs, on average. */
     private int dueShift(int task) {
         int shift = season.books.shift;
-        if (!rules.corrective[task] && rules.farm.tasks().get(task).every() == null) {
+        if (!hasDates(task)) {
             return timetable.yearEnd(shift);
         }
         JobQueue queue = season.books.queues[task];
@@ -85,15 +101,13 @@ finishable = new int[rules.tasks];
         double[] levels = outlook.climate.levels;
         int first = task * timetable.shifts;
         double supply = supplyUpTo(task, LEVELS - 1, due);
-        double repairs = demand.repairs(task)
-                + demand.arrivalsPerHour(task) * (timetable.startHour[due] - timetable.startHour[shift]);
-        // Repairs may wait a little for a calm shift, so they never take all of it.
-        double spare = supply - repairs > 0.1 * supply ? supply - repairs : 0.1 * supply;
+        double repairs = demand.repairs(task);
+        double services = demand.services(task);
         double left = outlook.accessLeft[first + shift] - outlook.accessLeft[first + due - 1];
-        double byVolume = demand.services(task) / (spare * tuning.usableAccess());
+        double byVolume = services / (spare(task, due, repairs) * tuning.usableAccess());
         double byLength = queue.visitsLeft[queue.tail - 1] / (left + 1);
         double share = (byVolume > byLength ? byVolume : byLength) * (left + 1 + tuning.reserveShifts()) / (left + 1);
-        access[task] = left;
+        access[task] = outlook.accessLeft[first + shift];
 finishable[task] = byVolume <= 1 ? queue.size() : (int) Math.ceil(queue.size() / byVolume );
         // Keeping the last jobs level keeps the last trips full, but a storm would then leave them all unfinished.
         season.trips.longestFirst[task] = !rules.corrective[task]
@@ -111,10 +125,23 @@ finishable[task] = byVolume <= 1 ? queue.size() : (int) Math.ceil(queue.size() /
             double part = (need - below) / (supplyUpTo(task, q, due) - below);
             threshold[task] = levels[q - 1] + part * (levels[q] - levels[q - 1]);
         } else {
+            if (due < timetable.shifts) {
+                // A job that is late costs nothing more, unless the fleet never catches up.
+                double later = demand.servicesPerHour(task) * (timetable.startHour[timetable.shifts] - timetable.startHour[due]);
+                double overall = (services + later) / (spare(task, timetable.shifts, repairs) * tuning.usableAccess());
+share = overall > 1 ? Math.min(share, overall) : 1;
+            }
             double excess = share < 1 + DESPERATE ? (share - 1) / DESPERATE : 1;
             threshold[task] = levels[LEVELS - 1]
                     + excess * excess * rules.penalty[task] / rules.visits[task] / rules.visitHours[task];
         }
+    }
+
+    /** The visits that are left for paced work until a shift. Repairs may wait a little, so they never take all. */
+    private double spare(int task, int until, double openRepairs) {
+        double supply = supplyUpTo(task, LEVELS - 1, until);
+        double hours = timetable.startHour[until] - timetable.startHour[season.books.shift];
+        return Math.max(0.1 * supply, supply - (openRepairs + demand.arrivalsPerHour(task) * hours));
     }
 
     /** The visits that the fleet could make from this shift until before another, at incomes up to a level. */

@@ -58,6 +58,8 @@ final class PatternSearch {
 
     private double bestWorth;
     private boolean byHours;
+/** The latest route that counts hours to be searched. */
+private int searched;
 
     PatternSearch(Season season) {
         rules = season.rules;
@@ -89,7 +91,8 @@ final class PatternSearch {
     double search(int route) {
         byHours = rules.byRoute.byHours[route];
         if (byHours) {
-            bestWorth = hourly.search(route, wanted, best);
+            searched = route;
+bestWorth = hourly.search(route, wanted, best);
             return bestWorth;
         }
         seatsLeft[0] = trips.seats(route);
@@ -281,7 +284,7 @@ final class PatternSearch {
 
     /** Sends a vessel of the route with this pattern. */
     void send(int route, int[] pattern, double patternWorth) {
-        if (rules.byRoute.byHours[route]) {
+        if (rules.byRoute.byHours[route] && route != searched) {
             // The order of its visits decides their hours, and another route may have been searched since.
             hourly.search(route, wanted, best);
         }

@@ -9,8 +9,9 @@ import java.util.List;
  * Prices the visits, then sends the trip that gains most over its cost, for as long as one gains.
  *
  * <p>That greedy order can scatter the visits that a vessel stays for over several trips, each of which they half fill.
- * It can also fill a trip with short visits that would have fitted beside long ones, which are then left over. So where
- * either has happened it also tries packing those visits first, and keeps the best of its tries.
+ * It can also fill a trip with short visits that would have fitted beside long ones, which are then left over, or with
+ * visits that an idle vessel could have made. So where one of these has happened it also tries packing those first, and
+ * keeps the best of its tries.
  */
 public final class Priced extends Dispatcher {
     public static final Kind KIND = new Kind("each visit by its worth", true, Priced::new);
@@ -18,7 +19,11 @@ public final class Priced extends Dispatcher {
     /** How much more a visit that goes first counts. A power of two, so that it can be undone exactly. */
 private static final double FAVOUR = 8;
 
-private final PatternSearch search;
+private enum Order { BY_GAIN, STAYS_FIRST, LEFT_OVER_FIRST, UNUSED_FIRST }
+
+    private static final List<Order> ORDERS = List.of(Order.STAYS_FIRST, Order.LEFT_OVER_FIRST, Order.UNUSED_FIRST);
+
+    private final PatternSearch search;
     private final Prices prices;
     private final int[] chosen;
 /** By task: whether it goes first in the try for what was left over. */
@@ -39,29 +44,35 @@ leftOver = new boolean[rules.tasks];
         double plain = pack(0);
         boolean scattered = staysAreScattered();
         boolean crowdedOut = findLeftOver();
-        if (!scattered && !crowdedOut) {
-            return;
+        int unused = unusedRoute();
+        Order best = Order.BY_GAIN;
+        Order last = Order.BY_GAIN;
+        double most = plain;
+        for (Order order : ORDERS) {
+            if (order == Order.STAYS_FIRST ? scattered : order == Order.LEFT_OVER_FIRST ? crowdedOut : unused >= 0) {
+                double gain = pack(order, plain, unused);
+                last = order;
+                best = gain > most ? order : best;
+                most = gain > most ? gain : most;
+            }
         }
-        double staysFirst = scattered ? packStaysFirst(plain) : 0;
-        if (crowdedOut && packLeftOverFirst() > Math.max(plain, staysFirst)) {
-            return;
-        }
-        if (staysFirst < plain) {
-            trips.clear(season.technicians);
-            pack(0);
-        } else if (crowdedOut) {
-            packStaysFirst(plain);
+        if (last != best) {
+            pack(best, plain, unused);
         }
     }
 
-    private double packStaysFirst(double bonus) {
+    /** Chooses the trips afresh, and returns their gain. */
+    private double pack(Order order, double bonus, int unused) {
         trips.clear(season.technicians);
-        double gain = pack(bonus);
-        return gain + pack(0);
+        return switch (order) {
+            case BY_GAIN -> pack(0);
+            case STAYS_FIRST -> pack(bonus) + pack(0);
+            case LEFT_OVER_FIRST -> packLeftOverFirst();
+            case UNUSED_FIRST -> sendFirst(unused) + pack(0);
+        };
     }
 
     private double packLeftOverFirst() {
-        trips.clear(season.technicians);
         search.scale(leftOver, FAVOUR);
         pack(0);
         search.scale(leftOver, 1 / FAVOUR);
@@ -76,12 +87,41 @@ leftOver = new boolean[rules.tasks];
         return gain;
     }
 
+    private double sendFirst(int route) {
+        search.stayBonus = 0;
+        double worth = search.search(route);
+        if (worth <= rules.tripCost[route]) {
+            return 0;
+        }
+        search.send(route, search.best, search.worthOfBest());
+        return worth - rules.tripCost[route];
+    }
+
+    /** A route that has a vessel in harbour and could relieve another which is short of room, or -1. */
+    private int unusedRoute() {
+        for (int r = 0; r < rules.routes; r++) {
+            for (int trip = 0; trip < trips.count && trips.free[r] > 0; trip++) {
+                int other = rules.routeOfVessel[trips.vessel[trip]];
+                boolean shared = false;
+                boolean cramped = rules.byRoute.byHours[other];
+                for (int i = 0; i < rules.tasks && other != r; i++) {
+                    shared |= trips.pattern[trip * rules.tasks + i] > 0 && rules.canDo[r * rules.tasks + i];
+                    cramped |= leftOver[i] && rules.canDo[other * rules.tasks + i] && !rules.canDo[r * rules.tasks + i];
+                }
+                if (shared && cramped) {
+                    return r;
+                }
+            }
+        }
+        return -1;
+    }
+
     /** Whether jobs are left over while a trip carries others that could have gone along with them. */
     private boolean findLeftOver() {
         boolean any = false;
         for (int i = 0; i < rules.tasks; i++) {
             leftOver[i] = trips.visits[i] < search.wanted[i];
-            for (int j = 0; j < rules.tasks && leftOver[i] && trips.count > 1 && !any; j++) {
+            for (int j = 0; j < rules.tasks && leftOver[i] && trips.count > 1 && !any && !rules.byTask.byHours[i]; j++) {
                 int at = i * rules.tasks + j;
                 any = trips.visits[j] > 1 && trips.visits[j] == search.wanted[j] && 2 * outlook.rivals.crowding[at] < outlook.rivalry[at];
             }

@@ -50,6 +50,10 @@ private final Queueing queueing;
     /** By task: whether a later visit would do as well for some job. */
     private final boolean[] canWait;
 
+/** By task with open jobs: whether a vessel that could do it can sail. */
+    private final boolean[] served;
+    /** By task: {@link Pacing#surplus}, or NaN until it is asked for. */
+    private final double[] surplus;
 private final IntToDoubleFunction preference = this::preference;
 
     private Tuning tuning = Tuning.DEFAULT;
@@ -61,6 +65,11 @@ private final IntToDoubleFunction preference = this::preference;
     private double fare;
     private double waiting;
     private double accesses;
+// Of the job that was priced last.
+private int lastLeft;
+private double lastStops;
+private double lastRestored;
+private double value;
 
     Prices(Dispatcher policy, PatternSearch search) {
         this.search = search;
@@ -76,6 +85,8 @@ queueing = new Queueing(season, outlook, demand);
         stoppedIn = new long[rules.grid.assets];
         stoppedHours = new double[rules.grid.assets];
         canWait = new boolean[rules.tasks];
+served = new boolean[rules.tasks];
+surplus = new double[rules.tasks];
         queue = season.books.queues[0];
     }
 
@@ -92,15 +103,18 @@ queueing.expect();
         Arrays.fill(search.wanted, 0);
         Arrays.fill(canWait, false);
         for (int at = 0; at < demand.opened; at++) {
-            if (tasks.paced[demand.open[at]]) {
-                pacing.set(demand.open[at], income, tuning);
+            int open = demand.open[at];
+            served[open] = season.offers.canBeServed(open);
+            surplus[open] = Double.NaN;
+            if (tasks.paced[open] && served[open]) {
+                pacing.set(open, tuning);
             }
-            }
+        }
 queueing.set();
         // Repairs go first, so that other jobs can join them on their assets.
         for (int pass = 0; pass < 2; pass++) {
             for (int at = 0; at < demand.opened; at++) {
-                if (rules.corrective[demand.open[at]] == (pass == 0)) {
+                if (served[demand.open[at]] && rules.corrective[demand.open[at]] == (pass == 0)) {
                     price(demand.open[at]);
                 }
             }
@@ -114,6 +128,7 @@ queueing.set();
 
     private void price(int next) {
         task = next;
+lastLeft = 0;
         queue = season.books.queues[task];
         boolean alike = !rules.merge && rules.grid.assets == rules.turbines;
         int jobs = season.offers.list(task, season.trips.longestFirst[task], alike ? null : preference);
@@ -128,19 +143,40 @@ queueing.set();
                     outlook.load[task] > demand.openServices ? outlook.load[task] / demand.openServices - 1 : 0;
             fare = tuning.serviceFare() * outlook.fare[task] * (1 + unfilled / (1 + LIFTS * company()));
         }
-        for (int k = 0; k < jobs; k++) {
-            if (!offer(season.offers.place(task, k)) && season.offers.areInQueueOrder(task)) {
+        double hours = hoursAtHand();
+        for (int k = 0; k < jobs && hours > 0; k++) {
+            int place = season.offers.place(task, k);
+            if (offer(place)) {
+                hours -= tasks.byHours[task] ? Math.min(queue.state(place).hoursLeft, rules.visitHours[task]) : 0;
+            } else if (season.offers.areInQueueOrder(task)) {
                 return;
             }
         }
     }
 
-    /** Repairs go by the output that a visit brings nearer, and other jobs by how little they stop. */
+    /** Jobs that a vessel stays for are done one after another, so no more need a price than fill the vessels' hours. */
+    private double hoursAtHand() {
+        if (!rules.stays[task] || !tasks.byHours[task] || tasks.tow[task]) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double hours = 0;
+        for (int r = 0; r < rules.routes; r++) {
+            hours += rules.canDo[r * rules.tasks + task] ? season.trips.free[r] * (season.trips.siteHours[r] + 1) : 0;
+        }
+        return hours;
+    }
+
+    /** Repairs go by the output that a visit brings nearer, and other jobs by whether they press and how little they stop. */
     private double preference(int place) {
         int asset = queue.turbine[place];
         if (rules.corrective[task]) {
             double restored = output.restored(asset, task);
-            return restored > 0 ? restored / queue.visitsLeft[place] : -1 - stopped(asset);
+            if (restored > 0) {
+                return restored / queue.visitsLeft[place];
+            }
+        }
+        if (pacing.hasDates(task) && pacing.thresholdOf(task, place) > pacing.threshold[task]) {
+            return 1 - stopped(asset);
         }
         // Work that is spread over more jobs than can be finished is wasted, however cheap.
         return place - queue.head < pacing.finishable[task] ? -stopped(asset) : Double.NEGATIVE_INFINITY;
@@ -160,7 +196,14 @@ queueing.set();
         int left = queue.visitsLeft[place];
         int asset = queue.turbine[place];
         double stops = stopped(asset);
-        double value = value(place, left, stops);
+        double restored = output.restored(asset, task);
+        // Most jobs are like the one before.
+        if (left != lastLeft || stops != lastStops || restored != lastRestored  || tasks.detailed[task] || (tasks.paced[task] && pacing.hasDates(task)) || rules.grid.weight[asset] != 1) {
+            value = value(place, left, stops);
+        }
+        lastLeft = rules.grid.weight[asset] == 1 ? left : 0;
+        lastStops = stops;
+        lastRestored = restored;
         if (!(value > 0)) {
             return false;
         }
@@ -178,7 +221,7 @@ queueing.set();
             double before = Math.max(0, queue.state(place).hoursLeft - rules.visitHours[task]);
             search.offerHours(task, k, Math.max(last, value) + before * value / rules.visitHours[task], perHour);
         }
-        boolean restarts = stops > 0 || (left == 1 && output.restored(asset, task) >= rules.grid.weight[asset]);
+        boolean restarts = stops > 0 || (left == 1 && restored >= rules.grid.weight[asset]);
         if (restarts && k < outlook.load[task] && stoppedIn[asset] != pricing) {
             stoppedIn[asset] = pricing;
             stoppedHours[asset] = rules.visitHours[task];
@@ -201,7 +244,7 @@ queueing.set();
         double prize = 0;
         if (tasks.paced[task]) {
             asked +=
-                    visit * pacing.threshold[task] * Math.max(1, tasks.stopsAsset[task] ? rules.grid.weight[asset] : 0);
+                    visit * pacing.thresholdOf(task, place) * Math.max(1, tasks.stopsAsset[task] ? rules.grid.weight[asset] : 0);
             // The more of the access left a job needs, the likelier it is that a storm leaves it unfinished.
             double needs = left / (pacing.access[task] + 1);
             risk = needs * needs / 2;
@@ -227,24 +270,30 @@ queueing.set();
         return (asked < most ? asked : most) - income * visit * stops;
     }
 
-    /** What a visit saves after the season if its job stays unfinished: its own cost, and the wait of the jobs behind it. */
+    /**
+     * What a visit saves after the season if its job stays unfinished: its own cost, and the wait of the jobs behind it. A
+     * stopped asset is worked on to the last day, as a farm that is run live goes on.
+     */
     private double progress(int place, int left, double restored) {
         Finishing finishing = outlook.finishing;
         double running = output.running(queue.turbine[place], task);
-        double cost = finishing.job(task, left, restored, running, queue.work / 2.0) + finishing.call(task, left);
-        return cost > finishing.penalty(task, queue, place) ? finishing.job(task, 1, restored, running, queue.size()) - finishing.job(task, 0, restored, running, 0) : 0;
+        double cost = finishing.job(task, left, restored, running, left) + finishing.call(task, left);
+        return restored > 0 || cost > finishing.penalty(task, queue, place) ? finishing.job(task, 1, restored, running, queue.size()) - finishing.job(task, 0, restored, running, 0) : 0;
     }
 
     private void prepareRepairs() {
         double displaced = 0;
 
-        for (int at = 0; at < demand.opened; at++) {
+        for (int at = 0; at < demand.opened && !tasks.paced[task]; at++) {
             int other = demand.open[at];
-            double loss = tasks.paced[other] ? outlook.rivalry[other * rules.tasks + task] * pacing.surplus[other] : 0;
-            displaced = loss > displaced ? loss : displaced;
+            double rivalry = outlook.rivalry[other * rules.tasks + task];
+            if (tasks.paced[other] && served[other] && rivalry > 0) {
+                surplus[other] = Double.isNaN(surplus[other]) ? pacing.surplus(other, income) : surplus[other];
+                displaced = Math.max(displaced, rivalry * surplus[other]);
+            }
             
         }
-        fare = tuning.repairFare() * outlook.fare[task] + (tasks.paced[task] ? 0 : tuning.displacement() * displaced) + queueing.heldUp(task);
+        fare = tuning.repairFare() * outlook.fare[task] + tuning.displacement() * displaced + queueing.heldUp(task);
         waiting = waitingLoss();
         // To put a repair off pays only once another shares its trip, which on a small farm takes many accesses.
         accesses = Math.max(1 / company(), queueing.accesses[task]);
