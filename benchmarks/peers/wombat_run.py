@@ -34,21 +34,16 @@ def run(config_file: Path, seed: int, most_years: int) -> dict[str, object]:
     events = metrics.events
     vessels = events[events.agent.isin(simulation.service_equipment)]
     kinds = vessels.agent.str.replace(r" \d+$", "", regex=True)
-    arrivals = (vessels.action == "mobilization") & (vessels.duration == 0)
     return {
         "seconds": seconds / years,
         "availability": metrics.time_based_availability("project", "windfarm").iloc[0, 0],
         "energyAvailability": metrics.production_based_availability("project", "windfarm").iloc[0, 0],
         "fixed": costs["operations"],
         "port": costs["port_fees"],
-        "labour": costs["total_labor_cost"],
         "materials": costs["materials_cost"],
         "total": costs["OpEx"],
         "vessels": (vessels.equipment_cost.groupby(kinds).sum() / years).to_dict(),
-        "calls": (arrivals.groupby(kinds).sum() / years).to_dict(),
-        "tows": (vessels.action == "complete unmooring").sum() / years,
         "repairs": (events.action == "repair complete").sum() / years,
-        "services": (events.action == "maintenance complete").sum() / years,
     }
 
 

@@ -162,6 +162,13 @@ record Equipment(
                 && work.maxWaveM() >= HIGHEST_WAVE_M;
     }
 
+    /** What having it for so many days of work costs. */
+    double hire(double workDays) {
+        return request == null
+                ? workDays * dayRate
+                : Math.max(workDays, request.charterDays) * dayRate + mobilisationCost;
+    }
+
     /** In WOMBAT a vessel goes in at the end of each working day, which may be no distance at all. */
     boolean staysOffshore() {
         return workday.isNonStop() || distanceKm == 0;

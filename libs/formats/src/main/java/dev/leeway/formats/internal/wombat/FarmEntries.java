@@ -63,7 +63,8 @@ final class FarmEntries {
         text.line("pricePerMwh: " + Decimals.plain(PRICE_PER_MWH) + " # assumed");
         text.line("hubHeightM: " + Decimals.plain(HUB_HEIGHT_M) + " # assumed; the wind in weather.csv is not scaled");
         notes.add("WOMBAT has no price for power and no penalty for a job left open. Assumed are "
-                + Decimals.plain(PRICE_PER_MWH) + " a MWh, and twice a job's parts and hire. Neither is part of the"
+                + Decimals.plain(PRICE_PER_MWH)
+                + " a MWh, and twice a job's parts, hire and output. Neither is part of the"
                 + " direct cost. Give your own before you use the priced policy or choose a fleet");
         Map<String, List<PowerPoint>> curves = project.plant().curves();
         boolean models = Set.copyOf(curves.values()).size() > 1;
@@ -230,9 +231,7 @@ final class FarmEntries {
         task.putAll(map(
                 "hours", terms.hours(),
                 "cost", cost,
-                "penalty",
-                        FarmText.rounded(
-                                2 * (cost + vessel.map(each -> hire(each, job)).orElse(0.0)), 2),
+                "penalty", penalty(job, cost, stops),
                 "remote", remote ? true : null,
                 "technicians", remote ? null : 1,
                 "vesselStays", remote || job.isTowed() ? null : true,
@@ -245,12 +244,14 @@ final class FarmEntries {
         return task;
     }
 
-    private static double hire(Equipment vessel, Job job) {
-        Equipment.Request request = vessel.request();
-        double days = job.terms().hours() / vessel.workday().hours();
-        return request == null
-                ? days * vessel.dayRate()
-                : Math.max(days, request.charterDays()) * vessel.dayRate() + vessel.mobilisationCost();
+    /** So high that no policy gains by leaving a job undone, although it may take no output until it is worked on. */
+    private double penalty(Job job, double cost, boolean stops) {
+        Optional<Equipment> vessel = project.vessels().firstFor(job).map(Vessels.Type::equipment);
+        double days =
+                job.terms().hours() / vessel.map(each -> each.workday().hours()).orElse(24);
+        double hire = vessel.map(each -> each.hire(days)).orElse(0.0);
+        double lost = stops ? 24 * days * project.plant().mostStoppedKw(job.assets()) / 1000 * PRICE_PER_MWH : 0;
+        return FarmText.rounded(2 * (cost + hire + lost), 2);
     }
 
     /** WOMBAT asks for a service when its interval has run out, and not before. */

@@ -163,6 +163,15 @@ final class Plant {
                 .sum();
     }
 
+    /** One turbine's capacity if these assets are turbines, and otherwise the whole farm's. */
+    double mostStoppedKw(Set<String> ids) {
+        return turbines().stream()
+                .filter(each -> ids.contains(each.id()))
+                .mapToDouble(each -> system(each.id()).amount("capacity_kw"))
+                .max()
+                .orElseGet(this::capacityKw);
+    }
+
     /** The turbines, then the substations, then the cables. */
     List<Group> groups() {
         Map<Section, List<String>> members = new LinkedHashMap<>();

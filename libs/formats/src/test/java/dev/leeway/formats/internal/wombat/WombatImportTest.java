@@ -86,6 +86,12 @@ class WombatImportTest {
     }
 
     @Test
+    void thePenaltyCoversTheOutputThatAJobStops() {
+        // Half a day each of a boat at 3,000 and of 8 MW at 100 a MWh, and parts and pay of 1,380: twice 12,480.
+        assertThat(task("oil-change").penalty()).isEqualTo(25_000);
+    }
+
+    @Test
     void aCableCutsTurbinesOffOnlyWithAReductionOfOne() {
         project.changing("cables/array.yaml", "operation_reduction: 0", "operation_reduction: 0.6");
         assertThat(task("array-fault").assets()).containsExactly(Task.CABLE);
