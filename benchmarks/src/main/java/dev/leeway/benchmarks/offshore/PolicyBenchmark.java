@@ -1,33 +1,33 @@
 package dev.leeway.benchmarks.offshore;
 
-import java.util.Arrays;
-import dev.leeway.simulation.Backend;
-import java.util.Collections;
-import java.util.Comparator;
-import dev.leeway.offshore.desk.Desk;
-import dev.leeway.offshore.Farm;
-import dev.leeway.offshore.Fleet;
-import java.util.function.Function;
-import dev.leeway.offshore.weather.History;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import dev.leeway.simulation.Kernel;
-import dev.leeway.offshore.engine.Ledger;
-import java.util.List;
-import dev.leeway.simulation.LocalRunner;
-import dev.leeway.offshore.desk.PlanRequest;
-import dev.leeway.offshore.Policy;
-import dev.leeway.offshore.Reading;
-import dev.leeway.planning.fleet.Replanner;
-import dev.leeway.simulation.season.SeasonLedgers;
-import dev.leeway.offshore.desk.SeasonResult;
-import dev.leeway.simulation.season.SeasonTask;
-import dev.leeway.offshore.desk.SeasonTerms;
-import dev.leeway.simulation.season.Seasons;
-import dev.leeway.offshore.Tuning;
 import dev.leeway.benchmarks.Inputs;
 import dev.leeway.benchmarks.Places;
 import dev.leeway.cli.TextTable;
+import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.Fleet;
+import dev.leeway.offshore.Policy;
+import dev.leeway.offshore.Reading;
+import dev.leeway.offshore.Tuning;
+import dev.leeway.offshore.desk.Desk;
+import dev.leeway.offshore.desk.PlanRequest;
+import dev.leeway.offshore.desk.SeasonResult;
+import dev.leeway.offshore.desk.SeasonTerms;
+import dev.leeway.offshore.engine.Ledger;
+import dev.leeway.offshore.weather.History;
+import dev.leeway.planning.fleet.Replanner;
+import dev.leeway.simulation.Backend;
+import dev.leeway.simulation.Kernel;
+import dev.leeway.simulation.LocalRunner;
+import dev.leeway.simulation.season.SeasonLedgers;
+import dev.leeway.simulation.season.SeasonTask;
+import dev.leeway.simulation.season.Seasons;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The priced policy against repairs-first on seeded farms, with its default parameters and as a season's first plan tunes
@@ -65,18 +65,29 @@ public final class PolicyBenchmark {
                 .parallel()
                 .mapToObj(k -> row(first + k, years, readings))
                 .toList();
-        var table = new TextTable("Availability under repairs-first", "Farms", "Untuned: mean", "worst", "Tuned: mean", "worst");
+        var table = new TextTable(
+                "Availability under repairs-first", "Farms", "Untuned: mean", "worst", "Tuned: mean", "worst");
         double[] edges = {0, 0.8, 0.9, 0.95, 1};
         for (int band = 1; band < edges.length; band++) {
             double from = edges[band - 1];
             double to = edges[band];
-            List<Row> within = rows.stream().filter(row -> row.availability() > from && row.availability() <= to).toList();
+            List<Row> within = rows.stream()
+                    .filter(row -> row.availability() > from && row.availability() <= to)
+                    .toList();
             if (!within.isEmpty()) {
-                table.row(Math.round(100 * from) + " to " + Math.round(100 * to) + "%", within.size(), mean(within, Row::untuned), worst(within, Row::untuned), mean(within, Row::tuned), worst(within, Row::tuned));
+                table.row(
+                        Math.round(100 * from) + " to " + Math.round(100 * to) + "%",
+                        within.size(),
+                        mean(within, Row::untuned),
+                        worst(within, Row::untuned),
+                        mean(within, Row::tuned),
+                        worst(within, Row::tuned));
             }
         }
         System.out.println(table);
-        List<Row> worse = rows.stream().filter(row -> row.untuned().isWorse() || row.tuned().isWorse()).toList();
+        List<Row> worse = rows.stream()
+                .filter(row -> row.untuned().isWorse() || row.tuned().isWorse())
+                .toList();
         worse.forEach(System.out::println);
         System.out.println("On " + worse.size() + " of " + farms + " farms priced is worse by over 3 standard errors.");
     }
@@ -87,9 +98,18 @@ public final class PolicyBenchmark {
         Fleet fleet = Fleet.parse(made.fleet(), farm);
         Seasons seasons = seasons(farm, made.years, readings);
         int runs = Math.max(2, years / made.years);
-        var terms = new SeasonTerms(farm, fleet, Policy.PRICED, seasons.start(), seasons.shifts(), seasons.history(), SeasonTerms.DEFAULT_REPLAN_DAYS);
-        var request = new PlanRequest(terms, new Desk(terms).start().state(), farm.failureRates(), PlanRequest.Trigger.SEASON_START);
-        Tuning tuning = Replanner.retune(request, new LocalRunner(Backend.SCALAR, 1)).tuning();
+        var terms = new SeasonTerms(
+                farm,
+                fleet,
+                Policy.PRICED,
+                seasons.start(),
+                seasons.shifts(),
+                seasons.history(),
+                SeasonTerms.DEFAULT_REPLAN_DAYS);
+        var request = new PlanRequest(
+                terms, new Desk(terms).start().state(), farm.failureRates(), PlanRequest.Trigger.SEASON_START);
+        Tuning tuning =
+                Replanner.retune(request, new LocalRunner(Backend.SCALAR, 1)).tuning();
         List<SeasonResult> usual = run(seasons, new SeasonTask(fleet, Policy.REPAIRS_FIRST, Tuning.DEFAULT, 0, runs));
         return new Row(
                 seed,
@@ -99,13 +119,22 @@ public final class PolicyBenchmark {
     }
 
     static Seasons seasons(Farm farm, int years, List<Reading> readings) {
-        return new Seasons(farm, History.of(farm, readings), farm.calendar().firstAtOrAfter(NEW_YEAR), years * farm.shifts().perYear(), farm.failureRates(), null, 1);
+        return new Seasons(
+                farm,
+                History.of(farm, readings),
+                farm.calendar().firstAtOrAfter(NEW_YEAR),
+                years * farm.shifts().perYear(),
+                farm.failureRates(),
+                null,
+                1);
     }
 
     static List<SeasonResult> run(Seasons seasons, SeasonTask task) {
         try (Kernel<SeasonTask, SeasonLedgers> kernel = seasons.prepare(Backend.SCALAR)) {
             double[] ledgers = kernel.run(task).entries();
-            return IntStream.range(0, task.scenarios()).mapToObj(k -> SeasonResult.of(ledgers, k * Ledger.SIZE)).toList();
+            return IntStream.range(0, task.scenarios())
+                    .mapToObj(k -> SeasonResult.of(ledgers, k * Ledger.SIZE))
+                    .toList();
         }
     }
 
@@ -115,12 +144,20 @@ public final class PolicyBenchmark {
                 .mapToDouble(k -> (priced.get(k).comparedCost() - usual.get(k).comparedCost()) / base)
                 .toArray();
         double mean = Arrays.stream(gaps).average().orElseThrow();
-        double squares = Arrays.stream(gaps).map(gap -> (gap - mean) * (gap - mean)).sum();
+        double squares =
+                Arrays.stream(gaps).map(gap -> (gap - mean) * (gap - mean)).sum();
         return new Gap(mean, Math.sqrt(squares / (gaps.length - 1) / gaps.length));
     }
 
     private static String mean(List<Row> rows, Function<Row, Gap> gap) {
-        return TextTable.number(100 * rows.stream().map(gap).mapToDouble(Gap::mean).average().orElseThrow(), 1) + "%";
+        return TextTable.number(
+                        100
+                                * rows.stream()
+                                        .map(gap)
+                                        .mapToDouble(Gap::mean)
+                                        .average()
+                                        .orElseThrow(),
+                        1) + "%";
     }
 
     private static Gap worst(List<Row> rows, Function<Row, Gap> gap) {

@@ -95,14 +95,26 @@ final class SeededFarm {
     private void addLightTasks() {
         light("reset", rate(4), between(2, 4), 2, 200, "");
         light("minor", rate(3), between(5, 10), 2, 1500, chance(0.2) ? ", vesselStays: true" : "");
-        light("major", varied ? "weibull: {shape: 2, scaleYears: 2}, renews: true" : rate(0.7), between(14, 30), 3, 20_000, "");
+        light(
+                "major",
+                varied ? "weibull: {shape: 2, scaleYears: 2}, renews: true" : rate(0.7),
+                between(14, 30),
+                3,
+                20_000,
+                "");
         String due = varied && chance(0.5) ? "every: 365, window: " + random.nextInt(90, 366) : "perYear: " + turbines;
         light("service", "kind: preventive, " + due, between(20, 60), 3, 15_000, "");
         if (chance(0.4)) {
             light("inspection", "kind: preventive, perYear: " + (turbines / 2 + 1), between(3, 12), 2, 1000, "");
         }
         if (varied) {
-            light("derated", rate(1), between(4, 16), 2, 3000, format(", outputLoss: %.2f", chance(0.3) ? 0 : between(0.05, 0.6)));
+            light(
+                    "derated",
+                    rate(1),
+                    between(4, 16),
+                    2,
+                    3000,
+                    format(", outputLoss: %.2f", chance(0.3) ? 0 : between(0.05, 0.6)));
             tasks.add("{id: remote, kind: corrective, perAssetYear: 6, hours: 1, cost: 0, remote: true}");
         }
         if (layout) {
@@ -131,7 +143,8 @@ final class SeededFarm {
 
     /** Returns their seats. */
     private int addCrewVessels() {
-        String common = "dockHours: 0.25, tasks: [" + String.join(", ", light) + "]" + (chance(0.5) ? ", workHours: 10" : "");
+        String common =
+                "dockHours: 0.25, tasks: [" + String.join(", ", light) + "]" + (chance(0.5) ? ", workHours: 10" : "");
         boolean offshore = turbines > 40 && chance(0.3);
         int boats = Math.max(1, (int) Math.round(turbines / 35.0 * failures * between(0.5, 3)));
         if (offshore) {
@@ -140,9 +153,14 @@ final class SeededFarm {
                     "sov",
                     1,
                     "dayRate: 30000, speedKnots: 12, technicians: 30, costPerKm: 30, maxWaveM: 3, maxWindMs: 20, staysOffshore: true, "
-                            + "portCall: {everyDays: 14, hours: 8}, " + common + (daughter ? ", daughterCraft: dc" : ""));
+                            + "portCall: {everyDays: 14, hours: 8}, " + common
+                            + (daughter ? ", daughterCraft: dc" : ""));
             if (daughter) {
-                vessel("dc", 1, "dayRate: 1500, speedKnots: 25, technicians: 8, costPerKm: 3, maxWaveM: 1.2, maxWindMs: 15, " + common);
+                vessel(
+                        "dc",
+                        1,
+                        "dayRate: 1500, speedKnots: 25, technicians: 8, costPerKm: 3, maxWaveM: 1.2, maxWindMs: 15, "
+                                + common);
             }
             boats = random.nextInt(2);
         }
@@ -150,10 +168,16 @@ final class SeededFarm {
             vessel(
                     "ctv",
                     boats,
-                    format("dayRate: 4000, speedKnots: 24, technicians: 12, costPerKm: %.0f, maxWaveM: %.2f, maxWindMs: 20, ", between(3, 20), between(1.4, 2.1)) + common);
+                    format(
+                                    "dayRate: 4000, speedKnots: 24, technicians: 12, costPerKm: %.0f, maxWaveM: %.2f, maxWindMs: 20, ",
+                                    between(3, 20), between(1.4, 2.1))
+                            + common);
         }
         if (chance(0.15)) {
-            vessel("heli", 1, "annualCost: 2000000, speedKnots: 130, technicians: 6, costPerKm: 10, dockHours: 0.1, maxWaveM: 6, maxWindMs: 22, tasks: [reset, minor]");
+            vessel(
+                    "heli",
+                    1,
+                    "annualCost: 2000000, speedKnots: 130, technicians: 6, costPerKm: 10, dockHours: 0.1, maxWaveM: 6, maxWindMs: 22, tasks: [reset, minor]");
         }
         return 12 * boats + (offshore ? 30 : 0);
     }
@@ -163,7 +187,8 @@ final class SeededFarm {
             return;
         }
         boolean towed = chance(0.25);
-        String part = chance(0.4) ? format(", part: {leadDays: %.0f, stock: %d}", between(20, 200), random.nextInt(3)) : "";
+        String part =
+                chance(0.4) ? format(", part: {leadDays: %.0f, stock: %d}", between(20, 200), random.nextInt(3)) : "";
         String how = towed ? ", towToPort: true" : ", maxHoursPerVisit: 11, vesselStays: true";
         task("replacement", rate(between(0.03, 0.2)), between(40, 140), 8, 70 * kw, how + part);
         String hire = chance(0.75)
@@ -174,7 +199,9 @@ final class SeededFarm {
         vessel(
                 "heavy",
                 1,
-                format("dayRate: %.0f, %s, speedKnots: 10, technicians: 20, costPerKm: 20, dockHours: 0.25, ", between(40_000, 250_000), hire)
+                format(
+                                "dayRate: %.0f, %s, speedKnots: 10, technicians: 20, costPerKm: 20, dockHours: 0.25, ",
+                                between(40_000, 250_000), hire)
                         + "maxWaveM: 2.5, maxWindMs: 14, staysOffshore: true, ownCrew: true, nights: true, tasks: [replacement]"
                         + (chance(0.25) ? ", season: {from: 04-01, to: 10-31}" : "")
                         + (!towed && chance(0.4) ? ", jackingHours: 6, workHours: 12" : ""));

@@ -1,9 +1,9 @@
 package dev.leeway.offshore.engine;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import dev.leeway.offshore.internal.life.Finishing;
 import dev.leeway.offshore.internal.life.JobState;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Requests vessels, and keeps them on. One is requested once its {@code afterJobs} jobs will be ready for it, and their
@@ -20,8 +20,8 @@ final class Charters {
     private final Books books;
     private final Outlook outlook;
     private final Timetable timetable;
-/** By route: the tasks that it can do. */
-private final int[][] tasksOf;
+    /** By route: the tasks that it can do. */
+    private final int[][] tasksOf;
 
     // Of the jobs that wait for a route, as the latest survey found them.
     private double jobs;
@@ -37,8 +37,12 @@ private final int[][] tasksOf;
         books = season.books;
         outlook = season.outlook;
         timetable = season.timetable;
-tasksOf = new int[rules.routes][];
-Arrays.setAll(tasksOf, r -> IntStream.range(0, rules.tasks).filter(i -> rules.canDo[r * rules.tasks + i]).toArray());
+        tasksOf = new int[rules.routes][];
+        Arrays.setAll(
+                tasksOf,
+                r -> IntStream.range(0, rules.tasks)
+                        .filter(i -> rules.canDo[r * rules.tasks + i])
+                        .toArray());
     }
 
     void decide() {
@@ -122,7 +126,8 @@ Arrays.setAll(tasksOf, r -> IntStream.range(0, rules.tasks).filter(i -> rules.ca
                 int left = queue.visitsLeft[at];
                 double output = books.output.restored(queue.turbine[at], task);
                 double stops = books.output.running(queue.turbine[at], task);
-                double atEnd = Math.max(finishing.penalty(task, queue, at), finishing.job(task, left, output, stops, work + left));
+                double atEnd = Math.max(
+                        finishing.penalty(task, queue, at), finishing.job(task, left, output, stops, work + left));
                 boolean overdue =
                         rules.byTask.paced[task] && outlook.dueHour(task, queue, at, books.shift) <= readyHour;
                 boolean towed = rules.byTask.tow[task] && queue.state(at).towedIn;

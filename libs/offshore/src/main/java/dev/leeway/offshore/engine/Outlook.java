@@ -1,10 +1,9 @@
 package dev.leeway.offshore.engine;
 
-import dev.leeway.offshore.internal.life.Rivals;
-import dev.leeway.offshore.Route;
 import dev.leeway.offshore.VesselType;
 import dev.leeway.offshore.internal.FarmFeatures;
 import dev.leeway.offshore.internal.life.Finishing;
+import dev.leeway.offshore.internal.life.Rivals;
 import dev.leeway.offshore.internal.life.Schedule;
 import dev.leeway.offshore.internal.life.TaskRules;
 import java.time.Instant;
@@ -52,7 +51,6 @@ public final class Outlook {
 
     /** By task i and task j: how many visits of i one visit of j displaces. */
     public final double[] rivalry;
-    
 
     // By shift.
     /** One turbine's income from the shift's start to the season's end. */
@@ -61,7 +59,7 @@ public final class Outlook {
     public final double[] pace;
 
     // No part of the public API.
-public final Rivals rivals;
+    public final Rivals rivals;
     public final Finishing finishing;
 
     final boolean plain;
@@ -87,7 +85,7 @@ public final Rivals rivals;
         fare = new double[tasks];
         load = new double[tasks];
         capacity = new double[tasks];
-        
+
         incomeLeft = new double[shifts + 1];
         pace = new double[shifts];
         perShift = new double[rules.routes * tasks * Climate.MONTHS];
@@ -108,7 +106,7 @@ public final Rivals rivals;
             tableWaiting(i, access);
         }
         rivals = new Rivals(rules, routeSupply);
-rivalry = rivals.rivalry;
+        rivalry = rivals.rivalry;
         tableIncome();
         finishing = new Finishing(
                 rules, timetable, Arrays.stream(climate.income).average().orElseThrow(), fare, yearly);
@@ -218,7 +216,8 @@ rivalry = rivals.rivalry;
     private int mostVisits(int route, int task) {
         int at = route * rules.tasks + task;
         boolean inTurn = rules.byRoute.byHours[route] && rules.stays[task];
-        return rules.count[route] * (inTurn ? Math.min(rules.fullLoad[at], (int) Math.ceil(rules.usualLoad[at])) : rules.fullLoad[at]);
+        return rules.count[route]
+                * (inTurn ? Math.min(rules.fullLoad[at], (int) Math.ceil(rules.usualLoad[at])) : rules.fullLoad[at]);
     }
 
     /** Works back from the season's end, taking calm and rough shifts as a Markov chain. */

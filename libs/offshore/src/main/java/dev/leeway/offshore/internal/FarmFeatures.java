@@ -42,9 +42,9 @@ public final class FarmFeatures {
             return Optional.of("overlap: merge");
         }
         if (rules.tasks > Long.SIZE) {
- return Optional.of("more than 64 tasks");
-}
-if (shifts > rules.farm.shifts().perYear()) {
+            return Optional.of("more than 64 tasks");
+        }
+        if (shifts > rules.farm.shifts().perYear()) {
             return Optional.of("a season of more than a year");
         }
         if (rules.routes > 0 && rules.onRequest[rules.routes - 1]) {

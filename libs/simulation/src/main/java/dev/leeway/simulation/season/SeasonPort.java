@@ -115,33 +115,25 @@ final class SeasonPort implements Port<SeasonTask, SeasonLedgers> {
     private static void write(Rules rules, int[] firstVisit, Struct input) {
         input.member()
                 .ints(rules.tasks, rules.routes, rules.vessels, rules.turbines)
-                
                 .doubles(rules.shiftHours, rules.basesPerShift, rules.salariesPerShift, rules.vesselsPerShift)
                 .tables(rules.corrective, rules.stays, rules.dayOnly)
                 .tables(rules.visits, rules.crew, rules.packingOrder, rules.mostVisits)
                 .tables(rules.visitHours, rules.visitCost, rules.penalty)
                 .tables(rules.ownCrew)
                 .tables(rules.base, rules.type, rules.count, rules.seats)
-                
                 .tables(rules.travelHours, rules.tripCost, rules.tripCo2Kg, rules.shiftRate)
                 .tables(rules.canDo)
                 .tables(rules.handlingHours)
-                .tables(rules.fullLoad,  rules.baseTechnicians, firstVisit);
+                .tables(rules.fullLoad, rules.baseTechnicians, firstVisit);
     }
 
     private static void write(Outlook outlook, Tuning tuning, Struct input) {
         input.member()
-                
                 .tables(outlook.supply, outlook.accessLeft, outlook.waitingLoss, outlook.lastChance, outlook.fewChances)
-                .tables(
-                        outlook.calmIncome,
-                        outlook.fare,
-                        outlook.load,
-                        outlook.capacity,
-                        outlook.rivalry)
-.tables(outlook.rivals.crowding, outlook.rivals.competition, outlook.incomeLeft)
-.doubles(outlook.finishing.income)
-.tables(outlook.finishing.perVisit, outlook.finishing.waitHours, outlook.finishing.hoursPerVisit)
+                .tables(outlook.calmIncome, outlook.fare, outlook.load, outlook.capacity, outlook.rivalry)
+                .tables(outlook.rivals.crowding, outlook.rivals.competition, outlook.incomeLeft)
+                .doubles(outlook.finishing.income)
+                .tables(outlook.finishing.perVisit, outlook.finishing.waitHours, outlook.finishing.hoursPerVisit)
                 .doubles(tuning.waiting(), tuning.earlyVisit(), tuning.repairFare(), tuning.serviceFare())
                 .doubles(tuning.usableAccess(), tuning.reserveShifts(), tuning.displacement());
     }
@@ -151,7 +143,6 @@ final class SeasonPort implements Port<SeasonTask, SeasonLedgers> {
                 .ints(books.shift)
                 .doubles(books.lastIncome, books.lastPowerKw)
                 .tables(books.ledger, books.restartHour)
-                
                 .tables(offsets(books.queues.length, i -> books.queues[i].size()), firstPlace)
                 .tables(ofOpenJobs(books, queue -> queue.turbine), ofOpenJobs(books, queue -> queue.visitsLeft));
     }

@@ -1,7 +1,6 @@
 package dev.leeway.simulation.selftest;
 
 import dev.leeway.offshore.Base;
-import dev.leeway.offshore.Charter;
 import dev.leeway.offshore.Failure;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Fleet;
@@ -143,9 +142,8 @@ public final class RandomFarms {
     }
 
     private static VesselType vessel(RandomGenerator random, String id, List<Task> tasks) {
-        
+
         Hire hire = switch (random.nextInt(4)) {
-            
             case 1 -> new Hire(0, random.nextDouble(3e3), MonthDay.of(4, 1), MonthDay.of(9, 30), null);
             default -> Hire.allYear(random.nextDouble(1e6));
         };
@@ -159,7 +157,10 @@ public final class RandomFarms {
                 random.nextDouble(0.3),
                 random.nextDouble(1.3, 3),
                 random.nextDouble(14, 25),
-                tasks.stream().filter(task -> random.nextInt(5) > 0 || (task.vesselStays() && id.equals("type0"))).map(Task::id).toList(),
+                tasks.stream()
+                        .filter(task -> random.nextInt(5) > 0 || (task.vesselStays() && id.equals("type0")))
+                        .map(Task::id)
+                        .toList(),
                 random.nextBoolean(),
                 // A job that only such vessels do would be a lift.
                 !id.equals("type0") && random.nextInt(4) == 0,

@@ -72,10 +72,10 @@ public final class Finishing {
      *
      * @param restored the turbines' worth of output that it takes while it is open
      * @param running that which its visits stop
- * @param visitsUpToIt its own, and those of the jobs before it
- */
+     * @param visitsUpToIt its own, and those of the jobs before it
+     */
     public double job(int task, int visitsLeft, double restored, double running, double visitsUpToIt) {
- return job(task, visitsLeft, restored, running, waitHours[task], visitsUpToIt);
+        return job(task, visitsLeft, restored, running, waitHours[task], visitsUpToIt);
     }
 
     private double job(int task, int visitsLeft, double restored, double running, double wait, double visitsUpToIt) {

@@ -127,7 +127,7 @@ public final class Offers {
     }
 
     /** Whether a vessel that could do the task can sail. */
-public boolean canBeServed(int task) {
+    public boolean canBeServed(int task) {
         if (rules.dayOnly[task] && season.timetable.night[books.shift]) {
             return false;
         }

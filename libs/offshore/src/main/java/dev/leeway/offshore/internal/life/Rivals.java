@@ -2,6 +2,7 @@ package dev.leeway.offshore.internal.life;
 
 import dev.leeway.offshore.Route;
 import dev.leeway.offshore.engine.Rules;
+
 /** How the tasks compete for a fleet's trips. A table by task i and task j is indexed i × tasks + j. */
 public final class Rivals {
     /** How many visits of i one visit of j displaces, if each fills whole trips. */
@@ -29,13 +30,15 @@ public final class Rivals {
                 for (int i = 0; i < tasks && routeSupply[r * tasks + j] > 0; i++) {
                     double share = routeSupply[r * tasks + i] / supply;
                     rivalry[i * tasks + j] += share;
-                    crowding[i * tasks + j] += share == 0 ? 0 : Math.min(share, pushedOut(r, i, j) * routeSupply[r * tasks + j] / supply);
+                    crowding[i * tasks + j] +=
+                            share == 0 ? 0 : Math.min(share, pushedOut(r, i, j) * routeSupply[r * tasks + j] / supply);
                 }
             }
         }
         for (int at = 0; at < rivalry.length; at++) {
             int back = at % tasks * tasks + at / tasks;
-            competition[at] = rivalry[at] == 0 ? 0 : Math.min(crowding[at], rivalry[at] * crowding[back] / rivalry[back]);
+            competition[at] =
+                    rivalry[at] == 0 ? 0 : Math.min(crowding[at], rivalry[at] * crowding[back] / rivalry[back]);
         }
     }
 
@@ -45,7 +48,9 @@ public final class Rivals {
             return Double.POSITIVE_INFINITY;
         }
         // One vessel may have more seats than its base has technicians.
-        int seats = Math.min(rules.seats[route], rules.ownCrew[route] ? Integer.MAX_VALUE : rules.baseTechnicians[rules.base[route]]);
+        int seats = Math.min(
+                rules.seats[route],
+                rules.ownCrew[route] ? Integer.MAX_VALUE : rules.baseTechnicians[rules.base[route]]);
         int full = Math.min(rules.fullLoad[route * rules.tasks + task], seats / rules.crew[task]);
         int kept = full;
         while (kept > 0 && (kept * rules.crew[task] + rules.crew[other] > seats || !fits(route, task, kept, other))) {

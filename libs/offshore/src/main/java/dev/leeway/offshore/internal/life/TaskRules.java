@@ -20,8 +20,8 @@ public final class TaskRules {
     /** The visits that a job needs; where progress counts in hours, visits of a usual length. */
     public final int[] visits;
     /** The longest visit that a vessel which counts hours could make. */
-public final double[] longestVisit;
-/** The share of output that an open job takes; 0 if it is preventive. */
+    public final double[] longestVisit;
+    /** The share of output that an open job takes; 0 if it is preventive. */
     public final double[] loss;
     /** Whether a visit stops an asset that would run, so that its jobs should go to calm shifts before they are due. */
     public final boolean[] paced;
@@ -29,7 +29,7 @@ public final double[] longestVisit;
     public final boolean[] detailed;
 
     public final boolean[] atIntervals;
-public final boolean[] remote;
+    public final boolean[] remote;
     public final boolean[] stopsAsset;
     public final boolean[] tow;
     /** Whether nobody else works on the asset meanwhile. */
@@ -50,12 +50,12 @@ public final boolean[] remote;
         byHours = new boolean[count];
         hours = new double[count];
         visits = new int[count];
-longestVisit = new double[count];
+        longestVisit = new double[count];
         loss = new double[count];
         paced = new boolean[count];
         detailed = new boolean[count];
         atIntervals = new boolean[count];
-remote = new boolean[count];
+        remote = new boolean[count];
         stopsAsset = new boolean[count];
         tow = new boolean[count];
         alone = new boolean[count];
@@ -82,7 +82,7 @@ remote = new boolean[count];
             paced[i] = loss[i] < 1;
             detailed[i] = byHours[i] || task.part() != null || task.every() != null;
             atIntervals[i] = task.every() != null;
-remote[i] = task.remote();
+            remote[i] = task.remote();
             stopsAsset[i] = task.stopsAsset();
             stopWeight[i] = stopsAsset[i] ? grid.weight[assets[i][0]] : 0;
             alone[i] = tow[i] || (!remote[i] && farm.isLift(task));
@@ -104,7 +104,7 @@ remote[i] = task.remote();
             }
         }
         longestVisit[i] = longest;
-byHours[i] = longest > 0 || tow[i];
+        byHours[i] = longest > 0 || tow[i];
         visits[i] = longest > 0 && !ownLength ? (int) Math.ceil(hours[i] / longest - 1e-9) : task.visits();
     }
 

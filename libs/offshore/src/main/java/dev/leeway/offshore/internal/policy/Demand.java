@@ -1,11 +1,12 @@
 package dev.leeway.offshore.internal.policy;
 
 import dev.leeway.offshore.Task;
-import java.util.Arrays;
-import java.util.List;
 import dev.leeway.offshore.engine.Outlook;
 import dev.leeway.offshore.engine.Rules;
 import dev.leeway.offshore.engine.Season;
+import java.util.Arrays;
+import java.util.List;
+
 /** The work that competes with a task for the fleet, counted in visits of that task. */
 final class Demand {
     /** The tasks that have open jobs in this shift. */
@@ -21,7 +22,7 @@ final class Demand {
     private final Rules rules;
     private final Outlook outlook;
     private final double[] arrivalsPerHour;
-private final double[] servicesPerHour;
+    private final double[] servicesPerHour;
 
     Demand(Season season, Outlook outlook) {
         this.season = season;
@@ -33,9 +34,12 @@ private final double[] servicesPerHour;
         servicesPerHour = new double[rules.tasks];
         for (int j = 0; j < rules.tasks; j++) {
             Task task = rules.farm.tasks().get(j);
-            double perYear = task.every() != null ? rules.byTask.assets[j].length * 365 / task.every().days() : task.perYear();
+            double perYear = task.every() != null
+                    ? rules.byTask.assets[j].length * 365 / task.every().days()
+                    : task.perYear();
             for (int i = 0; i < rules.tasks && !rules.corrective[j]; i++) {
-                servicesPerHour[i] += outlook.rivals.competition[i * rules.tasks + j] * perYear / 8760 * rules.visits[j];
+                servicesPerHour[i] +=
+                        outlook.rivals.competition[i * rules.tasks + j] * perYear / 8760 * rules.visits[j];
             }
         }
     }
@@ -44,10 +48,13 @@ private final double[] servicesPerHour;
         allFailuresPerHour = 0;
         Arrays.fill(arrivalsPerHour, 0);
         for (int j = 0; j < rules.tasks; j++) {
-            failuresPerHour[j] = rules.byTask.remote[j] ? 0 : rules.farm.failuresPerHour(rules.farm.tasks().get(j), failureRates.get(j));
+            failuresPerHour[j] = rules.byTask.remote[j]
+                    ? 0
+                    : rules.farm.failuresPerHour(rules.farm.tasks().get(j), failureRates.get(j));
             allFailuresPerHour += failuresPerHour[j];
             for (int i = 0; i < rules.tasks; i++) {
-                arrivalsPerHour[i] += outlook.rivals.competition[i * rules.tasks + j] * failuresPerHour[j] * rules.visits[j];
+                arrivalsPerHour[i] +=
+                        outlook.rivals.competition[i * rules.tasks + j] * failuresPerHour[j] * rules.visits[j];
             }
         }
     }
@@ -89,7 +96,8 @@ private final double[] servicesPerHour;
         double visits = 0;
         for (int at = 0; at < opened; at++) {
             int other = open[at];
-            boolean rival = rules.byTask.paced[other] && 2 * rules.byTask.stopWeight[other] >= rules.byTask.stopWeight[task];
+            boolean rival =
+                    rules.byTask.paced[other] && 2 * rules.byTask.stopWeight[other] >= rules.byTask.stopWeight[task];
             visits += rival ? work(task, other) : 0;
         }
         return visits;

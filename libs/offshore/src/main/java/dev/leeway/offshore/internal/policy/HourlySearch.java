@@ -12,7 +12,11 @@ import java.util.Arrays;
  * takes, until none fits. A job that would be cut short is left to a vessel that is still free, where that pays.
  */
 final class HourlySearch {
-    private enum Way { MIXED, BUNDLE_FIRST, STAYS_FIRST }
+    private enum Way {
+        MIXED,
+        BUNDLE_FIRST,
+        STAYS_FIRST
+    }
 
     /** Puts a kind of visit before all but the most urgent of the other kind. */
     private static final double FIRST = 20;
@@ -30,10 +34,10 @@ final class HourlySearch {
     private final int[] open;
 
     private Way way = Way.MIXED;
-private boolean hasBoth;
-private int opened;
+    private boolean hasBoth;
+    private int opened;
     private int pending;
-private int staysLeft;
+    private int staysLeft;
 
     HourlySearch(Season season) {
         rules = season.rules;
@@ -65,17 +69,17 @@ private int staysLeft;
         trip.clear(trips.siteHours[route]);
         opened = 0;
         pending = 0;
-staysLeft = 0;
+        staysLeft = 0;
         for (int i = 0; i < rules.tasks; i++) {
             pattern[i] = 0;
             if (wanted[i] > trips.visits[i] && rules.canDo[route * rules.tasks + i]) {
                 open[opened++] = i;
                 pending += wanted[i] - trips.visits[i];
-staysLeft += rules.stays[i] ? wanted[i] - trips.visits[i] : 0;
+                staysLeft += rules.stays[i] ? wanted[i] - trips.visits[i] : 0;
             }
         }
         hasBoth = staysLeft > 0 && staysLeft < pending;
-int taken = 0;
+        int taken = 0;
         double total = 0;
         for (int task = next(route, wanted, pattern, 0); task >= 0; task = next(route, wanted, pattern, taken)) {
             int k = trips.visits[task] + pattern[task]++;
@@ -85,7 +89,7 @@ int taken = 0;
             trip.add(task, rules.stays[task], handling, hours);
             taken += rules.crew[task];
             pending--;
-staysLeft -= rules.stays[task] ? 1 : 0;
+            staysLeft -= rules.stays[task] ? 1 : 0;
         }
         return total;
     }
@@ -105,11 +109,13 @@ staysLeft -= rules.stays[task] ? 1 : 0;
             double handling = rules.handlingHours[route * rules.tasks + task];
             double hours = offers.hoursOf(route, task, k, trip.room(rules.stays[task], handling));
             // While jobs wait that the vessel stays for, the time that a bundle grows by is taken from them.
-double time = rules.stays[task] ? handling + hours : staysLeft > 0 ? Math.max(handling, trip.growth(handling, hours)) : handling;
+            double time = rules.stays[task]
+                    ? handling + hours
+                    : staysLeft > 0 ? Math.max(handling, trip.growth(handling, hours)) : handling;
             double worth = hours == 0 ? 0 : worth(route, task, k, hours);
             double rate = worth / Math.max((double) rules.crew[task] / seats, time / trips.siteHours[route]);
             rate *= way != Way.MIXED && rules.stays[task] == (way == Way.STAYS_FIRST) ? FIRST : 1;
-if (rate > best && !isBetterOnAnother(route, task, k, worth, taken)) {
+            if (rate > best && !isBetterOnAnother(route, task, k, worth, taken)) {
                 pick = task;
                 best = rate;
             }

@@ -29,15 +29,15 @@ final class Pacing {
     /** The least time that jobs with dates of their own are taken to have. */
     private static final double LEAST_NOTICE_HOURS = 30 * 24;
 
-private static final double PRESSING_HOURS = 14 * 24;
+    private static final double PRESSING_HOURS = 14 * 24;
 
     // By paced task with open jobs.
     final double[] threshold;
-    
+
     /** The later shifts with access. */
     final double[] access;
-/** How many of its jobs can be expected to be finished by then. */
-final int[] finishable;
+    /** How many of its jobs can be expected to be finished by then. */
+    final int[] finishable;
 
     private final Season season;
     private final Rules rules;
@@ -52,9 +52,9 @@ final int[] finishable;
         rules = season.rules;
         timetable = season.timetable;
         threshold = new double[rules.tasks];
-        
+
         access = new double[rules.tasks];
-finishable = new int[rules.tasks];
+        finishable = new int[rules.tasks];
     }
 
     void set(int task, Tuning tuning) {
@@ -64,7 +64,8 @@ finishable = new int[rules.tasks];
     /** The threshold of one job. One that has a date of its own and is nearly due goes in any wind. */
     double thresholdOf(int task, int place) {
         boolean pressing = hasDates(task)
-                && outlook.dueHour(task, season.books.queues[task], place, season.books.shift) < season.books.now() + PRESSING_HOURS;
+                && outlook.dueHour(task, season.books.queues[task], place, season.books.shift)
+                        < season.books.now() + PRESSING_HOURS;
         return pressing ? Math.max(threshold[task], outlook.climate.levels[LEVELS - 1]) : threshold[task];
     }
 
@@ -108,7 +109,7 @@ finishable = new int[rules.tasks];
         double byLength = queue.visitsLeft[queue.tail - 1] / (left + 1);
         double share = (byVolume > byLength ? byVolume : byLength) * (left + 1 + tuning.reserveShifts()) / (left + 1);
         access[task] = outlook.accessLeft[first + shift];
-finishable[task] = byVolume <= 1 ? queue.size() : (int) Math.ceil(queue.size() / byVolume );
+        finishable[task] = byVolume <= 1 ? queue.size() : (int) Math.ceil(queue.size() / byVolume);
         // Keeping the last jobs level keeps the last trips full, but a storm would then leave them all unfinished.
         season.trips.longestFirst[task] = !rules.corrective[task]
                 && !rules.byTask.detailed[task]
@@ -127,9 +128,10 @@ finishable[task] = byVolume <= 1 ? queue.size() : (int) Math.ceil(queue.size() /
         } else {
             if (due < timetable.shifts) {
                 // A job that is late costs nothing more, unless the fleet never catches up.
-                double later = demand.servicesPerHour(task) * (timetable.startHour[timetable.shifts] - timetable.startHour[due]);
+                double later = demand.servicesPerHour(task)
+                        * (timetable.startHour[timetable.shifts] - timetable.startHour[due]);
                 double overall = (services + later) / (spare(task, timetable.shifts, repairs) * tuning.usableAccess());
-share = overall > 1 ? Math.min(share, overall) : 1;
+                share = overall > 1 ? Math.min(share, overall) : 1;
             }
             double excess = share < 1 + DESPERATE ? (share - 1) / DESPERATE : 1;
             threshold[task] = levels[LEVELS - 1]

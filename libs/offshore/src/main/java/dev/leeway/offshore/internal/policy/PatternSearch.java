@@ -58,8 +58,8 @@ final class PatternSearch {
 
     private double bestWorth;
     private boolean byHours;
-/** The latest route that counts hours to be searched. */
-private int searched;
+    /** The latest route that counts hours to be searched. */
+    private int searched;
 
     PatternSearch(Season season) {
         rules = season.rules;
@@ -92,7 +92,7 @@ private int searched;
         byHours = rules.byRoute.byHours[route];
         if (byHours) {
             searched = route;
-bestWorth = hourly.search(route, wanted, best);
+            bestWorth = hourly.search(route, wanted, best);
             return bestWorth;
         }
         seatsLeft[0] = trips.seats(route);

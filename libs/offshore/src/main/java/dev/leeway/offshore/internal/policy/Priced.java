@@ -17,24 +17,29 @@ public final class Priced extends Dispatcher {
     public static final Kind KIND = new Kind("each visit by its worth", true, Priced::new);
 
     /** How much more a visit that goes first counts. A power of two, so that it can be undone exactly. */
-private static final double FAVOUR = 8;
+    private static final double FAVOUR = 8;
 
-private enum Order { BY_GAIN, STAYS_FIRST, LEFT_OVER_FIRST, UNUSED_FIRST }
+    private enum Order {
+        BY_GAIN,
+        STAYS_FIRST,
+        LEFT_OVER_FIRST,
+        UNUSED_FIRST
+    }
 
     private static final List<Order> ORDERS = List.of(Order.STAYS_FIRST, Order.LEFT_OVER_FIRST, Order.UNUSED_FIRST);
 
     private final PatternSearch search;
     private final Prices prices;
     private final int[] chosen;
-/** By task: whether it goes first in the try for what was left over. */
-private final boolean[] leftOver;
+    /** By task: whether it goes first in the try for what was left over. */
+    private final boolean[] leftOver;
 
     private Priced(Season season, Outlook outlook) {
         super(season, outlook);
         search = new PatternSearch(season);
         prices = new Prices(this, search);
         chosen = new int[rules.tasks];
-leftOver = new boolean[rules.tasks];
+        leftOver = new boolean[rules.tasks];
     }
 
     @Override
@@ -121,9 +126,13 @@ leftOver = new boolean[rules.tasks];
         boolean any = false;
         for (int i = 0; i < rules.tasks; i++) {
             leftOver[i] = trips.visits[i] < search.wanted[i];
-            for (int j = 0; j < rules.tasks && leftOver[i] && trips.count > 1 && !any && !rules.byTask.byHours[i]; j++) {
+            for (int j = 0;
+                    j < rules.tasks && leftOver[i] && trips.count > 1 && !any && !rules.byTask.byHours[i];
+                    j++) {
                 int at = i * rules.tasks + j;
-                any = trips.visits[j] > 1 && trips.visits[j] == search.wanted[j] && 2 * outlook.rivals.crowding[at] < outlook.rivalry[at];
+                any = trips.visits[j] > 1
+                        && trips.visits[j] == search.wanted[j]
+                        && 2 * outlook.rivals.crowding[at] < outlook.rivalry[at];
             }
         }
         return any;

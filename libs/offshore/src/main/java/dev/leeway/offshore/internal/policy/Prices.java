@@ -1,6 +1,5 @@
 package dev.leeway.offshore.internal.policy;
 
-import dev.leeway.offshore.internal.life.Finishing;
 import dev.leeway.offshore.Tuning;
 import dev.leeway.offshore.engine.JobQueue;
 import dev.leeway.offshore.engine.Outlook;
@@ -8,6 +7,7 @@ import dev.leeway.offshore.engine.Rules;
 import dev.leeway.offshore.engine.Season;
 import dev.leeway.offshore.engine.Timetable;
 import dev.leeway.offshore.internal.life.Ahead;
+import dev.leeway.offshore.internal.life.Finishing;
 import dev.leeway.offshore.internal.life.Output;
 import dev.leeway.offshore.internal.life.TaskRules;
 import java.util.Arrays;
@@ -31,8 +31,8 @@ import java.util.stream.IntStream;
 final class Prices {
     /** How strongly the trips that repairs will make lower the fare of a few preventive jobs. */
     private static final double LIFTS = 4;
-/** The share of its worth that an hour keeps in a visit which leaves its job needing as many visits as before. */
-private static final double CUT_SHORT = 0.1;
+    /** The share of its worth that an hour keeps in a visit which leaves its job needing as many visits as before. */
+    private static final double CUT_SHORT = 0.1;
 
     private final Season season;
     private final Rules rules;
@@ -43,18 +43,19 @@ private static final double CUT_SHORT = 0.1;
     private final PatternSearch search;
     private final Demand demand;
     private final Pacing pacing;
-private final Queueing queueing;
+    private final Queueing queueing;
     // By asset: the latest pricing in which some visit is likely to stop it, and for how long.
     private final long[] stoppedIn;
     private final double[] stoppedHours;
     /** By task: whether a later visit would do as well for some job. */
     private final boolean[] canWait;
 
-/** By task with open jobs: whether a vessel that could do it can sail. */
+    /** By task with open jobs: whether a vessel that could do it can sail. */
     private final boolean[] served;
     /** By task: {@link Pacing#surplus}, or NaN until it is asked for. */
     private final double[] surplus;
-private final IntToDoubleFunction preference = this::preference;
+
+    private final IntToDoubleFunction preference = this::preference;
 
     private Tuning tuning = Tuning.DEFAULT;
     private long pricing;
@@ -65,11 +66,11 @@ private final IntToDoubleFunction preference = this::preference;
     private double fare;
     private double waiting;
     private double accesses;
-// Of the job that was priced last.
-private int lastLeft;
-private double lastStops;
-private double lastRestored;
-private double value;
+    // Of the job that was priced last.
+    private int lastLeft;
+    private double lastStops;
+    private double lastRestored;
+    private double value;
 
     Prices(Dispatcher policy, PatternSearch search) {
         this.search = search;
@@ -81,19 +82,19 @@ private double value;
         output = season.books.output;
         demand = new Demand(season, outlook);
         pacing = new Pacing(season, outlook, demand);
-queueing = new Queueing(season, outlook, demand);
+        queueing = new Queueing(season, outlook, demand);
         stoppedIn = new long[rules.grid.assets];
         stoppedHours = new double[rules.grid.assets];
         canWait = new boolean[rules.tasks];
-served = new boolean[rules.tasks];
-surplus = new double[rules.tasks];
+        served = new boolean[rules.tasks];
+        surplus = new double[rules.tasks];
         queue = season.books.queues[0];
     }
 
     void tune(Tuning parameters, List<Double> failureRates) {
         tuning = parameters;
         demand.expect(failureRates);
-queueing.expect();
+        queueing.expect();
     }
 
     void set(double incomePerHour) {
@@ -110,7 +111,7 @@ queueing.expect();
                 pacing.set(open, tuning);
             }
         }
-queueing.set();
+        queueing.set();
         // Repairs go first, so that other jobs can join them on their assets.
         for (int pass = 0; pass < 2; pass++) {
             for (int at = 0; at < demand.opened; at++) {
@@ -128,7 +129,7 @@ queueing.set();
 
     private void price(int next) {
         task = next;
-lastLeft = 0;
+        lastLeft = 0;
         queue = season.books.queues[task];
         boolean alike = !rules.merge && rules.grid.assets == rules.turbines;
         int jobs = season.offers.list(task, season.trips.longestFirst[task], alike ? null : preference);
@@ -198,7 +199,12 @@ lastLeft = 0;
         double stops = stopped(asset);
         double restored = output.restored(asset, task);
         // Most jobs are like the one before.
-        if (left != lastLeft || stops != lastStops || restored != lastRestored  || tasks.detailed[task] || (tasks.paced[task] && pacing.hasDates(task)) || rules.grid.weight[asset] != 1) {
+        if (left != lastLeft
+                || stops != lastStops
+                || restored != lastRestored
+                || tasks.detailed[task]
+                || (tasks.paced[task] && pacing.hasDates(task))
+                || rules.grid.weight[asset] != 1) {
             value = value(place, left, stops);
         }
         lastLeft = rules.grid.weight[asset] == 1 ? left : 0;
@@ -214,7 +220,8 @@ lastLeft = 0;
             double perHour = value / rules.visitHours[task];
             if (queue.state(place).hoursLeft <= tasks.longestVisit[task] && !tasks.tow[task]) {
                 // A job that one visit could finish still needs one after a visit that is cut short.
-                double time = Math.min(value, rules.stays[task] ? fare + queueing.worth[task] : 0) / rules.visitHours[task];
+                double time =
+                        Math.min(value, rules.stays[task] ? fare + queueing.worth[task] : 0) / rules.visitHours[task];
                 perHour = Math.max(CUT_SHORT * perHour, time);
             }
             double last = left > 1 && rules.corrective[task] ? value(place, 1, stops) : value;
@@ -237,14 +244,20 @@ lastLeft = 0;
         double restored = output.restored(asset, task);
         double unfinished = Math.max(
                 outlook.finishing.penalty(task, queue, place),
-                outlook.finishing.job(task, left, restored, output.running(asset, task), Math.max(left, restored > 0 ?  queue.work : 0))
+                outlook.finishing.job(
+                                task,
+                                left,
+                                restored,
+                                output.running(asset, task),
+                                Math.max(left, restored > 0 ? queue.work : 0))
                         + outlook.finishing.call(task, left));
         double asked = fare;
         double risk = 0;
         double prize = 0;
         if (tasks.paced[task]) {
-            asked +=
-                    visit * pacing.thresholdOf(task, place) * Math.max(1, tasks.stopsAsset[task] ? rules.grid.weight[asset] : 0);
+            asked += visit
+                    * pacing.thresholdOf(task, place)
+                    * Math.max(1, tasks.stopsAsset[task] ? rules.grid.weight[asset] : 0);
             // The more of the access left a job needs, the likelier it is that a storm leaves it unfinished.
             double needs = left / (pacing.access[task] + 1);
             risk = needs * needs / 2;
@@ -264,7 +277,9 @@ lastLeft = 0;
                             + (left == 1 ? income * (hours - visit) : 0));
         }
         double chance = chanceToFinish(left);
-        double most = chance * (unfinished + prize) / left + (chance == 1 ? 0 : (1 - chance) * progress(place, left, restored)) - rules.visitCost[task];
+        double most = chance * (unfinished + prize) / left
+                + (chance == 1 ? 0 : (1 - chance) * progress(place, left, restored))
+                - rules.visitCost[task];
         asked += risk * most;
         canWait[task] |= asked < most;
         return (asked < most ? asked : most) - income * visit * stops;
@@ -278,7 +293,9 @@ lastLeft = 0;
         Finishing finishing = outlook.finishing;
         double running = output.running(queue.turbine[place], task);
         double cost = finishing.job(task, left, restored, running, left) + finishing.call(task, left);
-        return restored > 0 || cost > finishing.penalty(task, queue, place) ? finishing.job(task, 1, restored, running, queue.size()) - finishing.job(task, 0, restored, running, 0) : 0;
+        return restored > 0 || cost > finishing.penalty(task, queue, place)
+                ? finishing.job(task, 1, restored, running, queue.size()) - finishing.job(task, 0, restored, running, 0)
+                : 0;
     }
 
     private void prepareRepairs() {
@@ -291,7 +308,6 @@ lastLeft = 0;
                 surplus[other] = Double.isNaN(surplus[other]) ? pacing.surplus(other, income) : surplus[other];
                 displaced = Math.max(displaced, rivalry * surplus[other]);
             }
-            
         }
         fare = tuning.repairFare() * outlook.fare[task] + tuning.displacement() * displaced + queueing.heldUp(task);
         waiting = waitingLoss();
@@ -320,7 +336,8 @@ lastLeft = 0;
     /** The failures to be expected from one access to the next; never 0. */
     private double company() {
         int shift = season.books.shift;
-        double failures = demand.allFailuresPerHour * (timetable.startHour[timetable.shifts] - timetable.startHour[shift]);
+        double failures =
+                demand.allFailuresPerHour * (timetable.startHour[timetable.shifts] - timetable.startHour[shift]);
         return (failures + 0.01) / (outlook.accessLeft[task * timetable.shifts + shift] + 1);
     }
 

@@ -1,10 +1,11 @@
 package dev.leeway.offshore.internal.policy;
 
-import java.util.Arrays;
 import dev.leeway.offshore.engine.Outlook;
 import dev.leeway.offshore.engine.Rules;
 import dev.leeway.offshore.engine.Season;
 import dev.leeway.offshore.engine.Timetable;
+import java.util.Arrays;
+
 /**
  * What a fleet that is short of boats adds to the worth of a repair. With room to spare, a repair that is put off waits for
  * one access. Otherwise its visit is missed until the queue is gone, and every job in the queue waits a little longer.
@@ -68,7 +69,8 @@ final class Queueing {
         Arrays.fill(arrivalsPerHour, 0);
         for (int i = 0; i < rules.tasks; i++) {
             for (int j = 0; j < rules.tasks; j++) {
-                arrivalsPerHour[i] += goesBefore(j, i) ? crowding(i, j) * demand.failuresPerHour[j] * rules.visits[j] : 0;
+                arrivalsPerHour[i] +=
+                        goesBefore(j, i) ? crowding(i, j) * demand.failuresPerHour[j] * rules.visits[j] : 0;
             }
         }
     }
@@ -90,7 +92,9 @@ final class Queueing {
             accesses[task] = Math.max(1, UNEVEN * clear / rules.visits[task]);
             worth[task] = accesses[task] == 1
                     ? 0
-                    : (accesses[task] - 1) * (outlook.calmIncome[at] * timetable.hours(shift) + outlook.waitingLoss[at]) * restored(task);
+                    : (accesses[task] - 1)
+                            * (outlook.calmIncome[at] * timetable.hours(shift) + outlook.waitingLoss[at])
+                            * restored(task);
         }
     }
 
@@ -109,7 +113,8 @@ final class Queueing {
             work += goesBefore(other, task) ? crowding(task, other) * season.books.queues[other].work : 0;
         }
         double running = rules.merge ? season.books.output.runningShare() : 1;
-        double arrivals = running * arrivalsPerHour[task] * (timetable.startHour[until] - timetable.startHour[shift]) / near;
+        double arrivals =
+                running * arrivalsPerHour[task] * (timetable.startHour[until] - timetable.startHour[shift]) / near;
         return work / Math.max(LEAST_SPARE * supply, supply - arrivals);
     }
 
