@@ -45,6 +45,14 @@ public final class Watcher {
         }
     }
 
+    /** For a reader that goes through its tables a second time. */
+    public void startAgain() {
+        rows.clear();
+        days.clear();
+        first = null;
+        leftOut = 0;
+    }
+
     public void row(long line, Supplier<Map<String, String>> cells, @Nullable String reason) {
         if (rows.size() < ROWS || (reason != null && leftOut < LATE_ROWS)) {
             rows.add(new Shown(line, cells.get(), reason));

@@ -37,6 +37,12 @@ final class Timeline {
         return byTime.navigableKeySet();
     }
 
+    /** Whether a quantity was given more than once for one of its times. */
+    boolean isRepeated(Instant time) {
+        Sample sample = byTime.get(time);
+        return sample != null && Math.max(sample.winds, sample.waves) > 1;
+    }
+
     /** Those with a value, by time. */
     Stream<Reading> readings() {
         return byTime.entrySet().stream()

@@ -38,7 +38,7 @@ public final class WeatherFiles {
 
     /** The readings by time, one per instant, with wind at hub height. They are neither averaged per hour nor filled in. */
     public static Loaded<List<Reading>> read(List<Source> sources, ReadOptions options, double hubHeightM) {
-        var series = new WeatherSeries(sources, options, hubHeightM);
+        var series = WeatherSeries.read(sources, options, hubHeightM);
         series.warnOfZones(options);
         if (series.timeline.completeHours().length == 0) {
             String names = sources.stream().map(Source::name).collect(Collectors.joining(", "));
@@ -51,7 +51,7 @@ public final class WeatherFiles {
 
     /** One file as it stands, which may have only wind or only waves: a forecast from one service, for example. */
     public static Loaded<List<Reading>> readPart(Source source, ReadOptions options, double hubHeightM) {
-        var series = new WeatherSeries(List.of(source), options, hubHeightM);
+        var series = WeatherSeries.read(List.of(source), options, hubHeightM);
         series.refuseIfUnusable(REMEDY);
         return new Loaded<>(series.timeline.readings().toList(), series.warnings.list());
     }
@@ -102,7 +102,7 @@ public final class WeatherFiles {
 
     /** The means are of the values as recorded: in m/s and metres, at the height of the measurement. */
     public static Report check(Source source, ReadOptions options) {
-        var series = new WeatherSeries(List.of(source), options, USUAL_HUB_HEIGHT_M);
+        var series = WeatherSeries.read(List.of(source), options, USUAL_HUB_HEIGHT_M);
         series.refuseIfUnusable(REMEDY);
         Consumer<String> warn = warning -> series.warnings.add(source.name() + ": " + warning + ".");
         Map<String, Object> figures = new LinkedHashMap<>();

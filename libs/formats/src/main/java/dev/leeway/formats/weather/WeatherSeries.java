@@ -5,16 +5,21 @@ import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.Warnings;
 import dev.leeway.formats.internal.JoinedTables;
+import dev.leeway.formats.internal.Watcher;
 import dev.leeway.formats.table.Table;
 import dev.leeway.formats.values.Zones;
 import dev.leeway.offshore.Reading;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SequencedSet;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of some files and zips, joined into one series with its wind at the hub. */
 final class WeatherSeries {
@@ -35,11 +40,36 @@ final class WeatherSeries {
     private final double hubHeightM;
     private final SequencedSet<String> files = new LinkedHashSet<>();
     private final SequencedSet<String> withoutZone = new LinkedHashSet<>();
+    /** Only where the series is read in UTC, in place of the assumed zone. */
+    private final @Nullable ClockChanges changes;
+
     private boolean hourly;
 
-    WeatherSeries(List<Source> sources, ReadOptions options, double hubHeightM) {
+    private WeatherSeries(List<Source> sources, ReadOptions options, double hubHeightM, @Nullable ZoneId doubted) {
         this.hubHeightM = hubHeightM;
+        changes = doubted == null ? null : new ClockChanges(doubted);
         warnings = Table.forEachPart(sources, options, WeatherFile.FIELDS, WeatherFiles::hasWindOrWaves, this::add);
+    }
+
+    /** Times without a zone are in the assumed one, unless they run evenly through its clock changes. Then they are UTC. */
+    static WeatherSeries read(List<Source> sources, ReadOptions options, double hubHeightM) {
+        try {
+            return new WeatherSeries(sources, options, hubHeightM, null);
+        } catch (BadInputException refusal) {
+            ZoneId assumed = options.assumedZone();
+            if (assumed.getRules().isFixedOffset() || options.timeZoneOfAll().isPresent()) {
+                throw refusal;
+            }
+            Optional.ofNullable(Watcher.current()).ifPresent(Watcher::startAgain);
+            var series = new WeatherSeries(sources, options.assuming(ZoneOffset.UTC), hubHeightM, assumed);
+            if (!Objects.requireNonNull(series.changes).areIgnored()) {
+                throw refusal;
+            }
+            series.warnings.add(series.filesWithoutZone() + ": no zone is stated, and the times run evenly through both"
+                    + " clock changes of " + Zones.name(assumed) + ", so they are not local. They were read in UTC."
+                    + " To confirm or change that, give --time-zone UTC or an offset such as --time-zone +01:00.");
+            return series;
+        }
     }
 
     private void add(Table table) {
@@ -59,6 +89,9 @@ final class WeatherSeries {
         });
         if (file.assumedZone()) {
             withoutZone.add(name);
+            if (changes != null) {
+                changes.note(file.timeline());
+            }
         }
         file.readingsAt(hubHeightM).forEach(reading -> join(table, reading));
         tally(table, file);
@@ -99,14 +132,24 @@ final class WeatherSeries {
     }
 
     void warnOfZones(ReadOptions options) {
+        if (changes != null) {
+            return;
+        }
         String zone = Zones.name(options.assumedZone());
         if (!withoutZone.isEmpty() && withoutZone.size() < files.size()) {
             warnings.add(withoutZone.getFirst() + ": unlike the other files it states no zone, so it was read in "
                     + zone + ". If that is wrong, give --time-zone FILE=ZONE.");
         } else if (!withoutZone.isEmpty()) {
-            warnings.add(withoutZone.getFirst() + (withoutZone.size() > 1 ? " and the other weather files" : "")
-                    + ": no zone is stated, so times were read in " + zone
+            warnings.add(filesWithoutZone() + ": no zone is stated, so times were read in " + zone
                     + ". To confirm or change that, give --time-zone ZONE.");
         }
+    }
+
+    private String filesWithoutZone() {
+        if (withoutZone.size() == 1) {
+            return withoutZone.getFirst();
+        }
+        return withoutZone.getFirst()
+                + (withoutZone.size() == files.size() ? " and the other weather files" : " and others like it");
     }
 }

@@ -154,6 +154,41 @@ class WeatherFilesTest {
                 "--time-zone UTC");
     }
 
+    private static Source hourly(String name, String from, int hours, String... more) {
+        Stream<String> rows = IntStream.range(0, hours)
+                .mapToObj(hour -> LocalDateTime.parse(from).plusHours(hour) + ",5,1");
+        return named(
+                name,
+                Stream.of(Stream.of(HEADER), rows, Stream.of(more))
+                        .flatMap(lines -> lines)
+                        .toArray(String[]::new));
+    }
+
+    @Test
+    void aSeriesThatIgnoresBothClockChangesIsUtc() {
+        Source january = hourly("january.csv", "2024-01-15T12:00", 24);
+        Source march = hourly("march.csv", "2024-03-31T00:00", 24);
+        Source october = hourly("october.csv", "2024-10-27T00:00", 24);
+        ReadOptions inBerlin = ReadOptions.DEFAULT.assuming(BERLIN);
+
+        for (List<Source> files :
+                List.of(List.of(hourly("year.csv", "2024-01-15T12:00", 8000)), List.of(january, march, october))) {
+            Loaded<List<Reading>> weather = WeatherFiles.read(files, inBerlin, HUB);
+            assertThat(weather.value().getFirst().time()).isEqualTo(NOON);
+            assertThat(weather.value())
+                    .isEqualTo(WeatherFiles.read(files, ReadOptions.DEFAULT, HUB).value());
+            assertThat(weather.warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("both clock changes of Europe/Berlin", "read in UTC", "--time-zone");
+        }
+
+        Source localOctober = hourly("october.csv", "2024-10-27T00:00", 3, "2024-10-27T02:00,6,1");
+        assertRefused(() -> WeatherFiles.read(List.of(march, localOctober), inBerlin, HUB), "does not exist");
+        ReadOptions stated = inBerlin.toBuilder().timeZone("", BERLIN).build();
+        assertRefused(() -> WeatherFiles.read(List.of(march, october), stated, HUB), "does not exist");
+    }
+
     @Test
     void alignsSourcesInDifferentZones() {
         Source wind = named("site/mast.csv", "time,wind", "2024-01-15 07:00,10");
