@@ -30,4 +30,9 @@ public record Interval(
                     "Give the window's length, or a task for each part of the year");
         }
     }
+
+    /** The whole interval, but at most a year: a five-yearly overhaul is not done on a new turbine. */
+    public static double usualWindowDays(double days) {
+        return Math.min(days, 365);
+    }
 }

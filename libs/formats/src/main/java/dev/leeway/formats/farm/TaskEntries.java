@@ -180,7 +180,7 @@ final class TaskEntries {
             return new Interval(
                     days, days, FarmValues.monthDay(dates.get("from")), FarmValues.monthDay(dates.get("to")));
         }
-        return new Interval(days, window.map(FarmValues::days).orElse(days), null, null);
+        return new Interval(days, window.map(FarmValues::days).orElse(Interval.usualWindowDays(days)), null, null);
     }
 
     private static Part part(YamlValue value) {

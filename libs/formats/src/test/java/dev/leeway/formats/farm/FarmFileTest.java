@@ -84,14 +84,22 @@ class FarmFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"90, 90", "90 days, 90", "2 weeks, 14", "6 months, 182.5", "1.5 Years, 547.5", "year, 365"})
-    void anIntervalIsInDays(String written, double days) {
+    @CsvSource({
+        "90, 90, 90",
+        "90 days, 90, 90",
+        "2 weeks, 14, 14",
+        "6 months, 182.5, 182.5",
+        "1.5 Years, 547.5, 365",
+        "year, 365, 365",
+        "'5 years, window: 5 years', 1825, 1825"
+    })
+    void anIntervalIsInDaysAndItsWindowAtMostAYearUnlessGiven(String written, double days, double window) {
         assertThat(farm("perYear: 2", "every: " + written)
                         .value()
                         .tasks()
                         .getFirst()
                         .every())
-                .isEqualTo(new Interval(days, days, null, null));
+                .isEqualTo(new Interval(days, window, null, null));
     }
 
     /** A degree of latitude is 111.19 km on a sphere of 6,371 km. */

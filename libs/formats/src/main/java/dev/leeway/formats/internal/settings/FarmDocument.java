@@ -210,7 +210,8 @@ public final class FarmDocument {
             put(entry.withObjectProperty("weibull"), "scaleYears", wear.scaleYears());
         } else if (every != null) {
             entry.put("every", length(every.days()));
-            text(entry, "window", every.windowDays() == every.days() ? null : length(every.windowDays()));
+            boolean hasLength = every.from() == null && every.windowDays() != Interval.usualWindowDays(every.days());
+            text(entry, "window", hasLength ? length(every.windowDays()) : null);
             dates(entry, "window", every.from(), every.to());
         } else {
             put(

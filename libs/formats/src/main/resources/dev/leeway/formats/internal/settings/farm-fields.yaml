@@ -112,7 +112,7 @@
     - {key: cost, kind: money, label: Parts for a job}
     - {key: penalty, kind: money, label: Penalty, unless: [remote], hint: For each job that is unfinished when the season ends.}
     - {key: every, kind: text, label: Falls due every, hint: "Such as 1 year or 6 months, in place of the jobs a year.", unset: none, onlyFor: preventive, fold: Falling due}
-    - {key: window, kind: text, label: Opens so long before it is due, hint: Such as 3 months., unset: the whole interval, onlyFor: preventive, fold: Falling due}
+    - {key: window, kind: text, label: Opens so long before it is due, hint: Such as 3 months., unset: the interval up to a year, onlyFor: preventive, fold: Falling due}
     - {key: window.from, kind: text, label: Or opens on, hint: "Month and day, such as 05-01.", onlyFor: preventive, fold: Falling due}
     - {key: window.to, kind: text, label: And is due on, hint: Such as 09-30., onlyFor: preventive, fold: Falling due}
     - {key: asset, kind: names, label: Done on, unset: turbine, fold: Assets and wear,
