@@ -74,17 +74,13 @@ final class Corrections {
                         rules.grid.names.get(queue.turbine[at]),
                         rules.farm.tasks().get(task).id(),
                         rules.visits[task] - queue.visitsLeft[at] + 1,
-                        rules.visits[task]));
+                        rules.visits[task],
+                        rules.byTask.byHours[task]
+                                ? Math.min(rules.visitHours[task], books.hoursNeeded(-1, task, queue.state(at)))
+                                : null));
             }
         }
         return Optional.empty();
-    }
-
-    void setAside(String job) {
-        nextVisit(job).ifPresent(visit -> {
-            int task = roster.task(visit.task());
-            books.remove(task, books.queues[task].placeOf(numberOf(job, task)));
-        });
     }
 
     void book(Dispatch dispatch, Predicate<Dispatch.Visit> made, ShiftWeather weather) {

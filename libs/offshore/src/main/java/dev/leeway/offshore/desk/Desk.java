@@ -11,6 +11,8 @@ import dev.leeway.offshore.engine.Timetable;
 import dev.leeway.offshore.weather.ShiftWeather;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -51,14 +53,15 @@ public final class Desk {
         // They are an earlier season's failures.
         season.books.ledger[Ledger.FAILURE_COUNT] = 0;
         season.books.wear.drawFrom(wearSeed, 0);
-        return new Watch(this, season, Plan.fallback(terms.farm()), Drift.none(terms.farm()));
+        return new Watch(this, season, Plan.fallback(terms.farm()), Drift.none(terms.farm()), Map.of());
     }
 
     /** Goes on exactly as the watch that gave this state would have. */
     public Watch resume(DeskState state) {
         var season = new Season(outlook, terms.policy());
         roster.load(state, season);
-        return new Watch(this, season, state.plan(), state.drift());
+        Carried carried = Objects.requireNonNullElse(state.carried(), Carried.NOTHING);
+        return new Watch(this, season, state.plan(), state.drift(), carried.earlier());
     }
 
     /** Goes on from a state under earlier terms: in the same season if its shifts are the same, or else in a new one. */
@@ -73,8 +76,7 @@ public final class Desk {
 
     /** The same, where the caller knows whether the season goes on. It can if its shifts have only moved on the clock. */
     public Watch takeOver(SeasonTerms before, DeskState state, boolean sameSeason) {
-        var handover = new Handover(before, state, terms);
-        return resume(sameSeason ? handover.withinSeason() : handover.into(start().state()));
+        return new Handover(before, state, this, sameSeason).takeOver();
     }
 
     /**

@@ -131,7 +131,7 @@ public final class Roster {
         season.books.put(task, job.number(), turbine(job.turbine()), left, since, state);
     }
 
-    DeskState save(Season season, Plan plan, Drift drift) {
+    DeskState save(Season season, Plan plan, Drift drift, Map<String, Carried.Earlier> earlier) {
         Books books = season.books;
         var jobs = new ArrayList<DeskState.Job>();
         var services = new ArrayList<DeskState.Job>();
@@ -171,7 +171,8 @@ public final class Roster {
                 books.wear.save(lastStart),
                 IntStream.range(1, rules.grid.models)
                         .mapToObj(m -> new ShiftWeather.Yield(books.output.powerKw[m], books.output.incomePerHour[m]))
-                        .toList());
+                        .toList(),
+                earlier);
         return new DeskState(
                 books.shift,
                 jobs,

@@ -3,11 +3,14 @@ package dev.leeway.offshore.desk;
 import dev.leeway.offshore.Failure;
 import dev.leeway.offshore.Route;
 import dev.leeway.offshore.engine.Books;
+import dev.leeway.offshore.engine.JobQueue;
+import dev.leeway.offshore.engine.Ledger;
 import dev.leeway.offshore.engine.Rules;
 import dev.leeway.offshore.engine.Season;
 import dev.leeway.offshore.weather.ShiftWeather;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -20,21 +23,25 @@ public final class Watch {
     private final Season season;
     private final Books books;
     private final Corrections corrections;
+    private final FixedWork fixed;
+    private final Map<String, Carried.Earlier> earlier;
     private Plan plan;
     private Drift drift;
 
-    Watch(Desk desk, Season season, Plan plan, Drift drift) {
+    Watch(Desk desk, Season season, Plan plan, Drift drift, Map<String, Carried.Earlier> earlier) {
         this.desk = desk;
         this.season = season;
         this.books = season.books;
         this.corrections = new Corrections(desk.roster, season);
+        this.fixed = new FixedWork(desk.roster, season);
+        this.earlier = earlier;
         this.plan = plan;
         this.drift = drift;
         season.tune(plan.tuning(), plan.failureRates());
     }
 
     public DeskState state() {
-        return desk.roster.save(season, plan, drift);
+        return desk.roster.save(season, plan, drift, earlier);
     }
 
     public boolean isOver() {
@@ -90,7 +97,20 @@ public final class Watch {
 
     /** Forgets a job, so that the next decision leaves it out. */
     public void setAside(String job) {
-        corrections.setAside(job);
+        fixed.setAside(job);
+    }
+
+    /**
+     * Has the next decision work round a vessel whose visits are settled, and which is to be among its absences. It is
+     * still on site for its daughter craft, with so many technicians fewer.
+     */
+    public void keep(String vessel, int technicians, List<Dispatch.Visit> visits) {
+        fixed.keep(vessel, technicians, visits);
+    }
+
+    /** Keeps a chartered vessel on for the next decision if it is due to leave, and says whether it was. */
+    public boolean extend(String vessel) {
+        return fixed.extend(vessel);
     }
 
     void work(Shift shift, Absences absences) {
@@ -149,16 +169,36 @@ public final class Watch {
         open(lastFailures.stream().filter(each -> each.time().isBefore(end)).toList());
         books.wearUntil(books.now());
         books.close();
+        takeBackRepeatedPenalties();
         return result();
+    }
+
+    /** A job that an earlier season left unfinished was charged its penalty then. */
+    private void takeBackRepeatedPenalties() {
+        Rules rules = season.rules;
+        for (int task = 0; task < rules.tasks; task++) {
+            Carried.Earlier past = earlier.get(rules.farm.tasks().get(task).id());
+            JobQueue queue = books.queues[task];
+            for (int at = queue.head; at < queue.tail && past != null; at++) {
+                boolean carried = rules.corrective[task] ? queue.since[at] < 0 : queue.number[at] <= past.opened();
+                boolean wasEarly = rules.byTask.detailed[task] && queue.state(at).dueHour > rules.shiftHours;
+                books.ledger[Ledger.PENALTIES] -= carried && !wasEarly ? rules.penalty[task] : 0;
+            }
+        }
     }
 
     private void open(List<Failure> failures) {
         for (Failure failure : failures.size() > 1 ? Failure.inOrder(failures) : failures) {
             if (!failure.time().isBefore(desk.terms.start())) {
-                books.wearUntil(hourOf(failure));
-                open(failure, books.queues[desk.roster.task(failure.task())].opened + 1);
+                open(failure, jobsBefore(failure) + 1);
             }
         }
+    }
+
+    /** How many jobs a failure's task has had by its time, with those of the assets that have worn out until then. */
+    public int jobsBefore(Failure failure) {
+        books.wearUntil(hourOf(failure));
+        return books.queues[desk.roster.task(failure.task())].opened;
     }
 
     private double hourOf(Failure failure) {

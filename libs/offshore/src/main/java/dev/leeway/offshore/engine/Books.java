@@ -118,16 +118,20 @@ public final class Books {
     public void openServices() {
         for (int k = schedule.firstJob[shift]; k < schedule.firstJob[shift + 1]; k++) {
             Schedule.Due job = schedule.jobs.get(k);
-            int task = job.task();
-            int number = job.number() > 0 ? job.number() : queues[task].opened + 1;
-            queues[task].opened = Math.max(queues[task].opened, number);
-            if (!tasks.remote[task]) {
-                JobState state = fresh(task, now());
-                if (state != null) {
-                    state.dueHour = job.dueHour();
-                }
-                put(task, number, job.asset(), rules.visits[task], job.hour(), state);
+            openService(job, Math.max(job.number(), queues[job.task()].opened + 1));
+        }
+    }
+
+    /** Opens one of them under this number. It is no part of the public API. */
+    public void openService(Schedule.Due job, int number) {
+        int task = job.task();
+        queues[task].opened = Math.max(queues[task].opened, number);
+        if (!tasks.remote[task]) {
+            JobState state = fresh(task, now());
+            if (state != null) {
+                state.dueHour = job.dueHour();
             }
+            put(task, number, job.asset(), rules.visits[task], job.hour(), state);
         }
     }
 
@@ -241,7 +245,9 @@ public final class Books {
         }
         for (int k = schedule.firstJob[shift]; k < schedule.firstJob[shift + 1] && !entered; k++) {
             Schedule.Due job = schedule.jobs.get(k);
-            if (tasks.remote[job.task()]) {
+            // A live farm's last season did those whose windows opened in time for it.
+            boolean done = job.hour() <= -rules.shiftHours && origin.isBefore(timetable.starts.getFirst());
+            if (tasks.remote[job.task()] && !done) {
                 workRemotely(now(), job.asset(), job.task(), Ledger.PREVENTIVE_DOWNTIME);
             }
         }

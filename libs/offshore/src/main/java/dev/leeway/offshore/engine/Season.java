@@ -29,6 +29,8 @@ public final class Season {
     public final Trips trips;
     /** By vessel: whether it is out of service. */
     public final boolean[] away;
+    /** By vessel: whether it is on site for its daughter craft though it is {@link #away}. It is no part of the public API. */
+    public final boolean[] engaged;
     /** By base: the technicians who are at work. */
     public final int[] technicians;
     // By vessel: whether it was requested in the latest shift, and whether it was kept on for it.
@@ -54,6 +56,7 @@ public final class Season {
         books = new Books(outlook);
         trips = new Trips(rules, books);
         away = new boolean[rules.vessels];
+        engaged = new boolean[rules.vessels];
         requested = new boolean[rules.vessels];
         extended = new boolean[rules.vessels];
         technicians = rules.baseTechnicians.clone();
@@ -121,7 +124,8 @@ public final class Season {
         for (int r = 0; r < rules.routes && rules.byRoute.anyDaughter; r++) {
             int onSite = 0;
             for (int v = rules.firstVessel[r]; v < rules.firstVessel[r + 1]; v++) {
-                onSite += isAtHand(v) && timetable.inSeason[books.shift * rules.types + rules.type[r]] ? 1 : 0;
+                boolean there = isAtHand(v) || (engaged[v] && isOnHire(v));
+                onSite += there && timetable.inSeason[books.shift * rules.types + rules.type[r]] ? 1 : 0;
             }
             trips.carried[r] = onSite * rules.seats[r];
         }
@@ -138,7 +142,11 @@ public final class Season {
     }
 
     private boolean isAtHand(int vessel) {
-        return !away[vessel] && (!rules.onRequest[rules.routeOfVessel[vessel]] || books.isOnCharter(vessel));
+        return !away[vessel] && isOnHire(vessel);
+    }
+
+    private boolean isOnHire(int vessel) {
+        return !rules.onRequest[rules.routeOfVessel[vessel]] || books.isOnCharter(vessel);
     }
 
     /** Whether a route needed no mother in the latest shift, or had one on hire. */

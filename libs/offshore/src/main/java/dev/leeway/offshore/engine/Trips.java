@@ -37,6 +37,8 @@ public final class Trips {
 
     /** By base: the technicians who are still ashore. */
     public final int[] ashore;
+    /** By route: the technicians on board who are on trips that were settled beforehand. It is no part of the public API. */
+    public final int[] engaged;
     /** By vessel: whether it could sail. */
     final boolean[] ready;
 
@@ -77,6 +79,7 @@ public final class Trips {
         aborted = new boolean[rules.vessels];
         carried = new int[rules.routes];
         aboard = new int[rules.routes];
+        engaged = new int[rules.routes];
         tripOf = new int[job.length];
         visitHours = new double[job.length];
         int mostSeats = IntStream.range(0, rules.routes)
@@ -94,7 +97,7 @@ public final class Trips {
         System.arraycopy(technicians, 0, ashore, 0, ashore.length);
         for (int r = 0; r < rules.routes; r++) {
             free[r] = 0;
-            aboard[r] = carried[r];
+            aboard[r] = Math.max(0, carried[r] - engaged[r]);
             declined[r] = 0;
             nextVessel[r] = rules.firstVessel[r];
             for (int v = rules.firstVessel[r]; v < rules.firstVessel[r + 1]; v++) {

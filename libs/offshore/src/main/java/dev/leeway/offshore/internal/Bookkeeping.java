@@ -69,7 +69,7 @@ record Bookkeeping(Logbook log) {
         }
         ShiftWeather weather =
                 shift.decision.conditions().from(shift.from, log.farm(shift)).weather();
-        ready.watch().book(shift.dispatch(), visit -> done.getOrDefault(visit.job(), true), weather);
+        ready.watch().book(shift.asWorked(), visit -> done.getOrDefault(visit.job(), true), weather);
         DeskState books = ready.watch().state();
 
         int edition = stored == null ? 0 : stored.edition();
@@ -77,7 +77,7 @@ record Bookkeeping(Logbook log) {
         ShiftRecord record = shift.toRecord(news ? edition + 1 : edition);
         // The shift before the latest changes when the next opens, even if its record does not.
         if (!record.equals(stored) || log.shift(log.isLatest(shift) ? shift.serial : shift.serial + 1).stored == null) {
-            log.booked.add(new Outputs.Booked(record, weather, books, done, news));
+            log.booked.add(new Outputs.Booked(record, weather, books, done, shift.hoursWorked(), news));
         }
         log.latestRecord = record;
         return books;
@@ -111,6 +111,7 @@ record Bookkeeping(Logbook log) {
                         .map(idle -> List.of(idle.vessel(), idle.cause()))
                         .toList(),
                 dispatch.requested(),
+                dispatch.extended(),
                 dispatch.plan(),
                 shift.from(),
                 shift.isDraft(),

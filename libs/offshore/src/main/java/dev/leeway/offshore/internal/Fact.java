@@ -35,8 +35,18 @@ public sealed interface Fact {
      *
      * @param shift its start, or null for the visit that crews would be reporting on now
      * @param vessel that was to make it; empty until the report is taken
+     * @param hours that the crew really worked, if not those planned
      */
-    record Visited(Stamp stamp, @Nullable Instant shift, String job, boolean done, String vessel) implements Fact {
+    record Visited(
+            Stamp stamp,
+            @Nullable Instant shift,
+            String job,
+            boolean done,
+            String vessel,
+            @Nullable Double hours) implements Fact {
+        public Visited(Stamp stamp, @Nullable Instant shift, String job, boolean done, String vessel) {
+            this(stamp, shift, job, done, vessel, null);
+        }
 
         public Visited(Stamp stamp, @Nullable Instant shift, String job, boolean done) {
             this(stamp, shift, job, done, "");

@@ -32,10 +32,7 @@ record FailureReports(Logbook log) {
     /** {@code job} is the number that it is to keep, or 0. */
     void add(Fact.Failed report, int job) {
         Failure failure = report.failure();
-        Words.require(
-                "turbine of " + log.farm().name(), failure.turbine(), log.farm().turbines());
-        Words.require(
-                "repair of " + log.farm().name(), failure.task(), log.farm().correctiveTasks());
+        Task task = require(log.farm(), failure);
 
         var fact = new Fact.Failed(report.stamp(), failure, log.revision, job);
         List<OpenShift> since = log.recent()
@@ -47,7 +44,12 @@ record FailureReports(Logbook log) {
             log.doubts.add("This failure of " + failure.turbine() + " is known already, and counts once.");
             return;
         }
-        doubtIfOpen(failure);
+        if (task.remote()) {
+            log.doubts.add(task.id() + " is done remotely: it is booked as a stop of " + Words.span(task.hours())
+                    + ", and opens no job. If " + failure.turbine() + " needs a crew, name another task.");
+        } else {
+            doubtIfOpen(failure);
+        }
         since.reversed().stream()
                 .filter(shift -> named(fact, log.farm(shift)).isPresent())
                 .findFirst()
@@ -57,6 +59,13 @@ record FailureReports(Logbook log) {
                             log.touch(shift);
                         },
                         () -> log.waiting.add(fact));
+    }
+
+    private static Task require(Farm farm, Failure failure) {
+        String kind = farm.layout().isEmpty() ? "turbine of " : "turbine, substation or cable of ";
+        Words.require(kind + farm.name(), failure.turbine(), farm.assets());
+        Words.require("repair of " + farm.name(), failure.task(), farm.correctiveTasks());
+        return Counterparts.requireDoneOn(farm, failure);
     }
 
     /** The job keeps its id unless it is now of another task. A first report's time has been checked by whoever took it in. */
@@ -124,11 +133,11 @@ record FailureReports(Logbook log) {
         log.waiting.removeAll(due);
     }
 
-    /** The failure in the names of another version of the farm, if that has its turbine and its task. */
+    /** The failure in the names of another version of the farm, if that does its task on its asset. */
     Optional<Failure> named(Fact.Failed fact, Farm farm) {
         Failure failure = fact.failure();
-        return farm.counterpart(log.terms(fact.revision()).farm(), failure.task())
-                .filter(_ -> farm.turbines().contains(failure.turbine()))
+        return new Counterparts(log.terms(fact.revision()).farm(), farm)
+                .on(failure.turbine(), failure.task())
                 .map(task -> new Failure(failure.time(), failure.turbine(), task.id(), failure.drawn()));
     }
 
@@ -142,9 +151,9 @@ record FailureReports(Logbook log) {
                 .counterpart(log.farm(shift), failure.task())
                 .map(Task::id)
                 .orElse(failure.task());
-        int job = fact.job() > 0
-                ? fact.job()
-                : 1 + Math.max(numbers.getOrDefault(newest, 0), numbers.getOrDefault(failure.task(), 0));
+        int highest = Math.max(numbers.getOrDefault(newest, 0), numbers.getOrDefault(failure.task(), 0));
+        // The opening backlog and the failures of wear have numbers, but are no facts.
+        int job = fact.job() > 0 ? fact.job() : 1 + Math.max(highest, watch.jobsBefore(failure));
         if (!watch.open(failure, job)) {
             return fact;
         }

@@ -88,7 +88,8 @@ public final class FirstFormat {
                 jobs.lastPowerKw(),
                 books.ledger(),
                 books.plan(),
-                books.drift());
+                books.drift(),
+                jobs.carried());
     }
 
     private static OpenShift reopen(Latest latest, Opening opening) {
@@ -119,7 +120,8 @@ public final class FirstFormat {
                 books.lastPowerKw(),
                 ledger,
                 books.plan(),
-                books.drift());
+                books.drift(),
+                books.carried());
     }
 
     private static FarmState state(FarmState plain, @Nullable ShiftRecord latest, Map<String, Integer> numbers) {

@@ -112,13 +112,51 @@ final class OpenShift {
 
     /** By job, whether its visit was done. A report lapses if its job has since gone to another vessel. */
     Map<String, Boolean> reported() {
-        Set<Assignment> planned = new HashSet<>(Assignment.of(dispatch()));
         Map<String, Boolean> done = new TreeMap<>();
+        standing().forEach((job, report) -> done.put(job, report.done()));
+        return done;
+    }
+
+    /** By job, the hours that its crew says that it worked. */
+    Map<String, Double> hoursWorked() {
+        Map<String, Double> hours = new TreeMap<>();
+        standing().forEach((job, report) -> hours.compute(job, (_, _) -> report.hours()));
+        return hours;
+    }
+
+    /** The dispatch with those hours. */
+    Dispatch asWorked() {
+        Map<String, Double> hours = hoursWorked();
+        return dispatch()
+                .with(
+                        dispatch().trips().stream()
+                                .map(trip -> new Dispatch.Trip(
+                                        trip.base(),
+                                        trip.vesselType(),
+                                        trip.vessel(),
+                                        trip.hours(),
+                                        trip.technicians(),
+                                        trip.cost(),
+                                        trip.visits().stream()
+                                                .map(visit -> hours.containsKey(visit.job())
+                                                        ? Trips.lasting(visit, hours.get(visit.job()))
+                                                        : visit)
+                                                .toList(),
+                                        trip.reason(),
+                                        trip.overtimeHours(),
+                                        trip.aborted()))
+                                .toList(),
+                        dispatch().idle());
+    }
+
+    private Map<String, Fact.Visited> standing() {
+        Set<Assignment> planned = new HashSet<>(Assignment.of(dispatch()));
+        Map<String, Fact.Visited> latest = new TreeMap<>();
         reports.stream()
                 .filter(report -> planned.contains(new Assignment(report.vessel(), report.job())))
                 .sorted(Comparator.comparing(report -> report.stamp().time()))
-                .forEach(report -> done.put(report.job(), report.done()));
-        return done;
+                .forEach(report -> latest.put(report.job(), report));
+        return latest;
     }
 
     Instant back(Dispatch.Trip trip) {

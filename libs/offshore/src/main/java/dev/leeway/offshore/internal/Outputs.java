@@ -37,10 +37,16 @@ public record Outputs(
      *
      * @param weather as its dispatch met it
      * @param done by job, what has been reported of its visits, or is assumed to have been aborted
+     * @param hoursWorked by job, where a crew has reported them
      * @param news whether its dispatch is to be published
      */
     public record Booked(
-            ShiftRecord shift, ShiftWeather weather, DeskState books, Map<String, Boolean> done, boolean news) {}
+            ShiftRecord shift,
+            ShiftWeather weather,
+            DeskState books,
+            Map<String, Boolean> done,
+            Map<String, Double> hoursWorked,
+            boolean news) {}
 
     public record OldVisit(Instant shift, String job, boolean done) {}
 

@@ -4,7 +4,9 @@ import dev.leeway.core.BadInputException;
 import dev.leeway.offshore.Base;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Route;
+import dev.leeway.offshore.VesselType;
 import dev.leeway.offshore.desk.Absences;
+import dev.leeway.offshore.desk.DeskState;
 import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.desk.Watch;
 import java.time.Instant;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -25,8 +28,11 @@ import java.util.stream.Stream;
  */
 final class Overriding {
     /** A vessel that lies idle for another cause cannot be sent. */
-    private static final Set<Dispatch.Cause> COULD_SAIL =
-            Set.of(Dispatch.Cause.NO_WORK, Dispatch.Cause.NO_TECHNICIANS, Dispatch.Cause.NOT_WORTH_THE_TRIP);
+    private static final Set<Dispatch.Cause> COULD_SAIL = Set.of(
+            Dispatch.Cause.NO_WORK,
+            Dispatch.Cause.NO_TECHNICIANS,
+            Dispatch.Cause.NOT_WORTH_THE_TRIP,
+            Dispatch.Cause.WORK_NOT_READY);
 
     private static final String REASON = "Changed by a planner";
 
@@ -34,6 +40,7 @@ final class Overriding {
     private final OpenShift shift;
     private final Fact.Reviewed review;
     private final Proposals proposals;
+    private final OpenJobs jobs;
     private final Dispatch was;
     private final Map<String, Boolean> reported;
     private final boolean underWay;
@@ -51,6 +58,7 @@ final class Overriding {
         this.shift = shift;
         this.review = review;
         proposals = new Proposals(log, shift);
+        jobs = proposals.jobs();
         was = shift.dispatch();
         reported = shift.reported();
         underWay = log.now.isAfter(shift.from);
@@ -71,7 +79,8 @@ final class Overriding {
         review.release().forEach(this::release);
         new LinkedHashSet<>(review.skip()).forEach(this::skip);
         review.hold().forEach(this::hold);
-        Dispatch afresh = proposals.around(List.of(), List.of(), List.copyOf(held), shift.newest, leaving);
+        Dispatch afresh =
+                proposals.around(Proposals.Settled.holding(List.copyOf(held), was.extended()), shift.newest, leaving);
         Watch watch = proposals.ready();
         review.add().forEach(addition -> add(addition, afresh, watch));
 
@@ -81,12 +90,18 @@ final class Overriding {
                 .map(this::trip)
                 .toList();
         requireTechnicians(kept);
-        Dispatch dispatch = plansAgain ? planAround(kept) : was.with(kept, idle(kept));
+        kept.forEach(trip -> requireCarrier(trip, kept, afresh));
+        Predicate<String> sails =
+                vessel -> kept.stream().anyMatch(trip -> trip.vessel().equals(vessel));
+        List<String> extended = Stream.concat(
+                        was.extended().stream(), afresh.extended().stream().filter(sails))
+                .distinct()
+                .toList();
+        Dispatch dispatch = plansAgain ? planAround(kept, extended) : was.with(kept, idle(kept));
         List<String> requested = Stream.concat(
                         dispatch.requested().stream(),
                         Stream.concat(was.requested().stream(), afresh.requested().stream())
-                                .filter(vessel -> kept.stream()
-                                        .anyMatch(trip -> trip.vessel().equals(vessel))))
+                                .filter(sails))
                 .distinct()
                 .toList();
         return new Decision(
@@ -97,7 +112,8 @@ final class Overriding {
                         dispatch.plan(),
                         dispatch.trips(),
                         dispatch.idle(),
-                        requested),
+                        requested,
+                        plansAgain ? dispatch.extended() : extended),
                 underWay || !plansAgain ? shift.decision.conditions() : shift.newest,
                 shift.decision.proposed(),
                 List.copyOf(held),
@@ -159,9 +175,13 @@ final class Overriding {
             throw new BadInputException(
                     job + " is already visited in this shift. Skip it in the same review to move it.");
         }
-        planned.add(watch.nextVisit(job)
+        DeskState.Job open = jobs.find(job)
                 .orElseThrow(() -> new BadInputException(
-                        "'" + job + "' is no open job of this shift. Name one as the backlog does.")));
+                        "'" + job + "' is no open job of this shift. Name one as the backlog does."));
+        new AddedWork(log.farm(shift), jobs)
+                .requireWorkable(
+                        open, visits.values().stream().flatMap(List::stream).toList(), leaving);
+        planned.add(watch.nextVisit(job).orElseThrow());
         // A report that lapsed when the job left this vessel is not about the new visit.
         if (shift.reports.stream()
                 .anyMatch(report -> report.job().equals(job) && report.vessel().equals(vessel))) {
@@ -195,16 +215,24 @@ final class Overriding {
         var trips = new TripRules(log, shift, route, vessel);
         return old != null && old.visits().containsAll(now)
                 ? trips.shortened(old, now, REASON)
-                : trips.checked(now, old == null ? leaving : shift.from, review.overtime(), REASON);
+                : trips.checked(
+                        now,
+                        old == null ? List.of() : old.visits(),
+                        jobs,
+                        old == null ? leaving : shift.from,
+                        review.overtime(),
+                        REASON);
     }
 
     /** A vessel whose jobs were all skipped is not given others. */
-    private Dispatch planAround(List<Dispatch.Trip> kept) {
+    private Dispatch planAround(List<Dispatch.Trip> kept, List<String> extended) {
         List<String> calledOff = changed.stream()
                 .filter(vessel -> visitsOf(vessel).isEmpty() && !held.contains(vessel))
                 .toList();
-        List<String> ashore = Stream.concat(held.stream(), calledOff.stream()).toList();
-        Dispatch dispatch = proposals.around(kept, List.copyOf(skipped), ashore, shift.newest, leaving);
+        Dispatch dispatch = proposals.around(
+                new Proposals.Settled(kept, List.copyOf(skipped), List.copyOf(held), calledOff, extended),
+                shift.newest,
+                leaving);
         return dispatch.with(
                 dispatch.trips(),
                 dispatch.idle().stream()
@@ -240,6 +268,28 @@ final class Overriding {
                 throw new BadInputException(base.id() + " has " + Words.count(atWork, "technician")
                         + " at work, and the visits need " + needed + ". Skip another job.");
             }
+        }
+    }
+
+    /** A daughter craft that has been reported on has sailed, whatever has become of its vessel. */
+    private void requireCarrier(Dispatch.Trip trip, List<Dispatch.Trip> kept, Dispatch afresh) {
+        Farm farm = log.farm(shift);
+        Route route = routes.get(trip.vessel());
+        if (route == null) {
+            return;
+        }
+        VesselType carrier = farm.motherOf(route.type()).orElse(route.type());
+        List<String> onSite = Trips.onHire(afresh, trip.base(), carrier.id());
+        boolean newlyHeld = review.hold().stream().anyMatch(Trips.onHire(was, trip.base(), carrier.id())::contains);
+        if (!carrier.equals(route.type())
+                && onSite.isEmpty()
+                && newlyHeld
+                && trip.visits().stream().noneMatch(visit -> reported.containsKey(visit.job()))) {
+            throw new BadInputException(
+                    trip.vessel() + " sails only while its " + carrier.id() + " is on site. Hold it too.");
+        }
+        if (review.add().stream().anyMatch(each -> each.vessel().equals(trip.vessel()))) {
+            new AddedWork(farm, jobs).requireOnBoard(route, kept, onSite.size());
         }
     }
 

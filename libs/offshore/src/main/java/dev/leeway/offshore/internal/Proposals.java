@@ -24,6 +24,26 @@ record Proposals(Logbook log, OpenShift shift) {
     /** {@code request} is for a plan, if one is due in this shift. */
     record Ready(Watch watch, Optional<PlanRequest> request) {}
 
+    /**
+     * What a planner has fixed of a shift.
+     *
+     * @param skipped jobs
+     * @param calledOff vessels that make no trip, but are still on site for their daughter craft
+     * @param extended vessels whose charters go on
+     */
+    record Settled(
+            List<Dispatch.Trip> trips,
+            List<String> skipped,
+            List<String> held,
+            List<String> calledOff,
+            List<String> extended) {
+        static final Settled NOTHING = holding(List.of(), List.of());
+
+        static Settled holding(List<String> held, List<String> extended) {
+            return new Settled(List.of(), List.of(), held, List.of(), extended);
+        }
+    }
+
     /** Like {@link #ready}, and new jobs keep the numbers that they get. */
     Ready numberJobs() {
         return ready(shift.failures, log.jobNumbers);
@@ -55,39 +75,62 @@ record Proposals(Logbook log, OpenShift shift) {
         return new Ready(watch, request);
     }
 
-    /** For all vessels that are not held. */
-    Dispatch draft(Conditions conditions) {
-        return around(List.of(), List.of(), shift.decision.held(), conditions, shift.from);
+    /** The open jobs when the vessels leave. */
+    OpenJobs jobs() {
+        return new OpenJobs(log.terms(shift.revision).season(), ready().state());
     }
 
-    /** Keeps some trips as they are, and plans the other vessels, which leave at this time, without the jobs skipped. */
-    Dispatch around(
-            List<Dispatch.Trip> kept, List<String> skipped, List<String> held, Conditions conditions, Instant leaving) {
+    /** For all vessels that are not held. */
+    Dispatch draft(Conditions conditions) {
+        return without(shift.decision.held(), conditions);
+    }
+
+    /** A chartered vessel that would have been kept on stays though it is held, or one shift in harbour would end its charter. */
+    private Dispatch without(List<String> held, Conditions conditions) {
+        Dispatch all = around(Settled.NOTHING, conditions, shift.from);
+        return held.isEmpty() ? all : around(Settled.holding(held, all.extended()), conditions, shift.from);
+    }
+
+    /** Plans the vessels that are not settled, which leave at this time. */
+    Dispatch around(Settled settled, Conditions conditions, Instant leaving) {
         Farm farm = log.farm(shift);
         Watch watch = ready();
         Absences absent = new AbsenceReports(log).during(shift, leaving);
         List<String> vessels = new ArrayList<>(absent.vessels());
         Map<String, Integer> technicians = new TreeMap<>(absent.technicians());
-        vessels.addAll(held);
-        skipped.forEach(watch::setAside);
+        List<Dispatch.Trip> kept = settled.trips();
+        List<String> extended =
+                settled.extended().stream().filter(watch::extend).toList();
+        vessels.addAll(settled.held());
+        vessels.addAll(settled.calledOff());
+        settled.calledOff().stream()
+                .filter(vessel -> !absent.vessels().contains(vessel))
+                .forEach(vessel -> watch.keep(vessel, 0, List.of()));
         for (Dispatch.Trip trip : kept) {
             vessels.add(trip.vessel());
             technicians.merge(trip.base(), Trips.fromBase(trip, farm), Integer::sum);
-            trip.visits().forEach(visit -> watch.setAside(visit.job()));
+            watch.keep(trip.vessel(), trip.technicians(), trip.visits());
         }
+        settled.skipped().forEach(watch::setAside);
         Dispatch rest = watch.decide(conditions.from(leaving, farm), new Absences(vessels, technicians));
-        return rest.with(
+        return new Dispatch(
+                rest.shift(),
+                rest.start(),
+                rest.policy(),
+                rest.plan(),
                 Stream.concat(kept.stream(), rest.trips().stream()).toList(),
                 rest.idle().stream()
                         .filter(idle ->
                                 kept.stream().noneMatch(trip -> trip.vessel().equals(idle.vessel())))
-                        .map(idle -> explained(idle, held, leaving))
-                        .toList());
+                        .map(idle -> explained(idle, settled.held(), leaving))
+                        .toList(),
+                rest.requested(),
+                Stream.concat(extended.stream(), rest.extended().stream()).toList());
     }
 
     Dispatch nobody(Dispatch.Cause cause, String reason) {
-        List<String> all = log.archive.desk(log.terms(shift.revision).season()).vessels();
-        Dispatch none = around(List.of(), List.of(), all, shift.newest, shift.from);
+        Dispatch none =
+                without(log.archive.desk(log.terms(shift.revision).season()).vessels(), shift.newest);
         return none.with(
                 List.of(),
                 none.idle().stream().map(idle -> because(idle, cause, reason)).toList());

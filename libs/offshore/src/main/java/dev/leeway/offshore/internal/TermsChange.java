@@ -5,11 +5,13 @@ import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.ShiftCalendar;
 import dev.leeway.offshore.Task;
+import dev.leeway.offshore.TurbineModel;
 import dev.leeway.offshore.VesselType;
 import dev.leeway.offshore.desk.DeskState;
 import dev.leeway.offshore.desk.Plan;
 import dev.leeway.offshore.desk.SeasonTerms;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Puts new terms or another fleet to work: in the draft if there is one, and otherwise from the next shift. The books
@@ -29,10 +31,17 @@ record TermsChange(Logbook log) {
                 && (calendar.equals(kept.farm().calendar())
                         ? gap == 0
                         : gap < kept.farm().shifts().hours());
-        // A history is tabled by shift and vessel type.
+        // A history is tabled by shift, vessel type and turbine model.
         boolean keepsHistory = wanted.history().days().length == 0
                 && sameLength(newest, wanted)
-                && types(newest).equals(types(wanted));
+                && types(newest).equals(types(wanted))
+                && models(newest).equals(models(wanted));
+        if (keepsHistory
+                && newest.history().days().length > 0
+                && !tabledBy(newest.farm()).equals(tabledBy(wanted.farm()))) {
+            log.doubts.add(
+                    "The weather history is kept as the earlier weather limits and power curves made it. Attach it again, so that plans follow the new ones.");
+        }
         var season = new SeasonTerms(
                 wanted.farm(),
                 wanted.fleet(),
@@ -113,6 +122,25 @@ record TermsChange(Logbook log) {
 
     private static boolean sameLength(SeasonTerms one, SeasonTerms other) {
         return one.farm().shifts().hours() == other.farm().shifts().hours();
+    }
+
+    private static List<String> models(SeasonTerms terms) {
+        return terms.farm().models().stream().map(TurbineModel::id).toList();
+    }
+
+    /** What turns readings into calm hours and output. */
+    private static List<Object> tabledBy(Farm farm) {
+        return List.of(
+                farm.vessels().stream()
+                        .map(type -> List.of(
+                                type.maxWaveM(),
+                                type.maxWindMs(),
+                                Optional.ofNullable(type.transit()),
+                                type.daylight()))
+                        .toList(),
+                farm.shifts().calmWindows(),
+                farm.production().powerCurve(),
+                farm.models());
     }
 
     private static List<String> types(SeasonTerms terms) {

@@ -7,10 +7,17 @@ import dev.leeway.offshore.desk.Absences;
 import dev.leeway.offshore.desk.Dispatch;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Small sums over a dispatch's trips. */
 final class Trips {
+    private static final Set<Dispatch.Cause> GONE = Set.of(
+            Dispatch.Cause.OUT_OF_SERVICE,
+            Dispatch.Cause.OUT_OF_SEASON,
+            Dispatch.Cause.NOT_CHARTERED,
+            Dispatch.Cause.HELD);
+
     private Trips() {}
 
     static Optional<Route> route(Farm farm, String base, String type) {
@@ -27,10 +34,37 @@ final class Trips {
                 .toList();
     }
 
+    /** The vessels that could carry a trip's, if that is a daughter craft. */
+    static Optional<List<String>> carriers(Dispatch.Trip trip, Dispatch dispatch, Farm farm) {
+        return route(farm, trip.base(), trip.vesselType())
+                .flatMap(route -> farm.motherOf(route.type()))
+                .map(mother -> onHire(dispatch, trip.base(), mother.id()));
+    }
+
+    /** A base's vessels of a type that are on hire and in service. */
+    static List<String> onHire(Dispatch dispatch, String base, String type) {
+        return Stream.concat(
+                        dispatch.trips().stream()
+                                .filter(trip -> trip.base().equals(base)
+                                        && trip.vesselType().equals(type))
+                                .map(Dispatch.Trip::vessel),
+                        dispatch.idle().stream()
+                                .filter(idle -> idle.base().equals(base)
+                                        && idle.vesselType().equals(type)
+                                        && !GONE.contains(idle.cause()))
+                                .map(Dispatch.Idle::vessel))
+                .toList();
+    }
+
+    static Dispatch.Visit lasting(Dispatch.Visit visit, double hours) {
+        return new Dispatch.Visit(visit.job(), visit.turbine(), visit.task(), visit.visit(), visit.visits(), hours);
+    }
+
     /** The technicians that a trip takes from its base. */
     static int fromBase(Dispatch.Trip trip, Farm farm) {
-        boolean ownCrew =
-                farm.vessels().stream().anyMatch(type -> type.id().equals(trip.vesselType()) && type.ownCrew());
+        boolean ownCrew = route(farm, trip.base(), trip.vesselType())
+                .filter(Route::ownCrew)
+                .isPresent();
         return ownCrew ? 0 : trip.technicians();
     }
 

@@ -1,7 +1,9 @@
 package dev.leeway.offshore.internal;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.offshore.Route;
 import dev.leeway.offshore.ShiftCalendar;
+import dev.leeway.offshore.desk.DeskState;
 import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.desk.Watch;
 import java.time.Instant;
@@ -24,11 +26,48 @@ record VisitReports(Logbook log) {
             return;
         }
         Assignment visit = find(shift.dispatch(), report.job());
-        shift.reports.add(new Fact.Visited(report.stamp(), start, report.job(), report.done(), visit.vessel()));
+        if (report.hours() != null) {
+            checkHours(shift, report.job(), report.hours());
+        }
+        shift.reports.add(
+                new Fact.Visited(report.stamp(), start, report.job(), report.done(), visit.vessel(), report.hours()));
         log.touch(shift);
         if (report.done() && !new Proposals(log, shift).ready().isOpen(report.job())) {
             log.doubts.add(report.job() + " was finished or withdrawn before this shift, so the visit is not booked.");
         }
+    }
+
+    private void checkHours(OpenShift shift, String id, double hours) {
+        Dispatch.Trip trip = shift.dispatch().trips().stream()
+                .filter(each ->
+                        each.visits().stream().anyMatch(visit -> visit.job().equals(id)))
+                .findFirst()
+                .orElseThrow();
+        Dispatch.Visit planned = trip.visits().stream()
+                .filter(visit -> visit.job().equals(id))
+                .findFirst()
+                .orElseThrow();
+        if (planned.hours() == null) {
+            throw countsVisits(id);
+        }
+        if (hours > trip.hours() + Hours.SLACK) {
+            log.doubts.add(Words.hours(hours) + " of work is more than the whole trip of " + trip.vessel()
+                    + " was to last, " + Words.hours(trip.hours()) + ".");
+        }
+        OpenJobs jobs = new Proposals(log, shift).jobs();
+        DeskState.Job job = jobs.find(id).orElse(null);
+        Route route =
+                Trips.route(log.farm(shift), trip.base(), trip.vesselType()).orElse(null);
+        double needed = job == null || route == null ? 0 : jobs.hoursNeeded(job, route);
+        if (hours < needed - Hours.SLACK && planned.hours() > needed - Hours.SLACK) {
+            log.doubts.add(id + " then needs " + Words.span(needed - hours)
+                    + " more, and stays open. If the work is finished, report it as done without hours.");
+        }
+    }
+
+    private static BadInputException countsVisits(String job) {
+        return new BadInputException("The progress of " + job
+                + " counts in whole visits, not in hours. Report it as done or aborted, without hours.");
     }
 
     private Optional<OpenShift> recent(Instant start) {
@@ -81,6 +120,9 @@ record VisitReports(Logbook log) {
                                 "No shift that takes reports starts at " + log.text(start)
                                         + ". Name a shift of this season or the last two weeks, and report a repair that was left undone before that as a failure."));
         String vessel = find(old.dispatch(), report.job()).vessel();
+        if (report.hours() != null) {
+            throw countsVisits(report.job());
+        }
         Dispatch.Visit visit = old.dispatch().visits().stream()
                 .filter(each -> each.job().equals(report.job()))
                 .findFirst()

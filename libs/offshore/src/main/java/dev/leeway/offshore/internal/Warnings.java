@@ -5,6 +5,7 @@ import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.desk.Absences;
 import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.desk.Watch;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ record Warnings(Logbook log, OpenShift shift, Watch jobs) {
                 .filter(trip -> !trip.visits().stream().map(Dispatch.Visit::job).allMatch(reported::containsKey))
                 .toList();
         outstanding.forEach(trip -> found.addAll(about(trip)));
+        if (!outstanding.isEmpty()) {
+            found.addAll(notReady(outstanding, reported));
+        }
         Farm farm = log.farm(shift);
         Absences absent = new AbsenceReports(log).during(shift, Hours.later(shift.from, log.now));
         for (Base base : farm.bases()) {
@@ -44,6 +48,18 @@ record Warnings(Logbook log, OpenShift shift, Watch jobs) {
         return List.copyOf(found);
     }
 
+    /** A corrected failure or an aborted tow can leave a planned visit without its part or its turbine. */
+    private List<String> notReady(List<Dispatch.Trip> trips, Map<String, Boolean> reported) {
+        var open = new OpenJobs(log.terms(shift.revision).season(), jobs.state());
+        Instant time = Hours.later(shift.from, log.now);
+        return trips.stream()
+                .flatMap(trip -> trip.visits().stream())
+                .filter(visit -> !reported.containsKey(visit.job()))
+                .flatMap(visit -> open.find(visit.job()).flatMap(job -> open.obstacle(job, time)).stream())
+                .map(why -> why + ".")
+                .toList();
+    }
+
     private List<String> about(Dispatch.Trip trip) {
         List<String> found = new ArrayList<>();
         Trips.route(log.farm(shift), trip.base(), trip.vesselType())
@@ -53,6 +69,11 @@ record Warnings(Logbook log, OpenShift shift, Watch jobs) {
                 .of(trip.vessel(), Hours.later(shift.from, log.now), Hours.later(shift.end(), shift.back(trip)))
                 .ifPresent(absence -> found.add(trip.vessel() + " is unavailable from " + log.text(absence.from())
                         + " until " + log.text(absence.until()) + "."));
+        if (Trips.carriers(trip, shift.dispatch(), log.farm(shift))
+                .filter(carriers -> carriers.stream().allMatch(this::isAbsent))
+                .isPresent()) {
+            found.add(trip.vessel() + " needs the vessel that carries it, and that is unavailable.");
+        }
         for (Dispatch.Visit visit : trip.visits()) {
             String turbine =
                     jobs.nextVisit(visit.job()).map(Dispatch.Visit::turbine).orElse(null);
@@ -66,13 +87,19 @@ record Warnings(Logbook log, OpenShift shift, Watch jobs) {
         return found;
     }
 
+    private boolean isAbsent(String vessel) {
+        return new AbsenceReports(log)
+                .of(vessel, Hours.later(shift.from, log.now), shift.end())
+                .isPresent();
+    }
+
     /** Which repairs a new draft would visit that the last one did not. Services can wait, and are no cause for a warning. */
     private Optional<String> otherwise() {
         if (shift.dispatch().idle().stream().anyMatch(idle -> idle.cause() == Dispatch.Cause.MISSED)) {
             return Optional.empty();
         }
         Conditions conditions = shift.from.isAfter(log.now) ? shift.newest : shift.decision.conditions();
-        Dispatch afresh = new Proposals(log, shift).around(List.of(), List.of(), List.of(), conditions, shift.from);
+        Dispatch afresh = new Proposals(log, shift).around(Proposals.Settled.NOTHING, conditions, shift.from);
         Set<String> known = Stream.concat(shift.decision.proposed().stream(), Assignment.of(shift.dispatch()).stream())
                 .map(Assignment::job)
                 .collect(Collectors.toSet());

@@ -42,6 +42,11 @@ final class Words {
         return Decimals.plain(Math.max(1, Math.round(hours * 10)) / 10.0) + " h";
     }
 
+    /** In minutes if it is less than an hour. */
+    static String span(double hours) {
+        return hours < 1 ? Math.max(1, Math.round(60 * hours)) + " min" : hours(hours);
+    }
+
     /** Such as "2 ctv at port". */
     static String fleet(Fleet fleet) {
         return fleet.vessels().isEmpty()

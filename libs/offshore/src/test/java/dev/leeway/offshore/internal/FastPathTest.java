@@ -9,6 +9,7 @@ import dev.leeway.offshore.Failure;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.Hire;
+import dev.leeway.offshore.LifeFarm;
 import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.Reading;
 import dev.leeway.offshore.Task;
@@ -71,35 +72,79 @@ class FastPathTest {
                             drawn))
                     .limit(120)
                     .toList();
-            IntFunction<List<ShiftWeather>> forecast = shift -> weather.subList(shift + 1, Math.min(SHIFTS, shift + 4));
-            var desk = new Desk(terms);
-            List<Dispatch> dispatches = new ArrayList<>();
-            SeasonResult result = desk.run(weather, failures, forecast, FastPathTest::plan, dispatches::add);
-
-            var replay = new Replay(desk, new Terms(terms, Duration.ZERO, true));
-            FarmState state = FarmState.first(desk, false, Instant.EPOCH);
-            Instant from = Instant.MIN;
-            for (int shift = 0; shift < SHIFTS; shift++) {
-                Instant start = weather.get(shift).start();
-                var conditions =
-                        new Conditions(weather.get(shift), Conditions.Basis.MEASURED, List.of(), forecast.apply(shift));
-                Outputs outputs = FarmStep.apply(
-                        state, start, new Input.ShiftOpened(conditions, between(failures, from, start), start), replay);
-                if (outputs.request() != null) {
-                    outputs = FarmStep.apply(
-                            outputs.state(), start, new Input.PlanMade(0, plan(outputs.request())), replay);
-                }
-                assertThat(outputs.shifts().getLast().shift().decision().dispatch())
-                        .as("seed %d", seed)
-                        .isEqualTo(dispatches.get(shift));
-                state = outputs.state();
-                from = start;
-            }
-            Outputs end = FarmStep.apply(
-                    state, terms.end(), new Input.SeasonOver(between(failures, from, Instant.MAX)), replay);
-            assertThat(end.ended().getFirst().result()).as("seed %d", seed).isEqualTo(result);
-            assertThat(result.visits()).isPositive();
+            assertThat(assertSame(seed, terms, weather, failures, new ArrayList<>())
+                            .visits())
+                    .isPositive();
         }
+    }
+
+    /** The last seed's season is of several years. */
+    @ParameterizedTest
+    @EnumSource(Policy.class)
+    void soDoesOneOfAFarmWithEveryFeature(Policy policy) {
+        List<Dispatch> dispatches = new ArrayList<>();
+        for (int seed = 0; seed < 9; seed++) {
+            var random = new Random(100L * policy.ordinal() + seed * 7919L);
+            Farm farm = LifeFarm.withEverything(random).farm();
+            int shifts = seed == 8 ? 1500 : 150;
+            Instant start = farm.calendar().firstAtOrAfter(START);
+            List<Reading> readings = LifeFarm.readings(random, START.minusSeconds(3600 * 24 * 40), 12 * (shifts + 84));
+            SeasonTerms terms = SeasonTerms.of(
+                            farm, Fleet.parse(LifeFarm.FLEET, farm), policy, start, shifts, readings, 10)
+                    .withBacklog(LifeFarm.failures(farm, random, start.minusSeconds(3600 * 50), 48, false))
+                    .withWearSeed(random.nextLong());
+            List<ShiftWeather> weather = WeatherTerms.of(farm, readings, start).shifts(start, shifts, readings);
+            List<Dispatch> ofSeed = new ArrayList<>();
+            assertSame(seed, terms, weather, LifeFarm.failures(farm, random, start, 12 * shifts, seed % 3 > 0), ofSeed);
+            dispatches.addAll(ofSeed);
+        }
+        List<Dispatch.Trip> trips =
+                dispatches.stream().flatMap(each -> each.trips().stream()).toList();
+        assertThat(trips.stream().map(Dispatch.Trip::vesselType).distinct()).contains("ctv", "sov", "dc", "juv", "tug");
+        assertThat(trips.stream()
+                        .flatMap(trip -> trip.visits().stream())
+                        .map(Dispatch.Visit::task)
+                        .distinct())
+                .contains("greasing", "converter", "switchgear", "splice", "bearing", "gearbox", "hull");
+        assertThat(trips).anyMatch(Dispatch.Trip::aborted);
+        assertThat(dispatches).anyMatch(each -> !each.extended().isEmpty());
+    }
+
+    private static SeasonResult assertSame(
+            int seed,
+            SeasonTerms terms,
+            List<ShiftWeather> weather,
+            List<Failure> failures,
+            List<Dispatch> dispatches) {
+        IntFunction<List<ShiftWeather>> forecast =
+                shift -> weather.subList(shift + 1, Math.min(terms.shifts(), shift + 4));
+        var desk = new Desk(terms);
+
+        SeasonResult result = desk.run(weather, failures, forecast, FastPathTest::plan, dispatches::add);
+
+        var replay = new Replay(desk, new Terms(terms, Duration.ZERO, true));
+        FarmState state = FarmState.first(desk, false, Instant.EPOCH);
+        Instant from = Instant.MIN;
+        for (int shift = 0; shift < terms.shifts(); shift++) {
+            Instant start = weather.get(shift).start();
+            var conditions =
+                    new Conditions(weather.get(shift), Conditions.Basis.MEASURED, List.of(), forecast.apply(shift));
+            Outputs outputs = FarmStep.apply(
+                    state, start, new Input.ShiftOpened(conditions, between(failures, from, start), start), replay);
+            if (outputs.request() != null) {
+                outputs =
+                        FarmStep.apply(outputs.state(), start, new Input.PlanMade(0, plan(outputs.request())), replay);
+            }
+            assertThat(outputs.shifts().getLast().shift().decision().dispatch())
+                    .as("seed %d", seed)
+                    .isEqualTo(dispatches.get(shift));
+            state = outputs.state();
+            from = start;
+        }
+        Outputs end =
+                FarmStep.apply(state, terms.end(), new Input.SeasonOver(between(failures, from, Instant.MAX)), replay);
+        assertThat(end.ended().getFirst().result()).as("seed %d", seed).isEqualTo(result);
+        return result;
     }
 
     private static List<Failure> between(List<Failure> failures, Instant after, Instant upTo) {

@@ -49,6 +49,7 @@ final class TestRun implements Archive {
     String fleet = "port:ctv=2";
     Policy policy = Policy.REPAIRS_FIRST;
     int seasonShifts = 730;
+    List<Reading> history = List.of();
     boolean unreportedIsDone = true;
     Duration notice = Duration.ofHours(1);
     Instant now = hour(-2);
@@ -85,7 +86,7 @@ final class TestRun implements Archive {
     }
 
     List<String> register(Instant next) {
-        var season = SeasonTerms.of(farm, Fleet.parse(fleet, farm), policy, next, seasonShifts, List.of(), 92);
+        var season = SeasonTerms.of(farm, Fleet.parse(fleet, farm), policy, next, seasonShifts, history, 92);
         var asked = new Terms(season, notice, unreportedIsDone);
         if (state != null) {
             return apply(new Input.TermsChanged(asked)).doubts();
@@ -154,8 +155,10 @@ final class TestRun implements Archive {
     }
 
     UUID fail(Instant time, String turbineAndTask) {
+        int gap = turbineAndTask.indexOf(' ');
         return report(new Fact.Failed(
-                stamp(), new Failure(time, turbineAndTask.substring(0, 4), turbineAndTask.substring(5), false)));
+                stamp(),
+                new Failure(time, turbineAndTask.substring(0, gap), turbineAndTask.substring(gap + 1), false)));
     }
 
     UUID visit(double shiftHour, String job, boolean done) {
@@ -229,6 +232,14 @@ final class TestRun implements Archive {
 
     DeskState books() {
         return position().books();
+    }
+
+    OpenJobs jobs() {
+        return new OpenJobs(terms(state().revision()).season(), books());
+    }
+
+    double hoursLeft(String job) {
+        return jobs().hoursLeft(jobs().find(job).orElseThrow());
     }
 
     Costs costs() {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A farm's assets as a tree from the shore. They are numbered as in {@link Farm#assets}, so the turbines come first. */
@@ -64,6 +65,11 @@ public final class Grid {
     /** The asset with this name, or -1. */
     public int indexOf(String name) {
         return index.getOrDefault(name, -1);
+    }
+
+    /** An asset, and all that stop with it. */
+    public IntStream withAllBehind(int asset) {
+        return Arrays.stream(order, first[asset], end[asset]);
     }
 
     /** A string runs through a turbine's cables, so a turbine that stands does not cut off those beyond it. */

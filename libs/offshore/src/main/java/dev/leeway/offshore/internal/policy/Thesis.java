@@ -111,6 +111,9 @@ public final class Thesis extends Dispatcher {
         int years = season.books.shift / rules.farm.shifts().perYear();
         int earlier = rules.farm.plannedJobs(
                 rules.farm.tasks().get(task), years * rules.farm.shifts().perYear());
-        return rules.farm.tasks().get(task).every() != null ? 0 : season.books.queues[task].opened - earlier;
+        // A live farm's numbers run on from its earlier seasons.
+        return Math.min(
+                season.books.queues[task].opened - earlier,
+                Math.ceil(rules.farm.tasks().get(task).perYear()));
     }
 }
