@@ -888,6 +888,7 @@ components:
         shift: {anyOf: [{type: string, format: date-time}, {type: 'null'}]}
         job: {type: string}
         outcome: {enum: ["DONE","ABORTED"]}
+        hours: {anyOf: [{type: number}, {type: 'null'}]}
     FarmShifts.Closed:
       type: object
       required: [timeline, farm, lastFailures]
@@ -2151,6 +2152,7 @@ components:
         parts: {type: object, additionalProperties: {type: array, items: {type: string, format: date-time}}}
         ages: {anyOf: [{$ref: '#/components/schemas/offshore.desk.Carried.Ages'}, {type: 'null'}]}
         lastOutput: {type: array, items: {$ref: '#/components/schemas/offshore.weather.ShiftWeather.Yield'}}
+        earlier: {type: object, additionalProperties: {$ref: '#/components/schemas/offshore.desk.Carried.Earlier'}, default: {}}
     offshore.desk.Carried.Age:
       type: object
       required: [at, seconds, clocks]
@@ -2171,6 +2173,12 @@ components:
         renewedAt: {type: integer}
         drawnAt: {type: integer}
         draws: {type: integer}
+    offshore.desk.Carried.Earlier:
+      type: object
+      required: [opened, closed]
+      properties:
+        opened: {type: integer}
+        closed: {type: integer}
     offshore.desk.Costs:
       type: object
       required: [bases, vessels, technicians, charters, trips, visits, preventiveDowntime, correctiveDowntime, penalties]

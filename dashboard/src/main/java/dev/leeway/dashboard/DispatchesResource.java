@@ -29,7 +29,7 @@ public class DispatchesResource {
     private static final List<String> SHIFT =
             List.of("date", "shift", "timeZone", "farm", "status", "reviewedBy", "reason", "warnings");
     private static final List<String> VISIT =
-            List.of("base", "vessel", "job", "turbine", "task", "visit", "visits", "outcome");
+            List.of("base", "vessel", "job", "turbine", "task", "visit", "visits", "outcome", "hours");
 
     private final Scheduler scheduler;
 
@@ -110,7 +110,8 @@ public class DispatchesResource {
                                 made.task(),
                                 made.visit(),
                                 made.visits(),
-                                Objects.toString(made.outcome(), "")));
+                                Objects.toString(made.outcome(), ""),
+                                Objects.<Object>requireNonNullElse(made.hours(), "")));
         return visits.map(visit -> Stream.concat(shift.stream(), visit.stream()).toList());
     }
 }

@@ -54,8 +54,7 @@ class DispatchRow extends Row {
         visits = new ArrayList<>();
         for (Dispatch.Trip trip : dispatched.dispatch().trips()) {
             for (Dispatch.Visit visit : trip.visits()) {
-                visits.add(new VisitRow(
-                        site, id, visits.size(), trip, visit, entry.outcomes().get(visit.job())));
+                visits.add(new VisitRow(site, id, visits.size(), trip, visit, entry));
             }
         }
     }

@@ -60,6 +60,11 @@ record FarmDriver(Site site, RunningFarm farm) implements Driver {
                     "");
         }
         FarmState state = FarmState.first(desks.of(opened.season()), site.isLive(), site.now());
+        if (site.isLive()) {
+            new FarmWork(opened.season(), state.next().books(), site.now())
+                    .windowsAlreadyOpen()
+                    .forEach(site::warn);
+        }
         return new StoredFarm(StoredFarm.VERSION, Lifecycle.Stored.of(opened.replay()), state, null, null, false);
     }
 

@@ -5,7 +5,6 @@ import dev.leeway.events.Status;
 import dev.leeway.events.fleet.FarmDecisions;
 import dev.leeway.events.fleet.FarmReports;
 import dev.leeway.events.fleet.FarmShifts;
-import dev.leeway.events.views.FarmView;
 import dev.leeway.events.views.ShiftEntry;
 import dev.leeway.offshore.Reading;
 import dev.leeway.offshore.desk.DeskState;
@@ -65,21 +64,18 @@ final class FarmEvents {
         booked.done().forEach((job, done) -> outcomes.put(job, outcome(done)));
         DeskState books = booked.books();
         SeasonResult result = books.result();
-        int visitsLeft = preventive(books).stream()
-                .mapToInt(FarmView.Preventive::visitsLeft)
+        int visitsLeft = books.preventive().values().stream()
+                .flatMap(List::stream)
+                .mapToInt(Integer::intValue)
                 .sum();
         return new ShiftEntry(
-                dispatched, outcomes, books.jobs().size(), visitsLeft, result.totalCost(), result.availability());
-    }
-
-    static List<FarmView.Preventive> preventive(DeskState books) {
-        return books.preventive().entrySet().stream()
-                .map(task -> new FarmView.Preventive(
-                        task.getKey(),
-                        task.getValue().size(),
-                        (int) task.getValue().stream().filter(left -> left == 0).count(),
-                        task.getValue().stream().mapToInt(Integer::intValue).sum()))
-                .toList();
+                dispatched,
+                outcomes,
+                books.jobs().size(),
+                visitsLeft,
+                result.totalCost(),
+                result.availability(),
+                booked.hoursWorked());
     }
 
     static FarmReports.Unavailable report(String timeline, String farm, Fact.Absent absence) {

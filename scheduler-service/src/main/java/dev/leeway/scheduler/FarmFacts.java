@@ -175,7 +175,13 @@ record FarmFacts(Site site, RunningFarm farm) {
         return switch (report) {
             case FarmInputs.Failed failed -> new Fact.Failed(stamp, failed.failure());
             case FarmReports.Visit visit ->
-                new Fact.Visited(stamp, visit.shift(), visit.job(), visit.outcome() == FarmReports.Outcome.DONE);
+                new Fact.Visited(
+                        stamp,
+                        visit.shift(),
+                        visit.job(),
+                        visit.outcome() == FarmReports.Outcome.DONE,
+                        "",
+                        visit.hours());
             case FarmReports.Unavailable absence -> absence(stamp, absence);
             case FarmReports.Reviewed review -> review(stamp, review);
             default ->

@@ -9,6 +9,7 @@ import dev.leeway.events.fleet.FarmShifts;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Reading;
 import dev.leeway.offshore.ShiftCalendar;
+import dev.leeway.offshore.Task;
 import dev.leeway.offshore.internal.Fact;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -22,8 +23,7 @@ final class FarmSummaries {
     static String of(Payload report, Farm farm) {
         ShiftCalendar clock = farm.calendar();
         return switch (report) {
-            case FarmInputs.Failed failed ->
-                failed.turbine() + " stopped " + clock.text(failed.time()) + " and needs " + failed.task();
+            case FarmInputs.Failed failed -> failure(failed, farm);
             case FarmInputs.Measured reading ->
                 "Reading of " + clock.text(reading.time()) + ": " + weather(reading.reading());
             case FarmShifts.ForecastHeard forecast ->
@@ -32,13 +32,25 @@ final class FarmSummaries {
             case FarmReports.Visit visit ->
                 "Visit for " + visit.job()
                         + (visit.shift() == null ? "" : " in the shift of " + clock.text(visit.shift())) + ": "
-                        + Labels.of(visit.outcome());
+                        + Labels.of(visit.outcome())
+                        + part(", ", visit.hours(), " h worked").orElse("");
             case FarmReports.Unavailable absence -> absence(absence, clock);
             case FarmReports.Reviewed review ->
                 "Plan for " + clock.text(review.shift())
                         + (review.review().overridden() ? " overridden: " + override(review) : " accepted");
             default -> throw new IllegalArgumentException("Not a report of a farm: " + report);
         };
+    }
+
+    private static String failure(FarmInputs.Failed failed, Farm farm) {
+        Optional<Task> task = farm.task(failed.task());
+        boolean stops = task.filter(each -> each.outputLoss() < 1).isEmpty();
+        return failed.turbine()
+                + (stops ? " stopped " : " had a fault ")
+                + farm.calendar().text(failed.time())
+                + (task.filter(Task::remote).isPresent()
+                        ? ", and " + failed.task() + " dealt with it remotely"
+                        : " and needs " + failed.task());
     }
 
     private static String weather(Reading reading) {

@@ -190,6 +190,7 @@ final class RunningFarm {
         SeasonTerms season = terms.season();
         int done = books.shift() - (!site.isLive() && state.deadline() != null ? 1 : 0);
         int warnings = latest == null ? 0 : latest.dispatched().warnings().size();
+        var work = new FarmWork(season, books, site.isLive() ? site.now() : position.nextShift());
         site.show(
                 new FarmView(
                         site.timeline(),
@@ -206,7 +207,7 @@ final class RunningFarm {
                         latest == null ? Map.of() : latest.outcomes(),
                         books.jobs(),
                         position.waiting(),
-                        FarmEvents.preventive(books),
+                        work.preventive(),
                         position.absences().stream()
                                 .map(absence -> FarmEvents.report(site.timeline(), terms.farm(), absence))
                                 .toList(),
@@ -218,7 +219,9 @@ final class RunningFarm {
                         lifecycle.alerts(),
                         state.revision(),
                         terms.registration(),
-                        watched == null ? List.of() : watched.forecast()),
+                        watched == null ? List.of() : watched.forecast(),
+                        work.view(position.waiting()),
+                        latest == null ? Map.of() : latest.hoursWorked()),
                 lifecycle.isRunning() ? lifecycle.alerts().size() + warnings : -1);
     }
 }

@@ -2,6 +2,7 @@ package dev.leeway.scheduler;
 
 import dev.leeway.events.fleet.FarmReports;
 import dev.leeway.events.views.DispatchLine;
+import dev.leeway.events.views.ShiftEntry;
 import dev.leeway.messaging.store.Row;
 import dev.leeway.messaging.store.Site;
 import dev.leeway.messaging.store.Texts;
@@ -32,15 +33,12 @@ class VisitRow extends Row {
     @Enumerated(EnumType.STRING)
     FarmReports.@Nullable Outcome outcome;
 
+    @Nullable
+    Double hours;
+
     VisitRow() {}
 
-    VisitRow(
-            Site site,
-            String dispatch,
-            int number,
-            Dispatch.Trip trip,
-            Dispatch.Visit made,
-            FarmReports.@Nullable Outcome outcome) {
+    VisitRow(Site site, String dispatch, int number, Dispatch.Trip trip, Dispatch.Visit made, ShiftEntry entry) {
         super(site, dispatch + "\n" + number);
         this.dispatch = dispatch;
         this.number = number;
@@ -51,10 +49,13 @@ class VisitRow extends Row {
         this.task = Texts.storable(made.task());
         this.visit = made.visit();
         this.visits = made.visits();
-        this.outcome = outcome;
+        this.outcome = entry.outcomes().get(made.job());
+        this.hours = entry.hoursWorked().containsKey(made.job())
+                ? entry.hoursWorked().get(made.job())
+                : made.hours();
     }
 
     DispatchLine.Visit view() {
-        return new DispatchLine.Visit(base, vessel, job, turbine, task, visit, visits, outcome);
+        return new DispatchLine.Visit(base, vessel, job, turbine, task, visit, visits, outcome, hours);
     }
 }

@@ -145,7 +145,7 @@ class LiveFarmRulesTest {
         register("port:ctv=2");
         shift(STORM, "T001 reset", "T002 reset");
         assertThatThrownBy(() -> override(List.of(), List.of(), new FarmReports.Assignment(FIRST, "reset-1")))
-                .hasMessageContaining("Waves reach 4.00 m");
+                .hasMessageContaining("Waves reach 4 m, over its limit of 1.5 m");
 
         site.take(new FarmReports.Unavailable(Names.LIVE, FARM, null, "port", 21, hour(12), hour(24)));
         shift(CALM);
@@ -224,7 +224,7 @@ class LiveFarmRulesTest {
         register("port:ctv=1");
 
         assertThat(view().seasonStart()).isEqualTo(START);
-        assertThat(view().preventive()).containsExactly(new FarmView.Preventive("service", 9, 3, 6));
+        assertThat(view().preventive()).containsExactly(new FarmView.Preventive("service", 9, 3, 6, 1));
         assertThat(shift(CALM).visits())
                 .extracting(visit -> visit.turbine() + " " + visit.task() + " " + visit.visit())
                 .containsExactly("T006 repair 1", "T005 service 1", "T006 service 1", "T007 service 1");

@@ -10,6 +10,7 @@ import dev.leeway.messaging.store.Site;
 import dev.leeway.offshore.Failure;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Reading;
+import dev.leeway.offshore.internal.Counterparts;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -85,8 +86,9 @@ record LiveReports(Site site, FarmWeatherTerms terms) {
                 failure.time(),
                 "Give the time at which the turbine stopped, in the right time zone");
         Farm farm = terms.weather().farm();
-        require("turbine", failure.turbine(), farm.turbines());
+        require(farm.layout().isEmpty() ? "turbine" : "turbine, substation or cable", failure.turbine(), farm.assets());
         require("corrective task", failure.task(), farm.correctiveTasks());
+        Counterparts.requireDoneOn(farm, failure);
         WaitingFailures.hear(site, farm, known.next(), failure);
         site.publish(new FarmShifts.FailureHeard(site.timeline(), terms.farm(), id, site.causedAt(), failure), id);
         return known;

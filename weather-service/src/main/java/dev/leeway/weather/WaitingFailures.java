@@ -5,6 +5,7 @@ import dev.leeway.messaging.store.Site;
 import dev.leeway.offshore.Failure;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.ShiftCalendar;
+import dev.leeway.offshore.internal.Counterparts;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +55,7 @@ record WaitingFailures(List<Failure> failures) {
                 .toList();
     }
 
-    /** Files them again after a change of the farm. Those of turbines and tasks that it no longer has could open no job. */
+    /** Files them again after a change of the farm. Those of assets and tasks that it no longer has could open no job. */
     static void move(Site site, Farm old, Instant oldNext, Farm farm, Instant next) {
         List<Failure> waiting = new ArrayList<>();
         for (Instant shift : shifts(site, old.calendar(), oldNext)) {
@@ -63,11 +64,10 @@ record WaitingFailures(List<Failure> failures) {
             }
         }
         waiting.stream()
-                .filter(failure -> farm.turbines().contains(failure.turbine()))
-                .flatMap(failure -> farm
-                        .counterpart(old, failure.task())
-                        .map(task -> new Failure(failure.time(), failure.turbine(), task.id(), failure.drawn()))
-                        .stream())
+                .flatMap(failure -> new Counterparts(old, farm)
+                                .on(failure.turbine(), failure.task())
+                                .map(task -> new Failure(failure.time(), failure.turbine(), task.id(), failure.drawn()))
+                                .stream())
                 .forEach(failure -> file(site, farm, next, failure));
     }
 

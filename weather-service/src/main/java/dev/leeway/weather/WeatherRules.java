@@ -84,7 +84,7 @@ class WeatherRules implements dev.leeway.messaging.store.Rules {
                 new FarmShifts.Opened(
                         site.timeline(),
                         farm.farm(),
-                        season.withStart(start),
+                        site.isLive() ? live(site, season, start, before == null) : season,
                         farm.routine(),
                         farm.replay(),
                         known.revision()),
@@ -100,6 +100,16 @@ class WeatherRules implements dev.leeway.messaging.store.Rules {
             live.setAlarm(known);
         }
         site.keep(known);
+    }
+
+    /** A live farm's failures are reported and never drawn. It takes a backlog only when it is first registered. */
+    private static SeasonTerms live(Site site, SeasonTerms season, Instant start, boolean first) {
+        if (!first && !season.backlog().isEmpty()) {
+            site.warn("The backlog was not used, as the farm has its own by now. Report each open failure instead.");
+        }
+        return season.withStart(start)
+                .withBacklog(first ? season.backlog() : List.of())
+                .withWearSeed(null);
     }
 
     /**

@@ -17,9 +17,30 @@ public final class FarmReports {
         ABORTED
     }
 
-    /** How a dispatched visit went. Without {@code shift} it is the job's visit in the latest dispatch, or in the one before if the latest has none or has not begun. */
+    /**
+     * How a dispatched visit went. Without {@code shift} it is the job's visit in the latest dispatch, or in the one before if the latest has none or has not begun.
+     *
+     * @param hours that the crew really worked, where the job's progress counts in hours; by default those planned
+     */
     public record Visit(
-            String timeline, String farm, @Nullable Instant shift, String job, Outcome outcome) implements FarmEvent {}
+            String timeline,
+            String farm,
+            @Nullable Instant shift,
+            String job,
+            Outcome outcome,
+            @Nullable Double hours) implements FarmEvent {
+        public Visit {
+            Amounts.require("hours", hours, 0, 48);
+            if (hours != null && (hours == 0 || outcome == Outcome.ABORTED)) {
+                throw new BadInputException(
+                        "An aborted visit gets no work done. Report one that did as done, with its 'hours', and one that did not as aborted, without.");
+            }
+        }
+
+        public Visit(String timeline, String farm, @Nullable Instant shift, String job, Outcome outcome) {
+            this(timeline, farm, shift, job, outcome, null);
+        }
+    }
 
     /**
      * A vessel, or some technicians of a base, cannot work in any shift that overlaps the time from one instant until another.

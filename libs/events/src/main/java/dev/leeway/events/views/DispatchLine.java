@@ -31,6 +31,7 @@ public record DispatchLine(
      *
      * @param visit which of the job's {@code visits} this is, from 1
      * @param outcome null if nobody has reported it
+     * @param hours as reported or else as planned, where the job's progress counts in hours
      */
     public record Visit(
             String base,
@@ -40,5 +41,18 @@ public record DispatchLine(
             String task,
             int visit,
             int visits,
-            FarmReports.@Nullable Outcome outcome) {}
+            FarmReports.@Nullable Outcome outcome,
+            @Nullable Double hours) {
+        public Visit(
+                String base,
+                String vessel,
+                String job,
+                String turbine,
+                String task,
+                int visit,
+                int visits,
+                FarmReports.@Nullable Outcome outcome) {
+            this(base, vessel, job, turbine, task, visit, visits, outcome, null);
+        }
+    }
 }

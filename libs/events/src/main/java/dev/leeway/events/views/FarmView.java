@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param revision of its terms; a change that expects another is refused
  * @param registration the number of its latest registration
  * @param forecast wind and waves for each of the coming hours that a forecast covers
+ * @param hoursWorked what crews have reported of the latest dispatch's visits, by job
  */
 public record FarmView(
         String timeline,
@@ -49,7 +50,9 @@ public record FarmView(
         List<Alert> alerts,
         @Default("0") long revision,
         @Nullable Long registration,
-        @Default("[]") List<Reading> forecast) {
+        @Default("[]") List<Reading> forecast,
+        @Default("{}") OpenWork work,
+        @Default("{}") Map<String, Double> hoursWorked) {
 
     public FarmView(
             String timeline,
@@ -95,11 +98,22 @@ public record FarmView(
                 alerts,
                 0,
                 null,
-                List.of());
+                List.of(),
+                OpenWork.NONE,
+                Map.of());
     }
 
-    /** The season's jobs of one preventive task, and how many visits they still need. */
-    public record Preventive(String task, int jobs, int jobsDone, int visitsLeft) {}
+    /** The season's jobs of one preventive task, how many visits they still need, and how many a whole job takes. */
+    public record Preventive(
+            String task,
+            int jobs,
+            int jobsDone,
+            int visitsLeft,
+            @Default("1") int visitsEach) {
+        public Preventive(String task, int jobs, int jobsDone, int visitsLeft) {
+            this(task, jobs, jobsDone, visitsLeft, 1);
+        }
+    }
 
     /** A fleet that waits for a planner to accept it, and what it should save over the rest of the season. */
     public record Recommended(String fleet, double saving) {}
