@@ -165,23 +165,30 @@
  *   locations: {location: string | null, amount: number}[]}} ProductTotal
  */
 
-/** @typedef {{id: string, technicians: number, maxWaveM: number, maxWindMs: number}} VesselType */
+/** @typedef {{id: string, technicians: number, maxWaveM: number, maxWindMs: number, hire: {charter: object | null},
+ *   staysOffshore: boolean, daughterCraft: string[], tasks: string[]}} VesselType */
 /** @typedef {{id: string, distanceKm: number, technicians: number, berths: Record<string, number>}} Base */
-/** @typedef {{id: string, kind: "PREVENTIVE" | "CORRECTIVE", hours: number, maxHoursPerVisit: number}} Task */
+/**
+ * @typedef {{id: string, kind: "PREVENTIVE" | "CORRECTIVE", assets: string[], outputLoss: number, remote: boolean,
+ *   every: object | null, tow: object | null, stopsAsset: boolean}} Task
+ */
+/** @typedef {{id: string, type: "TURBINE" | "SUBSTATION", upstream: string | null, commissioned: string | null}} Asset */
 /**
  * @typedef {{name: string, turbines: string[], timeZone: string, shifts: {hours: number}, bases: Base[],
- *   vessels: VesselType[], tasks: Task[]}} FarmTerms
+ *   vessels: VesselType[], tasks: Task[], layout: Asset[], forecastError: number}} FarmTerms
  */
-/** @typedef {{job: string, turbine: string, task: string, visit: number, visits: number}} Visit */
+/** @typedef {{job: string, turbine: string, task: string, visit: number, visits: number, hours: number | null}} Visit */
 /**
  * @typedef {{base: string, vesselType: string, vessel: string, hours: number, technicians: number, cost: number,
- *   visits: Visit[], reason: string, overtimeHours: number}} Trip
+ *   visits: Visit[], reason: string, overtimeHours: number, aborted: boolean}} Trip
  */
 /** @typedef {{base: string, vesselType: string, vessel: string, cause: string, reason: string}} Idle */
 /**
  * @typedef {object} Dispatched
- * @property {{shift: number, start: string, plan: string, trips: Trip[], idle: Idle[], requested: string[]}} dispatch
- * @property {{end: string, gap: boolean, mostWindMs: number, mostWaveM: number}} weather
+ * @property {{shift: number, start: string, plan: string, trips: Trip[], idle: Idle[], requested: string[],
+ *   extended: string[]}} dispatch
+ * @property {{end: string, gap: boolean, mostWindMs: number, mostWaveM: number,
+ *   expected: {mostWindMs: number, mostWaveM: number} | null}} weather
  * @property {"MEASURED" | "FORECAST" | "LATEST_READING" | "STALE"} basis
  * @property {string} openedAt
  * @property {Review | null} review
@@ -194,7 +201,7 @@
 /** @typedef {Record<string, "DONE" | "ABORTED" | undefined>} Outcomes */
 /**
  * @typedef {{dispatched: Dispatched, outcomes: Outcomes, openRepairs: number, preventiveVisitsLeft: number,
- *   totalCost: number, availability: number}} Shift
+ *   totalCost: number, availability: number, hoursWorked: Record<string, number | undefined>}} Shift
  */
 /**
  * @typedef {{totalCost: number, costs: Record<string, number>, availability: number, energyAvailability: number,
@@ -202,6 +209,16 @@
  *   abortedTrips: number}} SeasonResult
  */
 /** @typedef {{task: string, number: number, turbine: string, since: string, visitsLeft: number}} Job */
+/**
+ * @typedef {{job: string, task: string, asset: string, hoursLeft: number, outputLoss: number, turbines: number,
+ *   due: string | null, partDue: string | null, tow: "AT_THE_FARM" | "GOING_IN" | "IN_PORT" | "COMING_BACK" | null,
+ *   inPortUntil: string | null}} OpenJob
+ */
+/**
+ * @typedef {{jobs: OpenJob[], output: Record<string, number | undefined>,
+ *   parts: {task: string, inStock: number, onOrder: string[]}[],
+ *   charters: {vessel: string, from: string, until: string}[]}} OpenWork
+ */
 /**
  * @typedef {object} FarmRoutine
  * @property {string} notice
@@ -226,7 +243,9 @@
  * @property {Outcomes} outcomes
  * @property {Job[]} backlog
  * @property {{time: string, turbine: string, task: string}[]} waiting
- * @property {{task: string, jobs: number, jobsDone: number, visitsLeft: number}[]} preventive
+ * @property {{task: string, jobs: number, jobsDone: number, visitsLeft: number, visitsEach: number}[]} preventive
+ * @property {OpenWork} work
+ * @property {Shift["hoursWorked"]} hoursWorked
  * @property {{vessel: string | null, base: string | null, technicians: number | null, from: string, until: string}[]} unavailable
  * @property {Reading | null} reading
  * @property {Reading[]} forecast

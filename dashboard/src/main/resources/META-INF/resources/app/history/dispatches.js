@@ -1,7 +1,7 @@
 /** @import { DispatchLine, Page, Screen } from "../core/types.js" */
 /** @import { Column } from "../ui/parts.js" */
 import { LIVE, get, path } from "../core/api.js";
-import { count, moment } from "../core/format.js";
+import { count, moment, number } from "../core/format.js";
 import { html, nothing } from "../core/libs.js";
 import { link, timelineOf } from "../core/route.js";
 import { badge, empty, heading, pager, table } from "../ui/parts.js";
@@ -64,9 +64,10 @@ const columns = (timeline) => [
 ];
 
 /** @param {DispatchLine["visits"][number]} made */
-const visitLine = ({ vessel, turbine, task, visit, visits, outcome }) =>
+const visitLine = ({ vessel, turbine, task, visit, visits, hours, outcome }) =>
   html`<div>
-    ${turbine}, ${task}${visits > 1 ? ` (${visit} of ${visits})` : ""} <span class="muted">by ${vessel}</span>
+    ${turbine}, ${task}${hours ? ` (${number(hours, 1)} h)` : visits > 1 ? ` (${visit} of ${visits})` : ""}
+    <span class="muted">by ${vessel}</span>
     ${outcome === "DONE" ? badge("Done", "good", "check") : nothing}
     ${outcome === "ABORTED" ? badge("Aborted", "warn", "cross") : nothing}
   </div>`;

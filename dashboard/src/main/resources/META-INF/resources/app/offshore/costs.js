@@ -30,9 +30,11 @@ export function costBars(costs) {
 /** @param {Farm} farm @param {Shift[]} season */
 export function costCards(farm, season) {
   const { result } = farm;
+  const aborted = result.abortedTrips ? `. The weather aborted ${count(result.abortedTrips, "trip")}` : "";
+  const after = result.afterSeason ? `. Finishing the open jobs would cost ${roundMoney(result.afterSeason)} more` : "";
   return [
     card("Cost", costBars(result.costs), {
-      note: `${roundMoney(result.totalCost)} this season, with ${count(result.trips, "trip")} and ${count(result.visits, "visit")}`,
+      note: `${roundMoney(result.totalCost)} this season, with ${count(result.trips, "trip")} and ${count(result.visits, "visit")}${aborted}${after}`,
     }),
     card(
       "Availability",

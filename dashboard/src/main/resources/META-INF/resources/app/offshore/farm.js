@@ -7,6 +7,7 @@ import { isOpen, isPlanner } from "../core/session.js";
 import { age, button, empty, figures, heading, menu, notice } from "../ui/parts.js";
 import { factsCard, loadFacts, loadRecord, recordCard } from "../ui/record.js";
 import * as actions from "./actions.js";
+import { foresight, needsCrew } from "./assets.js";
 import { backlogCard, preventiveCard } from "./backlog.js";
 import { costCards } from "./costs.js";
 import { fleetInWords } from "./fleet.js";
@@ -14,6 +15,7 @@ import { forecastCard, uploadWeather } from "./forecast.js";
 import { planCard } from "./plan.js";
 import { registerFarm } from "./register.js";
 import * as reports from "./reports.js";
+import { supplyCards } from "./supplies.js";
 import { timelineCard } from "./timeline.js";
 import { turbinesCard } from "./turbines.js";
 import { weatherCards } from "./weather.js";
@@ -65,7 +67,7 @@ export const farmScreen = {
       ({ dispatched }) =>
         dispatched.dispatch.start === query.get("shift") && dispatched.dispatch.start !== farm.latest?.dispatch.start,
     );
-    const about = `${count(farm.terms.turbines.length, "turbine")} · ${fleetInWords(farm.fleet)} · policy ${farm.policy} · times in ${zoneName(farm.terms.timeZone)}`;
+    const about = `${count(farm.terms.turbines.length, "turbine")} · ${fleetInWords(farm.fleet)} · policy ${farm.policy}${live ? "" : `, ${foresight(farm.terms)}`} · times in ${zoneName(farm.terms.timeZone)}`;
     return {
       title: farm.farm,
       live,
@@ -79,7 +81,7 @@ export const farmScreen = {
         ${timelineCard(farm, shifts, earlier)}
         <div class="columns">
           ${weatherCards(farm, shifts.slice(-LIVE_SHIFTS))} ${backlogCard(farm, season)} ${preventiveCard(farm, season)}
-          ${costCards(farm, season)} ${live ? forecastCard(farm) : nothing}
+          ${supplyCards(farm)} ${costCards(farm, season)} ${live ? forecastCard(farm) : nothing}
           ${facts && factsCard(facts, timeZone, { ...reports.corrections(farm), canChange: () => isOpen(farm) })}
         </div>
         ${record && recordCard(record, site, timeZone)}
@@ -200,11 +202,16 @@ const stillAtSea = (farm, shifts) =>
     );
 
 /** @param {Farm} farm @param {Shift[]} season */
-function summary({ result, latest, backlog, waiting, terms, seasonStart }, season) {
+function summary({ result, latest, backlog, waiting, work, terms, seasonStart }, season) {
   const end = Date.parse(latest?.weather.end ?? seasonStart);
   const days = (end - Date.parse(seasonStart)) / DAY_MS;
   const weekAgo = season.findLast(({ dispatched }) => Date.parse(dispatched.weather.end) <= end - 7 * DAY_MS);
-  const stopped = new Set([...backlog, ...waiting].map(({ turbine }) => turbine)).size;
+  const faulty = new Set(
+    [...backlog, ...waiting.filter((each) => needsCrew(terms, each))].map(({ turbine }) => turbine),
+  );
+  const held = terms.turbines.filter((name) => faulty.has(name) || name in work.output);
+  const stopped = held.length;
+  const running = held.filter((name) => work.output[name] !== 0).length;
   const change =
     weekAgo &&
     `${signed(100 * (result.availability - weekAgo.availability), (points) => fixed(points, 2))} points in a week`;
@@ -221,7 +228,7 @@ function summary({ result, latest, backlog, waiting, terms, seasonStart }, seaso
       "Awaiting repair",
       number(stopped),
       stopped === 1 ? "turbine" : "turbines",
-      `of ${terms.turbines.length}, after this shift's visits`,
+      `of ${terms.turbines.length}, after this shift's visits${running ? `; ${running} still ${running === 1 ? "runs" : "run"}` : ""}`,
     ],
     [
       "Season cost",

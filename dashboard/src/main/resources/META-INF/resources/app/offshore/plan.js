@@ -1,5 +1,5 @@
 // One shift's plan by vessel. It is all that a printed page holds.
-/** @import { Dispatched, Farm, Outcomes, Shift, Trip, Visit } from "../core/types.js" */
+/** @import { Dispatched, Farm, Shift, Trip, Visit } from "../core/types.js" */
 import { LIVE } from "../core/api.js";
 import { clock, count, fixed, moment, number, wholeMoney } from "../core/format.js";
 import { html, nothing, repeat } from "../core/libs.js";
@@ -7,13 +7,22 @@ import { linkWith } from "../core/route.js";
 import { isOpen } from "../core/session.js";
 import { icon } from "../ui/icons.js";
 import { age, badge, bullets, button, card, empty, none, notice, reviewLine, table } from "../ui/parts.js";
-import { reportVisit } from "./reports.js";
+import { assetTitle } from "./assets.js";
+import { reportHours, reportVisit } from "./reports.js";
 import { acceptPlan, mayOverride, overridePlan, planAgain, release } from "./review.js";
 
 const BASES = { MEASURED: "measured", FORECAST: "forecast", LATEST_READING: "by the latest reading", STALE: "unknown" };
 
 /** @type {Record<string, string | undefined>} */
-const WHEREABOUTS = { HELD: "Held", AT_SEA: "At sea" };
+const WHEREABOUTS = {
+  HELD: "Held",
+  AT_SEA: "At sea",
+  PORT_CALL: "Port call",
+  NOT_CHARTERED: "Not on hire",
+  OUT_OF_SEASON: "Not on hire",
+  NO_MOTHER_VESSEL: "No mother vessel",
+  WORK_NOT_READY: "Work not ready",
+};
 const DOUBLE_CLICK = { ms: 1000, pixels: 12 };
 
 /** @param {Farm} farm @param {Shift} [earlier] to show instead of the latest */
@@ -46,7 +55,7 @@ export function planCard(farm, earlier) {
             ${icon("wave")}<span
               >${warnings.length ? "Planned for waves" : "Waves"} to <b>${fixed(weather.mostWaveM, 1)} m</b>, wind to
               <b>${fixed(weather.mostWindMs, 1)} m/s</b>,
-              ${BASES[basis]}${weather.gap ? ", with hours missing" : ""}</span
+              ${BASES[basis]}${weather.gap ? ", with hours missing" : ""}${live ? "" : foreseen(weather)}</span
             >
           </p>`
     }
@@ -54,13 +63,13 @@ export function planCard(farm, earlier) {
     ${repeat(
       dispatch.trips,
       ({ vessel }) => vessel,
-      (trip) => tripBlock(farm, shown, trip, (earlier ?? farm).outcomes),
+      (trip) => tripBlock(farm, shown, trip, earlier ?? farm),
     )}
     ${dispatch.idle.map(
-      ({ vessel, cause, reason }) =>
+      ({ vessel, vesselType, cause, reason }) =>
         html`<div class="vessel idle">
           <h3>
-            ${icon("vessel")}${vessel}${badge(WHEREABOUTS[cause] ?? "In harbour", cause === "HELD" ? "warn" : "plain")}
+            ${icon("vessel")}${vessel}${badge(WHEREABOUTS[cause] ?? (staysOut(farm, vesselType) ? "No trip" : "In harbour"), cause === "HELD" ? "warn" : "plain")}
           </h3>
           <p class="muted">
             ${reason}
@@ -69,6 +78,7 @@ export function planCard(farm, earlier) {
         </div>`,
     )}
     ${dispatch.requested.length ? notice("info", `Charter requested: ${dispatch.requested.join(", ")}.`) : nothing}
+    ${dispatch.extended.length ? notice("info", `Charter extended for this shift: ${dispatch.extended.join(", ")}.`) : nothing}
     <p class="muted footnote">${live ? html`Opened ${age(shown.openedAt)}. ` : ""}${next}</p>`;
   return card("Shift plan", body, {
     kind: "plan",
@@ -86,6 +96,18 @@ export function planCard(farm, earlier) {
     ],
   });
 }
+
+/** @param {Farm} farm @param {string} type */
+const staysOut = ({ terms }, type) =>
+  terms.vessels.some(({ id, staysOffshore, daughterCraft }) =>
+    id === type ? staysOffshore : daughterCraft.includes(type),
+  );
+
+/** What a replayed shift was decided on. @param {Dispatched["weather"]} weather */
+const foreseen = ({ expected }) =>
+  expected
+    ? `. It was planned on a forecast of ${fixed(expected.mostWaveM, 1)} m and ${fixed(expected.mostWindMs, 1)} m/s`
+    : ", and known when it was planned";
 
 /** @param {Dispatched} shown @param {string} timeZone */
 function statusLine({ status, deadline, dispatch }, timeZone) {
@@ -112,8 +134,8 @@ function dropSecondClick(event) {
   else lastClick = { time, x, y };
 }
 
-/** @param {Farm} farm @param {Dispatched} shown @param {Trip} trip @param {Outcomes} outcomes */
-function tripBlock(farm, shown, trip, outcomes) {
+/** @param {Farm} farm @param {Dispatched} shown @param {Trip} trip @param {Farm | Shift} reported */
+function tripBlock(farm, shown, trip, { outcomes, hoursWorked }) {
   const seats = farm.terms.vessels.find(({ id }) => id === trip.vesselType)?.technicians;
   /** @param {Visit} visit */
   const state = ({ job }) =>
@@ -141,6 +163,15 @@ function tripBlock(farm, shown, trip, outcomes) {
             ${text}
           </button>`,
       );
+  /** @param {Visit} visit */
+  const hours = (visit) => {
+    const worked = hoursWorked[visit.job];
+    const text = worked
+      ? `${number(worked, 1)} h of ${number(visit.hours ?? 0, 1)}`
+      : `${number(visit.hours ?? 0, 1)} h`;
+    return html`${text}
+    ${isOpen(farm) ? button("Hours", () => reportHours(farm, shown.dispatch.start, visit, worked), { kind: "small", about: `worked on ${visit.turbine} ${visit.task}` }) : nothing}`;
+  };
   const back = Date.parse(shown.weather.end) + trip.overtimeHours * 3_600_000;
   return html`<div class="vessel" @click=${{ handleEvent: dropSecondClick, capture: true }}>
     <h3>
@@ -152,14 +183,15 @@ function tripBlock(farm, shown, trip, outcomes) {
       >
     </h3>
     ${trip.overtimeHours > 0 ? html`<p>${badge("Overtime", "warn", "alert")} Back ${moment(back, farm.terms.timeZone)}, ${number(trip.overtimeHours, 1)} h after the shift ends</p>` : nothing}
+    ${trip.aborted ? html`<p>${badge("Trip aborted", "warn", "wave")} It is paid for, and no work was done</p>` : nothing}
     <p class="muted">${trip.reason}</p>
     ${
       trip.visits.length
         ? table(
             [
-              ["Turbine", ({ turbine }) => html`<b>${turbine}</b>`],
+              [assetTitle(farm.terms), ({ turbine }) => html`<b>${turbine}</b>`],
               ["Task", ({ task }) => task],
-              ["Visit", ({ visit, visits }) => `${visit} of ${visits}`],
+              ["Visit", (each) => (each.hours === null ? `${each.visit} of ${each.visits}` : hours(each))],
               ["State", state],
               ["", reports, "end"],
             ],

@@ -2,10 +2,12 @@
 /** @import { Fact, Farm, Visit } from "../core/types.js" */
 /** @import { Answers } from "../ui/dialog.js" */
 import { LIVE } from "../core/api.js";
-import { DAY_MS } from "../core/format.js";
+import { DAY_MS, number } from "../core/format.js";
+import { html } from "../core/libs.js";
 import { act, ask, sendChecked } from "../ui/dialog.js";
 import { amount, instantOf, select, signature, signer, tick, time, whole } from "../ui/fields.js";
 import { sendCorrection } from "../ui/record.js";
+import { assetsOf, isDoneOn } from "./assets.js";
 import { vesselsOf } from "./fleet.js";
 
 const FEEDS = ["failures", "readings"];
@@ -51,22 +53,47 @@ function open(farm, { what, route, intro, fields, read }, fact) {
 const ms = (instant) => (instant ? Date.parse(instant) : undefined);
 
 /** @param {Farm} farm @param {{turbine?: string, task?: string, time?: string}} was @returns {Form} */
-const failure = ({ terms }, was) => ({
-  what: "a failure",
-  route: "failures",
-  intro: "It joins the backlog of the first shift that starts after it.",
-  fields: [
-    select("turbine", "Turbine", [["", "Choose"], ...terms.turbines], { value: was.turbine, required: true }),
-    select(
-      "task",
-      "It needs",
-      terms.tasks.filter(({ kind }) => kind === "CORRECTIVE").map(({ id }) => id),
-      { value: was.task },
-    ),
-    time("time", "It stopped at", ms(was.time)),
-  ],
-  read: (answers, instant) => ({ turbine: answers.text("turbine"), task: answers.text("task"), time: instant("time") }),
-});
+function failure({ terms }, was) {
+  const repairs = terms.tasks.filter(({ kind }) => kind === "CORRECTIVE");
+  const assets = assetsOf(terms).filter((asset) => repairs.some((task) => isDoneOn(task, asset)));
+  /** Those that need a crew come first. @param {string | undefined} name */
+  function tasksOn(name) {
+    const asset = assets.find((each) => each.name === name);
+    return repairs
+      .filter((task) => !asset || isDoneOn(task, asset))
+      .sort((a, b) => Number(a.remote) - Number(b.remote))
+      .map(({ id }) => id);
+  }
+  /** Offers only the tasks that are done on the chosen asset. @param {Event} event */
+  function narrow(event) {
+    const [asset, task] = /** @type {HTMLElement} */ (event.currentTarget).querySelectorAll("select");
+    const able = tasksOn(asset.value);
+    for (const option of task.options) option.hidden = option.disabled = !able.includes(option.value);
+    if (!able.includes(task.value)) task.value = able[0];
+  }
+  return {
+    what: "a failure",
+    route: "failures",
+    intro: "It joins the backlog of the first shift that starts after it.",
+    fields: [
+      html`<div class="together" @change=${narrow} @focusin=${narrow}>
+        ${select("turbine", terms.layout.length ? "Turbine, substation or cable" : "Turbine", [["", "Choose"], ...assets.map(({ name }) => name)], { value: was.turbine, required: true })}
+        ${select(
+          "task",
+          "It needs",
+          repairs.map(({ id, remote }) => [id, remote ? `${id} (remote: no crew)` : id]),
+          { value: was.task ?? tasksOn(was.turbine)[0] },
+        )}
+      </div>`,
+      time("time", "It stopped at", ms(was.time)),
+    ],
+    read: (answers, instant) => ({
+      turbine: answers.text("turbine"),
+      task: answers.text("task"),
+      time: instant("time"),
+    }),
+  };
+}
 
 /** @param {{windMs?: number, waveM?: number, time?: string}} was @returns {Form} */
 const reading = (was) => ({
@@ -113,7 +140,11 @@ const absence = (farm, kind, was) => ({
   }),
 });
 
-/** @param {{outcome: string}} was @returns {Form} */
+/** @param {number | null | undefined} value @param {string} hint @param {boolean} required */
+const hoursField = (value, hint, required) =>
+  amount("hours", "Hours worked", { value, hint, required, max: 48, full: true });
+
+/** @param {{outcome: string, hours: number | null}} was @returns {Form} */
 const visit = (was) => ({
   what: "a visit",
   route: "reports/visit",
@@ -127,8 +158,12 @@ const visit = (was) => ({
       ],
       { value: was.outcome, full: true },
     ),
+    was.hours ? hoursField(was.hours, "Empty means as planned.", false) : "",
   ],
-  read: (answers) => ({ outcome: answers.text("outcome") }),
+  read: (answers) => ({
+    outcome: answers.text("outcome"),
+    hours: answers.text("outcome") === "DONE" ? answers.number("hours") : null,
+  }),
 });
 
 /**
@@ -175,6 +210,16 @@ export const reportVisit = (farm, shift, { job, turbine }, outcome) =>
   act(`${job} ${outcome}`, `The visit to ${turbine} is reported as ${outcome.toLowerCase()}.`, () =>
     sendChecked("POST", "reports/visit", { ...subject(farm), shift, job, outcome }),
   );
+
+/** @param {Farm} farm @param {string} shift @param {Visit} visit @param {number | undefined} worked */
+export const reportHours = (farm, shift, { job, turbine, task, hours }, worked) =>
+  open(farm, {
+    what: `the hours worked at ${turbine}`,
+    route: "reports/visit",
+    intro: `The visit counts as done, and takes these hours off what its ${task} still needs.`,
+    fields: [hoursField(worked, `${number(hours ?? 0, 1)} h were planned.`, true)],
+    read: (answers) => ({ shift, job, outcome: "DONE", hours: answers.number("hours") }),
+  });
 
 /** A report of no length replaces the earlier one. @param {Farm} farm @param {Farm["unavailable"][number]} away */
 export const endAbsence = (farm, away) =>

@@ -11,10 +11,26 @@ import { route } from "./actions.js";
 const SKIP = "skip";
 const ON = "on:";
 /** A vessel that stays in harbour for one of these can be sent out. */
-const FREE_TO_SAIL = ["NO_WORK", "NO_TECHNICIANS", "NOT_WORTH_THE_TRIP", "CALLED_OFF", "HELD"];
+const FREE_TO_SAIL = ["NO_WORK", "NO_TECHNICIANS", "NOT_WORTH_THE_TRIP", "WORK_NOT_READY", "CALLED_OFF", "HELD"];
 
 /** @param {Job} job */
 const idOf = (job) => `${job.task}-${job.number}`;
+
+/** The repairs that have their parts, and whose turbines are there to work on. @param {Farm} farm */
+function workable({ backlog, work }) {
+  const away = work.jobs.filter(({ tow }) => tow && tow !== "AT_THE_FARM");
+  const held = work.jobs.filter(
+    (job) => job.partDue || job.inPortUntil || away.some((tow) => tow.asset === job.asset && tow !== job),
+  );
+  return backlog.filter((job) => !held.some((each) => each.job === idOf(job)));
+}
+
+/** @param {Farm} farm @param {Dispatched} latest @param {string} vessel @param {string} task */
+function canDo({ terms }, { dispatch: { trips, idle } }, vessel, task) {
+  const type = [...trips, ...idle].find((each) => each.vessel === vessel)?.vesselType;
+  const listed = terms.vessels.find(({ id }) => id === type)?.tasks ?? [];
+  return listed.length ? listed.includes(task) : !terms.tasks.some(({ id, tow }) => id === task && tow);
+}
 
 /** The vessels that can be given a job. @param {Dispatched} latest */
 const ableToSail = ({ dispatch: { trips, idle } }) =>
@@ -61,7 +77,7 @@ export const planAgain = (farm, { dispatch: { start } }) =>
 
 /** @param {Farm} farm @param {Dispatched} latest */
 export const mayOverride = (farm, latest) =>
-  latest.dispatch.trips.length > 0 || (farm.backlog.length > 0 && ableToSail(latest).length > 0);
+  latest.dispatch.trips.length > 0 || (workable(farm).length > 0 && ableToSail(latest).length > 0);
 
 /** @param {Farm} farm @param {Dispatched} latest */
 export function overridePlan(farm, latest) {
@@ -69,11 +85,13 @@ export function overridePlan(farm, latest) {
   const held = idle.filter(({ cause }) => cause === "HELD").map(({ vessel }) => vessel);
   const seen = asSeen(latest);
   const visited = seen.expectedVisits.map(({ job }) => job);
-  const waiting = farm.backlog.filter((job) => !visited.includes(idOf(job)));
-  /** @param {string} verb @param {string} [from] @returns {Option[]} */
-  const onto = (verb, from) =>
+  const waiting = workable(farm).filter(
+    (job) => !visited.includes(idOf(job)) && ableToSail(latest).some((vessel) => canDo(farm, latest, vessel, job.task)),
+  );
+  /** @param {string} verb @param {string} task @param {string} [from] @returns {Option[]} */
+  const onto = (verb, task, from) =>
     ableToSail(latest)
-      .filter((vessel) => vessel !== from)
+      .filter((vessel) => vessel !== from && canDo(farm, latest, vessel, task))
       .map((vessel) => [ON + vessel, `${verb} to ${vessel}${held.includes(vessel) ? ", releasing it" : ""}`]);
   const tripFields = trips.map(({ vessel, visits }) =>
     group(vessel, [
@@ -81,12 +99,12 @@ export function overridePlan(farm, latest) {
       visits
         .filter(({ job }) => !farm.outcomes[job])
         .map(({ job, turbine, task }) =>
-          select(`job:${job}`, `${turbine}, ${task}`, [["", "Keep"], [SKIP, "Skip"], ...onto("Move", vessel)]),
+          select(`job:${job}`, `${turbine}, ${task}`, [["", "Keep"], [SKIP, "Skip"], ...onto("Move", task, vessel)]),
         ),
     ]),
   );
   const waitingFields = waiting.map((job) =>
-    select(`job:${idOf(job)}`, `${job.turbine}, ${job.task}`, [["", "Leave"], ...onto("Add")]),
+    select(`job:${idOf(job)}`, `${job.turbine}, ${job.task}`, [["", "Leave"], ...onto("Add", job.task)]),
   );
   ask({
     title: `Override the plan of ${moment(start, farm.terms.timeZone)}`,

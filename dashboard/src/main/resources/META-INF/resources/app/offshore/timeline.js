@@ -9,6 +9,7 @@ import { card } from "../ui/parts.js";
 
 const TIMELINE_SHIFTS = 28;
 const ON_A_PHONE = 6;
+const ABORTED = /** @type {const} */ (["failed", "wave"]);
 /** @type {Record<string, [kind: string, sign: IconName] | undefined>} */
 const IDLE = {
   WEATHER: ["weather", "wave"],
@@ -19,6 +20,9 @@ const IDLE = {
   HELD: ["absent", "cross"],
   AT_SEA: ["absent", "vessel"],
   MISSED: ["unknown", "alert"],
+  PORT_CALL: ["absent", "vessel"],
+  NO_MOTHER_VESSEL: ["absent", "cross"],
+  WORK_NOT_READY: ["idle", "wait"],
 };
 
 /** @param {Farm} farm @param {Shift[]} all @param {Shift} [earlier] the one whose plan is on show */
@@ -38,9 +42,9 @@ export function timelineCard(farm, all, earlier) {
   function cell(vessel, { start, trips, idle }, tabStop) {
     const trip = trips.find((each) => each.vessel === vessel);
     const stay = idle.find((each) => each.vessel === vessel);
-    const [kind, sign] = IDLE[stay?.cause ?? ""] ?? [trip ? "sailed" : "idle"];
+    const [kind, sign] = trip?.aborted ? ABORTED : (IDLE[stay?.cause ?? ""] ?? [trip ? "sailed" : "idle"]);
     const what = trip
-      ? `${count(trip.visits.length, "visit")} in ${number(trip.hours, 1)} h`
+      ? `${count(trip.visits.length, "visit")} in ${number(trip.hours, 1)} h${trip.aborted ? ", aborted" : ""}`
       : (stay?.reason ?? "Not in the fleet");
     const about = `${vessel}, ${moment(start, timeZone)}: ${what}`;
     return html`<td class="${start === shown ? "shown" : ""} ${spare.includes(start) ? "spare" : ""}">
@@ -50,7 +54,7 @@ export function timelineCard(farm, all, earlier) {
         title=${about}
         aria-label=${about}
         tabindex=${tabStop ? 0 : -1}
-        >${trip ? trip.visits.length : sign ? icon(sign) : "·"}</a
+        >${sign ? icon(sign) : (trip?.visits.length ?? "·")}</a
       >
     </td>`;
   }
@@ -80,8 +84,10 @@ export function timelineCard(farm, all, earlier) {
       <div class="legend">
         <span><i class="key sailed">3</i>Sailed, with its visits</span>
         <span><i class="key weather">${icon("wave")}</i>Too rough</span>
+        ${shifts.some(({ trips }) => trips.some(({ aborted }) => aborted)) ? html`<span><i class="key failed">${icon("wave")}</i>Sailed, and aborted</span>` : nothing}
         <span><i class="key unknown">${icon("alert")}</i>Weather unknown, or shift missed</span>
-        <span><i class="key absent">${icon("cross")}</i>Unavailable, held or called off</span>
+        <span><i class="key absent">${icon("cross")}</i>Unavailable, held, called off or in port</span>
+        ${shifts.some(({ idle }) => idle.some(({ cause }) => cause === "WORK_NOT_READY")) ? html`<span><i class="key idle">${icon("wait")}</i>Work not ready</span>` : nothing}
         <span><i class="key idle">·</i>Not needed or off duty</span>
       </div>`,
     {

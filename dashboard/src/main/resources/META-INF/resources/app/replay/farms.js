@@ -4,13 +4,15 @@
 import { get, path, wholeBook } from "../core/api.js";
 import { moment, number, percent, points, wholeMoney } from "../core/format.js";
 import { link } from "../core/route.js";
+import { foresight } from "../offshore/assets.js";
 import { costParts } from "../offshore/costs.js";
 
 /** @param {Replay[]} replays @param {boolean} sameInputs @returns {Promise<Season>} */
 export async function farmSeason(replays, sameInputs) {
   const loaded = await Promise.all(replays.map(sideOf));
   const sides = loaded.map(({ side }) => side);
-  const [{ timeZone }] = loaded;
+  const [{ terms }] = loaded;
+  const { timeZone } = terms;
   return {
     sides,
     baseline: sameInputs ? (sides[1] ?? null) : null,
@@ -20,6 +22,7 @@ export async function farmSeason(replays, sameInputs) {
     timeZone,
     items: [],
     cutShort: false,
+    note: `It was decided ${foresight(terms)}.`,
   };
 }
 
@@ -55,5 +58,5 @@ async function sideOf({ timeline, policy, standing, fleet }) {
     itemCosts: new Map(),
     href: link("offshore", { timeline }),
   };
-  return { side, timeZone: terms.timeZone };
+  return { side, terms };
 }

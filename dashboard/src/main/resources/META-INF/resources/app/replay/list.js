@@ -121,7 +121,9 @@ function savingOf({ timeline, standing, described, orders, fleet }, rows) {
   const [a, b] = pairOf(timeline, described);
   if (fleet && a !== timeline) return "Baseline";
   const baseline = rows.find((each) => each.timeline === b && each.standing.phase === "FINISHED")?.fleet;
-  return fleet && baseline ? wholeMoney(baseline.totalCost - fleet.totalCost) : "–";
+  return fleet && baseline
+    ? wholeMoney(baseline.totalCost + baseline.afterSeason - fleet.totalCost - fleet.afterSeason)
+    : "–";
 }
 
 /** Offers the other replays of its kind, those of the same season first. @param {Listed} replay @param {Listed[]} all */

@@ -35,6 +35,7 @@ import { salesSeason } from "./sales.js";
  * @property {string} [timeZone]
  * @property {{name: string, href: string}[]} items
  * @property {boolean} cutShort whether there are more items than those
+ * @property {string} [note] on how it was decided
  */
 
 /** @param {string} timeline @returns {Promise<Replay>} */

@@ -25,7 +25,8 @@ export const watchScreen = {
     const title = html`<a class="crumb" href=${link("replay")}>Replay</a> ${name}`;
     const links = sides.map((side) => html`<a class="button" href=${side.href}>Decisions of ${side.name}</a>`);
     const rivals = all.slice(1).map((side) => (side.href ? side.name : rivalName(side)));
-    const subtitle = `By ${one.policy}${rivals.length ? `, against ${rivals.join(" and ")}` : ""}${(season.rivals?.length ?? 0) > 1 ? ", the strongest rival" : ""}.`;
+    const subtitle =
+      `By ${one.policy}${rivals.length ? `, against ${rivals.join(" and ")}` : ""}${(season.rivals?.length ?? 0) > 1 ? ", the strongest rival" : ""}. ${season.note ?? ""}`.trim();
     const level = all.every((side) => side.position === sides[0].position);
     const costs = (/** @type {Side} */ side) =>
       side.costs.map(([kind, value]) => ({ name: kind, value, format: season.money }));
