@@ -33,7 +33,7 @@ public final class WombatBenchmark {
     private static final int WOMBAT_YEARS = 3;
     private static final long WARM_UP_NANOS = 3_000_000_000L;
 
-    private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     private final TextTable table = new TextTable("Farm", "Program", "ms a farm-year", "Times as fast as WOMBAT");
 
     private WombatBenchmark() {}

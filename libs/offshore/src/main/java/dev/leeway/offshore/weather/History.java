@@ -109,8 +109,13 @@ public record History(
                 table(shifts, each -> each.transitHours().stream()),
                 table(shifts, each -> each.models().stream().map(ShiftWeather.Yield::powerKw)),
                 table(shifts, each -> each.models().stream().map(ShiftWeather.Yield::incomePerHour)),
-                table(shifts, each -> Stream.ofNullable(each.expected()).map(ShiftWeather.Expected::incomePerHour)),
-                table(shifts, each -> Stream.ofNullable(each.expected()).flatMap(sky -> sky.calmHours().stream())));
+                table(shifts, each -> expected(each).map(ShiftWeather.Expected::incomePerHour)),
+                table(shifts, each -> expected(each).flatMap(sky -> sky.calmHours().stream())));
+    }
+
+    private static Stream<ShiftWeather.Expected> expected(ShiftWeather shift) {
+        ShiftWeather.Expected expected = shift.expected();
+        return expected == null ? Stream.empty() : Stream.of(expected);
     }
 
     private static double[] table(List<ShiftWeather> shifts, Function<ShiftWeather, Stream<Double>> values) {

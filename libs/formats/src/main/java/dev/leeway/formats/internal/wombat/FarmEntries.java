@@ -234,7 +234,7 @@ final class FarmEntries {
                 "penalty", penalty(job, cost, stops),
                 "remote", remote ? true : null,
                 "technicians", remote ? null : 1,
-                "vesselStays", remote || job.isTowed() ? null : true,
+                "vesselStays", (remote || job.isTowed()) ? null : true,
                 "towToPort",
                         job.isTowed()
                                 ? tow(Objects.requireNonNull(

@@ -128,7 +128,8 @@ public final class Wear {
         Weibull life =
                 Objects.requireNonNull(rules.farm.tasks().get(task[clock]).weibull());
         double scale = life.scaleYears() * SECONDS_PER_YEAR;
-        double hazard = StrictMath.pow((drawnAt[clock] - renewedAt[clock]) / scale, life.shape())
+        double lived = (double) (drawnAt[clock] - renewedAt[clock]);
+        double hazard = StrictMath.pow(lived / scale, life.shape())
                 + Draws.exponential(Draws.stream(from, key[clock]), draws[clock]);
         double age = Math.min(NEVER, scale * StrictMath.pow(hazard, 1 / life.shape()));
         failsAt[clock] = Math.max(drawnAt[clock] + 1, renewedAt[clock] + (long) Math.ceil(age));

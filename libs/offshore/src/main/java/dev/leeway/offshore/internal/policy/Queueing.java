@@ -60,8 +60,8 @@ final class Queueing {
         return rules.byTask.loss[task] * rules.byTask.stopWeight[task];
     }
 
-    private boolean goesBefore(int task, int other) {
-        return urgency[task] >= urgency[other] * TIE;
+    private boolean goesBefore(int first, int second) {
+        return urgency[first] >= urgency[second] * TIE;
     }
 
     /** After {@link Demand#expect}. */
@@ -75,8 +75,8 @@ final class Queueing {
         }
     }
 
-    private double crowding(int task, int other) {
-        return outlook.rivals.crowding[task * rules.tasks + other];
+    private double crowding(int of, int by) {
+        return outlook.rivals.crowding[of * rules.tasks + by];
     }
 
     /** After {@link Demand#count}. */
