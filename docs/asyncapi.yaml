@@ -2089,6 +2089,7 @@ components:
         tow: {anyOf: [{$ref: '#/components/schemas/offshore.Tow'}, {type: 'null'}]}
         lift: {anyOf: [{type: boolean}, {type: 'null'}]}
         stopsAsset: {type: boolean, default: true}
+        keepsStopped: {type: boolean}
     offshore.Tow:
       type: object
       required: [unmoorHours, reconnectHours, speedKnots]

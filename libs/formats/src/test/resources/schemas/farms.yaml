@@ -54,7 +54,7 @@ vessels:
 tasks:
   - {id: service, kind: preventive, every: 1 year, window: {from: 05-01, to: 09-30}, asset: [A1, OSS], stopsAsset: false,
      hours: 12, technicians: 3, cost: 100, penalty: 1000}
-  - {id: overhaul, kind: preventive, every: 900, window: 5 months, renews: [gearbox], lift: false,
+  - {id: overhaul, kind: preventive, every: 900, window: 5 months, renews: [gearbox], lift: false, keepsStopped: true,
      hours: 12, technicians: 3, cost: 100, penalty: 1000}
   - {id: gearbox, kind: corrective, weibull: {shape: 2, scaleYears: 20}, renews: true, part: {leadDays: 90, stock: 1},
      towToPort: {unmoorHours: 6, reconnectHours: 8, speedKnots: 2}, hours: 40, technicians: 6, cost: 100, penalty: 1000}

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param tow set if the turbine is towed to port for it
  * @param lift whether nobody else may work on the asset meanwhile; null leaves it to {@link Farm#isLift}
  * @param stopsAsset whether the asset stops while it is worked on
+ * @param keepsStopped whether the asset stays stopped, and has no other job done, from the first visit to the last
  */
 public record Task(
         String id,
@@ -42,7 +43,8 @@ public record Task(
         @Nullable Part part,
         @Nullable Tow tow,
         @Nullable Boolean lift,
-        @Default("true") boolean stopsAsset) {
+        @Default("true") boolean stopsAsset,
+        boolean keepsStopped) {
     public static final String TURBINE = "turbine";
     public static final String CABLE = "cable";
     public static final String EXPORT_CABLE = "export-cable";
@@ -83,6 +85,10 @@ public record Task(
                 !stopsAsset && (tow != null || (repair && outputLoss > 0)),
                 "stopsAsset",
                 "a tow, or a repair that restores output, always stops its asset");
+        refuse(
+                keepsStopped && (!stopsAsset || remote || tow != null),
+                "keepsStopped",
+                "it is for a job on site that stops its asset");
     }
 
     public Task(
@@ -118,7 +124,8 @@ public record Task(
                 null,
                 null,
                 null,
-                true);
+                true,
+                false);
     }
 
     private static void refuse(boolean wrong, String field, String why) {

@@ -41,6 +41,7 @@ public final class LifeFarm {
         public boolean vesselStays;
         public boolean remote;
         public boolean stopsAsset = true;
+        public boolean keepsStopped;
         public List<String> assets = List.of();
         public @Nullable Weibull weibull;
         public @Nullable Interval every;
@@ -77,7 +78,8 @@ public final class LifeFarm {
                     part,
                     tow,
                     lift,
-                    stopsAsset);
+                    stopsAsset,
+                    keepsStopped);
         }
     }
 
@@ -223,6 +225,7 @@ public final class LifeFarm {
         service("greasing", 5).every = new Interval(45, 20, null, null);
         Job summer = service("summer", 17);
         summer.every = new Interval(365, 365, MonthDay.of(2, 10), MonthDay.of(9, 30));
+        summer.keepsStopped = true;
         summer.assets = List.of(Task.TURBINE, Task.SUBSTATION);
         Job update = service("update", 0.5);
         update.every = new Interval(70, 70, null, null);
@@ -231,6 +234,7 @@ public final class LifeFarm {
         repair("reset", 2.2);
         Job converter = repair("converter", 14);
         converter.outputLoss = 0.4;
+        converter.keepsStopped = true;
         converter.part = new Part(12.3, 1);
         Job switchgear = repair("switchgear", 9);
         switchgear.assets = List.of(Task.SUBSTATION);

@@ -43,7 +43,8 @@ final class TaskEntries {
             "part",
             "towToPort",
             "lift",
-            "stopsAsset");
+            "stopsAsset",
+            "keepsStopped");
     private static final List<String> SCHEDULES = List.of("perYear", "every");
     private static final List<String> RATES = List.of("perTurbineYear", "perAssetYear", "weibull");
     private static final List<String> KINDS = List.of(Task.TURBINE, Task.CABLE, Task.EXPORT_CABLE, Task.SUBSTATION);
@@ -92,7 +93,8 @@ final class TaskEntries {
                         map.find("part").map(TaskEntries::part).orElse(null),
                         map.find("towToPort").flatMap(TaskEntries::tow).orElse(null),
                         map.find("lift").map(YamlValue::flag).orElse(null),
-                        map.flag("stopsAsset", true)));
+                        map.flag("stopsAsset", true),
+                        map.flag("keepsStopped", false)));
     }
 
     /** The one key that says how often the task comes up. */

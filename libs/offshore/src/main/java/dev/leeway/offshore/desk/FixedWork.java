@@ -62,7 +62,7 @@ final class FixedWork {
                         || (task == kept && !rules.corrective[task] && !season.plain)));
     }
 
-    /** Their faults stay, as a service is still cheap on a turbine that they stop. */
+    /** Their faults and stoppages stay, as a service is still cheap on a turbine that they stop. */
     private void setAside(Choice choice) {
         for (int task = 0; task < rules.tasks; task++) {
             JobQueue queue = books.queues[task];
@@ -70,6 +70,9 @@ final class FixedWork {
                 if (choice.holds(task, at)) {
                     berthsHidden += rules.byTask.tow[task] && books.tows.isAway(task, queue.state(at)) ? 1 : 0;
                     int asset = queue.turbine[at];
+                    if (rules.byTask.holds(task, queue, at)) {
+                        books.output.holds.begin(asset, task);
+                    }
                     books.remove(task, at);
                     books.output.fault(asset, task, 1, 0, 0);
                 }

@@ -167,6 +167,9 @@ final class IdleReasons {
         if (books.output.isTowed(asset) && !rules.byTask.tow[task]) {
             return job + " waits for the turbine to come back from port";
         }
+        if (books.output.holds.has(asset) && !rules.byTask.holds(task, queue, place)) {
+            return job + " waits for the job that has begun there";
+        }
         if (season.offers.isTaken(asset)) {
             return job + " waits for the end of a lift there";
         }

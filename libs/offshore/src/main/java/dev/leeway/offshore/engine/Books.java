@@ -152,6 +152,9 @@ public final class Books {
         if (state != null && tasks.tow[task] && tows.isAway(task, state)) {
             output.tow(asset, task, 1, 0);
         }
+        if (tasks.holds(task, visitsLeft, state)) {
+            output.holds.begin(asset, task);
+        }
     }
 
     /** The state of a job of which only its visits left are known. */
@@ -227,8 +230,7 @@ public final class Books {
     /** Lets the first hours of the shift pass without work. Call it at most once a shift. */
     public void waitFor(double hours, Sea sea) {
         enter(sea);
-        output.pass(now(), hours);
-        charge(Ledger.CORRECTIVE_DOWNTIME);
+        labour.waitFor(hours);
         waited = hours;
     }
 
@@ -279,6 +281,9 @@ public final class Books {
     /** Takes an open job out of its queue without charging anything. */
     public void remove(int task, int place) {
         output.fault(queues[task].turbine[place], task, -1, 0, 0);
+        if (tasks.holds(task, queues[task], place)) {
+            output.holds.end(queues[task].turbine[place], task);
+        }
         queues[task].remove(place);
     }
 

@@ -131,7 +131,7 @@ final class Charters {
                 boolean overdue =
                         rules.byTask.paced[task] && outlook.dueHour(task, queue, at, books.shift) <= readyHour;
                 boolean towed = rules.byTask.tow[task] && queue.state(at).towedIn;
-                ready += towed ? rules.afterJobs[route] : 1;
+                ready += towed || rules.byTask.holds(task, queue, at) ? rules.afterJobs[route] : 1;
                 work += left;
                 weight += towed ? rules.grid.weight[queue.turbine[at]] : output;
                 prize += overdue || towed

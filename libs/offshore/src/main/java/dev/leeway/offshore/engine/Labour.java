@@ -1,5 +1,6 @@
 package dev.leeway.offshore.engine;
 
+import dev.leeway.offshore.internal.life.Holds;
 import dev.leeway.offshore.internal.life.JobState;
 import dev.leeway.offshore.internal.life.TaskRules;
 import dev.leeway.offshore.internal.life.Visits;
@@ -10,12 +11,14 @@ final class Labour {
     private final TaskRules tasks;
     private final Timetable timetable;
     private final Books books;
+    private final Holds holds;
 
     Labour(Rules rules, Timetable timetable, Books books) {
         this.rules = rules;
         this.timetable = timetable;
         this.books = books;
         tasks = rules.byTask;
+        holds = books.output.holds;
     }
 
     /** Only after all visits is it known which turbines stay stopped. Repairs take the blame for hours shared with services. */
@@ -41,12 +44,22 @@ final class Labour {
             }
         }
         books.output.pass(books.now(), hoursLeft);
-        stopAssets(true);
+        double end = timetable.startHour[books.shift + 1];
+        stopAssets(true, end);
         books.charge(Ledger.CORRECTIVE_DOWNTIME);
-        if (visits.count > 0) {
-            stopAssets(false);
+        if (visits.count > 0 || holds.count() > 0) {
+            stopAssets(false, end);
             books.charge(Ledger.PREVENTIVE_DOWNTIME);
         }
+    }
+
+    /** Books some hours of a shift before its visits begin. */
+    void waitFor(double hours) {
+        books.output.pass(books.now(), hours);
+        keepStopped(true, books.now() + hours);
+        books.charge(Ledger.CORRECTIVE_DOWNTIME);
+        keepStopped(false, books.now() + hours);
+        books.charge(Ledger.PREVENTIVE_DOWNTIME);
     }
 
     private void advance(Visits.Visit visit) {
@@ -58,6 +71,7 @@ final class Labour {
         if (!visit.made) {
             return;
         }
+        boolean held = tasks.holds(task, queue, visit.place);
         if (tasks.byHours[task]) {
             JobState job = queue.state(visit.place);
             visit.hours = Math.min(visit.hours, books.hoursNeeded(visit.route, task, job));
@@ -76,20 +90,35 @@ final class Labour {
         }
         books.ledger[Ledger.VISIT_COUNT]++;
         queue.setVisitsLeft(visit.place, visit.visitsLeft);
+        if (held && visit.visitsLeft == 0) {
+            holds.end(visit.asset, task);
+        } else if (!held && visit.visitsLeft > 0 && tasks.holds(task, queue, visit.place)) {
+            holds.begin(visit.asset, task);
+        }
         if (visit.visitsLeft == 0) {
             books.output.fault(visit.asset, task, -1, books.now(), books.now());
             books.wear.renew(visit.asset, task, books.now());
         }
     }
 
-    private void stopAssets(boolean corrective) {
-        double end = timetable.startHour[books.shift + 1];
+    private void stopAssets(boolean corrective, double end) {
+        keepStopped(corrective, end);
         for (int k = 0; k < books.visits.count; k++) {
             Visits.Visit visit = books.visits.get(k);
             int task = visit.task;
-            if (visit.made && rules.corrective[task] == corrective && tasks.stopsAsset[task]) {
+            boolean held = visit.visitsLeft > 0 && holds.has(visit.asset, task);
+            if (visit.made && rules.corrective[task] == corrective && tasks.stopsAsset[task] && !held) {
                 double alone = visit.visitsLeft == 0 ? 1 : tasks.tow[task] ? 0 : 1 - tasks.loss[task];
                 books.output.stop(visit.asset, books.now(), visit.hours, alone, end);
+            }
+        }
+    }
+
+    private void keepStopped(boolean corrective, double until) {
+        for (int k = 0; k < holds.count(); k++) {
+            int task = holds.task(k);
+            if (rules.corrective[task] == corrective) {
+                books.output.stop(holds.asset(k), books.now(), until - books.now(), 1 - tasks.loss[task], until);
             }
         }
     }

@@ -208,6 +208,7 @@ final class TermsInWords {
                         "none"));
         put(name + ": is a lift", Objects.requireNonNullElse(task.lift(), "as its vessels suggest"));
         put(name + ": stops its asset", task.stopsAsset());
+        put(name + ": keeps its asset stopped between visits", task.keepsStopped());
     }
 
     private static String interval(Interval every) {

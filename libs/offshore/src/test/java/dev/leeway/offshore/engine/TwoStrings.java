@@ -95,7 +95,8 @@ final class TwoStrings {
                 null,
                 null,
                 null,
-                outputLoss > 0);
+                outputLoss > 0,
+                false);
     }
 
     static Instant at(int hour) {

@@ -115,7 +115,7 @@ class TermsInWordsTest {
                         false)
                 .forEach((name, value) ->
                         changed.add(with(FARM, "tasks", List.of(with(WEAR, name, value), SERVICE, WORN))));
-        Map.of("every", new Interval(365, 90, null, null), "stopsAsset", false)
+        Map.of("every", new Interval(365, 90, null, null), "stopsAsset", false, "keepsStopped", true)
                 .forEach((name, value) ->
                         changed.add(with(FARM, "tasks", List.of(WEAR, with(SERVICE, name, value), WORN))));
 

@@ -105,7 +105,8 @@ class BoundTermsTest {
                 new Part(10, 0),
                 null,
                 null,
-                true));
+                true,
+                false));
 
         assertThatThrownBy(() -> bound(farm, null, DAYS, List.of()))
                 .hasMessageContaining("does not cover a farm with 'asset', 'outputLoss', 'part'");

@@ -114,7 +114,9 @@ final class Hires {
         Charter charter = Objects.requireNonNull(vessel.type.hire().charter());
         require(vessel.leaves <= shift, "One charter at a time", name);
         require(
-                work(vessel) >= charter.afterJobs() || (farm.isTug(vessel.type) && towing.anyInPort()),
+                work(vessel) >= charter.afterJobs()
+                        || jobs.open.values().stream().anyMatch(job -> job.hold != null && vessel.type.canDo(job.task))
+                        || (farm.isTug(vessel.type) && towing.anyInPort()),
                 "Enough jobs wait",
                 name);
         if (vessels.values().stream()

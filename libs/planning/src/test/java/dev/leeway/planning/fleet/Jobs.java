@@ -36,6 +36,9 @@ final class Jobs {
         double hoursJacked;
         Outages.@Nullable Outage fault;
 
+        /** Set once it has begun, if it keeps its asset stopped. */
+        Outages.@Nullable Outage hold;
+
         Job(String id, Task task, String asset, double opened) {
             this.id = id;
             this.task = task;
@@ -199,6 +202,9 @@ final class Jobs {
         open.remove(job.id);
         if (job.fault != null) {
             job.fault.until = outages.now;
+        }
+        if (job.hold != null) {
+            job.hold.until = outages.now;
         }
         lifetimes.renew(job.asset, job.task);
     }

@@ -85,7 +85,8 @@ final class RandomTasks {
                     part,
                     tow,
                     lift,
-                    stops);
+                    stops,
+                    stops && !remote && tow == null && random.nextInt(4) == 0);
         }
     }
 

@@ -99,7 +99,7 @@ final class Referee {
         require(hires.isDay(shift) || !task.dayOnly(), "It may be done at night", visit);
         List<Dispatch.Visit> here =
                 all.stream().filter(other -> other.turbine().equals(job.asset)).toList();
-        boolean alone = farm.isLift(task) || task.tow() != null;
+        boolean alone = farm.isLift(task) || task.tow() != null || task.keepsStopped();
         require(!alone || here.size() == 1, "Nobody else is there during a lift", visit);
         require(
                 here.stream()
@@ -112,6 +112,7 @@ final class Referee {
                 visit);
         for (Job other : jobs.open.values()) {
             if (!other.equals(job) && other.asset.equals(job.asset)) {
+                require(other.hold == null, "No other job has begun that keeps the asset stopped", visit);
                 card.note(Seen.LIFT_WHILE_OTHER_JOBS_WAIT, alone);
                 card.note(Seen.SAME_SERVICE_OPEN_TWICE, !task.corrective() && other.task.equals(task));
             }
@@ -246,8 +247,13 @@ final class Referee {
         job.hoursDone += worked;
         card.parts += task.cost() * worked / task.hours();
         boolean last = job.hoursDone > task.hours() - 1e-6;
-        if (task.stopsAsset()) {
-            double chargedAlready = task.corrective() && !last ? task.outputLoss() : 0;
+        double chargedAlready = task.corrective() && !last ? task.outputLoss() : 0;
+        if (task.keepsStopped() && job.hoursDone > SLACK_HOURS && !last) {
+            card.note(Seen.KEPT_STOPPED_BETWEEN_VISITS, chargedAlready < 1);
+            if (job.hold == null) {
+                job.hold = jobs.outages.begin(job.asset, 1, 1 - chargedAlready, Double.POSITIVE_INFINITY);
+            }
+        } else if (task.stopsAsset()) {
             jobs.outages.begin(job.asset, 1, 1 - chargedAlready, 3600 * (jacking + worked));
         }
         if (last) {

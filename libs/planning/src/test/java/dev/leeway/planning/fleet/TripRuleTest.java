@@ -57,7 +57,7 @@ class TripRuleTest {
             PortCall: everyDays hours
             Limits: maxWaveM maxWindMs
             Charter: extendable
-            Task: assets weibull renews outputLoss every remote part tow lift stopsAsset
+            Task: assets weibull renews outputLoss every remote part tow lift stopsAsset keepsStopped
             Weibull: shape scaleYears
             Interval: days windowDays from to
             Part: leadDays stock

@@ -190,6 +190,7 @@ public final class FarmDocument {
         flag(entry, "remote", task.remote());
         text(entry, "lift", task.lift());
         text(entry, "stopsAsset", task.stopsAsset() ? null : "false");
+        text(entry, "keepsStopped", task.keepsStopped() ? "true" : null);
         Optional.ofNullable(task.part()).ifPresent(part -> {
             put(entry.withObjectProperty("part"), "leadDays", part.leadDays());
             put(entry.withObjectProperty("part"), "stock", part.stock());

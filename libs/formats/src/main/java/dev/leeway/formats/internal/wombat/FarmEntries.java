@@ -240,7 +240,8 @@ final class FarmEntries {
                                 ? tow(Objects.requireNonNull(
                                         vessel.orElseThrow().tow()))
                                 : null,
-                "stopsAsset", stops ? null : false));
+                "stopsAsset", stops ? null : false,
+                "keepsStopped", stops && !remote && !job.isTowed() ? true : null));
         return task;
     }
 

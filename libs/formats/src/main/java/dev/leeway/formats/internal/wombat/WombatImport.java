@@ -85,12 +85,6 @@ public record WombatImport(
 
     /** Where the two programs' rules differ, as far as this project meets them. */
     private static void noteDifferences(Project project, Farm farm, Notes notes) {
-        if (farm.tasks().stream()
-                .anyMatch(task -> task.stopsAsset() && (!task.corrective() || task.outputLoss() < 1))) {
-            notes.add(
-                    "An asset that still runs is stopped only during a crew's visits. WOMBAT keeps it stopped from the"
-                            + " first visit until the job is finished, so its availability is lower, often by several points");
-        }
         notes.add("Leeway steps by shifts, and WOMBAT by hours. A vessel works only in a shift's longest calm stretch,"
                 + " which must hold its round trip too, and loses no time between turbines");
         notes.add("Jobs are taken in the order of Leeway's policy, and not by their 'level' or a vessel's 'method'");

@@ -134,3 +134,4 @@
     - {key: remote, kind: flag, label: Done from the shore, hint: It needs no vessel or crew., unset: "no", fold: More}
     - {key: lift, kind: flag, label: Nobody else works there meanwhile, unset: if an offshore vessel waits for it, fold: More}
     - {key: stopsAsset, kind: flag, label: The work stops the asset, unset: "yes", fold: More}
+    - {key: keepsStopped, kind: flag, label: It stays stopped between visits, unset: "no", fold: More}

@@ -103,6 +103,15 @@ class WombatImportTest {
     }
 
     @Test
+    void aJobOnSiteKeepsItsAssetStoppedUnlessItStopsNothing() {
+        project.changing("cables/array.yaml", "operation_reduction: 0", "operation_reduction: 0.6");
+        assertThat(project.farm().tasks())
+                .filteredOn(task -> !task.keepsStopped())
+                .extracting(Task::id)
+                .containsExactlyInAnyOrder("new-gearbox", "array-fault");
+    }
+
+    @Test
     void servicesOpenWhenTheirIntervalEndsOrOnTheirStartDate() {
         assertThat(task("oil-change").every()).isEqualTo(new Interval(365, 1, null, null));
         assertThat(task("inspection").every()).isEqualTo(new Interval(182.5, 1, null, null));

@@ -149,6 +149,9 @@ public final class Offers {
         if (!tasks.anyAlone) {
             return true;
         }
+        if (books.output.holds.has(asset)) {
+            return tasks.holds(task, queue, place);
+        }
         if (books.output.isTowed(asset)) {
             return tasks.tow[task] && books.tows.isAway(task, queue.state(place));
         }

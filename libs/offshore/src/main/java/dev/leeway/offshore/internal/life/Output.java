@@ -24,6 +24,8 @@ public final class Output {
     public final double[] incomePerHour;
     public final double[] powerKw;
 
+    public final Holds holds;
+
     final double[] share;
     /** By asset: whether it has yet to be commissioned. */
     final boolean[] absent;
@@ -67,6 +69,7 @@ public final class Output {
                 .filter(i -> tasks.loss[i] > 0 && tasks.loss[i] < 1)
                 .toArray();
         restartHour = new double[grid.assets];
+        holds = new Holds(grid.assets, rules.tasks);
         share = new double[grid.assets];
         absent = new boolean[grid.assets];
         own = new double[grid.assets];
@@ -94,6 +97,7 @@ public final class Output {
         for (double[] each : List.of(restartHour, incomePerHour, powerKw, present, missing, missingByJob)) {
             Arrays.fill(each, 0);
         }
+        holds.clear();
         Arrays.fill(share, 1);
         Arrays.fill(own, 1);
         Arrays.fill(absent, false);
@@ -267,6 +271,9 @@ public final class Output {
 
     /** The turbines' worth of output that finishing a job brings back. Faults of one asset share it by their size. */
     public double restored(int asset, int task) {
+        if (holds.has(asset, task)) {
+            return grid.weight[asset];
+        }
         double loss = tasks.loss[task];
         if (!merge || loss == 0) {
             return loss * grid.weight[asset];
@@ -280,7 +287,7 @@ public final class Output {
 
     /** The turbines' worth of output that a visit to a job would stop. */
     public double running(int asset, int task) {
-        if (!tasks.stopsAsset[task]) {
+        if (!tasks.stopsAsset[task] || holds.has(asset, task)) {
             return 0;
         }
         return grid.weight[asset] * (merge ? share[asset] : 1 - tasks.loss[task]);

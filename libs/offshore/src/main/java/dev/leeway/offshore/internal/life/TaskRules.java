@@ -3,8 +3,10 @@ package dev.leeway.offshore.internal.life;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Route;
 import dev.leeway.offshore.Task;
+import dev.leeway.offshore.engine.JobQueue;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A farm's tasks as tables, whatever the fleet. */
 public final class TaskRules {
@@ -31,6 +33,7 @@ public final class TaskRules {
     public final boolean[] atIntervals;
     public final boolean[] remote;
     public final boolean[] stopsAsset;
+    public final boolean[] keepsStopped;
     public final boolean[] tow;
     /** Whether nobody else works on the asset meanwhile. */
     public final boolean[] alone;
@@ -57,6 +60,7 @@ public final class TaskRules {
         atIntervals = new boolean[count];
         remote = new boolean[count];
         stopsAsset = new boolean[count];
+        keepsStopped = new boolean[count];
         tow = new boolean[count];
         alone = new boolean[count];
         returnHours = new double[count];
@@ -84,8 +88,9 @@ public final class TaskRules {
             atIntervals[i] = task.every() != null;
             remote[i] = task.remote();
             stopsAsset[i] = task.stopsAsset();
+            keepsStopped[i] = task.keepsStopped();
             stopWeight[i] = stopsAsset[i] ? grid.weight[assets[i][0]] : 0;
-            alone[i] = tow[i] || (!remote[i] && farm.isLift(task));
+            alone[i] = tow[i] || keepsStopped[i] || (!remote[i] && farm.isLift(task));
         }
         anyAlone = IntStream.range(0, count).anyMatch(i -> alone[i]);
         anyTow = IntStream.range(0, count).anyMatch(i -> tow[i]);
@@ -106,6 +111,19 @@ public final class TaskRules {
         longestVisit[i] = longest;
         byHours[i] = longest > 0 || tow[i];
         visits[i] = longest > 0 && !ownLength ? (int) Math.ceil(hours[i] / longest - 1e-9) : task.visits();
+    }
+
+    /** Whether an open job has been worked on, and so keeps its asset stopped. */
+    public boolean holds(int task, int visitsLeft, @Nullable JobState job) {
+        return keepsStopped[task]
+                && (byHours[task] && job != null
+                        ? job.hoursLeft < hours[task] - JobState.SLACK_HOURS
+                        : visitsLeft < visits[task]);
+    }
+
+    /** The same for the job at a place in its queue. */
+    public boolean holds(int task, JobQueue queue, int place) {
+        return keepsStopped[task] && holds(task, queue.visitsLeft[place], byHours[task] ? queue.state(place) : null);
     }
 
     /** How many usual visits these hours make. */

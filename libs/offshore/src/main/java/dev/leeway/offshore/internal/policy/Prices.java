@@ -143,6 +143,11 @@ final class Prices {
             double unfilled =
                     outlook.load[task] > demand.openServices ? outlook.load[task] / demand.openServices - 1 : 0;
             fare = tuning.serviceFare() * outlook.fare[task] * (1 + unfilled / (1 + LIFTS * company()));
+            if (tasks.keepsStopped[task]) {
+                // Once begun, it restores output as a repair does.
+                waiting = waitingLoss();
+                accesses = Math.max(1, 1 / company());
+            }
         }
         double hours = hoursAtHand();
         for (int k = 0; k < jobs && hours > 0; k++) {

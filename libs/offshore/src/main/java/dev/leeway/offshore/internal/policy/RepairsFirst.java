@@ -56,7 +56,10 @@ public final class RepairsFirst extends Dispatcher {
                 : "no waiting repair fits this trip";
     }
 
-    /** The task of the oldest failure; failing that, the preventive task that is furthest from done. */
+    /**
+     * The task of a begun job that keeps its asset stopped, or else of the oldest failure; failing that, the preventive
+     * task that is furthest from done.
+     */
     private int next() {
         int pick = -1;
         double pickRank = Double.POSITIVE_INFINITY;
@@ -65,8 +68,12 @@ public final class RepairsFirst extends Dispatcher {
             int i = offered[at];
             if (trips.visits[i] < wanted[i]) {
                 JobQueue queue = season.books.queues[i];
+                int place = season.offers.place(i, trips.visits[i]);
+                if (rules.byTask.holds(i, queue, place)) {
+                    return i;
+                }
                 double rank = rules.corrective[i]
-                        ? queue.since[season.offers.place(i, trips.visits[i])]
+                        ? queue.since[place]
                         : afterEveryFailure
                                 - (queue.work - trips.visits[i]) / ((double) queue.opened * rules.visits[i]);
                 if (rank < pickRank) {
