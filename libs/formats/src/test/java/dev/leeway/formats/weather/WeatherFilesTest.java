@@ -176,7 +176,8 @@ class WeatherFilesTest {
             Loaded<List<Reading>> weather = WeatherFiles.read(files, inBerlin, HUB);
             assertThat(weather.value().getFirst().time()).isEqualTo(NOON);
             assertThat(weather.value())
-                    .isEqualTo(WeatherFiles.read(files, ReadOptions.DEFAULT, HUB).value());
+                    .isEqualTo(
+                            WeatherFiles.read(files, ReadOptions.DEFAULT, HUB).value());
             assertThat(weather.warnings())
                     .singleElement()
                     .asString()

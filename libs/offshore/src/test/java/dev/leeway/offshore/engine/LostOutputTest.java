@@ -83,8 +83,8 @@ class LostOutputTest {
 
     @Test
     void aBacklogLosesOutputFromTheStartAndIsNoFailureOfTheSeason() {
-        SeasonResult result =
-                TwoStrings.run(TwoStrings.terms(FARM, "port:ctv=1", 20).withBacklog(List.of(failure(-500, "OSS", "dead"))));
+        SeasonResult result = TwoStrings.run(
+                TwoStrings.terms(FARM, "port:ctv=1", 20).withBacklog(List.of(failure(-500, "OSS", "dead"))));
         expect(result, 10, 10, 10);
         assertThat(result.failures()).isZero();
     }

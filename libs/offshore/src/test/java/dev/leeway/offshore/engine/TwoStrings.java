@@ -114,12 +114,18 @@ final class TwoStrings {
 
     static List<ShiftWeather> calm(int shifts) {
         return IntStream.range(0, shifts)
-                .mapToObj(t -> new ShiftWeather(at(12 * t), at(12 * t + 12), false, 10, 10, 1, 1000, 100, List.of(12.0)))
+                .mapToObj(
+                        t -> new ShiftWeather(at(12 * t), at(12 * t + 12), false, 10, 10, 1, 1000, 100, List.of(12.0)))
                 .toList();
     }
 
     static SeasonResult run(SeasonTerms terms, Failure... failures) {
         return new Desk(terms)
-                .run(calm(terms.shifts()), List.of(failures), _ -> List.of(), asked -> asked.state().plan(), null);
+                .run(
+                        calm(terms.shifts()),
+                        List.of(failures),
+                        _ -> List.of(),
+                        asked -> asked.state().plan(),
+                        null);
     }
 }

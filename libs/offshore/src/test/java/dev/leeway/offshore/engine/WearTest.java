@@ -131,7 +131,8 @@ class WearTest {
             List<DeskState.Job> open = watch.state().jobs();
             List<Dispatch.Visit> visits = watch.decide(shift).visits();
             for (DeskState.Job job : open) {
-                if (job.turbine().equals("T3") && visits.stream().anyMatch(visit -> visit.job().equals(job.id()))) {
+                if (job.turbine().equals("T3")
+                        && visits.stream().anyMatch(visit -> visit.job().equals(job.id()))) {
                     lifetimes.add(Duration.between(restarted, job.since()));
                     waits.add(Duration.between(job.since(), weather.start()));
                     restarted = weather.start().plus(Duration.ofHours(2));

@@ -57,7 +57,8 @@ class ForecastErrorsTest {
     void itLeavesTheTrueWeatherAsItIsAndDoesNotDependOnTheSeason() {
         List<Reading> readings = TestFarm.calm(TestFarm.START, 1200);
         Farm farm = TestFarm.plain();
-        List<ShiftWeather> known = WeatherTerms.of(farm, readings, TestFarm.START).shifts(TestFarm.START, 100, readings);
+        List<ShiftWeather> known =
+                WeatherTerms.of(farm, readings, TestFarm.START).shifts(TestFarm.START, 100, readings);
         WeatherTerms terms = WeatherTerms.of(farm.withForecastError(0.3), readings, TestFarm.START);
         List<ShiftWeather> forecast = terms.shifts(TestFarm.START, 100, readings);
 
@@ -66,7 +67,8 @@ class ForecastErrorsTest {
                 .usingRecursiveFieldByFieldElementComparatorIgnoringFields("expected")
                 .isEqualTo(known);
         assertThat(forecast)
-                .extracting(shift -> Objects.requireNonNull(shift.expected()).calmHours().getFirst())
+                .extracting(shift ->
+                        Objects.requireNonNull(shift.expected()).calmHours().getFirst())
                 .contains(0.0, 12.0);
         assertThat(terms.shift(forecast.get(50).start(), readings)).isEqualTo(forecast.get(50));
     }
