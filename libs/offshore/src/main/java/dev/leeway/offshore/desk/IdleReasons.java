@@ -88,7 +88,44 @@ final class IdleReasons {
         if (!timetable.staysInSeason(arrives, rules.charterShifts[route], rules.type[route])) {
             return "its season of hire would cut a charter short";
         }
-        return "too little work waits for it";
+        long jobs = Math.round(season.jobsForCharter[route]);
+        if (jobs >= rules.afterJobs[route]) {
+            return "a charter would cost more than the work that waits would bring";
+        }
+        return jobs > 0
+                ? "it is called for " + rules.afterJobs[route] + " jobs, and has " + jobs
+                : whyNoJob(route, timetable.hourAt(arrives));
+    }
+
+    /** Why a vessel that came at this hour would have nothing to do. */
+    private String whyNoJob(int route, double hour) {
+        String notReady = null;
+        for (int i = 0; i < rules.tasks; i++) {
+            JobQueue queue = books.queues[i];
+            for (int at = queue.head; at < queue.tail && rules.canDo[route * rules.tasks + i]; at++) {
+                if (queue.since[at] >= timetable.startHour[books.shift]) {
+                    continue;
+                }
+                if (!rules.byTask.detailed[i] || queue.state(at).readyHour <= hour + JobState.SLACK_HOURS) {
+                    return "other vessels can do the work that waits";
+                }
+                notReady = notReady == null ? notReady(i, at) : notReady;
+            }
+        }
+        return Objects.requireNonNullElse(notReady, "no job waits for it");
+    }
+
+    private String notReady(int task, int place) {
+        JobState state = books.queues[task].state(place);
+        return named(task, place)
+                + (state.towedIn ? " is being repaired in port until " : " waits for its part, due ")
+                + rules.farm.calendar().text(timetable.timeOf(state.readyHour));
+    }
+
+    private String named(int task, int place) {
+        JobQueue queue = books.queues[task];
+        return DeskState.Job.id(rules.farm.tasks().get(task).id(), queue.number[place]) + " at "
+                + rules.grid.names.get(queue.turbine[place]);
     }
 
     private Why whyNoWeather(int route, double wave, double wind, String source) {
@@ -156,13 +193,10 @@ final class IdleReasons {
     private @Nullable String whyHeld(int route, int task, int place, double window) {
         JobQueue queue = books.queues[task];
         int asset = queue.turbine[place];
-        String job = DeskState.Job.id(rules.farm.tasks().get(task).id(), queue.number[place]) + " at "
-                + rules.grid.names.get(asset);
+        String job = named(task, place);
         JobState state = rules.byTask.detailed[task] ? queue.state(place) : null;
         if (state != null && state.readyHour > timetable.startHour[shift] + JobState.SLACK_HOURS) {
-            return job
-                    + (state.towedIn ? " is being repaired in port until " : " waits for its part, due ")
-                    + rules.farm.calendar().text(timetable.timeOf(state.readyHour));
+            return notReady(task, place);
         }
         if (books.output.isTowed(asset) && !rules.byTask.tow[task]) {
             return job + " waits for the turbine to come back from port";

@@ -66,6 +66,7 @@ final class Charters {
     private boolean isWanted(int route) {
         int arrives = books.shift + rules.mobilisationShifts[route];
         survey(route, arrives, arrives, true);
+        season.jobsForCharter[route] = jobs;
         if (jobs < rules.afterJobs[route]
                 || !timetable.staysInSeason(arrives, rules.charterShifts[route], rules.type[route])) {
             return false;

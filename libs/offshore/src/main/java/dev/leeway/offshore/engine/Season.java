@@ -41,6 +41,8 @@ public final class Season {
     public final Sea sea;
     public final Ahead ahead;
     public final Offers offers;
+    /** By route on request: the jobs that were last found to be ready for a charter, and left to it by other vessels. */
+    public final double[] jobsForCharter;
     /** Whether it has only the thesis's rules, as {@link FarmFeatures#beyondKernel} lists them. */
     public final boolean plain;
 
@@ -59,6 +61,7 @@ public final class Season {
         engaged = new boolean[rules.vessels];
         requested = new boolean[rules.vessels];
         extended = new boolean[rules.vessels];
+        jobsForCharter = new double[rules.routes];
         technicians = rules.baseTechnicians.clone();
         sea = new Sea(rules.grid.models, rules.types);
         ahead = new Ahead(rules, timetable);

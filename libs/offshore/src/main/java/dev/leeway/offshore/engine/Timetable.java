@@ -133,7 +133,7 @@ public final class Timetable {
     }
 
     /** The start of a shift, which may lie after the season. */
-    double hourAt(int shift) {
+    public double hourAt(int shift) {
         return shift <= shifts
                 ? startHour[shift]
                 : startHour[shifts] + 24.0 * (shift - shifts) / farm.shifts().perDay();
