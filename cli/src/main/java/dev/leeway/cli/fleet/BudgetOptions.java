@@ -63,7 +63,7 @@ final class BudgetOptions {
             names = "--from",
             paramLabel = "DATE",
             converter = FarmTime.Converter.class,
-            description = "The first day. Default: the 1 January after the weather ends.")
+            description = "The first day. Default: the next 1 January after the weather on which a turbine runs.")
     private @Nullable FarmTime from;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the scenarios. Default 1.")
@@ -90,7 +90,7 @@ final class BudgetOptions {
                 vessels,
                 chosen,
                 from == null
-                        ? BudgetRequest.newYearAfter(history)
+                        ? BudgetRequest.newYearAfter(farm, history)
                         : LocalDate.ofInstant(from.on(farm), farm.timeZone()),
                 years,
                 scenarios,

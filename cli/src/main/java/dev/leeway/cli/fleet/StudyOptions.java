@@ -46,7 +46,8 @@ final class StudyOptions {
             names = "--from",
             paramLabel = "TIME",
             converter = FarmTime.Converter.class,
-            description = "When the first year starts. Default: the 1 January after the weather ends.")
+            description =
+                    "When the first year starts. Default: the next 1 January after the weather on which a turbine runs.")
     private @Nullable FarmTime from;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the scenarios. Default 1.")

@@ -101,7 +101,7 @@ export function studyBudget() {
       weatherField(true),
       windHeightField(),
       whole("years", "Years", { value: 25, min: 1, max: 50, required: true }),
-      input("from", "Starts on", { type: "date", hint: "Empty means the 1 January after the weather." }),
+      input("from", "Starts on", { type: "date", hint: "Empty means the 1 January after the weather or first power." }),
       amount("inflation", "Yearly inflation (%)", { min: -20, max: 50, hint: "Empty means the farm's own." }),
       whole("scenarios", "Scenarios", { min: 1, hint: "Empty means 1,000." }),
       policyField("Policy"),

@@ -14,10 +14,12 @@ import dev.leeway.offshore.Reading;
 import dev.leeway.offshore.TurbineNames;
 import dev.leeway.offshore.desk.SeasonTerms;
 import dev.leeway.offshore.engine.Timetable;
+import dev.leeway.offshore.internal.Commissioning;
 import dev.leeway.offshore.weather.ShiftWeather;
 import dev.leeway.offshore.weather.WeatherTerms;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +97,9 @@ public record SeasonFacts(
             warn.accept("no shift starts at " + from + ", so the season starts at " + start);
         }
         checkCover(readings, start, end);
+        Commissioning.check(
+                        farm, LocalDate.ofInstant(start, farm.timeZone()), LocalDate.ofInstant(end, farm.timeZone()))
+                .ifPresent(warn);
         Farm named = farm;
         List<Failure> recorded = null;
         List<Failure> backlog = List.of();

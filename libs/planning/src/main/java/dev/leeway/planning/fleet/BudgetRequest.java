@@ -7,6 +7,7 @@ import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.Reading;
+import dev.leeway.offshore.internal.Commissioning;
 import dev.leeway.offshore.weather.History;
 import java.lang.reflect.RecordComponent;
 import java.time.LocalDate;
@@ -93,7 +94,7 @@ public record BudgetRequest(
                 history,
                 fleet,
                 Policy.DEFAULT,
-                newYearAfter(history),
+                newYearAfter(farm, history),
                 years,
                 scenarios,
                 farm.inflation(),
@@ -101,11 +102,11 @@ public record BudgetRequest(
                 List.of());
     }
 
-    /** The 1 January after a history. */
-    public static LocalDate newYearAfter(History history) {
+    /** The first 1 January after a history on which a turbine runs. */
+    public static LocalDate newYearAfter(Farm farm, History history) {
         LocalDate last =
                 LocalDate.ofEpochDay(Arrays.stream(history.days()).max().orElse(0));
-        return LocalDate.of(last.getYear() + 1, 1, 1);
+        return Commissioning.firstNewYear(farm, LocalDate.of(last.getYear() + 1, 1, 1));
     }
 
     /** This request with one more variant, whose history is made from the readings. */

@@ -2,6 +2,7 @@ package dev.leeway.planning.fleet;
 
 import dev.leeway.core.Progress;
 import dev.leeway.offshore.desk.SeasonResult;
+import dev.leeway.offshore.internal.Commissioning;
 import dev.leeway.planning.fleet.BudgetResult.Change;
 import dev.leeway.planning.fleet.BudgetResult.LeftOpen;
 import dev.leeway.planning.fleet.BudgetResult.Period;
@@ -42,6 +43,8 @@ public final class FleetBudget {
         this.progress = progress;
         warnings = new ArrayList<>(Scenarios.warnings(request.history()));
         warnings.addAll(request.fleet().undoable(request.farm()));
+        Commissioning.check(request.farm(), request.from(), request.from().plusYears(request.years()))
+                .ifPresent(warnings::add);
         books = simulate(request.unchanged(), TemporalAdjusters.firstDayOfNextMonth());
     }
 

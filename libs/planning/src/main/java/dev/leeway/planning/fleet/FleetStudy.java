@@ -5,6 +5,7 @@ import dev.leeway.core.Progress;
 import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.Route;
 import dev.leeway.offshore.engine.Scenario;
+import dev.leeway.offshore.internal.Commissioning;
 import dev.leeway.simulation.BatchRunner;
 import dev.leeway.simulation.season.Scenarios;
 import java.util.ArrayList;
@@ -52,6 +53,9 @@ public final class FleetStudy {
                 .filter(route -> !route.canWork())
                 .forEach(route -> warnings.add(route.whyNoWork() + ". It is left out"));
         warnings.addAll(moves.largest().undoable(request.farm()));
+        Commissioning.check(
+                        request.farm(), request.firstDay(), request.firstDay().plusYears(Math.max(1, request.years())))
+                .ifPresent(warnings::add);
     }
 
     public static StudyResult run(StudyRequest request, BatchRunner runner, Progress progress) {

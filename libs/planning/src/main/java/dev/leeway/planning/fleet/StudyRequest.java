@@ -104,10 +104,10 @@ public record StudyRequest(
                 DEFAULT_SECONDS);
     }
 
-    /** The first shift of the calendar year after a history. */
+    /** The first shift of the first calendar year after a history in which the farm runs from the start. */
     public static Instant yearAfter(Farm farm, History history) {
         return farm.calendar()
-                .start(BudgetRequest.newYearAfter(history).toEpochDay()
+                .start(BudgetRequest.newYearAfter(farm, history).toEpochDay()
                         * farm.shifts().perDay());
     }
 
