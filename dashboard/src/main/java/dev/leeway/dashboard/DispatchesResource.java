@@ -21,6 +21,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/timelines/{timeline}")
 @Tag(name = "Offshore")
@@ -111,7 +112,11 @@ public class DispatchesResource {
                                 made.visit(),
                                 made.visits(),
                                 Objects.toString(made.outcome(), ""),
-                                Objects.<Object>requireNonNullElse(made.hours(), "")));
+                                rounded(made.hours())));
         return visits.map(visit -> Stream.concat(shift.stream(), visit.stream()).toList());
+    }
+
+    private static Object rounded(@Nullable Double hours) {
+        return hours == null ? "" : Math.round(hours * 100) / 100.0;
     }
 }

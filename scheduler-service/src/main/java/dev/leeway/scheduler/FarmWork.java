@@ -89,9 +89,13 @@ final class FarmWork {
 
     private @Nullable Instant awaited(DeskState.Job job) {
         DeskState.Progress progress = job.progress();
+        // A job that lacks nothing is ready when it opens: a repair at its failure, a service by the next shift's
+        // start.
+        boolean repair = terms.farm().task(job.task()).orElseThrow().corrective();
+        Instant opened = repair ? job.since() : terms.startOf(books.shift());
         return progress != null
                         && progress.ready().isAfter(now)
-                        && progress.ready().isAfter(job.since())
+                        && progress.ready().isAfter(opened)
                 ? progress.ready()
                 : null;
     }

@@ -143,6 +143,7 @@ class FarmLifeTest {
         assertThat(site.warnings())
                 .containsExactly(
                         "The window of service is already open on 8 assets, and that work is taken to be still to do.");
+        assertThat(site.shown(FarmView.class).work().jobs()).hasSize(8).allMatch(job -> job.partDue() == null);
         for (String failure : List.of("T001 converter", "T002 converter", "T007-cable splice", "T005 hull")) {
             site.take(new FarmShifts.FailureHeard(
                     Names.LIVE,
@@ -186,5 +187,8 @@ class FarmLifeTest {
         assertThatThrownBy(() ->
                         new FarmReports.Visit(Names.LIVE, FARM, START, "converter-1", FarmReports.Outcome.ABORTED, 5.0))
                 .hasMessageContaining("An aborted visit gets no work done");
+        assertThatThrownBy(() ->
+                        new FarmReports.Visit(Names.LIVE, FARM, START, "converter-1", FarmReports.Outcome.DONE, 0.0))
+                .hasMessageContaining("report the visit as aborted");
     }
 }

@@ -31,7 +31,11 @@ public final class FarmReports {
             @Nullable Double hours) implements FarmEvent {
         public Visit {
             Amounts.require("hours", hours, 0, 48);
-            if (hours != null && (hours == 0 || outcome == Outcome.ABORTED)) {
+            if (hours != null && hours == 0) {
+                throw new BadInputException(
+                        "'hours' is 0. If no work was done, report the visit as aborted, without hours.");
+            }
+            if (hours != null && outcome == Outcome.ABORTED) {
                 throw new BadInputException(
                         "An aborted visit gets no work done. Report one that did as done, with its 'hours', and one that did not as aborted, without.");
             }
