@@ -13,6 +13,15 @@ export const assetsOf = ({ turbines, layout }) => [
 export const isDoneOn = ({ assets }, { name, kind }) =>
   assets.length ? assets.includes(kind) || assets.includes(name) : kind === "turbine";
 
+/** How many turbines stop with an asset. A turbine that stands cuts no other off. @param {FarmTerms} terms @param {string} name */
+export function turbinesBehind({ turbines, layout }, name) {
+  if (turbines.includes(name)) return 1;
+  const next = new Map(layout.map(({ id, upstream }) => [id, upstream]));
+  /** @param {string | null | undefined} id @returns {boolean} */
+  const passes = (id) => !!id && (id === name || `${id}-cable` === name || passes(next.get(id)));
+  return turbines.filter(passes).length;
+}
+
 /** The title of a column of them. @param {FarmTerms} terms */
 export const assetTitle = ({ layout }) => (layout.length ? "Asset" : "Turbine");
 

@@ -5,7 +5,7 @@ import { DAY_MS, count, dated, moment, number, percent, span, sum } from "../cor
 import { html, nothing } from "../core/libs.js";
 import { chart } from "../ui/chart.js";
 import { badge, card, meter, none, table } from "../ui/parts.js";
-import { assetTitle, needsCrew } from "./assets.js";
+import { assetTitle, needsCrew, turbinesBehind } from "./assets.js";
 import { overShifts } from "./shifts.js";
 
 const TOWS = {
@@ -22,9 +22,16 @@ function stage({ partDue, inPortUntil, tow }, timeZone) {
   return tow && TOWS[tow];
 }
 
-/** @param {OpenJob} job */
+/** @param {Pick<OpenJob, "outputLoss" | "turbines">} job */
 const loss = ({ outputLoss, turbines }) =>
   percent(outputLoss, 0) + (turbines === 1 || !outputLoss ? "" : ` of ${count(turbines, "turbine")}`);
+
+/** That of a failure which is no job yet. @param {Farm["terms"]} terms @param {{turbine: string, task: string}} failure */
+const newLoss = (terms, { turbine, task }) =>
+  loss({
+    outputLoss: terms.tasks.find(({ id }) => id === task)?.outputLoss ?? 1,
+    turbines: turbinesBehind(terms, turbine),
+  });
 
 /** @param {Farm} farm */
 function repairsOf({ backlog, waiting, work, terms }) {
@@ -46,7 +53,9 @@ export function backlogCard(farm, season) {
   const jobs = repairsOf(farm);
   const alwaysStops = !terms.layout.length && terms.tasks.every(({ outputLoss }) => outputLoss === 1);
   /** @type {Column<(typeof jobs)[number]>[]} */
-  const lost = alwaysStops ? [] : [["Output lost", ({ detail }) => detail && loss(detail), "num"]];
+  const lost = alwaysStops
+    ? []
+    : [["Output lost", (job) => (job.detail ? loss(job.detail) : newLoss(terms, job)), "num"]];
   const list = table(
     [
       [assetTitle(terms), ({ turbine }) => html`<b>${turbine}</b>`],
@@ -77,7 +86,7 @@ export function backlogCard(farm, season) {
   );
   return card(
     "Repair backlog",
-    html`${jobs.length ? html`<div class="limited" tabindex="0">${list}</div>` : none("No repair is waiting.")}
+    html`${jobs.length ? html`<div class="limited jobs" tabindex="0">${list}</div>` : none("No repair is waiting.")}
     ${
       season.length > 1
         ? chart({
@@ -163,7 +172,7 @@ function dueList(farm) {
   const when = ({ due }) =>
     due &&
     html`${dated(due, terms.timeZone)} ${Date.parse(due) < nowOf(farm) ? badge("Overdue", "bad", "alert") : nothing}`;
-  return html`<div class="limited" tabindex="0">
+  return html`<div class="limited jobs" tabindex="0">
     ${table(
       [
         [assetTitle(terms), ({ asset }) => html`<b>${asset}</b>`],

@@ -165,16 +165,17 @@ function alerts(farm) {
           cause === "SILENT_FEED" ? offer("Report the weather", () => reports.reportWeather(farm)) : nothing,
         ),
       ),
-    recommended &&
-      notice(
-        "info",
-        html`<b>${fleetInWords(recommended.fleet)}</b> should save ${roundMoney(recommended.saving)} over the rest of
-          the season.`,
-        [
-          offer("Keep the fleet", () => actions.keepFleet(farm)),
-          offer("Review the fleet", () => actions.acceptFleet(farm, recommended.fleet)),
-        ],
-      ),
+    recommended && farm.standing.phase !== "FINISHED"
+      ? notice(
+          "info",
+          html`<b>${fleetInWords(recommended.fleet)}</b> should save ${roundMoney(recommended.saving)} over the rest of
+            the season.`,
+          [
+            offer("Keep the fleet", () => actions.keepFleet(farm)),
+            offer("Review the fleet", () => actions.acceptFleet(farm, recommended.fleet)),
+          ],
+        )
+      : nothing,
     farm.unavailable
       .filter(({ until }) => Date.parse(until) > Date.now())
       .map((absence) =>

@@ -18,12 +18,14 @@ function hoursTable(farm, hours, label) {
   /** @param {Reading} hour */
   const tooRough = ({ waveM, windMs }) =>
     types.filter((type) => (waveM ?? 0) > type.maxWaveM || (windMs ?? 0) > type.maxWindMs).map(({ id }) => id);
-  const spells = types.map(({ id }) => {
-    const first = hours.find((hour) => tooRough(hour).includes(id));
-    return first
-      ? `Too rough for ${id} first at ${moment(first.time, farm.terms.timeZone)}.`
-      : `Within the limits of ${id}.`;
-  });
+  const firsts = types.map(({ id }) => ({ id, first: hours.find((hour) => tooRough(hour).includes(id)) }));
+  const able = firsts.filter(({ first }) => !first).map(({ id }) => id);
+  const spells = [
+    ...firsts.flatMap(({ id, first }) =>
+      first ? [`Too rough for ${id} first at ${moment(first.time, farm.terms.timeZone)}.`] : [],
+    ),
+    ...(able.length ? [`Within the limits of ${able.join(", ")}.`] : []),
+  ];
   return html`<p>Until ${moment(hours[hours.length - 1].time, farm.terms.timeZone)}. ${spells.join(" ")}</p>
     <div class="limited hours" tabindex="0" role="group" aria-label=${label}>
       ${table(

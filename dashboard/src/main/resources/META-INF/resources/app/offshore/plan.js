@@ -172,14 +172,15 @@ function tripBlock(farm, shown, trip, { outcomes, hoursWorked }) {
     return html`${text}
     ${isOpen(farm) ? button("Hours", () => reportHours(farm, shown.dispatch.start, visit, worked), { kind: "small", about: `worked on ${visit.turbine} ${visit.task}` }) : nothing}`;
   };
+  // A tow's fuel is charged when it arrives.
+  const cost = trip.cost ? ` · trip ${wholeMoney(trip.cost)}` : "";
   const back = Date.parse(shown.weather.end) + trip.overtimeHours * 3_600_000;
   return html`<div class="vessel" @click=${{ handleEvent: dropSecondClick, capture: true }}>
     <h3>
       ${icon("vessel")}${trip.vessel}
       <span class="muted"
         >${number(trip.hours, 1)} h ·
-        ${seats ? `${trip.technicians} of ${count(seats, "seat")}` : count(trip.technicians, "technician")} · trip
-        ${wholeMoney(trip.cost)}</span
+        ${seats ? `${trip.technicians} of ${count(seats, "seat")}` : count(trip.technicians, "technician")}${cost}</span
       >
     </h3>
     ${trip.overtimeHours > 0 ? html`<p>${badge("Overtime", "warn", "alert")} Back ${moment(back, farm.terms.timeZone)}, ${number(trip.overtimeHours, 1)} h after the shift ends</p>` : nothing}

@@ -77,11 +77,13 @@ export const planAgain = (farm, { dispatch: { start } }) =>
 
 /** @param {Farm} farm @param {Dispatched} latest */
 export const mayOverride = (farm, latest) =>
-  latest.dispatch.trips.length > 0 || (workable(farm).length > 0 && ableToSail(latest).length > 0);
+  latest.dispatch.trips.length > 0 ||
+  latest.dispatch.requested.length > 0 ||
+  (workable(farm).length > 0 && ableToSail(latest).length > 0);
 
 /** @param {Farm} farm @param {Dispatched} latest */
 export function overridePlan(farm, latest) {
-  const { start, trips, idle } = latest.dispatch;
+  const { start, trips, idle, requested } = latest.dispatch;
   const held = idle.filter(({ cause }) => cause === "HELD").map(({ vessel }) => vessel);
   const seen = asSeen(latest);
   const visited = seen.expectedVisits.map(({ job }) => job);
@@ -106,6 +108,10 @@ export function overridePlan(farm, latest) {
   const waitingFields = waiting.map((job) =>
     select(`job:${idOf(job)}`, `${job.turbine}, ${job.task}`, [["", "Leave"], ...onto("Add", job.task)]),
   );
+  // A vessel that is held is not requested. One that sails at once has that box with its trip.
+  const charterFields = requested
+    .filter((vessel) => !trips.some((trip) => trip.vessel === vessel))
+    .map((vessel) => tick("hold", `Do not request ${vessel} in this shift`, vessel));
   ask({
     title: `Override the plan of ${moment(start, farm.terms.timeZone)}`,
     intro:
@@ -113,6 +119,7 @@ export function overridePlan(farm, latest) {
     kind: "wide",
     fields: [
       tripFields,
+      charterFields.length ? group("Charters", charterFields) : "",
       waiting.length ? group("Repairs left waiting", waitingFields) : "",
       tick("overtime", "Allow overtime: a trip may end after the shift"),
       signature(true),

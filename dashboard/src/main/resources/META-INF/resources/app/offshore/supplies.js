@@ -24,7 +24,7 @@ function partsCard({ work: { parts, jobs }, terms }) {
       ],
       parts,
     ),
-    { note: "A job takes its part when it opens, and that orders another" },
+    { kind: "supplies", note: "A job takes its part when it opens, and that orders another" },
   );
 }
 
@@ -50,6 +50,6 @@ function chartersCard({ work: { charters }, terms, latest, nextShift }) {
           charters,
         )
       : none("No vessel is on charter or requested."),
-    { note: "Whether one is kept on is decided shift by shift" },
+    { kind: "supplies", note: "Whether one is kept on is decided shift by shift" },
   );
 }

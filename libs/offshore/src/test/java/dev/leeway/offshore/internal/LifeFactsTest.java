@@ -308,6 +308,27 @@ class LifeFactsTest {
     }
 
     @Test
+    void aVesselThatIsReportedUnavailableIsNotKeptOn() {
+        withCharterDueToEnd();
+        run.shift(CALM);
+        run.absent(JACK_UP, null, 24, 100);
+        assertThat(run.dispatch().extended()).isEmpty();
+        assertThat(run.costs().charters()).isEqualTo(30_000 + 2 * 1000);
+    }
+
+    @Test
+    void aVesselThatIsHeldIsNotRequested() {
+        life.repair("gearbox", 32);
+        life.vessel("juv").hire = LifeFarm.charter(2, 1);
+        register("port:juv=1");
+        assertThat(run.shift(CALM, "T001 gearbox").requested()).containsExactly(JACK_UP);
+        run.review("hold " + JACK_UP);
+        assertThat(run.books().charters()).isEmpty();
+        assertThat(run.costs().charters()).isZero();
+        assertThat(run.shift(CALM).requested()).containsExactly(JACK_UP);
+    }
+
+    @Test
     void anExtendedCharterOutlastsAMissedShift() {
         withCharterDueToEnd();
         run.now = hour(33);
