@@ -150,6 +150,46 @@ class ReplayTest {
     }
 
     @Test
+    void aFarmWithEveryFeatureEqualsFleetRun() throws IOException {
+        assertSame("fleet", "run", "--dispatch", List.of(words(lifeSeason(240), "--seed", 3)));
+        assertThat(folder.resolve("replayed.csv")).content().contains(",hull,", ",converter,", ",yes");
+    }
+
+    @Test
+    void aSeasonThatOpensWithABacklogEqualsFleetRun() throws IOException {
+        Path failures = Files.writeString(folder.resolve("failures.csv"), """
+                time,turbine,task
+                2024-12-26T03:00Z,C04-cable,array-cable
+                2024-12-27T09:00Z,D01,hull
+                2024-12-30T11:00Z,OSS2,switchgear
+                2025-01-03T05:00Z,A01,converter
+                2025-01-03T06:00Z,A02,converter
+                2025-01-03T07:00Z,A03,converter
+                2025-01-09T22:00Z,B05,remote-reset
+                """);
+        assertSame("fleet", "run", "--dispatch", List.of(words(lifeSeason(160), "--failures", failures)));
+        assertThat(folder.resolve("replayed.csv"))
+                .content()
+                .contains("C04-cable,array-cable", "D01,hull", "OSS2,switchgear", "A03,converter");
+    }
+
+    private List<Object> lifeSeason(int shifts) throws IOException {
+        Files.copy(LifeExample.LAYOUT, folder.resolve("layout.csv"));
+        return List.of(
+                Files.writeString(folder.resolve("farm.yaml"), LifeExample.file("life")),
+                "--weather",
+                Examples.FARM.resolve("weather.csv"),
+                "--fleet",
+                LifeExample.FLEET,
+                "--from",
+                "2025-01-01T07:00Z",
+                "--shifts",
+                shifts,
+                "--forecast-error",
+                "25%");
+    }
+
+    @Test
     void simulatedPlansComeFromTheWorkerAndEqualTheBacktest() throws IOException {
         long before = batchesFinished();
         assertSame(

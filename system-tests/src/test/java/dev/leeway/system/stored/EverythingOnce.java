@@ -19,6 +19,7 @@ import dev.leeway.messaging.client.Sender;
 import dev.leeway.system.Examples;
 import dev.leeway.system.Feeds;
 import dev.leeway.system.Http;
+import dev.leeway.system.LifeExample;
 import dev.leeway.system.RunningStack;
 import dev.leeway.system.SuppliedShop;
 import java.time.Duration;
@@ -49,6 +50,7 @@ final class EverythingOnce {
     List<Fixture.Twins> play() {
         runAnItem();
         runAFarm();
+        runAFarmOverItsLife();
         runASupplier();
         retireSites();
         study();
@@ -159,6 +161,27 @@ final class EverythingOnce {
                 .ok();
         api.send("PUT", path + "/fleet", Map.of("fleet", "near:ctv=1,far:ses=1"))
                 .ok();
+    }
+
+    /** It is left with hours reported, a part on order, a turbine under tow and a charter requested. */
+    private void runAFarmOverItsLife() {
+        String path = "live/farms/life";
+        api.form("live/farms", LifeExample.live("life", shift)).ok();
+        await(path, "/nextShift", shift);
+        Feeds.reading(api, "life", Instant.now(), 8, 0.6);
+        Feeds.failure(api, "life", Instant.now(), "A01", "converter");
+        Feeds.failure(api, "life", Instant.now(), "D01", "hull");
+        Feeds.failure(api, "life", Instant.now(), "C04-cable", "array-cable");
+        await(path, "/reading/waveM", 0.6);
+        eventually(
+                () -> assertThat(api.get("timelines/" + path).path("waiting")).hasSize(3));
+        api.post(path + "/open", Map.of("shift", shift)).ok();
+        await(path, "/work/charters/0/vessel", "harbour-cable-ship-1");
+        api.post(
+                        "reports/visit",
+                        Map.of("timeline", "live", "farm", "life", "job", "converter-1", "outcome", "DONE", "hours", 5))
+                .ok();
+        await(path, "/hoursWorked/converter-1", 5.0);
     }
 
     /** The item's history is too long for one message, and its silence raises an alert. */
