@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.leeway.offshore.Failure;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.desk.SeasonResult;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,13 @@ class LostOutputTest {
     @Test
     void aDeratedTurbineLosesItsShareAndCountsAsAvailable() {
         expect(run(FARM, "none", failure(30, "A1", "40%")), 0, 0.4 * 210, 0.4 * 210);
+    }
+
+    @Test
+    void noNumberOfDeratingsStopsIt() {
+        Failure[] many = new Failure[40];
+        Arrays.fill(many, failure(0, "A1", "half"));
+        expect(run(FARM, "none", many), 0, 240, 240);
     }
 
     @Test

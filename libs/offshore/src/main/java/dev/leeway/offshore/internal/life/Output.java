@@ -186,7 +186,9 @@ public final class Output {
         own[asset] = left;
         for (int at = grid.first[asset]; at < grid.end[asset]; at++) {
             int a = grid.order[at];
-            double now = grained(own[a] * (grid.parent[a] < 0 ? 1 : share[grid.parent[a]]));
+            double exact = own[a] * (grid.parent[a] < 0 ? 1 : share[grid.parent[a]]);
+            // However many faults derate an asset, rounding must not stop it.
+            double now = exact > 0 ? Math.max(GRAIN, grained(exact)) : 0;
             if (now != share[a]) {
                 settle(a, hour);
                 if (a < grid.turbines && !absent[a]) {
