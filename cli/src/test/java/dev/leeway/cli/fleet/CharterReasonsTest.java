@@ -36,6 +36,13 @@ class CharterReasonsTest {
     }
 
     @Test
+    void itsSeasonIsBlamedOnlyIfAJobWaits() throws IOException {
+        String[] winter = {"[gearbox]", "[gearbox], season: {from: 01-01, to: 03-05}"};
+        assertThat(reasonOn("01-02", winter)).contains("no job waits for it");
+        assertThat(reasonOn("01-05", winter)).contains("its season of hire would cut a charter short");
+    }
+
+    @Test
     void anotherVesselDoesTheWork() throws IOException {
         assertThat(reasonOn("01-05", "[remote]", "[remote, gearbox]"))
                 .contains("Not chartered: other vessels can do the work that waits");

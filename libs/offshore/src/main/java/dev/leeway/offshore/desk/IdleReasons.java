@@ -85,16 +85,16 @@ final class IdleReasons {
 
     private String whyNotChartered(int route) {
         int arrives = shift + rules.mobilisationShifts[route];
-        if (!timetable.staysInSeason(arrives, rules.charterShifts[route], rules.type[route])) {
-            return "its season of hire would cut a charter short";
-        }
         long jobs = Math.round(season.jobsForCharter[route]);
-        if (jobs >= rules.afterJobs[route]) {
-            return "a charter would cost more than the work that waits would bring";
+        if (jobs == 0) {
+            return whyNoJob(route, timetable.hourAt(arrives));
         }
-        return jobs > 0
-                ? "it is called for " + rules.afterJobs[route] + " jobs, and has " + jobs
-                : whyNoJob(route, timetable.hourAt(arrives));
+        if (jobs < rules.afterJobs[route]) {
+            return "it is called for " + rules.afterJobs[route] + " jobs, and has " + jobs;
+        }
+        return timetable.staysInSeason(arrives, rules.charterShifts[route], rules.type[route])
+                ? "a charter would cost more than the work that waits would bring"
+                : "its season of hire would cut a charter short";
     }
 
     /** Why a vessel that came at this hour would have nothing to do. */
