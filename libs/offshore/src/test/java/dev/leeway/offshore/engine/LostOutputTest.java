@@ -42,8 +42,9 @@ class LostOutputTest {
     @Test
     void noNumberOfDeratingsStopsIt() {
         Failure[] many = new Failure[40];
-        Arrays.fill(many, failure(0, "A1", "half"));
-        expect(run(FARM, "none", many), 0, 240, 240);
+        Arrays.setAll(many, hour -> failure(hour, "A1", "half"));
+        // It gives 1/2 + 1/4 + ... of an hour's output.
+        expect(run(FARM, "none", many), 0, 239, 239);
     }
 
     @Test
