@@ -116,7 +116,7 @@ public final class TaskRules {
     /** Whether an open job has been worked on, and so keeps its asset stopped. */
     public boolean holds(int task, int visitsLeft, @Nullable JobState job) {
         return keepsStopped[task]
-                && (byHours[task] && job != null
+                && ((byHours[task] && job != null)
                         ? job.hoursLeft < hours[task] - JobState.SLACK_HOURS
                         : visitsLeft < visits[task]);
     }
