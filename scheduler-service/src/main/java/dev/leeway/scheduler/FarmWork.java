@@ -46,7 +46,12 @@ final class FarmWork {
     OpenWork view(List<Failure> waiting) {
         Map<String, Double> output = jobs.shares(waiting);
         return new OpenWork(
-                Stream.concat(books.jobs().stream(), jobs.carried().services().stream())
+                Stream.of(
+                                books.jobs().stream(),
+                                jobs.carried().services().stream(),
+                                jobs.all().filter(jobs::keepsStopped))
+                        .flatMap(each -> each)
+                        .distinct()
                         .map(this::job)
                         .toList(),
                 output,
@@ -79,7 +84,7 @@ final class FarmWork {
                 job.task(),
                 job.turbine(),
                 jobs.hoursLeft(job),
-                jobs.isAway(job) ? 1 : jobs.loss(job.task()),
+                jobs.loss(job),
                 jobs.turbinesBehind(job.turbine()),
                 progress == null ? null : progress.due(),
                 jobs.isTowedIn(job) ? null : awaited(job),

@@ -50,6 +50,10 @@ function statesOf({ terms, latest, outcomes, backlog, waiting, work, nextShift }
   );
   mark(backlog.filter(stops), "stopped");
   mark(
+    work.jobs.filter(({ outputLoss }) => outputLoss === 1).map(({ asset, task }) => ({ turbine: asset, task })),
+    "stopped",
+  );
+  mark(
     visits.filter(({ task }) => repairs(task)),
     "repair",
   );

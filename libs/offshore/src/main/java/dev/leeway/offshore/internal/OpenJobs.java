@@ -121,6 +121,12 @@ public final class OpenJobs {
         return isTowedIn(job) || isUnderTow(job);
     }
 
+    /** Whether the job has begun, and keeps its asset stopped until it is finished. */
+    public boolean keepsStopped(DeskState.Job job) {
+        int task = tasks.indexOf(job.task());
+        return rules.keepsStopped[task] && hoursLeft(job) < rules.hours[task] - JobState.SLACK_HOURS;
+    }
+
     /** Whether nobody else may work on its asset meanwhile. */
     boolean isLift(String task) {
         return rules.alone[tasks.indexOf(task)];
@@ -147,10 +153,14 @@ public final class OpenJobs {
                     + (progress.towedIn() ? " is being repaired in port until " : " waits for its part, due ")
                     + farm.calendar().text(progress.ready()));
         }
-        return books.jobs().stream()
-                .filter(other -> other.turbine().equals(job.turbine()) && !isAway(job) && isAway(other))
+        if (isAway(job) || keepsStopped(job)) {
+            return Optional.empty();
+        }
+        return all().filter(other -> other.turbine().equals(job.turbine()) && (isAway(other) || keepsStopped(other)))
                 .findFirst()
-                .map(tow -> name + " waits for the turbine to come back from port, where " + tow.id() + " takes it");
+                .map(other -> isAway(other)
+                        ? name + " waits for the turbine to come back from port, where " + other.id() + " takes it"
+                        : name + " waits until " + other.id() + ", which has begun there, is finished");
     }
 
     /** How many more turbines the port can take. */
@@ -166,11 +176,11 @@ public final class OpenJobs {
                 .count();
     }
 
-    /** The share of its output that each asset is left by the open repairs and these failures, where that is not all. */
+    /** The share of its output that each asset is left by the open jobs and these failures, where that is not all. */
     public Map<String, Double> shares(List<Failure> more) {
         double[] shares = new double[grid.assets];
         Arrays.fill(shares, 1);
-        books.jobs().forEach(job -> take(shares, job.turbine(), isAway(job) ? 1 : loss(job.task())));
+        all().forEach(job -> take(shares, job.turbine(), loss(job)));
         more.forEach(failure -> take(shares, failure.turbine(), loss(failure.task())));
         Map<String, Double> found = new TreeMap<>();
         for (int asset = 0; asset < shares.length; asset++) {
@@ -181,8 +191,12 @@ public final class OpenJobs {
         return found;
     }
 
-    /** The share of output that an open job of the task takes. */
-    public double loss(String task) {
+    /** The share of output that an open job takes between its visits. */
+    public double loss(DeskState.Job job) {
+        return isAway(job) || keepsStopped(job) ? 1 : loss(job.task());
+    }
+
+    private double loss(String task) {
         return rules.remote[tasks.indexOf(task)] ? 0 : rules.loss[tasks.indexOf(task)];
     }
 

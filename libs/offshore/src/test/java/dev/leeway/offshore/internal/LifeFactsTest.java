@@ -16,6 +16,7 @@ import dev.leeway.offshore.Tow;
 import dev.leeway.offshore.desk.DeskState;
 import dev.leeway.offshore.desk.Dispatch;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -185,6 +186,24 @@ class LifeFactsTest {
 
         run.review("skip gearbox-2", "hold " + CTV);
         assertThat(run.visits()).containsExactly(JACK_UP + " gearbox-1", "port-ctv-2 reset-2");
+    }
+
+    @Test
+    void aBegunJobThatKeepsItsAssetStoppedTakesAllOutputAndAdmitsNoOther() {
+        LifeFarm.Job converter = life.repair("converter", 30);
+        converter.outputLoss = 0.25;
+        converter.keepsStopped = true;
+        life.repair("reset", 2);
+        life.service("service", 4).perYear = 8;
+        withCrewBoats(1);
+        run.shift(STORM, "T001 converter");
+        assertThat(run.jobs().shares(List.of())).isEqualTo(Map.of("T001", 0.75));
+        run.shift(CALM);
+        assertThat(run.jobs().shares(List.of())).isEqualTo(Map.of("T001", 0.0));
+
+        run.shift(CALM, "T001 reset");
+        assertThatThrownBy(() -> run.review("skip converter-1", "add reset-1 " + CTV))
+                .hasMessageStartingWith("reset-1 at T001 waits until converter-1, which has begun there, is finished");
     }
 
     private void withTugs() {
