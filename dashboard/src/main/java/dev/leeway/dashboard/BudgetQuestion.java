@@ -70,7 +70,7 @@ public class BudgetQuestion extends FarmForm {
                 history,
                 vessels,
                 policy(policy),
-                Forms.value("from", from, LocalDate.class, BudgetRequest.newYearAfter(farm, history)),
+                Forms.value("from", from, LocalDate.class, BudgetRequest.newYearAfter(site, history)),
                 Forms.required("years", years, Integer.class),
                 Forms.value("scenarios", scenarios, Integer.class, BudgetRequest.DEFAULT_SCENARIOS),
                 rate,

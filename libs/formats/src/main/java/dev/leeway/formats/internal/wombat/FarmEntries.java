@@ -241,7 +241,7 @@ final class FarmEntries {
                                         vessel.orElseThrow().tow()))
                                 : null,
                 "stopsAsset", stops ? null : false,
-                "keepsStopped", stops && !remote && !job.isTowed() ? true : null));
+                "keepsStopped", (stops && !remote && !job.isTowed()) ? true : null));
         return task;
     }
 

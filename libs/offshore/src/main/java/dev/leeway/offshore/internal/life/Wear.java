@@ -131,7 +131,7 @@ public final class Wear {
         double lived = (double) (drawnAt[clock] - renewedAt[clock]);
         double hazard = StrictMath.pow(lived / scale, life.shape())
                 + Draws.exponential(Draws.stream(from, key[clock]), draws[clock]);
-        double age = Math.min(NEVER, scale * StrictMath.pow(hazard, 1 / life.shape()));
+        double age = Math.min((double) NEVER, scale * StrictMath.pow(hazard, 1 / life.shape()));
         failsAt[clock] = Math.max(drawnAt[clock] + 1, renewedAt[clock] + (long) Math.ceil(age));
     }
 
