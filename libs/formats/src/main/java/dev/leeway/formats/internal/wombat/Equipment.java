@@ -147,8 +147,8 @@ record Equipment(
                             + " as turbines must stand for that; see 'afterJobs'");
         }
         return new Request(
-                vessel.amount("mobilization_days", 0),
-                vessel.number("charter_days", 1, 1000),
+                vessel.amount("mobilization_days", 0) > 0 ? vessel.whole("mobilization_days", 0, 1000) : 0,
+                vessel.whole("charter_days", 1, 1000),
                 // A port sends a tug for every tow, whatever its threshold.
                 home.isPort ? 1 : Math.max(1, (int) Math.ceil(jobs - 1e-9)));
     }

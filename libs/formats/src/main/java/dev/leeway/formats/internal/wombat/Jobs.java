@@ -1,6 +1,7 @@
 package dev.leeway.formats.internal.wombat;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.core.Decimals;
 import dev.leeway.formats.Words;
 import dev.leeway.formats.yaml.YamlValue;
 import java.util.ArrayList;
@@ -51,19 +52,30 @@ final class Jobs {
 
     private void part(Plant.Group group, String name, Section part) {
         part.passOver("name");
-        // WOMBAT needs an entry in both lists, so one without a scale or a frequency stands for none.
         for (YamlValue entry : part.all("failures")) {
-            if (new Section(entry).amount("scale") > 0) {
+            if (happens(entry, "scale", Double.MIN_VALUE)) {
                 Section failure = notes.section(entry);
                 add(group, name, failure, "failure", breakdown(failure, group.cables()));
             }
         }
         for (YamlValue entry : part.all("maintenance")) {
-            if (new Section(entry).amount("frequency") >= 1) {
+            if (happens(entry, "frequency", 1)) {
                 Section maintenance = notes.section(entry);
                 add(group, name, maintenance, "routine maintenance", service(maintenance));
             }
         }
+    }
+
+    /** WOMBAT needs an entry in both lists, so one without a scale or a frequency, and without work, stands for none. */
+    private boolean happens(YamlValue entry, String key, double least) {
+        var job = new Section(entry);
+        double often = job.amount(key);
+        if (often < least && job.amount("time", 0) > 0) {
+            notes.add(
+                    job.get(key).place(),
+                    "with a '" + key + "' of " + Decimals.plain(often) + " this job never comes up, as in WOMBAT");
+        }
+        return often >= least;
     }
 
     private Job.Breakdown breakdown(Section failure, boolean onCable) {
@@ -89,7 +101,7 @@ final class Jobs {
             throw basis.orElseThrow()
                     .fault(Words.quote(unit) + " is unknown", "Give days, months or years, or date-days and so on");
         }
-        int count = (int) maintenance.number("frequency", 1, Math.floor(36_500 / days));
+        int count = maintenance.whole("frequency", 1, Math.floor(36_500 / days));
         if (maintenance.amount("operation_reduction", 0) > 0) {
             notes.add(
                     maintenance.place(),

@@ -29,6 +29,7 @@ final class Notes {
 
     List<String> list() {
         for (Section section : sections) {
+            section.doubts().forEach(this::add);
             section.unread()
                     .forEach((key, value) -> add(
                             value.place(), Words.quote(key) + " was left out. WOMBAT 0.13 does not read it either"));

@@ -18,10 +18,19 @@ final class Section {
     private final YamlValue whole;
     private final SequencedMap<String, YamlValue> values;
     private final Set<String> asked = new HashSet<>();
+    private final SequencedMap<String, String> doubts = new LinkedHashMap<>();
 
     Section(YamlValue whole) {
         this.whole = whole;
         this.values = whole.entries();
+        values.forEach((key, value) -> {
+            // YAML reads {scale: 2,5} as a scale of 2 and a key 5.
+            if (value.isNull() && key.matches("\\d[\\d.]*")) {
+                throw value.fault(
+                        "a comma before " + Words.quote(key) + " cuts a number in two",
+                        "Write decimals with a point, and thousands without a mark");
+            }
+        });
     }
 
     Optional<YamlValue> find(String key) {
@@ -55,7 +64,20 @@ final class Section {
     }
 
     double amount(String key, double otherwise) {
+        YamlValue value = values.get(key);
+        if (value != null && value.isNull()) {
+            doubts.put(value.place(), "it is empty, and was taken as " + Decimals.plain(otherwise));
+        }
         return find(key).isPresent() ? amount(key) : otherwise;
+    }
+
+    /** A number of which WOMBAT drops the decimals. */
+    int whole(String key, double least, double most) {
+        double number = number(key, least, most);
+        if (number != (int) number) {
+            doubts.put(get(key).place(), Decimals.plain(number) + " was cut to " + (int) number + ", as in WOMBAT");
+        }
+        return (int) number;
     }
 
     boolean flag(String key) {
@@ -78,6 +100,11 @@ final class Section {
         var unread = new LinkedHashMap<>(values);
         unread.keySet().removeAll(asked);
         return unread;
+    }
+
+    /** Remarks by place, on values that were not taken as they stand. */
+    SequencedMap<String, String> doubts() {
+        return doubts;
     }
 
     String place() {

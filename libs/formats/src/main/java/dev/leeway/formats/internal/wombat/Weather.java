@@ -51,8 +51,8 @@ record Weather(List<Reading> readings) {
         }
         notes.add(
                 file.name(),
-                "it has no waves, so the sea is always calm. Leeway models offshore farms: if this one is on land,"
-                        + " its trucks and cranes have become vessels");
+                "it has no waves in a column 'waveheight', so the sea is always calm. Leeway models offshore farms: if"
+                        + " this one is on land, its trucks and cranes have become vessels");
         return new Weather(kept.stream()
                 .map(each -> new Reading(each.time(), each.windMs(), 0.0))
                 .toList());

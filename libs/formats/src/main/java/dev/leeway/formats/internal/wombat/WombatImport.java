@@ -35,7 +35,21 @@ public record WombatImport(
 
     private static final int MOST_SHIFTS = 40_000;
 
+    /** The table readers' remedies name options that an import does not have. */
+    private static final String READING_OPTIONS =
+            ", or name it with --column \\w+=HEADER|--unit \\w+=\\w+, or put | If the unit is wrong, give --unit .*";
+
     public static WombatImport of(Library library) {
+        try {
+            return read(library);
+        } catch (BadInputException e) {
+            String message = String.valueOf(e.getMessage());
+            String plain = message.replaceAll(READING_OPTIONS, "");
+            throw plain.equals(message) ? e : new BadInputException(plain);
+        }
+    }
+
+    private static WombatImport read(Library library) {
         var notes = new Notes();
         Project project = Project.read(library, notes);
         var entries = new FarmEntries(project, notes);
@@ -92,6 +106,8 @@ public record WombatImport(
         if (farm.tasks().stream().anyMatch(task -> task.every() != null)) {
             notes.add("Services keep to the calendar. In WOMBAT their intervals pause while the asset stands, unless"
                     + " the 'frequency_basis' is by date");
+            notes.add("A service opens a day before its interval ends. So a run of whole years ends with the last"
+                    + " round open, whose penalties are in the total cost and not in what is spent");
         }
         if (project.jobs().stream()
                 .anyMatch(job -> job.terms().cause() instanceof Job.Breakdown failure && failure.replacement())) {
@@ -104,6 +120,8 @@ public record WombatImport(
         if (farm.port() != null) {
             notes.add("A tow waits for unbroken calm weather, and the tug's own way out and back takes no time. In port"
                     + " only the job that was towed for is done, where WOMBAT does all that are open");
+            notes.add("A tow waits for a tug that is on hire and has time for it. WOMBAT calls another whenever none"
+                    + " is idle");
         }
     }
 }

@@ -8,7 +8,7 @@ record Workday(int start, int end) {
     private static final int USUAL_START = 7;
 
     static Workday of(Section config) {
-        return checked(config, (int) config.number("workday_start", 0, 24), (int) config.number("workday_end", 0, 24));
+        return checked(config, config.whole("workday_start", 0, 24), config.whole("workday_end", 0, 24));
     }
 
     /** The hours of a port or vessel, which takes these where it gives none or -1. */
@@ -17,7 +17,7 @@ record Workday(int start, int end) {
     }
 
     private static int hour(Section section, String key, int otherwise) {
-        int hour = section.find(key).isPresent() ? (int) section.number(key, -1, 24) : -1;
+        int hour = section.find(key).isPresent() ? section.whole(key, -1, 24) : -1;
         return hour < 0 ? otherwise : hour;
     }
 

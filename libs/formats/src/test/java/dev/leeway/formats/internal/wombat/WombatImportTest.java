@@ -251,6 +251,34 @@ class WombatImportTest {
     }
 
     @Test
+    void aValueThatIsCutDroppedOrEmptyIsListed() {
+        project.changing(TURBINE, "frequency: 365", "frequency: 1.5, frequency_basis: years")
+                .changing(TURBINE, "scale: 9", "scale: 0")
+                .changing(CRANE, "charter_days: 14", "charter_days: 14.5")
+                .changing(BOAT, "max_waveheight_repair: 1.5", "max_waveheight_repair:");
+        assertThat(task("oil-change").every()).isEqualTo(new Interval(365, 1, null, null));
+        assertThat(vessel("crane").hire().charter()).isEqualTo(new Charter(30, 400_000, 14, 2));
+        assertWarns("8mw.yaml, line 7", "1.5 was cut to 1");
+        assertWarns("8mw.yaml, line 11", "never comes up");
+        assertWarns("charter_days", "14.5 was cut to 14");
+        assertWarns("ctv.yaml, line 16", "it is empty");
+    }
+
+    @Test
+    void aDecimalCommaBetweenBracesIsRefused() {
+        project.changing(TURBINE, "scale: 0.25", "scale: 0,25");
+        assertRefuses("8mw.yaml, line 9", "comma before '25'");
+    }
+
+    @Test
+    void aRemedyNamesNoOptionThatTheImportLacks() {
+        project.with("turbines/8mw.csv", "windspeed_ms,power_kw\n4,0.2\n12,8\n25,8\n");
+        assertRefuses("8mw.csv", "Give the unit in the header");
+        project.with("turbines/8mw.csv", "windspeed_ms,thrust\n4,200\n12,8000\n");
+        assertThatThrownBy(project::imported).hasMessageEndingWith("Add one.");
+    }
+
+    @Test
     void aProjectWithoutWavesIsSaidToBeOnLand() {
         project.with("weather/sea.csv", project.text("weather/sea.csv").replaceAll("(?m),[^,\n]*$", ""));
         assertWarns("no waves", "on land");
