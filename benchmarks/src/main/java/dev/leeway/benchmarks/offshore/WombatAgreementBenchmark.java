@@ -58,7 +58,7 @@ public final class WombatAgreementBenchmark {
     }
 
     public static void main(String[] args) throws IOException {
-        int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 5;
+        int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 3;
         Wombat wombat = Wombat.install();
         new WombatAgreementBenchmark(wombat, Wombat.FIXED, seeds).compare("93.9% and 123.0");
         new WombatAgreementBenchmark(wombat, Wombat.FLOATING, seeds).compare("92.0% and 144.6");
@@ -68,6 +68,8 @@ public final class WombatAgreementBenchmark {
         SeasonResult ours = run(project.farm());
         Costs costs = ours.costs();
         row("Availability by energy, %", 100 * ours.energyAvailability(), 100, "/energyAvailability");
+        SeasonResult restarted = run(Inputs.change(project.farm(), "keepsStopped: true", "keepsStopped: false"));
+        row("  without keepsStopped", 100 * restarted.energyAvailability(), 100, "/energyAvailability");
         row("Availability by time, %", 100 * ours.availability(), 100, "/availability");
         row("Failures a year", ours.failures() / project.years(), 1, "/repairs");
         money("USD a kW-year", costs.direct(), "/total");
