@@ -23,7 +23,8 @@ public final class Iea26Benchmark {
     private static final String FLEET = "port:ctv=3,port:jack-up=1,port:diving=1,port:cable-ship=1";
     private static final String FILE = "examples/iea26/farm.yaml";
 
-    private final WombatImport project = Wombat.install().imported("code_comparison/iea26/project/config/requests.yaml");
+    private final WombatImport project =
+            Wombat.install().imported("code_comparison/iea26/project/config/requests.yaml");
     private final List<Reading> readings = Wombat.weather(project);
     private final double millions = project.years() * 1e6;
     private final int runs;
