@@ -51,7 +51,7 @@ public final class SeasonOptions {
     @Option(
             names = "--replan-days",
             paramLabel = "N",
-            description = "Tune the priced policy at the start, this often, and on drift. Default 92; 0 for never.")
+            description = "Tune the priced policy at the start, and update its failure rates this often and on drift." + " Default 92; 0 for neither.")
     private int replanDays = SeasonTerms.DEFAULT_REPLAN_DAYS;
 
     @Option(names = "--forecast", arity = "1..*", paramLabel = "FILE", description = "Forecast wind and waves.")
@@ -92,6 +92,8 @@ public final class SeasonOptions {
         }
         Farm farm = facts.farm();
         List<ShiftWeather> expected = List.of();
+        List<List<ShiftWeather>> issued = List.of();
+        int forecastShifts = Math.min(Season.MOST_FORECAST_SHIFTS, (int) (forecastHours / farm.shifts().hours()));
         if (!forecast.isEmpty()) {
             List<Reading> readings = WeatherFiles.read(
                             forecast.stream().map(Source::of).toList(),
@@ -102,6 +104,9 @@ public final class SeasonOptions {
             if (expected.stream().allMatch(ShiftWeather::gap)) {
                 output.warn("--forecast covers no shift of the season, so it is not used");
             }
+            if (farm.forecastError() > 0) {
+                issued = facts.weatherTerms().forecasts(facts.start(), period.shifts, forecastShifts, readings);
+            }
         }
         site.review(dispatchFile, reasonsFile);
         var backtest = new Backtest(
@@ -111,8 +116,7 @@ public final class SeasonOptions {
                 period.seed,
                 facts.recorded() == null ? runs : 1,
                 expected,
-                Math.min(Season.MOST_FORECAST_SHIFTS, (int)
-                        (forecastHours / farm.shifts().hours())));
+forecastShifts, issued);
         return new SeasonInputs(facts, backtest);
     }
 

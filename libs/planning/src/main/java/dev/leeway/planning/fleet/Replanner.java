@@ -24,6 +24,9 @@ public final class Replanner {
     // Nanoseconds of simulation for each candidate. A season's first plan serves every run of a backtest.
     private static final double FIRST_WORK = 20e6;
     private static final double LATER_WORK = 3e6;
+    /** How far a plan looks into a season of many years. */
+    private static final int MOST_YEARS = 5;
+
     private static final int FIRST_ROUNDS = 2;
     private static final int LEAST_SCENARIOS = 6;
     private static final int MOST_SCENARIOS = 48;
@@ -58,12 +61,16 @@ public final class Replanner {
         return new Plan(plan.id(), plan.fromShift(), plan.tuning(), plan.failureRates(), advice);
     }
 
-    /** All of {@link #plan} that bears on dispatch. With too little history to simulate, only the rates are new. */
+    /**
+     * All of {@link #plan} that bears on dispatch. Only the rates are new if there is too little history to simulate, or if
+     * the farm is as the last plan took it to be: the policy follows the calendar and the backlog by itself.
+     */
     public static Plan retune(PlanRequest request, BatchRunner runner) {
         int shift = request.state().shift();
         Fleet fleet = request.terms().fleet();
         Tuning tuning = request.state().plan().tuning();
-        if (request.terms().history().coversTheYear() && fleet.size() > 0) {
+        boolean asPlanned = request.trigger() == PlanRequest.Trigger.CALENDAR || request.trigger() == PlanRequest.Trigger.BACKLOG;
+        if (!asPlanned && request.terms().history().coversTheYear() && fleet.size() > 0) {
             Trials trials = trials(request, runner);
             var now = new Candidate(fleet, tuning);
             tuning = shift == 0
@@ -79,11 +86,13 @@ public final class Replanner {
 
     private static Trials trials(PlanRequest request, BatchRunner runner) {
         SeasonTerms terms = request.terms();
+        int perYear = terms.farm().shifts().perYear();
+        int lastShift = (request.state().shift() / perYear + MOST_YEARS) * perYear;
         var seasons = new Seasons(
                 terms.farm(),
                 terms.history(),
                 terms.start(),
-                terms.shifts(),
+                Math.min(terms.shifts(), lastShift),
                 request.failureRates(),
                 request.state(),
                 SEED + request.state().shift());
