@@ -22,7 +22,7 @@ public record Tuning(
         double reserveShifts,
         double displacement) {
     /** What applies until there is a plan. */
-    public static final Tuning DEFAULT = new Tuning(1, 1.1, 1.1, 1.05, 0.85, 15, 1);
+    public static final Tuning DEFAULT = new Tuning(1, 1.05, 1.05, 1, 0.88, 12, 0.9);
 
     public static final int SIZE = 7;
 

@@ -31,6 +31,8 @@ final class Charters {
     /** What finishing them would gain. */
     private double gain;
 
+    private double firstReadyHour;
+
     Charters(Season season) {
         this.season = season;
         rules = season.rules;
@@ -75,23 +77,22 @@ final class Charters {
         return season.dispatcher.charters(gain, rules.mobilisationCost[route] + stay * rules.shiftRate[route]);
     }
 
-    /** Compares finishing the jobs now with calling the vessel again: its mobilisation, its least stay and the wait. */
+    /** Compares staying until the jobs are ready and finished with calling the vessel again: its mobilisation, its least stay and the wait. */
     private boolean isKept(int route) {
         if (!rules.byRoute.extendable[route] || !timetable.isInSeason(books.shift, rules.type[route])) {
             return false;
         }
         double rate = rules.shiftRate[route];
-        int worthWaiting =
-                (int) Math.min(rules.charterShifts[route], rules.mobilisationCost[route] / Math.max(1, rate));
-        survey(route, books.shift, books.shift + worthWaiting, false);
+        int mobilisation = rules.mobilisationShifts[route];
+        survey(route, books.shift, books.shift + Math.max(rules.charterShifts[route], mobilisation), false);
         if (jobs == 0) {
             return false;
         }
-        double keeping = shiftsOfWork * rate;
-        double call = rules.mobilisationCost[route] + Math.max(0, rules.charterShifts[route] * rate - keeping);
-        double waiting = restored * outlook.incomeBetween(books.shift, books.shift + rules.mobilisationShifts[route]);
-        double later =
-                shiftsOfWork * outlook.relativeAccess(route, books.shift, rules.mobilisationShifts[route]) * rate;
+        int idle = (int) Math.ceil(Math.max(0, firstReadyHour - books.now()) / 24 * rules.farm.shifts().perDay());
+        double keeping = (idle + shiftsOfWork) * rate;
+        double call = rules.mobilisationCost[route] + Math.max(0, rules.charterShifts[route] - shiftsOfWork) * rate;
+        double waiting = restored * outlook.incomeBetween(books.shift + Math.min(idle, mobilisation), books.shift + mobilisation);
+        double later = shiftsOfWork * outlook.relativeAccess(route, books.shift, mobilisation) * rate;
         // Jobs that are too few for a call of their own would share the next one.
         double again = Math.min(1, jobs / rules.afterJobs[route]) * call + later + waiting;
         return keeping <= again && season.dispatcher.charters(gain, keeping);
@@ -103,6 +104,7 @@ final class Charters {
         shiftsOfWork = 0;
         restored = 0;
         gain = 0;
+        firstReadyHour = Double.POSITIVE_INFINITY;
         double call = 0;
         for (int i : tasksOf[route]) {
             if (books.queues[i].size() > 0) {
@@ -121,6 +123,7 @@ final class Charters {
         double work = 0;
         double weight = 0;
         double prize = 0;
+        double first = Double.POSITIVE_INFINITY;
         double income = outlook.incomeBetween(from, timetable.shifts);
         for (int at = queue.head; at < queue.tail; at++) {
             if (!rules.byTask.detailed[task] || queue.state(at).readyHour <= readyHour + JobState.SLACK_HOURS) {
@@ -134,6 +137,7 @@ final class Charters {
                 boolean towed = rules.byTask.tow[task] && queue.state(at).towedIn;
                 ready += towed || rules.byTask.holds(task, queue, at) ? rules.afterJobs[route] : 1;
                 work += left;
+                first = Math.min(first, rules.byTask.detailed[task] ? queue.state(at).readyHour : 0);
                 weight += towed ? rules.grid.weight[queue.turbine[at]] : output;
                 prize += overdue || towed
                         ? Double.MAX_VALUE / 1e9
@@ -150,6 +154,7 @@ final class Charters {
         jobs += share * ready;
         restored += share * weight;
         gain += share * prize;
+        firstReadyHour = Math.min(firstReadyHour, first);
         shiftsOfWork += share * work / outlook.visitsPerShift(route, task, from);
         return share * work;
     }

@@ -33,6 +33,8 @@ final class Prices {
     private static final double LIFTS = 4;
     /** The share of its worth that an hour keeps in a visit which leaves its job needing as many visits as before. */
     private static final double CUT_SHORT = 0.1;
+    /** A windless day is never sure, so work on an asset that stands saves at least this share of its usual output. */
+    private static final double STANDING = 0.25;
 
     private final Season season;
     private final Rules rules;
@@ -260,9 +262,11 @@ final class Prices {
         double risk = 0;
         double prize = 0;
         if (tasks.paced[task]) {
-            asked += visit
-                    * pacing.thresholdOf(task, place)
-                    * Math.max(1, tasks.stopsAsset[task] ? rules.grid.weight[asset] : 0);
+            double level = pacing.thresholdOf(task, place);
+            if (stops == 0 && tasks.stopsAsset[task]) {
+                level = Math.max(level, STANDING * outlook.calmIncome[task * timetable.shifts + shift]);
+            }
+            asked += visit * level * Math.max(1, tasks.stopsAsset[task] ? rules.grid.weight[asset] : 0);
             // The more of the access left a job needs, the likelier it is that a storm leaves it unfinished.
             double needs = left / (pacing.access[task] + 1);
             risk = needs * needs / 2;
