@@ -21,6 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Outlook {
     private static final int LEVELS = Climate.LEVELS;
     private static final int MOST_COUNTED = 16;
+    private static final double NIL = 1e-30;
 
     public final Rules rules;
     public final Timetable timetable;
@@ -184,6 +185,9 @@ public final class Outlook {
 
     private void tableSupply(int task, Map<Integer, Access> access, double[] routeSupply) {
         int shifts = timetable.shifts;
+        if (access.isEmpty()) {
+ return;
+}
         double[] seats = new double[rules.baseTechnicians.length];
         access.keySet().forEach(r -> seats[rules.base[r]] += rules.ownCrew[r] ? 0 : mostVisits(r, task));
 
@@ -222,6 +226,8 @@ public final class Outlook {
 
     /** Works back from the season's end, taking calm and rough shifts as a Markov chain. */
     private void tableWaiting(int task, Map<Integer, Access> access) {
+        int[] routes = access.keySet().stream().mapToInt(route -> route).toArray();
+        Access[] weather = access.values().toArray(Access[]::new);
         double left = 0;
         double lossIfCalm = 0;
         double lossIfRough = 0;
@@ -238,10 +244,10 @@ public final class Outlook {
             fewChances[at] = fewIfCalm[fewIfCalm.length - 1];
             Access hardiest = null;
             boolean worked = false;
-            for (Map.Entry<Integer, Access> route : access.entrySet()) {
-                boolean onDuty = isOnDuty(t, route.getKey(), task);
-                if (hardiest == null || (onDuty == worked ? route.getValue().chance[m] > hardiest.chance[m] : onDuty)) {
-                    hardiest = route.getValue();
+            for (int k = 0; k < routes.length; k++) {
+                boolean onDuty = isOnDuty(t, routes[k], task);
+                if (hardiest == null || (onDuty == worked ? weather[k].chance[m] > hardiest.chance[m] : onDuty)) {
+                    hardiest = weather[k];
                     worked = onDuty;
                 }
             }
@@ -257,7 +263,8 @@ public final class Outlook {
 
             lossIfCalm = hardiest.staysCalm[m] * calmLoss + (1 - hardiest.staysCalm[m]) * roughLoss;
             lossIfRough = hardiest.turnsCalm[m] * calmLoss + (1 - hardiest.turnsCalm[m]) * roughLoss;
-            for (int k = fewIfCalm.length - 1; k >= 0; k--) {
+            // Far from the end the chances are nil, and arithmetic on numbers that small is slow.
+for (int k = fewIfCalm.length - 1; k >= 0 && fewIfRough[fewIfCalm.length - 1] > NIL; k--) {
                 double calm = !worked ? fewIfCalm[k] : k == 0 ? 0 : fewIfCalm[k - 1];
                 fewIfCalm[k] = hardiest.staysCalm[m] * calm + (1 - hardiest.staysCalm[m]) * fewIfRough[k];
                 fewIfRough[k] = hardiest.turnsCalm[m] * calm + (1 - hardiest.turnsCalm[m]) * fewIfRough[k];

@@ -150,6 +150,7 @@ public final class Timetable {
 
     /** Whether so many shifts from this one on all lie in a type's season. */
     public boolean staysInSeason(int from, int count, int type) {
-        return IntStream.range(from, from + count).allMatch(shift -> isInSeason(shift, type));
+        return farm.vessels().get(type).hire().from() == null
+ || IntStream.range(from, from + count).allMatch(shift -> isInSeason(shift, type));
     }
 }

@@ -1,5 +1,6 @@
 package dev.leeway.offshore.internal.life;
 
+import java.util.stream.IntStream;
 import dev.leeway.offshore.Task;
 import dev.leeway.offshore.engine.Books;
 import dev.leeway.offshore.engine.JobQueue;
@@ -15,11 +16,13 @@ public final class Tows {
     private final Rules rules;
     private final TaskRules tasks;
     private final Books books;
+    private final int[] towed;
 
     public Tows(Rules rules, Books books) {
         this.rules = rules;
         this.books = books;
         tasks = rules.byTask;
+        towed = IntStream.range(0, rules.tasks).filter(i -> tasks.tow[i]).toArray();
     }
 
     /** The hours until the job's turbine is in port, or once it has been there, until it is back. */
@@ -47,9 +50,9 @@ public final class Tows {
     /** How many of the farm's tows are so. */
     public int count(Test test) {
         int count = 0;
-        for (int i = 0; i < rules.tasks; i++) {
+        for (int i : towed) {
             JobQueue queue = books.queues[i];
-            for (int at = queue.head; at < queue.tail && tasks.tow[i]; at++) {
+            for (int at = queue.head; at < queue.tail; at++) {
                 count += test.holds(i, queue.state(at)) ? 1 : 0;
             }
         }
@@ -92,9 +95,9 @@ public final class Tows {
     public void beginShift(Visits visits) {
         double rate = Objects.requireNonNull(rules.farm.port()).dayRate()
                 / rules.farm.shifts().perDay();
-        for (int i = 0; i < rules.tasks; i++) {
+        for (int i : towed) {
             JobQueue queue = books.queues[i];
-            for (int at = queue.head; at < queue.tail && tasks.tow[i]; at++) {
+            for (int at = queue.head; at < queue.tail; at++) {
                 JobState job = queue.state(at);
                 if (!isAway(i, job) || isVisited(visits, i, at)) {
                     continue;

@@ -61,12 +61,17 @@ final class Pacing {
         findThreshold(task, dueShift(task), tuning);
     }
 
-    /** The threshold of one job. One that has a date of its own and is nearly due goes in any wind. */
+    /** The threshold of one job. One that presses goes in any wind. */
     double thresholdOf(int task, int place) {
-        boolean pressing = hasDates(task)
+        return presses(task, place) ? outlook.climate.levels[LEVELS - 1] : threshold[task];
+    }
+
+    /** Whether a job has a date of its own that is near, and would be put off by its task's threshold. */
+    boolean presses(int task, int place) {
+        return hasDates(task)
+                && threshold[task] < outlook.climate.levels[LEVELS - 1]
                 && outlook.dueHour(task, season.books.queues[task], place, season.books.shift)
                         < season.books.now() + PRESSING_HOURS;
-        return pressing ? Math.max(threshold[task], outlook.climate.levels[LEVELS - 1]) : threshold[task];
     }
 
     boolean hasDates(int task) {

@@ -183,7 +183,7 @@ final class Prices {
                 return restored / queue.visitsLeft[place];
             }
         }
-        if (pacing.hasDates(task) && pacing.thresholdOf(task, place) > pacing.threshold[task]) {
+        if (pacing.presses(task, place)) {
             return 1 - stopped(asset);
         }
         // Work that is spread over more jobs than can be finished is wasted, however cheap.
