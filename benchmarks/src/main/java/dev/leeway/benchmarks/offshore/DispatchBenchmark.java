@@ -41,22 +41,24 @@ public final class DispatchBenchmark {
         int draws = args.length > 0 ? Integer.parseInt(args[0]) : 3;
         Farm farm = Inputs.farm(Inputs.text("cases/farm-125.yaml"));
         List<Reading> readings = Inputs.weather(Places.data("metocean-44014.csv"));
+        Farm unsure = Inputs.farm(Inputs.text("cases/farm-125.yaml") + "\nforecastError: 15%\n");
         var table = new TextTable(
                 "Year",
-                "Relaxation",
-                "optimum, from",
-                "to",
+                "Best schedule",
+                "bound",
                 "priced",
                 "worst draw",
                 "with forecast",
                 "no history",
                 "thesis",
+                "repairs-first",
+                "15% error: priced",
                 "repairs-first");
         for (int year = 2015; year <= 2018; year++) {
             Instant start = Instant.parse(year + "-01-01T07:00:00Z");
             long yearSeed = SEED + year;
             List<double[]> costs = IntStream.range(0, draws)
-                    .mapToObj(draw -> costs(farm, readings, start, yearSeed, draw))
+                    .mapToObj(draw -> costs(farm, unsure, readings, start, yearSeed, draw))
                     .toList();
             var row = new ArrayList<Object>(List.of(year));
             row.add(TextTable.number(
@@ -67,17 +69,17 @@ public final class DispatchBenchmark {
                         .mapToDouble(each -> 100 * (each[at] / each[0] - 1))
                         .summaryStatistics();
                 row.add(TextTable.number(above.getAverage(), 2) + "%");
-                if (column == 3) {
+                if (column == 2) {
                     row.add(TextTable.number(above.getMax(), 2) + "%");
                 }
             }
             table.row(row.toArray());
         }
-        System.out.println(
-                table + "\nCost above the linear relaxation, as the mean of " + draws + " draws of failures.");
+        System.out.println(table + "\nCost above the best schedule found with foresight, as the mean of " + draws
+                + " draws of failures.");
     }
 
-    private static double[] costs(Farm farm, List<Reading> readings, Instant start, long seed, int draw) {
+    private static double[] costs(Farm farm, Farm unsure, List<Reading> readings, Instant start, long seed, int draw) {
         Fleet fleet = Fleet.parse("B1:V3=4", farm);
         int replan = SeasonTerms.DEFAULT_REPLAN_DAYS;
         SeasonTerms terms = SeasonTerms.of(farm, fleet, Policy.PRICED, start, SHIFTS, readings, replan);
@@ -86,15 +88,21 @@ public final class DispatchBenchmark {
         List<Failure> failures = FailureDraws.of(farm, start, terms.end(), seed, draw);
         BoundResult bound = FleetBound.solve(BoundRequest.of(farm, fleet, weather, failures), Progress.NONE);
         Backtest blind = Backtest.of(terms, weather, failures, seed);
+        Backtest onForecasts = Backtest.of(
+                SeasonTerms.of(unsure, fleet, Policy.PRICED, start, SHIFTS, readings, replan),
+                WeatherTerms.of(unsure, readings, start).shifts(start, SHIFTS, readings),
+                failures,
+                seed);
         return new double[] {
-            bound.relaxation(),
-            bound.lowerBound(),
             bound.bestCost(),
+            bound.lowerBound(),
             cost(blind, Policy.PRICED),
             cost(new Backtest(terms, weather, failures, seed, 1, weather, FORECAST_SHIFTS), Policy.PRICED),
             cost(Backtest.of(blank, weather, failures, seed), Policy.PRICED),
             cost(blind, Policy.THESIS),
-            cost(blind, Policy.REPAIRS_FIRST)
+            cost(blind, Policy.REPAIRS_FIRST),
+            cost(onForecasts, Policy.PRICED),
+            cost(onForecasts, Policy.REPAIRS_FIRST)
         };
     }
 

@@ -51,7 +51,8 @@ public final class SeasonOptions {
     @Option(
             names = "--replan-days",
             paramLabel = "N",
-            description = "Tune the priced policy at the start, and update its failure rates this often and on drift." + " Default 92; 0 for neither.")
+            description = "Tune the priced policy at the start, and update its failure rates this often and on drift."
+                    + " Default 92; 0 for neither.")
     private int replanDays = SeasonTerms.DEFAULT_REPLAN_DAYS;
 
     @Option(names = "--forecast", arity = "1..*", paramLabel = "FILE", description = "Forecast wind and waves.")
@@ -93,7 +94,8 @@ public final class SeasonOptions {
         Farm farm = facts.farm();
         List<ShiftWeather> expected = List.of();
         List<List<ShiftWeather>> issued = List.of();
-        int forecastShifts = Math.min(Season.MOST_FORECAST_SHIFTS, (int) (forecastHours / farm.shifts().hours()));
+        int forecastShifts = Math.min(Season.MOST_FORECAST_SHIFTS, (int)
+                (forecastHours / farm.shifts().hours()));
         if (!forecast.isEmpty()) {
             List<Reading> readings = WeatherFiles.read(
                             forecast.stream().map(Source::of).toList(),
@@ -116,7 +118,8 @@ public final class SeasonOptions {
                 period.seed,
                 facts.recorded() == null ? runs : 1,
                 expected,
-forecastShifts, issued);
+                forecastShifts,
+                issued);
         return new SeasonInputs(facts, backtest);
     }
 

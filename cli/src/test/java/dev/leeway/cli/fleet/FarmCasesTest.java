@@ -79,6 +79,28 @@ class FarmCasesTest {
     }
 
     @Test
+    void tugsWaitForARepairThatIsShorterThanCallingThemAgain() throws IOException {
+        CaseRun.change(
+                folder,
+                "one.yaml",
+                "bases:",
+                "port: {distanceKm: 30}\nbases:",
+                "mobilisationDays: 60, mobilisationCost: 500000, days: 10",
+                "mobilisationDays: 14, mobilisationCost: 200000, days: 3",
+                "vesselStays: true",
+                "towToPort: true");
+        Files.writeString(folder.resolve("one.csv"), "time,turbine,task\n2023-03-01T08:00Z,T001,gearbox\n");
+
+        CaseRun run = run(THREE_GEARBOXES.replace("three-gearboxes.csv", "one.csv"));
+
+        // The repair takes 77 hours at 12 a day, and each way under two shifts.
+        List<Visit> tows = run.visitsOf("gearbox");
+        assertThat(Duration.between(tows.getFirst().start(), tows.getLast().start()))
+                .isBetween(Duration.ofDays(7), Duration.ofDays(9));
+        assertThat(run.number("unfinishedCorrective")).isZero();
+    }
+
+    @Test
     void aCharterThatCannotBeExtendedIsCalledAgain() throws IOException {
         CaseRun.change(folder, "one.yaml", "days: 10}", "days: 10, extendable: false}");
 
@@ -96,6 +118,19 @@ class FarmCasesTest {
                 run("one-penalty.yaml SEA --failures august-gearbox.csv" + IN_2010.replace(",port:juv=1", ""));
         assertThat(without.number("unfinishedCorrective")).isEqualTo(1);
         assertThat(without.cost()).isGreaterThan(run.cost());
+    }
+
+    @Test
+    void aTurbineIsServicedWhileItStands() throws IOException {
+        CaseRun run = run("one.yaml SEA --failures feb-gearbox.csv" + IN_2010);
+
+        assertThat(run.visitsOf("service"))
+                .filteredOn(visit -> visit.asset().equals("T002"))
+                .hasSize(2)
+                .allSatisfy(visit -> assertThat(visit.start())
+                        .isBetween(
+                                OffsetDateTime.parse("2010-02-01T08:00Z"),
+                                run.visitsOf("gearbox").getLast().start()));
     }
 
     @Test

@@ -40,9 +40,15 @@ public final class CudaKernel<T, R> implements Kernel<T, R> {
     public Optional<List<R>> offload(List<T> tasks) {
         boolean small = backend == Backend.AUTO
                 && tasks.stream().mapToLong(port::threads).sum() < WORTH_A_DEVICE;
-        if (small
-                || !tasks.stream().allMatch(port::accepts)
-                || !Devices.shared().working()) {
+        if (small) {
+            return Optional.empty();
+        }
+        Optional<T> refused = tasks.stream().filter(task -> !port.accepts(task)).findFirst();
+        if (refused.isPresent()) {
+            refused.flatMap(port::beyond).ifPresent(Devices.shared()::noteUncovered);
+            return Optional.empty();
+        }
+        if (!Devices.shared().working()) {
             return Optional.empty();
         }
         try {

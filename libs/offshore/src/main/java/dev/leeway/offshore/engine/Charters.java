@@ -88,10 +88,13 @@ final class Charters {
         if (jobs == 0) {
             return false;
         }
-        int idle = (int) Math.ceil(Math.max(0, firstReadyHour - books.now()) / 24 * rules.farm.shifts().perDay());
+        int idle = (int) Math.ceil(Math.max(0, firstReadyHour - books.now())
+                / 24
+                * rules.farm.shifts().perDay());
         double keeping = (idle + shiftsOfWork) * rate;
         double call = rules.mobilisationCost[route] + Math.max(0, rules.charterShifts[route] - shiftsOfWork) * rate;
-        double waiting = restored * outlook.incomeBetween(books.shift + Math.min(idle, mobilisation), books.shift + mobilisation);
+        double waiting = restored
+                * outlook.incomeBetween(books.shift + Math.min(idle, mobilisation), books.shift + mobilisation);
         double later = shiftsOfWork * outlook.relativeAccess(route, books.shift, mobilisation) * rate;
         // Jobs that are too few for a call of their own would share the next one.
         double again = Math.min(1, jobs / rules.afterJobs[route]) * call + later + waiting;

@@ -186,8 +186,8 @@ public final class Outlook {
     private void tableSupply(int task, Map<Integer, Access> access, double[] routeSupply) {
         int shifts = timetable.shifts;
         if (access.isEmpty()) {
- return;
-}
+            return;
+        }
         double[] seats = new double[rules.baseTechnicians.length];
         access.keySet().forEach(r -> seats[rules.base[r]] += rules.ownCrew[r] ? 0 : mostVisits(r, task));
 
@@ -264,7 +264,7 @@ public final class Outlook {
             lossIfCalm = hardiest.staysCalm[m] * calmLoss + (1 - hardiest.staysCalm[m]) * roughLoss;
             lossIfRough = hardiest.turnsCalm[m] * calmLoss + (1 - hardiest.turnsCalm[m]) * roughLoss;
             // Far from the end the chances are nil, and arithmetic on numbers that small is slow.
-for (int k = fewIfCalm.length - 1; k >= 0 && fewIfRough[fewIfCalm.length - 1] > NIL; k--) {
+            for (int k = fewIfCalm.length - 1; k >= 0 && fewIfRough[fewIfCalm.length - 1] > NIL; k--) {
                 double calm = !worked ? fewIfCalm[k] : k == 0 ? 0 : fewIfCalm[k - 1];
                 fewIfCalm[k] = hardiest.staysCalm[m] * calm + (1 - hardiest.staysCalm[m]) * fewIfRough[k];
                 fewIfRough[k] = hardiest.turnsCalm[m] * calm + (1 - hardiest.turnsCalm[m]) * fewIfRough[k];

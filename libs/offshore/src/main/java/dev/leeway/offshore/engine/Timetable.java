@@ -151,6 +151,6 @@ public final class Timetable {
     /** Whether so many shifts from this one on all lie in a type's season. */
     public boolean staysInSeason(int from, int count, int type) {
         return farm.vessels().get(type).hire().from() == null
- || IntStream.range(from, from + count).allMatch(shift -> isInSeason(shift, type));
+                || IntStream.range(from, from + count).allMatch(shift -> isInSeason(shift, type));
     }
 }

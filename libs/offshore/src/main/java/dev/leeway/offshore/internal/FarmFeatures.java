@@ -48,8 +48,8 @@ public final class FarmFeatures {
             return Optional.of("a season of more than a year");
         }
         if (rules.routes > 0 && rules.onRequest[rules.routes - 1]) {
-            return Optional.of("charter");
+            return Optional.of("a charter");
         }
-        return rules.byTask.anyAlone ? Optional.of("lift") : CUDA_KERNEL.beyond(rules.farm);
+        return rules.byTask.anyAlone ? Optional.of("a lift") : CUDA_KERNEL.beyond(rules.farm);
     }
 }

@@ -69,7 +69,8 @@ public final class Replanner {
         int shift = request.state().shift();
         Fleet fleet = request.terms().fleet();
         Tuning tuning = request.state().plan().tuning();
-        boolean asPlanned = request.trigger() == PlanRequest.Trigger.CALENDAR || request.trigger() == PlanRequest.Trigger.BACKLOG;
+        boolean asPlanned =
+                request.trigger() == PlanRequest.Trigger.CALENDAR || request.trigger() == PlanRequest.Trigger.BACKLOG;
         if (!asPlanned && request.terms().history().coversTheYear() && fleet.size() > 0) {
             Trials trials = trials(request, runner);
             var now = new Candidate(fleet, tuning);

@@ -20,6 +20,7 @@ import dev.leeway.offshore.Tuning;
 import dev.leeway.offshore.TurbineNames;
 import dev.leeway.offshore.VesselType;
 import dev.leeway.offshore.desk.Desk;
+import dev.leeway.offshore.desk.DeskState;
 import dev.leeway.offshore.desk.Plan;
 import dev.leeway.offshore.desk.PlanRequest;
 import dev.leeway.offshore.desk.SeasonTerms;
@@ -28,6 +29,7 @@ import dev.leeway.offshore.weather.History;
 import dev.leeway.simulation.Backend;
 import dev.leeway.simulation.BatchRunner;
 import dev.leeway.simulation.LocalRunner;
+import dev.leeway.simulation.Workload;
 import dev.leeway.simulation.season.Scenarios;
 import dev.leeway.simulation.season.Seasons;
 import java.time.Duration;
@@ -42,6 +44,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class FleetStudyTest {
@@ -125,6 +128,33 @@ class FleetStudyTest {
         Plan.Recommendation advice = Objects.requireNonNull(plan("port:small=2").recommendation());
         assertThat(advice.fleet().text()).isEqualTo("port:small=1");
         assertThat(advice.saving()).isBetween(100_000.0, 200_000.0);
+    }
+
+    @Test
+    void aLaterPlanSimulatesOnlyIfTheFarmIsNotAsPlanned() {
+        SeasonTerms terms =
+                SeasonTerms.of(FARM, Fleet.parse("port:small=1", FARM), Policy.PRICED, START, 365, READINGS, 90);
+        DeskState state = new Desk(terms).start().state();
+        List<Double> rates =
+                FARM.failureRates().stream().map(rate -> 1.1 * rate).toList();
+        var batches = new AtomicInteger();
+        BatchRunner counting = new BatchRunner() {
+            @Override
+            public <T, R> List<R> run(Workload<T, R> workload, List<T> tasks) {
+                batches.incrementAndGet();
+                return RUNNER.run(workload, tasks);
+            }
+        };
+
+        for (var trigger : List.of(PlanRequest.Trigger.CALENDAR, PlanRequest.Trigger.BACKLOG)) {
+            assertThat(Replanner.retune(new PlanRequest(terms, state, rates, trigger), counting)
+                            .failureRates())
+                    .isEqualTo(rates);
+        }
+        assertThat(batches).hasValue(0);
+
+        Replanner.retune(new PlanRequest(terms, state, rates, PlanRequest.Trigger.FAILURE_RATE), counting);
+        assertThat(batches).hasPositiveValue();
     }
 
     private static Plan plan(String fleet) {

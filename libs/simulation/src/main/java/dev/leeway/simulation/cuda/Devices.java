@@ -119,6 +119,14 @@ public final class Devices {
                 + (working.isEmpty() ? "CPU" : "other devices") + " from now on.");
     }
 
+    /** Says once that work with this feature stays on the CPU, if there is a device that it could have used. */
+    public void noteUncovered(String feature) {
+        String reason = "The CUDA kernel does not cover " + feature + ", so that is simulated on the CPU.";
+        if (!working.isEmpty() && logged.add(reason)) {
+            log(Level.WARNING, reason);
+        }
+    }
+
     void fallBack(String reason) {
         FALLBACKS.incrementAndGet();
         if (logged.add(reason)) {

@@ -19,6 +19,7 @@ import dev.leeway.simulation.cuda.Struct;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
@@ -67,10 +68,10 @@ final class SeasonPort implements Port<SeasonTask, SeasonLedgers> {
     }
 
     @Override
-    public boolean accepts(SeasonTask task) {
+    public Optional<String> beyond(SeasonTask task) {
         return task.policy() == Policy.PRICED
-                && FarmFeatures.beyondKernel(new Rules(seasons.farm(), task.fleet()), seasons.shifts())
-                        .isEmpty();
+                ? FarmFeatures.beyondKernel(new Rules(seasons.farm(), task.fleet()), seasons.shifts())
+                : Optional.of("the policy " + task.policy().label());
     }
 
     @Override

@@ -103,6 +103,7 @@ class CudaTest {
             assertThat(kernel.offload(List.of(new SeasonTask(priced.fleet(), Policy.THESIS, priced.tuning(), 0, 1))))
                     .isEmpty();
             assertThat(driver.fallbacks()).isZero();
+            assertThat(driver.log).singleElement().asString().contains("does not cover the policy thesis");
             driver.idle();
             assertThat(kernel.offload(List.of(priced))).isEmpty();
             assertThat(driver.fallbacks()).isOne();

@@ -1,12 +1,12 @@
 package dev.leeway.offshore.internal.life;
 
-import java.util.stream.IntStream;
 import dev.leeway.offshore.Task;
 import dev.leeway.offshore.engine.Books;
 import dev.leeway.offshore.engine.JobQueue;
 import dev.leeway.offshore.engine.Ledger;
 import dev.leeway.offshore.engine.Rules;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * Takes turbines to port and back. A tow's job counts the tugs' hours. Each way must be made in shifts that follow one
