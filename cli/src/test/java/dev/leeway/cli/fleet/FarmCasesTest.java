@@ -87,6 +87,8 @@ class FarmCasesTest {
                 "port: {distanceKm: 30}\nbases:",
                 "mobilisationDays: 60, mobilisationCost: 500000, days: 10",
                 "mobilisationDays: 14, mobilisationCost: 200000, days: 3",
+                "dayRate: 150000",
+                "dayRate: 40000",
                 "vesselStays: true",
                 "towToPort: true");
         Files.writeString(folder.resolve("one.csv"), "time,turbine,task\n2023-03-01T08:00Z,T001,gearbox\n");
