@@ -77,6 +77,7 @@ public class BudgetQuestion extends FarmForm {
                 seed(seed),
                 List.of());
         for (FarmVariants.Variant each : variants) {
+            warnings.addAll(each.warnings());
             List<Reading> own = each.movesHubOf(site) ? requiredReadings(each.farm(), new ArrayList<>()) : readings;
             request = request.varied(each.key(), each.value(), each.farm(), own, each.fleet(), each.inflation());
         }

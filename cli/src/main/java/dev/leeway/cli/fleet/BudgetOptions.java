@@ -98,6 +98,7 @@ final class BudgetOptions {
                 seed,
                 List.of());
         for (FarmVariants.Variant each : variants) {
+            each.warnings().forEach(output::warn);
             List<Reading> own = each.movesHubOf(farm) ? site.readings(each.farm(), output) : readings;
             request = request.varied(each.key(), each.value(), each.farm(), own, each.fleet(), each.inflation());
         }

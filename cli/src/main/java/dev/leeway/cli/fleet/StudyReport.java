@@ -23,8 +23,11 @@ final class StudyReport {
                         + (gap == null
                                 ? ""
                                 : " with perfect information (proven within " + TextTable.number(100 * gap, 2) + "%)")
-                        + ". " + result.fleetsTried() + " fleets tried; " + result.scenarios()
-                        + (result.years() == 1 ? " scenarios." : " years in unbroken runs of " + result.years() + "."));
+                        + ". " + result.fleetsTried() + " fleets tried; "
+                        + (result.years() == 1
+                                ? result.scenarios() + " scenarios."
+                                : "at least " + result.scenarios() + " years in all, in unbroken runs of "
+                                        + result.years() + "."));
         var table = new Columns<>(
                 result.alternatives(),
                 result.alternatives().stream().map(Alternative::fleet).toList());
@@ -50,6 +53,7 @@ final class StudyReport {
         table.row("Availability, by energy", each -> TextTable.percent(each.energyAvailability()));
         table.row("Fuel CO2, tonnes", each -> whole(each.co2Tonnes()));
         output.text(table);
+        output.text(SeasonReport.weatherKnown(result.forecastError()));
     }
 
     private static String whole(@Nullable Double amount) {

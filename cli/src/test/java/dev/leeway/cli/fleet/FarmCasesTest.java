@@ -51,6 +51,17 @@ class FarmCasesTest {
     }
 
     @Test
+    void aServiceThatIsNotYetDueLeavesNothingToPay() throws IOException {
+        CaseRun.change(folder, "one.yaml", "perYear: 4", "every: 1 year");
+
+        CaseRun run = run(
+                "one.yaml --weather calm.csv --failures remote.csv --fleet port:rmt=1 --from 2023-01-01 --shifts 60");
+
+        assertThat(run.number("unfinishedPreventive")).isZero();
+        assertThat(run.number("afterSeason")).isZero();
+    }
+
+    @Test
     void failuresBeforeTheStartAreTheOpeningBacklog() throws IOException {
         CaseRun run = run("morning.yaml SEA --failures backlog.csv --fleet port:ctv=2 --from 2011-06-06 --shifts 14");
 

@@ -27,7 +27,8 @@ import { table } from "./parts.js";
  */
 
 const DAY_S = 86_400;
-const TICKS = [1, 2, 3, 7, 14, 30, 60, 90, 180, 365, 730].map((days) => days * DAY_S);
+// uPlot draws no axis unless one of these leaves room for its labels, so they reach to a 50-year budget on a phone.
+const TICKS = [1, 2, 3, 7, 14, 30, 60, 90, 180, 365, 730, 1825, 3650, 18_250].map((days) => days * DAY_S);
 const WHOLE_STEPS = [0, 1, 2, 3, 4, 5, 6, 7].flatMap((power) => [1, 2, 5].map((step) => step * 10 ** power));
 const DASHES = { dashed: [6, 4], dotted: [2, 3] };
 const TABLE_ROWS = 400;

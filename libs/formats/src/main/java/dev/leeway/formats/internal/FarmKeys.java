@@ -126,17 +126,21 @@ final class FarmKeys {
         if (name.equalsIgnoreCase("id") || name.equalsIgnoreCase("name")) {
             throw new BadInputException(Words.quote(name) + " is not a number. Vary another key.");
         }
-        mapping.put(name, Decimals.plain(change.applyTo(change.relative() ? number(name, child) : 0)));
+        mapping.put(name, changed(name, child.asText(""), change));
         return 1;
     }
 
-    private static double number(String name, JsonNode value) {
-        double number = Numbers.parse(value.asText(""), DecimalMark.POINT);
-        if (Double.isNaN(number)) {
-            throw new BadInputException(Words.quote(name) + " is " + Words.quote(value.asText(""))
+    /** The file's unit stays, as in 2 years. A share is the exception: 0.4 in place of 50% is not 0.4%. */
+    private static String changed(String name, String old, FarmVariants.Change change) {
+        String unit = old.replaceFirst("^[^\\p{L}%]*(?:[eE][+-]?\\d+)?", "");
+        double number =
+                Numbers.parse(old.substring(0, old.length() - unit.length()).strip(), DecimalMark.POINT);
+        if (change.relative() && Double.isNaN(number)) {
+            throw new BadInputException(Words.quote(name) + " is " + Words.quote(old)
                     + " in the farm file, which is not a plain number. Give a value and not a change.");
         }
-        return number;
+        boolean keepsUnit = !Double.isNaN(number) && !unit.isEmpty() && (change.relative() || !unit.equals("%"));
+        return Decimals.plain(change.applyTo(number)) + (keepsUnit ? (unit.equals("%") ? "" : " ") + unit : "");
     }
 
     /** A mapping's values by key, or a list's entries by id. */

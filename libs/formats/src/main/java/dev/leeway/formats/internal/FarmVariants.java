@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.leeway.core.BadInputException;
 import dev.leeway.core.Closest;
 import dev.leeway.core.Decimals;
+import dev.leeway.formats.Loaded;
 import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.ReadOptions.DecimalMark;
 import dev.leeway.formats.Source;
@@ -34,7 +35,8 @@ public record FarmVariants(
     private static final String FLEET = "fleet.";
     private static final String EXAMPLE = "Write KEY=A,B, such as pricePerMwh=60,100 or tasks.gearbox.cost=-20%,+20%";
 
-    public record Variant(String key, String value, Farm farm, Fleet fleet, double inflation) {
+    /** @param warnings those that the farm file does not already have */
+    public record Variant(String key, String value, Farm farm, Fleet fleet, double inflation, List<String> warnings) {
         /** The weather must then be read again, since its wind is taken to the hub. */
         public boolean movesHubOf(Farm other) {
             return farm.production().hubHeightM() != other.production().hubHeightM();
@@ -60,13 +62,16 @@ public record FarmVariants(
             try {
                 variants.add(variant(key, value));
             } catch (BadInputException e) {
-                // Lines and places in a list are those of the rewritten file, and the key says where.
-                String place = "^(" + Pattern.quote(file.name()) + ", line \\d+[^:]*|--fleet): ";
-                throw new BadInputException(String.valueOf(e.getMessage()).replaceFirst(place, ""))
+                throw new BadInputException(withoutPlace(String.valueOf(e.getMessage())))
                         .at("--vary " + key + "=" + value);
             }
         }
         return variants;
+    }
+
+    /** Lines and places in a list are those of the rewritten file, and the key says where. */
+    private String withoutPlace(String message) {
+        return message.replaceFirst("^(" + Pattern.quote(file.name()) + "(, line \\d+[^:]*)?|--fleet): ", "");
     }
 
     /** Reads a yearly rate such as 0.02 or 2%. */
@@ -86,30 +91,36 @@ public record FarmVariants(
 
     private Variant variant(String key, String value) {
         if (key.equalsIgnoreCase(INFLATION)) {
-            return new Variant(key, value, farm, fleet, rate(value));
+            return new Variant(key, value, farm, fleet, rate(value), List.of());
         }
         Change change = Change.of(value);
         if (key.regionMatches(true, 0, FLEET, 0, FLEET.length())) {
-            return new Variant(key, value, farm, fleetWith(key.substring(FLEET.length()), change), inflation);
+            return new Variant(
+                    key, value, farm, fleetWith(key.substring(FLEET.length()), change), inflation, List.of());
         }
-        Farm other = key.equalsIgnoreCase(FAILURE_RATES)
+        Loaded<Farm> loaded = key.equalsIgnoreCase(FAILURE_RATES)
                 ? read(keys -> keys.scaleFailures(change.applyTo(1)))
                 : read(keys -> keys.set(key, change));
+        List<String> known = read(_ -> {}).warnings();
+        Farm other = loaded.value();
         // The command may have set this over the file's.
         return new Variant(
                 key,
                 value,
                 key.equalsIgnoreCase("forecastError") ? other : other.withForecastError(farm.forecastError()),
                 fleet,
-                inflation);
+                inflation,
+                loaded.warnings().stream()
+                        .filter(warning -> !known.contains(warning))
+                        .map(warning -> "--vary " + key + "=" + value + ": " + withoutPlace(warning))
+                        .toList());
     }
 
-    private Farm read(Consumer<FarmKeys> edit) {
+    private Loaded<Farm> read(Consumer<FarmKeys> edit) {
         var keys = new FarmKeys(file);
         edit.accept(keys);
         ObjectNode document = keys.document();
-        return FarmFile.read(file.withContent(document.toString().getBytes(StandardCharsets.UTF_8)), layout, options)
-                .value();
+        return FarmFile.read(file.withContent(document.toString().getBytes(StandardCharsets.UTF_8)), layout, options);
     }
 
     /** A route is BASE.TYPE or BASE:TYPE; the type will do alone where the fleet or the berths leave one base. */

@@ -29,7 +29,8 @@ class FarmVariantsTest {
               - {<<: *boat, id: ctv.2}
             tasks:
               - {id: reset, kind: corrective, perTurbineYear: 4, hours: 3, technicians: 2, cost: 100, penalty: 9}
-              - {id: gearbox, kind: corrective, weibull: {shape: 2, scaleYears: 20}, hours: 5, technicians: 2, cost: 2000, penalty: 9}
+              - {id: gearbox, kind: corrective, weibull: {shape: 2, scaleYears: 20}, hours: 5, technicians: 2, cost: 2000, penalty: 9, outputLoss: 50%}
+              - {id: service, kind: preventive, every: 2 years, hours: 5, technicians: 2, cost: 1, penalty: 9}
             """;
 
     private static Source source(String text) {
@@ -53,6 +54,10 @@ class FarmVariantsTest {
             TASKS.gearbox.Cost=+20%            | cost: 2000      | cost: 2400
             tasks.gearbox.weibull.shape=x1.5   | shape: 2        | shape: 3
             tasks.reset.outputLoss=40%         | cost: 100,      | cost: 100, outputLoss: 0.4,
+            tasks.gearbox.outputLoss=+20%      | Loss: 50%       | Loss: 60%
+            tasks.gearbox.outputLoss=0.4       | Loss: 50%       | Loss: 40%
+            tasks.service.every=3              | 2 years         | 3 years
+            tasks.service.every=-50%           | 2 years         | 1 year
             turbines=+10%                      | turbines: 10    | turbines: 11
             fixedCosts.seabed lease=-100%      | lease: 700      | lease: 0
             vessels.ctv.2.dayRate=10           | id: ctv.2       | id: ctv.2, dayRate: 10
@@ -99,5 +104,15 @@ class FarmVariantsTest {
                 .hasMessageStartingWith("--vary")
                 .hasMessageContaining(said)
                 .hasMessageNotContaining("line 1");
+    }
+
+    @Test
+    void aVariantHasTheWarningsThatItsFileWouldHave() {
+        assertThat(variant("pricePerMwh=60").warnings()).isEmpty();
+        assertThat(variant("tasks.service.window=3").warnings())
+                .singleElement()
+                .asString()
+                .startsWith("--vary tasks.service.window=3: ")
+                .contains("days");
     }
 }

@@ -95,12 +95,15 @@ public final class Finishing {
 
     /** A job that is not yet due when the season ends has none. */
     public double penalty(int task, JobQueue queue, int place) {
-        boolean early = rules.byTask.detailed[task]
-                && queue.state(place).dueHour > timetable.startHour[timetable.shifts] + rules.shiftHours;
-        return early ? 0 : rules.penalty[task];
+        return isDue(task, queue, place) ? rules.penalty[task] : 0;
     }
 
-    /** Charges the jobs that are left: their penalties, and apart from those what finishing them would cost beyond. */
+    private boolean isDue(int task, JobQueue queue, int place) {
+        return !(rules.byTask.detailed[task]
+                && queue.state(place).dueHour > timetable.startHour[timetable.shifts] + rules.shiftHours);
+    }
+
+    /** Charges the jobs that are left and due: their penalties, and apart from those what finishing them would cost beyond. */
     public void close(Books books) {
         double end = timetable.startHour[timetable.shifts];
         for (int i = 0; i < rules.tasks; i++) {
@@ -111,6 +114,9 @@ public final class Finishing {
             int due = 0;
             for (int at = queue.head; at < queue.tail; at++) {
                 int asset = queue.turbine[at];
+                if (!isDue(i, queue, at) && !rules.byTask.holds(i, queue, at)) {
+                    continue;
+                }
                 double ready = rules.byTask.detailed[i] ? queue.state(at).readyHour - end : 0;
                 double penalty = penalty(i, queue, at);
                 visits += queue.visitsLeft[at];
@@ -122,7 +128,7 @@ public final class Finishing {
                         Math.max(wait, ready),
                         visits);
                 books.ledger[Ledger.AFTER_SEASON] += Math.max(0, cost + call - penalty);
-                due += penalty == rules.penalty[i] ? 1 : 0;
+                due += isDue(i, queue, at) ? 1 : 0;
             }
             books.ledger[Ledger.PENALTIES] += due * rules.penalty[i];
             books.ledger[rules.corrective[i] ? Ledger.UNFINISHED_CORRECTIVE : Ledger.UNFINISHED_PREVENTIVE] += due;
