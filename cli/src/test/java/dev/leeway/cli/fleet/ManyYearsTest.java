@@ -98,6 +98,51 @@ class ManyYearsTest {
     }
 
     @Test
+    void aVariantThatLeavesWorkUndoneIsNoSilentSaving() {
+        assertThat(budget("--vary", "fleet.ctv=0", "--json")
+                        .json()
+                        .get("warnings")
+                        .toString())
+                .contains("with fleet.ctv=0, the work left open at the end changes by +");
+        assertThat(budget("--vary", "fleet.daughter=1", "--json")
+                        .json()
+                        .get("warnings")
+                        .toString())
+                .contains("with fleet.daughter=1, daughter is a daughter craft of sov")
+                .doesNotContain("left open");
+    }
+
+    @Test
+    void aNewFarmThatWearsOutIsPlannedForItsLife(@TempDir Path folder) throws IOException {
+        Path farm = Files.writeString(folder.resolve("farm.yaml"), """
+                turbines: 100
+                pricePerMwh: 80
+                hubHeightM: 150
+                powerCurve: [[3, 70], [10.6, 15000], [25, 15000]]
+                shifts: {hours: 24}
+                bases: [{id: port, distanceKm: 30, annualCost: 0, technicians: 24, berths: {own: 1, spot: 1}}]
+                vessels:
+                  - {id: own, annualCost: 12000000, speedKnots: 10, technicians: 20, costPerKm: 0, dockHours: 0.25,
+                     maxWaveM: 3, maxWindMs: 18, staysOffshore: true}
+                  - {id: spot, dayRate: 200000, speedKnots: 10, technicians: 20, costPerKm: 0, dockHours: 0.25,
+                     maxWaveM: 3, maxWindMs: 18, staysOffshore: true,
+                     charter: {mobilisationDays: 60, mobilisationCost: 1500000, days: 14}}
+                tasks:
+                  - {id: gearbox, kind: corrective, weibull: {shape: 3, scaleYears: 12}, renews: true, hours: 80,
+                     maxHoursPerVisit: 20, technicians: 10, cost: 900000, penalty: 5000000, vesselStays: true}
+                """);
+        Object[] plan = {"fleet", "plan", farm, "--weather", RealData.file(NORTH_SEA), "--scenarios", 60, "--json"};
+
+        assertThat(Run.leeway(plan).json().get("fleet").asText()).isEqualTo("port:own=1");
+        assertThat(Run.leeway(Stream.concat(Stream.of(plan), Stream.of("--years", 5))
+                                .toArray())
+                        .json()
+                        .get("fleet")
+                        .asText())
+                .isEqualTo("port:spot=1");
+    }
+
+    @Test
     void theChosenJackUpIsTheCheapestYearAfterYear() {
         Path weather = RealData.file(NORTH_SEA);
         JsonNode plan = Run.leeway("fleet", "plan", JACK_UPS, "--weather", weather, "--scenarios", 50, "--json")

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How many vessels of each type lie at each base. For a type that comes on request, how many may come at once. */
 public record Fleet(List<Berthed> vessels) {
@@ -87,9 +88,25 @@ public record Fleet(List<Berthed> vessels) {
                 Checks.indexOf(PLACE, "vessel type", each.type(), types));
     }
 
-    /** A sentence for each task with work that no vessel of the fleet can do. */
+    /** A sentence for each task with work that no vessel of the fleet can do, and for each daughter craft without its mother. */
     public List<String> undoable(Farm farm) {
         List<Route> routes = routes(farm);
+        return Stream.concat(tasksWithoutVessel(farm, routes), craftWithoutMother(farm, routes))
+                .toList();
+    }
+
+    private static Stream<String> craftWithoutMother(Farm farm, List<Route> routes) {
+        return routes.stream()
+                .flatMap(craft -> farm.motherOf(craft.type()).stream()
+                        .filter(mother -> routes.stream()
+                                .noneMatch(each -> each.type().equals(mother) && each.baseIndex() == craft.baseIndex()))
+                        .map(mother -> craft.type().id() + " is a daughter craft of " + mother.id()
+                                + ", and the fleet has none at " + craft.base().id()
+                                + ", so it is paid for and never sails. Add "
+                                + craft.base().id() + ":" + mother.id() + "=1, or leave it out"));
+    }
+
+    private static Stream<String> tasksWithoutVessel(Farm farm, List<Route> routes) {
         return IntStream.range(0, farm.tasks().size())
                 .filter(i -> mayHaveJobs(farm.tasks().get(i)))
                 .filter(i -> !routes.isEmpty() && routes.stream().noneMatch(route -> route.canDo(i)))
@@ -97,8 +114,7 @@ public record Fleet(List<Berthed> vessels) {
                         + routes.stream()
                                 .map(route -> "Vessel " + route.type().id() + " from base "
                                         + route.base().id() + ": " + route.whyNot(i))
-                                .collect(Collectors.joining(". ")))
-                .toList();
+                                .collect(Collectors.joining(". ")));
     }
 
     /** Failures may be recorded of a task whose rate is 0. */

@@ -195,21 +195,6 @@ public record SeasonFacts(
                 .withBacklog(backlog);
         terms.history().leftOut().forEach(warn);
         fleet.undoable(farm).forEach(warn);
-        warnOfCraftWithoutMother(fleet, warn);
         return terms;
-    }
-
-    private void warnOfCraftWithoutMother(Fleet fleet, Consumer<String> warn) {
-        for (Fleet.Berthed craft : fleet.vessels()) {
-            farm.vessels().stream()
-                    .filter(mother -> mother.daughterCraft().contains(craft.type()))
-                    .filter(mother -> fleet.vessels().stream()
-                            .noneMatch(each -> each.type().equals(mother.id())
-                                    && each.base().equals(craft.base())))
-                    .forEach(mother -> warn.accept(craft.type() + " is a daughter craft of " + mother.id()
-                            + ", and the fleet has none at " + craft.base()
-                            + ", so it is paid for and never sails. Add "
-                            + craft.base() + ":" + mother.id() + "=1, or leave it out"));
-        }
     }
 }

@@ -33,9 +33,10 @@ public final class Commissioning {
         }
         return days.isEmpty()
                 ? Optional.empty()
-                : Optional.of("the period starts on " + from + " without " + days.size() + " of the " + turbines
-                        + " turbines, the last of which is commissioned on " + days.getLast()
-                        + ". Until its day a turbine neither produces nor fails, and is left out of availability");
+                : Optional.of(
+                        "the period starts on " + from + " without " + days.size() + " of the " + turbines
+                                + " turbines, the last of which is commissioned on " + days.getLast()
+                                + ". Until its day a turbine earns nothing, has no failure drawn and is left out of availability");
     }
 
     /** One for each turbine that is commissioned after a day, in order. */

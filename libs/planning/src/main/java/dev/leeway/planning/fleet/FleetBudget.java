@@ -30,6 +30,9 @@ public final class FleetBudget {
     /** A variant that moves no figure by more than this share of it has changed nothing but the rounding. */
     private static final double ROUNDING = 1e-9;
 
+    /** The share of a variant's other changes, and of a year's cost, above which its work left open gets a warning. */
+    private static final double NOTABLE = 0.1;
+
     private final BudgetRequest request;
     private final BatchRunner runner;
     private final Progress progress;
@@ -163,9 +166,17 @@ public final class FleetBudget {
                 changes.put(figure.key, change(values(before, figure::of), values(after, figure::of)));
             }
         }
-        changes.put(
-                "leftOpen",
-                change(values(books.leftOpen(), FleetBudget::cost), values(varied.leftOpen(), FleetBudget::cost)));
+        Change open = change(values(books.leftOpen(), FleetBudget::cost), values(varied.leftOpen(), FleetBudget::cost));
+        changes.put("leftOpen", open);
+        double total = mean(before, BudgetFigure.TOTAL_COST::of);
+        double shown = Math.abs(mean(after, BudgetFigure.TOTAL_COST::of) - total);
+        if (Math.abs(open.mean()) > NOTABLE * Math.max(shown, total / request.years())) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "with %s, the work left open at the end changes by %+,.0f. Add that to its change in spending and lost income",
+                    variant.label(),
+                    open.mean()));
+        }
         if (changes.values().stream().allMatch(change -> change.mean() == 0)) {
             warnings.add("--vary " + variant.label()
                     + " changes nothing: it is the value in use, or has no bearing on this fleet's costs");

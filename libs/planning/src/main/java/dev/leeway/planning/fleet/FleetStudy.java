@@ -4,6 +4,7 @@ import dev.leeway.core.BadInputException;
 import dev.leeway.core.Progress;
 import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.Route;
+import dev.leeway.offshore.Tuning;
 import dev.leeway.offshore.engine.Scenario;
 import dev.leeway.offshore.internal.Commissioning;
 import dev.leeway.simulation.BatchRunner;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -95,20 +97,30 @@ public final class FleetStudy {
         FleetBound.uncovered(request.farm())
                 .ifPresent(keys -> warnings.add("the cost of lacking foresight is left out: it rests on the bound,"
                         + " which does not cover a farm with " + keys));
+        // Parameters that were tuned for longer runs keep too little in hand for the end of a single year.
+        Function<Trials.ByYear, Candidate> forOneYear = each -> search.years == 1
+                ? each.trial().candidate()
+                : new Candidate(each.trial().candidate().fleet(), Tuning.DEFAULT);
         Map<Candidate, Double> savings = new Foresight(request.seasons(1))
-                .savings(fit.stream().map(each -> each.trial().candidate()).toList(), FleetSearch.FRESH_FROM, runner);
+                .savings(fit.stream().map(forOneYear).toList(), FleetSearch.FRESH_FROM, runner);
         List<Alternative> alternatives = fit.stream()
-                .map(each -> Alternative.of(each, null, savings.get(each.trial().candidate())))
+                .map(each -> Alternative.of(each, null, savings.get(forOneYear.apply(each))))
                 .toList();
         progress.report(STEPS, STEPS);
         return result(alternatives, search.years, search.climbed.size(), null, null);
     }
 
-    /** Unless the years are given, doubles them while the answer hangs on the charge for what a run leaves open. */
+    /** Unless the years are given, doubles them while the answer hangs on the charge for what a run leaves open. A farm that wears out gets the longest at once. */
     private FleetSearch search() {
         boolean given = request.years() > 0;
         int most = given ? request.years() : Math.min(LONGEST_YEARS, Years.most(request.farm(), request.firstDay()));
-        var search = new FleetSearch(request, runner, moves, given ? most : Math.min(USUAL_YEARS, most));
+        boolean wearsOut = request.farm().tasks().stream()
+                .anyMatch(task -> task.weibull() != null && task.weibull().shape() > 1);
+        if (wearsOut && !given) {
+            warnings.add("failures grow with the assets' age, so the runs are " + most
+                    + " years long. Give --years for the life that the farm has left");
+        }
+        var search = new FleetSearch(request, runner, moves, given || wearsOut ? most : Math.min(USUAL_YEARS, most));
         for (Optional<String> doubt = search.doubt(); doubt.isPresent(); doubt = search.doubt()) {
             String why = "after " + search.years + (search.years == 1 ? " year " : " years ") + doubt.get();
             if (search.years == most) {
