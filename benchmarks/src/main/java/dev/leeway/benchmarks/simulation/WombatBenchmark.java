@@ -25,10 +25,10 @@ import java.util.List;
 
 /**
  * The CPU time of an offshore farm-year on one core, against WOMBAT on the same projects. Leeway's includes drawing the
- * weather and failures, and building the fleet's tables once for every 100 years. WOMBAT's is its event loop alone.
+ * weather and failures, and building the fleet's tables once for every 1,000 years. WOMBAT's is its event loop alone.
  */
 public final class WombatBenchmark {
-    private static final int YEARS_A_ROUND = 100;
+    private static final int YEARS_A_ROUND = 1000;
     private static final int ROUNDS = 5;
     private static final int WOMBAT_YEARS = 3;
     private static final long WARM_UP_NANOS = 3_000_000_000L;

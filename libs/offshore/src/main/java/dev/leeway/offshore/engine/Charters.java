@@ -2,8 +2,6 @@ package dev.leeway.offshore.engine;
 
 import dev.leeway.offshore.internal.life.Finishing;
 import dev.leeway.offshore.internal.life.JobState;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Requests vessels, and keeps them on. One is requested once its {@code afterJobs} jobs will be ready for it, and their
@@ -20,8 +18,6 @@ final class Charters {
     private final Books books;
     private final Outlook outlook;
     private final Timetable timetable;
-    /** By route: the tasks that it can do. */
-    private final int[][] tasksOf;
 
     // Of the jobs that wait for a route, as the latest survey found them.
     private double jobs;
@@ -39,12 +35,6 @@ final class Charters {
         books = season.books;
         outlook = season.outlook;
         timetable = season.timetable;
-        tasksOf = new int[rules.routes][];
-        Arrays.setAll(
-                tasksOf,
-                r -> IntStream.range(0, rules.tasks)
-                        .filter(i -> rules.canDo[r * rules.tasks + i])
-                        .toArray());
     }
 
     void decide() {
@@ -109,8 +99,9 @@ final class Charters {
         gain = 0;
         firstReadyHour = Double.POSITIVE_INFINITY;
         double call = 0;
-        for (int i : tasksOf[route]) {
-            if (books.queues[i].size() > 0) {
+        for (int at = 0; at < season.open.count; at++) {
+            int i = season.open.task[at];
+            if (rules.canDo[route * rules.tasks + i]) {
                 double visits = survey(route, i, from, timetable.hourAt(readyBy), afresh);
                 call = visits > 0 ? Math.max(call, outlook.finishing.call(i, visits)) : call;
             }

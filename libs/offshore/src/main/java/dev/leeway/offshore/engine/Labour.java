@@ -38,10 +38,8 @@ final class Labour {
                 furthest = -1;
             }
         }
-        for (int i = 0; i < rules.tasks && tasks.anyTow; i++) {
-            if (tasks.tow[i]) {
-                books.queues[i].restoreOrder(books.queues[i].tail);
-            }
+        for (int i : books.tows.towed) {
+            books.queues[i].restoreOrder(books.queues[i].tail);
         }
         books.output.pass(books.now(), hoursLeft);
         double end = timetable.startHour[books.shift + 1];

@@ -21,6 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Outlook {
     private static final int LEVELS = Climate.LEVELS;
     private static final int MOST_COUNTED = 16;
+    private static final double LEAST_VISITS = 1e-6;
     private static final double NIL = 1e-30;
 
     public final Rules rules;
@@ -68,6 +69,8 @@ public final class Outlook {
 
     /** By route, task and month: the visits that one vessel on hire can expect to make in a shift. */
     private final double[] perShift;
+    /** By route and month: their sum over the tasks, which is never 0. */
+    private final double[] allPerShift;
 
     private final Map<Instant, Schedule> schedules = new ConcurrentHashMap<>();
 
@@ -90,6 +93,8 @@ public final class Outlook {
         incomeLeft = new double[shifts + 1];
         pace = new double[shifts];
         perShift = new double[rules.routes * tasks * Climate.MONTHS];
+        allPerShift = new double[rules.routes * Climate.MONTHS];
+        Arrays.fill(allPerShift, LEAST_VISITS);
         double[] yearly = new double[rules.routes * tasks];
         double[] routeSupply = new double[rules.routes * tasks];
         for (int i = 0; i < tasks; i++) {
@@ -129,6 +134,7 @@ public final class Outlook {
         for (int m = 0; m < Climate.MONTHS; m++) {
             double visits = worked * weather.visits[LEVELS - 1][m];
             perShift[(route * rules.tasks + task) * Climate.MONTHS + m] = visits;
+            allPerShift[route * Climate.MONTHS + m] += visits;
             sum += rules.onRequest[route] || type.hire().covers(MonthDay.of(m + 1, 15)) ? visits : 0;
         }
         return sum / Climate.MONTHS;
@@ -136,18 +142,13 @@ public final class Outlook {
 
     /** The visits of a task that one vessel on hire can expect to make in a shift at that time of year. */
     double visitsPerShift(int route, int task, int shift) {
-        return Math.max(1e-6, perShift[(route * rules.tasks + task) * Climate.MONTHS + monthOf(shift)]);
+        return Math.max(LEAST_VISITS, perShift[(route * rules.tasks + task) * Climate.MONTHS + monthOf(shift)]);
     }
 
     /** How many times the work of so many shifts later a route can expect to do in this one. */
     double relativeAccess(int route, int shift, int later) {
-        double now = 0;
-        double then = 0;
-        for (int i = 0; i < rules.tasks; i++) {
-            now += visitsPerShift(route, i, shift);
-            then += visitsPerShift(route, i, shift + later);
-        }
-        return now / then;
+        return allPerShift[route * Climate.MONTHS + monthOf(shift)]
+                / allPerShift[route * Climate.MONTHS + monthOf(shift + later)];
     }
 
     private int monthOf(int shift) {

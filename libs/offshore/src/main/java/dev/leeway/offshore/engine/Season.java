@@ -7,6 +7,7 @@ import dev.leeway.offshore.internal.FarmFeatures;
 import dev.leeway.offshore.internal.life.Ahead;
 import dev.leeway.offshore.internal.life.JobState;
 import dev.leeway.offshore.internal.life.Offers;
+import dev.leeway.offshore.internal.life.OpenTasks;
 import dev.leeway.offshore.internal.life.RouteRules;
 import dev.leeway.offshore.internal.life.Sea;
 import dev.leeway.offshore.internal.policy.Dispatcher;
@@ -41,6 +42,7 @@ public final class Season {
     public final Sea sea;
     public final Ahead ahead;
     public final Offers offers;
+    public final OpenTasks open;
     /** By route on request: the jobs that were last found to be ready for a charter, and left to it by other vessels. */
     public final double[] jobsForCharter;
     /** Whether it has only the thesis's rules, as {@link FarmFeatures#beyondKernel} lists them. */
@@ -56,6 +58,7 @@ public final class Season {
         timetable = outlook.timetable;
         plain = outlook.plain;
         books = new Books(outlook);
+        open = new OpenTasks(books.queues);
         trips = new Trips(rules, books);
         away = new boolean[rules.vessels];
         engaged = new boolean[rules.vessels];
@@ -95,6 +98,7 @@ public final class Season {
 
     /** Decides and carries out one shift in the weather that {@link #sea} has been given. */
     public void work() {
+        open.find();
         if (charters != null) {
             charters.decide();
         }
@@ -115,7 +119,7 @@ public final class Season {
             books.ledger[Ledger.ABORTED_TRIPS] += trips.aborted[k] ? 1 : 0;
         }
         books.ledger[Ledger.TRIP_COUNT] += trips.count;
-        trips.list(books.visits);
+        trips.list(open, books.visits);
         books.work(sea);
     }
 

@@ -1,6 +1,7 @@
 package dev.leeway.offshore.engine;
 
 import dev.leeway.offshore.internal.life.HourlyTrip;
+import dev.leeway.offshore.internal.life.OpenTasks;
 import dev.leeway.offshore.internal.life.Visits;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -127,9 +128,7 @@ public final class Trips {
         vessel[count] = nextVessel[route]++;
         worth[count] = 0;
         hourly[count].clear(siteHours[route]);
-        for (int i = 0; i < rules.tasks; i++) {
-            pattern[count * rules.tasks + i] = 0;
-        }
+        Arrays.fill(pattern, count * rules.tasks, (count + 1) * rules.tasks, 0);
         return count++;
     }
 
@@ -182,9 +181,10 @@ public final class Trips {
         return time + rules.travelHours[route];
     }
 
-    void list(Visits into) {
+    void list(OpenTasks open, Visits into) {
         into.count = 0;
-        for (int i = 0; i < rules.tasks && count > 0; i++) {
+        for (int k = 0; k < open.count && count > 0; k++) {
+            int i = open.task[k];
             for (int at = firstVisit[i]; at < firstVisit[i] + visits[i]; at++) {
                 Visits.Visit visit = into.add(i, job[at], rules.routeOfVessel[vessel[tripOf[at]]], visitHours[at]);
                 visit.trip = tripOf[at];

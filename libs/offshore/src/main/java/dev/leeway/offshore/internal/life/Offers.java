@@ -64,13 +64,22 @@ public final class Offers {
 
     private void forget() {
         Arrays.fill(count, UNLISTED);
-        if (tasks.anyTow) {
+        if (tasks.anyTow && isTowOpen()) {
             freeBerths = books.tows.freeBerths();
             freeTugs = -books.tows.count(books.tows::isUnderWay);
             for (int r = 0; r < rules.routes; r++) {
                 freeTugs += rules.byRoute.tug[r] ? trips.free[r] : 0;
             }
         }
+    }
+
+    private boolean isTowOpen() {
+        for (int at = 0; at < season.open.count; at++) {
+            if (tasks.tow[season.open.task[at]]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** How many of a task's jobs are on offer: those with the fewest visits left first, unless {@link #list} was called. */
@@ -225,7 +234,8 @@ public final class Offers {
     /** Whether the trips have a crew at an asset during a lift. If so that lift has it to itself in the next choice. */
     public boolean clash() {
         boolean found = false;
-        for (int i = 0; i < rules.tasks && tasks.anyAlone && trips.count > 0; i++) {
+        for (int at = 0; at < season.open.count && tasks.anyAlone && trips.count > 0; at++) {
+            int i = season.open.task[at];
             for (int k = 0; k < trips.visits[i] && tasks.alone[i]; k++) {
                 int asset = books.queues[i].turbine[place(i, k)];
                 if (takenIn[asset] != round && visitsAt(asset) > 1) {
@@ -245,7 +255,8 @@ public final class Offers {
 
     private int visitsAt(int asset) {
         int visits = 0;
-        for (int i = 0; i < rules.tasks; i++) {
+        for (int at = 0; at < season.open.count; at++) {
+            int i = season.open.task[at];
             for (int k = 0; k < trips.visits[i]; k++) {
                 visits += books.queues[i].turbine[place(i, k)] == asset ? 1 : 0;
             }

@@ -13,10 +13,12 @@ import java.util.stream.IntStream;
  * another: if the weather breaks, the way begins again, so it ends with the first window that is long enough.
  */
 public final class Tows {
+    /** The tasks that are towed. */
+    public final int[] towed;
+
     private final Rules rules;
     private final TaskRules tasks;
     private final Books books;
-    private final int[] towed;
 
     public Tows(Rules rules, Books books) {
         this.rules = rules;

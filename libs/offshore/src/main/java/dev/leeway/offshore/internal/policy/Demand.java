@@ -28,7 +28,7 @@ final class Demand {
         this.season = season;
         this.outlook = outlook;
         rules = season.rules;
-        open = new int[rules.tasks];
+        open = season.open.task;
         failuresPerHour = new double[rules.tasks];
         arrivalsPerHour = new double[rules.tasks];
         servicesPerHour = new double[rules.tasks];
@@ -61,14 +61,10 @@ final class Demand {
 
     /** Call it in each shift, before the rest. */
     void count() {
-        opened = 0;
+        opened = season.open.count;
         openServices = 0;
-        for (int i = 0; i < rules.tasks; i++) {
-            int jobs = season.books.queues[i].size();
-            if (jobs > 0) {
-                open[opened++] = i;
-                openServices += rules.corrective[i] ? 0 : jobs;
-            }
+        for (int at = 0; at < opened; at++) {
+            openServices += rules.corrective[open[at]] ? 0 : season.books.queues[open[at]].size();
         }
     }
 

@@ -5,6 +5,7 @@ import dev.leeway.offshore.engine.Season;
 import dev.leeway.offshore.engine.Trips;
 import dev.leeway.offshore.internal.life.HourlyTrip;
 import dev.leeway.offshore.internal.life.Offers;
+import dev.leeway.offshore.internal.life.OpenTasks;
 import java.util.Arrays;
 
 /**
@@ -29,6 +30,7 @@ final class HourlySearch {
     private final Rules rules;
     private final Trips trips;
     private final Offers offers;
+    private final OpenTasks withJobs;
     private final HourlyTrip trip;
     /** The tasks that may still have a visit to add. */
     private final int[] open;
@@ -43,6 +45,7 @@ final class HourlySearch {
         rules = season.rules;
         trips = season.trips;
         offers = season.offers;
+        withJobs = season.open;
         whole = new double[trips.job.length];
         perHour = new double[trips.job.length];
         trip = new HourlyTrip(Arrays.stream(rules.seats).max().orElse(0));
@@ -70,8 +73,9 @@ final class HourlySearch {
         opened = 0;
         pending = 0;
         staysLeft = 0;
-        for (int i = 0; i < rules.tasks; i++) {
-            pattern[i] = 0;
+        Arrays.fill(pattern, 0);
+        for (int at = 0; at < withJobs.count; at++) {
+            int i = withJobs.task[at];
             if (wanted[i] > trips.visits[i] && rules.canDo[route * rules.tasks + i]) {
                 open[opened++] = i;
                 pending += wanted[i] - trips.visits[i];

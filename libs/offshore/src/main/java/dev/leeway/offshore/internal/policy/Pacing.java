@@ -39,6 +39,8 @@ final class Pacing {
     /** How many of its jobs can be expected to be finished by then. */
     final int[] finishable;
 
+    private final double[] pressingBefore;
+
     private final Season season;
     private final Rules rules;
     private final Outlook outlook;
@@ -55,10 +57,13 @@ final class Pacing {
 
         access = new double[rules.tasks];
         finishable = new int[rules.tasks];
+        pressingBefore = new double[rules.tasks];
     }
 
     void set(int task, Tuning tuning) {
         findThreshold(task, dueShift(task), tuning);
+        boolean putsOff = hasDates(task) && threshold[task] < outlook.climate.levels[LEVELS - 1];
+        pressingBefore[task] = putsOff ? season.books.now() + PRESSING_HOURS : Double.NEGATIVE_INFINITY;
     }
 
     /** The threshold of one job. One that presses goes in any wind. */
@@ -68,10 +73,8 @@ final class Pacing {
 
     /** Whether a job has a date of its own that is near, and would be put off by its task's threshold. */
     boolean presses(int task, int place) {
-        return hasDates(task)
-                && threshold[task] < outlook.climate.levels[LEVELS - 1]
-                && outlook.dueHour(task, season.books.queues[task], place, season.books.shift)
-                        < season.books.now() + PRESSING_HOURS;
+        return rules.byTask.paced[task]
+                && outlook.dueHour(task, season.books.queues[task], place, season.books.shift) < pressingBefore[task];
     }
 
     boolean hasDates(int task) {

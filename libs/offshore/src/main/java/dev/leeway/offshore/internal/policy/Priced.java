@@ -3,6 +3,7 @@ package dev.leeway.offshore.internal.policy;
 import dev.leeway.offshore.Tuning;
 import dev.leeway.offshore.engine.Outlook;
 import dev.leeway.offshore.engine.Season;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -109,7 +110,8 @@ public final class Priced extends Dispatcher {
                 int other = rules.routeOfVessel[trips.vessel[trip]];
                 boolean shared = false;
                 boolean cramped = rules.byRoute.byHours[other];
-                for (int i = 0; i < rules.tasks && other != r; i++) {
+                for (int at = 0; at < season.open.count && other != r; at++) {
+                    int i = season.open.task[at];
                     shared |= trips.pattern[trip * rules.tasks + i] > 0 && rules.canDo[r * rules.tasks + i];
                     cramped |= leftOver[i] && rules.canDo[other * rules.tasks + i] && !rules.canDo[r * rules.tasks + i];
                 }
@@ -124,7 +126,9 @@ public final class Priced extends Dispatcher {
     /** Whether jobs are left over while a trip carries others that could have gone along with them. */
     private boolean findLeftOver() {
         boolean any = false;
-        for (int i = 0; i < rules.tasks; i++) {
+        Arrays.fill(leftOver, false);
+        for (int k = 0; k < season.open.count; k++) {
+            int i = season.open.task[k];
             leftOver[i] = trips.visits[i] < search.wanted[i];
             for (int j = 0;
                     j < rules.tasks && leftOver[i] && trips.count > 1 && !any && !rules.byTask.byHours[i];
@@ -196,9 +200,10 @@ public final class Priced extends Dispatcher {
             int route = rules.routeOfVessel[trips.vessel[trip]];
             double time = 0;
             double shortest = 0;
-            for (int i = 0; i < rules.tasks; i++) {
+            for (int at = 0; at < season.open.count && !rules.byRoute.byHours[route]; at++) {
+                int i = season.open.task[at];
                 int visits = trips.pattern[trip * rules.tasks + i];
-                if (rules.stays[i] && visits > 0 && !rules.byRoute.byHours[route]) {
+                if (rules.stays[i] && visits > 0) {
                     double one = rules.timeAfter(0, route, i, 1);
                     time += visits * one;
                     shortest = shortest == 0 || one < shortest ? one : shortest;
@@ -211,7 +216,8 @@ public final class Priced extends Dispatcher {
 
     private int staysLeft() {
         int visits = 0;
-        for (int i = 0; i < rules.tasks; i++) {
+        for (int at = 0; at < season.open.count; at++) {
+            int i = season.open.task[at];
             visits += rules.stays[i] && !rules.byTask.byHours[i] ? search.wanted[i] - trips.visits[i] : 0;
         }
         return visits;

@@ -34,7 +34,8 @@ public final class RepairsFirst extends Dispatcher {
     @Override
     public void dispatch(double incomePerHour, double windMs) {
         tasks = 0;
-        for (int i = 0; i < rules.tasks; i++) {
+        for (int at = 0; at < season.open.count; at++) {
+            int i = season.open.task[at];
             firstWithRoom[i] = 0;
             wanted[i] = workableJobs(i);
             if (wanted[i] > 0) {
