@@ -1,7 +1,6 @@
 package dev.leeway.benchmarks.simulation;
 
 import dev.leeway.benchmarks.Inputs;
-import dev.leeway.benchmarks.Places;
 import dev.leeway.benchmarks.Wombat;
 import dev.leeway.cli.TextTable;
 import dev.leeway.formats.internal.wombat.WombatImport;
@@ -41,17 +40,9 @@ public final class WombatBenchmark {
     public static void main(String[] args) {
         var benchmark = new WombatBenchmark();
         Wombat wombat = Wombat.install();
-        benchmark.small("B1:V3=4");
-        benchmark.small("B1:V3=3,B1:V1=1");
         benchmark.beside(wombat, Wombat.FIXED);
         benchmark.beside(wombat, Wombat.FLOATING);
         System.out.println(benchmark.table);
-    }
-
-    private void small(String fleet) {
-        Farm farm = Inputs.farm(Inputs.text("cases/farm-125.yaml"));
-        double ms = time(farm, Inputs.weather(Places.data("metocean-44014.csv")), fleet, Policy.PRICED, 1);
-        table.row("farm-125, " + fleet, "Leeway, priced", TextTable.number(ms, 2), "");
     }
 
     private void beside(Wombat wombat, String config) {
