@@ -24,6 +24,7 @@ final class Wording {
             "fleet",
             "from",
             "gap",
+            "inflation",
             "known-ahead",
             "method",
             "min-availability",
@@ -36,9 +37,11 @@ final class Wording {
             "task",
             "time-zone",
             "unit",
+            "vary",
             "weather",
             "where",
-            "wind-height");
+            "wind-height",
+            "years");
 
     private static final Map<String, String> RENAMED = Map.of("time-zone", "fileTimeZone");
 

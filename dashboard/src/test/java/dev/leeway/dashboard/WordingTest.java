@@ -43,6 +43,7 @@ class WordingTest {
                         ReadingForm.class,
                         ItemForm.class,
                         FarmForm.class,
+                        BudgetQuestion.class,
                         ReplaysResource.FleetReplay.class,
                         StudiesResource.FleetQuestion.class)
                 .flatMap(form -> Stream.of(form.getDeclaredFields()))
