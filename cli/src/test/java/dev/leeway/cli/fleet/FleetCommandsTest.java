@@ -118,6 +118,30 @@ class FleetCommandsTest {
         assertThat(result.get("unfinishedPreventive").asDouble()).isZero();
     }
 
+    @ParameterizedTest
+    @CsvSource({"perYear: 1", "every: 1 year"})
+    void aLoneServiceGetsItsOwnTripInItsYear(String howOften) throws IOException {
+        Files.writeString(
+                folder.resolve("farm.yaml"),
+                FARM.replace("turbines: 4", "turbines: 1").replace("perYear: 4", howOften));
+        weather(4 * 365, _ -> 1);
+        Path visits = folder.resolve("visits.csv");
+        fleet(
+                        "run",
+                        "port:ctv=1",
+                        4 * 730,
+                        "--failures",
+                        failures("2020-01-02T00:00Z,T001,reset"),
+                        "--dispatch",
+                        visits)
+                .json();
+
+        assertThat(Files.readAllLines(visits))
+                .filteredOn(line -> line.contains("service"))
+                .extracting(line -> line.substring(0, 4))
+                .containsExactly("2020", "2020", "2021", "2021", "2022", "2022", "2023", "2023");
+    }
+
     @Test
     void withNoVesselAvailabilityCollapses() throws IOException {
         weather(730, _ -> 1);

@@ -15,7 +15,9 @@ final class Demand {
     final double[] failuresPerHour;
 
     int opened;
+    /** The preventive jobs that could be worked on at once. */
     int openServices;
+
     double allFailuresPerHour;
 
     private final Season season;
@@ -64,8 +66,14 @@ final class Demand {
         opened = season.open.count;
         openServices = 0;
         for (int at = 0; at < opened; at++) {
-            openServices += rules.corrective[open[at]] ? 0 : season.books.queues[open[at]].size();
+            openServices += rules.corrective[open[at]] ? 0 : atOnce(open[at]);
         }
+    }
+
+    /** How many of a task's open jobs could be visited in one shift: no asset gets the same service twice at once. */
+    int atOnce(int task) {
+        int jobs = season.books.queues[task].size();
+        return season.plain || rules.corrective[task] ? jobs : Math.min(jobs, rules.byTask.assets[task].length);
     }
 
     /** That of the failures still to come. */

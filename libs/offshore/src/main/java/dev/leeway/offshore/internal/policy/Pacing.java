@@ -40,6 +40,8 @@ final class Pacing {
     final int[] finishable;
 
     private final double[] pressingBefore;
+    /** Whether all the access until a date within the season is needed. */
+    private final boolean[] behind;
 
     private final Season season;
     private final Rules rules;
@@ -58,6 +60,7 @@ final class Pacing {
         access = new double[rules.tasks];
         finishable = new int[rules.tasks];
         pressingBefore = new double[rules.tasks];
+        behind = new boolean[rules.tasks];
     }
 
     void set(int task, Tuning tuning) {
@@ -75,6 +78,11 @@ final class Pacing {
     boolean presses(int task, int place) {
         return rules.byTask.paced[task]
                 && outlook.dueHour(task, season.books.queues[task], place, season.books.shift) < pressingBefore[task];
+    }
+
+    /** Whether a job would be late if it waited for company. Lateness has no price, so nothing else would send a boat for it. */
+    boolean cannotWait(int task, int place) {
+        return behind[task] || presses(task, place);
     }
 
     boolean hasDates(int task) {
@@ -114,7 +122,8 @@ final class Pacing {
         double services = demand.services(task);
         double left = outlook.accessLeft[first + shift] - outlook.accessLeft[first + due - 1];
         double byVolume = services / (spare(task, due, repairs) * tuning.usableAccess());
-        double byLength = queue.visitsLeft[queue.tail - 1] / (left + 1);
+        double inTurn = Math.max(queue.visitsLeft[queue.tail - 1], (double) queue.work / demand.atOnce(task));
+        double byLength = inTurn / (left + 1);
         double share = (byVolume > byLength ? byVolume : byLength) * (left + 1 + tuning.reserveShifts()) / (left + 1);
         access[task] = outlook.accessLeft[first + shift];
         finishable[task] = byVolume <= 1 ? queue.size() : (int) Math.ceil(queue.size() / byVolume);
@@ -125,6 +134,7 @@ final class Pacing {
                 && left > SAFE_ACCESS
                 && queue.size() <= 2 * outlook.capacity[task];
         double need = share * supply;
+        behind[task] = need >= supply && due < timetable.shifts;
         if (need < supply) {
             int q = 1;
             while (supplyUpTo(task, q, due) <= need) {

@@ -35,6 +35,8 @@ final class Prices {
     private static final double CUT_SHORT = 0.1;
     /** A windless day is never sure, so work on an asset that stands saves at least this share of its usual output. */
     private static final double STANDING = 0.25;
+    /** Jobs that cannot wait are worth this many times their trip. */
+    private static final double OWN_TRIP = 1.25;
 
     private final Season season;
     private final Rules rules;
@@ -66,6 +68,9 @@ final class Prices {
     private int task;
     private JobQueue queue;
     private double fare;
+    /** The fare with which a few preventive jobs pay for a trip by themselves. */
+    private double ownTrip;
+
     private double waiting;
     private double accesses;
     // Of the job that was priced last.
@@ -145,6 +150,7 @@ final class Prices {
             double unfilled =
                     outlook.load[task] > demand.openServices ? outlook.load[task] / demand.openServices - 1 : 0;
             fare = tuning.serviceFare() * outlook.fare[task] * (1 + unfilled / (1 + LIFTS * company()));
+            ownTrip = unfilled > 0 ? OWN_TRIP * outlook.fare[task] * (1 + unfilled) : 0;
             if (tasks.keepsStopped[task]) {
                 // Once begun, it restores output as a repair does.
                 waiting = waitingLoss();
@@ -258,7 +264,7 @@ final class Prices {
                                 output.running(asset, task),
                                 Math.max(left, restored > 0 ? queue.work : 0))
                         + outlook.finishing.call(task, left));
-        double asked = fare;
+        double asked = !rules.corrective[task] && ownTrip > fare && pacing.cannotWait(task, place) ? ownTrip : fare;
         double risk = 0;
         double prize = 0;
         if (tasks.paced[task]) {
