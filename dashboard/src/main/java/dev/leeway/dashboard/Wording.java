@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 final class Wording {
     /** Each is a form field under its name in camel case, or under the name in {@link #RENAMED}. */
     private static final Set<String> OPTIONS = Set.of(
+            "backlog-days",
             "column",
             "date-order",
             "decimal-mark",
