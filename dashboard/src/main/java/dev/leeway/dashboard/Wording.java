@@ -21,6 +21,7 @@ final class Wording {
             "date-order",
             "decimal-mark",
             "encoding",
+            "failures",
             "first-date",
             "fleet",
             "from",

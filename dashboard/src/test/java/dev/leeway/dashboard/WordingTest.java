@@ -53,7 +53,8 @@ class WordingTest {
                 // The API has no such settings, so it never meets their refusals.
                 .filter(text -> !List.of("--replan-days", "--time-limit", "--wind-exponent")
                                 .contains(text)
-                        && !text.contains("--options FILE"))
+                        && !text.contains("--options FILE")
+                        && !text.contains("--library"))
                 .map(Wording::forApi)
                 .toList();
 

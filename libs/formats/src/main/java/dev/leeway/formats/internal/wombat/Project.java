@@ -55,8 +55,8 @@ record Project(
         check(config, plant, jobs, vessels);
 
         config.find("random_seed")
-                .ifPresent(
-                        seed -> notes.add(seed.place(), "it was left out. Leeway draws its own failures, by --seed"));
+                .ifPresent(seed ->
+                        notes.add(seed.place(), "it was left out. Leeway draws its own failures, from its own seed"));
         double capacityKw = plant.capacityKw();
         double stated = config.amount("project_capacity", capacityKw / 1000);
         if (Math.abs(stated * 1000 - capacityKw) > 0.001) {
