@@ -37,7 +37,7 @@ public record WombatImport(
 
     /** The table readers' remedies name options that an import does not have. */
     private static final String READING_OPTIONS =
-            ", or name it with --column \\w+=HEADER|--unit \\w+=\\w+, or put | If the unit is wrong, give --unit .*";
+            ", or name it with -{2}column \\w+=HEADER|-{2}unit \\w+=\\w+, or put | If the unit is wrong, give -{2}unit .*";
 
     public static WombatImport of(Library library) {
         try {
