@@ -38,7 +38,7 @@ class AheadPageTest extends ItemPageTest {
                                 4320))
                 .ok();
         signIn(stack.token());
-        go("orders?search=" + shop);
+        go("orders?by=item&search=" + shop);
         Locator list = card("Order list");
         assertThat(list.locator("tbody tr").first())
                 .containsText(Pattern.compile("newcomer.*Needs review", Pattern.DOTALL));
@@ -85,7 +85,7 @@ class AheadPageTest extends ItemPageTest {
         assertThat(forecastOf("bun")).isCloseTo(25, within(0.01));
         assertFitsAPhone();
 
-        go("orders?search=" + shop);
+        go("orders?by=item&search=" + shop);
         assertThat(adjustment).not().containsText("bun at");
         withdrawWhileTheListIsSlow(list, adjustment);
 

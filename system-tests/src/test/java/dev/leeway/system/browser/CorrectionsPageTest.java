@@ -55,7 +55,7 @@ class CorrectionsPageTest extends ItemPageTest {
         assertThat(main()).containsText("Counted 60");
         assertFitsThePhone(button(main(), "Save"));
 
-        go("orders?search=" + Http.encode(item));
+        go("orders?by=item&search=" + Http.encode(item));
         assertThat(card("Order list")).containsText("Facts have changed");
         assertFitsThePhone(card("Order list").locator(".quantity"));
         assertFitsThePhone(button(main(), "Override " + item));

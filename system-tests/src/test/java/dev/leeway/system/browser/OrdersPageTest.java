@@ -143,7 +143,7 @@ class OrdersPageTest extends ItemPageTest {
         field("Method").selectOption("par");
         field("Wait for late sales (minutes)").fill("4320");
         confirmAfter("Register", "starts with an empty shelf");
-        go("orders?search=" + shop);
+        go("orders?by=item&search=" + shop);
         Locator list = card("Order list");
         assertThat(button(list, "Accept 4 without exceptions")).isVisible();
         assertThat(api.get("timelines/live/items/bap?location=" + shop)
