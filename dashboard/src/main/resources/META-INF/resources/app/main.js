@@ -88,7 +88,9 @@ function subjectOf({ name, query } = currentRoute()) {
 
 /** Keeps a screen on what it chose to show, whatever is registered later. @param {Record<string, string>} pins @param {URLSearchParams} query */
 function pin(pins, query) {
-  for (const [name, value] of Object.entries(pins).filter(([name]) => !query.has(name))) {
+  // The address can change just before a load ends, and its own choice must then stand.
+  const address = currentRoute().query;
+  for (const [name, value] of Object.entries(pins).filter(([name]) => !query.has(name) && !address.has(name))) {
     query.set(name, value);
     history.replaceState(null, "", linkWith({ [name]: value }));
     showing.key = subjectOf();
