@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param lift whether nobody else may work on the asset meanwhile; null leaves it to {@link Farm#isLift}
  * @param stopsAsset whether the asset stops while it is worked on
  * @param keepsStopped whether the asset stays stopped, and has no other job done, from the first visit to the last
+ * @param skills that its team needs in a sailing plan
+ * @param responseMinutes as {@link VesselType#responseMinutes}, for its teams; the lower of the two holds
  */
 public record Task(
         String id,
@@ -44,7 +46,9 @@ public record Task(
         @Nullable Tow tow,
         @Nullable Boolean lift,
         @Default("true") boolean stopsAsset,
-        boolean keepsStopped) {
+        boolean keepsStopped,
+        @Default("[]") List<String> skills,
+        @Nullable Double responseMinutes) {
     public static final String TURBINE = "turbine";
     public static final String CABLE = "cable";
     public static final String EXPORT_CABLE = "export-cable";
@@ -75,6 +79,8 @@ public record Task(
         Checks.between("outputLoss", outputLoss, 0, 1);
         assets = assets.equals(List.of(TURBINE)) ? List.of() : List.copyOf(assets);
         renews = List.copyOf(renews);
+        skills = List.copyOf(skills);
+        Checks.between("responseMinutes", responseMinutes == null ? 0 : responseMinutes, 0, 1440);
         boolean repair = kind == Kind.CORRECTIVE;
         refuse(weibull != null && (!repair || perYear > 0), "weibull", "it is for a corrective task without a rate");
         refuse(every != null && (repair || perYear > 0), "every", "it is for a preventive task without 'perYear'");
@@ -125,7 +131,9 @@ public record Task(
                 null,
                 null,
                 true,
-                false);
+                false,
+                List.of(),
+                null);
     }
 
     private static void refuse(boolean wrong, String field, String why) {

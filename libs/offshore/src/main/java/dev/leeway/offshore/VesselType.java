@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param daughterCraft the vessel types that it carries. They take its technicians, and sail only while it is on site.
  * @param transit its limits under way, if they differ from those at work
  * @param daylight whether it sails only between sunrise and sunset
+ * @param responseMinutes in a sailing plan, the furthest that it may be from a team that it has out
  */
 public record VesselType(
         String id,
@@ -40,7 +41,8 @@ public record VesselType(
         @Nullable PortCall portCall,
         @Default("[]") List<String> daughterCraft,
         @Nullable Limits transit,
-        boolean daylight) {
+        boolean daylight,
+        @Nullable Double responseMinutes) {
     public VesselType {
         Checks.id(id);
         Checks.between("speedKnots", speedKnots, 0.1, 500);
@@ -55,6 +57,7 @@ public record VesselType(
         Checks.between("workHours", workHours == null ? 1 : workHours, 1, 24);
         Checks.between("jackingHours", jackingHours, 0, 240);
         Checks.between("fieldKm", fieldKm == null ? 0 : fieldKm, 0, 5000);
+        Checks.between("responseMinutes", responseMinutes == null ? 0 : responseMinutes, 0, 1440);
         if (!staysOffshore && (portCall != null || !daughterCraft.isEmpty())) {
             throw new BadInputException(
                     portCall != null ? "portCall" : "daughterCraft",
@@ -97,7 +100,8 @@ public record VesselType(
                 null,
                 List.of(),
                 null,
-                false);
+                false,
+                null);
     }
 
     /** No vessel does a remote task, and only one that lists a tow does it. */

@@ -79,7 +79,9 @@ public final class LifeFarm {
                     tow,
                     lift,
                     stopsAsset,
-                    keepsStopped);
+                    keepsStopped,
+                    List.of(),
+                    null);
         }
     }
 
@@ -124,7 +126,8 @@ public final class LifeFarm {
                     portCall,
                     daughterCraft,
                     transit,
-                    daylight);
+                    daylight,
+                    null);
         }
     }
 

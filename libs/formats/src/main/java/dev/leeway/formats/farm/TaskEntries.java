@@ -94,7 +94,9 @@ final class TaskEntries {
                         map.find("towToPort").flatMap(TaskEntries::tow).orElse(null),
                         map.find("lift").map(YamlValue::flag).orElse(null),
                         map.flag("stopsAsset", true),
-                        map.flag("keepsStopped", false)));
+                        map.flag("keepsStopped", false),
+                        List.of(),
+                        null));
     }
 
     /** The one key that says how often the task comes up. */

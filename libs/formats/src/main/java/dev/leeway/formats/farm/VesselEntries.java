@@ -95,7 +95,8 @@ final class VesselEntries {
                         map.find("portCall").map(VesselEntries::portCall).orElse(null),
                         map.find("daughterCraft").map(this::daughterCraft).orElse(List.of()),
                         map.find("transit").map(value -> transit(value, map)).orElse(null),
-                        map.flag("daylight", false)));
+                        map.flag("daylight", false),
+                        null));
     }
 
     private static Hire hire(YamlMap vessel) {

@@ -27,7 +27,7 @@ public final class Desk {
     public Desk(SeasonTerms terms) {
         this.terms = terms;
         Farm farm = terms.farm();
-        var rules = new Rules(farm, terms.fleet());
+        var rules = new Rules(farm, terms.fleet(), terms.sailingPlans());
         outlook = new Outlook(
                 rules, new Timetable(farm, terms.start(), terms.shifts()), new Climate(farm, terms.history()));
         roster = new Roster(rules);
@@ -36,6 +36,11 @@ public final class Desk {
     /** The vessels' names, as in a dispatch. */
     public List<String> vessels() {
         return roster.vessels;
+    }
+
+    /** Its tables. They are no part of the public API. */
+    public Outlook outlook() {
+        return outlook;
     }
 
     /** Before the first shift. */

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param backlog failures from before it that are still open when it starts
  * @param wearSeed draws the failures of tasks with a {@code weibull}, which depend on what is repaired when; null where
  *     failures are recorded or reported
+ * @param sailingPlans whether its shifts are sailed by plans with routes and times. All jobs then count in hours, and a
+ *     trip costs what its dispatch says.
  */
 public record SeasonTerms(
         Farm farm,
@@ -32,7 +34,8 @@ public record SeasonTerms(
         History history,
         int replanDays,
         @Default("[]") List<Failure> backlog,
-        @Nullable Long wearSeed) {
+        @Nullable Long wearSeed,
+        boolean sailingPlans) {
     public static final int DEFAULT_REPLAN_DAYS = 92;
 
     public SeasonTerms {
@@ -51,7 +54,7 @@ public record SeasonTerms(
 
     public SeasonTerms(
             Farm farm, Fleet fleet, Policy policy, Instant start, int shifts, History history, int replanDays) {
-        this(farm, fleet, policy, start, shifts, history, replanDays, List.of(), null);
+        this(farm, fleet, policy, start, shifts, history, replanDays, List.of(), null, false);
     }
 
     /** Keeps of the readings only what came before the start. */
@@ -68,23 +71,28 @@ public record SeasonTerms(
     }
 
     public SeasonTerms withFleet(Fleet other) {
-        return new SeasonTerms(farm, other, policy, start, shifts, history, replanDays, backlog, wearSeed);
+        return new SeasonTerms(
+                farm, other, policy, start, shifts, history, replanDays, backlog, wearSeed, sailingPlans);
     }
 
     public SeasonTerms withPolicy(Policy other) {
-        return new SeasonTerms(farm, fleet, other, start, shifts, history, replanDays, backlog, wearSeed);
+        return new SeasonTerms(farm, fleet, other, start, shifts, history, replanDays, backlog, wearSeed, sailingPlans);
     }
 
     public SeasonTerms withBacklog(List<Failure> open) {
-        return new SeasonTerms(farm, fleet, policy, start, shifts, history, replanDays, open, wearSeed);
+        return new SeasonTerms(farm, fleet, policy, start, shifts, history, replanDays, open, wearSeed, sailingPlans);
     }
 
     public SeasonTerms withWearSeed(@Nullable Long seed) {
-        return new SeasonTerms(farm, fleet, policy, start, shifts, history, replanDays, backlog, seed);
+        return new SeasonTerms(farm, fleet, policy, start, shifts, history, replanDays, backlog, seed, sailingPlans);
+    }
+
+    public SeasonTerms withSailingPlans(boolean on) {
+        return new SeasonTerms(farm, fleet, policy, start, shifts, history, replanDays, backlog, wearSeed, on);
     }
 
     public SeasonTerms withStart(Instant other) {
-        return new SeasonTerms(farm, fleet, policy, other, shifts, history, replanDays);
+        return new SeasonTerms(farm, fleet, policy, other, shifts, history, replanDays, List.of(), null, sailingPlans);
     }
 
     /** The start of the shift with this index. */

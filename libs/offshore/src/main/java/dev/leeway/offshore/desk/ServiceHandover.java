@@ -77,7 +77,7 @@ final class ServiceHandover {
     }
 
     private void findOpened(SeasonTerms before) {
-        var oldRules = new Rules(before.farm(), before.fleet());
+        var oldRules = new Rules(before.farm(), before.fleet(), before.sailingPlans());
         var oldTimes = new Timetable(before.farm(), before.start(), before.shifts());
         Instant origin = Objects.requireNonNullElse(old.carried().origin(), before.start());
         for (Schedule.Due job : new Schedule(oldRules, oldTimes, origin).jobs) {

@@ -87,6 +87,11 @@ public final class Rules {
     public final double fixedPerShift;
 
     public Rules(Farm farm, Fleet fleet) {
+        this(farm, fleet, false);
+    }
+
+    /** With {@code sailingPlans}, as {@code SeasonTerms} has it. */
+    public Rules(Farm farm, Fleet fleet, boolean sailingPlans) {
         this.farm = farm;
         routeList = fleet.routes(farm).stream()
                 .sorted(Comparator.comparing(
@@ -104,7 +109,7 @@ public final class Rules {
         merge = farm.overlap() == Farm.Overlap.MERGE;
         shiftHours = shifts.hours();
         grid = new Grid(farm);
-        byTask = new TaskRules(farm, grid);
+        byTask = new TaskRules(farm, grid, sailingPlans);
         byRoute = new RouteRules(farm, routeList);
 
         corrective = flags(taskList, Task::corrective);

@@ -35,7 +35,7 @@ public final class OpenJobs {
         this.books = books;
         farm = terms.farm();
         grid = new Grid(farm);
-        rules = new TaskRules(farm, grid);
+        rules = new TaskRules(farm, grid, terms.sailingPlans());
         tasks = farm.tasks().stream().map(Task::id).toList();
     }
 

@@ -49,7 +49,10 @@ record TermsChange(Logbook log) {
                 calendar.start(calendar.numberAtOrAfter(wanted.start()) - (goesOn ? done : 0)),
                 (goesOn ? kept : wanted).shifts(),
                 (keepsHistory ? newest : wanted).history(),
-                wanted.replanDays());
+                wanted.replanDays(),
+                List.of(),
+                null,
+                wanted.sailingPlans());
         if (!goesOn) {
             log.runningSince = log.now;
         }

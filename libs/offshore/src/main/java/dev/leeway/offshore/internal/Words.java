@@ -11,39 +11,39 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The pieces of messages for people. */
-final class Words {
+public final class Words {
     private static final int MOST_LISTED = 8;
 
     private Words() {}
 
     /** Refuses a name that is none of these. */
-    static void require(String what, String name, List<String> known) {
+    public static void require(String what, String name, List<String> known) {
         if (!known.contains(name)) {
             throw new BadInputException("'" + name + "' is no " + what + ". "
                     + (known.isEmpty() ? "There is none" : Closest.remedy(name, known)) + ".");
         }
     }
 
-    static String list(List<String> names) {
+    public static String list(List<String> names) {
         int shown = names.size() > MOST_LISTED ? MOST_LISTED : names.size() - 1;
         String last = names.size() > MOST_LISTED ? (names.size() - shown) + " more" : names.getLast();
         return shown == 0 ? last : String.join(", ", names.subList(0, shown)) + " and " + last;
     }
 
-    static String count(long count, String noun) {
+    public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    static String number(double value) {
+    public static String number(double value) {
         return Decimals.plain(Math.round(value * 100) / 100.0);
     }
 
-    static String hours(double hours) {
+    public static String hours(double hours) {
         return Decimals.plain(Math.max(1, Math.round(hours * 10)) / 10.0) + " h";
     }
 
     /** In minutes if it is less than an hour. */
-    static String span(double hours) {
+    public static String span(double hours) {
         return hours < 1 ? Math.max(1, Math.round(60 * hours)) + " min" : hours(hours);
     }
 

@@ -96,7 +96,9 @@ final class TwoStrings {
                 null,
                 null,
                 outputLoss > 0,
-                false);
+                false,
+                List.of(),
+                null);
     }
 
     static Instant at(int hour) {

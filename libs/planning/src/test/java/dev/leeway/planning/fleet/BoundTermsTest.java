@@ -106,7 +106,9 @@ class BoundTermsTest {
                 null,
                 null,
                 true,
-                false));
+                false,
+                List.of(),
+                null));
 
         assertThatThrownBy(() -> bound(farm, null, DAYS, List.of()))
                 .hasMessageContaining("does not cover a farm with 'asset', 'outputLoss', 'part'");

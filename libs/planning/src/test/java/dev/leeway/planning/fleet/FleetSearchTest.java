@@ -114,7 +114,8 @@ class FleetSearchTest {
                 null,
                 List.of("daughter"),
                 null,
-                false);
+                false,
+                null);
         List<VesselType> vessels = List.of(
                 vessel("boat", Hire.allYear(1_200_000), 12),
                 mother,

@@ -200,6 +200,7 @@ final class RandomLife {
                 mother && random.nextBoolean() ? new PortCall(random.nextInt(3, 15), random.nextInt(30)) : null,
                 mother ? List.of("dc") : List.of(),
                 random.nextInt(3) == 0 ? new Limits(random.nextDouble(1.2, 3), random.nextInt(12, 25)) : null,
-                random.nextInt(id.equals("tug") ? 12 : 4) == 0);
+                random.nextInt(id.equals("tug") ? 12 : 4) == 0,
+                null);
     }
 }

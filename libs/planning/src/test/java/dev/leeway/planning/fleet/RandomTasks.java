@@ -86,7 +86,9 @@ final class RandomTasks {
                     tow,
                     lift,
                     stops,
-                    stops && !remote && tow == null && random.nextInt(4) == 0);
+                    stops && !remote && tow == null && random.nextInt(4) == 0,
+                    List.of(),
+                    null);
         }
     }
 

@@ -188,7 +188,8 @@ class TripRuleTest {
                 null,
                 List.of(),
                 null,
-                false);
+                false,
+                null);
         var farm = new Farm(
                 "one-shift",
                 TurbineNames.numbered(SEATS),

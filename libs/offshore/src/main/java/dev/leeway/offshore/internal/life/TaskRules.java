@@ -15,7 +15,7 @@ public final class TaskRules {
 
     /** The assets that it is done on. */
     public final int[][] assets;
-    /** Whether its progress counts in hours, because a vessel sets the length of its visits. */
+    /** Whether its progress counts in hours, because a vessel or a sailing plan sets the length of its visits. */
     public final boolean[] byHours;
     /** The hours at sea that a job needs: for a tow, both ways. */
     public final double[] hours;
@@ -45,7 +45,7 @@ public final class TaskRules {
     public final boolean anyAlone;
     public final boolean anyTow;
 
-    public TaskRules(Farm farm, Grid grid) {
+    public TaskRules(Farm farm, Grid grid, boolean sailingPlans) {
         List<Task> tasks = farm.tasks();
         List<Route> routes = Route.all(farm);
         int count = tasks.size();
@@ -82,6 +82,7 @@ public final class TaskRules {
                         Math.max(Route.LEAST_VISIT_HOURS, underTow + task.tow().unmoorHours()) + returnHours[i];
             }
             countVisits(i, task, routes, farm.shifts().hours());
+            byHours[i] |= sailingPlans && !task.remote();
             loss[i] = task.corrective() ? task.outputLoss() : 0;
             paced[i] = loss[i] < 1;
             detailed[i] = byHours[i] || task.part() != null || task.every() != null;
