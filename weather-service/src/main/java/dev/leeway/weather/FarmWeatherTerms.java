@@ -11,7 +11,8 @@ record FarmWeatherTerms(
         String farm,
         WeatherTerms weather,
         FarmInputs.Routine routine,
-        @Nullable Instant end) {
+        @Nullable Instant end,
+        boolean sailingPlans) {
 
     ShiftCalendar calendar() {
         return weather.farm().calendar();

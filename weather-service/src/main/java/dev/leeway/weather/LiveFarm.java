@@ -83,7 +83,7 @@ record LiveFarm(Site site, FarmWeatherTerms terms) {
 
     private FarmWeather retire(FarmWeather known, UUID id) {
         site.publish(new FarmShifts.Closed(site.timeline(), terms.farm(), WaitingFailures.at(site, known.next())), id);
-        site.show(new Feed(terms.farm(), terms.weather().farm().production().hubHeightM(), null, null), 0);
+        site.show(new Feed(terms.farm(), terms.weather().farm().production().hubHeightM(), null, null, false), 0);
         return known.closed();
     }
 
@@ -121,7 +121,7 @@ record LiveFarm(Site site, FarmWeatherTerms terms) {
                 site.timeline(),
                 terms.farm(),
                 outlook.weather(),
-                outlook.basis(),
+                terms.sailingPlans() ? outlook.ofKnownHours() : outlook.basis(),
                 outlook.hours(),
                 weather.after(terms.calendar().firstAtOrAfter(end)));
     }

@@ -12,10 +12,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -25,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The weather of a shift that has not happened yet. Each hour's wind and waves come from the first of these that has
  * them: readings, a fresh forecast, the latest fresh reading. Failing all three the hour is a gap, and nobody sails.
+ * A sailing plan can use part of a shift, so for it a reading lasts only until it is stale.
  */
 final class LiveWeather {
     private static final Duration FORECAST_LIFE = Duration.ofHours(24);
@@ -38,6 +42,9 @@ final class LiveWeather {
     private static final Duration HOUR = Duration.ofHours(1);
     /** How far past a shift its hours are given, for trips with overtime. */
     private static final Duration OVERTIME = Duration.ofHours(24);
+
+    /** The same for a sailing plan, whose outlook ends with the night after its seventh day. */
+    private static final Duration OUTLOOK = Duration.ofDays(8);
 
     private static final Duration FORECAST_SHOWN = Duration.ofDays(3);
 
@@ -62,8 +69,11 @@ final class LiveWeather {
     /** One forecast value, with when it was issued. */
     record Expected(Instant issued, Reading reading) {}
 
-    /** {@code basis} is the weakest of the hours that are still to come, or of all if none is. */
-    record Outlook(ShiftWeather weather, Basis basis, List<Reading> hours) {}
+    /**
+     * @param basis the weakest of the hours that are still to come, or of all if none is
+     * @param ofKnownHours the same without the gaps, unless there is nothing else
+     */
+    record Outlook(ShiftWeather weather, Basis basis, Basis ofKnownHours, List<Reading> hours) {}
 
     private record Value(@Nullable Double value, Basis basis) {}
 
@@ -111,7 +121,8 @@ final class LiveWeather {
         Instant leaving = now.isAfter(start)
                 ? now.plus(HOUR.dividedBy(4)).plus(terms.routine().notice())
                 : start;
-        return outlook(start, end, OVERTIME, leaving, Collections.min(List.of(start, now)));
+        return outlook(
+                start, end, terms.sailingPlans() ? OUTLOOK : OVERTIME, leaving, Collections.min(List.of(start, now)));
     }
 
     /** The shifts from this time on, for as long as a forecast covers them. */
@@ -139,7 +150,7 @@ final class LiveWeather {
     /** Up to {@code leaving}, no forecast hour is calmer than the latest reading that is recent at {@code judgedAt}. */
     private Outlook outlook(Instant start, Instant end, Duration beyond, Instant leaving, Instant judgedAt) {
         List<Reading> hours = new ArrayList<>();
-        Basis weakest = Basis.MEASURED;
+        NavigableSet<Basis> bases = new TreeSet<>();
         for (Instant hour : hours(start, end.plus(beyond)).toList()) {
             boolean past = !hour.plus(HOUR).isAfter(now);
             // An hour that is past is judged by what was known at the shift's start.
@@ -149,10 +160,14 @@ final class LiveWeather {
             Value wave = value(hour, past, fresh, recent, Reading::waveM);
             hours.add(new Reading(hour, wind.value(), wave.value()));
             if (hour.isBefore(end) && (!past || !end.isAfter(now))) {
-                weakest = Collections.max(List.of(weakest, wind.basis(), wave.basis()));
+                bases.add(Collections.max(List.of(wind.basis(), wave.basis())));
             }
         }
-        return new Outlook(terms.weather().between(start, end, hours), weakest, hours);
+        return new Outlook(
+                terms.weather().between(start, end, hours),
+                bases.getLast(),
+                Objects.requireNonNullElse(bases.lower(Basis.STALE), Basis.STALE),
+                hours);
     }
 
     private Value value(
@@ -167,7 +182,8 @@ final class LiveWeather {
         if (expected != null) {
             return new Value(Math.max(expected, latest(recent, hour, part).orElse(0.0)), Basis.FORECAST);
         }
-        return latest(fresh, hour, part)
+        Instant lasting = hour.minus(terms.routine().staleAfter()).plusSeconds(1);
+        return latest(terms.sailingPlans() ? Collections.max(List.of(fresh, lasting)) : fresh, hour, part)
                 .map(latest -> new Value(latest, Basis.LATEST_READING))
                 .orElse(new Value(null, Basis.STALE));
     }

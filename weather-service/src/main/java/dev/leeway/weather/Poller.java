@@ -121,9 +121,9 @@ public class Poller {
         if (position != null) {
             String where = String.format(
                             Locale.ROOT,
-                            "?latitude=%.4f&longitude=%.4f&timezone=GMT&cell_selection=sea&forecast_days=5",
+                            "?latitude=%.4f&longitude=%.4f&timezone=GMT&cell_selection=sea&forecast_days=%d",
                             position.latitude(),
-                            position.longitude())
+                            position.longitude(), feed.forecastDays())
                     + settings.apiKey()
                             .map(key -> "&apikey=" + URLEncoder.encode(key, StandardCharsets.UTF_8))
                             .orElse("");

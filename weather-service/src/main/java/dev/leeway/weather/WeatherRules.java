@@ -77,8 +77,8 @@ class WeatherRules implements dev.leeway.messaging.store.Rules {
             WaitingFailures.move(site, terms(site, before).weather().farm(), before.next(), season.farm(), start);
         }
         FarmWeather known = before == null ? FarmWeather.first(start, site.now()) : before.revised(start, site.now());
-        var terms =
-                new FarmWeatherTerms(farm.farm(), farm.weather(), farm.routine(), site.isLive() ? null : season.end());
+        var terms = new FarmWeatherTerms(
+                farm.farm(), farm.weather(), farm.routine(), site.isLive() ? null : season.end(), season.sailingPlans());
         site.writeTerms(known.revision(), terms);
         site.publish(
                 new FarmShifts.Opened(
@@ -92,7 +92,7 @@ class WeatherRules implements dev.leeway.messaging.store.Rules {
         if (site.isLive()) {
             FarmInputs.Routine routine = farm.routine();
             site.show(
-                    new Feed(farm.farm(), season.farm().production().hubHeightM(), routine.buoy(), routine.position()),
+                    new Feed(farm.farm(), season.farm().production().hubHeightM(), routine.buoy(), routine.position(), season.sailingPlans()),
                     0);
             var live = new LiveFarm(site, terms);
             known = before == null ? known : live.tell(known, known.revision());
