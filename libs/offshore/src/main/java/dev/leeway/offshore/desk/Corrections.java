@@ -98,7 +98,7 @@ final class Corrections {
         for (Dispatch.Trip trip : dispatch.trips()) {
             routes.stream()
                     .filter(route -> route.name().equals(routeOf(trip)))
-                    .forEach(route -> books.correctTrips(route, 1));
+                    .forEach(route -> charge(trip, route));
             books.ledger[Ledger.ABORTED_TRIPS] += trip.aborted() ? 1 : 0;
         }
         List<String> inFleet = rules.routeList.stream().map(Route::name).toList();
@@ -117,6 +117,16 @@ final class Corrections {
             }
         }
         books.work(sea.set(weather));
+    }
+
+    private void charge(Dispatch.Trip trip, Route route) {
+        if (trip.km() == null) {
+            books.correctTrips(route, 1);
+        } else {
+            books.ledger[Ledger.TRIPS] += trip.cost();
+            books.ledger[Ledger.CO2_KG] += trip.km() * route.type().co2KgPerKm();
+            books.ledger[Ledger.TRIP_COUNT]++;
+        }
     }
 
     private static String routeOf(Dispatch.Trip trip) {

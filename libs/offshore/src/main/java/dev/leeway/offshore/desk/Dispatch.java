@@ -47,6 +47,7 @@ public record Dispatch(
      * @param cost of the trip itself, without its visits
      * @param overtimeHours how long after the shift's end it is back; only a planner can ask for that
      * @param aborted whether the true weather of a simulated shift turned it back. It is paid for, and its visits are not made.
+     * @param km of a trip that follows a sailing plan's route; null for one to the farm and back
      */
     public record Trip(
             String base,
@@ -58,7 +59,22 @@ public record Dispatch(
             List<Visit> visits,
             String reason,
             @Default("0") double overtimeHours,
-            boolean aborted) {
+            boolean aborted,
+            @Nullable Double km) {
+
+        public Trip(
+                String base,
+                String vesselType,
+                String vessel,
+                double hours,
+                int technicians,
+                double cost,
+                List<Visit> visits,
+                String reason,
+                double overtimeHours,
+                boolean aborted) {
+            this(base, vesselType, vessel, hours, technicians, cost, visits, reason, overtimeHours, aborted, null);
+        }
         public Trip(
                 String base,
                 String vesselType,
