@@ -1,7 +1,9 @@
 package dev.leeway.offshore.internal;
 
+import dev.leeway.core.Default;
 import dev.leeway.offshore.desk.Desk;
 import dev.leeway.offshore.desk.DeskState;
+import dev.leeway.offshore.sailing.Technician;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param waiting failures after the latest shift's vessels leave
  * @param jobNumbers by task, the highest number that a repair has had, so that none is used twice
  * @param asked the last request for a plan
+ * @param waitingOrders changes to work orders since the latest shift's vessels left
+ * @param away the absences that were reported by name
  */
 public record FarmState(
         boolean live,
@@ -27,7 +31,24 @@ public record FarmState(
         List<Fact.Failed> waiting,
         List<Fact.Absent> absences,
         Map<String, Integer> jobNumbers,
-        @Nullable Asked asked) {
+        @Nullable Asked asked,
+        @Default("[]") List<OrderChange> waitingOrders,
+        @Default("[]") List<Technician> crew,
+        @Default("[]") List<Fact.Away> away) {
+
+    /** Without work orders or a crew list. */
+    public FarmState(
+            boolean live,
+            long revision,
+            Instant runningSince,
+            Opening next,
+            @Nullable ShiftRecord latest,
+            List<Fact.Failed> waiting,
+            List<Fact.Absent> absences,
+            Map<String, Integer> jobNumbers,
+            @Nullable Asked asked) {
+        this(live, revision, runningSince, next, latest, waiting, absences, jobNumbers, asked, List.of(), List.of(), List.of());
+    }
 
     public record Asked(long revision, DeskState books) {}
 

@@ -30,6 +30,10 @@ public final class FarmStep {
             case Input.Corrected corrected -> correct(log, corrected.fact());
             case Input.Withdrawn withdrawn -> withdraw(log, withdrawn.fact());
             case Input.PlanAgain again -> drafts.planAgain(again.shift());
+            case Input.CrewListed listed -> new Crew(log).replace(listed.crew());
+            case Input.TechnicianSet set -> new Crew(log).set(set.technician());
+            case Input.TechnicianRemoved removed -> new Crew(log).remove(removed.name());
+            case Input.SailingPlanned _ -> throw new BadInputException("No sailing plan has been asked for.");
             case Input.FleetChosen chosen -> new TermsChange(log).choose(chosen.fleet());
             case Input.TermsChanged changed -> new TermsChange(log).take(changed.terms());
             case Input.PlanMade made -> drafts.adopt(made.revision(), made.plan());
@@ -48,6 +52,9 @@ public final class FarmStep {
             case Fact.Failed failed -> new FailureReports(log).add(failed, 0);
             case Fact.Visited visited -> new VisitReports(log).add(visited);
             case Fact.Absent absent -> new AbsenceReports(log).add(absent);
+            case Fact.Away away -> new Crew(log).add(away);
+            case Fact.Ordered _, Fact.Progressed _, Fact.Moved _ ->
+                throw new BadInputException("This farm's shifts have no sailing plans.");
             case Fact.Reviewed review -> new Reviews(log).add(review);
         }
     }
@@ -61,7 +68,7 @@ public final class FarmStep {
         if (fact instanceof Fact.Failed failed && old instanceof Fact.Failed was) {
             new FailureReports(log).replace(was, failed);
         } else if (fact instanceof Fact.Visited visit && visit.shift() == null && old instanceof Fact.Visited was) {
-            report(log, new Fact.Visited(visit.stamp(), was.shift(), visit.job(), visit.done(), "", visit.hours()));
+            report(log, new Fact.Visited(visit.stamp(), was.shift(), visit.job(), visit.done(), "", visit.hours(), visit.hoursLeft()));
         } else {
             report(log, fact);
         }
@@ -70,6 +77,7 @@ public final class FarmStep {
     private static Fact withdraw(Logbook log, UUID id) {
         return new AbsenceReports(log)
                 .remove(id)
+                .or(() -> new Crew(log).withdraw(id))
                 .or(() -> new FailureReports(log).remove(id))
                 .or(() -> new VisitReports(log).remove(id))
                 .or(() -> new Reviews(log).remove(id))

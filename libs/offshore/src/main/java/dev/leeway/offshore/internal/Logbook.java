@@ -1,9 +1,11 @@
 package dev.leeway.offshore.internal;
 
+import dev.leeway.core.BadInputException;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.desk.Desk;
 import dev.leeway.offshore.desk.PlanRequest;
 import dev.leeway.offshore.desk.Watch;
+import dev.leeway.offshore.sailing.Technician;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -27,6 +29,9 @@ final class Logbook {
     final List<Fact.Failed> waiting;
     final List<Fact.Absent> absences;
     final Map<String, Integer> jobNumbers;
+    final List<OrderChange> waitingOrders;
+    final List<Technician> crew;
+    final List<Fact.Away> away;
     long revision;
     Instant runningSince;
     Opening next;
@@ -38,6 +43,7 @@ final class Logbook {
     final List<String> doubts = new ArrayList<>();
     final List<Outputs.Change> changes = new ArrayList<>();
     boolean repeat;
+    Outputs.@Nullable SailingWanted sailing;
 
     @Nullable
     PlanRequest request;
@@ -60,6 +66,9 @@ final class Logbook {
         waiting = new ArrayList<>(state.waiting());
         absences = new ArrayList<>(state.absences());
         jobNumbers = new TreeMap<>(state.jobNumbers());
+        waitingOrders = new ArrayList<>(state.waitingOrders());
+        crew = new ArrayList<>(state.crew());
+        away = new ArrayList<>(state.away());
         latestRecord = state.latest();
         if (latestRecord != null) {
             add(new OpenShift(latestRecord));
@@ -76,8 +85,11 @@ final class Logbook {
                 List.copyOf(waiting),
                 List.copyOf(absences),
                 jobNumbers,
-                asked);
-        return new Outputs(state, revised, booked, oldVisits, request, ended, doubts, changes, repeat);
+                asked,
+                List.copyOf(waitingOrders),
+                List.copyOf(crew),
+                List.copyOf(away));
+        return new Outputs(state, revised, booked, oldVisits, request, ended, doubts, changes, repeat, sailing);
     }
 
     Terms terms() {
@@ -94,6 +106,19 @@ final class Logbook {
 
     Farm farm(OpenShift shift) {
         return terms(shift.revision).farm();
+    }
+
+    /** Whether the shift is sailed by a plan with routes, times and names. */
+    boolean sails(OpenShift shift) {
+        return live && terms(shift.revision).season().sailingPlans();
+    }
+
+    /** Refuses what only a farm with sailing plans takes. */
+    void requireSailingPlans(String what) {
+        if (!live || !terms().season().sailingPlans()) {
+            throw new BadInputException(farm().name() + " makes no sailing plans, and so takes no " + what
+                    + ". Switch sailing plans on in its settings.");
+        }
     }
 
     /** At most once a step. */

@@ -38,6 +38,9 @@ final class OpenShift {
     Decision decision;
     boolean cancelled;
     List<String> warnings = List.of();
+    final List<OrderChange> orders = new ArrayList<>();
+    final List<ShiftRecord.Moved> moves = new ArrayList<>();
+    ShiftRecord.@Nullable Optimising optimising;
 
     /** A draft that has yet to be decided. */
     OpenShift(long serial, long revision, Opening opening, Conditions conditions, Instant openedAt) {
@@ -71,6 +74,9 @@ final class OpenShift {
         oldReports.addAll(shift.oldReports());
         reviews.addAll(shift.reviews());
         warnings = shift.warnings();
+        orders.addAll(shift.orders());
+        moves.addAll(shift.moves());
+        optimising = shift.optimising();
     }
 
     ShiftRecord toRecord(int edition) {
@@ -91,7 +97,10 @@ final class OpenShift {
                 List.copyOf(oldReports),
                 List.copyOf(reviews),
                 warnings,
-                edition);
+                edition,
+                List.copyOf(orders),
+                List.copyOf(moves),
+                optimising);
     }
 
     Instant start() {
@@ -144,7 +153,8 @@ final class OpenShift {
                                                 .toList(),
                                         trip.reason(),
                                         trip.overtimeHours(),
-                                        trip.aborted()))
+                                        trip.aborted(),
+                                        trip.km()))
                                 .toList(),
                         dispatch().idle());
     }

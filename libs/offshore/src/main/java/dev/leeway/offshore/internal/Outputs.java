@@ -3,6 +3,7 @@ package dev.leeway.offshore.internal;
 import dev.leeway.offshore.desk.DeskState;
 import dev.leeway.offshore.desk.PlanRequest;
 import dev.leeway.offshore.desk.SeasonResult;
+import dev.leeway.offshore.internal.sailing.SailingRequest;
 import dev.leeway.offshore.weather.ShiftWeather;
 import java.time.Instant;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param doubts why the input may be a mistake, or what it drops
  * @param changes for the record
  * @param repeat whether the input was a fact that is known already, and so was not kept
+ * @param sailing for the optimiser, which is to answer with {@link Input.SailingPlanned}
  */
 public record Outputs(
         FarmState state,
@@ -30,7 +32,11 @@ public record Outputs(
         List<Ended> ended,
         List<String> doubts,
         List<Change> changes,
-        boolean repeat) {
+        boolean repeat,
+        @Nullable SailingWanted sailing) {
+
+    /** {@code shift} is its start. Requests with the same {@code fingerprint} differ in nothing that matters. */
+    public record SailingWanted(Instant shift, String fingerprint, SailingRequest request) {}
 
     /**
      * One shift, with the books after it.

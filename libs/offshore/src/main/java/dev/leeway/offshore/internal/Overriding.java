@@ -118,7 +118,8 @@ final class Overriding {
                 shift.decision.proposed(),
                 List.copyOf(held),
                 List.copyOf(skipped),
-                List.copyOf(changed));
+                List.copyOf(changed),
+                null);
     }
 
     private void release(String vessel) {

@@ -1,5 +1,6 @@
 package dev.leeway.offshore.internal;
 
+import dev.leeway.core.Default;
 import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.desk.Plan;
 import java.time.Instant;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param failures those up to {@code from} that no earlier shift has
  * @param oldReports on visits of shifts that format 1 stored; they correct its opening
  * @param edition how often its dispatch has been published
+ * @param orders the changes to work orders that count before its visits, or with them
+ * @param moves those made to its sailing plan, earliest first
+ * @param optimising null unless it has a sailing plan
  */
 public record ShiftRecord(
         long serial,
@@ -37,7 +41,22 @@ public record ShiftRecord(
         List<OldReport> oldReports,
         List<Review> reviews,
         List<String> warnings,
-        int edition) {
+        int edition,
+        @Default("[]") List<OrderChange> orders,
+        @Default("[]") List<Moved> moves,
+        @Nullable Optimising optimising) {
+
+    /** {@code before} is what withdrawing it goes back to; null once the shift is past. */
+    public record Moved(Fact.Moved fact, @Nullable Decision before) {}
+
+    /**
+     * How far the optimiser has come with its sailing plan.
+     *
+     * @param settled whether new drafts keep to the plan that was shown
+     * @param asked the fingerprint of the last request
+     * @param since when that was sent; null once it has been answered
+     */
+    public record Optimising(boolean settled, String asked, @Nullable Instant since) {}
 
     /** {@code technicians} are those of its base. */
     public record AtSea(String vessel, String base, int technicians, Instant back) {}

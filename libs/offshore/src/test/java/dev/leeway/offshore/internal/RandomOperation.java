@@ -232,6 +232,7 @@ final class RandomOperation {
         Fact fact = switch (old) {
             case Fact.Failed _ -> failure(old.stamp());
             case Fact.Visited was -> new Fact.Visited(was.stamp(), was.shift(), was.job(), !was.done(), was.vessel());
+            case Fact.Away _, Fact.Ordered _, Fact.Progressed _, Fact.Moved _ -> throw new IllegalStateException();
             case Fact.Absent _ -> absence(old.stamp());
             case Fact.Reviewed _ -> review(old.stamp());
         };
