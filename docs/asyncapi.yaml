@@ -79,6 +79,14 @@ channels:
       dispatch.reviewed: {$ref: '#/components/messages/dispatch.reviewed'}
       dispatch.plan-again: {$ref: '#/components/messages/dispatch.plan-again'}
       fleet.accepted: {$ref: '#/components/messages/fleet.accepted'}
+      work-orders: {$ref: '#/components/messages/work-orders'}
+      work-order.progress: {$ref: '#/components/messages/work-order.progress'}
+      work-order.closed: {$ref: '#/components/messages/work-order.closed'}
+      crew.listed: {$ref: '#/components/messages/crew.listed'}
+      technician.set: {$ref: '#/components/messages/technician.set'}
+      technician.removed: {$ref: '#/components/messages/technician.removed'}
+      technician.absent: {$ref: '#/components/messages/technician.absent'}
+      dispatch.moved: {$ref: '#/components/messages/dispatch.moved'}
       pace.set: {$ref: '#/components/messages/pace.set'}
       fact.withdrawn: {$ref: '#/components/messages/fact.withdrawn'}
       fact.corrected: {$ref: '#/components/messages/fact.corrected'}
@@ -122,6 +130,7 @@ channels:
     messages:
       order-plan.wanted: {$ref: '#/components/messages/order-plan.wanted'}
       fleet-plan.wanted: {$ref: '#/components/messages/fleet-plan.wanted'}
+      sailing-plan.wanted: {$ref: '#/components/messages/sailing-plan.wanted'}
       study.requested: {$ref: '#/components/messages/study.requested'}
       study.cancelled: {$ref: '#/components/messages/study.cancelled'}
       demand-model.wanted: {$ref: '#/components/messages/demand-model.wanted'}
@@ -132,6 +141,7 @@ channels:
     messages:
       order-plan: {$ref: '#/components/messages/order-plan'}
       fleet-plan: {$ref: '#/components/messages/fleet-plan'}
+      sailing-plan: {$ref: '#/components/messages/sailing-plan'}
       plan.refused: {$ref: '#/components/messages/plan.refused'}
       study.progressed: {$ref: '#/components/messages/study.progressed'}
       study.ended: {$ref: '#/components/messages/study.ended'}
@@ -471,6 +481,56 @@ components:
       summary: Policy parameters, with the shift from which they hold.
       traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
       payload: {$ref: '#/components/schemas/FarmDecisions.Planned'}
+    work-orders:
+      name: dev.leeway.work-orders
+      summary: Opens, replaces or closes work orders.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmSailing.WorkOrders'}
+    work-order.progress:
+      name: dev.leeway.work-order.progress
+      summary: The hours that an open job still needs.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmSailing.Progress'}
+    work-order.closed:
+      name: dev.leeway.work-order.closed
+      summary: An open job is done, or is no longer wanted.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmSailing.Closed'}
+    crew.listed:
+      name: dev.leeway.crew.listed
+      summary: Replaces a farm's crew list.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmSailing.CrewListed'}
+    technician.set:
+      name: dev.leeway.technician.set
+      summary: Adds someone to the crew list, or replaces the one of that name.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmSailing.TechnicianSet'}
+    technician.removed:
+      name: dev.leeway.technician.removed
+      summary: Takes someone off the crew list.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmSailing.TechnicianRemoved'}
+    technician.absent:
+      name: dev.leeway.technician.absent
+      summary: Someone on the crew list is away.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmSailing.Absent'}
+    dispatch.moved:
+      name: dev.leeway.dispatch.moved
+      summary: A planner moves a job or a technician in the latest sailing plan.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/FarmSailing.Moved'}
+    sailing-plan.wanted:
+      name: dev.leeway.sailing-plan.wanted
+      summary: Asks for one shift's thorough sailing plan.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/internal.SailingEvents.Wanted'}
+    sailing-plan:
+      name: dev.leeway.sailing-plan
+      summary: One shift's thorough sailing plan, or why there is none.
+      traits: [{$ref: '#/components/messageTraits/cloudEvent'}]
+      payload: {$ref: '#/components/schemas/internal.SailingEvents.Planned'}
     plan.refused:
       name: dev.leeway.plan.refused
       summary: Why a plan could not be made.
@@ -618,7 +678,7 @@ components:
       properties:
         timeline: {type: string}
         site: {type: string}
-        cause: {enum: ["SILENT_FEED","PLAN_REFUSED","STALLED","FLEET_RECOMMENDED"]}
+        cause: {enum: ["SILENT_FEED","PLAN_REFUSED","STALLED","FLEET_RECOMMENDED","SAILING_PLAN_FAILED"]}
         message: {type: string}
         time: {type: string, format: date-time}
         cleared: {type: boolean}
@@ -712,6 +772,7 @@ components:
         warnings: {type: array, items: {type: string}, default: []}
         from: {anyOf: [{type: string, format: date-time}, {type: 'null'}]}
         deadline: {anyOf: [{type: string, format: date-time}, {type: 'null'}]}
+        sailingPlan: {anyOf: [{$ref: '#/components/schemas/offshore.sailing.SailingPlan'}, {type: 'null'}]}
     FarmDecisions.PlanWanted:
       type: object
       required: [timeline, farm, revision, request]
@@ -854,6 +915,8 @@ components:
         farm: {type: string}
         shift: {type: string, format: date-time}
         reason: {type: string, default: ""}
+        stopsMade: {type: object, additionalProperties: {type: integer}, default: {}}
+        inHarbour: {type: array, items: {type: string}, default: []}
     FarmReports.Reviewed:
       type: object
       required: [timeline, farm, shift, review, hold, skip, add]
@@ -889,6 +952,74 @@ components:
         job: {type: string}
         outcome: {enum: ["DONE","ABORTED"]}
         hours: {anyOf: [{type: number}, {type: 'null'}]}
+        hoursLeft: {anyOf: [{type: number}, {type: 'null'}]}
+    FarmSailing.Absent:
+      type: object
+      required: [timeline, farm, technician, from, until]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        technician: {type: string}
+        from: {type: string, format: date-time}
+        until: {type: string, format: date-time}
+        reason: {type: string, default: ""}
+    FarmSailing.Closed:
+      type: object
+      required: [timeline, farm, job]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        job: {type: string}
+        reason: {type: string, default: ""}
+    FarmSailing.CrewListed:
+      type: object
+      required: [timeline, farm, crew]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        crew: {type: array, items: {$ref: '#/components/schemas/offshore.sailing.Technician'}}
+    FarmSailing.Moved:
+      type: object
+      required: [timeline, farm, shift, move]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        shift: {type: string, format: date-time}
+        move: {$ref: '#/components/schemas/offshore.sailing.Move'}
+        reason: {type: string, default: ""}
+    FarmSailing.Progress:
+      type: object
+      required: [timeline, farm, job, hoursLeft]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        job: {type: string}
+        hoursLeft: {type: number}
+        reason: {type: string, default: ""}
+    FarmSailing.TechnicianRemoved:
+      type: object
+      required: [timeline, farm, technician]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        technician: {type: string}
+    FarmSailing.TechnicianSet:
+      type: object
+      required: [timeline, farm, technician]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        technician: {$ref: '#/components/schemas/offshore.sailing.Technician'}
+    FarmSailing.WorkOrders:
+      type: object
+      required: [timeline, farm]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        orders: {type: array, items: {$ref: '#/components/schemas/offshore.sailing.WorkOrder'}, default: []}
+        complete: {type: boolean}
+        closed: {type: array, items: {type: string}, default: []}
+        onHold: {type: object, additionalProperties: {type: string}, default: {}}
     FarmShifts.Closed:
       type: object
       required: [timeline, farm, lastFailures]
@@ -1574,6 +1705,25 @@ components:
         date: {type: string, format: date}
         number: {type: integer}
         proposals: {type: string, contentEncoding: base64}
+    internal.SailingEvents.Planned:
+      type: object
+      required: [timeline, farm, shift, fingerprint]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        shift: {type: string, format: date-time}
+        fingerprint: {type: string}
+        plan: {anyOf: [{$ref: '#/components/schemas/offshore.sailing.SailingPlan'}, {type: 'null'}]}
+        failure: {anyOf: [{type: string}, {type: 'null'}]}
+    internal.SailingEvents.Wanted:
+      type: object
+      required: [timeline, farm, shift, fingerprint, request]
+      properties:
+        timeline: {type: string}
+        farm: {type: string}
+        shift: {type: string, format: date-time}
+        fingerprint: {type: string}
+        request: {type: string, contentEncoding: base64}
     inventory.CalendarDay:
       type: object
       required: [date]
@@ -2090,6 +2240,8 @@ components:
         lift: {anyOf: [{type: boolean}, {type: 'null'}]}
         stopsAsset: {type: boolean, default: true}
         keepsStopped: {type: boolean}
+        skills: {type: array, items: {type: string}, default: []}
+        responseMinutes: {anyOf: [{type: number}, {type: 'null'}]}
     offshore.Tow:
       type: object
       required: [unmoorHours, reconnectHours, speedKnots]
@@ -2138,6 +2290,7 @@ components:
         daughterCraft: {type: array, items: {type: string}, default: []}
         transit: {anyOf: [{$ref: '#/components/schemas/offshore.Limits'}, {type: 'null'}]}
         daylight: {type: boolean}
+        responseMinutes: {anyOf: [{type: number}, {type: 'null'}]}
     offshore.Weibull:
       type: object
       required: [shape, scaleYears]
@@ -2271,6 +2424,7 @@ components:
         reason: {type: string}
         overtimeHours: {type: number, default: 0.0}
         aborted: {type: boolean}
+        km: {anyOf: [{type: number}, {type: 'null'}]}
     offshore.desk.Dispatch.Visit:
       type: object
       required: [job, turbine, task, visit, visits]
@@ -2341,6 +2495,7 @@ components:
         replanDays: {type: integer}
         backlog: {type: array, items: {$ref: '#/components/schemas/offshore.Failure'}, default: []}
         wearSeed: {anyOf: [{type: integer}, {type: 'null'}]}
+        sailingPlans: {type: boolean}
     offshore.desk.Shift:
       type: object
       required: [weather, failures, forecast]
@@ -2348,6 +2503,159 @@ components:
         weather: {$ref: '#/components/schemas/offshore.weather.ShiftWeather'}
         failures: {type: array, items: {$ref: '#/components/schemas/offshore.Failure'}}
         forecast: {type: array, items: {$ref: '#/components/schemas/offshore.weather.ShiftWeather'}}
+    offshore.sailing.Move:
+      type: object
+      required: []
+      properties:
+        job: {anyOf: [{type: string}, {type: 'null'}]}
+        vessel: {anyOf: [{type: string}, {type: 'null'}]}
+        technician: {anyOf: [{type: string}, {type: 'null'}]}
+        replaces: {anyOf: [{type: string}, {type: 'null'}]}
+    offshore.sailing.SailingPlan:
+      type: object
+      required: [start, end, value, tripCost, trips, idle, leftOut, windows, ashore, outlook, atRisk, changes, warnings]
+      properties:
+        start: {type: string, format: date-time}
+        end: {type: string, format: date-time}
+        value: {type: number}
+        tripCost: {type: number}
+        bound: {anyOf: [{type: number}, {type: 'null'}]}
+        trips: {type: array, items: {$ref: '#/components/schemas/offshore.sailing.SailingPlan.Trip'}}
+        idle: {type: array, items: {$ref: '#/components/schemas/offshore.sailing.SailingPlan.Idle'}}
+        leftOut: {type: array, items: {$ref: '#/components/schemas/offshore.sailing.SailingPlan.LeftOut'}}
+        windows: {type: array, items: {$ref: '#/components/schemas/offshore.sailing.SailingPlan.Window'}}
+        ashore: {type: array, items: {$ref: '#/components/schemas/offshore.sailing.SailingPlan.Ashore'}}
+        outlook: {type: array, items: {$ref: '#/components/schemas/offshore.sailing.SailingPlan.Day'}}
+        atRisk: {type: array, items: {$ref: '#/components/schemas/offshore.sailing.SailingPlan.Risk'}}
+        changes: {type: array, items: {type: string}}
+        warnings: {type: array, items: {type: string}}
+    offshore.sailing.SailingPlan.Ashore:
+      type: object
+      required: [name, reason]
+      properties:
+        name: {type: string}
+        reason: {type: string}
+        spare: {type: boolean}
+    offshore.sailing.SailingPlan.Day:
+      type: object
+      required: [date, chance, waveM, windMs, work, atRisk]
+      properties:
+        date: {type: string, format: date}
+        chance: {type: number}
+        waveM: {type: number}
+        windMs: {type: number}
+        work: {type: array, items: {$ref: '#/components/schemas/offshore.sailing.SailingPlan.Work'}}
+        atRisk: {type: array, items: {type: string}}
+    offshore.sailing.SailingPlan.Idle:
+      type: object
+      required: [vessel, reason]
+      properties:
+        vessel: {type: string}
+        reason: {type: string}
+    offshore.sailing.SailingPlan.LeftOut:
+      type: object
+      required: [job, asset, task, reason]
+      properties:
+        job: {type: string}
+        asset: {type: string}
+        task: {type: string}
+        reason: {type: string}
+        stuck: {type: boolean}
+    offshore.sailing.SailingPlan.Risk:
+      type: object
+      required: [job, asset, due, reason]
+      properties:
+        job: {type: string}
+        asset: {type: string}
+        due: {type: string, format: date-time}
+        reason: {type: string}
+    offshore.sailing.SailingPlan.Stop:
+      type: object
+      required: [time, asset, job, task, action, technicians, names, hours, hoursLeft, value]
+      properties:
+        time: {type: string, format: date-time}
+        asset: {type: string}
+        job: {type: string}
+        task: {type: string}
+        action: {enum: ["DROP","PICK_UP"]}
+        technicians: {type: integer}
+        names: {type: array, items: {type: string}}
+        hours: {type: number}
+        hoursLeft: {type: number}
+        value: {type: number}
+    offshore.sailing.SailingPlan.Trip:
+      type: object
+      required: [vessel, base, vesselType, depart, back, km, cost, technicians, names, stops]
+      properties:
+        vessel: {type: string}
+        base: {type: string}
+        vesselType: {type: string}
+        depart: {type: string, format: date-time}
+        back: {type: string, format: date-time}
+        km: {type: number}
+        cost: {type: number}
+        technicians: {type: integer}
+        names: {type: array, items: {type: string}}
+        stops: {type: array, items: {$ref: '#/components/schemas/offshore.sailing.SailingPlan.Stop'}}
+    offshore.sailing.SailingPlan.Window:
+      type: object
+      required: [vessel, from, until]
+      properties:
+        vessel: {type: string}
+        from: {type: string, format: date-time}
+        until: {type: string, format: date-time}
+    offshore.sailing.SailingPlan.Work:
+      type: object
+      required: [shift, vessel, job, asset, task, hours]
+      properties:
+        shift: {type: string, format: date-time}
+        vessel: {type: string}
+        job: {type: string}
+        asset: {type: string}
+        task: {type: string}
+        hours: {type: number}
+    offshore.sailing.Technician:
+      type: object
+      required: [name, base]
+      properties:
+        name: {type: string}
+        base: {type: string}
+        skills: {type: array, items: {type: string}, default: []}
+        rotation: {anyOf: [{$ref: '#/components/schemas/offshore.sailing.Technician.Rotation'}, {type: 'null'}]}
+        absences: {type: array, items: {$ref: '#/components/schemas/offshore.sailing.Technician.Absence'}, default: []}
+        certificates: {type: object, additionalProperties: {type: string, format: date}, default: {}}
+        hours: {anyOf: [{type: number}, {type: 'null'}]}
+        nights: {type: boolean}
+    offshore.sailing.Technician.Absence:
+      type: object
+      required: [from, until]
+      properties:
+        from: {type: string, format: date-time}
+        until: {type: string, format: date-time}
+        reason: {type: string, default: ""}
+    offshore.sailing.Technician.Rotation:
+      type: object
+      required: [daysOn, daysOff, firstDay]
+      properties:
+        daysOn: {type: integer}
+        daysOff: {type: integer}
+        firstDay: {type: string, format: date}
+    offshore.sailing.WorkOrder:
+      type: object
+      required: [id, asset, task]
+      properties:
+        id: {type: string}
+        asset: {type: string}
+        task: {type: string}
+        hours: {anyOf: [{type: number}, {type: 'null'}]}
+        technicians: {anyOf: [{type: integer}, {type: 'null'}]}
+        skills: {type: array, items: {type: string}, default: []}
+        opened: {anyOf: [{type: string, format: date-time}, {type: 'null'}]}
+        earliest: {anyOf: [{type: string, format: date-time}, {type: 'null'}]}
+        due: {anyOf: [{type: string, format: date-time}, {type: 'null'}]}
+        priority: {enum: ["LOW","NORMAL","HIGH","URGENT"], default: "NORMAL"}
+        value: {anyOf: [{type: number}, {type: 'null'}]}
+        team: {type: array, items: {type: string}, default: []}
     offshore.weather.History:
       type: object
       required: [days, incomePerHour, powerKw, windMs, calmHours, leftOut]

@@ -59,7 +59,8 @@ final class FarmEvents {
                 shift.cancelled() ? Status.CANCELLED : shift.isDraft() ? Status.DRAFT : Status.COMMITTED,
                 shift.warnings(),
                 shift.from().equals(booked.weather().start()) ? null : shift.from(),
-                shift.isDraft() ? shift.deadline() : null);
+                shift.isDraft() ? shift.deadline() : null,
+                shift.decision().sailingPlan());
         Map<String, FarmReports.Outcome> outcomes = new TreeMap<>();
         booked.done().forEach((job, done) -> outcomes.put(job, outcome(done)));
         DeskState books = booked.books();

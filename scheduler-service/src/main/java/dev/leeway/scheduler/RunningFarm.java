@@ -221,7 +221,9 @@ final class RunningFarm {
                         terms.registration(),
                         watched == null ? List.of() : watched.forecast(),
                         work.view(position.waiting()),
-                        latest == null ? Map.of() : latest.hoursWorked()),
+                        latest == null ? Map.of() : latest.hoursWorked(),
+                        season.sailingPlans(),
+                        null),
                 lifecycle.isRunning() ? lifecycle.alerts().size() + warnings : -1);
     }
 }

@@ -14,7 +14,12 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** What the poller needs to know of a live farm. A retired one has neither buoy nor position. */
-record Feed(String farm, double hubHeightM, FarmInputs.@Nullable Buoy buoy, FarmInputs.@Nullable Position position, boolean sailingPlans) {
+record Feed(
+        String farm,
+        double hubHeightM,
+        FarmInputs.@Nullable Buoy buoy,
+        FarmInputs.@Nullable Position position,
+        boolean sailingPlans) {
 
     /** Counted from the start of today. A sailing plan may be tomorrow's, and looks eight days past its shift. */
     int forecastDays() {

@@ -123,7 +123,8 @@ public class Poller {
                             Locale.ROOT,
                             "?latitude=%.4f&longitude=%.4f&timezone=GMT&cell_selection=sea&forecast_days=%d",
                             position.latitude(),
-                            position.longitude(), feed.forecastDays())
+                            position.longitude(),
+                            feed.forecastDays())
                     + settings.apiKey()
                             .map(key -> "&apikey=" + URLEncoder.encode(key, StandardCharsets.UTF_8))
                             .orElse("");

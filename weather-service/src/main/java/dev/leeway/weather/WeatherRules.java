@@ -78,7 +78,11 @@ class WeatherRules implements dev.leeway.messaging.store.Rules {
         }
         FarmWeather known = before == null ? FarmWeather.first(start, site.now()) : before.revised(start, site.now());
         var terms = new FarmWeatherTerms(
-                farm.farm(), farm.weather(), farm.routine(), site.isLive() ? null : season.end(), season.sailingPlans());
+                farm.farm(),
+                farm.weather(),
+                farm.routine(),
+                site.isLive() ? null : season.end(),
+                season.sailingPlans());
         site.writeTerms(known.revision(), terms);
         site.publish(
                 new FarmShifts.Opened(
@@ -92,7 +96,12 @@ class WeatherRules implements dev.leeway.messaging.store.Rules {
         if (site.isLive()) {
             FarmInputs.Routine routine = farm.routine();
             site.show(
-                    new Feed(farm.farm(), season.farm().production().hubHeightM(), routine.buoy(), routine.position(), season.sailingPlans()),
+                    new Feed(
+                            farm.farm(),
+                            season.farm().production().hubHeightM(),
+                            routine.buoy(),
+                            routine.position(),
+                            season.sailingPlans()),
                     0);
             var live = new LiveFarm(site, terms);
             known = before == null ? known : live.tell(known, known.revision());

@@ -11,6 +11,8 @@ public record Alert(String timeline, String site, Cause cause, String message, I
         PLAN_REFUSED,
         /** No decision can be made until something is corrected. */
         STALLED,
-        FLEET_RECOMMENDED
+        FLEET_RECOMMENDED,
+        /** The optimiser could make no sailing plan, so the quick one stands. */
+        SAILING_PLAN_FAILED
     }
 }

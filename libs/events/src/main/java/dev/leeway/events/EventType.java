@@ -5,7 +5,9 @@ import dev.leeway.core.Closest;
 import dev.leeway.events.fleet.FarmDecisions;
 import dev.leeway.events.fleet.FarmInputs;
 import dev.leeway.events.fleet.FarmReports;
+import dev.leeway.events.fleet.FarmSailing;
 import dev.leeway.events.fleet.FarmShifts;
+import dev.leeway.events.fleet.internal.SailingEvents;
 import dev.leeway.events.internal.SupplierEvents;
 import dev.leeway.events.orders.IngredientSet;
 import dev.leeway.events.orders.ItemAhead;
@@ -97,6 +99,16 @@ public enum EventType {
     SEASON_ENDED("season.ended", FarmDecisions.SeasonEnded.class, Topic.DISPATCH),
     FLEET_PLAN_WANTED("fleet-plan.wanted", FarmDecisions.PlanWanted.class, Topic.PLAN_REQUESTS),
     FLEET_PLAN("fleet-plan", FarmDecisions.Planned.class, Topic.PLANS),
+    WORK_ORDERS("work-orders", FarmSailing.WorkOrders.class, Topic.REPORTS),
+    WORK_PROGRESS("work-order.progress", FarmSailing.Progress.class, Topic.REPORTS),
+    WORK_CLOSED("work-order.closed", FarmSailing.Closed.class, Topic.REPORTS),
+    CREW_LISTED("crew.listed", FarmSailing.CrewListed.class, Topic.REPORTS),
+    TECHNICIAN_SET("technician.set", FarmSailing.TechnicianSet.class, Topic.REPORTS),
+    TECHNICIAN_REMOVED("technician.removed", FarmSailing.TechnicianRemoved.class, Topic.REPORTS),
+    TECHNICIAN_ABSENT("technician.absent", FarmSailing.Absent.class, Topic.REPORTS),
+    DISPATCH_MOVED("dispatch.moved", FarmSailing.Moved.class, Topic.REPORTS),
+    SAILING_PLAN_WANTED("sailing-plan.wanted", SailingEvents.Wanted.class, Topic.PLAN_REQUESTS),
+    SAILING_PLAN("sailing-plan", SailingEvents.Planned.class, Topic.PLANS),
 
     FACT_WITHDRAWN("fact.withdrawn", Facts.Withdrawn.class, Topic.REPORTS),
     FACT_CORRECTED("fact.corrected", Facts.Corrected.class, Topic.REPORTS),

@@ -5,6 +5,7 @@ import dev.leeway.events.Review;
 import dev.leeway.events.Status;
 import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.desk.SeasonResult;
+import dev.leeway.offshore.sailing.SailingPlan;
 import dev.leeway.offshore.weather.ShiftWeather;
 import java.time.Instant;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class FarmDecisions {
      * @param warnings what has come to speak against it since it was committed
      * @param from when its vessels leave, if only the rest of the shift was planned
      * @param deadline when a draft is committed, unless a planner does so earlier
+     * @param sailingPlan its routes, times and names, on a farm that makes them
      */
     public record Dispatched(
             String timeline,
@@ -32,11 +34,27 @@ public final class FarmDecisions {
             @Default("COMMITTED") Status status,
             @Default("[]") List<String> warnings,
             @Nullable Instant from,
-            @Nullable Instant deadline)
+            @Nullable Instant deadline,
+            @Nullable SailingPlan sailingPlan)
             implements FarmEvent {
 
         public Dispatched {
             status = status == Status.DRAFT && review != null ? Status.COMMITTED : status;
+        }
+
+        public Dispatched(
+                String timeline,
+                String farm,
+                Dispatch dispatch,
+                ShiftWeather weather,
+                FarmShifts.Basis basis,
+                Instant openedAt,
+                @Nullable Review review,
+                Status status,
+                List<String> warnings,
+                @Nullable Instant from,
+                @Nullable Instant deadline) {
+            this(timeline, farm, dispatch, weather, basis, openedAt, review, status, warnings, from, deadline, null);
         }
 
         /** A committed dispatch of a whole shift. */
@@ -53,7 +71,23 @@ public final class FarmDecisions {
 
         public Dispatched changed(Dispatch inForce, @Nullable Review by) {
             return new Dispatched(
-                    timeline, farm, inForce, weather, basis, openedAt, by, status, warnings, from, deadline);
+                    timeline,
+                    farm,
+                    inForce,
+                    weather,
+                    basis,
+                    openedAt,
+                    by,
+                    status,
+                    warnings,
+                    from,
+                    deadline,
+                    sailingPlan);
+        }
+
+        public Dispatched withoutSailingPlan() {
+            return new Dispatched(
+                    timeline, farm, dispatch, weather, basis, openedAt, review, status, warnings, from, deadline);
         }
     }
 

@@ -6,6 +6,7 @@ import dev.leeway.events.Amounts;
 import dev.leeway.events.Review;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What people tell the scheduler about a live farm. */
@@ -21,6 +22,7 @@ public final class FarmReports {
      * How a dispatched visit went. Without {@code shift} it is the job's visit in the latest dispatch, or in the one before if the latest has none or has not begun.
      *
      * @param hours that the crew really worked, where the job's progress counts in hours; by default those planned
+     * @param hoursLeft that the job still needs after it, on a farm with sailing plans; 0 finishes the job
      */
     public record Visit(
             String timeline,
@@ -28,8 +30,15 @@ public final class FarmReports {
             @Nullable Instant shift,
             String job,
             Outcome outcome,
-            @Nullable Double hours) implements FarmEvent {
+            @Nullable Double hours,
+            @Nullable Double hoursLeft)
+            implements FarmEvent {
         public Visit {
+            Amounts.require("hoursLeft", hoursLeft, 0, 10_000);
+            if (hoursLeft != null && outcome == Outcome.ABORTED) {
+                throw new BadInputException(
+                        "An aborted visit leaves the job as it was. Leave out 'hoursLeft', and report the job's progress by itself.");
+            }
             Amounts.require("hours", hours, 0, 48);
             if (hours != null && hours == 0) {
                 throw new BadInputException(
@@ -39,6 +48,16 @@ public final class FarmReports {
                 throw new BadInputException(
                         "An aborted visit gets no work done. Report one that did as done, with its 'hours', and one that did not as aborted, without.");
             }
+        }
+
+        public Visit(
+                String timeline,
+                String farm,
+                @Nullable Instant shift,
+                String job,
+                Outcome outcome,
+                @Nullable Double hours) {
+            this(timeline, farm, shift, job, outcome, hours, null);
         }
 
         public Visit(String timeline, String farm, @Nullable Instant shift, String job, Outcome outcome) {
@@ -112,12 +131,30 @@ public final class FarmReports {
         }
     }
 
-    /** Asks for a new draft of the latest shift, or of what is left of it. Vessels that are held stay so. */
+    /**
+     * Asks for a new draft of the latest shift, or of what is left of it. Vessels that are held stay so. Those of a sailing
+     * plan are taken to have kept to its times, unless they are named here.
+     *
+     * @param stopsMade by vessel, how many stops of its trip it has made or begun
+     * @param inHarbour vessels that should have left, and have not
+     */
     public record PlanAgain(
             String timeline,
             String farm,
             Instant shift,
-            @Default("") String reason) implements FarmEvent {}
+            @Default("") String reason,
+            @Default("{}") Map<String, Integer> stopsMade,
+            @Default("[]") List<String> inHarbour)
+            implements FarmEvent {
+        public PlanAgain {
+            FarmSailing.requireFilled("stopsMade", stopsMade.values());
+            FarmSailing.requireFilled("inHarbour", inHarbour);
+        }
+
+        public PlanAgain(String timeline, String farm, Instant shift, String reason) {
+            this(timeline, farm, shift, reason, Map.of(), List.of());
+        }
+    }
 
     /** Puts a fleet to work: in the draft if there is one, and otherwise from the next shift on. It is written as {@code B1:V3=4}. */
     public record FleetAccepted(String timeline, String farm, String fleet, Review review) implements FarmEvent {}

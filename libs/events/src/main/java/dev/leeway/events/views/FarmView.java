@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param registration the number of its latest registration
  * @param forecast wind and waves for each of the coming hours that a forecast covers
  * @param hoursWorked what crews have reported of the latest dispatch's visits, by job
+ * @param sailingPlans whether its dispatches have routes, times and names
+ * @param sailing null without them, and in a list of farms
  */
 public record FarmView(
         String timeline,
@@ -52,7 +54,9 @@ public record FarmView(
         @Nullable Long registration,
         @Default("[]") List<Reading> forecast,
         @Default("{}") OpenWork work,
-        @Default("{}") Map<String, Double> hoursWorked) {
+        @Default("{}") Map<String, Double> hoursWorked,
+        boolean sailingPlans,
+        @Nullable SailingView sailing) {
 
     public FarmView(
             String timeline,
@@ -100,7 +104,41 @@ public record FarmView(
                 null,
                 List.of(),
                 OpenWork.NONE,
-                Map.of());
+                Map.of(),
+                false,
+                null);
+    }
+
+    /** Without the sailing plan and what it is made from, as in a list of farms. */
+    public FarmView light() {
+        return new FarmView(
+                timeline,
+                site,
+                farm,
+                standing,
+                policy,
+                fleet,
+                terms,
+                routine,
+                seasonStart,
+                nextShift,
+                latest == null ? null : latest.withoutSailingPlan(),
+                outcomes,
+                backlog,
+                waiting,
+                preventive,
+                unavailable,
+                reading,
+                result,
+                recommended,
+                alerts,
+                revision,
+                registration,
+                forecast,
+                work,
+                hoursWorked,
+                sailingPlans,
+                null);
     }
 
     /** The season's jobs of one preventive task, how many visits they still need, and how many a whole job takes. */
