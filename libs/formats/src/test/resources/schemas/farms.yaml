@@ -42,12 +42,14 @@ pricePerMwh: 80
 fixedCosts: {insurance: 1000}
 inflation: 0.02
 forecastError: 15%
+responseMinutes: 30
 port: {distanceKm: 80, berths: 2, hoursPerDay: 16, dayRate: 100, annualCost: 1000}
 bases:
   - {id: port, latitude: 53.6, longitude: 0.4, annualCost: 1000, technicians: 12, berths: {}}
 vessels:
   - {id: sov, dayRate: 100, speedKnots: 12, technicians: 40, costPerKm: 9, dockHours: 0.25, maxWaveM: 3, maxWindMs: 18,
      staysOffshore: true, workHours: 10, jackingHours: 2, fieldKm: 30, portCall: {everyDays: 14, hours: 12},
+     responseMinutes: 45,
      daughterCraft: [boat], transit: {maxWaveM: 5, maxWindMs: 25}, daylight: true}
   - {id: boat, dayRate: 100, speedKnots: 20, technicians: 6, costPerKm: 9, dockHours: 0.25, maxWaveM: 1, maxWindMs: 14,
      charter: {mobilisationDays: 5, days: 28, extendable: false}}
@@ -55,6 +57,7 @@ tasks:
   - {id: service, kind: preventive, every: 1 year, window: {from: 05-01, to: 09-30}, asset: [A1, OSS], stopsAsset: false,
      hours: 12, technicians: 3, cost: 100, penalty: 1000}
   - {id: overhaul, kind: preventive, every: 900, window: 5 months, renews: [gearbox], lift: false, keepsStopped: true,
+     skills: [hv x2, rescue], responseMinutes: 20,
      hours: 12, technicians: 3, cost: 100, penalty: 1000}
   - {id: gearbox, kind: corrective, weibull: {shape: 2, scaleYears: 20}, renews: true, part: {leadDays: 90, stock: 1},
      towToPort: {unmoorHours: 6, reconnectHours: 8, speedKnots: 2}, hours: 40, technicians: 6, cost: 100, penalty: 1000}

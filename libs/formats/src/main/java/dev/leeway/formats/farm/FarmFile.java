@@ -62,6 +62,7 @@ public final class FarmFile {
                         "fixedCosts",
                         "inflation",
                         "forecastError",
+                        "responseMinutes",
                         "port",
                         "bases",
                         "vessels",

@@ -44,7 +44,9 @@ final class TaskEntries {
             "towToPort",
             "lift",
             "stopsAsset",
-            "keepsStopped");
+            "keepsStopped",
+            "skills",
+            "responseMinutes");
     private static final List<String> SCHEDULES = List.of("perYear", "every");
     private static final List<String> RATES = List.of("perTurbineYear", "perAssetYear", "weibull");
     private static final List<String> KINDS = List.of(Task.TURBINE, Task.CABLE, Task.EXPORT_CABLE, Task.SUBSTATION);
@@ -95,8 +97,14 @@ final class TaskEntries {
                         map.find("lift").map(YamlValue::flag).orElse(null),
                         map.flag("stopsAsset", true),
                         map.flag("keepsStopped", false),
-                        List.of(),
-                        null));
+                        map.find("skills").map(TaskEntries::skills).orElse(List.of()),
+                        map.find("responseMinutes").map(YamlValue::number).orElse(null)));
+    }
+
+    private static List<String> skills(YamlValue value) {
+        return FarmValues.oneOrMore(value).stream()
+                .flatMap(each -> each.checked(() -> Skills.parse(each.text())).stream())
+                .toList();
     }
 
     /** The one key that says how often the task comes up. */

@@ -38,12 +38,15 @@ final class VesselEntries {
             "jackingHours",
             "fieldKm",
             "portCall",
-            "daughterCraft");
+            "daughterCraft",
+            "responseMinutes");
+    private static final int MINUTES_A_DAY = 1440;
 
     private final List<YamlMap> entries;
     private final List<String> taskIds;
     private final boolean nights;
     private final double fuelPrice;
+    private final Optional<Double> responseMinutes;
 
     VesselEntries(YamlMap farm, List<String> taskIds, boolean nights) {
         this.entries = farm.get("vessels").list().stream()
@@ -54,6 +57,11 @@ final class VesselEntries {
         this.fuelPrice = farm.number("fuelPricePerLitre", 1);
         if (!(fuelPrice > 0)) {
             throw farm.get("fuelPricePerLitre").fault("it is not above 0", "Give the price of a litre");
+        }
+        responseMinutes = farm.find("responseMinutes").map(YamlValue::number);
+        if (responseMinutes.filter(minutes -> minutes < 0 || minutes > MINUTES_A_DAY).isPresent()) {
+            YamlValue given = farm.get("responseMinutes");
+            throw given.fault(given.text() + " is out of range", "Give 0 to " + MINUTES_A_DAY);
         }
     }
 
@@ -96,7 +104,7 @@ final class VesselEntries {
                         map.find("daughterCraft").map(this::daughterCraft).orElse(List.of()),
                         map.find("transit").map(value -> transit(value, map)).orElse(null),
                         map.flag("daylight", false),
-                        null));
+                        map.find("responseMinutes").map(YamlValue::number).or(() -> responseMinutes).orElse(null)));
     }
 
     private static Hire hire(YamlMap vessel) {

@@ -159,6 +159,7 @@ final class TermsInWords {
                         type.portCall(),
                         call -> Decimals.plain(call.hours()) + " h every " + call.everyDays() + " days",
                         "none"));
+        put(name + ": most minutes from a team", orElse(type.responseMinutes(), Decimals::plain, "no limit"));
         put(name + ": daughter craft", listed(type.daughterCraft(), "none"));
         put(
                 name + ": limits under way",
@@ -209,6 +210,8 @@ final class TermsInWords {
         put(name + ": is a lift", Objects.requireNonNullElse(task.lift(), "as its vessels suggest"));
         put(name + ": stops its asset", task.stopsAsset());
         put(name + ": keeps its asset stopped between visits", task.keepsStopped());
+        put(name + ": skills", listed(task.skills(), "none"));
+        put(name + ": most minutes from its vessel", orElse(task.responseMinutes(), Decimals::plain, "no limit"));
     }
 
     private static String interval(Interval every) {

@@ -142,6 +142,7 @@ public final class FarmDocument {
         flag(entry, "daylight", type.daylight());
         Optional.ofNullable(type.workHours()).ifPresent(hours -> put(entry, "workHours", hours));
         Optional.ofNullable(type.fieldKm()).ifPresent(km -> put(entry, "fieldKm", km));
+        Optional.ofNullable(type.responseMinutes()).ifPresent(minutes -> put(entry, "responseMinutes", minutes));
         if (type.jackingHours() > 0) {
             put(entry, "jackingHours", type.jackingHours());
         }
@@ -191,6 +192,8 @@ public final class FarmDocument {
         text(entry, "lift", task.lift());
         text(entry, "stopsAsset", task.stopsAsset() ? null : "false");
         text(entry, "keepsStopped", task.keepsStopped() ? "true" : null);
+        task.skills().forEach(skill -> entry.withArrayProperty("skills").add(skill));
+        Optional.ofNullable(task.responseMinutes()).ifPresent(minutes -> put(entry, "responseMinutes", minutes));
         Optional.ofNullable(task.part()).ifPresent(part -> {
             put(entry.withObjectProperty("part"), "leadDays", part.leadDays());
             put(entry.withObjectProperty("part"), "stock", part.stock());

@@ -34,6 +34,8 @@
     - {key: shifts.nights, kind: flag, label: Work after the day's first shift, unset: "yes"}
     - {key: shifts.calmWindows, kind: flag, label: Sail in the calm part of a rough shift, unset: "no"}
     - {key: technicianSalary, kind: money, label: A technician's pay a year, unset: "0"}
+    - {key: responseMinutes, kind: number, label: Furthest from a team (minutes), unset: no limit,
+       hint: "In a sailing plan, a vessel stays this near to each team that it has out."}
 
 - title: Fixed costs and uncertainty
   fields:
@@ -89,6 +91,7 @@
     - {key: portCall.everyDays, kind: whole, label: Days between port calls, fold: In the field}
     - {key: portCall.hours, kind: number, label: Time in port (hours), fold: In the field}
     - {key: daughterCraft, kind: ids, of: vessels, label: Daughter craft that it carries, unset: none, fold: In the field}
+    - {key: responseMinutes, kind: number, label: Furthest from a team (minutes), unset: as the whole farm, fold: In the field}
     - {key: transit.maxWaveM, kind: number, label: Waves under way (m), unset: as at work, fold: Limits under way}
     - {key: transit.maxWindMs, kind: number, label: Wind under way (m/s), unset: as at work, fold: Limits under way}
     - {key: daylight, kind: flag, label: Sails only in daylight, hint: The layout or a base needs a position., unset: "no", fold: Limits under way}
@@ -128,6 +131,9 @@
     - {key: towToPort.unmoorHours, kind: number, label: Unmooring (hours), unset: "12", onlyFor: corrective, fold: Spare part and tow}
     - {key: towToPort.reconnectHours, kind: number, label: Reconnecting (hours), unset: "12", onlyFor: corrective, fold: Spare part and tow}
     - {key: towToPort.speedKnots, kind: number, label: Towing at (knots), unset: "3", onlyFor: corrective, fold: Spare part and tow}
+    - {key: skills, kind: names, label: Skills that its team needs, unset: none, fold: Sailing plan,
+       hint: "With commas between, such as hv, rescue. Write hv x2 if two must have it."}
+    - {key: responseMinutes, kind: number, label: Vessel at most so far away (minutes), unset: as the vessel, fold: Sailing plan}
     - {key: setupHours, kind: number, label: Set-up (hours), hint: "The vessel's time for each visit, besides docking.", unset: "0", fold: More}
     - {key: vesselStays, kind: flag, label: The vessel waits at the turbine, unset: "no", fold: More}
     - {key: dayOnly, kind: flag, label: Only in the day's first shift, unset: "no", fold: More}
