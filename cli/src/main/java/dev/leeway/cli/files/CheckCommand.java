@@ -16,6 +16,7 @@ import dev.leeway.formats.table.Table;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -30,14 +31,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "check", description = "Say how sales, weather and other tables, and item and farm files, are read.")
 public final class CheckCommand implements Callable<Integer> {
     private static final String KINDS =
-            "sales, forecast, adjustments, own-orders, calendar, weather, failures, layout, power-curve or prices";
+            "sales, forecast, adjustments, own-orders, calendar, weather, failures, layout, work-orders, crew, power-curve or prices";
     private static final Map<String, String> LABELS = Map.of(
-            "totalQuantity",
-            "total quantity",
-            "daysKnownAhead",
-            "days known ahead",
-            "exportCables",
-            "export cables",
             "meanWindMs",
             "mean wind, m/s",
             "meanWaveM",
@@ -135,7 +130,7 @@ public final class CheckCommand implements Callable<Integer> {
         if (report.first() != null && report.last() != null) {
             table.row("first", report.first()).row("last", report.last());
         }
-        report.figures().forEach((name, value) -> table.row(LABELS.getOrDefault(name, name), figure(value)));
+        report.figures().forEach((name, value) -> table.row(LABELS.getOrDefault(name, name.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT)), figure(value)));
         output.text(table + (files.size() > 1 ? "\n" : ""));
     }
 

@@ -8,7 +8,9 @@ import dev.leeway.formats.Words;
 import dev.leeway.formats.energy.PowerCurveFile;
 import dev.leeway.formats.energy.PriceFile;
 import dev.leeway.formats.failures.FailureFile;
+import dev.leeway.formats.farm.CrewFile;
 import dev.leeway.formats.farm.LayoutFile;
+import dev.leeway.formats.farm.WorkOrderFile;
 import dev.leeway.formats.internal.AllFields;
 import dev.leeway.formats.item.AdjustmentFile;
 import dev.leeway.formats.item.ForecastFile;
@@ -36,7 +38,9 @@ public enum FileKind {
     ADJUSTMENTS,
     OWN_ORDERS,
     CALENDAR,
-    LAYOUT;
+    LAYOUT,
+    WORK_ORDERS,
+    CREW;
 
     private static final Pattern PER_ENERGY = Pattern.compile("(?i)(/|per|pro|eur|gbp|usd)[ _]?[km]wh");
 
@@ -67,6 +71,12 @@ public enum FileKind {
         Optional<FileKind> known = table.setting("kind").flatMap(kind -> Words.choice(kind, List.of(values())));
         if (known.isPresent()) {
             return known.get();
+        }
+        if (WorkOrderFile.recognises(table)) {
+            return WORK_ORDERS;
+        }
+        if (CrewFile.recognises(table)) {
+            return CREW;
         }
         if (LayoutFile.recognises(table)) {
             return LAYOUT;
@@ -140,6 +150,8 @@ public enum FileKind {
             case OWN_ORDERS -> OwnOrdersFile.check(source, options);
             case CALENDAR -> CalendarFile.check(source, options);
             case LAYOUT -> LayoutFile.check(source, options);
+            case WORK_ORDERS -> WorkOrderFile.check(source, options);
+            case CREW -> CrewFile.check(source, options);
         };
     }
 }

@@ -1,6 +1,7 @@
 package dev.leeway.formats.failures;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.formats.internal.AssetSpelling;
 import dev.leeway.formats.table.Row;
 import java.time.Instant;
 import java.util.HashMap;
@@ -45,6 +46,6 @@ final class Clearings {
     }
 
     private static List<String> key(String turbine, String code) {
-        return List.of(LoggedTurbines.identity(turbine), code);
+        return List.of(AssetSpelling.identity(turbine), code);
     }
 }

@@ -4,7 +4,9 @@ import dev.leeway.core.BadInputException;
 import dev.leeway.core.Closest;
 import dev.leeway.formats.Warnings;
 import dev.leeway.formats.Words;
+import dev.leeway.formats.internal.AssetSpelling;
 import dev.leeway.formats.table.Row;
+import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.TurbineNames;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  * {@link TurbineNames} judges the names, and this adds the line.
  */
 final class LoggedTurbines {
-    private static final Pattern LEADING_ZEROS = Pattern.compile("(?<!\\d)0+(?=\\d)");
-    private static final Pattern BETWEEN_NUMBERS = Pattern.compile("(?<=\\d)[^\\p{L}\\p{N}]+(?=\\d)");
 
     private static final Pattern NO_TURBINE = Pattern.compile(
             "(oss|osp|ohvs|bop)([a-z]|north|south|east|west)?\\d*|.*(substation|umspannwerk|cable|kabel).*");
@@ -40,26 +40,19 @@ final class LoggedTurbines {
         this.farm = farm;
         if (farm != null) {
             for (String name : farm.turbineNames()) {
-                listed.putIfAbsent(identity(name), name);
+                listed.putIfAbsent(AssetSpelling.identity(name), name);
                 byWritten.put(name, name);
             }
         }
     }
 
-    /** A1-11 and A11-1 are different turbines. */
-    static String identity(String name) {
-        return Words.key(LEADING_ZEROS
-                .matcher(BETWEEN_NUMBERS.matcher(name).replaceAll("x"))
-                .replaceAll(""));
-    }
-
     String of(Row row, String written) {
         return byWritten.computeIfAbsent(written, _ -> {
             if (farm == null || listed.isEmpty()) {
-                return seen.computeIfAbsent(identity(written), _ -> new Mention(written, row.place()))
+                return seen.computeIfAbsent(AssetSpelling.identity(written), _ -> new Mention(written, row.place()))
                         .name();
             }
-            String name = listed.get(identity(written));
+            String name = listed.get(AssetSpelling.identity(written));
             if (name == null) {
                 throw unknown(farm, new Mention(written, row.place()));
             }

@@ -3,7 +3,9 @@ package dev.leeway.formats.internal;
 import dev.leeway.formats.energy.PowerCurveFile;
 import dev.leeway.formats.energy.PriceFile;
 import dev.leeway.formats.failures.FailureFile;
+import dev.leeway.formats.farm.CrewFile;
 import dev.leeway.formats.farm.LayoutFile;
+import dev.leeway.formats.farm.WorkOrderFile;
 import dev.leeway.formats.item.AdjustmentFile;
 import dev.leeway.formats.item.OwnOrdersFile;
 import dev.leeway.formats.sales.SalesFile;
@@ -24,8 +26,9 @@ public final class AllFields {
                     AdjustmentFile.FIELDS,
                     OwnOrdersFile.FIELDS,
                     // A layout's other fields, such as "type" and "order", head columns of every kind of table.
-                    LayoutFile.FIELDS.stream()
-                            .filter(field -> field.name().matches("upstream|string"))
+                    Stream.of(LayoutFile.FIELDS, WorkOrderFile.FIELDS, CrewFile.FIELDS)
+                            .flatMap(List::stream)
+                            .filter(field -> field.name().matches("upstream|string|skills|priority|rotation"))
                             .toList())
             .flatMap(List::stream)
             .distinct()
@@ -33,7 +36,7 @@ public final class AllFields {
 
     /** Those that a user may name a column for. */
     public static final List<String> NAMES = Stream.concat(
-                    Stream.concat(SOUGHT.stream(), LayoutFile.FIELDS.stream()).map(Field::name),
+                    Stream.of(SOUGHT, LayoutFile.FIELDS, WorkOrderFile.FIELDS, CrewFile.FIELDS).flatMap(List::stream).map(Field::name),
                     Stream.of(
                             "items",
                             "variant",

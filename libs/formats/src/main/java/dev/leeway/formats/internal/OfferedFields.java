@@ -15,6 +15,30 @@ final class OfferedFields {
 
     record Offered(String name, String label, boolean required, List<String> units) {}
 
+    private static final List<Offered> WORK_ORDERS = List.of(
+            needed("id", "Work order"),
+            needed("asset", "Turbine or other asset"),
+            needed("task", "Task"),
+            optional("hours", "Hours still to do"),
+            optional("technicians", "Technicians"),
+            optional("skills", "Skills"),
+            optional("opened", "Opened"),
+            optional("earliest", "Not before"),
+            optional("due", "Due"),
+            optional("priority", "Priority"),
+            optional("value", "Value"),
+            optional("status", "Status"),
+            optional("team", "Team so far"));
+    private static final List<Offered> CREW = List.of(
+            needed("name", "Name"),
+            optional("base", "Base"),
+            optional("skills", "Skills"),
+            optional("rotation", "Rotation"),
+            optional("first-day", "A first day at work"),
+            optional("absent", "Absences"),
+            optional("hours", "Most hours in a shift"),
+            optional("nights", "Works nights"));
+
     private OfferedFields() {}
 
     static List<Offered> of(FileKind kind) {
@@ -84,6 +108,8 @@ final class OfferedFields {
                         optional("upstream", "Next towards the shore"),
                         optional("commissioned", "Commissioned"),
                         optional("model", "Model"));
+            case WORK_ORDERS -> WORK_ORDERS;
+            case CREW -> CREW;
         };
     }
 

@@ -9,14 +9,18 @@ import dev.leeway.formats.values.Moments;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's dates. The first one whose order is open starts one pass over its whole column. */
 final class DateReader {
     private static final int MOST_REMEMBERED = 20_000;
     private static final int HEADER = -1;
+    private static final int POOLED = -2;
+    private static final Pattern IN_A_CELL = Pattern.compile("(?<![\\d./])(?<!\\d-)\\d\\d?([-/.])\\d\\d?\\1\\d{2,4}");
 
     private final Source source;
     private final Body body;
@@ -24,12 +28,18 @@ final class DateReader {
     private final Warnings warnings;
     private final Map<Integer, DateOrder> orders = new HashMap<>();
     private final Map<Integer, Map<String, Moment>> remembered = new HashMap<>();
+    private List<Column> pooled = List.of();
 
     DateReader(Source source, Body body, @Nullable DateOrder chosen, Warnings warnings) {
         this.source = source;
         this.body = body;
         this.chosen = chosen;
         this.warnings = warnings;
+    }
+
+    /** Has all dates in these columns, wherever they stand in a cell, settle one order. */
+    void pool(List<Column> columns) {
+        pooled = columns;
     }
 
     /** The text is the cell's, with any time of day from another column after it. */
@@ -55,7 +65,7 @@ final class DateReader {
             throw row.fault(
                     column,
                     Words.quote(text) + " is not a date"
-                            + (Moments.needsOrder(text) ? " in the order " + orderOf(row, column, series) : ""),
+                            + (Moments.needsOrder(text) ? " in the order " + orderOf(row, column, series, text) : ""),
                     "Write it as 2024-03-31, or with a time as 2024-03-31T07:00Z");
         }
         return moment;
@@ -65,7 +75,7 @@ final class DateReader {
         Map<String, Moment> known = remembered.computeIfAbsent(series, _ -> new HashMap<>());
         Moment moment = known.get(text);
         if (moment == null) {
-            moment = Moments.parse(text, Moments.needsOrder(text) ? orderOf(row, column, series) : DateOrder.YMD);
+            moment = Moments.parse(text, Moments.needsOrder(text) ? orderOf(row, column, series, text) : DateOrder.YMD);
             if (moment != null && known.size() < MOST_REMEMBERED) {
                 known.put(text, moment);
             }
@@ -73,15 +83,21 @@ final class DateReader {
         return moment;
     }
 
-    private DateOrder orderOf(Row row, Column column, int series) {
+    private DateOrder orderOf(Row row, Column column, int series, String text) {
         if (chosen != null) {
             return chosen;
         }
-        return orders.computeIfAbsent(series, _ -> {
+        return orders.computeIfAbsent(pooled.contains(column) ? POOLED : series, _ -> {
             var evidence = new DateEvidence();
             Consumer<String> witness = evidence::add;
             if (series == HEADER) {
                 row.cells().forEach(witness);
+            } else if (pooled.contains(column)) {
+                witness.accept(text);
+                body.survey(line -> pooled.forEach(each -> IN_A_CELL
+                        .matcher(line.cell(each.index()))
+                        .results()
+                        .forEach(date -> witness.accept(date.group()))));
             } else {
                 body.survey(line -> witness.accept(line.cell(series)));
             }

@@ -10,9 +10,12 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,12 @@ public final class TableWriter {
     private static final Pattern FORMULA_START = Pattern.compile("^(?= *[-=+@\t\r\n])|(?<=[;\t\r\n])(?=[ \"]*[-=+@])");
 
     private static final int MOST_SHEET_ROWS = 1_048_576;
+
+    private static final int LONGEST_SHEET_NAME = 31;
+    private static final int WIDEST_COLUMN = 60;
+
+    /** A table with the name that it has in a workbook. */
+    public record Sheet(String name, List<String> header, List<? extends List<?>> rows) {}
 
     private TableWriter() {}
 
@@ -54,7 +63,49 @@ public final class TableWriter {
     public static void xlsx(OutputStream out, List<String> header, Iterable<? extends List<?>> rows)
             throws IOException {
         var workbook = new Workbook(out, "Leeway", "1.0");
-        Worksheet sheet = workbook.newWorksheet("Leeway");
+        fill(workbook.newWorksheet("Leeway"), header, rows);
+        workbook.finish();
+    }
+
+    /** Sheets to be read on paper: each is one page wide, with its header in bold. Leaves the stream open. */
+    public static void xlsx(OutputStream out, List<Sheet> sheets) throws IOException {
+        var workbook = new Workbook(out, "Leeway", "1.0");
+        Set<String> taken = new HashSet<>();
+        for (Sheet each : sheets) {
+            Worksheet sheet = workbook.newWorksheet(sheetName(each.name(), taken));
+            fill(sheet, each.header(), each.rows());
+            sheet.range(0, 0, 0, each.header().size() - 1).style().bold().set();
+            for (int column = 0; column < each.header().size(); column++) {
+                int at = column;
+                int longest = Stream.concat(Stream.of(each.header()), each.rows().stream())
+                        .mapToInt(row -> at < row.size() ? String.valueOf(row.get(at)).length() : 0)
+                        .max()
+                        .orElse(0);
+                sheet.width(column, Math.min(longest + 2, WIDEST_COLUMN));
+                if (longest + 2 > WIDEST_COLUMN) {
+                    sheet.range(0, column, each.rows().size(), column).style().wrapText(true).set();
+                }
+            }
+            sheet.pageOrientation("landscape");
+            sheet.setFitToPage(true);
+            sheet.fitToHeight((short) 0);
+        }
+        workbook.finish();
+    }
+
+    /** A spreadsheet refuses a name that is long, is taken, or has one of a few signs. */
+    private static String sheetName(String wanted, Set<String> taken) {
+        String name = wanted.replaceAll("[\\\\/?*:\\[\\]']", "-");
+        for (int count = 1; ; count++) {
+            String suffix = count == 1 ? "" : " " + count;
+            String tried = name.substring(0, Math.min(name.length(), LONGEST_SHEET_NAME - suffix.length())) + suffix;
+            if (taken.add(tried.toLowerCase(Locale.ROOT))) {
+                return tried;
+            }
+        }
+    }
+
+    private static void fill(Worksheet sheet, List<String> header, Iterable<? extends List<?>> rows) {
         sheet.freezePane(0, 1);
         fill(sheet, 0, header);
         int index = 1;
@@ -64,7 +115,6 @@ public final class TableWriter {
             }
             fill(sheet, index++, row);
         }
-        workbook.finish();
     }
 
     private static void fill(Worksheet sheet, int row, List<?> cells) {
