@@ -20,8 +20,10 @@ final class Corrections {
     private final Rules rules;
     private final Books books;
     private final Sea sea;
+    private final JobOrders orders;
 
-    Corrections(Roster roster, Season season) {
+    Corrections(Roster roster, Season season, JobOrders orders) {
+        this.orders = orders;
         this.roster = roster;
         rules = season.rules;
         books = season.books;
@@ -73,7 +75,7 @@ final class Corrections {
                         job,
                         rules.grid.names.get(queue.turbine[at]),
                         rules.farm.tasks().get(task).id(),
-                        rules.visits[task] - queue.visitsLeft[at] + 1,
+                        Math.max(1, rules.visits[task] - queue.visitsLeft[at] + 1),
                         rules.visits[task],
                         rules.byTask.byHours[task]
                                 ? Math.min(rules.visitHours[task], books.hoursNeeded(-1, task, queue.state(at)))
@@ -135,7 +137,7 @@ final class Corrections {
 
     /** The number of a job of this task, or 0 if it has had no such job. */
     private int numberOf(String job, int task) {
-        int number = DeskState.Job.numberIn(job, rules.farm.tasks().get(task).id());
-        return number <= books.queues[task].opened ? number : 0;
+        int number = orders.numberOf(job, task);
+        return number <= books.queues[task].opened || DeskState.Job.isExtra(number) ? number : 0;
     }
 }

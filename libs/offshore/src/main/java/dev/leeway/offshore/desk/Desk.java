@@ -58,7 +58,7 @@ public final class Desk {
         // They are an earlier season's failures.
         season.books.ledger[Ledger.FAILURE_COUNT] = 0;
         season.books.wear.drawFrom(wearSeed, 0);
-        return new Watch(this, season, Plan.fallback(terms.farm()), Drift.none(terms.farm()), Map.of());
+        return new Watch(this, season, Plan.fallback(terms.farm()), Drift.none(terms.farm()), Map.of(), null);
     }
 
     /** Goes on exactly as the watch that gave this state would have. */
@@ -66,7 +66,7 @@ public final class Desk {
         var season = new Season(outlook, terms.policy());
         roster.load(state, season);
         Carried carried = Objects.requireNonNullElse(state.carried(), Carried.NOTHING);
-        return new Watch(this, season, state.plan(), state.drift(), carried.earlier());
+        return new Watch(this, season, state.plan(), state.drift(), carried.earlier(), state);
     }
 
     /** Goes on from a state under earlier terms: in the same season if its shifts are the same, or else in a new one. */

@@ -21,8 +21,10 @@ final class DispatchWriter {
     private final ShiftWeather weather;
     private final int shift;
     private final IdleReasons reasons;
+    private final JobOrders orders;
 
-    DispatchWriter(Desk desk, Season season, ShiftWeather weather) {
+    DispatchWriter(Desk desk, Season season, ShiftWeather weather, JobOrders orders) {
+        this.orders = orders;
         this.desk = desk;
         this.season = season;
         this.weather = weather;
@@ -106,7 +108,7 @@ final class DispatchWriter {
         String task = rules.farm.tasks().get(visit.task).id();
         int visits = rules.visits[visit.task];
         return new Dispatch.Visit(
-                DeskState.Job.id(task, visit.number),
+                orders.id(visit.task, visit.number),
                 rules.grid.names.get(visit.asset),
                 task,
                 Math.max(1, visits - visit.visitsLeft + (visit.made ? 0 : 1)),

@@ -12,6 +12,7 @@ final class FixedWork {
     private final Season season;
     private final Rules rules;
     private final Books books;
+    private final JobOrders orders;
     /** The berths of the tows that were set aside, which the books no longer count. */
     private int berthsHidden;
 
@@ -20,7 +21,8 @@ final class FixedWork {
         boolean holds(int task, int place);
     }
 
-    FixedWork(Roster roster, Season season) {
+    FixedWork(Roster roster, Season season, JobOrders orders) {
+        this.orders = orders;
         this.roster = roster;
         this.season = season;
         rules = season.rules;
@@ -28,7 +30,7 @@ final class FixedWork {
     }
 
     void setAside(String job) {
-        setAside((task, place) -> DeskState.Job.id(rules.farm.tasks().get(task).id(), books.queues[task].number[place])
+        setAside((task, place) -> orders.id(task, books.queues[task].number[place])
                 .equals(job));
         limitTows();
     }
@@ -52,7 +54,7 @@ final class FixedWork {
 
     /** A lift has its asset to itself, and no asset gets the same service twice at once. */
     private void keep(Dispatch.Visit visit, int kept, int asset) {
-        int at = books.queues[kept].placeOf(DeskState.Job.numberIn(visit.job(), visit.task()));
+        int at = books.queues[kept].placeOf(orders.numberOf(visit.job(), kept));
         if (at >= 0 && rules.byTask.tow[kept] && !books.tows.isAway(kept, books.queues[kept].state(at))) {
             berthsHidden++;
         }

@@ -111,7 +111,7 @@ final class Handover {
         var season = new Season(desk.outlook, after.policy());
         desk.roster.load(carried, season);
         services.openFresh(season.books);
-        return new Watch(desk, season, plan, carried.drift(), earlier);
+        return new Watch(desk, season, plan, carried.drift(), earlier, carried);
     }
 
     /** Where a task stood among the earlier ones, or -1. */

@@ -34,8 +34,7 @@ record JobHandover(Counterparts counterparts, OpenJobs old, Rules rules) {
                     was == null ? 0 : was.jackedHours(),
                     towedIn);
         }
-        return new DeskState.Job(
-                task.id(), job.number(), job.turbine(), job.since(), tasks.visitsFor(index, hours), progress);
+        return job.as(task.id(), job.number(), job.since(), tasks.visitsFor(index, hours), progress);
     }
 
     /** A job starts afresh if it was a tow and is none now, or the other way round. */
@@ -45,7 +44,8 @@ record JobHandover(Counterparts counterparts, OpenJobs old, Rules rules) {
             return tasks.hours[task];
         }
         if (!tasks.tow[task]) {
-            return old.shareLeft(job) * tasks.hours[task];
+            boolean ownHours = job.order() != null && job.order().given().hours() != null;
+            return ownHours ? old.hoursLeft(job) : old.shareLeft(job) * tasks.hours[task];
         }
         double back = tasks.returnHours[task];
         return old.isTowedIn(job) ? old.wayLeft(job) * back : back + old.wayLeft(job) * (tasks.hours[task] - back);

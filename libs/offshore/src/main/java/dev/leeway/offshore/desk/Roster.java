@@ -87,7 +87,7 @@ public final class Roster {
             books.queues[i].opened = state.opened().get(i);
         }
         Set<String> described =
-                carried.services().stream().map(DeskState.Job::id).collect(Collectors.toSet());
+                carried.services().stream().map(DeskState.Job::ownId).collect(Collectors.toSet());
         state.preventive().forEach((id, visitsLeft) -> {
             int task = task(id);
             for (int job = 1; job <= visitsLeft.size(); job++) {
@@ -131,7 +131,7 @@ public final class Roster {
         season.books.put(task, job.number(), turbine(job.turbine()), left, since, state);
     }
 
-    DeskState save(Season season, Plan plan, Drift drift, Map<String, Carried.Earlier> earlier) {
+    DeskState save(Season season, Plan plan, Drift drift, Map<String, Carried.Earlier> earlier, JobOrders orders) {
         Books books = season.books;
         var jobs = new ArrayList<DeskState.Job>();
         var services = new ArrayList<DeskState.Job>();
@@ -141,14 +141,17 @@ public final class Roster {
             int[] visitsLeft = new int[rules.corrective[i] ? 0 : queue.opened];
             for (int at = queue.head; at < queue.tail; at++) {
                 if (rules.corrective[i]) {
-                    jobs.add(job(season, i, at));
+                    jobs.add(job(season, i, at, orders));
                     continue;
                 }
-                visitsLeft[queue.number[at] - 1] = queue.visitsLeft[at];
+                if (!DeskState.Job.isExtra(queue.number[at])) {
+                    visitsLeft[queue.number[at] - 1] = queue.visitsLeft[at];
+                }
                 if (rules.byTask.detailed[i]
+                        || orders.of(i, queue.number[at]) != null
                         || queue.since[at] != 0
                         || queue.turbine[at] != rules.assetOfYearly(i, queue.number[at])) {
-                    services.add(job(season, i, at));
+                    services.add(job(season, i, at, orders));
                 }
             }
             if (!rules.corrective[i]) {
@@ -192,7 +195,7 @@ public final class Roster {
                 carried.equals(Carried.NOTHING) ? null : carried);
     }
 
-    private DeskState.Job job(Season season, int task, int place) {
+    DeskState.Job job(Season season, int task, int place, JobOrders orders) {
         JobQueue queue = season.books.queues[task];
         Timetable timetable = season.timetable;
         DeskState.Progress progress = null;
@@ -211,6 +214,7 @@ public final class Roster {
                 rules.grid.names.get(queue.turbine[place]),
                 timetable.timeOf(queue.since[place]),
                 queue.visitsLeft[place],
-                progress);
+                progress,
+                orders.of(task, queue.number[place]));
     }
 }

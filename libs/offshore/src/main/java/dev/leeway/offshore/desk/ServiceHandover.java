@@ -18,7 +18,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +71,21 @@ final class ServiceHandover {
                 add(task, before.farm().counterpart(rules.farm, task.id()).orElse(null), (int) Math.max(0, years));
             }
         }
+        keepWorkOrders();
+    }
+
+    /** A work order stays open even where the calendar no longer has its job. */
+    private void keepWorkOrders() {
+        Set<String> kept = services.stream().map(DeskState.Job::id).collect(Collectors.toSet());
+        old.carried().services().stream()
+                .filter(job -> job.hasWorkOrder() && !kept.contains(job.id()))
+                .flatMap(job -> jobs.carry(job).stream())
+                .forEach(job -> services.add(job.as(
+                        job.task(),
+                        DeskState.Job.nextExtra(services.stream().mapToInt(DeskState.Job::number)),
+                        job.since(),
+                        job.visitsLeft(),
+                        job.progress())));
     }
 
     /** Opens the new jobs in books that have the others, so that each takes its part. */
@@ -134,7 +151,7 @@ final class ServiceHandover {
         Instant start = timetable.starts.getFirst();
         // A yearly job opens with its season, however that has moved on the clock.
         Instant since = cut.sameSeason() && job.since().equals(cut.before().start()) ? start : job.since();
-        services.add(new DeskState.Job(kept.task(), number, kept.turbine(), since, kept.visitsLeft(), kept.progress()));
+        services.add(kept.as(kept.task(), number, since, kept.visitsLeft(), kept.progress()));
         left.set(number - 1, kept.visitsLeft());
         return true;
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A season in progress, for one thread. In each shift: {@link #observe}, {@link #adopt} any plan, {@link #decide}. Its
@@ -24,16 +25,19 @@ public final class Watch {
     private final Books books;
     private final Corrections corrections;
     private final FixedWork fixed;
+    private final JobOrders orders;
     private final Map<String, Carried.Earlier> earlier;
     private Plan plan;
     private Drift drift;
 
-    Watch(Desk desk, Season season, Plan plan, Drift drift, Map<String, Carried.Earlier> earlier) {
+    /** {@code loaded} is the state that the season has been given, if any. */
+    Watch(Desk desk, Season season, Plan plan, Drift drift, Map<String, Carried.Earlier> earlier, @Nullable DeskState loaded) {
         this.desk = desk;
         this.season = season;
         this.books = season.books;
-        this.corrections = new Corrections(desk.roster, season);
-        this.fixed = new FixedWork(desk.roster, season);
+        this.orders = new JobOrders(desk.roster, season, loaded);
+        this.corrections = new Corrections(desk.roster, season, orders);
+        this.fixed = new FixedWork(desk.roster, season, orders);
         this.earlier = earlier;
         this.plan = plan;
         this.drift = drift;
@@ -41,7 +45,12 @@ public final class Watch {
     }
 
     public DeskState state() {
-        return desk.roster.save(season, plan, drift, earlier);
+        return desk.roster.save(season, plan, drift, earlier, orders);
+    }
+
+    /** Its jobs' work orders. They are no part of the public API. */
+    public JobOrders orders() {
+        return orders;
     }
 
     public boolean isOver() {
@@ -74,7 +83,7 @@ public final class Watch {
     /** Decides the shift that was just observed, and books it as done. */
     public Dispatch decide(Shift shift, Absences absences) {
         work(shift, absences);
-        return new DispatchWriter(desk, season, shift.weather()).write(plan.id());
+        return new DispatchWriter(desk, season, shift.weather(), orders).write(plan.id());
     }
 
     /**
@@ -180,7 +189,7 @@ public final class Watch {
             Carried.Earlier past = earlier.get(rules.farm.tasks().get(task).id());
             JobQueue queue = books.queues[task];
             for (int at = queue.head; at < queue.tail && past != null; at++) {
-                boolean carried = rules.corrective[task] ? queue.since[at] < 0 : queue.number[at] <= past.opened();
+                boolean carried = rules.corrective[task] || DeskState.Job.isExtra(queue.number[at]) ? queue.since[at] < 0 : queue.number[at] <= past.opened();
                 boolean wasEarly = rules.byTask.detailed[task] && queue.state(at).dueHour > rules.shiftHours;
                 books.ledger[Ledger.PENALTIES] -= carried && !wasEarly ? rules.penalty[task] : 0;
             }

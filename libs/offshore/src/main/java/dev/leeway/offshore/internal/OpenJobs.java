@@ -61,9 +61,11 @@ public final class OpenJobs {
 
     /** The repairs, and then the services. */
     public Stream<DeskState.Job> all() {
-        return Stream.concat(
-                books.jobs().stream(),
-                tasks.stream().flatMap(task -> services(task).stream()).filter(job -> job.visitsLeft() > 0));
+        return Stream.of(
+                        books.jobs().stream(),
+                        tasks.stream().flatMap(task -> services(task).stream()).filter(job -> job.visitsLeft() > 0),
+                        carried().services().stream().filter(DeskState.Job::isExtra))
+                .flatMap(jobs -> jobs);
     }
 
     Optional<DeskState.Job> find(String id) {

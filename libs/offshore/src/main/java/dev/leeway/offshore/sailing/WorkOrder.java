@@ -97,6 +97,11 @@ public record WorkOrder(
         }
     }
 
+    public WorkOrder renamed(String newId, String newTask) {
+        return new WorkOrder(
+                newId, asset, newTask, hours, technicians, skills, opened, earliest, due, priority, value, team);
+    }
+
     /** As it stands after a visit that left so many hours. A value that was given shrinks with them. */
     public WorkOrder after(double hoursBefore, double hoursLeft, List<String> names) {
         return new WorkOrder(
