@@ -98,9 +98,7 @@ final class Corrections {
         }
         List<Route> routes = Route.all(rules.farm);
         for (Dispatch.Trip trip : dispatch.trips()) {
-            routes.stream()
-                    .filter(route -> route.name().equals(routeOf(trip)))
-                    .forEach(route -> charge(trip, route));
+            routes.stream().filter(route -> route.name().equals(routeOf(trip))).forEach(route -> charge(trip, route));
             books.ledger[Ledger.ABORTED_TRIPS] += trip.aborted() ? 1 : 0;
         }
         List<String> inFleet = rules.routeList.stream().map(Route::name).toList();

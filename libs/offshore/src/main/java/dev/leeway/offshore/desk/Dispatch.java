@@ -75,6 +75,7 @@ public record Dispatch(
                 boolean aborted) {
             this(base, vesselType, vessel, hours, technicians, cost, visits, reason, overtimeHours, aborted, null);
         }
+
         public Trip(
                 String base,
                 String vesselType,

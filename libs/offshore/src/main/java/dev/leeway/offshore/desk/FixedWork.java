@@ -30,8 +30,8 @@ final class FixedWork {
     }
 
     void setAside(String job) {
-        setAside((task, place) -> orders.id(task, books.queues[task].number[place])
-                .equals(job));
+        setAside((task, place) ->
+                orders.id(task, books.queues[task].number[place]).equals(job));
         limitTows();
     }
 

@@ -41,7 +41,9 @@ public final class JobOrders {
         books = season.books;
         if (state != null) {
             state.jobs().forEach(this::load);
-            Objects.requireNonNullElse(state.carried(), Carried.NOTHING).services().forEach(this::load);
+            Objects.requireNonNullElse(state.carried(), Carried.NOTHING)
+                    .services()
+                    .forEach(this::load);
         }
     }
 

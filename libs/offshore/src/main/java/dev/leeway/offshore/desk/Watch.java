@@ -31,7 +31,13 @@ public final class Watch {
     private Drift drift;
 
     /** {@code loaded} is the state that the season has been given, if any. */
-    Watch(Desk desk, Season season, Plan plan, Drift drift, Map<String, Carried.Earlier> earlier, @Nullable DeskState loaded) {
+    Watch(
+            Desk desk,
+            Season season,
+            Plan plan,
+            Drift drift,
+            Map<String, Carried.Earlier> earlier,
+            @Nullable DeskState loaded) {
         this.desk = desk;
         this.season = season;
         this.books = season.books;
@@ -189,7 +195,9 @@ public final class Watch {
             Carried.Earlier past = earlier.get(rules.farm.tasks().get(task).id());
             JobQueue queue = books.queues[task];
             for (int at = queue.head; at < queue.tail && past != null; at++) {
-                boolean carried = rules.corrective[task] || DeskState.Job.isExtra(queue.number[at]) ? queue.since[at] < 0 : queue.number[at] <= past.opened();
+                boolean carried = rules.corrective[task] || DeskState.Job.isExtra(queue.number[at])
+                        ? queue.since[at] < 0
+                        : queue.number[at] <= past.opened();
                 boolean wasEarly = rules.byTask.detailed[task] && queue.state(at).dueHour > rules.shiftHours;
                 books.ledger[Ledger.PENALTIES] -= carried && !wasEarly ? rules.penalty[task] : 0;
             }

@@ -29,7 +29,8 @@ record Crew(Logbook log) {
                         each.name() + " stands twice on the crew list. Give each technician a name of their own.");
             }
         }
-        List<String> gone = names().stream().filter(name -> !names.contains(name)).toList();
+        List<String> gone =
+                names().stream().filter(name -> !names.contains(name)).toList();
         if (!gone.isEmpty()) {
             log.doubts.add(Words.list(gone) + (gone.size() == 1 ? " is" : " are") + " no longer on the crew list.");
         }
@@ -93,8 +94,9 @@ record Crew(Logbook log) {
     }
 
     void forgetOldAbsences() {
-        log.away.removeIf(each ->
-                Hours.later(each.until(), each.stamp().time()).plus(Logbook.MEMORY).isBefore(log.now));
+        log.away.removeIf(each -> Hours.later(each.until(), each.stamp().time())
+                .plus(Logbook.MEMORY)
+                .isBefore(log.now));
     }
 
     /** Those whose base this farm has, each with the absences that have been reported too. */

@@ -47,7 +47,19 @@ public record FarmState(
             List<Fact.Absent> absences,
             Map<String, Integer> jobNumbers,
             @Nullable Asked asked) {
-        this(live, revision, runningSince, next, latest, waiting, absences, jobNumbers, asked, List.of(), List.of(), List.of());
+        this(
+                live,
+                revision,
+                runningSince,
+                next,
+                latest,
+                waiting,
+                absences,
+                jobNumbers,
+                asked,
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     public record Asked(long revision, DeskState books) {}

@@ -68,7 +68,16 @@ public final class FarmStep {
         if (fact instanceof Fact.Failed failed && old instanceof Fact.Failed was) {
             new FailureReports(log).replace(was, failed);
         } else if (fact instanceof Fact.Visited visit && visit.shift() == null && old instanceof Fact.Visited was) {
-            report(log, new Fact.Visited(visit.stamp(), was.shift(), visit.job(), visit.done(), "", visit.hours(), visit.hoursLeft()));
+            report(
+                    log,
+                    new Fact.Visited(
+                            visit.stamp(),
+                            was.shift(),
+                            visit.job(),
+                            visit.done(),
+                            "",
+                            visit.hours(),
+                            visit.hoursLeft()));
         } else {
             report(log, fact);
         }

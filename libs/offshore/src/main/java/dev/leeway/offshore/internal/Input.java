@@ -40,7 +40,8 @@ public sealed interface Input {
     }
 
     /** The optimiser's answer to {@link Outputs.SailingWanted}. {@code plan} is null if it could make none. */
-    record SailingPlanned(Instant shift, String fingerprint, @Nullable SailingPlan plan) implements Input {}
+    record SailingPlanned(
+            Instant shift, String fingerprint, @Nullable SailingPlan plan) implements Input {}
 
     /** Replaces the crew list. Without one, teams have no names. */
     record CrewListed(List<Technician> crew) implements Input {}

@@ -147,7 +147,7 @@ public final class OpenJobs {
     }
 
     /** Why nobody can begin work on the job at this time, if that is so. */
-    Optional<String> obstacle(DeskState.Job job, Instant time) {
+    public Optional<String> obstacle(DeskState.Job job, Instant time) {
         String name = job.id() + " at " + job.turbine();
         DeskState.Progress progress = job.progress();
         if (progress != null && progress.ready().isAfter(time)) {

@@ -56,7 +56,8 @@ public record ShiftRecord(
      * @param asked the fingerprint of the last request
      * @param since when that was sent; null once it has been answered
      */
-    public record Optimising(boolean settled, String asked, @Nullable Instant since) {}
+    public record Optimising(
+            boolean settled, String asked, @Nullable Instant since) {}
 
     /** {@code technicians} are those of its base. */
     public record AtSea(String vessel, String base, int technicians, Instant back) {}

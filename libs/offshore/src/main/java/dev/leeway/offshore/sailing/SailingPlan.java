@@ -1,5 +1,6 @@
 package dev.leeway.offshore.sailing;
 
+import dev.leeway.offshore.desk.Dispatch;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -74,7 +75,7 @@ public record SailingPlan(
             double hoursLeft,
             double value) {}
 
-    public record Idle(String vessel, String reason) {}
+    public record Idle(String vessel, Dispatch.Cause cause, String reason) {}
 
     /** {@code stuck} is for a job that no weather would let this fleet and crew do; its reason has the remedy. */
     public record LeftOut(String job, String asset, String task, String reason, boolean stuck) {}

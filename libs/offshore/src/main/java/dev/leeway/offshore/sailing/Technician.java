@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param certificates the last day on which each holds. One that is named as a skill of theirs ends that skill; any
  *     other, such as a medical, keeps them ashore.
  * @param hours the longest that they may be at sea in a shift; null for the whole shift
- * @param nights whether they work the day's last shift, and not its first
+ * @param nights whether they work the day's second shift, and not its first
  */
 public record Technician(
         String name,

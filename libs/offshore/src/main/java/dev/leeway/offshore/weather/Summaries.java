@@ -6,6 +6,7 @@ import dev.leeway.offshore.Position;
 import dev.leeway.offshore.Production;
 import dev.leeway.offshore.Route;
 import dev.leeway.offshore.VesselType;
+import dev.leeway.offshore.internal.life.Daylight;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.leeway.offshore.internal.life;
 
+import dev.leeway.offshore.engine.Outlook;
 import dev.leeway.offshore.engine.Rules;
 import dev.leeway.offshore.engine.Season;
 import dev.leeway.offshore.engine.Timetable;
@@ -52,6 +53,18 @@ public final class Ahead {
                 return true;
             }
             left -= whole;
+        }
+        return false;
+    }
+
+    /** Whether a vessel that is at hand could visit a task's job in the k-th shift of the forecast. */
+    public boolean hasAccess(int k, int task, Outlook outlook) {
+        for (int r = 0; r < rules.routes; r++) {
+            if (!rules.onRequest[r]
+                    && outlook.isOnDuty(next + k, r, task)
+                    && rules.visitsPerTrip(r, task, window(k, r)) > 0) {
+                return true;
+            }
         }
         return false;
     }

@@ -29,8 +29,9 @@ public final class Priced extends Dispatcher {
 
     private static final List<Order> ORDERS = List.of(Order.STAYS_FIRST, Order.LEFT_OVER_FIRST, Order.UNUSED_FIRST);
 
+    final Prices prices;
+
     private final PatternSearch search;
-    private final Prices prices;
     private final int[] chosen;
     /** By task: whether it goes first in the try for what was left over. */
     private final boolean[] leftOver;

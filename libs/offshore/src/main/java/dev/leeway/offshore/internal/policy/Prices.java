@@ -12,6 +12,7 @@ import dev.leeway.offshore.internal.life.Output;
 import dev.leeway.offshore.internal.life.TaskRules;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -36,7 +37,7 @@ final class Prices {
     /** A windless day is never sure, so work on an asset that stands saves at least this share of its usual output. */
     private static final double STANDING = 0.25;
     /** Jobs that cannot wait are worth this many times their trip. */
-    private static final double OWN_TRIP = 1.25;
+    static final double OWN_TRIP = 1.25;
 
     private final Season season;
     private final Rules rules;
@@ -61,6 +62,7 @@ final class Prices {
 
     private final IntToDoubleFunction preference = this::preference;
 
+    private final IntPredicate canBeServed;
     private Tuning tuning = Tuning.DEFAULT;
     private long pricing;
     private double income;
@@ -96,6 +98,7 @@ final class Prices {
         served = new boolean[rules.tasks];
         surplus = new double[rules.tasks];
         queue = season.books.queues[0];
+        canBeServed = season.offers::canBeServed;
     }
 
     void tune(Tuning parameters, List<Double> failureRates) {
@@ -104,7 +107,8 @@ final class Prices {
         queueing.expect();
     }
 
-    void set(double incomePerHour) {
+    /** Takes stock of the open jobs. Only the tasks that are {@code workable} can be priced. */
+    void prepare(double incomePerHour, IntPredicate workable) {
         income = incomePerHour;
         pricing++;
         demand.count();
@@ -112,13 +116,17 @@ final class Prices {
         Arrays.fill(canWait, false);
         for (int at = 0; at < demand.opened; at++) {
             int open = demand.open[at];
-            served[open] = season.offers.canBeServed(open);
+            served[open] = workable.test(open);
             surplus[open] = Double.NaN;
             if (tasks.paced[open] && served[open]) {
                 pacing.set(open, tuning);
             }
         }
         queueing.set();
+    }
+
+    void set(double incomePerHour) {
+        prepare(incomePerHour, canBeServed);
         // Repairs go first, so that other jobs can join them on their assets.
         for (int pass = 0; pass < 2; pass++) {
             for (int at = 0; at < demand.opened; at++) {
@@ -143,6 +151,27 @@ final class Prices {
         if (jobs == 0) {
             return;
         }
+        setFare();
+        double hours = hoursAtHand();
+        for (int k = 0; k < jobs && hours > 0; k++) {
+            int place = season.offers.place(task, k);
+            if (offer(place)) {
+                hours -= tasks.byHours[task] ? Math.min(queue.state(place).hoursLeft, rules.visitHours[task]) : 0;
+            } else if (season.offers.areInQueueOrder(task)) {
+                return;
+            }
+        }
+    }
+
+    /** That of one job's next visit, if it has so many left, whatever else is visited. */
+    double worth(int ofTask, int place, int left) {
+        task = ofTask;
+        queue = season.books.queues[task];
+        setFare();
+        return value(place, left, stopped(queue.turbine[place]));
+    }
+
+    private void setFare() {
         if (rules.corrective[task]) {
             prepareRepairs();
         } else {
@@ -155,15 +184,6 @@ final class Prices {
                 // Once begun, it restores output as a repair does.
                 waiting = waitingLoss();
                 accesses = Math.max(1, 1 / company());
-            }
-        }
-        double hours = hoursAtHand();
-        for (int k = 0; k < jobs && hours > 0; k++) {
-            int place = season.offers.place(task, k);
-            if (offer(place)) {
-                hours -= tasks.byHours[task] ? Math.min(queue.state(place).hoursLeft, rules.visitHours[task]) : 0;
-            } else if (season.offers.areInQueueOrder(task)) {
-                return;
             }
         }
     }
@@ -336,12 +356,8 @@ final class Prices {
         Ahead ahead = season.ahead;
         for (int k = 0; k < ahead.shifts; k++) {
             int shift = season.books.shift + 1 + k;
-            for (int r = 0; r < rules.routes; r++) {
-                if (!rules.onRequest[r]
-                        && outlook.isOnDuty(shift, r, task)
-                        && rules.visitsPerTrip(r, task, ahead.window(k, r)) > 0) {
-                    return loss;
-                }
+            if (ahead.hasAccess(k, task, outlook)) {
+                return loss;
             }
             loss += ahead.incomePerHour[k] * timetable.hours(shift);
         }

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param days how many days of outlook follow the plan
  * @param moves what planners have fixed, earliest first
  * @param previous the plan from which to change as little as possible; null for the first
+ * @param passedOver the jobs that {@code previous} left out. They are no news, and so no cause to change it.
  * @param atSea by vessel of {@code previous} that has left, how many of its stops it has made or begun
  */
 public record SailingRequest(
@@ -45,6 +46,7 @@ public record SailingRequest(
         List<Unavailable> unavailable,
         List<Move> moves,
         @Nullable List<SailingPlan.Trip> previous,
+        List<String> passedOver,
         Map<String, Integer> atSea) {
 
     public static final int DEFAULT_DAYS = 7;
@@ -64,6 +66,7 @@ public record SailingRequest(
         shifts = List.copyOf(shifts);
         unavailable = List.copyOf(unavailable);
         moves = List.copyOf(moves);
+        passedOver = List.copyOf(passedOver);
         atSea = Collections.unmodifiableMap(new TreeMap<>(atSea));
     }
 
@@ -83,6 +86,7 @@ public record SailingRequest(
                 .unavailable(unavailable)
                 .moves(moves)
                 .previous(previous)
+                .passedOver(passedOver)
                 .atSea(atSea);
     }
 
@@ -115,6 +119,7 @@ public record SailingRequest(
         private List<Unavailable> unavailable = List.of();
         private List<Move> moves = List.of();
         private @Nullable List<SailingPlan.Trip> previous;
+        private List<String> passedOver = List.of();
         private Map<String, Integer> atSea = Map.of();
 
         private Builder(SeasonTerms terms, DeskState books) {
@@ -173,6 +178,19 @@ public record SailingRequest(
             return this;
         }
 
+        public Builder passedOver(List<String> value) {
+            passedOver = value;
+            return this;
+        }
+
+        /** Sets {@code previous} and {@code passedOver}. */
+        public Builder after(SailingPlan plan) {
+            return previous(plan.trips())
+                    .passedOver(plan.leftOut().stream()
+                            .map(SailingPlan.LeftOut::job)
+                            .toList());
+        }
+
         public Builder atSea(Map<String, Integer> value) {
             atSea = value;
             return this;
@@ -196,6 +214,7 @@ public record SailingRequest(
                     unavailable,
                     moves,
                     previous,
+                    passedOver,
                     atSea);
         }
     }

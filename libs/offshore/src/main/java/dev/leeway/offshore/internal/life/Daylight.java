@@ -1,9 +1,9 @@
-package dev.leeway.offshore.weather;
+package dev.leeway.offshore.internal.life;
 
 import dev.leeway.offshore.Position;
 
 /** Whether the sun is up, by the Astronomical Almanac's short formulas, which are good to about a minute. */
-final class Daylight {
+public final class Daylight {
     /** Refraction and the sun's width put sunrise where its centre is this many degrees below the horizon. */
     private static final double SUNRISE_DEGREES = -0.833;
 
@@ -11,7 +11,7 @@ final class Daylight {
 
     private Daylight() {}
 
-    static boolean at(Position place, long epochSecond) {
+    public static boolean at(Position place, long epochSecond) {
         double days = (epochSecond - NOON_OF_1_JANUARY_2000) / 86_400.0;
         double anomaly = 357.528 + 0.9856003 * days;
         double ecliptic = 280.460 + 0.9856474 * days + 1.915 * sin(anomaly) + 0.020 * sin(2 * anomaly);

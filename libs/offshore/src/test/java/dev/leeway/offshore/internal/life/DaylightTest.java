@@ -1,4 +1,4 @@
-package dev.leeway.offshore.weather;
+package dev.leeway.offshore.internal.life;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,120 @@
+package dev.leeway.offshore.internal.sailing;
+
+import dev.leeway.offshore.internal.Hours;
+import dev.leeway.offshore.sailing.SailingPlan;
+import dev.leeway.offshore.sailing.WorkOrder;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * What a search counts beside value and cost: a planner's moves, urgent jobs, and keeping to the plan before. None of it
+ * is part of a plan's value. Amounts are shares of {@link #unit}.
+ */
+final class Preferences {
+    private static final double SAME_VESSEL = 0.3;
+    private static final double OTHER_VESSEL = 0.15;
+    private static final double NEW_JOB = -0.02;
+    private static final double PASSED_OVER = -0.1;
+    private static final double CHANGED_TRIP = 0.04;
+    private static final double CHANGED_ORDER = 0.02;
+    /** An hour of a long job that goes ahead whatever its value. */
+    private static final double WANTED_HOUR = 0.1;
+
+    /** The worth of a middling visit. */
+    final double unit;
+
+    private final Morning morning;
+    /** By vessel and job. */
+    private final double[][] forJob;
+
+    private final double[] forHour;
+    /** By vessel: its stops still to come in the plan before; -1 for one whose job has been closed. */
+    private final int[][] oldStops;
+
+    private final double[][] oldHours;
+
+    Preferences(Morning morning) {
+        this.morning = morning;
+        List<Job> jobs = morning.jobs;
+        double[] worths = jobs.stream()
+                .mapToDouble(job -> Math.abs(job.worth(Math.min(job.hours, job.longestVisit))))
+                .filter(worth -> worth > 0)
+                .sorted()
+                .toArray();
+        unit = worths.length == 0 ? 1 : worths[worths.length / 2];
+        // More than all else together, with the dearest trip.
+        double urgent = 2 * Arrays.stream(worths).sum()
+                + 10 * unit
+                + morning.boats.stream()
+                        .mapToDouble(boat -> boat.costPerKm * boat.speed * morning.shift.hours)
+                        .max()
+                        .orElse(0);
+        double moved = urgent * (2 + jobs.stream().filter(Preferences::isUrgent).count());
+        int boats = morning.boats.size();
+        forJob = new double[boats][jobs.size()];
+        forHour = new double[jobs.size()];
+        oldStops = new int[boats][];
+        oldHours = new double[boats][];
+        for (int b = 0; b < boats; b++) {
+            List<SailingPlan.Stop> stops = morning.stopsAhead(b);
+            oldStops[b] = stops.stream().mapToInt(morning::stopOf).toArray();
+            oldHours[b] = stops.stream().mapToDouble(SailingPlan.Stop::hours).toArray();
+        }
+        for (int j = 0; j < jobs.size(); j++) {
+            Job job = jobs.get(j);
+            double must = morning.fixedBoat[j] >= 0 ? moved : isUrgent(job) ? urgent : 0;
+            forHour[j] = job.isElastic() && (must > 0 || job.isOut())
+                    ? Math.max(0, -job.value / job.hours) + WANTED_HOUR * unit
+                    : 0;
+            for (int b = 0; b < boats; b++) {
+                forJob[b][j] = (job.isOut() ? 0 : must) + unit * steadiness(j, b);
+            }
+        }
+    }
+
+    private static boolean isUrgent(Job job) {
+        return job.order.priority() == WorkOrder.Priority.URGENT;
+    }
+
+    private double steadiness(int job, int boat) {
+        if (morning.request.previous() == null) {
+            return 0;
+        }
+        int old = morning.oldBoat[job];
+        return old == boat ? SAME_VESSEL : old >= 0 ? OTHER_VESSEL : morning.passedOver[job] ? PASSED_OVER : NEW_JOB;
+    }
+
+    double of(int boat, int job, double hours) {
+        return forJob[boat][job] + forHour[job] * hours;
+    }
+
+    /** For the vessel that suits it best. */
+    double most(int job) {
+        return forJob.length == 0 ? 0 : forJob[Math.max(0, morning.oldBoat[job])][job];
+    }
+
+    /** What it costs to tell a vessel's master and teams of this trip in place of the one that they know. */
+    double ofChange(int boat, int[] stops, double[] hours, double depart) {
+        if (morning.request.previous() == null || isAsBefore(boat, stops, hours, depart)) {
+            return 0;
+        }
+        int turned = 0;
+        int last = -1;
+        for (int stop : stops) {
+            for (int at = 0; at < oldStops[boat].length; at++) {
+                if (oldStops[boat][at] == stop) {
+                    turned += at < last ? 1 : 0;
+                    last = at;
+                }
+            }
+        }
+        return unit * (CHANGED_TRIP + CHANGED_ORDER * turned);
+    }
+
+    boolean isAsBefore(int boat, int[] stops, double[] hours, double depart) {
+        SailingPlan.Trip old = morning.boats.get(boat).previous;
+        return Arrays.equals(stops, oldStops[boat])
+                && Arrays.equals(hours, oldHours[boat])
+                && (old == null || Math.abs(morning.shift.hour(old.depart()) - depart) < Hours.SLACK);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.leeway.offshore.internal.sailing;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.offshore.desk.Desk;
+import dev.leeway.offshore.sailing.Move;
+import dev.leeway.offshore.sailing.SailingPlan;
+import java.util.List;
+
+/** The sailing plans that need no solver: a quick draft, a planner's move, and what speaks against a plan. */
+public final class Sailing {
+    private static final int DRAFT_ROUNDS = 1500;
+
+    private Sailing() {}
+
+    /** A good plan at once, without a bound. If nothing is new since {@code previous}, it has those very trips. */
+    public static SailingPlan draft(Desk desk, SailingRequest request) {
+        var weather = new Weather(request);
+        return written(quick(Morning.of(desk, request, weather), DRAFT_ROUNDS), weather);
+    }
+
+    /** {@code previous} with one change and no outlook. It throws {@link BadInputException} with the rule that forbids it. */
+    public static SailingPlan move(Desk desk, SailingRequest request, Move move) {
+        return new Moves(desk, request, move).make();
+    }
+
+    /** The rules that {@code previous} breaks from {@code from} on, each as a sentence. */
+    public static List<String> faults(Desk desk, SailingRequest request) {
+        return Faults.of(Morning.of(desk, request, new Weather(request)));
+    }
+
+    /** Where a search starts: what still holds of the plan before, if there is one. */
+    public static Schedule start(Morning morning) {
+        return OldTrips.kept(morning);
+    }
+
+    static Schedule quick(Morning morning, int rounds) {
+        Schedule start = start(morning);
+        int jobs = morning.candidates().length + morning.request.atSea().size();
+        return Polish.of(
+                OldTrips.isNoNews(start)
+                        ? start
+                        : new TripSearch(morning, 0).run(start, Math.min(rounds, 100L * jobs), null));
+    }
+
+    /** With the request's outlook. */
+    public static SailingPlan written(Schedule schedule, Weather weather) {
+        return new WeekAhead(schedule.morning, weather).after(new PlanWriter(schedule).write());
+    }
+}

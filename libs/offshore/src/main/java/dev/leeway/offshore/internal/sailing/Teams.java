@@ -1,0 +1,108 @@
+package dev.leeway.offshore.internal.sailing;
+
+import dev.leeway.offshore.sailing.SailingPlan;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Names a schedule's teams. As far as the rules allow, people are where a planner put them, then where the plan before
+ * had them, and then on the job that they last worked on.
+ */
+final class Teams {
+    private final Schedule schedule;
+    private final Morning morning;
+    private final Staffing staffing;
+    private final int[] oldBoat;
+    private final Map<Integer, List<String>> teams = new HashMap<>();
+
+    /** The schedule must be {@linkplain Staffing#isPossible possible}. */
+    Teams(Schedule schedule) {
+        this.schedule = schedule;
+        morning = schedule.morning;
+        staffing = new Staffing(morning);
+        oldBoat = new int[morning.crew.atWork.size()];
+        Arrays.fill(oldBoat, -1);
+        if (!morning.crew.isNamed()) {
+            return;
+        }
+        List<Staffing.Place> wishes = wishes();
+        if (!tryWith(wishes)) {
+            if (!tryWith(List.of())) {
+                throw new IllegalStateException("A schedule that was taken to have teams has none");
+            }
+            List<Staffing.Place> granted = new ArrayList<>();
+            for (Staffing.Place wish : wishes) {
+                granted.add(wish);
+                if (!tryWith(granted)) {
+                    granted.removeLast();
+                }
+            }
+        }
+    }
+
+    private List<Staffing.Place> wishes() {
+        Set<Staffing.Place> wishes = new LinkedHashSet<>();
+        morning.overrides.teams.reversed().forEach((name, job) -> wish(wishes, List.of(name), job));
+        for (int b = 0; b < morning.boats.size(); b++) {
+            for (SailingPlan.Stop stop : morning.stopsAhead(b)) {
+                for (String name : stop.names()) {
+                    if (morning.crew.indexOf(name) >= 0) {
+                        oldBoat[morning.crew.indexOf(name)] = b;
+                    }
+                }
+            }
+        }
+        // A team that stays on its vessel has the better claim to its people.
+        for (boolean stayed : List.of(true, false)) {
+            for (int b = 0; b < morning.boats.size(); b++) {
+                for (SailingPlan.Stop stop : morning.stopsAhead(b)) {
+                    int job = morning.indexOf(stop.job());
+                    if (job >= 0 && (schedule.boatOf(job) == b) == stayed) {
+                        wish(wishes, stop.names(), stop.job());
+                    }
+                }
+            }
+        }
+        IntStream.range(0, morning.jobs.size())
+                .filter(j -> morning.oldBoat[j] < 0)
+                .mapToObj(morning.jobs::get)
+                .forEach(job -> wish(wishes, job.order.team(), job.id()));
+        return List.copyOf(wishes);
+    }
+
+    private void wish(Set<Staffing.Place> wishes, List<String> names, String id) {
+        int job = morning.indexOf(id);
+        if (job >= 0
+                && schedule.boatOf(job) >= 0
+                && morning.boats.get(schedule.boatOf(job)).named
+                && !morning.jobs.get(job).isOut()) {
+            names.stream()
+                    .filter(name -> !id.equals(morning.overrides.replaced.get(name)))
+                    .mapToInt(morning.crew::indexOf)
+                    .filter(person -> person >= 0)
+                    .forEach(person -> wishes.add(new Staffing.Place(person, job)));
+        }
+    }
+
+    private boolean tryWith(List<Staffing.Place> places) {
+        if (!staffing.staff(schedule, places, oldBoat, Staffing.THOROUGH)
+                && !staffing.staff(schedule, places, new int[0], Staffing.THOROUGH)) {
+            return false;
+        }
+        for (Trip trip : schedule.trips) {
+            Arrays.stream(trip.jobs()).forEach(job -> teams.put(job, staffing.team(job)));
+        }
+        return true;
+    }
+
+    List<String> of(int job) {
+        SailingPlan.Stop dropped = morning.jobs.get(job).dropped;
+        return dropped != null ? dropped.names() : teams.getOrDefault(job, List.of());
+    }
+}
