@@ -17,17 +17,22 @@ public final class FarmFeatures {
             Shifts: firstStart hours calmWindows
             Base: id distanceKm annualCost technicians technicianSalary berths
             VesselType: id hire speedKnots technicians costPerKm co2KgPerKm dockHours
-            VesselType: maxWaveM maxWindMs tasks nights staysOffshore ownCrew
+            VesselType: maxWaveM maxWindMs tasks nights staysOffshore ownCrew responseMinutes
             Hire: annualCost dayRate from to charter
             Charter: mobilisationDays mobilisationCost days afterJobs
             Task: id kind perYear hours maxHoursPerVisit technicians
-            Task: setupHours cost penalty vesselStays dayOnly
+            Task: setupHours cost penalty vesselStays dayOnly skills responseMinutes
             Kind: PREVENTIVE CORRECTIVE
             """);
 
-    /** The integer programmes behind a bound. Other farms get no bound, and are studied by simulation. */
+    /**
+     * The integer programmes behind a bound. Other farms get no bound, and are studied by simulation. A layout is only a
+     * map as long as no task names its cables or substations.
+     */
     public static final Features PROGRAMMES = CUDA_KERNEL.and("""
-            Farm: fixedCosts forecastError
+            Farm: fixedCosts forecastError layout
+            Asset: id type position upstream
+            Type: TURBINE SUBSTATION
             Base: position
             Position: latitude longitude
             VesselType: fieldKm
