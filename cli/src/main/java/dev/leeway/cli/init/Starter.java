@@ -22,7 +22,11 @@ enum Starter {
             "farm",
             List.of(
                     new Sample("weather.csv", "wind-farm/weather.csv"),
-                    new Sample("failures.csv", "wind-farm/failures.csv")),
+                    new Sample("failures.csv", "wind-farm/failures.csv"),
+                    new Sample("farm.yaml", "wind-farm/farm.yaml"),
+                    new Sample("work-orders.csv", "wind-farm/work-orders.csv"),
+                    new Sample("crew.csv", "wind-farm/crew.csv"),
+                    new Sample("forecast.csv", "wind-farm/forecast.csv")),
             "leeway fleet plan farm.yaml --weather sample-weather.csv");
 
     private record Sample(String name, String example) {}

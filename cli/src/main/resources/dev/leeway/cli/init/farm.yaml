@@ -12,6 +12,7 @@ pricePerMwh: 85               # values the production that a stopped turbine los
 powerCurve: [[3, 0], [5, 680], [7, 1980], [9, 4220], [11, 6980], [12, 7780], [13, 8000], [25, 8000]]
 #timeZone: Europe/London      # the clock that shifts follow; UTC by default
 #technicianSalary: 80000      # a year, for each technician of a base in use
+#responseMinutes: 30          # in a sailing plan, the furthest that a vessel is from a team that it has out
 
 shifts:
   firstStart: "07:00"
@@ -90,4 +91,5 @@ tasks:
     cost: 25000
     penalty: 150000
     vesselStays: true         # the vessel waits at the turbine
+    #skills: [mechanical x2, hv]   # what its team needs in a sailing plan
     #dayOnly: true            # worked only in the day's first shift

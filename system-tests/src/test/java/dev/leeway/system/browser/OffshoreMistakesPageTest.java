@@ -65,7 +65,7 @@ class OffshoreMistakesPageTest extends FarmPageTest {
         fail("T055", "reset");
         assertThat(row(card("Repair backlog"), "T055")).isVisible();
         choose("Manage", "Register another farm");
-        settingsFile().setInputFiles(file("farm.yaml", terms().replace("turbines: 60", "turbines: 40")));
+        settingsFile().setInputFiles(file("farm.yaml", withFortyTurbines(terms())));
         field("ctv at harbour").fill("1");
         doubted("Register", "There is already a live farm named " + farm);
         assertThat(dialog()).containsText("1 of 1 open repair is dropped: T055 (reset)");

@@ -103,7 +103,7 @@ class OffshorePageTest extends FarmPageTest {
         choose("Manage", "Change the terms");
         settingsFile().setInputFiles(file("farm.yaml", farmFile("another")));
         confirmInVain("Change", "These settings describe another, not " + farm);
-        settingsFile().setInputFiles(file("farm.yaml", terms().replace("turbines: 60", "turbines: 40")));
+        settingsFile().setInputFiles(file("farm.yaml", withFortyTurbines(terms())));
         assertThat(dialog()).containsText("40 turbines");
         doubted("Change", "The farm loses 20 of its 60 turbines");
         confirm("Change anyway");

@@ -184,6 +184,11 @@ abstract class PageTest {
                 .replace("name: wind-farm", "name: " + name);
     }
 
+    /** Without the example's last two strings. */
+    static String withFortyTurbines(String farmFile) {
+        return farmFile.replaceAll("(?m)^.*id: T0(4[1-9]|5\\d|60),.*\n", "");
+    }
+
     static FilePayload file(String name, String content) {
         return new FilePayload(name, "text/plain", content.getBytes(StandardCharsets.UTF_8));
     }

@@ -33,6 +33,9 @@ class ExamplesTest {
         "one-shop/sales.csv, sales",
         "wind-farm/weather.csv, weather",
         "wind-farm/failures.csv, failures",
+        "wind-farm/forecast.csv, weather",
+        "wind-farm/work-orders.csv, work-orders",
+        "wind-farm/crew.csv, crew",
         "farm-life/layout.csv, layout"
     })
     void eachIsLabelledAndReadsWithoutAWarning(String name, String kind) throws IOException {

@@ -28,6 +28,8 @@ final class GenerateExamples {
                 WindFarmHistory.weather(new Random(2)),
                 "wind-farm/failures.csv",
                 WindFarmHistory.failures(new Random(4), new Random(5)),
+                "wind-farm/forecast.csv",
+                WindFarmHistory.forecast(),
                 "farm-life/layout.csv",
                 FarmLayout.rows());
     }

@@ -16,6 +16,7 @@ final class WindFarmHistory {
     private static final String LABEL = "# Generated data: nobody measured this. See examples/README.md.";
     private static final LocalDateTime FIRST = LocalDateTime.of(2022, 1, 1, 0, 0);
     private static final LocalDateTime SEASON = LocalDateTime.of(2025, 1, 1, 7, 0);
+    private static final LocalDateTime MONDAY = LocalDateTime.of(2026, 6, 8, 0, 0);
     private static final int MINUTES_A_YEAR = 365 * 24 * 60;
     private static final int TURBINES = 60;
     private static final int SOONEST_REPAIR_MINUTES = 8 * 60;
@@ -38,6 +39,27 @@ final class WindFarmHistory {
             sea += (0.042 * StrictMath.pow(wind, 1.45) - sea) / 4;
             double wave = StrictMath.hypot(sea, (0.58 + 0.16 * winter) * StrictMath.exp(0.5 * swell.next()));
             lines.add(time + "Z," + Math.round(10 * wind) / 10.0 + "," + Math.round(100 * wave) / 100.0);
+        }
+        return lines;
+    }
+
+    /** A week in June: the sea falls on Monday morning, and a gale closes the farm on Wednesday and Thursday. */
+    static List<String> forecast() {
+        // Hours from Monday's start, wind and waves. Between them both change evenly.
+        double[][] turns = {
+            {0, 14, 2.3}, {7, 11, 1.8}, {10, 9, 1.45}, {19, 7, 1}, {38, 6, 0.8}, {46, 10, 1.3}, {55, 17, 2.5},
+            {72, 21, 3.6}, {91, 15, 2.6}, {103, 11, 1.9}, {115, 9, 1.5}, {132, 5, 0.8}, {156, 7, 0.9}, {180, 10, 1.4},
+            {200, 8, 1.2}
+        };
+        List<String> lines = new ArrayList<>(List.of(LABEL, "time,wind_ms,wave_m"));
+        for (int turn = 1; turn < turns.length; turn++) {
+            double[] from = turns[turn - 1];
+            double[] to = turns[turn];
+            for (int hour = (int) from[0]; hour < to[0]; hour++) {
+                double share = (hour - from[0]) / (to[0] - from[0]);
+                lines.add(MONDAY.plusHours(hour) + "Z," + Math.round(10 * (from[1] + share * (to[1] - from[1]))) / 10.0
+                        + "," + Math.round(100 * (from[2] + share * (to[2] - from[2]))) / 100.0);
+            }
         }
         return lines;
     }
