@@ -4,23 +4,27 @@ import dev.leeway.offshore.desk.DeskState;
 import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.desk.PlanRequest;
 import dev.leeway.offshore.desk.Watch;
+import dev.leeway.offshore.sailing.SailingPlan;
 import dev.leeway.offshore.weather.ShiftWeather;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Works the books out again from the first shift that changed, and decides the draft on the way. */
 record Bookkeeping(Logbook log) {
     /** A shift that opens at its start stays a draft for this long, if the plan that it asked for has not come. */
-    private static final Duration PLAN_PATIENCE = Duration.ofMinutes(5);
+    static final Duration PLAN_PATIENCE = Duration.ofMinutes(5);
 
     void bringUpToDate() {
+        new FailureReports(log).numberWaiting();
         log.latest().ifPresent(latest -> {
             if (latest.isDraft() && latest.revision != log.revision && new TermsChange(log).appliesTo(latest)) {
                 latest.revision = log.revision;
                 latest.plan = null;
             }
+            new OrderFiling(log).admit(latest);
             new FailureReports(log).admit(latest);
         });
         DeskState books = null;
@@ -49,7 +53,10 @@ record Bookkeeping(Logbook log) {
         Proposals.Ready ready = proposals.numberJobs();
         ready.request().ifPresent(request -> ask(shift, request));
         if (shift.isDraft()) {
-            shift.decision = Decision.drafted(proposals.draft(shift.newest), shift.newest, shift.decision.held());
+            proposals.decideDraft();
+        }
+        if (log.sails(shift)) {
+            ready = sail(shift, ready);
         }
         if (log.isLatest(shift)) {
             new Drafts(log).commitIfDue();
@@ -69,7 +76,12 @@ record Bookkeeping(Logbook log) {
         }
         ShiftWeather weather =
                 shift.decision.conditions().from(shift.from, log.farm(shift)).weather();
-        ready.watch().book(shift.asWorked(), visit -> done.getOrDefault(visit.job(), true), weather);
+        Predicate<Dispatch.Visit> made = visit -> done.getOrDefault(visit.job(), true);
+        if (log.sails(shift)) {
+            ready.orders().book(shift, ready.watch(), made, weather);
+        } else {
+            ready.watch().book(shift.asWorked(shift.hoursWorked()), made, weather);
+        }
         DeskState books = ready.watch().state();
 
         int edition = stored == null ? 0 : stored.edition();
@@ -81,6 +93,28 @@ record Bookkeeping(Logbook log) {
         }
         log.latestRecord = record;
         return books;
+    }
+
+    /** Returns the books with the jobs that came up during the shift and are visited in it. */
+    private Proposals.Ready sail(OpenShift shift, Proposals.Ready ready) {
+        if (!log.isLatest(shift)) {
+            JobNames.follow(shift, ready.watch().orders());
+            return ready;
+        }
+        boolean first = new SailingDrafts(log, shift).ask();
+        if (shift.isDraft() && !shift.from.isAfter(log.now)) {
+            FarmState.Asked asked = log.asked;
+            boolean awaitsPlan = shift.plan == null
+                    && asked != null
+                    && asked.revision() == shift.revision
+                    && asked.books().shift() == shift.dispatch().shift();
+            if (first) {
+                shift.deadline = log.now.plus(PLAN_PATIENCE);
+            } else if (!awaitsPlan && !shift.awaitsOptimiser(log.now)) {
+                shift.deadline = shift.from;
+            }
+        }
+        return new OrderFiling(log).takeVisited(shift) ? new Proposals(log, shift).numberJobs() : ready;
     }
 
     /** A draft asks again if its facts have changed, so that it ends with the plan that a backtest would follow. */
@@ -110,6 +144,7 @@ record Bookkeeping(Logbook log) {
                 dispatch.idle().stream()
                         .map(idle -> List.of(idle.vessel(), idle.cause()))
                         .toList(),
+                Optional.ofNullable(shift.decision().sailingPlan()).map(SailingPlan::trips),
                 dispatch.requested(),
                 dispatch.extended(),
                 dispatch.plan(),

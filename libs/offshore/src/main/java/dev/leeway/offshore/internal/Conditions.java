@@ -5,6 +5,7 @@ import dev.leeway.offshore.Reading;
 import dev.leeway.offshore.desk.Shift;
 import dev.leeway.offshore.weather.ShiftWeather;
 import dev.leeway.offshore.weather.WeatherTerms;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -13,11 +14,14 @@ import java.util.stream.IntStream;
 /**
  * What is known of one shift's weather.
  *
- * @param hours wind and waves for each clock hour of the shift and the day after; empty in a replay
+ * @param hours wind and waves for each clock hour of the shift and the day after, or for a sailing plan the week; empty in a replay
  * @param forecast the shifts that follow
  */
 public record Conditions(ShiftWeather weather, Basis basis, List<Reading> hours, List<ShiftWeather> forecast) {
     private static final List<Double> NO_POWER = Collections.nCopies(12, 0.0);
+
+    /** A trip may be a day late, and an hour is known by those on either side. */
+    private static final Duration KEPT_AFTER = Duration.ofHours(27);
 
     public enum Basis {
         MEASURED,
@@ -76,7 +80,13 @@ public record Conditions(ShiftWeather weather, Basis basis, List<Reading> hours,
         return shift.calmHours().size() == farm.vessels().size();
     }
 
+    /** Nor with the hours of the week that a sailing plan looks ahead. */
     Conditions withoutForecast() {
-        return new Conditions(weather, basis, hours, List.of());
+        Instant end = weather.end().plus(KEPT_AFTER);
+        return new Conditions(
+                weather,
+                basis,
+                hours.stream().filter(hour -> hour.time().isBefore(end)).toList(),
+                List.of());
     }
 }

@@ -41,7 +41,12 @@ public record Decision(
             List<Move> moves,
             Map<String, String> jobs,
             Map<String, Integer> atSea,
-            int changes) {}
+            int changes) {
+
+        Sailed with(SailingPlan other, String answered) {
+            return new Sailed(other, answered, moves, jobs, atSea, changes);
+        }
+    }
 
     public @Nullable SailingPlan sailingPlan() {
         return sailed == null ? null : sailed.plan();
@@ -51,7 +56,24 @@ public record Decision(
         return new Decision(dispatch, conditions, Assignment.of(dispatch), held, List.of(), List.of(), null);
     }
 
-    Decision withoutForecast() {
-        return new Decision(dispatch, conditions.withoutForecast(), proposed, held, skipped, changed, sailed);
+    /** Whether planners have changed the sailing plan just once since then. */
+    boolean follows(Decision before) {
+        return sailed != null && before.sailed != null && sailed.changes() == before.sailed.changes() + 1;
+    }
+
+    Decision with(@Nullable Sailed other) {
+        return new Decision(dispatch, conditions, proposed, held, skipped, changed, other);
+    }
+
+    /** Without the forecast, and without the parts of its sailing plan that say what was not done. */
+    Decision past() {
+        return new Decision(
+                dispatch,
+                conditions.withoutForecast(),
+                proposed,
+                held,
+                skipped,
+                changed,
+                sailed == null ? null : sailed.with(Plans.past(sailed.plan()), ""));
     }
 }

@@ -5,17 +5,20 @@ import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.desk.Plan;
 import dev.leeway.offshore.desk.SeasonTerms;
 import dev.leeway.offshore.desk.Watch;
+import dev.leeway.offshore.sailing.SailingPlan;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Opens shifts, and rules when a dispatch is a draft. {@link Bookkeeping} decides whatever is one. */
 record Drafts(Logbook log) {
     /** The least time between a draft for the rest of a shift and its vessels leaving. */
-    private static final Duration LEAST_NOTICE = Duration.ofMinutes(15);
+    static final Duration LEAST_NOTICE = Duration.ofMinutes(15);
 
     void commitIfDue() {
         log.latest()
@@ -35,9 +38,7 @@ record Drafts(Logbook log) {
                 before == null ? 0 : before.serial + 1, log.revision, log.next, opened.conditions(), opened.openedAt());
         log.add(shift);
         if (before != null && log.live) {
-            before.deadline = null;
-            before.newest = before.newest.withoutForecast();
-            before.decision = before.decision.withoutForecast();
+            before.becomePast();
             log.touch(before);
             Stream.concat(
                             before.atSea.stream(),
@@ -47,6 +48,7 @@ record Drafts(Logbook log) {
         }
         new FailureReports(log).addRecorded(opened.failures());
         log.absences.removeIf(new AbsenceReports(log).isForgotten());
+        new Crew(log).forgetOldAbsences();
         boolean late = log.live && log.now.isAfter(start.plus(LEAST_NOTICE)) && !start.isBefore(log.runningSince);
         if (late && (Hours.between(start, log.now) > Hours.between(log.now, shift.end()) || !hasTimeLeft(shift))) {
             // After an outage, trips that nobody was told of would be booked as done, and their turbines forgotten.
@@ -80,17 +82,27 @@ record Drafts(Logbook log) {
         if (log.isLatest(shift) && begun && shift.reviews.isEmpty() && awaitsWeather && hasTimeLeft(shift)) {
             var trial = new OpenShift(shift.toRecord(0));
             trial.from = departure(shift);
+            trial.deadline = trial.from;
+            trial.reports.clear();
             log.waiting.stream()
-                    .filter(fact -> !fact.failure().time().isAfter(trial.from))
+                    .filter(fact -> !log.sails(shift) && !fact.failure().time().isAfter(trial.from))
                     .forEach(trial.failures::add);
-            if (!new Proposals(log, trial).draft(conditions).trips().isEmpty()) {
+            new Proposals(log, trial).decideDraft();
+            if (!trial.dispatch().trips().isEmpty()) {
                 reopen(shift);
             }
         }
     }
 
-    void planAgain(Instant start) {
+    void planAgain(Input.PlanAgain again) {
+        Instant start = again.shift();
         OpenShift shift = new Reviews(log).latest(start);
+        SailingPlan sailing = shift.decision.sailingPlan();
+        if (sailing != null || !again.stopsMade().isEmpty() || !again.inHarbour().isEmpty()) {
+            if (new SailingChanges(log, shift).planAtSea(again)) {
+                return;
+            }
+        }
         if (!shift.reported().isEmpty()) {
             throw new BadInputException("Visits of the shift of " + log.text(start)
                     + " have been reported, so its plan has been followed. Override it instead.");
@@ -99,7 +111,7 @@ record Drafts(Logbook log) {
             throw new BadInputException("The shift of " + log.text(start) + " ends at " + log.text(shift.end())
                     + ", which leaves no time for a trip. Wait for the next shift.");
         }
-        if (!shift.from.isAfter(log.now) && !shift.dispatch().trips().isEmpty()) {
+        if (sailing == null && !shift.from.isAfter(log.now) && !shift.dispatch().trips().isEmpty()) {
             log.doubts.add(Words.list(shift.dispatch().trips().stream()
                             .map(Dispatch.Trip::vessel)
                             .toList()) + " should have left at " + log.text(shift.from)
@@ -111,6 +123,12 @@ record Drafts(Logbook log) {
         log.changes.add(new Outputs.Change(
                 "dispatch", "Shift of " + log.text(start) + " planned again", Words.visits(shift.dispatch()), null));
         reopen(shift);
+        Decision.Sailed sailed = shift.decision.sailed();
+        if (sailed != null) {
+            shift.settle();
+            shift.decision = shift.decision.with(new Decision.Sailed(
+                    sailed.plan(), sailed.atSea().isEmpty() ? sailed.fingerprint() : "", sailed.moves(), sailed.jobs(), Map.of(), sailed.changes()));
+        }
     }
 
     private void reopen(OpenShift shift) {
@@ -127,7 +145,18 @@ record Drafts(Logbook log) {
 
     private Instant departure(OpenShift shift) {
         Duration notice = Collections.max(List.of(LEAST_NOTICE, log.terms().notice()));
-        return shift.from.isAfter(log.now) ? shift.from : log.now.plus(notice).truncatedTo(ChronoUnit.MINUTES);
+        if (shift.from.isAfter(log.now)) {
+            return shift.from;
+        }
+        // A vessel that waits for its window has had its notice.
+        return Stream.concat(
+                        Stream.of(log.now.plus(notice).truncatedTo(ChronoUnit.MINUTES)),
+                        Stream.ofNullable(shift.decision.sailingPlan())
+                                .flatMap(plan -> plan.trips().stream())
+                                .map(SailingPlan.Trip::depart)
+                                .filter(log.now::isBefore))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     /** A plan for earlier terms is dropped. */
@@ -142,7 +171,10 @@ record Drafts(Logbook log) {
             log.next = new Opening(watch.state(), revision, false);
         } else if (shift.plan == null || plan.fromShift() >= shift.plan.fromShift()) {
             shift.plan = plan;
-            shift.deadline = shift.deadline == null ? null : shift.from;
+            // A draft with a sailing plan may have a second answer to wait for.
+            if (shift.deadline != null && !log.sails(shift)) {
+                shift.deadline = shift.from;
+            }
         }
     }
 
@@ -156,5 +188,7 @@ record Drafts(Logbook log) {
     private void keepAshore(OpenShift shift, Dispatch.Cause cause, String reason) {
         shift.decision = Decision.drafted(new Proposals(log, shift).nobody(cause, reason), shift.newest, List.of());
         shift.deadline = null;
+        shift.moves.clear();
+        shift.optimising = null;
     }
 }

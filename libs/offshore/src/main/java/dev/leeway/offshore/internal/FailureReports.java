@@ -8,16 +8,24 @@ import dev.leeway.offshore.desk.DeskState;
 import dev.leeway.offshore.desk.Watch;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Files each failure under the first shift whose vessels leave after it, however late it is heard of. */
 record FailureReports(Logbook log) {
     /** Senders' clocks differ a little from ours. */
-    private static final Duration CLOCK_ERROR = Duration.ofMinutes(10);
+    static final Duration CLOCK_ERROR = Duration.ofMinutes(10);
+
+    static final Comparator<Fact.Failed> IN_ORDER = Comparator.comparing(
+                    (Fact.Failed fact) -> fact.failure().time())
+            .thenComparing(fact -> fact.failure().turbine())
+            .thenComparing(fact -> fact.failure().task());
 
     /** A replay's, of which those before its season are left out. */
     void addRecorded(List<Failure> failures) {
@@ -35,10 +43,8 @@ record FailureReports(Logbook log) {
         Task task = require(log.farm(), failure);
 
         var fact = new Fact.Failed(report.stamp(), failure, log.revision, job);
-        List<OpenShift> since = log.recent()
-                .takeWhile(shift -> !shift.from.isBefore(failure.time()))
-                .toList();
-        log.repeat = Stream.concat(log.waiting.stream(), since.stream().flatMap(shift -> shift.failures.stream()))
+        Stream<OpenShift> since = Stream.concat(since(failure), underWay(failure).stream());
+        log.repeat = Stream.concat(log.waiting.stream(), since.flatMap(shift -> shift.failures.stream()))
                 .anyMatch(known -> named(known, log.farm()).equals(Optional.of(failure)));
         if (log.repeat) {
             log.doubts.add("This failure of " + failure.turbine() + " is known already, and counts once.");
@@ -50,7 +56,22 @@ record FailureReports(Logbook log) {
         } else {
             doubtIfOpen(failure);
         }
-        since.reversed().stream()
+        file(fact);
+    }
+
+    private Stream<OpenShift> since(Failure failure) {
+        return log.recent().takeWhile(shift -> !shift.from.isBefore(failure.time()));
+    }
+
+    /** A shift with a sailing plan can still visit a failure that comes after its vessels have left. */
+    private Optional<OpenShift> underWay(Failure failure) {
+        return log.recent().filter(shift -> shift.from.isBefore(failure.time())).findFirst();
+    }
+
+    void file(Fact.Failed fact) {
+        Stream.concat(
+                        underWay(fact.failure()).filter(shift -> shift.visitedJobs().contains(jobOf(fact))).stream(),
+                        since(fact.failure()).toList().reversed().stream())
                 .filter(shift -> named(fact, log.farm(shift)).isPresent())
                 .findFirst()
                 .ifPresentOrElse(
@@ -59,6 +80,34 @@ record FailureReports(Logbook log) {
                             log.touch(shift);
                         },
                         () -> log.waiting.add(fact));
+    }
+
+    /** Its job's own id, once it has a number. */
+    static String jobOf(Fact.Failed fact) {
+        return fact.failure().task() + "-" + fact.job();
+    }
+
+    /** Takes a number that no repair of this task has had. The books are under the newest terms. */
+    int nextNumber(String task, DeskState books) {
+        int opened = books.opened()
+                .get(log.farm().tasks().stream().map(Task::id).toList().indexOf(task));
+        int number = 1 + Math.max(opened, log.jobNumbers.getOrDefault(task, 0));
+        log.jobNumbers.put(task, number);
+        return number;
+    }
+
+    /** With sailing plans a failure is a work order at once, and so needs its id before a shift has taken it. */
+    void numberWaiting() {
+        if (log.live
+                && log.terms().season().sailingPlans()
+                && log.waiting.stream().anyMatch(fact -> fact.job() == 0)) {
+            DeskState books = log.resume(log.next, log.revision).state();
+            log.waiting.replaceAll(fact -> named(fact, log.farm())
+                    .filter(_ -> fact.job() == 0)
+                    .map(failure ->
+                            new Fact.Failed(fact.stamp(), fact.failure(), fact.revision(), nextNumber(failure.task(), books)))
+                    .orElse(fact));
+        }
     }
 
     private static Task require(Farm farm, Failure failure) {
@@ -87,6 +136,24 @@ record FailureReports(Logbook log) {
 
     /** The latest shift's visits are booked in advance, so its jobs are looked at as they were before them. */
     private void doubtIfOpen(Failure failure) {
+        open().filter(known -> known.turbine().equals(failure.turbine())
+                        && known.task().equals(failure.task()))
+                .findFirst()
+                .ifPresent(known -> log.doubts.add(failure.turbine() + " already has an open " + failure.task()
+                        + ", from " + log.text(known.time())
+                        + ". Another report opens a second job, with a crew of its own."));
+    }
+
+    private Stream<Failure> open() {
+        if (log.live && log.terms().season().sailingPlans()) {
+            var orders = new OpenOrders(log);
+            return orders.jobs.values().stream()
+                    .map(job -> new Failure(
+                            Objects.requireNonNullElse(orders.order(job).opened(), job.since()),
+                            job.turbine(),
+                            job.task(),
+                            false));
+        }
         OpenShift latest = log.latest().orElse(null);
         Stream<Failure> open = latest == null
                 ? log.next.books().jobs().stream().map(FailureReports::causeOf)
@@ -95,13 +162,7 @@ record FailureReports(Logbook log) {
                                 .filter(job -> job.visitsLeft() > 1
                                         || !latest.reported().getOrDefault(job.id(), false))
                                 .map(FailureReports::causeOf);
-        Stream.concat(open, log.waiting.stream().map(Fact.Failed::failure))
-                .filter(known -> known.turbine().equals(failure.turbine())
-                        && known.task().equals(failure.task()))
-                .findFirst()
-                .ifPresent(known -> log.doubts.add(failure.turbine() + " already has an open " + failure.task()
-                        + ", from " + log.text(known.time())
-                        + ". Another report opens a second job, with a crew of its own."));
+        return Stream.concat(open, log.waiting.stream().map(Fact.Failed::failure));
     }
 
     private static Failure causeOf(DeskState.Job job) {
@@ -109,17 +170,32 @@ record FailureReports(Logbook log) {
     }
 
     Optional<Fact> remove(UUID id) {
-        return take(log.waiting, id)
+        return remove(fact -> fact.stamp().id().equals(id)).map(Fact.class::cast);
+    }
+
+    /** Takes back the failure that a work order stood for, if it did. */
+    Optional<Fact.Failed> removeOf(OrderChange change) {
+        boolean repair = log.terms(change.revision())
+                .farm()
+                .correctiveTasks()
+                .contains(change.order().task());
+        return repair && change.job() != null
+                ? remove(fact -> fact.stamp().id().equals(change.stamp().id())
+                        && jobOf(fact).equals(change.job()))
+                : Optional.empty();
+    }
+
+    private Optional<Fact.Failed> remove(Predicate<Fact.Failed> which) {
+        return take(log.waiting, which)
                 .or(() -> log.recent()
-                        .flatMap(shift -> take(shift.failures, id).stream().peek(_ -> log.touch(shift)))
+                        .flatMap(shift -> take(shift.failures, which).stream().peek(_ -> log.touch(shift)))
                         .findFirst());
     }
 
-    private static Optional<Fact> take(List<Fact.Failed> failures, UUID id) {
-        Optional<Fact.Failed> found =
-                failures.stream().filter(fact -> fact.stamp().id().equals(id)).findFirst();
+    private static Optional<Fact.Failed> take(List<Fact.Failed> failures, Predicate<Fact.Failed> which) {
+        Optional<Fact.Failed> found = failures.stream().filter(which).findFirst();
         found.ifPresent(failures::remove);
-        return found.map(Fact.class::cast);
+        return found;
     }
 
     /** Gives the latest shift the waiting failures that are now its own. */
@@ -142,13 +218,13 @@ record FailureReports(Logbook log) {
     }
 
     /** Opens its job, and returns the fact with that job's number. Numbers are counted under the task's newest name. */
-    Fact.Failed open(Fact.Failed fact, OpenShift shift, Watch watch, Map<String, Integer> numbers) {
-        Failure failure = named(fact, log.farm(shift)).orElse(null);
+    Fact.Failed open(Fact.Failed fact, Farm farm, Watch watch, Map<String, Integer> numbers) {
+        Failure failure = named(fact, farm).orElse(null);
         if (failure == null) {
             return fact;
         }
         String newest = log.farm()
-                .counterpart(log.farm(shift), failure.task())
+                .counterpart(farm, failure.task())
                 .map(Task::id)
                 .orElse(failure.task());
         int highest = Math.max(numbers.getOrDefault(newest, 0), numbers.getOrDefault(failure.task(), 0));

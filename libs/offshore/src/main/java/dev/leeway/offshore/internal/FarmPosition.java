@@ -9,7 +9,7 @@ import java.util.List;
  * A farm between shifts, under its newest terms.
  *
  * @param books after the latest shift's visits
- * @param waiting failures that open at a later shift
+ * @param waiting failures that open at a later shift; with sailing plans they are in the books at once
  * @param absences those in force that end after the latest shift began
  */
 public record FarmPosition(Instant nextShift, DeskState books, List<Failure> waiting, List<Fact.Absent> absences) {
@@ -20,10 +20,14 @@ public record FarmPosition(Instant nextShift, DeskState books, List<Failure> wai
         boolean unchanged = next.revision() == state.revision() && !next.endsSeason();
         var failures = new FailureReports(log);
         Instant since = log.latest().map(OpenShift::start).orElse(Instant.MIN);
+        boolean sails = log.live && log.terms().season().sailingPlans();
         return new FarmPosition(
                 nextShift(state, archive),
-                unchanged ? next.books() : log.resume(next, state.revision()).state(),
+                sails
+                        ? OrderBook.afterLatest(log).state()
+                        : unchanged ? next.books() : log.resume(next, state.revision()).state(),
                 state.waiting().stream()
+                        .filter(_ -> !sails)
                         .flatMap(fact -> failures.named(fact, log.farm()).stream())
                         .toList(),
                 new AbsenceReports(log)

@@ -29,11 +29,11 @@ public final class FarmStep {
             case Input.Reported reported -> report(log, reported.fact());
             case Input.Corrected corrected -> correct(log, corrected.fact());
             case Input.Withdrawn withdrawn -> withdraw(log, withdrawn.fact());
-            case Input.PlanAgain again -> drafts.planAgain(again.shift());
+            case Input.PlanAgain again -> drafts.planAgain(again);
             case Input.CrewListed listed -> new Crew(log).replace(listed.crew());
             case Input.TechnicianSet set -> new Crew(log).set(set.technician());
             case Input.TechnicianRemoved removed -> new Crew(log).remove(removed.name());
-            case Input.SailingPlanned _ -> throw new BadInputException("No sailing plan has been asked for.");
+            case Input.SailingPlanned planned -> SailingDrafts.take(log, planned);
             case Input.FleetChosen chosen -> new TermsChange(log).choose(chosen.fleet());
             case Input.TermsChanged changed -> new TermsChange(log).take(changed.terms());
             case Input.PlanMade made -> drafts.adopt(made.revision(), made.plan());
@@ -53,17 +53,25 @@ public final class FarmStep {
             case Fact.Visited visited -> new VisitReports(log).add(visited);
             case Fact.Absent absent -> new AbsenceReports(log).add(absent);
             case Fact.Away away -> new Crew(log).add(away);
-            case Fact.Ordered _, Fact.Progressed _, Fact.Moved _ ->
-                throw new BadInputException("This farm's shifts have no sailing plans.");
+            case Fact.Ordered orders -> new OrderReports(log, fact.stamp()).add(orders);
+            case Fact.Progressed progress -> new OrderReports(log, fact.stamp()).add(progress);
+            case Fact.Moved move -> new Reviews(log).add(move);
             case Fact.Reviewed review -> new Reviews(log).add(review);
         }
     }
 
     private static void correct(Logbook log, Fact fact) {
-        Fact old = withdraw(log, fact.stamp().id());
+        switch (fact) {
+            case Fact.Ordered orders -> new OrderReports(log, fact.stamp()).correct(orders);
+            case Fact.Progressed progress -> new OrderReports(log, fact.stamp()).correct(progress);
+            default -> replace(log, fact);
+        }
+    }
+
+    private static void replace(Logbook log, Fact fact) {
+        Fact old = remove(log, fact.stamp().id());
         if (old.getClass() != fact.getClass()) {
-            throw new BadInputException(
-                    "A correction must be of the same kind as the report. Withdraw it and report again.");
+            throw otherKind();
         }
         if (fact instanceof Fact.Failed failed && old instanceof Fact.Failed was) {
             new FailureReports(log).replace(was, failed);
@@ -83,15 +91,30 @@ public final class FarmStep {
         }
     }
 
-    private static Fact withdraw(Logbook log, UUID id) {
+    private static void withdraw(Logbook log, UUID id) {
+        if (!new OrderFiling(log).withdraw(id)) {
+            remove(log, id);
+        }
+    }
+
+    private static Fact remove(Logbook log, UUID id) {
         return new AbsenceReports(log)
                 .remove(id)
                 .or(() -> new Crew(log).withdraw(id))
                 .or(() -> new FailureReports(log).remove(id))
                 .or(() -> new VisitReports(log).remove(id))
                 .or(() -> new Reviews(log).remove(id))
-                .orElseThrow(() -> new BadInputException(
-                        "That report can no longer be changed: it is too old, or the shift has been planned again since."
-                                + " Send a new report instead."));
+                .or(() -> SailingChanges.undo(log, id))
+                .orElseThrow(FarmStep::tooOld);
+    }
+
+    static BadInputException tooOld() {
+        return new BadInputException(
+                "That report can no longer be changed: it is too old, or the shift has been planned again since."
+                        + " Send a new report instead.");
+    }
+
+    static BadInputException otherKind() {
+        return new BadInputException("A correction must be of the same kind as the report. Withdraw it and report again.");
     }
 }

@@ -8,6 +8,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ record Losses(SeasonTerms before, DeskState was, SeasonTerms after, DeskState is
         }
         droppedRepairs(waiting).ifPresent(found::add);
         droppedServices().ifPresent(found::add);
+        droppedWorkOrders().ifPresent(found::add);
         endedCharters().forEach(found::add);
         if (endsSeason && was.shift() > 0) {
             found.add("The season ends after " + Words.count(was.shift(), "shift")
@@ -135,6 +138,19 @@ record Losses(SeasonTerms before, DeskState was, SeasonTerms after, DeskState is
         return dropped.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Words.count(dropped.size(), "open service") + (dropped.size() == 1 ? " is" : " are")
+                        + " dropped: " + Words.list(dropped) + ".");
+    }
+
+    private Optional<String> droppedWorkOrders() {
+        Set<String> kept = new OpenJobs(after, is).all().map(DeskState.Job::id).collect(Collectors.toSet());
+        List<String> dropped = new OpenJobs(before, was)
+                .all()
+                .filter(job -> job.hasWorkOrder() && !kept.contains(job.id()))
+                .map(DeskState.Job::id)
+                .toList();
+        return dropped.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Words.count(dropped.size(), "work order") + (dropped.size() == 1 ? " is" : " are")
                         + " dropped: " + Words.list(dropped) + ".");
     }
 

@@ -95,6 +95,10 @@ public final class OpenJobs {
                 : rules.hours[task] * job.visitsLeft() / rules.visits[task];
     }
 
+    double hoursDone(DeskState.Job job) {
+        return Math.max(0, rules.hours[tasks.indexOf(job.task())] - hoursLeft(job));
+    }
+
     public double shareLeft(DeskState.Job job) {
         return hoursLeft(job) / rules.hours[tasks.indexOf(job.task())];
     }

@@ -1,15 +1,21 @@
 package dev.leeway.offshore.internal;
 
+import dev.leeway.offshore.desk.DeskState;
 import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.desk.Plan;
+import dev.leeway.offshore.internal.sailing.SailingRequest;
+import dev.leeway.offshore.sailing.SailingPlan;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link ShiftRecord} while a step changes it. */
@@ -116,7 +122,7 @@ final class OpenShift {
     }
 
     boolean isDraft() {
-        return toRecord(0).isDraft();
+        return deadline != null && reviews.isEmpty() && reports.isEmpty();
     }
 
     /** By job, whether its visit was done. A report lapses if its job has since gone to another vessel. */
@@ -133,33 +139,122 @@ final class OpenShift {
         return hours;
     }
 
-    /** The dispatch with those hours. */
-    Dispatch asWorked() {
-        Map<String, Double> hours = hoursWorked();
-        return dispatch()
-                .with(
-                        dispatch().trips().stream()
-                                .map(trip -> new Dispatch.Trip(
-                                        trip.base(),
-                                        trip.vesselType(),
-                                        trip.vessel(),
-                                        trip.hours(),
-                                        trip.technicians(),
-                                        trip.cost(),
-                                        trip.visits().stream()
-                                                .map(visit -> hours.containsKey(visit.job())
-                                                        ? Trips.lasting(visit, hours.get(visit.job()))
-                                                        : visit)
-                                                .toList(),
-                                        trip.reason(),
-                                        trip.overtimeHours(),
-                                        trip.aborted(),
-                                        trip.km()))
-                                .toList(),
-                        dispatch().idle());
+    /** The dispatch with these hours by job. */
+    Dispatch asWorked(Map<String, Double> hours) {
+        return Trips.withVisits(
+                dispatch(), visit -> hours.containsKey(visit.job()) ? Trips.lasting(visit, hours.get(visit.job())) : visit);
     }
 
-    private Map<String, Fact.Visited> standing() {
+    /** 0 for a job that is not visited, or not by hours. */
+    double hoursPlanned(String job) {
+        return dispatch().visits().stream()
+                .filter(visit -> visit.job().equals(job))
+                .mapToDouble(visit -> Objects.requireNonNullElse(visit.hours(), 0.0))
+                .sum();
+    }
+
+    /** Where the sailing plan sets a job's team down. */
+    Optional<SailingPlan.Stop> drop(String job) {
+        return Stream.ofNullable(decision.sailingPlan())
+                .flatMap(sailing -> sailing.drops().stream())
+                .filter(stop -> stop.job().equals(job))
+                .findFirst();
+    }
+
+    /** Whether the dispatch has had a crew at the job by this time. */
+    boolean isAtWork(String job, Instant time) {
+        return !isDraft()
+                && hoursPlanned(job) > 0
+                && drop(job).map(SailingPlan.Stop::time).orElse(from).isBefore(time);
+    }
+
+    /** Whether a change to a job came after its visit had begun. The dispatch may have it under any of its ids. */
+    boolean wasVisited(DeskState.Job job, OrderChange change) {
+        Decision.Sailed sailed = decision.sailed();
+        Map<String, String> ownIds = sailed == null ? Map.of() : sailed.jobs();
+        return ownIds.keySet().stream()
+                .filter(id -> id.equals(change.id()) || job.ownId().equals(ownIds.get(id)))
+                .anyMatch(id -> isAtWork(id, change.time())
+                        || reports.stream()
+                                .anyMatch(report -> report.job().equals(id)
+                                        && hoursPlanned(id) > 0
+                                        && !report.stamp().time().isAfter(change.stamp().time())));
+    }
+
+    /** Under a sailing plan, the ids of the jobs that are visited, with and without their work orders. */
+    Set<String> visitedJobs() {
+        Set<String> ids = new HashSet<>();
+        Decision.Sailed sailed = decision.sailed();
+        if (sailed != null) {
+            dispatch().visits().forEach(visit -> {
+                ids.add(visit.job());
+                ids.add(sailed.jobs().getOrDefault(visit.job(), visit.job()));
+            });
+        }
+        return ids;
+    }
+
+    /** By vessel of a committed sailing plan that has left, the stops that it has made or begun by this time. */
+    Map<String, Integer> atSea(Instant time) {
+        Decision.Sailed sailed = decision.sailed();
+        if (sailed == null || isDraft() || !from.isBefore(time)) {
+            return Map.of();
+        }
+        Map<String, Integer> made = new TreeMap<>(SailingRequest.stopsMade(sailed.plan().trips(), time));
+        sailed.atSea().forEach((vessel, stops) -> made.merge(vessel, stops, Math::max));
+        stopsReported().forEach((vessel, stops) -> made.merge(vessel, stops, Math::max));
+        made.keySet().retainAll(sailed.plan().trips().stream().map(SailingPlan.Trip::vessel).toList());
+        return made;
+    }
+
+    /** By vessel, the stops up to the last drop whose visit is reported as done. */
+    Map<String, Integer> stopsReported() {
+        Map<String, Boolean> done = reported();
+        Map<String, Integer> made = new TreeMap<>();
+        SailingPlan sailing = decision.sailingPlan();
+        for (SailingPlan.Trip trip : sailing == null ? List.<SailingPlan.Trip>of() : sailing.trips()) {
+            for (int at = 0; at < trip.stops().size(); at++) {
+                SailingPlan.Stop stop = trip.stops().get(at);
+                if (stop.action() == SailingPlan.Action.DROP && done.getOrDefault(stop.job(), false)) {
+                    made.put(trip.vessel(), at + 1);
+                }
+            }
+        }
+        return made;
+    }
+
+    /** Whether a new sailing plan keeps to the one that was shown. */
+    boolean isSettled() {
+        return !isDraft() || (optimising != null && optimising.settled());
+    }
+
+    void settle() {
+        optimising = optimising == null
+                ? new ShiftRecord.Optimising(true, "", null)
+                : new ShiftRecord.Optimising(true, optimising.asked(), optimising.since());
+    }
+
+    /** An answer that takes longer than the patience is taken to be lost. */
+    boolean awaitsOptimiser(Instant now) {
+        return optimising != null
+                && optimising.since() != null
+                && optimising.since().plus(Bookkeeping.PLAN_PATIENCE).isAfter(now);
+    }
+
+    /** Drops what only the latest shift needs. */
+    void becomePast() {
+        deadline = null;
+        newest = newest.withoutForecast();
+        decision = decision.past();
+        optimising = null;
+        moves.replaceAll(moved -> new ShiftRecord.Moved(moved.fact(), null));
+        reviews.replaceAll(review -> review.before().sailed() == null
+                ? review
+                : new ShiftRecord.Review(review.fact(), review.before().past()));
+    }
+
+    /** By job, the report that counts. */
+    Map<String, Fact.Visited> standing() {
         Set<Assignment> planned = new HashSet<>(Assignment.of(dispatch()));
         Map<String, Fact.Visited> latest = new TreeMap<>();
         reports.stream()
@@ -170,6 +265,14 @@ final class OpenShift {
     }
 
     Instant back(Dispatch.Trip trip) {
+        Optional<Instant> planned = Stream.ofNullable(decision.sailingPlan())
+                .flatMap(sailing -> sailing.trips().stream())
+                .filter(each -> each.vessel().equals(trip.vessel()))
+                .map(SailingPlan.Trip::back)
+                .findFirst();
+        if (planned.isPresent()) {
+            return planned.get();
+        }
         return trip.overtimeHours() > 0 ? Hours.after(end(), trip.overtimeHours()) : Hours.after(from, trip.hours());
     }
 }

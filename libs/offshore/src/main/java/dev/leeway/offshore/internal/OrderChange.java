@@ -2,6 +2,7 @@ package dev.leeway.offshore.internal;
 
 import dev.leeway.offshore.sailing.WorkOrder;
 import java.time.Instant;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param order as it was given; for progress and closings, only its id, asset and task
  * @param onHold why nobody is to work on it for now
  * @param job for one that opens, the id of the job that it takes over or that its failure opened
- * @param hoursLeft for progress; 0 closes it
+ * @param hoursLeft for progress, where 0 closes it; for an order that is given, 0 leaves the hours as they are
  */
 public record OrderChange(
         Fact.Stamp stamp,
@@ -32,7 +33,14 @@ public record OrderChange(
         UNLISTED
     }
 
+    static final Comparator<OrderChange> IN_ORDER =
+            Comparator.comparing(OrderChange::time).thenComparing(change -> change.stamp().time());
+
     String id() {
         return order.id();
+    }
+
+    boolean givesOrder() {
+        return kind == Kind.OPENS || kind == Kind.EDITS;
     }
 }

@@ -9,12 +9,12 @@ import dev.leeway.offshore.desk.Watch;
 import dev.leeway.offshore.weather.ShiftWeather;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 record Proposals(Logbook log, OpenShift shift) {
 
     /** {@code request} is for a plan, if one is due in this shift. */
-    record Ready(Watch watch, Optional<PlanRequest> request) {}
+    record Ready(Watch watch, Optional<PlanRequest> request, OrderBook orders) {}
 
     /**
      * What a planner has fixed of a shift.
@@ -46,23 +46,37 @@ record Proposals(Logbook log, OpenShift shift) {
 
     /** Like {@link #ready}, and new jobs keep the numbers that they get. */
     Ready numberJobs() {
-        return ready(shift.failures, log.jobNumbers);
+        return ready(shift.failures, shift.orders, log.jobNumbers);
     }
 
     Watch ready() {
-        return ready(new ArrayList<>(shift.failures), new HashMap<>(log.jobNumbers))
+        return ready(new ArrayList<>(shift.failures), new ArrayList<>(shift.orders), new HashMap<>(log.jobNumbers))
                 .watch();
     }
 
-    private Ready ready(List<Fact.Failed> failures, Map<String, Integer> numbers) {
+    /** Like {@link #ready}, with all that has come up since the vessels left if it is the latest shift. */
+    Watch withWaiting() {
+        List<Fact.Failed> failures = new ArrayList<>(shift.failures);
+        List<OrderChange> changes = new ArrayList<>(shift.orders);
+        if (log.isLatest(shift)) {
+            log.waiting.stream().filter(fact -> fact.revision() <= shift.revision).forEach(failures::add);
+            log.waitingOrders.stream().filter(change -> change.revision() <= shift.revision).forEach(changes::add);
+        }
+        return ready(failures, changes, new HashMap<>(log.jobNumbers)).watch();
+    }
+
+    private Ready ready(List<Fact.Failed> failures, List<OrderChange> changes, Map<String, Integer> numbers) {
         Watch watch = log.resume(shift.opening, shift.revision);
         VisitReports.correctOpening(shift, watch);
-        failures.sort(Comparator.comparing((Fact.Failed fact) -> fact.failure().time())
-                .thenComparing(fact -> fact.failure().turbine())
-                .thenComparing(fact -> fact.failure().task()));
+        failures.sort(FailureReports.IN_ORDER);
+        changes.sort(OrderChange.IN_ORDER);
+        Farm farm = log.farm(shift);
+        var orders = new OrderBook(log, farm, watch);
+        Consumer<OrderChange> apply = change -> orders.apply(change, job -> shift.wasVisited(job, change));
         var reports = new FailureReports(log);
         Predicate<Fact.Failed> afterStart = fact -> fact.failure().time().isAfter(shift.start());
-        failures.replaceAll(fact -> afterStart.test(fact) ? fact : reports.open(fact, shift, watch, numbers));
+        failures.replaceAll(fact -> afterStart.test(fact) ? fact : reports.open(fact, farm, watch, numbers));
+        changes.stream().filter(change -> !change.time().isAfter(shift.start())).forEach(apply);
         ShiftWeather weather = (shift.isDraft() ? shift.newest : shift.decision.conditions()).weather();
         Optional<PlanRequest> request = watch.observe(new Shift(weather, List.of(), List.of()));
         if (shift.plan != null) {
@@ -71,13 +85,25 @@ record Proposals(Logbook log, OpenShift shift) {
         if (shift.from.isAfter(shift.start())) {
             watch.waitUntil(shift.from, weather);
         }
-        failures.replaceAll(fact -> afterStart.test(fact) ? reports.open(fact, shift, watch, numbers) : fact);
-        return new Ready(watch, request);
+        failures.replaceAll(fact -> afterStart.test(fact) ? reports.open(fact, farm, watch, numbers) : fact);
+        changes.stream().filter(change -> change.time().isAfter(shift.start())).forEach(apply);
+        return new Ready(watch, request, orders);
     }
 
     /** The open jobs when the vessels leave. */
     OpenJobs jobs() {
         return new OpenJobs(log.terms(shift.revision).season(), ready().state());
+    }
+
+    /** Decides a draft by what is known now. */
+    void decideDraft() {
+        if (log.sails(shift)) {
+            new SailingDrafts(log, shift).draft();
+        } else {
+            shift.decision = Decision.drafted(draft(shift.newest), shift.newest, shift.decision.held());
+            shift.moves.clear();
+            shift.optimising = null;
+        }
     }
 
     /** For all vessels that are not held. */

@@ -15,8 +15,7 @@ record Reviews(Logbook log) {
         OpenShift shift = latest(review.shift());
         if (shift.isDraft()) {
             // A correction has just withdrawn the review that held this draft still.
-            shift.decision = Decision.drafted(
-                    new Proposals(log, shift).draft(shift.newest), shift.newest, shift.decision.held());
+            new Proposals(log, shift).decideDraft();
         }
         Decision before = shift.decision;
         List<Assignment> expected = review.expected();
@@ -25,7 +24,11 @@ record Reviews(Logbook log) {
                     + " have changed since they were shown. Look at the plan again, and then review it.");
         }
         if (review.overrides()) {
-            shift.decision = new Overriding(log, shift, review).decide();
+            if (log.sails(shift)) {
+                new SailingChanges(log, shift).override(review);
+            } else {
+                shift.decision = new Overriding(log, shift, review).decide();
+            }
             log.changes.add(new Outputs.Change(
                     "dispatch",
                     "Shift of " + log.text(shift.start()) + " overridden: " + Words.override(review),
@@ -34,7 +37,35 @@ record Reviews(Logbook log) {
         } else {
             log.doubts.addAll(shift.warnings);
         }
+        if (before.sailed() != null) {
+            shift.settle();
+        }
         shift.reviews.add(new ShiftRecord.Review(review, before));
+    }
+
+    void add(Fact.Moved move) {
+        OpenShift shift = latest(move.shift());
+        if (shift.isDraft()) {
+            new Proposals(log, shift).decideDraft();
+        }
+        new SailingChanges(log, shift).add(move);
+    }
+
+    /** Undoes an override or a move, which is {@code what}. */
+    void goBack(OpenShift shift, Decision before, String what) {
+        if (before.sailed() != null && !shift.decision.follows(before)) {
+            throw new BadInputException("The plan has been changed since this " + what
+                    + ". Withdraw the later change first, or if it was planned again at sea, make another move.");
+        }
+        List<Assignment> restored = Assignment.of(before.dispatch());
+        Map<String, Boolean> reported = shift.reported();
+        for (Assignment visit : Assignment.of(shift.dispatch())) {
+            if (reported.containsKey(visit.job()) && !restored.contains(visit)) {
+                throw new BadInputException("This " + what + " gave " + visit.job() + " to " + visit.vessel()
+                        + ", and that visit has been reported on. Withdraw that report first.");
+            }
+        }
+        shift.decision = before;
     }
 
     /** The latest shift, which must be the one that starts at this time. */
@@ -68,15 +99,7 @@ record Reviews(Logbook log) {
                     .anyMatch(later -> later.fact().overrides())) {
                 throw new BadInputException("A later override builds on this one. Withdraw that first.");
             }
-            List<Assignment> restored = Assignment.of(review.before().dispatch());
-            Map<String, Boolean> reported = shift.reported();
-            for (Assignment visit : Assignment.of(shift.dispatch())) {
-                if (reported.containsKey(visit.job()) && !restored.contains(visit)) {
-                    throw new BadInputException("This override gave " + visit.job() + " to " + visit.vessel()
-                            + ", and that visit has been reported on. Withdraw that report first.");
-                }
-            }
-            shift.decision = review.before();
+            goBack(shift, review.before(), "override");
         }
         shift.reviews.remove(at);
         log.touch(shift);

@@ -93,6 +93,7 @@ record TermsChange(Logbook log) {
                     .counterpart(before.farm(), task.id())
                     .ifPresent(renamed -> log.jobNumbers.merge(renamed.id(), highest, Math::max));
         }
+        new Crew(log).doubtBases(terms.farm());
         var losses = new Losses(before.season(), was, terms.season(), open(log.revision));
         log.doubts.addAll(losses.list(
                 endsSeason,

@@ -32,6 +32,7 @@ final class TermsInWords {
         Farm farm = terms.farm();
         put("Fleet", Words.fleet(terms.season().fleet()));
         put("Policy", terms.season().policy().label());
+        put("Sailing plans", terms.season().sailingPlans());
         put("Notice in minutes", terms.notice().toMinutes());
         put("Unreported visits count as done", terms.unreportedIsDone());
         put("Weather history in days", terms.season().history().days().length);

@@ -8,6 +8,7 @@ import dev.leeway.offshore.desk.Dispatch;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Small sums over a dispatch's trips. */
@@ -58,6 +59,26 @@ final class Trips {
 
     static Dispatch.Visit lasting(Dispatch.Visit visit, double hours) {
         return new Dispatch.Visit(visit.job(), visit.turbine(), visit.task(), visit.visit(), visit.visits(), hours);
+    }
+
+    /** With each visit as this makes it. */
+    static Dispatch withVisits(Dispatch dispatch, UnaryOperator<Dispatch.Visit> change) {
+        return dispatch.with(
+                dispatch.trips().stream()
+                        .map(trip -> new Dispatch.Trip(
+                                trip.base(),
+                                trip.vesselType(),
+                                trip.vessel(),
+                                trip.hours(),
+                                trip.technicians(),
+                                trip.cost(),
+                                trip.visits().stream().map(change).toList(),
+                                trip.reason(),
+                                trip.overtimeHours(),
+                                trip.aborted(),
+                                trip.km()))
+                        .toList(),
+                dispatch.idle());
     }
 
     /** The technicians that a trip takes from its base. */

@@ -27,17 +27,36 @@ record VisitReports(Logbook log) {
         }
         Assignment visit = find(shift.dispatch(), report.job());
         if (report.hours() != null) {
-            checkHours(shift, report.job(), report.hours());
+            checkHours(shift, report.job(), report.hours(), report.hoursLeft() != null);
+        }
+        if (report.hoursLeft() != null) {
+            checkHoursLeft(shift, report.job(), report.hoursLeft());
         }
         shift.reports.add(
-                new Fact.Visited(report.stamp(), start, report.job(), report.done(), visit.vessel(), report.hours()));
+                new Fact.Visited(report.stamp(), start, report.job(), report.done(), visit.vessel(), report.hours(), report.hoursLeft()));
         log.touch(shift);
         if (report.done() && !new Proposals(log, shift).ready().isOpen(report.job())) {
             log.doubts.add(report.job() + " was finished or withdrawn before this shift, so the visit is not booked.");
         }
     }
 
-    private void checkHours(OpenShift shift, String id, double hours) {
+    private void checkHoursLeft(OpenShift shift, String id, double hours) {
+        if (!log.sails(shift)) {
+            throw noHoursLeft(shift.start());
+        }
+        OrderReports.checkHoursLeft(id, hours);
+        OpenJobs jobs = new Proposals(log, shift).jobs();
+        if (jobs.find(id).filter(jobs::isTow).isPresent()) {
+            throw OrderReports.hoursOfTow(id);
+        }
+    }
+
+    private BadInputException noHoursLeft(Instant shift) {
+        return new BadInputException("The shift of " + log.text(shift)
+                + " has no sailing plan, so its visits take no hours left. Report the visit without them.");
+    }
+
+    private void checkHours(OpenShift shift, String id, double hours, boolean restIsGiven) {
         Dispatch.Trip trip = shift.dispatch().trips().stream()
                 .filter(each ->
                         each.visits().stream().anyMatch(visit -> visit.job().equals(id)))
@@ -59,7 +78,7 @@ record VisitReports(Logbook log) {
         Route route =
                 Trips.route(log.farm(shift), trip.base(), trip.vesselType()).orElse(null);
         double needed = job == null || route == null ? 0 : jobs.hoursNeeded(job, route);
-        if (hours < needed - Hours.SLACK && planned.hours() > needed - Hours.SLACK) {
+        if (!restIsGiven && hours < needed - Hours.SLACK && planned.hours() > needed - Hours.SLACK) {
             log.doubts.add(id + " then needs " + Words.span(needed - hours)
                     + " more, and stays open. If the work is finished, report it as done without hours.");
         }
@@ -122,6 +141,9 @@ record VisitReports(Logbook log) {
         String vessel = find(old.dispatch(), report.job()).vessel();
         if (report.hours() != null) {
             throw countsVisits(report.job());
+        }
+        if (report.hoursLeft() != null) {
+            throw noHoursLeft(start);
         }
         Dispatch.Visit visit = old.dispatch().visits().stream()
                 .filter(each -> each.job().equals(report.job()))

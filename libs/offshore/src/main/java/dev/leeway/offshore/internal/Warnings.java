@@ -5,6 +5,7 @@ import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.desk.Absences;
 import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.desk.Watch;
+import dev.leeway.offshore.sailing.SailingPlan;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,15 @@ record Warnings(Logbook log, OpenShift shift, Watch jobs) {
         }
         List<String> found = new ArrayList<>();
         Map<String, Boolean> reported = shift.reported();
+        SailingPlan sailing = shift.decision.sailingPlan();
+        List<String> routed = sailing == null
+                ? List.of()
+                : sailing.trips().stream().map(SailingPlan.Trip::vessel).toList();
+        if (sailing != null) {
+            found.addAll(new SailingDrafts(log, shift).faults(sailing));
+        }
         List<Dispatch.Trip> outstanding = shift.dispatch().trips().stream()
+                .filter(trip -> !routed.contains(trip.vessel()))
                 .filter(trip -> !trip.visits().stream().map(Dispatch.Visit::job).allMatch(reported::containsKey))
                 .toList();
         outstanding.forEach(trip -> found.addAll(about(trip)));
@@ -39,7 +48,7 @@ record Warnings(Logbook log, OpenShift shift, Watch jobs) {
                         + " at work, and the visits need " + needed + ".");
             }
         }
-        if (log.isLatest(shift) && found.isEmpty() && reported.isEmpty()) {
+        if (log.isLatest(shift) && found.isEmpty() && (sailing != null || reported.isEmpty())) {
             otherwise().ifPresent(found::add);
         }
         if (shift.revision != log.revision && shift.from.isAfter(log.now)) {
@@ -99,13 +108,16 @@ record Warnings(Logbook log, OpenShift shift, Watch jobs) {
             return Optional.empty();
         }
         Conditions conditions = shift.from.isAfter(log.now) ? shift.newest : shift.decision.conditions();
-        Dispatch afresh = new Proposals(log, shift).around(Proposals.Settled.NOTHING, conditions, shift.from);
+        Decision.Sailed sailed = shift.decision.sailed();
+        List<Dispatch.Visit> afresh = sailed != null
+                ? new SailingDrafts(log, shift).otherwise(sailed)
+                : new Proposals(log, shift).around(Proposals.Settled.NOTHING, conditions, shift.from).visits();
         Set<String> known = Stream.concat(shift.decision.proposed().stream(), Assignment.of(shift.dispatch()).stream())
                 .map(Assignment::job)
                 .collect(Collectors.toSet());
         boolean noneSailed =
                 shift.decision.proposed().isEmpty() && shift.dispatch().trips().isEmpty();
-        List<String> others = afresh.visits().stream()
+        List<String> others = afresh.stream()
                 .filter(visit -> !known.contains(visit.job())
                         && !shift.decision.skipped().contains(visit.job()))
                 .filter(visit -> noneSailed || log.farm(shift).correctiveTasks().contains(visit.task()))

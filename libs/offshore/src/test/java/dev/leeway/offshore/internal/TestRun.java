@@ -51,12 +51,14 @@ final class TestRun implements Archive {
     int seasonShifts = 730;
     List<Reading> history = List.of();
     boolean unreportedIsDone = true;
+    boolean sailingPlans;
     Duration notice = Duration.ofHours(1);
     Instant now = hour(-2);
 
     final NavigableMap<Long, Outputs.Booked> shifts = new TreeMap<>();
     final List<Outputs.Booked> published = new ArrayList<>();
     final List<Outputs.Ended> ended = new ArrayList<>();
+    final List<Outputs.SailingWanted> wanted = new ArrayList<>();
     private final Map<Long, Terms> terms = new HashMap<>();
     private final Map<SeasonTerms, Desk> desks = new HashMap<>();
     private @Nullable FarmState state;
@@ -72,6 +74,7 @@ final class TestRun implements Archive {
         var copy = new TestRun();
         copy.farm = farm;
         copy.now = now;
+        copy.sailingPlans = sailingPlans;
         copy.shifts.putAll(shifts);
         copy.terms.putAll(terms);
         copy.desks.putAll(desks);
@@ -87,12 +90,12 @@ final class TestRun implements Archive {
 
     List<String> register(Instant next) {
         var season = SeasonTerms.of(farm, Fleet.parse(fleet, farm), policy, next, seasonShifts, history, 92);
-        var asked = new Terms(season, notice, unreportedIsDone);
+        var asked = new Terms(season.withSailingPlans(sailingPlans), notice, unreportedIsDone);
         if (state != null) {
             return apply(new Input.TermsChanged(asked)).doubts();
         }
         terms.put(0L, asked);
-        state = FarmState.first(desk(season), true, now);
+        state = FarmState.first(desk(asked.season()), true, now);
         return List.of();
     }
 
@@ -109,6 +112,7 @@ final class TestRun implements Archive {
         outputs.shifts().forEach(booked -> shifts.put(booked.shift().serial(), booked));
         outputs.shifts().stream().filter(Outputs.Booked::news).forEach(published::add);
         ended.addAll(outputs.ended());
+        Optional.ofNullable(outputs.sailing()).ifPresent(wanted::add);
         last = outputs;
         return outputs;
     }
@@ -136,7 +140,7 @@ final class TestRun implements Archive {
     }
 
     Conditions conditions(Instant start, double windMs, IntFunction<@Nullable Double> waveM) {
-        List<Reading> hours = IntStream.range(0, 36)
+        List<Reading> hours = IntStream.range(0, sailingPlans ? 204 : 36)
                 .mapToObj(hour -> new Reading(Hours.after(start, hour), windMs, waveM.apply(hour)))
                 .toList();
         ShiftWeather weather = new WeatherTerms(farm, Collections.nCopies(12, 0.0))

@@ -1,0 +1,374 @@
+package dev.leeway.offshore.internal;
+
+import dev.leeway.core.BadInputException;
+import dev.leeway.core.Closest;
+import dev.leeway.core.Decimals;
+import dev.leeway.offshore.Failure;
+import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.Task;
+import dev.leeway.offshore.desk.DeskState;
+import dev.leeway.offshore.sailing.WorkOrder;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one fact about work orders into the changes that it makes to the open jobs, or refuses it whole. */
+final class OrderReports {
+    private static final double MOST_HOURS = 10_000;
+
+    private final Logbook log;
+    private final Fact.Stamp stamp;
+    private final OpenOrders open;
+    private final OpenJobs progress;
+
+    /** Ids whose earlier change a correction has replaced where it stood. */
+    private final Set<String> replaced = new HashSet<>();
+
+    private final Set<String> takenOver = new HashSet<>();
+
+    /** By the sentence that is to follow them, the work orders that it is about. */
+    private final Map<String, List<String>> doubts = new LinkedHashMap<>();
+
+    private @Nullable Map<String, WorkOrder> lately;
+    private boolean changed;
+
+    OrderReports(Logbook log, Fact.Stamp stamp) {
+        log.requireSailingPlans("work orders");
+        this.log = log;
+        this.stamp = stamp;
+        new FailureReports(log).numberWaiting();
+        open = new OpenOrders(log);
+        progress = new OpenJobs(open.terms, open.books);
+    }
+
+    void add(Fact.Ordered fact) {
+        check(fact);
+        take(fact);
+        log.repeat = !changed;
+        if (!changed) {
+            log.doubts.add("This changes no work order.");
+        }
+    }
+
+    void add(Fact.Progressed fact) {
+        checkHoursLeft(fact.job(), fact.hoursLeft());
+        DeskState.Job job = open.jobs.get(fact.job());
+        if (job == null) {
+            throw notOpen(fact.job());
+        }
+        if (progress.isTow(job) && (fact.hoursLeft() > 0 || progress.isAway(job))) {
+            throw fact.hoursLeft() > 0 ? hoursOfTow(job.id()) : away(job);
+        }
+        setHours(job, OrderChange.Kind.PROGRESS, fact.hoursLeft());
+        if (fact.hoursLeft() > 0 && open.shift != null && open.shift.isAtWork(job.id(), log.now)) {
+            log.doubts.add(job.id() + " is being visited, so " + Words.span(fact.hoursLeft())
+                    + " is taken as what that visit leaves.");
+        }
+    }
+
+    /** What a correction still says of a work order keeps its place in time, so that the visits since then count. */
+    void correct(Fact.Ordered fact) {
+        check(fact);
+        Map<String, WorkOrder> orders =
+                fact.orders().stream().collect(Collectors.toMap(WorkOrder::id, Function.identity()));
+        replace(old -> {
+            WorkOrder order = orders.get(old.id());
+            if (old.givesOrder() && order != null) {
+                return Optional.of(corrected(old, order, fact.onHold().get(old.id())));
+            }
+            new FailureReports(log).removeOf(old);
+            boolean staysClosed = !old.givesOrder()
+                    && order == null
+                    && (fact.complete() || fact.closed().contains(old.id()));
+            return staysClosed ? Optional.of(old) : Optional.empty();
+        });
+        take(fact);
+    }
+
+    void correct(Fact.Progressed fact) {
+        checkHoursLeft(fact.job(), fact.hoursLeft());
+        replace(old -> {
+            if (old.kind() != OrderChange.Kind.PROGRESS) {
+                throw FarmStep.otherKind();
+            }
+            if (fact.hoursLeft() > 0 && isTow(old.order()) && old.id().equals(fact.job())) {
+                throw hoursOfTow(old.id());
+            }
+            return Optional.of(new OrderChange(
+                            stamp, old.revision(), old.time(), old.kind(), old.order(), null, null, fact.hoursLeft()))
+                    .filter(_ -> old.id().equals(fact.job()));
+        });
+        if (replaced.isEmpty()) {
+            add(fact);
+        }
+    }
+
+    private void replace(Function<OrderChange, Optional<OrderChange>> instead) {
+        boolean found = new OrderFiling(log).replace(stamp.id(), old -> {
+            Optional<OrderChange> change = instead.apply(old);
+            change.ifPresent(each -> replaced.add(each.id()));
+            return change;
+        });
+        if (!found) {
+            throw FarmStep.tooOld();
+        }
+    }
+
+    private OrderChange corrected(OrderChange old, WorkOrder order, @Nullable String onHold) {
+        WorkOrder was = old.order();
+        boolean sameJob = was.asset().equals(order.asset()) && was.task().equals(order.task());
+        String job = old.job();
+        if (old.kind() == OrderChange.Kind.EDITS && !sameJob) {
+            throw otherJob(order, was);
+        }
+        if (old.kind() == OrderChange.Kind.OPENS && !(sameJob && Objects.equals(was.opened(), order.opened()))) {
+            Optional<Fact.Failed> failure = new FailureReports(log).removeOf(old);
+            if (!sameJob) {
+                job = jobFor(order, old.time());
+            } else if (failure.isPresent()) {
+                job = fail(order, Objects.requireNonNullElse(order.opened(), old.time()), failure.get().job());
+            }
+        }
+        double hours = Objects.equals(was.hours(), order.hours()) ? old.hoursLeft() : hoursOf(order);
+        return new OrderChange(
+                stamp, sameJob ? old.revision() : log.revision, old.time(), old.kind(), order, onHold, job, hours);
+    }
+
+    private void check(Fact.Ordered fact) {
+        Farm farm = log.farm();
+        Set<String> ids = new HashSet<>();
+        for (String id : Stream.concat(fact.orders().stream().map(WorkOrder::id), fact.closed().stream())
+                .toList()) {
+            if (!ids.add(id)) {
+                throw new BadInputException("The work order " + id + " stands twice. Give each one row.");
+            }
+        }
+        for (WorkOrder order : fact.orders()) {
+            order.check(farm);
+            new Crew(log).requireSkills(order);
+            Task task = task(order);
+            if (task.remote()) {
+                throw new BadInputException(task.id() + " of work order " + order.id()
+                        + " is done remotely, so nobody sails for it. Name another task, or leave it out.");
+            }
+            Instant opened = order.opened();
+            if (task.corrective() && opened != null && opened.isAfter(log.now.plus(FailureReports.CLOCK_ERROR))) {
+                throw new BadInputException("The repair " + order.id() + " was opened at " + log.text(opened)
+                        + " on the farm's clock, which is in the future. Give the time of the failure, and"
+                        + " 'earliest' if the work has to wait.");
+            }
+        }
+    }
+
+    private void take(Fact.Ordered fact) {
+        Set<String> listed = fact.orders().stream().map(WorkOrder::id).collect(Collectors.toSet());
+        // A job that is listed under its own id is not taken over by another row.
+        takenOver.addAll(listed);
+        for (WorkOrder order : fact.orders()) {
+            DeskState.Job job = open.jobs.get(order.id());
+            if (replaced.contains(order.id())) {
+                continue;
+            }
+            if (job == null) {
+                begin(order, fact.onHold().get(order.id()));
+            } else {
+                edit(job, order, fact.onHold().get(order.id()));
+            }
+        }
+        for (DeskState.Job job : open.jobs.values()) {
+            boolean closed = fact.closed().contains(job.id());
+            boolean unlisted = fact.complete() && job.hasWorkOrder() && !listed.contains(job.id());
+            if ((closed || unlisted) && !replaced.contains(job.id())) {
+                close(job, closed);
+            }
+        }
+        doubts.forEach((sentence, ids) -> log.doubts.add(sentence.formatted(Words.list(ids))));
+    }
+
+    private void close(DeskState.Job job, boolean byName) {
+        if (progress.isAway(job)) {
+            doubt("Still open, as the turbine has yet to be towed back: %s.", job.id());
+            return;
+        }
+        setHours(job, byName ? OrderChange.Kind.PROGRESS : OrderChange.Kind.UNLISTED, 0);
+        if (!byName) {
+            doubt("Closed, as the list is complete without them: %s.", job.id());
+        }
+    }
+
+    private void begin(WorkOrder order, @Nullable String onHold) {
+        if (isJobId(order.id())) {
+            doubt("No longer open under these ids, and left as they are: %s.", order.id());
+            return;
+        }
+        if (lately == null) {
+            lately = new OrderFiling(log).lately();
+        }
+        WorkOrder earlier = lately.get(order.id());
+        if (order.equals(earlier)) {
+            doubt(
+                    "Finished or closed already, and not opened again: %s. To open one again, change its hours, or"
+                            + " correct the report that ended it.",
+                    order.id());
+            return;
+        }
+        if (earlier != null) {
+            doubt("Finished or closed before, and now opened again: %s.", order.id());
+        }
+        Optional<DeskState.Job> visited = progress.find(order.id());
+        if (visited.isPresent()) {
+            // Its visit in the latest shift is reported as finishing it, and now leaves these hours.
+            requireSameJob(order, visited.get());
+            file(OrderChange.Kind.EDITS, order, onHold, null, order.hours() == null ? task(order).hours() : order.hours());
+            return;
+        }
+        // One that is opened again has not stood still since it was first opened.
+        WorkOrder dated = earlier == null ? order : WorkOrder.of(order.id(), order.asset(), order.task());
+        file(OrderChange.Kind.OPENS, order, onHold, jobFor(dated, log.now), hoursOf(order));
+    }
+
+    /** An id such as repair-3 is Leeway's own. One that no job has had yet is refused, as a job will get it. */
+    private boolean isJobId(String id) {
+        List<Task> tasks = log.farm().tasks();
+        for (int task = 0; task < tasks.size(); task++) {
+            int number = DeskState.Job.numberIn(id, tasks.get(task).id());
+            if (number > open.books.opened().get(task)) {
+                throw new BadInputException("'" + id + "' is how Leeway numbers its own jobs of "
+                        + tasks.get(task).id() + ". Give the work order another id.");
+            }
+            if (number > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The open job that a new order takes over, or else that of the failure which it stands for. */
+    private @Nullable String jobFor(WorkOrder order, Instant time) {
+        DeskState.Job job = open.jobs.values().stream()
+                .filter(each -> each.turbine().equals(order.asset()) && each.task().equals(order.task()))
+                .filter(each -> !each.hasWorkOrder() && !takenOver.contains(each.id()))
+                .findFirst()
+                .orElse(null);
+        boolean repair = task(order).corrective();
+        if (job != null) {
+            takenOver.add(job.id());
+            if (repair) {
+                doubt("Taken as the work order of a failure that is known: %s.", order.id() + " for " + job.id());
+            }
+            return job.id();
+        }
+        return repair ? fail(order, Objects.requireNonNullElse(order.opened(), time), 0) : null;
+    }
+
+    private String fail(WorkOrder order, Instant time, int number) {
+        var failure = new Failure(time.isAfter(log.now) ? log.now : time, order.asset(), order.task(), false);
+        var reports = new FailureReports(log);
+        int job = number > 0 ? number : reports.nextNumber(order.task(), open.books);
+        var fact = new Fact.Failed(stamp, failure, log.revision, job);
+        reports.file(fact);
+        return FailureReports.jobOf(fact);
+    }
+
+    /** Hours that are as they were last sent say nothing new, so sending a file again undoes no progress. */
+    private void edit(DeskState.Job job, WorkOrder order, @Nullable String onHold) {
+        requireSameJob(order, job);
+        DeskState.Order was = job.order();
+        Double hours = order.hours();
+        boolean differs = hours != null && Math.abs(hours - open.hoursLeft(job)) > Hours.SLACK;
+        boolean sentBefore = was != null && Objects.equals(hours, was.given().hours());
+        if (differs && sentBefore) {
+            doubt(
+                    "The hours are as they were sent before, so the progress since then is kept: %s.",
+                    order.id() + " has " + Words.span(open.hoursLeft(job)) + " left");
+        }
+        boolean same = order.equals(open.order(job)) || (was != null && order.equals(was.given()));
+        if (!same || !Objects.equals(onHold, was == null ? null : was.onHold())) {
+            file(OrderChange.Kind.EDITS, order, onHold, null, differs && !sentBefore ? hoursOf(order) : 0);
+        }
+    }
+
+    private double hoursOf(WorkOrder order) {
+        if (order.hours() != null && isTow(order)) {
+            doubt("A tow takes the hours that its tugs need, so those given are not used: %s.", order.id());
+            return 0;
+        }
+        return Objects.requireNonNullElse(order.hours(), 0.0);
+    }
+
+    private void setHours(DeskState.Job job, OrderChange.Kind kind, double hours) {
+        file(kind, WorkOrder.of(job.id(), job.turbine(), job.task()), null, null, hours);
+    }
+
+    private void file(
+            OrderChange.Kind kind, WorkOrder order, @Nullable String onHold, @Nullable String job, double hours) {
+        log.waitingOrders.add(new OrderChange(stamp, log.revision, log.now, kind, order, onHold, job, hours));
+        changed = true;
+    }
+
+    private void doubt(String sentence, String id) {
+        doubts.computeIfAbsent(sentence, _ -> new ArrayList<>()).add(id);
+    }
+
+    private Task task(WorkOrder order) {
+        return log.farm().task(order.task()).orElseThrow();
+    }
+
+    private boolean isTow(WorkOrder order) {
+        return log.farm().task(order.task()).map(Task::tow).isPresent();
+    }
+
+    private static void requireSameJob(WorkOrder order, DeskState.Job job) {
+        if (!job.turbine().equals(order.asset()) || !job.task().equals(order.task())) {
+            throw otherJob(order, WorkOrder.of(job.id(), job.turbine(), job.task()));
+        }
+    }
+
+    static void checkHoursLeft(String job, double hours) {
+        if (!(hours >= 0 && hours <= MOST_HOURS)) {
+            throw new BadInputException(
+                    "hoursLeft",
+                    Decimals.plain(hours) + " for " + job + " is out of range",
+                    "Give the hours still to do, up to 10000, or 0 if it is finished");
+        }
+    }
+
+    private BadInputException notOpen(String id) {
+        for (DeskState.Job job : open.jobs.values()) {
+            if (job.ownId().equals(id)) {
+                return new BadInputException(id + " now has the work order " + job.id() + ". Name that.");
+            }
+        }
+        if (progress.find(id).isPresent() || new OrderFiling(log).lately().containsKey(id)) {
+            return new BadInputException(id + " is finished or closed. If work is left, report its last visit with the"
+                    + " hours left, or withdraw the report that closed it.");
+        }
+        return new BadInputException("'" + id + "' is no open work order. "
+                + (open.jobs.isEmpty() ? "There is none" : Closest.remedy(id, open.jobs.keySet())) + ".");
+    }
+
+    private static BadInputException otherJob(WorkOrder order, WorkOrder was) {
+        return new BadInputException(order.id() + " is open as " + was.task() + " at " + was.asset() + ", not as "
+                + order.task() + " at " + order.asset()
+                + ". Give the new work another id, or correct the report that opened it.");
+    }
+
+    static BadInputException hoursOfTow(String id) {
+        return new BadInputException(id + " is a tow, whose hours are those that its tugs need. Report their visits instead.");
+    }
+
+    private static BadInputException away(DeskState.Job job) {
+        return new BadInputException(job.id() + " has taken " + job.turbine()
+                + " off its moorings. It closes when the turbine has been towed back.");
+    }
+}
