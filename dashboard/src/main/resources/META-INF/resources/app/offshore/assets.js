@@ -6,7 +6,10 @@ import { percent } from "../core/format.js";
 export const assetsOf = ({ turbines, layout }) => [
   ...turbines.map((name) => ({ name, kind: "turbine" })),
   ...layout.filter(({ type }) => type === "SUBSTATION").map(({ id }) => ({ name: id, kind: "substation" })),
-  ...layout.map(({ id, upstream }) => ({ name: `${id}-cable`, kind: upstream ? "cable" : "export-cable" })),
+  ...(layout.some(({ upstream }) => upstream) ? layout : []).map(({ id, upstream }) => ({
+    name: `${id}-cable`,
+    kind: upstream ? "cable" : "export-cable",
+  })),
 ];
 
 /** @param {Task} task @param {{name: string, kind: string}} asset */

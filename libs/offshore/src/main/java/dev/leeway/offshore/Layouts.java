@@ -28,7 +28,7 @@ final class Layouts {
                 : Stream.of(
                                 turbines.stream(),
                                 ids(layout, Asset.Type.SUBSTATION).stream(),
-                                layout.stream().map(Asset::cable))
+                                cabled(layout).stream().map(Asset::cable))
                         .flatMap(names -> names)
                         .toList();
     }
@@ -45,7 +45,7 @@ final class Layouts {
                 case Task.TURBINE -> found.addAll(turbines);
                 case Task.SUBSTATION -> found.addAll(ids(layout, Asset.Type.SUBSTATION));
                 case Task.CABLE, Task.EXPORT_CABLE ->
-                    layout.stream()
+                    cabled(layout).stream()
                             .filter(each -> isExport(each) == name.equals(Task.EXPORT_CABLE))
                             .forEach(each -> found.add(each.cable()));
                 default -> {
@@ -59,11 +59,16 @@ final class Layouts {
         return List.copyOf(found);
     }
 
+    /** Those that have a cable: all, or none if the layout gives only positions. */
+    private static List<Asset> cabled(List<Asset> layout) {
+        return layout.stream().anyMatch(each -> each.upstream() != null) ? layout : List.of();
+    }
+
     private static boolean isExport(Asset asset) {
         return asset.type() == Asset.Type.SUBSTATION && asset.upstream() == null;
     }
 
-    /** Refuses a layout in which some asset has no way to the shore. */
+    /** Refuses a layout that has cables, but in which some asset has no way to the shore. */
     static void check(List<Asset> layout, List<String> turbines, List<TurbineModel> models) {
         if (layout.isEmpty()) {
             return;
@@ -80,6 +85,8 @@ final class Layouts {
             if (asset.model() != null) {
                 Checks.indexOf("layout", "turbine model", asset.model(), modelIds);
             }
+        }
+        for (Asset asset : cabled(layout)) {
             Set<String> path = new LinkedHashSet<>();
             for (Asset at = asset;
                     at != null && !connected.contains(at.id());

@@ -28,7 +28,9 @@ final class LayoutChecks {
         if (rows.stream().noneMatch(row -> row.type() == Asset.Type.TURBINE)) {
             throw new BadInputException(place, "the layout has no turbine", "Give each turbine a row");
         }
-        Set<String> connected = new HashSet<>();
+        // A layout that gives only positions has no links to follow.
+        boolean unlinked = rows.stream().allMatch(row -> row.upstream() == null);
+        Set<String> connected = new HashSet<>(unlinked ? byId.keySet() : Set.of());
         for (LayoutRow row : rows) {
             Set<String> path = new LinkedHashSet<>();
             for (LayoutRow at = row; at != null && !connected.contains(at.id()); at = next(at, byId)) {

@@ -10,6 +10,7 @@ import dev.leeway.formats.table.Column;
 import dev.leeway.formats.table.Field;
 import dev.leeway.formats.table.Row;
 import dev.leeway.formats.table.Table;
+import dev.leeway.formats.table.Times;
 import dev.leeway.offshore.Asset;
 import dev.leeway.offshore.Farm;
 import java.time.LocalDate;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A farm's turbines and substations, a row each. The cables follow from an {@code upstream} column, or as in WOMBAT from
- * {@code substation_id}, {@code string} and {@code order}. Electrolysers are left out with a warning.
+ * {@code substation_id}, {@code string} and {@code order}. With neither, it gives only positions. Electrolysers are left out with a warning.
  */
 public final class LayoutFile {
     private static final Field ID = Field.matching("id", "(asset|turbine|wtg)id", "asset|turbine", "name");
@@ -62,7 +63,7 @@ public final class LayoutFile {
     }
 
     public static boolean recognises(Table table) {
-        return table.has(ID) && (table.has(UPSTREAM) || hasStrings(table));
+        return table.has(ID) && (table.has(UPSTREAM) || hasStrings(table) || (table.has(TYPE) && table.has(LATITUDE) && !table.has(Times.TIME)));
     }
 
     private static boolean hasStrings(Table table) {
@@ -86,7 +87,9 @@ public final class LayoutFile {
                         .count());
         figures.put(
                 "exportCables",
-                assets.stream().filter(each -> each.upstream() == null).count());
+                assets.stream().allMatch(each -> each.upstream() == null)
+                        ? 0
+                        : assets.stream().filter(each -> each.upstream() == null).count());
         Farm.centre(assets).ifPresent(centre -> figures.put("middle", LayoutPositions.inWords(centre)));
         return table.report("layout", assets.size(), null, null, figures);
     }
@@ -100,7 +103,7 @@ public final class LayoutFile {
         Column type = table.require(TYPE);
         Optional<LayoutStrings> strings =
                 !table.has(UPSTREAM) && hasStrings(table) ? Optional.of(new LayoutStrings(table)) : Optional.empty();
-        Optional<Column> upstream = strings.isPresent() ? Optional.empty() : Optional.of(table.require(UPSTREAM));
+        Optional<Column> upstream = strings.isPresent() ? Optional.empty() : table.has(LATITUDE) ? table.find(UPSTREAM) : Optional.of(table.require(UPSTREAM));
         Optional<Column> latitude = table.find(LATITUDE);
         Optional<Column> longitude =
                 latitude.isPresent() ? Optional.of(table.require(LONGITUDE)) : table.find(LONGITUDE);

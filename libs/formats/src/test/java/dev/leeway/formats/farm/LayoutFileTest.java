@@ -12,7 +12,9 @@ import dev.leeway.formats.Source;
 import dev.leeway.formats.check.FileKind;
 import dev.leeway.formats.table.TableWriter;
 import dev.leeway.offshore.Asset;
+import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Position;
+import dev.leeway.offshore.internal.life.Grid;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -120,6 +122,25 @@ class LayoutFileTest {
     void aBadRowIsRefusedAtItsLine(String row, String words) {
         assertRefused(
                 () -> read(HEADER, "OSS,substation,54,2,", "A1,turbine,54.01,2,OSS", row), "file.csv, line 4", words);
+    }
+
+    @Test
+    void positionsAloneAreALayoutWithoutCables() {
+        String yaml = SailingSamples.YAML.replace("turbines: 12", "layout: layout.csv");
+        Source layout = SailingSamples.file(
+                "layout.csv", "id,type,latitude,longitude,commissioned\nA1,turbine,54,2,2020\nA2,turbine,54,2.02,\n");
+        Loaded<Farm> farm = FarmFile.read(SailingSamples.file("farm.yaml", yaml), layout, ReadOptions.DEFAULT);
+
+        assertThat(farm.value().assets()).containsExactly("A1", "A2");
+        assertThat(new Grid(farm.value()).weight).containsExactly(1, 1);
+        assertThat(FileKind.of(layout, ReadOptions.DEFAULT)).isEqualTo(FileKind.LAYOUT);
+        assertRefused(
+                () -> FarmFile.read(
+                        SailingSamples.file("farm.yaml", yaml.replace("perYear: 12,", "perYear: 12, asset: cable,")),
+                        layout,
+                        ReadOptions.DEFAULT),
+                "cable",
+                "the farm has none");
     }
 
     @Test

@@ -88,7 +88,9 @@ public final class Grid {
         if (asset.commissioned() != null) {
             commissioned[at] = farm.calendar()
                     .start(asset.commissioned().toEpochDay() * farm.shifts().perDay());
-            commissioned[cable] = commissioned[at];
+            if (cable >= 0) {
+                commissioned[cable] = commissioned[at];
+            }
         }
     }
 
