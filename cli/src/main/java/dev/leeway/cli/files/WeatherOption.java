@@ -21,6 +21,10 @@ public final class WeatherOption {
                     "Wind and waves, as a buoy, a mast or a hindcast gives them. Several files, or a zip, make one series.")
     private List<Path> files = new ArrayList<>();
 
+    public boolean isGiven() {
+        return !files.isEmpty();
+    }
+
     private List<Source> sources() {
         if (files.isEmpty()) {
             throw new BadInputException("--weather is missing. Give a file with time, wind_ms and wave_m.");

@@ -41,7 +41,11 @@ class FarmFiles {
         return weather.read(readOptions(farm), farm.production().hubHeightM(), output);
     }
 
-    /** The same for a command that draws its years from all of them. */
+    List<Reading> readingsIfGiven(Farm farm, Output output) {
+        return weather.isGiven() ? readings(farm, output) : List.of();
+    }
+
+    /** As {@link #readings}, for a command that draws its years from all of them. */
     List<Reading> readingsToResample(Farm farm, Output output) {
         List<Reading> readings = readings(farm, output);
         if (!farm.production()

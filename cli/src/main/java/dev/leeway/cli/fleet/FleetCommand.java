@@ -4,6 +4,6 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "fleet",
-        description = "Runs, bounds, chooses and budgets the vessel fleet of an offshore wind farm.",
-        subcommands = {RunCommand.class, BoundCommand.class, PlanCommand.class, BudgetCommand.class})
+        description = "Runs, bounds, chooses and budgets an offshore wind farm's fleet, and plans where it sails.",
+        subcommands = {RunCommand.class, BoundCommand.class, PlanCommand.class, BudgetCommand.class, SailCommand.class})
 public final class FleetCommand {}

@@ -18,7 +18,7 @@ class InitCommandTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"orders, item, 5", "fleet, farm, 4"})
+    @CsvSource({"orders, item, 5", "fleet, farm, 8"})
     void writesTermsThatNameTheSchemaBesideThem(String kind, String terms, int files) throws IOException {
         Path inner = folder.resolve("new folder/inner");
         assertThat(leeway("init", kind, inner, "--json").json().path("written")).hasSize(files);

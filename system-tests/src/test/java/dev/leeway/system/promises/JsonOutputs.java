@@ -17,6 +17,9 @@ final class JsonOutputs {
     private static final String FARM = "examples/wind-farm/farm.yaml --weather examples/wind-farm/weather.csv";
     private static final String SEASON =
             FARM + " --failures examples/wind-farm/failures.csv --fleet harbour:ctv=1 --from 2025-06-01 --shifts 10";
+    private static final String MORNING = "examples/wind-farm/farm.yaml --fleet harbour:ctv=1,harbour:ses=1"
+            + " --work-orders examples/wind-farm/work-orders.csv --crew examples/wind-farm/crew.csv"
+            + " --forecast examples/wind-farm/forecast.csv --date 2026-06-08";
     private static final String LAW = """
             shelfLife: 2
             leadTime: 1
@@ -45,6 +48,10 @@ final class JsonOutputs {
         outputs.local("fleet bound", SEASON);
         outputs.local("fleet plan", "cases/farm-small.yaml --weather examples/wind-farm/weather.csv --scenarios 4");
         outputs.local("fleet budget", FARM + " --fleet harbour:ctv=2 --years 1 --scenarios 2 --vary failureRates=2");
+        Path plan = folder.resolve("plan.json");
+        outputs.local("fleet sail", MORNING + " --hold harbour-ctv-1 --move WO101=harbour-ses-1 --out", plan);
+        outputs.local("fleet sail", MORNING + " --skip WO101 --keep", plan);
+        outputs.local("check", "examples/wind-farm/work-orders.csv examples/wind-farm/crew.csv");
         outputs.local(
                 "weather fetch", "44014 --years 2018 --server http://127.0.0.1:" + Ports.free() + " --out", folder);
         outputs.local(
