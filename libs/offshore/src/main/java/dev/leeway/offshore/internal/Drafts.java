@@ -123,15 +123,18 @@ record Drafts(Logbook log) {
         log.changes.add(new Outputs.Change(
                 "dispatch", "Shift of " + log.text(start) + " planned again", Words.visits(shift.dispatch()), null));
         reopen(shift);
-        Decision.Sailed sailed = shift.decision.sailed();
-        if (sailed != null) {
+        if (sailing != null) {
             shift.settle();
-            shift.decision = shift.decision.with(new Decision.Sailed(
-                    sailed.plan(), sailed.atSea().isEmpty() ? sailed.fingerprint() : "", sailed.moves(), sailed.jobs(), Map.of(), sailed.changes()));
         }
     }
 
     private void reopen(OpenShift shift) {
+        Decision.Sailed sailed = shift.decision.sailed();
+        if (sailed != null && !shift.from.isAfter(log.now)) {
+            // The vessels leave later now, so no move can go back to a plan from before.
+            shift.decision = shift.decision.with(
+                    new Decision.Sailed(sailed.plan(), "", sailed.moves(), sailed.jobs(), Map.of(), sailed.changes() + 1));
+        }
         shift.from = departure(shift);
         shift.deadline = shift.from;
         shift.cancelled = false;

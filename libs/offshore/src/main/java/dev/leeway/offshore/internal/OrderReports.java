@@ -34,6 +34,9 @@ final class OrderReports {
     /** Ids whose earlier change a correction has replaced where it stood. */
     private final Set<String> replaced = new HashSet<>();
 
+    /** Work orders that a correction has taken off the jobs which they took over. */
+    private final Set<String> released = new HashSet<>();
+
     private final Set<String> takenOver = new HashSet<>();
 
     /** By the sentence that is to follow them, the work orders that it is about. */
@@ -83,13 +86,13 @@ final class OrderReports {
                 fact.orders().stream().collect(Collectors.toMap(WorkOrder::id, Function.identity()));
         replace(old -> {
             WorkOrder order = orders.get(old.id());
-            if (old.givesOrder() && order != null) {
+            if (order != null) {
                 return Optional.of(corrected(old, order, fact.onHold().get(old.id())));
             }
-            new FailureReports(log).removeOf(old);
-            boolean staysClosed = !old.givesOrder()
-                    && order == null
-                    && (fact.complete() || fact.closed().contains(old.id()));
+            if (new FailureReports(log).removeOf(old).isEmpty() && old.job() != null) {
+                released.add(old.id());
+            }
+            boolean staysClosed = !old.givesOrder() && (fact.complete() || fact.closed().contains(old.id()));
             return staysClosed ? Optional.of(old) : Optional.empty();
         });
         take(fact);
@@ -128,7 +131,7 @@ final class OrderReports {
         WorkOrder was = old.order();
         boolean sameJob = was.asset().equals(order.asset()) && was.task().equals(order.task());
         String job = old.job();
-        if (old.kind() == OrderChange.Kind.EDITS && !sameJob) {
+        if (old.kind() != OrderChange.Kind.OPENS && !sameJob) {
             throw otherJob(order, was);
         }
         if (old.kind() == OrderChange.Kind.OPENS && !(sameJob && Objects.equals(was.opened(), order.opened()))) {
@@ -138,6 +141,9 @@ final class OrderReports {
             } else if (failure.isPresent()) {
                 job = fail(order, Objects.requireNonNullElse(order.opened(), old.time()), failure.get().job());
             }
+        }
+        if (!old.givesOrder()) {
+            return new OrderChange(stamp, old.revision(), old.time(), OrderChange.Kind.EDITS, order, onHold, null, 0);
         }
         double hours = Objects.equals(was.hours(), order.hours()) ? old.hoursLeft() : hoursOf(order);
         return new OrderChange(
@@ -188,7 +194,7 @@ final class OrderReports {
         for (DeskState.Job job : open.jobs.values()) {
             boolean closed = fact.closed().contains(job.id());
             boolean unlisted = fact.complete() && job.hasWorkOrder() && !listed.contains(job.id());
-            if ((closed || unlisted) && !replaced.contains(job.id())) {
+            if ((closed || unlisted) && !replaced.contains(job.id()) && !released.contains(job.id())) {
                 close(job, closed);
             }
         }
@@ -232,9 +238,9 @@ final class OrderReports {
             file(OrderChange.Kind.EDITS, order, onHold, null, order.hours() == null ? task(order).hours() : order.hours());
             return;
         }
-        // One that is opened again has not stood still since it was first opened.
-        WorkOrder dated = earlier == null ? order : WorkOrder.of(order.id(), order.asset(), order.task());
-        file(OrderChange.Kind.OPENS, order, onHold, jobFor(dated, log.now), hoursOf(order));
+        // One that is opened again gets no failure, which would be a second job if a late report kept the first open.
+        String job = earlier == null ? jobFor(order, log.now) : takeOver(order);
+        file(OrderChange.Kind.OPENS, order, onHold, job, hoursOf(order));
     }
 
     /** An id such as repair-3 is Leeway's own. One that no job has had yet is refused, as a job will get it. */
@@ -255,20 +261,26 @@ final class OrderReports {
 
     /** The open job that a new order takes over, or else that of the failure which it stands for. */
     private @Nullable String jobFor(WorkOrder order, Instant time) {
+        String job = takeOver(order);
+        return job == null && task(order).corrective()
+                ? fail(order, Objects.requireNonNullElse(order.opened(), time), 0)
+                : job;
+    }
+
+    private @Nullable String takeOver(WorkOrder order) {
         DeskState.Job job = open.jobs.values().stream()
                 .filter(each -> each.turbine().equals(order.asset()) && each.task().equals(order.task()))
-                .filter(each -> !each.hasWorkOrder() && !takenOver.contains(each.id()))
+                .filter(each -> (!each.hasWorkOrder() || released.contains(each.id())) && !takenOver.contains(each.id()))
                 .findFirst()
                 .orElse(null);
-        boolean repair = task(order).corrective();
-        if (job != null) {
-            takenOver.add(job.id());
-            if (repair) {
-                doubt("Taken as the work order of a failure that is known: %s.", order.id() + " for " + job.id());
-            }
-            return job.id();
+        if (job == null) {
+            return null;
         }
-        return repair ? fail(order, Objects.requireNonNullElse(order.opened(), time), 0) : null;
+        takenOver.add(job.id());
+        if (task(order).corrective()) {
+            doubt("Taken as the work order of a failure that is known: %s.", order.id() + " for " + job.ownId());
+        }
+        return job.ownId();
     }
 
     private String fail(WorkOrder order, Instant time, int number) {

@@ -1,12 +1,15 @@
 package dev.leeway.offshore.internal;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.offshore.sailing.SailingPlan;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 /** Takes a planner's reviews of the latest dispatch, and takes them back. */
 record Reviews(Logbook log) {
@@ -55,7 +58,7 @@ record Reviews(Logbook log) {
     void goBack(OpenShift shift, Decision before, String what) {
         if (before.sailed() != null && !shift.decision.follows(before)) {
             throw new BadInputException("The plan has been changed since this " + what
-                    + ". Withdraw the later change first, or if it was planned again at sea, make another move.");
+                    + ". Withdraw the later change first, or if the shift has been planned again, make another move.");
         }
         List<Assignment> restored = Assignment.of(before.dispatch());
         Map<String, Boolean> reported = shift.reported();
@@ -65,7 +68,21 @@ record Reviews(Logbook log) {
                         + ", and that visit has been reported on. Withdraw that report first.");
             }
         }
+        SailingPlan now = shift.decision.sailingPlan();
+        SailingPlan then = before.sailingPlan();
+        if (now != null && then != null && !shift.isDraft() && !madeBy(now).equals(madeBy(then))) {
+            log.doubts.add("By its times, some of this " + what
+                    + " has been carried out. Withdrawing it takes it that the vessels kept to the plan before.");
+        }
         shift.decision = before;
+    }
+
+    private Set<List<Object>> madeBy(SailingPlan plan) {
+        return plan.trips().stream()
+                .flatMap(trip -> trip.stops().stream()
+                        .filter(stop -> stop.time().isBefore(log.now))
+                        .map(stop -> List.<Object>of(trip.vessel(), stop.job(), stop.action(), stop.names())))
+                .collect(Collectors.toSet());
     }
 
     /** The latest shift, which must be the one that starts at this time. */

@@ -1,5 +1,6 @@
 package dev.leeway.offshore.internal;
 
+import dev.leeway.core.BadInputException;
 import dev.leeway.offshore.Base;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.desk.Absences;
@@ -22,6 +23,15 @@ record Warnings(Logbook log, OpenShift shift, Watch jobs) {
         if (shift.cancelled) {
             return List.of();
         }
+        try {
+            return all();
+        } catch (BadInputException broken) {
+            // A trip that can no longer be worked out must not have every later fact refused.
+            return List.of(String.valueOf(broken.getMessage()));
+        }
+    }
+
+    private List<String> all() {
         List<String> found = new ArrayList<>();
         Map<String, Boolean> reported = shift.reported();
         SailingPlan sailing = shift.decision.sailingPlan();
