@@ -194,6 +194,32 @@ class WorkOrdersTest {
     }
 
     @Test
+    void correctingAnIdOrAListDoublesNoJob() {
+        run.shift(STORM, "T005 reset");
+        farm.send("WO1 T001 reset", 2);
+        Fact.Stamp stamp = run.stamp();
+        run.report(new Fact.Ordered(stamp, List.of(order("W02 T005 reset", 1.0)), true));
+        run.shift(STORM);
+        run.apply(new Input.Corrected(new Fact.Ordered(
+                stamp,
+                List.of(order("WO2 T005 reset", 1.0), order("WO1 T001 reset", 2.0, WorkOrder.Priority.HIGH, null)),
+                true)));
+        assertThat(farm.open()).isEqualTo(Map.of("WO1", 2.0, "WO2", 1.0));
+    }
+
+    @Test
+    void anOrderThatWasOpenedAgainIsOneJobIfItTurnsOutNeverToHaveBeenFinished() {
+        run.register();
+        farm.send("WO1 T001 reset", 2);
+        run.shift(CALM);
+        run.shift(STORM);
+        farm.send("WO1 T001 reset", 3);
+        assertThat(farm.doubts()).contains("opened again: WO1");
+        run.visit(0, "WO1", false);
+        assertThat(farm.open()).isEqualTo(Map.of("WO1", 3.0));
+    }
+
+    @Test
     void hoursLeftThatAreGivenAtSeaAreWhatTheVisitLeaves() {
         run.register();
         farm.send("WO1 T001 service", 5);
