@@ -6,6 +6,7 @@ import dev.leeway.events.Json;
 import dev.leeway.events.Payload;
 import dev.leeway.events.PlanRefused;
 import dev.leeway.events.fleet.FarmDecisions;
+import dev.leeway.events.fleet.internal.SailingEvents;
 import dev.leeway.events.internal.Packed;
 import dev.leeway.events.internal.SupplierEvents;
 import dev.leeway.events.orders.ItemDecisions;
@@ -18,10 +19,14 @@ import dev.leeway.messaging.batches.WorkerPool;
 import dev.leeway.messaging.client.Sender;
 import dev.leeway.messaging.service.DeadLetters;
 import dev.leeway.messaging.service.Heap;
+import dev.leeway.offshore.desk.Desk;
+import dev.leeway.offshore.internal.sailing.SailingRequest;
+import dev.leeway.offshore.sailing.SailingPlan;
 import dev.leeway.planning.fleet.FleetBound;
 import dev.leeway.planning.fleet.FleetBudget;
 import dev.leeway.planning.fleet.FleetStudy;
 import dev.leeway.planning.fleet.Replanner;
+import dev.leeway.planning.fleet.internal.SailingPlanner;
 import dev.leeway.planning.orders.Adviser;
 import dev.leeway.planning.orders.Comparison;
 import dev.leeway.planning.orders.Planner;
@@ -55,6 +60,7 @@ record Answers(WorkerPool workers, Sender sender) {
                     new PlanRefused(farm.timeline(), farm.site(), reason, farm.revision());
                 case Models.Wanted wanted -> wanted.failed(reason);
                 case SupplierEvents.PurchaseWanted wanted -> wanted.failed(reason);
+                case SailingEvents.Wanted wanted -> wanted.failed(reason);
                 default -> new Studies.Ended(request.timeline(), null, reason);
             };
         }
@@ -75,10 +81,15 @@ record Answers(WorkerPool workers, Sender sender) {
                 new FarmDecisions.Planned(
                         wanted.timeline(), wanted.farm(), wanted.revision(), Replanner.plan(wanted.request(), runner));
             case SupplierEvents.PurchaseWanted wanted -> wanted.answered(PurchasePlanner.plan(wanted.unpacked()));
+            case SailingEvents.Wanted wanted -> wanted.answered(sail(wanted.unpacked()));
             case Models.Wanted wanted -> train(wanted);
             case Studies.Requested study -> new Studies.Ended(study.timeline(), Json.tree(study(study, runner)), null);
             default -> throw new IllegalStateException("Not a request: " + request);
         };
+    }
+
+    private static SailingPlan sail(SailingRequest request) {
+        return SailingPlanner.plan(new Desk(request.terms()), request);
     }
 
     private static Models.Trained train(Models.Wanted wanted) {

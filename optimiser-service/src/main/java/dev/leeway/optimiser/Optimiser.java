@@ -5,6 +5,7 @@ import dev.leeway.events.EventType;
 import dev.leeway.events.Names;
 import dev.leeway.events.Payload;
 import dev.leeway.events.Topic;
+import dev.leeway.events.fleet.internal.SailingEvents;
 import dev.leeway.events.orders.Models;
 import dev.leeway.events.studies.Studies;
 import dev.leeway.messaging.batches.WorkerPool;
@@ -25,8 +26,8 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
 /**
- * Queues requests in lanes, so that a live plan never waits for the thread of a replay, a study or a training. It keeps no
- * state: the same request always gives the same answer, under the same id.
+ * Queues requests in lanes, so that a live plan never waits for the thread of a replay, a study, a training or a
+ * sailing plan. It stores nothing: the same request always gives the same answer, under the same id.
  */
 @Singleton
 public class Optimiser {
@@ -41,6 +42,8 @@ public class Optimiser {
     private final ExecutorService studies = Cancellable.threads("study", STUDIES_AT_ONCE);
     private final ExecutorService liveModels = Cancellable.threads("live-model", 1);
     private final ExecutorService replayModels = Cancellable.threads("replay-model", 1);
+    private final ExecutorService sailing = Cancellable.threads("sailing-plan", sailingPlanners());
+    private final Superseded superseded = new Superseded();
     private final Deliveries deliveries;
     private final WorkerPool workers;
     private final Answers answers;
@@ -58,6 +61,11 @@ public class Optimiser {
         return 2 * Runtime.getRuntime().availableProcessors();
     }
 
+    /** Each keeps a core busy for up to a minute. With two, one large farm does not hold up the others. */
+    private static int sailingPlanners() {
+        return Math.max(2, Runtime.getRuntime().availableProcessors() / 2);
+    }
+
     void start(@Observes StartupEvent start, Background background) {
         background.follow(workers::hear, Topic.WORKERS, Topic.RESULTS);
     }
@@ -68,6 +76,9 @@ public class Optimiser {
         return deliveries.start(message, event -> {
             if (event.payload() instanceof Studies.Cancelled) {
                 return work.cancel(event.key());
+            }
+            if (event.payload() instanceof SailingEvents.Wanted) {
+                return work.submit(event.key(), sailing, superseded.unless(event.key(), () -> answer(event)));
             }
             return work.submit(event.key(), laneOf(event.payload()), () -> answer(event));
         });

@@ -10,6 +10,7 @@ import dev.leeway.events.PlanRefused;
 import dev.leeway.events.fleet.FarmDecisions;
 import dev.leeway.events.fleet.FarmInputs;
 import dev.leeway.events.fleet.FarmShifts;
+import dev.leeway.events.fleet.internal.SailingEvents;
 import dev.leeway.events.views.Standing;
 import dev.leeway.messaging.store.Site;
 import dev.leeway.offshore.Failure;
@@ -81,9 +82,29 @@ record FarmDriver(Site site, RunningFarm farm) implements Driver {
                     farm.apply(new Input.PlanMade(planned.revision(), planned.plan()));
                 }
             }
+            case SailingEvents.Planned planned -> adopt(planned);
             case PlanRefused refused -> hear(refused, farm.state().revision());
             case PaceSet pace -> lifecycle().pace(pace);
             default -> new FarmFacts(site, farm).take(event);
+        }
+    }
+
+    /** An answer to a request that has been replaced says nothing of the present plan. */
+    private void adopt(SailingEvents.Planned planned) {
+        ShiftRecord latest = farm.state().latest();
+        ShiftRecord.Optimising request = latest == null ? null : latest.optimising();
+        if (request == null || !request.asked().equals(planned.fingerprint())) {
+            return;
+        }
+        farm.apply(new Input.SailingPlanned(planned.shift(), planned.fingerprint(), planned.plan()));
+        if (planned.failure() == null) {
+            lifecycle().clear(Alert.Cause.SAILING_PLAN_FAILED);
+        } else {
+            lifecycle()
+                    .raise(
+                            Alert.Cause.SAILING_PLAN_FAILED,
+                            "The optimiser could make no sailing plan, so the quick draft stands. "
+                                    + planned.failure());
         }
     }
 

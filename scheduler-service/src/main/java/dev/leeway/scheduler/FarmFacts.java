@@ -8,6 +8,7 @@ import dev.leeway.events.Json;
 import dev.leeway.events.Payload;
 import dev.leeway.events.fleet.FarmInputs;
 import dev.leeway.events.fleet.FarmReports;
+import dev.leeway.events.fleet.FarmSailing;
 import dev.leeway.events.fleet.FarmShifts;
 import dev.leeway.messaging.store.Site;
 import dev.leeway.offshore.Failure;
@@ -58,8 +59,6 @@ record FarmFacts(Site site, RunningFarm farm) {
         switch (event.payload()) {
             case Facts.Withdrawn withdrawn -> withdraw(withdrawn, event.id());
             case Facts.Corrected corrected -> correct(corrected, event.id());
-            case FarmReports.PlanAgain again ->
-                farm.apply(new Input.PlanAgain(again.shift()), author(site), again.reason());
             case FarmReports.FleetAccepted accepted ->
                 farm.apply(
                         new Input.FleetChosen(accepted.fleet()),
@@ -72,8 +71,17 @@ record FarmFacts(Site site, RunningFarm farm) {
                                 review.review().by(),
                                 review.review().time()),
                         review);
-            default -> add(new Fact.Stamp(event.id(), author(site), site.causedAt()), event.payload());
+            default -> {
+                if (!new SailingActions(site, farm, this).take(event)) {
+                    add(event);
+                }
+            }
         }
+    }
+
+    /** False if it was known already, and so is not kept. */
+    boolean add(Event event) {
+        return add(new Fact.Stamp(event.id(), author(site), site.causedAt()), event.payload());
     }
 
     /** A failure that was not passed on by itself, as in format 1. */
@@ -82,18 +90,23 @@ record FarmFacts(Site site, RunningFarm farm) {
         add(new Fact.Stamp(UUID.nameUUIDFromBytes(Json.bytes(report)), UNSIGNED, site.now()), report);
     }
 
-    private void add(Fact.Stamp stamp, Payload report) {
-        if (!farm.apply(new Input.Reported(fact(stamp, report)), stamp.by(), reason(report))
-                .repeat()) {
+    private boolean add(Fact.Stamp stamp, Payload report) {
+        boolean news = !farm.apply(new Input.Reported(fact(stamp, report)), stamp.by(), reason(report))
+                .repeat();
+        if (news) {
             keep(stamp, report);
         }
+        return news;
     }
 
     private void keep(Fact.Stamp stamp, Payload report) {
         String summary = FarmSummaries.of(report, terms());
         Records.fact(site, stamp.id(), report, stamp.by(), stamp.time(), summary);
-        // The step tells what an override changed.
-        if (!(report instanceof FarmReports.Reviewed review && review.review().overridden())) {
+        // The step tells what an override or a move changed.
+        boolean told = report instanceof FarmSailing.Moved
+                || (report instanceof FarmReports.Reviewed review
+                        && review.review().overridden());
+        if (!told) {
             Records.change(site, kind(report), stamp.by(), summary, null, null, reason(report));
         }
     }
@@ -181,9 +194,17 @@ record FarmFacts(Site site, RunningFarm farm) {
                         visit.job(),
                         visit.outcome() == FarmReports.Outcome.DONE,
                         "",
-                        visit.hours());
+                        visit.hours(),
+                        visit.hoursLeft());
             case FarmReports.Unavailable absence -> absence(stamp, absence);
             case FarmReports.Reviewed review -> review(stamp, review);
+            case FarmSailing.WorkOrders given ->
+                new Fact.Ordered(stamp, given.orders(), given.complete(), given.closed(), given.onHold());
+            case FarmSailing.Progress progress -> new Fact.Progressed(stamp, progress.job(), progress.hoursLeft());
+            case FarmSailing.Closed closed -> new Fact.Progressed(stamp, closed.job(), 0);
+            case FarmSailing.Absent absent ->
+                new Fact.Away(stamp, absent.technician(), absent.from(), absent.until(), absent.reason());
+            case FarmSailing.Moved moved -> new Fact.Moved(stamp, moved.shift(), moved.move());
             default ->
                 throw new BadInputException(
                         "A farm takes no " + EventType.of(report).id() + ". Send it to an item.");
@@ -219,7 +240,14 @@ record FarmFacts(Site site, RunningFarm farm) {
     }
 
     private static String reason(Payload report) {
-        return report instanceof FarmReports.Reviewed review ? review.review().reason() : "";
+        return switch (report) {
+            case FarmReports.Reviewed review -> review.review().reason();
+            case FarmSailing.Progress progress -> progress.reason();
+            case FarmSailing.Closed closed -> closed.reason();
+            case FarmSailing.Absent absent -> absent.reason();
+            case FarmSailing.Moved moved -> moved.reason();
+            default -> "";
+        };
     }
 
     private static String kind(Payload report) {
@@ -227,7 +255,9 @@ record FarmFacts(Site site, RunningFarm farm) {
             case FarmInputs.Failed _ -> "failure";
             case FarmInputs.Measured _ -> "reading";
             case FarmReports.Visit _ -> "visit";
-            case FarmReports.Unavailable _ -> "absence";
+            case FarmReports.Unavailable _, FarmSailing.Absent _ -> "absence";
+            case FarmSailing.WorkOrders _, FarmSailing.Closed _ -> "work-order";
+            case FarmSailing.Progress _ -> "progress";
             default -> "review";
         };
     }

@@ -33,12 +33,13 @@ final class FarmSummaries {
                 "Visit for " + visit.job()
                         + (visit.shift() == null ? "" : " in the shift of " + clock.text(visit.shift())) + ": "
                         + Labels.of(visit.outcome())
-                        + part(", ", visit.hours(), " h worked").orElse("");
+                        + part(", ", visit.hours(), " h worked").orElse("")
+                        + part(", ", visit.hoursLeft(), " h left").orElse("");
             case FarmReports.Unavailable absence -> absence(absence, clock);
             case FarmReports.Reviewed review ->
                 "Plan for " + clock.text(review.shift())
                         + (review.review().overridden() ? " overridden: " + override(review) : " accepted");
-            default -> throw new IllegalArgumentException("Not a report of a farm: " + report);
+            default -> new SailingSummaries(clock).of(report);
         };
     }
 

@@ -6,6 +6,7 @@ import dev.leeway.events.Names;
 import dev.leeway.events.fleet.FarmDecisions;
 import dev.leeway.events.fleet.FarmReports;
 import dev.leeway.events.fleet.FarmShifts;
+import dev.leeway.events.fleet.internal.SailingEvents;
 import dev.leeway.events.views.FarmView;
 import dev.leeway.events.views.ShiftEntry;
 import dev.leeway.messaging.store.Site;
@@ -61,6 +62,10 @@ final class RunningFarm {
         return archive.registration(state.revision());
     }
 
+    boolean makesSailingPlans() {
+        return site.isLive() && registration().season().sailingPlans();
+    }
+
     Instant nextShift() {
         return FarmPosition.nextShift(state, archive);
     }
@@ -114,6 +119,15 @@ final class RunningFarm {
                     state.revision(),
                     Json.text(request.state()));
             lifecycle.planAsked();
+        }
+        Outputs.SailingWanted sailing = outputs.sailing();
+        if (sailing != null && !site.isTrial()) {
+            // A request that is repeated, because its answer was lost or a change was undone, is a new event.
+            site.publish(
+                    SailingEvents.Wanted.of(site.timeline(), farm, sailing),
+                    sailing.shift(),
+                    sailing.fingerprint(),
+                    site.now());
         }
         return outputs;
     }
@@ -185,6 +199,9 @@ final class RunningFarm {
         } else {
             lifecycle.clear(Alert.Cause.FLEET_RECOMMENDED);
         }
+        if (!makesSailingPlans()) {
+            lifecycle.clear(Alert.Cause.SAILING_PLAN_FAILED);
+        }
         site.keep(new StoredFarm(StoredFarm.VERSION, lifecycle.stored(), state, latest, watched, observed));
         FarmShifts.Opened terms = registration();
         SeasonTerms season = terms.season();
@@ -222,8 +239,8 @@ final class RunningFarm {
                         watched == null ? List.of() : watched.forecast(),
                         work.view(position.waiting()),
                         latest == null ? Map.of() : latest.hoursWorked(),
-                        season.sailingPlans(),
-                        null),
+                        makesSailingPlans(),
+                        makesSailingPlans() ? SailingViews.of(this) : null),
                 lifecycle.isRunning() ? lifecycle.alerts().size() + warnings : -1);
     }
 }
