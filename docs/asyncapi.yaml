@@ -2380,6 +2380,16 @@ components:
         since: {type: string, format: date-time}
         visitsLeft: {type: integer}
         progress: {anyOf: [{$ref: '#/components/schemas/offshore.desk.DeskState.Progress'}, {type: 'null'}]}
+        order: {anyOf: [{$ref: '#/components/schemas/offshore.desk.DeskState.Order'}, {type: 'null'}]}
+    offshore.desk.DeskState.Order:
+      type: object
+      required: [given, valuedHours, hoursWorked, team]
+      properties:
+        given: {$ref: '#/components/schemas/offshore.sailing.WorkOrder'}
+        onHold: {anyOf: [{type: string}, {type: 'null'}]}
+        valuedHours: {type: number}
+        hoursWorked: {type: number}
+        team: {type: array, items: {type: string}}
     offshore.desk.DeskState.Progress:
       type: object
       required: [hoursLeft, ready, jackedHours]
@@ -2548,9 +2558,10 @@ components:
         atRisk: {type: array, items: {type: string}}
     offshore.sailing.SailingPlan.Idle:
       type: object
-      required: [vessel, reason]
+      required: [vessel, cause, reason]
       properties:
         vessel: {type: string}
+        cause: {enum: ["OUT_OF_SERVICE","OUT_OF_SEASON","NOT_CHARTERED","OFF_DUTY","NO_WEATHER_DATA","WEATHER","NO_WORK","NO_TECHNICIANS","NOT_WORTH_THE_TRIP","CALLED_OFF","MISSED","HELD","AT_SEA","PORT_CALL","NO_MOTHER_VESSEL","WORK_NOT_READY"]}
         reason: {type: string}
     offshore.sailing.SailingPlan.LeftOut:
       type: object

@@ -6,6 +6,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -51,6 +52,22 @@ final class Exports {
             return file.toByteArray();
         });
         return file(name, format, content);
+    }
+
+    static Response of(String name, String format, TableWriter.Sheet sheet) throws InterruptedException {
+        return of(name, format, sheet.header(), sheet.rows().stream().map(ArrayList<Object>::new));
+    }
+
+    static Response workbook(String name, List<TableWriter.Sheet> sheets) throws InterruptedException {
+        return file(name, "xlsx", TURN.take(() -> {
+            var file = new ByteArrayOutputStream();
+            try {
+                TableWriter.xlsx(file, sheets);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return file.toByteArray();
+        }));
     }
 
     static Response file(String name, String format, byte[] content) {

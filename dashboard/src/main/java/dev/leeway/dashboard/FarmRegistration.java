@@ -54,6 +54,11 @@ public class FarmRegistration extends FarmForm {
     @Nullable
     String unreportedIsDone;
 
+    /** Whether its dispatches have routes, times and names, and it takes work orders and a crew list. */
+    @RestForm
+    @Nullable
+    String sailingPlans;
+
     /** The NDBC station to poll, such as 44014, or none. */
     @RestForm
     @Nullable
@@ -96,17 +101,42 @@ public class FarmRegistration extends FarmForm {
         Fleet vessels = Fleet.parse(
                 old == null || Forms.isGiven(fleet) ? Forms.required("fleet", fleet, String.class) : old.fleet(), site);
         SeasonTerms season = SeasonTerms.of(
-                site,
-                vessels,
-                FarmForm.policy(old == null || Forms.isGiven(policy) ? policy : old.policy()),
-                start,
-                site.shifts().perYear(),
-                readings,
-                SeasonTerms.DEFAULT_REPLAN_DAYS);
+                        site,
+                        vessels,
+                        FarmForm.policy(old == null || Forms.isGiven(policy) ? policy : old.policy()),
+                        start,
+                        site.shifts().perYear(),
+                        readings,
+                        SeasonTerms.DEFAULT_REPLAN_DAYS)
+                .withSailingPlans(
+                        Forms.value("sailingPlans", sailingPlans, Boolean.class, old != null && old.sailingPlans()));
         warnings.addAll(season.history().leftOut());
         FarmInputs.Routine routine = routine(old == null ? FarmInputs.Routine.USUAL : old.routine());
         return new FarmInputs.Registered(
                 Names.LIVE, site.name(), season, WeatherTerms.of(site, readings, start), routine, null, replaces);
+    }
+
+    /** The farm as it is but for this. It keeps its weather history, as at any change without one. */
+    static FarmInputs.Registered withSailingPlans(FarmView farm, boolean on) {
+        Farm site = farm.terms();
+        Instant start = site.calendar().firstAtOrAfter(Instant.now());
+        SeasonTerms season = SeasonTerms.of(
+                        site,
+                        Fleet.parse(farm.fleet(), site),
+                        FarmForm.policy(farm.policy()),
+                        start,
+                        site.shifts().perYear(),
+                        List.of(),
+                        SeasonTerms.DEFAULT_REPLAN_DAYS)
+                .withSailingPlans(on);
+        return new FarmInputs.Registered(
+                Names.LIVE,
+                farm.farm(),
+                season,
+                WeatherTerms.of(site, List.of(), start),
+                farm.routine(),
+                null,
+                farm.registration());
     }
 
     static void requireRevision(FarmView farm, long expected) {

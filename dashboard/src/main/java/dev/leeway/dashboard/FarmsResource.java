@@ -25,7 +25,12 @@ public class FarmsResource {
     @GET
     @Operation(summary = "List the farms, those with alerts first")
     public Page<FarmView> list(@PathParam("timeline") String timeline, @BeanParam Paging paging) {
-        return scheduler.sites(timeline, Names.FARMS, "", false, paging, FarmView.class);
+        Page<FarmView> page = scheduler.sites(timeline, Names.FARMS, "", false, paging, FarmView.class);
+        return new Page<>(
+                page.total(),
+                page.offset(),
+                page.limit(),
+                page.items().stream().map(FarmView::light).toList());
     }
 
     @GET

@@ -150,6 +150,12 @@ public class Intake {
         });
     }
 
+    /** For an action that only the scheduler can refuse, so that it need not be tried beforehand. */
+    RestResponse<Receipt> applyAtScheduler(
+            Payload action, Object body, Duration patience, Map<String, JsonNode> answers) {
+        return apply(Lag.SCHEDULER, List.of(action), body, patience, answers, _ -> Map.of());
+    }
+
     /** Waits so long for each service, and puts what the sites answer into {@code answers}, by site. */
     RestResponse<Receipt> apply(
             String service,

@@ -1,6 +1,5 @@
 package dev.leeway.dashboard;
 
-import dev.leeway.core.BadInputException;
 import dev.leeway.core.Default;
 import dev.leeway.events.Names;
 import dev.leeway.events.Payload;
@@ -8,7 +7,6 @@ import dev.leeway.events.Review;
 import dev.leeway.events.fleet.FarmInputs;
 import dev.leeway.events.fleet.FarmReports;
 import dev.leeway.events.views.FarmView;
-import dev.leeway.events.views.Standing;
 import dev.leeway.messaging.client.Lag;
 import dev.leeway.offshore.Reading;
 import jakarta.ws.rs.Consumes;
@@ -21,6 +19,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -63,7 +62,12 @@ public class LiveFarmsResource {
             @Nullable String reason,
             @Nullable String by) {}
 
-    public record Replanning(Instant shift, @Default("") String reason) {}
+    /** {@code stopsMade} and {@code inHarbour} are for vessels that have not kept to a sailing plan's times. */
+    public record Replanning(
+            Instant shift,
+            @Default("") String reason,
+            @Default("{}") Map<String, Integer> stopsMade,
+            @Default("[]") List<String> inHarbour) {}
 
     public record ShiftOpening(Instant shift) {}
 
@@ -87,7 +91,8 @@ public class LiveFarmsResource {
             throws InterruptedException {
         return uploads.inTurn(content -> {
             Instant now = Instant.now();
-            List<Reading> readings = form.read(running(farm).terms(), now).readings();
+            List<Reading> readings =
+                    form.read(scheduler.runningFarm(farm).terms(), now).readings();
             return form.forecast
                     ? intake.apply(
                             Lag.WEATHER, List.of(new FarmInputs.Forecast(Names.LIVE, farm, now, readings)), content)
@@ -106,17 +111,7 @@ public class LiveFarmsResource {
     @Operation(summary = "Show what would be taken from a weather file, and take nothing")
     public WeatherUpload.Preview preview(@PathParam("farm") String farm, WeatherUpload form)
             throws InterruptedException {
-        return uploads.inTurn(_ -> form.read(running(farm).terms(), Instant.now()));
-    }
-
-    private FarmView running(String farm) {
-        FarmView view = scheduler
-                .find(Names.LIVE, Names.farm(farm), FarmView.class)
-                .orElseThrow(() -> Problem.thrown(404, "There is no live farm '" + farm + "'. Check the spelling."));
-        if (view.standing().phase() == Standing.Phase.RETIRED) {
-            throw new BadInputException(farm, "it is retired", "Register it again");
-        }
-        return view;
+        return uploads.inTurn(_ -> form.read(scheduler.runningFarm(farm).terms(), Instant.now()));
     }
 
     @DELETE
@@ -159,12 +154,11 @@ public class LiveFarmsResource {
     @Path("{farm}/plan-again")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Ask for a new draft of the latest shift, or of what is left of it")
-    public RestResponse<Intake.Receipt> planAgain(@PathParam("farm") String farm, Replanning body) {
-        return intake.apply(
-                Lag.SCHEDULER,
-                List.of(new FarmReports.PlanAgain(
-                        Names.LIVE, farm, Forms.body(body).shift(), body.reason())),
-                body);
+    public RestResponse<SailingReceipt> planAgain(@PathParam("farm") String farm, Replanning body) {
+        return SailingReceipt.of(
+                intake,
+                new FarmReports.PlanAgain(
+                        Names.LIVE, farm, Forms.body(body).shift(), body.reason(), body.stopsMade(), body.inHarbour()));
     }
 
     @PUT
@@ -174,7 +168,7 @@ public class LiveFarmsResource {
     public RestResponse<Intake.Receipt> acceptFleet(@PathParam("farm") String farm, FleetChoice body) {
         Long expected = Forms.body(body).expectedRevision();
         if (expected != null) {
-            FarmRegistration.requireRevision(running(farm), expected);
+            FarmRegistration.requireRevision(scheduler.runningFarm(farm), expected);
         }
         var review = new Review(
                 intake.caller(body.by()), Instant.now(), false, Objects.requireNonNullElse(body.reason(), ""));

@@ -1,10 +1,13 @@
 package dev.leeway.dashboard;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.leeway.core.BadInputException;
 import dev.leeway.events.Book;
 import dev.leeway.events.Json;
 import dev.leeway.events.Names;
+import dev.leeway.events.views.FarmView;
 import dev.leeway.events.views.ItemView;
+import dev.leeway.events.views.Standing;
 import dev.leeway.messaging.client.Lag;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
@@ -88,6 +91,26 @@ public class Scheduler {
         return find(timeline, site, type)
                 .orElseThrow(() -> Problem.thrown(
                         404, "The timeline '" + timeline + "' has no " + site + ". Check the spelling."));
+    }
+
+    FarmView runningFarm(String farm) {
+        FarmView view = find(Names.LIVE, Names.farm(farm), FarmView.class)
+                .orElseThrow(() -> Problem.thrown(404, "There is no live farm '" + farm + "'. Check the spelling."));
+        if (view.standing().phase() == Standing.Phase.RETIRED) {
+            throw new BadInputException(farm, "it is retired", "Register it again");
+        }
+        return view;
+    }
+
+    /** A book's first entry from this number on. */
+    <T> Optional<T> entryFrom(String timeline, String site, Book book, long number, Class<T> type) {
+        String query = "?site=" + Services.encode(site) + "&first=" + number + "&limit=1";
+        return each(
+                        services.get(Lag.SCHEDULER, path(timeline) + "/books/" + book.id() + query)
+                                .orElseThrow(),
+                        type)
+                .stream()
+                .findFirst();
     }
 
     <T> Page<T> book(String timeline, String site, Book book, boolean latestFirst, Paging paging, Class<T> type) {

@@ -64,10 +64,11 @@ public class SitesResource {
             @PathParam("timeline") String timeline,
             @PathParam("book") String book,
             @QueryParam("site") String site,
+            @QueryParam("first") long first,
             @QueryParam("offset") int offset,
             @QueryParam("latestFirst") boolean latestFirst,
             @QueryParam("limit") int limit) {
-        return array(journal.page(Names.key(timeline, site), book, 0, latestFirst, offset, limit).stream()
+        return array(journal.page(Names.key(timeline, site), book, first, latestFirst, offset, limit).stream()
                 .map(Journal.Entry::body));
     }
 
