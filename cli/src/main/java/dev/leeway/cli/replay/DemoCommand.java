@@ -83,7 +83,7 @@ public final class DemoCommand implements Callable<Integer> {
                 show(
                         stack,
                         settings,
-                        new Showroom(settings.cluster(), bakery.method(), seasons, described, pair(farm)));
+                        new Showroom(settings, farmFolder, bakery.method(), seasons, described, pair(farm)));
             } finally {
                 stack.stopStarted();
             }
@@ -101,15 +101,16 @@ public final class DemoCommand implements Callable<Integer> {
         ReplayFleetCommand.run(pair.getFirst(), Pace.FULL, connection, output);
     }
 
-    private void show(Stack stack, Settings settings, Showroom showroom) throws InterruptedException {
+    private void show(Stack stack, Settings settings, Showroom showroom) throws IOException, InterruptedException {
         if (exit) {
             say("\nDashboard: " + settings.url() + " ('leeway up' starts it again, with these timelines)");
             return;
         }
         showroom.run(
-                () -> say("\nDashboard: " + settings.signIn() + "&open=replay"
+                morning -> say("\nDashboard: " + settings.signIn() + "&open=replay"
                         + "\nIt opens on these seasons and their savings, and both play again slowly."
-                        + " Under Orders and Offshore the examples are live. Ctrl-C stops it."),
+                        + " Under Orders and Offshore the examples are live, and " + morning
+                        + " has a sailing plan to review. Ctrl-C stops it."),
                 stack::isAnyRunning);
     }
 
