@@ -21,6 +21,7 @@ import dev.leeway.system.Feeds;
 import dev.leeway.system.Http;
 import dev.leeway.system.LifeExample;
 import dev.leeway.system.RunningStack;
+import dev.leeway.system.SailingFarm;
 import dev.leeway.system.SuppliedShop;
 import java.time.Duration;
 import java.time.Instant;
@@ -51,6 +52,7 @@ final class EverythingOnce {
         runAnItem();
         runAFarm();
         runAFarmOverItsLife();
+        sailAMorning();
         runASupplier();
         retireSites();
         study();
@@ -182,6 +184,28 @@ final class EverythingOnce {
                         Map.of("timeline", "live", "farm", "life", "job", "converter-1", "outcome", "DONE", "hours", 5))
                 .ok();
         await(path, "/hoursWorked/converter-1", 5.0);
+    }
+
+    /** It is left as a draft with a move, an absence, an order on hold and one with progress. */
+    private void sailAMorning() {
+        var farm = new SailingFarm(api, "sailed", shift);
+        farm.register(Map.of("sailingPlans", true));
+        farm.upload("crew", SailingFarm.CREW).ok();
+        api.send(
+                        "PUT",
+                        farm.live() + "/crew/Ines",
+                        Map.of("name", "Ines", "base", "port", "certificates", Map.of("medical", first.plusYears(1))))
+                .ok();
+        api.send("DELETE", farm.live() + "/crew/Hugo", null).ok();
+        farm.upload("work-orders", SailingFarm.ORDERS).ok();
+        farm.report("progress", Map.of("job", "WO2", "hoursLeft", 4)).ok();
+        farm.report("work-order-closed", Map.of("job", "WO3", "reason", "cleared remotely"))
+                .ok();
+        farm.open();
+        farm.thoroughPlan();
+        farm.absent("Bram").ok();
+        api.post(farm.live() + "/move", Map.of("shift", shift, "job", "WO1")).ok();
+        farm.thoroughPlan();
     }
 
     /** The item's history is too long for one message, and its silence raises an alert. */
