@@ -10,7 +10,8 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 
 /** What a maintenance system, a roster or a crew reports of a farm with sailing plans. */
-@Path("/api/v1/reports")
+// A longer path here would hide the reports of FeedsResource.
+@Path("/api/v1")
 @Tag(name = "Sailing plans")
 @Consumes(MediaType.APPLICATION_JSON)
 public class SailingReportsResource {
@@ -21,7 +22,7 @@ public class SailingReportsResource {
     }
 
     @POST
-    @Path("work-orders")
+    @Path("reports/work-orders")
     @Operation(summary = "Open work orders, or replace those with the same ids")
     public RestResponse<SailingReceipt> workOrders(FarmSailing.WorkOrders report) {
         return SailingReceipt.of(
@@ -36,21 +37,21 @@ public class SailingReportsResource {
     }
 
     @POST
-    @Path("progress")
+    @Path("reports/progress")
     @Operation(summary = "Report the hours that an open job still needs")
     public RestResponse<SailingReceipt> progress(FarmSailing.Progress report) {
         return SailingReceipt.of(intake, Forms.body(report));
     }
 
     @POST
-    @Path("work-order-closed")
+    @Path("reports/work-order-closed")
     @Operation(summary = "Close a job that is done, or is no longer wanted")
     public RestResponse<SailingReceipt> closed(FarmSailing.Closed report) {
         return SailingReceipt.of(intake, Forms.body(report));
     }
 
     @POST
-    @Path("crew")
+    @Path("reports/crew")
     @Operation(summary = "Replace the crew list")
     public RestResponse<SailingReceipt> crew(FarmSailing.CrewListed report) {
         return SailingReceipt.of(
@@ -62,7 +63,7 @@ public class SailingReportsResource {
     }
 
     @POST
-    @Path("absence")
+    @Path("reports/absence")
     @Operation(summary = "Report someone on the crew list as away")
     public RestResponse<SailingReceipt> absence(FarmSailing.Absent report) {
         return SailingReceipt.of(intake, Forms.body(report));
