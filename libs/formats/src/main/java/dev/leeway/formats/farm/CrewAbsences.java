@@ -64,6 +64,9 @@ final class CrewAbsences {
         if (!ends.isEmpty()) {
             throw lacksPartner(table, ends.getFirst());
         }
+        if (!columns().isEmpty()) {
+            table.explain("absent", columns().stream().map(Column::label).collect(Collectors.joining(", ")));
+        }
     }
 
     private static BadInputException lacksPartner(Table table, Column column) {

@@ -71,7 +71,7 @@ public final class CrewFile {
     private final Table table;
     private final @Nullable Farm farm;
     private final List<Column> name;
-    private final Optional<Column> base;
+    private final Column base;
     private final Optional<Column> rotation;
     private final Optional<Column> firstDay;
     private final Optional<Column> hours;
@@ -92,7 +92,7 @@ public final class CrewFile {
         name = parts.isEmpty() || (table.has(NAME) && table.has(FIRST_NAME) && table.has(SURNAME))
                 ? List.of(table.require(NAME))
                 : Stream.concat(parts.stream(), table.find(NAME).stream()).distinct().toList();
-        base = farm != null && farm.bases().size() > 1 ? Optional.of(table.require(BASE)) : table.find(BASE);
+        base = table.require(BASE);
         rotation = table.find(ROTATION);
         firstDay = rotation.flatMap(_ -> table.find(FIRST_DAY));
         hours = table.find(HOURS);
@@ -134,7 +134,7 @@ public final class CrewFile {
         var file = new CrewFile(source, options, null);
         Map<String, Object> figures = new LinkedHashMap<>();
         figures.put("technicians", file.crew.size());
-        figures.put("bases", counts(file.crew.stream().map(Technician::base).filter(base -> !base.isEmpty())));
+        figures.put("bases", counts(file.crew.stream().map(Technician::base)));
         figures.put("skills", counts(file.crew.stream().flatMap(each -> each.skills().stream())));
         figures.put(
                 "absences",
@@ -222,13 +222,9 @@ public final class CrewFile {
     }
 
     private String base(Row row) {
-        if (farm == null) {
-            return base.map(row::text).orElse("");
-        }
-        List<String> bases = farm.bases().stream().map(Base::id).toList();
-        return (bases.size() == 1 ? filled(row, base) : base)
-                .map(column -> ListCells.among(row, column, row.name(column), bases, "a base of the farm"))
-                .orElse(bases.getFirst());
+        return farm == null
+                ? row.name(base)
+                : ListCells.among(row, base, row.name(base), farm.bases().stream().map(Base::id).toList(), "a base of the farm");
     }
 
     private static boolean worksNights(Row row, Column column) {

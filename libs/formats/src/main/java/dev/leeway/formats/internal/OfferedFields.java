@@ -31,7 +31,7 @@ final class OfferedFields {
             optional("team", "Team so far"));
     private static final List<Offered> CREW = List.of(
             needed("name", "Name"),
-            optional("base", "Base"),
+            needed("base", "Base"),
             optional("skills", "Skills"),
             optional("rotation", "Rotation"),
             optional("first-day", "A first day at work"),

@@ -29,7 +29,7 @@ final class JsonGrid implements Grid {
     private static final int MOST_SERIES = 1000;
     private static final int HEADER_LINE = 3;
     private static final Pattern START = Pattern.compile("\\s*+(//.*+\\s*+)?(\\[\\s*+)?\\{");
-    private static final JsonFactory JSON = JsonFactory.builder()
+    static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(
                     JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
@@ -131,7 +131,7 @@ final class JsonGrid implements Grid {
 
     private void checkLengths() {
         if (series.isEmpty()) {
-            throw fault("this JSON has no 'hourly' series", "Give an Open-Meteo reply with hourly wind or waves");
+            throw fault("this JSON has no 'hourly' series", "Give an Open-Meteo reply with hourly wind or waves, or a list of records");
         }
         series.forEach((name, cells) -> {
             if (cells.size() != rows()) {

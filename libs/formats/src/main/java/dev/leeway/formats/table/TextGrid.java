@@ -23,7 +23,7 @@ record TextGrid(Text text, char separator) implements Grid {
     static List<Grid> candidates(Text text) {
         String head = text.head(SAMPLE);
         if (JsonGrid.startsLikeJson(head)) {
-            return List.of(JsonGrid.read(text));
+            return List.of(RecordsGrid.read(text).orElseGet(() -> JsonGrid.read(text)));
         }
         return ",;\t| "
                 .chars()

@@ -93,6 +93,22 @@ class WorkOrderFileTest {
         assertThat(FileKind.of(list, ReadOptions.DEFAULT)).isEqualTo(FileKind.WORK_ORDERS);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"[%s]", "{\"count\": 2, \"member\": [%s]}"})
+    void aJsonListIsRead(String form) {
+        String records = """
+                {"id": 7, "asset": "T001", "task": "service", "site": {"id": 1}},
+                {"task": "repair", "id": "B", "asset": "T002", "hours": 1.125, "skills": ["hv", "hv"], "due": null}""";
+
+        assertThat(read(form.replace("%s", records)).value().open())
+                .containsExactly(
+                        WorkOrder.of("7", "T001", "service"),
+                        new WorkOrder("B", "T002", "repair", 1.125, null, List.of("hv", "hv"), null, null, null,
+                                Priority.NORMAL, null, List.of()));
+        assertThatThrownBy(() -> read(form.replace("%s", records.replace("T002", "T020"))))
+                .hasMessageContaining("orders.csv, entry 2, column 'asset'");
+    }
+
     @Test
     void maximosDatesSettleEachOthersOrder() {
         WorkOrder order = read("""
