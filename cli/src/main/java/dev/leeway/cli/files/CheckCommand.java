@@ -130,7 +130,11 @@ public final class CheckCommand implements Callable<Integer> {
         if (report.first() != null && report.last() != null) {
             table.row("first", report.first()).row("last", report.last());
         }
-        report.figures().forEach((name, value) -> table.row(LABELS.getOrDefault(name, name.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT)), figure(value)));
+        report.figures()
+                .forEach((name, value) -> table.row(
+                        LABELS.getOrDefault(
+                                name, name.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT)),
+                        figure(value)));
         output.text(table + (files.size() > 1 ? "\n" : ""));
     }
 

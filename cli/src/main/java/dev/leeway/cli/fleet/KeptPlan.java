@@ -44,7 +44,10 @@ record KeptPlan(Instant start, List<Trip> trips, List<String> leftOut, SailOverr
                     list(plan, "leftOut", job -> text(job, "job")),
                     new SailOverrides.Standing(
                             plan.path("moves").valueStream().map(KeptPlan::move).toList(),
-                            plan.path("held").valueStream().map(JsonNode::asText).toList()));
+                            plan.path("held")
+                                    .valueStream()
+                                    .map(JsonNode::asText)
+                                    .toList()));
         } catch (BadInputException e) {
             throw e.at(source.name());
         }

@@ -42,7 +42,11 @@ final class SailCommand implements Runnable {
     @Mixin
     private FarmFiles site;
 
-    @Option(names = "--fleet", required = true, paramLabel = "FLEET", description = "Such as harbour:ctv=2,harbour:ses=1.")
+    @Option(
+            names = "--fleet",
+            required = true,
+            paramLabel = "FLEET",
+            description = "Such as harbour:ctv=2,harbour:ses=1.")
     private String fleet;
 
     @Option(
@@ -72,7 +76,10 @@ final class SailCommand implements Runnable {
     @Option(names = "--days", paramLabel = "N", description = "How many later days to draft. Default 7.")
     private int days = SailingRequest.DEFAULT_DAYS;
 
-    @Option(names = "--keep", paramLabel = "PLAN", description = "Change this earlier plan's JSON as little as possible.")
+    @Option(
+            names = "--keep",
+            paramLabel = "PLAN",
+            description = "Change this earlier plan's JSON as little as possible.")
     private @Nullable Path keep;
 
     @Mixin
@@ -100,7 +107,8 @@ final class SailCommand implements Runnable {
         List<String> vessels = desk.vessels();
         SailOverrides.Standing standing =
                 overrides.after(kept.map(KeptPlan::overrides).orElse(SailOverrides.Standing.NONE), jobs, vessels);
-        SailingRequest request = overridden(kept.map(plan -> after(plan, fresh, vessels)).orElse(fresh), standing);
+        SailingRequest request =
+                overridden(kept.map(plan -> after(plan, fresh, vessels)).orElse(fresh), standing);
 
         SailingPlan plan = SailingPlanner.plan(desk, request);
         overrides.moves(jobs, vessels).forEach(move -> requireMade(move, plan, desk, request));
@@ -167,7 +175,9 @@ final class SailCommand implements Runnable {
         for (String vessel : atSea.keySet()) {
             if (!vessels.contains(vessel)) {
                 throw new BadInputException(
-                        "--fleet", vessel + " has left by the kept plan, and is not in this fleet", "Give the plan's fleet");
+                        "--fleet",
+                        vessel + " has left by the kept plan, and is not in this fleet",
+                        "Give the plan's fleet");
             }
         }
         return fresh.toBuilder()
@@ -196,11 +206,13 @@ final class SailCommand implements Runnable {
     /** The planner only warns of a move that does not hold. One that was just asked for is refused with its rule. */
     private static void requireMade(Move move, SailingPlan plan, Desk desk, SailingRequest request) {
         Optional<String> vessel = plan.trips().stream()
-                .filter(trip -> trip.stops().stream().anyMatch(stop -> stop.job().equals(move.job())))
+                .filter(trip ->
+                        trip.stops().stream().anyMatch(stop -> stop.job().equals(move.job())))
                 .map(SailingPlan.Trip::vessel)
                 .findFirst();
         if (!vessel.equals(Optional.ofNullable(move.vessel()))) {
-            List<Move> others = request.moves().stream().filter(each -> !each.equals(move)).toList();
+            List<Move> others =
+                    request.moves().stream().filter(each -> !each.equals(move)).toList();
             String option = move.vessel() == null ? "--skip" : "--move";
             try {
                 Sailing.move(desk, request.toBuilder().after(plan).moves(others).build(), move);

@@ -23,7 +23,9 @@ record SailFile(Path path, String ending) {
         String ending = path.toString().replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
         if (!List.of("xlsx", "csv", "json").contains(ending)) {
             throw new BadInputException(
-                    "--out", Words.quote(path.toString()) + " does not say its format", "End it in .xlsx, .csv or .json");
+                    "--out",
+                    Words.quote(path.toString()) + " does not say its format",
+                    "End it in .xlsx, .csv or .json");
         }
         return new SailFile(path, ending);
     }

@@ -85,7 +85,9 @@ final class SailOverrides {
                 .toList();
         if (fixed.isEmpty() && !released.isEmpty()) {
             throw new BadInputException(
-                    "--release", "no job is moved or skipped and no vessel held", "Give the plan that has it with --keep");
+                    "--release",
+                    "no job is moved or skipped and no vessel held",
+                    "Give the plan that has it with --keep");
         }
         List<String> freed = released.stream()
                 .map(name -> among("--release", name, fixed, "moved, skipped or held in the kept plan"))
@@ -95,7 +97,8 @@ final class SailOverrides {
                 Stream.concat(
                                 kept.moves.stream()
                                         .filter(move -> jobs.contains(move.job()) && !freed.contains(move.job()))
-                                        .filter(move -> own.stream().noneMatch(later -> Objects.equals(later.job(), move.job()))),
+                                        .filter(move -> own.stream()
+                                                .noneMatch(later -> Objects.equals(later.job(), move.job()))),
                                 own.stream())
                         .distinct()
                         .toList(),
@@ -122,7 +125,7 @@ final class SailOverrides {
         return names.stream()
                 .filter(typed.strip()::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() ->
-                        new BadInputException(option, Words.quote(typed) + " is not " + what, Closest.remedy(typed, names)));
+                .orElseThrow(() -> new BadInputException(
+                        option, Words.quote(typed) + " is not " + what, Closest.remedy(typed, names)));
     }
 }

@@ -41,7 +41,12 @@ record SailReport(SailingPlan plan, Farm farm, SailOverrides.Standing overrides)
                                 overrides.held().stream().map(vessel -> vessel + " held"))
                         .toList());
         plan.trips().forEach(trip -> parts.add(trip(trip)));
-        section(parts, "Staying in", plan.idle().stream().map(idle -> idle.vessel() + ": " + idle.reason()).toList());
+        section(
+                parts,
+                "Staying in",
+                plan.idle().stream()
+                        .map(idle -> idle.vessel() + ": " + idle.reason())
+                        .toList());
         section(
                 parts,
                 "Left out",
@@ -50,7 +55,10 @@ record SailReport(SailingPlan plan, Farm farm, SailOverrides.Standing overrides)
                         .toList());
         section(parts, "Ashore", ashore());
         if (!plan.outlook().isEmpty()) {
-            section(parts, "The days ahead, as a draft", outlook().toString().lines().toList());
+            section(
+                    parts,
+                    "The days ahead, as a draft",
+                    outlook().toString().lines().toList());
         }
         section(
                 parts,
@@ -75,7 +83,8 @@ record SailReport(SailingPlan plan, Farm farm, SailOverrides.Standing overrides)
             return shift + "no vessel sails.";
         }
         return shift + done + " of " + Words.count(done + (long) plan.leftOut().size(), "job") + ", with "
-                + Words.count(plan.trips().size(), "vessel") + ".\nThe work is worth " + TextTable.number(plan.value(), 0)
+                + Words.count(plan.trips().size(), "vessel") + ".\nThe work is worth "
+                + TextTable.number(plan.value(), 0)
                 + " and the trips cost " + TextTable.number(plan.tripCost(), 0) + "." + gap();
     }
 
@@ -108,8 +117,9 @@ record SailReport(SailingPlan plan, Farm farm, SailOverrides.Standing overrides)
                     team(stop.technicians(), stop.names()));
         }
         table.row(clock(trip.back()), "return", home);
-        return trip.vessel() + ": " + Words.count(trip.technicians(), "technician") + ", " + TextTable.number(trip.km(), 0)
-                + " km\n" + table.toString().indent(2).stripTrailing();
+        return trip.vessel() + ": " + Words.count(trip.technicians(), "technician") + ", "
+                + TextTable.number(trip.km(), 0) + " km\n"
+                + table.toString().indent(2).stripTrailing();
     }
 
     private static String team(int technicians, List<String> names) {

@@ -31,7 +31,8 @@ final class SailShift {
     @Option(
             names = "--now",
             paramLabel = "TIME",
-            description = "Plan from this time of the shift, such as 11:30. With --keep, from where the boats then are.")
+            description =
+                    "Plan from this time of the shift, such as 11:30. With --keep, from where the boats then are.")
     private @Nullable String now;
 
     Instant start(Farm farm) {
@@ -90,10 +91,12 @@ final class SailShift {
     }
 
     private static void require(String what, List<Reading> known, Instant from, Instant end, Farm farm) {
-        if (known.stream().noneMatch(hour -> !hour.time().isBefore(from) && !hour.time().isAfter(end))) {
+        if (known.stream()
+                .noneMatch(hour -> !hour.time().isBefore(from) && !hour.time().isAfter(end))) {
             throw new BadInputException(
                     "--forecast",
-                    "it has no " + what + " from " + local(from, farm) + " to " + local(end, farm) + ". Its first is for "
+                    "it has no " + what + " from " + local(from, farm) + " to " + local(end, farm)
+                            + ". Its first is for "
                             + local(known.getFirst().time(), farm) + " and its last for "
                             + local(known.getLast().time(), farm),
                     "Give a forecast for this shift, or another --date. Nobody sails on weather that is unknown");

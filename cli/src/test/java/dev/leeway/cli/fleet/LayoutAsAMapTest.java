@@ -33,7 +33,9 @@ class LayoutAsAMapTest {
 
     private static JsonNode season(String command, Path farm) {
         String words = "fleet " + command + " --fleet harbour:ctv=1 --from 2025-06-01 --shifts 10 --json";
-        return Run.leeway(Stream.concat(Stream.of(words.split(" ")), Stream.of(farm, "--weather", EXAMPLE.resolve("weather.csv")))
+        return Run.leeway(Stream.concat(
+                                Stream.of(words.split(" ")),
+                                Stream.of(farm, "--weather", EXAMPLE.resolve("weather.csv")))
                         .toArray())
                 .json();
     }

@@ -68,7 +68,9 @@ class SailCommandTest {
     }
 
     private static Stream<JsonNode> stops(JsonNode plan) {
-        return plan.path("trips").valueStream().flatMap(trip -> trip.path("stops").valueStream());
+        return plan.path("trips")
+                .valueStream()
+                .flatMap(trip -> trip.path("stops").valueStream());
     }
 
     private static Instant time(JsonNode parent, String field) {
@@ -91,7 +93,8 @@ class SailCommandTest {
     void thePlanIsTheBestThereIs(int vessels, double best) {
         JsonNode plan = sail(vessels, "--json").json();
 
-        assertThat(plan.path("value").asDouble() - plan.path("tripCost").asDouble()).isCloseTo(best, within(0.01));
+        assertThat(plan.path("value").asDouble() - plan.path("tripCost").asDouble())
+                .isCloseTo(best, within(0.01));
         assertThat(plan.path("bound").asDouble()).isGreaterThan(best - 0.01);
         assertThat(plan.path("trips")).hasSize(vessels);
         assertThat(plan.at("/trips/0/depart").asText()).isEqualTo("2026-06-08T07:00:00Z");
@@ -103,14 +106,22 @@ class SailCommandTest {
     @Test
     void openMeteosTwoRepliesAreAForecastAndTimesAreTheFarms() throws IOException {
         edit("farm.yaml", farm -> farm + "timeZone: Europe/Berlin\n");
-        String reply = "{\"utc_offset_seconds\":0,\"hourly_units\":{\"%1$s\":\"%2$s\"},\"hourly\":{\"time\":[%3$s],\"%1$s\":[%4$s]}}";
-        String hours = IntStream.range(0, 24).mapToObj("\"2026-06-08T%02d:00\""::formatted).collect(Collectors.joining(","));
+        String reply =
+                "{\"utc_offset_seconds\":0,\"hourly_units\":{\"%1$s\":\"%2$s\"},\"hourly\":{\"time\":[%3$s],\"%1$s\":[%4$s]}}";
+        String hours = IntStream.range(0, 24)
+                .mapToObj("\"2026-06-08T%02d:00\""::formatted)
+                .collect(Collectors.joining(","));
         write("wind.json", reply.formatted("wind_speed_100m", "km/h", hours, "30,".repeat(23) + "30"));
-        write("waves.json", reply.formatted("wave_height", "m", hours, "1.9,".repeat(6) + "null," + "1,".repeat(16) + "1"));
+        write(
+                "waves.json",
+                reply.formatted("wave_height", "m", hours, "1.9,".repeat(6) + "null," + "1,".repeat(16) + "1"));
         write("forecast.csv", Files.readString(folder.resolve("wind.json")));
 
         assertRefused(sail(1, ""), "there is no wave height", "add a file of waves");
-        assertThat(sail(1, "--forecast waves.json --json").json().at("/trips/0/depart").asText())
+        assertThat(sail(1, "--forecast waves.json --json")
+                        .json()
+                        .at("/trips/0/depart")
+                        .asText())
                 .isEqualTo("2026-06-08T09:00:00+02:00");
     }
 
@@ -123,7 +134,8 @@ class SailCommandTest {
         assertThat(run.err()).contains("13:00", "14:00", "forecast");
         assertThat(run.json().path("trips"))
                 .isNotEmpty()
-                .allMatch(trip -> !time(trip, "return").isAfter(at("13:00")) || !time(trip, "depart").isBefore(at("14:00")));
+                .allMatch(trip -> !time(trip, "return").isAfter(at("13:00"))
+                        || !time(trip, "depart").isBefore(at("14:00")));
     }
 
     @Test
@@ -166,7 +178,8 @@ class SailCommandTest {
 
     @Test
     void overridesLastFromPlanToPlanUntilTheyAreReleased() {
-        JsonNode first = sail(3, "--move WO5=port-ctv-3 --skip WO1 --hold port-ctv-1 --out plan.json --json").json();
+        JsonNode first = sail(3, "--move WO5=port-ctv-3 --skip WO1 --hold port-ctv-1 --out plan.json --json")
+                .json();
         assertThat(jobsOf(first, "port-ctv-3")).contains("WO5");
         assertThat(jobsOf(first, "port-ctv-1")).isEmpty();
         assertThat(first.path("leftOut").findValuesAsText("job")).contains("WO1");
@@ -193,7 +206,9 @@ class SailCommandTest {
                 .toList();
         assertThat(made.apply(later)).isNotEmpty().isEqualTo(made.apply(morning));
         assertThat(later.path("trips")).allMatch(trip -> !time(trip, "return").isAfter(at("14:00")));
-        assertThat(later.findValuesAsText("action").stream().mapToInt(action -> action.equals("drop") ? 1 : -1).sum())
+        assertThat(later.findValuesAsText("action").stream()
+                        .mapToInt(action -> action.equals("drop") ? 1 : -1)
+                        .sum())
                 .isZero();
         assertRefused(sail(2, "--keep plan.json --now 10:00 --hold port-ctv-1"), "may have teams out");
     }
@@ -202,17 +217,22 @@ class SailCommandTest {
     @ValueSource(strings = {"plan.xlsx", "plan.csv"})
     void aManifestHasEveryStopWithThoseOnBoard(String name) {
         JsonNode plan = sail(1, "--json --out " + name).json();
-        ReadOptions options = ReadOptions.builder().sheet(name.endsWith("xlsx") ? "port-ctv-1" : null).build();
-        Table table = Table.open(Source.of(folder.resolve(name)), options, List.of(Field.named("job"), Field.named("place")));
+        ReadOptions options = ReadOptions.builder()
+                .sheet(name.endsWith("xlsx") ? "port-ctv-1" : null)
+                .build();
+        Table table =
+                Table.open(Source.of(folder.resolve(name)), options, List.of(Field.named("job"), Field.named("place")));
         List<Row> rows = table.firstRows(row -> !row.isEmpty(table.headed("time")), 100);
 
         assertThat(rows.subList(1, rows.size() - 1))
                 .extracting(row -> row.text(table.headed("time")) + row.text(table.headed("place")))
                 .isEqualTo(stops(plan)
-                        .map(stop -> stop.path("time").asText().substring(11, 16) + stop.path("asset").asText())
+                        .map(stop -> stop.path("time").asText().substring(11, 16)
+                                + stop.path("asset").asText())
                         .toList());
         assertThat(rows.get(1).number(table.headed("on board")))
-                .isEqualTo(plan.at("/trips/0/technicians").asInt() - plan.at("/trips/0/stops/0/technicians").asInt());
+                .isEqualTo(plan.at("/trips/0/technicians").asInt()
+                        - plan.at("/trips/0/stops/0/technicians").asInt());
     }
 
     @Test
@@ -220,7 +240,10 @@ class SailCommandTest {
         edit("farm.yaml", farm -> farm.replace("nights: false", "nights: true"));
         edit("forecast.csv", text -> text + text.replaceFirst(".*\n", "").replace("06-08", "06-09"));
 
-        assertThat(sail(1, "--date 2026-06-08T19:00 --now 0:30 --json").json().at("/trips/0/depart").asText())
+        assertThat(sail(1, "--date 2026-06-08T19:00 --now 0:30 --json")
+                        .json()
+                        .at("/trips/0/depart")
+                        .asText())
                 .isEqualTo("2026-06-09T00:30:00Z");
     }
 }

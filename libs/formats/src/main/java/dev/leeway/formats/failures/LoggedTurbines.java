@@ -6,7 +6,6 @@ import dev.leeway.formats.Warnings;
 import dev.leeway.formats.Words;
 import dev.leeway.formats.internal.AssetSpelling;
 import dev.leeway.formats.table.Row;
-import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.TurbineNames;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -22,15 +22,17 @@ import java.util.stream.Stream;
 
 /** The columns of a crew list that say when someone is away: lists of periods, or pairs of a first and a last day. */
 final class CrewAbsences {
-    private static final String AWAY = "(absen(?:t|ces?)|away|off|daysoff|unavailable|(?:on|annual|sick)?leave|holidays?"
-            + "|vacation|sick|abwesend|urlaub|krank)";
+    private static final String AWAY =
+            "(absen(?:t|ces?)|away|off|daysoff|unavailable|(?:on|annual|sick)?leave|holidays?"
+                    + "|vacation|sick|abwesend|urlaub|krank)";
     static final Field ABSENT = Field.matching("absent", AWAY + "(?:dates?|days|on)?\\d*");
 
     private static final Pattern FROM = Pattern.compile(AWAY + "(\\d*)(?:from|start|since|von)(?:date)?(\\d*)");
     private static final Pattern UNTIL = Pattern.compile(AWAY + "(\\d*)(?:until|to|till|end|bis)(?:date)?(\\d*)");
 
     /** A comma before a year or a time belongs to a date, as in "June 8, 2026". */
-    private static final Pattern BETWEEN = Pattern.compile("(?:[;|\\n]|,(?! *(?:\\d{4}(?![-/.\\d])|\\d\\d?:)))(?![^()]*\\))");
+    private static final Pattern BETWEEN =
+            Pattern.compile("(?:[;|\\n]|,(?! *(?:\\d{4}(?![-/.\\d])|\\d\\d?:)))(?![^()]*\\))");
 
     private static final Pattern RANGE = Pattern.compile(
             "(?i) ?(?:\\.{2,3}|[–—…]) ?| (?:to|until|till|bis|-) |/(?=\\d{4}-)|(?<=[./]\\d{4})-(?=\\d\\d?[./])"
@@ -49,8 +51,9 @@ final class CrewAbsences {
                         table.columns().stream().filter(ABSENT::matches))
                 .distinct()
                 .toList();
-        List<Column> ends = new ArrayList<>(
-                table.columns().stream().filter(column -> kind(UNTIL, column).isPresent()).toList());
+        List<Column> ends = new ArrayList<>(table.columns().stream()
+                .filter(column -> kind(UNTIL, column).isPresent())
+                .toList());
         for (Column from : table.columns()) {
             kind(FROM, from).ifPresent(kind -> {
                 Column until = ends.stream()
@@ -135,7 +138,8 @@ final class CrewAbsences {
     private static Absence until(Row row, Column column, String last, Instant from, String reason, ListTimes times) {
         Instant until = times.endOfDay(row, column, last).orElseGet(() -> times.start(row, column, last));
         if (!until.isAfter(from)) {
-            throw row.fault(column, "the absence ends at " + Words.quote(last) + ", before it starts", "Give a later end");
+            throw row.fault(
+                    column, "the absence ends at " + Words.quote(last) + ", before it starts", "Give a later end");
         }
         return new Absence(from, until, reason);
     }
@@ -152,8 +156,11 @@ final class CrewAbsences {
                 .map(absence -> {
                     Object first = ListCells.start(absence.from(), zone);
                     Object last = ListCells.end(absence.until(), Duration.ZERO, zone);
-                    String reason = absence.reason().replace('(', '[').replace(')', ']').replaceAll("\\s+", " ");
-                    return first + (first.equals(last) ? "" : " to " + last) + (reason.isEmpty() ? "" : " (" + reason + ")");
+                    String reason =
+                            absence.reason().replace('(', '[').replace(')', ']').replaceAll("\\s+", " ");
+                    return first
+                            + (first.equals(last) ? "" : " to " + last)
+                            + (reason.isEmpty() ? "" : " (" + reason + ")");
                 })
                 .collect(Collectors.joining("; "));
     }

@@ -24,7 +24,10 @@ import java.util.stream.Stream;
 /** What a crew list says of skills, and of the last days on which they and other certificates hold. */
 final class CrewCertificates {
     static final Field SKILLS = Field.matching(
-            "skills", "skill|qualifications?|competenc(e|es|y|ies)|qualifikation(en)?", "cert(s|ificates?|ifications?)", "crafts?|trades?");
+            "skills",
+            "skill|qualifications?|competenc(e|es|y|ies)|qualifikation(en)?",
+            "cert(s|ificates?|ifications?)",
+            "crafts?|trades?");
 
     private static final String EXPIRES =
             "expir(?:es|y|ation|e|ing)|exp|valid ?(?:until|till|to|thru|through)|gültig bis";
@@ -33,7 +36,8 @@ final class CrewCertificates {
             Pattern.compile("\\b(?:cert(?:s|ificates?|ifications?)?|date|on|of|dd|mm|yy|yyyy)\\b");
     private static final Pattern INLINE = Pattern.compile("(?i)(.+?)[ (\\[:=@]+(?:(?:" + EXPIRES + "|until|to)[.: ]+)?"
             + "(\\d{1,4}[-/. ]\\w{1,9}[-/. ]\\d{2,4})[)\\]]?");
-    private static final Pattern PART_OF_A_DATE = Pattern.compile("(?i).*(\\b(expir\\w+|until|lapsed)\\b|\\b20\\d\\d\\b|\\d/\\d).*");
+    private static final Pattern PART_OF_A_DATE =
+            Pattern.compile("(?i).*(\\b(expir\\w+|until|lapsed)\\b|\\b20\\d\\d\\b|\\d/\\d).*");
     private static final Pattern FOR_EVER = Pattern.compile("never|noexpiry|unlimited|permanent");
 
     /** The name of what a plain "expires" is about. */
@@ -117,7 +121,8 @@ final class CrewCertificates {
         });
         expiries.forEach((column, certificate) -> {
             boolean needed = own.contains(certificate) || !skills.contains(certificate);
-            if (row.isEmpty(column) || FOR_EVER.matcher(Words.key(row.text(column))).matches()) {
+            if (row.isEmpty(column)
+                    || FOR_EVER.matcher(Words.key(row.text(column))).matches()) {
                 if (needed && row.isEmpty(column) && !lastDays.containsKey(certificate)) {
                     row.warn(
                             "no date " + certificate,

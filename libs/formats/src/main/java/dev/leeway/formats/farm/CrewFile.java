@@ -38,21 +38,37 @@ import org.jspecify.annotations.Nullable;
 /** Reads and writes crew lists. Times without an offset are on the farm's clock. */
 public final class CrewFile {
     private static final Field NAME = Field.matching(
-            "name", "(technician|tech|employee|person|full|display|crew|staff)(name|member)?|techniker|mitarbeiter", "initials");
+            "name",
+            "(technician|tech|employee|person|full|display|crew|staff)(name|member)?|techniker|mitarbeiter",
+            "initials");
     private static final Field FIRST_NAME = Field.matching("first-name", "givenname|forename|vorname");
     private static final Field SURNAME = Field.matching("surname", "lastname|familyname|nachname");
-    private static final Field BASE = Field.matching("base", "(home)?(base|port|harbou?r)(id|name)?|hafen", "location|site|standort");
+    private static final Field BASE =
+            Field.matching("base", "(home)?(base|port|harbou?r)(id|name)?|hafen", "location|site|standort");
     private static final Field ROTATION = Field.matching("rotation", "rota|roster|(shift|work|rotation)?pattern");
     private static final Field FIRST_DAY = Field.matching(
-            "first-day", "firstdayon|(rotation|rota|roster|pattern|cycle|hitch)(start|starts|from|firstday)(date)?", "start(date)?");
+            "first-day",
+            "firstdayon|(rotation|rota|roster|pattern|cycle|hitch)(start|starts|from|firstday)(date)?",
+            "start(date)?");
     private static final Field HOURS =
             Field.matching("hours", "(max|maximum)?(shift|daily|work|working)?(hours|hrs)((a|per)(day|shift))?");
     private static final Field NIGHTS = Field.matching("nights", "night(shift)?s?", "shift");
-    private static final Field AVAILABLE = Field.matching("available", "active|availability|fit(forwork|towork)?", "status");
+    private static final Field AVAILABLE =
+            Field.matching("available", "active|availability|fit(forwork|towork)?", "status");
 
     /** What a header is searched for. */
     public static final List<Field> FIELDS = List.of(
-            NAME, FIRST_NAME, SURNAME, BASE, CrewCertificates.SKILLS, ROTATION, FIRST_DAY, CrewAbsences.ABSENT, HOURS, NIGHTS, AVAILABLE);
+            NAME,
+            FIRST_NAME,
+            SURNAME,
+            BASE,
+            CrewCertificates.SKILLS,
+            ROTATION,
+            FIRST_DAY,
+            CrewAbsences.ABSENT,
+            HOURS,
+            NIGHTS,
+            AVAILABLE);
 
     static final int MOST_TECHNICIANS = 5000;
 
@@ -61,8 +77,9 @@ public final class CrewFile {
             + "|.*(phone|mobile|email|address|contact|nextofkin).*|tel|company|employer|department|team|role|(job)?title"
             + "|position|nationality|initials|firstname|surname|lastname");
 
-    private static final Pattern DAYS_ON_AND_OFF = Pattern.compile("(?i)(\\d{1,3}) ?(d|days?|w|weeks?)? ?(?:on[ ,/]*|[/:x-] ?)"
-            + "(\\d{1,3}) ?(d|days?|w|weeks?)?(?: ?off)?(?:,? (?:from|since|starting) (.+))?");
+    private static final Pattern DAYS_ON_AND_OFF =
+            Pattern.compile("(?i)(\\d{1,3}) ?(d|days?|w|weeks?)? ?(?:on[ ,/]*|[/:x-] ?)"
+                    + "(\\d{1,3}) ?(d|days?|w|weeks?)?(?: ?off)?(?:,? (?:from|since|starting) (.+))?");
     private static final Pattern AT_WORK = Pattern.compile("active|available|fit|ok|onduty|working|employed|aktiv");
 
     /** People say 2/2 and 3/3 of weeks. */
@@ -91,7 +108,9 @@ public final class CrewFile {
                 .toList();
         name = parts.isEmpty() || (table.has(NAME) && table.has(FIRST_NAME) && table.has(SURNAME))
                 ? List.of(table.require(NAME))
-                : Stream.concat(parts.stream(), table.find(NAME).stream()).distinct().toList();
+                : Stream.concat(parts.stream(), table.find(NAME).stream())
+                        .distinct()
+                        .toList();
         base = table.require(BASE);
         rotation = table.find(ROTATION);
         firstDay = rotation.flatMap(_ -> table.find(FIRST_DAY));
@@ -158,8 +177,8 @@ public final class CrewFile {
                 .distinct()
                 .sorted()
                 .toList();
-        List<String> header =
-                new ArrayList<>(List.of("name", "base", "skills", "rotation", "first day", "absent", "hours", "nights"));
+        List<String> header = new ArrayList<>(
+                List.of("name", "base", "skills", "rotation", "first day", "absent", "hours", "nights"));
         general.forEach(certificate -> header.add(certificate + " expires"));
         List<List<?>> rows = new ArrayList<>();
         for (Technician each : crew) {
@@ -177,7 +196,8 @@ public final class CrewFile {
                     CrewAbsences.text(each.absences(), farm.timeZone()),
                     each.hours() == null ? "" : each.hours(),
                     each.nights() ? "yes" : "no"));
-            general.forEach(certificate -> row.add(lastDays.containsKey(certificate) ? lastDays.get(certificate) : "never"));
+            general.forEach(
+                    certificate -> row.add(lastDays.containsKey(certificate) ? lastDays.get(certificate) : "never"));
             rows.add(row);
         }
         return new TableWriter.Sheet("Crew", header, rows);
@@ -196,7 +216,8 @@ public final class CrewFile {
                     "Give each person one row, with ; between skills or absences, and tell namesakes apart");
         }
         if (lines.size() > MOST_TECHNICIANS) {
-            throw new BadInputException(row.place(), "there are over 5,000 people, which is the limit", "Keep this farm's");
+            throw new BadInputException(
+                    row.place(), "there are over 5,000 people, which is the limit", "Keep this farm's");
         }
         Optional<String> away = filled(row, available)
                 .map(row::text)
@@ -204,7 +225,9 @@ public final class CrewFile {
                         .orElseGet(() -> AT_WORK.matcher(Words.key(text)).matches()));
         if (away.isPresent()) {
             String reason = available.orElseThrow().label() + " says " + Words.quote(away.get());
-            row.warn("away " + who, () -> who + " was left off the list, as " + reason + ". If they can sail, write yes");
+            row.warn(
+                    "away " + who,
+                    () -> who + " was left off the list, as " + reason + ". If they can sail, write yes");
             row.leftOut(reason, Map::of);
             return;
         }
@@ -213,18 +236,31 @@ public final class CrewFile {
         Optional<Technician.Rotation> turns = filled(row, rotation).map(column -> rotation(row, column));
         List<Technician.Absence> periods = absences.of(row, times);
         Optional<Double> longest = filled(row, hours).map(column -> ListCells.hours(row, column));
-        boolean atNight = filled(row, nights).map(column -> worksNights(row, column)).orElse(false);
+        boolean atNight =
+                filled(row, nights).map(column -> worksNights(row, column)).orElse(false);
         crew.add(ListCells.at(
                 row,
                 () -> new Technician(
-                        who, home, held.skills(), turns.orElse(null), periods, held.certificates(), longest.orElse(null), atNight)));
+                        who,
+                        home,
+                        held.skills(),
+                        turns.orElse(null),
+                        periods,
+                        held.certificates(),
+                        longest.orElse(null),
+                        atNight)));
         row.understood(() -> new TreeMap<>(Map.of("name", who, "base", home, "skills", Skills.text(held.skills()))));
     }
 
     private String base(Row row) {
         return farm == null
                 ? row.name(base)
-                : ListCells.among(row, base, row.name(base), farm.bases().stream().map(Base::id).toList(), "a base of the farm");
+                : ListCells.among(
+                        row,
+                        base,
+                        row.name(base),
+                        farm.bases().stream().map(Base::id).toList(),
+                        "a base of the farm");
     }
 
     private static boolean worksNights(Row row, Column column) {
@@ -244,11 +280,14 @@ public final class CrewFile {
                     Words.quote(text) + " is not a rotation",
                     "Give days on and off as 14/14, or as '7 on 7 off', of which a spreadsheet makes no date");
         }
-        String unit = Objects.requireNonNullElse(parts.group(2), Objects.requireNonNullElse(parts.group(4), column.note()));
+        String unit =
+                Objects.requireNonNullElse(parts.group(2), Objects.requireNonNullElse(parts.group(4), column.note()));
         int on = Integer.parseInt(parts.group(1)) * daysIn(unit);
         int off = Integer.parseInt(parts.group(3)) * daysIn(Objects.requireNonNullElse(parts.group(4), unit));
         if (unit.isEmpty() && on <= LIKELY_WEEKS) {
-            row.warn("weeks", () -> Words.quote(text) + " was read as days. For weeks, write '" + on + "/" + off + " weeks'");
+            row.warn(
+                    "weeks",
+                    () -> Words.quote(text) + " was read as days. For weeks, write '" + on + "/" + off + " weeks'");
         }
         LocalDate first = Optional.ofNullable(parts.group(5))
                 .map(day -> times.day(row, column, day))
@@ -277,7 +316,8 @@ public final class CrewFile {
                                             "slip " + skill,
                                             () -> table.source().name() + ": " + each.name() + " has "
                                                     + Words.quote(skill) + ", and the farm's tasks need "
-                                                    + Words.quote(meant) + ". If they are the same, spell them alike.")));
+                                                    + Words.quote(meant)
+                                                    + ". If they are the same, spell them alike.")));
         }
     }
 }

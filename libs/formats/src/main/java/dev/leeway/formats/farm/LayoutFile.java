@@ -63,7 +63,10 @@ public final class LayoutFile {
     }
 
     public static boolean recognises(Table table) {
-        return table.has(ID) && (table.has(UPSTREAM) || hasStrings(table) || (table.has(TYPE) && table.has(LATITUDE) && !table.has(Times.TIME)));
+        return table.has(ID)
+                && (table.has(UPSTREAM)
+                        || hasStrings(table)
+                        || (table.has(TYPE) && table.has(LATITUDE) && !table.has(Times.TIME)));
     }
 
     private static boolean hasStrings(Table table) {
@@ -89,7 +92,9 @@ public final class LayoutFile {
                 "exportCables",
                 assets.stream().allMatch(each -> each.upstream() == null)
                         ? 0
-                        : assets.stream().filter(each -> each.upstream() == null).count());
+                        : assets.stream()
+                                .filter(each -> each.upstream() == null)
+                                .count());
         Farm.centre(assets).ifPresent(centre -> figures.put("middle", LayoutPositions.inWords(centre)));
         return table.report("layout", assets.size(), null, null, figures);
     }
@@ -103,7 +108,9 @@ public final class LayoutFile {
         Column type = table.require(TYPE);
         Optional<LayoutStrings> strings =
                 !table.has(UPSTREAM) && hasStrings(table) ? Optional.of(new LayoutStrings(table)) : Optional.empty();
-        Optional<Column> upstream = strings.isPresent() ? Optional.empty() : table.has(LATITUDE) ? table.find(UPSTREAM) : Optional.of(table.require(UPSTREAM));
+        Optional<Column> upstream = strings.isPresent()
+                ? Optional.empty()
+                : table.has(LATITUDE) ? table.find(UPSTREAM) : Optional.of(table.require(UPSTREAM));
         Optional<Column> latitude = table.find(LATITUDE);
         Optional<Column> longitude =
                 latitude.isPresent() ? Optional.of(table.require(LONGITUDE)) : table.find(LONGITUDE);

@@ -7,14 +7,16 @@ import dev.leeway.formats.table.Column;
 import dev.leeway.formats.table.Field;
 import dev.leeway.formats.table.Row;
 import dev.leeway.formats.table.Table;
-import java.util.function.Supplier;
+import dev.leeway.formats.values.Moments;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,6 +24,11 @@ import java.util.stream.Collectors;
 /** What the cells of work orders and of crew lists have in common. */
 final class ListCells {
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,4}):([0-5]\\d)(?::00)?");
+
+    /** A workbook stores 30:00 as a time on the second day of its calendar. */
+    private static final Pattern LONG_DURATION =
+            Pattern.compile("(1899-12-31|1900-01-(0[1-9]|[12]\\d))(T([01]\\d|2[0-3])(:[0-5]\\d){1,2})?");
+
     private static final Pattern WITH_UNIT = Pattern.compile("(?i)(.*\\d) ?(h|hrs?|hours?|std|min|mins|minutes?)\\.?");
     private static final Pattern MINUTES = Pattern.compile("(?i)min(s|utes?)?");
     private static final Pattern LONGER_UNIT = Pattern.compile("(?i)d|days?|weeks?|shifts?");
@@ -38,6 +45,11 @@ final class ListCells {
         Matcher clock = CLOCK.matcher(row.text(column));
         if (clock.matches()) {
             return Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2)) / 60.0;
+        }
+        if (LONG_DURATION.matcher(row.text(column)).matches()) {
+            String time = row.text(column).contains("T") ? row.text(column) : row.text(column) + "T00:00";
+            Duration length = Duration.between(Moments.fromSerial(0), LocalDateTime.parse(time));
+            return length.toMinutes() / 60.0;
         }
         Matcher stated = WITH_UNIT.matcher(row.text(column));
         String unit = stated.matches() ? stated.group(2) : column.note();

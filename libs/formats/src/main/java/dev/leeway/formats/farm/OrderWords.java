@@ -49,8 +49,11 @@ final class OrderWords {
     static Status status(Row row, Column column) {
         String text = row.text(column);
         return Stream.concat(
-                        Stream.of(Status.values()).filter(status -> status.words.matcher(Words.key(text)).matches()),
-                        Stream.of(Status.values()).filter(status -> status.codes.matcher(text).find()))
+                        Stream.of(Status.values())
+                                .filter(status ->
+                                        status.words.matcher(Words.key(text)).matches()),
+                        Stream.of(Status.values())
+                                .filter(status -> status.codes.matcher(text).find()))
                 .findFirst()
                 .orElseGet(() -> {
                     row.warn(

@@ -26,7 +26,17 @@ public final class SailingPlanFile {
     private static final DateTimeFormatter EXACT = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssXXX", Locale.ROOT);
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
     private static final List<String> MANIFEST = List.of(
-            "date", "time", "action", "place", "job", "task", "hours", "hours left", "technicians", "on board", "names");
+            "date",
+            "time",
+            "action",
+            "place",
+            "job",
+            "task",
+            "hours",
+            "hours left",
+            "technicians",
+            "on board",
+            "names");
 
     private final SailingPlan plan;
     private final Farm farm;
@@ -53,7 +63,9 @@ public final class SailingPlanFile {
         plan.trips().forEach(trip -> file.manifest(trip).forEach(row -> rows.add(between(trip.vessel(), row, ""))));
         plan.leftOut()
                 .forEach(job -> rows.add(between(
-                        "", List.of("", "", "left out", job.asset(), job.job(), job.task(), "", "", "", "", ""), job.reason())));
+                        "",
+                        List.of("", "", "left out", job.asset(), job.job(), job.task(), "", "", "", "", ""),
+                        job.reason())));
         return new TableWriter.Sheet("Sailing plan", between("vessel", MANIFEST, "reason"), rows);
     }
 
@@ -73,27 +85,42 @@ public final class SailingPlanFile {
                 .with("start", exact(plan.start()))
                 .with("end", exact(plan.end()))
                 .each("trips", plan.trips(), this::json)
-                .each("idle", plan.idle(), idle -> new Fields().with("vessel", idle.vessel()).with("reason", idle.reason()))
-                .each("leftOut", plan.leftOut(), job -> new Fields()
-                        .with("job", job.job())
-                        .with("asset", job.asset())
-                        .with("task", job.task())
-                        .with("reason", job.reason())
-                        .with("stuck", job.stuck()))
-                .each("windows", plan.windows(), window -> new Fields()
-                        .with("vessel", window.vessel())
-                        .with("from", exact(window.from()))
-                        .with("until", exact(window.until())))
-                .each("ashore", plan.ashore(), person -> new Fields()
-                        .with("name", person.name())
-                        .with("reason", person.reason())
-                        .with("spare", person.spare()))
+                .each(
+                        "idle",
+                        plan.idle(),
+                        idle -> new Fields().with("vessel", idle.vessel()).with("reason", idle.reason()))
+                .each(
+                        "leftOut",
+                        plan.leftOut(),
+                        job -> new Fields()
+                                .with("job", job.job())
+                                .with("asset", job.asset())
+                                .with("task", job.task())
+                                .with("reason", job.reason())
+                                .with("stuck", job.stuck()))
+                .each(
+                        "windows",
+                        plan.windows(),
+                        window -> new Fields()
+                                .with("vessel", window.vessel())
+                                .with("from", exact(window.from()))
+                                .with("until", exact(window.until())))
+                .each(
+                        "ashore",
+                        plan.ashore(),
+                        person -> new Fields()
+                                .with("name", person.name())
+                                .with("reason", person.reason())
+                                .with("spare", person.spare()))
                 .each("outlook", plan.outlook(), this::json)
-                .each("atRisk", plan.atRisk(), risk -> new Fields()
-                        .with("job", risk.job())
-                        .with("asset", risk.asset())
-                        .with("due", exact(risk.due()))
-                        .with("reason", risk.reason()))
+                .each(
+                        "atRisk",
+                        plan.atRisk(),
+                        risk -> new Fields()
+                                .with("job", risk.job())
+                                .with("asset", risk.asset())
+                                .with("due", exact(risk.due()))
+                                .with("reason", risk.reason()))
                 .with("changes", plan.changes())
                 .with("warnings", plan.warnings())
                 .values;
@@ -110,17 +137,20 @@ public final class SailingPlanFile {
                 .with("cost", trip.cost())
                 .with("technicians", trip.technicians())
                 .with("names", trip.names())
-                .each("stops", trip.stops(), stop -> new Fields()
-                        .with("time", exact(stop.time()))
-                        .with("asset", stop.asset())
-                        .with("job", stop.job())
-                        .with("task", stop.task())
-                        .with("action", stop.action() == Action.DROP ? "drop" : "pickUp")
-                        .with("technicians", stop.technicians())
-                        .with("names", stop.names())
-                        .with("hours", stop.hours())
-                        .with("hoursLeft", stop.hoursLeft())
-                        .with("value", stop.value()));
+                .each(
+                        "stops",
+                        trip.stops(),
+                        stop -> new Fields()
+                                .with("time", exact(stop.time()))
+                                .with("asset", stop.asset())
+                                .with("job", stop.job())
+                                .with("task", stop.task())
+                                .with("action", stop.action() == Action.DROP ? "drop" : "pickUp")
+                                .with("technicians", stop.technicians())
+                                .with("names", stop.names())
+                                .with("hours", stop.hours())
+                                .with("hoursLeft", stop.hoursLeft())
+                                .with("value", stop.value()));
     }
 
     private Fields json(SailingPlan.Day day) {
@@ -129,13 +159,16 @@ public final class SailingPlanFile {
                 .with("chance", day.chance())
                 .with("waveM", day.waveM())
                 .with("windMs", day.windMs())
-                .each("work", day.work(), work -> new Fields()
-                        .with("shift", exact(work.shift()))
-                        .with("vessel", work.vessel())
-                        .with("job", work.job())
-                        .with("asset", work.asset())
-                        .with("task", work.task())
-                        .with("hours", work.hours()))
+                .each(
+                        "work",
+                        day.work(),
+                        work -> new Fields()
+                                .with("shift", exact(work.shift()))
+                                .with("vessel", work.vessel())
+                                .with("job", work.job())
+                                .with("asset", work.asset())
+                                .with("task", work.task())
+                                .with("hours", work.hours()))
                 .with("atRisk", day.atRisk());
     }
 
@@ -158,8 +191,9 @@ public final class SailingPlanFile {
                                 rounded(day.waveM()),
                                 rounded(day.windMs()),
                                 day.work().stream()
-                                        .map(work -> work.job() + " at " + work.asset() + ", " + Decimals.plain(rounded(work.hours()))
-                                                + " h by " + work.vessel() + " from " + farm.calendar().text(work.shift()))
+                                        .map(work -> work.job() + " at " + work.asset() + ", "
+                                                + Decimals.plain(rounded(work.hours())) + " h by " + work.vessel()
+                                                + " from " + farm.calendar().text(work.shift()))
                                         .collect(Collectors.joining("\n")),
                                 String.join(", ", day.atRisk())))
                         .toList()));
@@ -187,7 +221,8 @@ public final class SailingPlanFile {
         int aboard = trip.technicians();
         String home = home(trip, farm);
         String all = String.join("; ", trip.names());
-        rows.add(List.of(day(trip.depart()), clock(trip.depart()), "depart", home, "", "", "", "", aboard, aboard, all));
+        rows.add(
+                List.of(day(trip.depart()), clock(trip.depart()), "depart", home, "", "", "", "", aboard, aboard, all));
         for (Stop stop : trip.stops()) {
             boolean drop = stop.action() == Action.DROP;
             aboard += drop ? -stop.technicians() : stop.technicians();

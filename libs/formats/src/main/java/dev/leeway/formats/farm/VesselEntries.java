@@ -59,7 +59,9 @@ final class VesselEntries {
             throw farm.get("fuelPricePerLitre").fault("it is not above 0", "Give the price of a litre");
         }
         responseMinutes = farm.find("responseMinutes").map(YamlValue::number);
-        if (responseMinutes.filter(minutes -> minutes < 0 || minutes > MINUTES_A_DAY).isPresent()) {
+        if (responseMinutes
+                .filter(minutes -> minutes < 0 || minutes > MINUTES_A_DAY)
+                .isPresent()) {
             YamlValue given = farm.get("responseMinutes");
             throw given.fault(given.text() + " is out of range", "Give 0 to " + MINUTES_A_DAY);
         }
@@ -104,7 +106,10 @@ final class VesselEntries {
                         map.find("daughterCraft").map(this::daughterCraft).orElse(List.of()),
                         map.find("transit").map(value -> transit(value, map)).orElse(null),
                         map.flag("daylight", false),
-                        map.find("responseMinutes").map(YamlValue::number).or(() -> responseMinutes).orElse(null)));
+                        map.find("responseMinutes")
+                                .map(YamlValue::number)
+                                .or(() -> responseMinutes)
+                                .orElse(null)));
     }
 
     private static Hire hire(YamlMap vessel) {

@@ -41,7 +41,11 @@ import org.jspecify.annotations.Nullable;
 public final class WorkOrderFile {
     private static final String NUMBER = "(id|no|nr|num|number)?";
     private static final Field ID = Field.matching(
-            "id", "(workorder|wo)" + NUMBER, "(order|auftrag|ticket)" + NUMBER + "|aufnr", "job" + NUMBER, "ref|reference|no|number");
+            "id",
+            "(workorder|wo)" + NUMBER,
+            "(order|auftrag|ticket)" + NUMBER + "|aufnr",
+            "job" + NUMBER,
+            "ref|reference|no|number");
     private static final Field ASSET = Field.matching(
             "asset",
             "(wind)?(turbine|wtg|wt|wea|wec)(name)?" + NUMBER,
@@ -62,7 +66,8 @@ public final class WorkOrderFile {
             "(hours|hrs|duration|time)(left|remaining|todo)|rem(aining)?(hours|hrs|dur|duration)",
             "(est|estimated|planned|normal|work)?(hours|hrs|dur|duration)|dauer|stunden");
     private static final Field TECHNICIANS = Field.matching(
-            "technicians", "(no|num|number)?(of)?(technicians|techs|people|persons)(required|needed)?|(crew|team)size|pax|headcount");
+            "technicians",
+            "(no|num|number)?(of)?(technicians|techs|people|persons)(required|needed)?|(crew|team)size|pax|headcount");
     private static final Field SKILLS = Field.matching(
             "skills",
             "(required)?(skills?|qualifications?|competenc(e|es|y|ies))(required|needed)?",
@@ -79,9 +84,11 @@ public final class WorkOrderFile {
             "due(date|by|on)|datedue|deadline|finishnolaterthan|fnlconstraint|(required|latest)(end|finish|by)(date)?|fallig",
             "(bas|basic|bsc|targ|target)(fin|finish|end|comp|completion)(date)?|targetdate|gltrp",
             "(finish|end)(date)?");
-    private static final Field PRIORITY = Field.matching("priority", "prio|wopriority|priok|prioritat|urgency", "prioritytext");
+    private static final Field PRIORITY =
+            Field.matching("priority", "prio|wopriority|priok|prioritat|urgency", "prioritytext");
     private static final Field VALUE = Field.matching("value", "worth");
-    private static final Field STATUS = Field.matching("status", "(wo|order|workorder|system|sys)status|state", "userstatus");
+    private static final Field STATUS =
+            Field.matching("status", "(wo|order|workorder|system|sys)status|state", "userstatus");
     private static final Field TEAM = Field.matching("team", "teammembers|names");
 
     /** What a header is searched for. */
@@ -160,8 +167,10 @@ public final class WorkOrderFile {
     public static boolean recognises(Table table) {
         boolean ofOrders = table.has(SKILLS)
                 || table.columns().stream()
-                        .anyMatch(column -> column.key().matches("(workorder|wo)" + NUMBER + "|aufnr|due(date)?|funct.*loc.*"));
-        boolean plain = !table.has(Times.TIME) && table.columns().stream().anyMatch(column -> column.key().equals("task"));
+                        .anyMatch(column ->
+                                column.key().matches("(workorder|wo)" + NUMBER + "|aufnr|due(date)?|funct.*loc.*"));
+        boolean plain = !table.has(Times.TIME)
+                && table.columns().stream().anyMatch(column -> column.key().equals("task"));
         return table.has(ID) && table.has(ASSET) && table.has(TASK) && (ofOrders || plain);
     }
 
@@ -178,7 +187,8 @@ public final class WorkOrderFile {
         figures.put("closed", file.closed.size());
         figures.put(
                 "tasks",
-                file.open.stream().collect(Collectors.groupingBy(WorkOrder::task, TreeMap::new, Collectors.counting())));
+                file.open.stream()
+                        .collect(Collectors.groupingBy(WorkOrder::task, TreeMap::new, Collectors.counting())));
         return file.table.report(
                 "work-orders",
                 file.lines.size(),
@@ -208,9 +218,7 @@ public final class WorkOrderFile {
                     String.join("; ", order.team())));
         }
         return new TableWriter.Sheet(
-                "Work orders",
-                FIELDS.stream().map(Field::name).toList(),
-                rows);
+                "Work orders", FIELDS.stream().map(Field::name).toList(), rows);
     }
 
     private Loaded<Orders> loaded() {
@@ -246,7 +254,9 @@ public final class WorkOrderFile {
         }
         if (open.size() == MOST_ORDERS) {
             throw new BadInputException(
-                    row.place(), "there are over 20,000 open work orders, which is the limit", "Keep the coming weeks'");
+                    row.place(),
+                    "there are over 20,000 open work orders, which is the limit",
+                    "Keep the coming weeks'");
         }
         if (status == OrderWords.Status.HELD) {
             String text = stated.map(row::text).orElseThrow();

@@ -36,7 +36,9 @@ public final class AllFields {
 
     /** Those that a user may name a column for. */
     public static final List<String> NAMES = Stream.concat(
-                    Stream.of(SOUGHT, LayoutFile.FIELDS, WorkOrderFile.FIELDS, CrewFile.FIELDS).flatMap(List::stream).map(Field::name),
+                    Stream.of(SOUGHT, LayoutFile.FIELDS, WorkOrderFile.FIELDS, CrewFile.FIELDS)
+                            .flatMap(List::stream)
+                            .map(Field::name),
                     Stream.of(
                             "items",
                             "variant",

@@ -131,7 +131,9 @@ final class JsonGrid implements Grid {
 
     private void checkLengths() {
         if (series.isEmpty()) {
-            throw fault("this JSON has no 'hourly' series", "Give an Open-Meteo reply with hourly wind or waves, or a list of records");
+            throw fault(
+                    "this JSON has no 'hourly' series",
+                    "Give an Open-Meteo reply with hourly wind or waves, or a list of records");
         }
         series.forEach((name, cells) -> {
             if (cells.size() != rows()) {

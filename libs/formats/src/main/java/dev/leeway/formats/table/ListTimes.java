@@ -30,7 +30,9 @@ public final class ListTimes {
     /** The end of the day, if the text names a whole one. Databases write a day as its 00:00, without an offset. */
     public Optional<Instant> endOfDay(Row row, Column column, String text) {
         Moment moment = row.moment(column, text);
-        if (moment.zone() != null || !moment.local().toLocalTime().equals(LocalTime.MIDNIGHT) || text.contains("24:00")) {
+        if (moment.zone() != null
+                || !moment.local().toLocalTime().equals(LocalTime.MIDNIGHT)
+                || text.contains("24:00")) {
             return Optional.empty();
         }
         return Optional.of(moment.local()

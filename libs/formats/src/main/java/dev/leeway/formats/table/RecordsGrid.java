@@ -27,7 +27,8 @@ final class RecordsGrid implements Grid {
     private static final int LONGEST_CELL = 100_000;
 
     /** Where the replies of OData, Maximo and many other services have their list. */
-    private static final Set<String> WRAPPERS = Set.of("value", "member", "data", "results", "items", "workorders", "crew");
+    private static final Set<String> WRAPPERS =
+            Set.of("value", "member", "data", "results", "items", "workorders", "crew");
 
     private final Source source;
     private final Map<String, Integer> keys = new LinkedHashMap<>();
@@ -52,7 +53,9 @@ final class RecordsGrid implements Grid {
                     return Optional.empty();
                 }
             }
-            return json.currentToken() == JsonToken.END_ARRAY && grid.keys.size() > 1 ? Optional.of(grid) : Optional.empty();
+            return json.currentToken() == JsonToken.END_ARRAY && grid.keys.size() > 1
+                    ? Optional.of(grid)
+                    : Optional.empty();
         } catch (JsonProcessingException e) {
             if (grid.rows.isEmpty()) {
                 return Optional.empty();

@@ -78,12 +78,16 @@ public final class TableWriter {
             for (int column = 0; column < each.header().size(); column++) {
                 int at = column;
                 int longest = Stream.concat(Stream.of(each.header()), each.rows().stream())
-                        .mapToInt(row -> at < row.size() ? String.valueOf(row.get(at)).length() : 0)
+                        .mapToInt(row ->
+                                at < row.size() ? String.valueOf(row.get(at)).length() : 0)
                         .max()
                         .orElse(0);
                 sheet.width(column, Math.min(longest + 2, WIDEST_COLUMN));
                 if (longest + 2 > WIDEST_COLUMN) {
-                    sheet.range(0, column, each.rows().size(), column).style().wrapText(true).set();
+                    sheet.range(0, column, each.rows().size(), column)
+                            .style()
+                            .wrapText(true)
+                            .set();
                 }
             }
             sheet.pageOrientation("landscape");

@@ -58,7 +58,8 @@ public final class WeatherFiles {
 
     private static String lack(WeatherSeries series) {
         if (series.waveM.getCount() == 0) {
-            return "there is no wave height" + series.wavesPassedOver + ". Name its column with --column wave=HEADER, or add a file of waves";
+            return "there is no wave height" + series.wavesPassedOver
+                    + ". Name its column with --column wave=HEADER, or add a file of waves";
         }
         return series.windMs.getCount() == 0
                 ? "there is no wind speed" + series.windPassedOver + ". Name its column with " + WIND_OPTIONS

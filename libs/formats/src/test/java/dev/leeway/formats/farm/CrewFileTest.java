@@ -45,15 +45,36 @@ class CrewFileTest {
         assertThat(loaded.warnings()).isEmpty();
         assertThat(loaded.value())
                 .containsExactly(
-                        new Technician("Ada", "harbour", List.of("hv", "rescue"), new Rotation(14, 14, LocalDate.of(2026, 6, 1)),
-                                List.of(away("2026-06-08T00:00", "2026-06-09T00:00", ""),
+                        new Technician(
+                                "Ada",
+                                "harbour",
+                                List.of("hv", "rescue"),
+                                new Rotation(14, 14, LocalDate.of(2026, 6, 1)),
+                                List.of(
+                                        away("2026-06-08T00:00", "2026-06-09T00:00", ""),
                                         away("2026-06-10T00:00", "2026-06-13T00:00", "course, Esbjerg")),
-                                Map.of("hv", LocalDate.of(2027, 1, 31), "rescue", LocalDate.of(2026, 7, 1), "medical", LocalDate.of(2026, 12, 31)),
-                                10.0, false),
-                        new Technician("Bo", "estuary", List.of("blade-repair"), new Rotation(14, 21, LocalDate.of(2026, 5, 4)),
+                                Map.of(
+                                        "hv",
+                                        LocalDate.of(2027, 1, 31),
+                                        "rescue",
+                                        LocalDate.of(2026, 7, 1),
+                                        "medical",
+                                        LocalDate.of(2026, 12, 31)),
+                                10.0,
+                                false),
+                        new Technician(
+                                "Bo",
+                                "estuary",
+                                List.of("blade-repair"),
+                                new Rotation(14, 21, LocalDate.of(2026, 5, 4)),
                                 List.of(away("2026-06-08T07:00", "2026-06-08T12:00", "")),
-                                Map.of("blade-repair", LocalDate.of(2028, 2, 1), "certificate", LocalDate.of(2026, 9, 30)),
-                                null, true));
+                                Map.of(
+                                        "blade-repair",
+                                        LocalDate.of(2028, 2, 1),
+                                        "certificate",
+                                        LocalDate.of(2026, 9, 30)),
+                                null,
+                                true));
     }
 
     @ParameterizedTest
@@ -95,7 +116,8 @@ class CrewFileTest {
         assertThat(loaded.warnings())
                 .satisfiesExactly(
                         warning -> assertThat(warning).contains("Ada has no date in column 'medical expires'"),
-                        warning -> assertThat(warning).contains("Ada has a date in column 'hv expires', but not the skill"),
+                        warning -> assertThat(warning)
+                                .contains("Ada has a date in column 'hv expires', but not the skill"),
                         warning -> assertThat(warning).contains("Bo was left off the list"),
                         warning -> assertThat(warning).contains("column 'Sea survival' was not read"),
                         warning -> assertThat(warning).contains("the farm's tasks need 'rescue'"));

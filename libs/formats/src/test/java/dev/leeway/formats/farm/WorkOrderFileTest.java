@@ -16,9 +16,13 @@ import dev.leeway.offshore.VesselType;
 import dev.leeway.offshore.sailing.Technician;
 import dev.leeway.offshore.sailing.WorkOrder;
 import dev.leeway.offshore.sailing.WorkOrder.Priority;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,18 +56,40 @@ class WorkOrderFileTest {
         assertThat(loaded.warnings()).isEmpty();
         assertThat(loaded.value().open())
                 .containsExactly(
-                        new WorkOrder("WO1", "T003", "repair", 1.5, 4, List.of("hv", "hv", "blade-repair"),
-                                at("2026-06-01T14:30"), at("2026-06-08T00:00"), at("2026-06-09T23:59:59"),
-                                Priority.HIGH, 5700.0, List.of("Ida", "Berg, A")),
-                        new WorkOrder("WO2", "T012", "service", 1.5, null, List.of("hv", "rescue", "hv"), null,
-                                at("2026-06-08T11:00"), at("2026-06-09T12:00"), Priority.NORMAL, -5.0, List.of("Berg, A")),
+                        new WorkOrder(
+                                "WO1",
+                                "T003",
+                                "repair",
+                                1.5,
+                                4,
+                                List.of("hv", "hv", "blade-repair"),
+                                at("2026-06-01T14:30"),
+                                at("2026-06-08T00:00"),
+                                at("2026-06-09T23:59:59"),
+                                Priority.HIGH,
+                                5700.0,
+                                List.of("Ida", "Berg, A")),
+                        new WorkOrder(
+                                "WO2",
+                                "T012",
+                                "service",
+                                1.5,
+                                null,
+                                List.of("hv", "rescue", "hv"),
+                                null,
+                                at("2026-06-08T11:00"),
+                                at("2026-06-09T12:00"),
+                                Priority.NORMAL,
+                                -5.0,
+                                List.of("Berg, A")),
                         WorkOrder.of("WO3", "T001", "service"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"csv", "xlsx"})
     void anExportReadsBack(String ending) throws IOException {
-        List<WorkOrder> orders = read(FULL.replace("hv+rescue|hv", "hv+hv|rescue")).value().open();
+        List<WorkOrder> orders =
+                read(FULL.replace("hv+rescue|hv", "hv+hv|rescue")).value().open();
         Map<String, String> blocked = Map.of("WO2", "Its seal comes after TECO of WO1");
         Source export = SailingSamples.written(WorkOrderFile.table(orders, blocked, FARM), ending);
 
@@ -80,7 +106,10 @@ class WorkOrderFileTest {
                 4000102;PM02;NSF-WTG08;Service;4;08.06.2026;19.06.2026;REL  MSPT
                 4000103;PM09;NSF-GONE;Old;3;01.05.2026;02.05.2026;TECO CNF
                 """);
-        ReadOptions options = ReadOptions.builder().task("PM01", "repair").task("PM02", "service").build();
+        ReadOptions options = ReadOptions.builder()
+                .task("PM01", "repair")
+                .task("PM02", "service")
+                .build();
         Loaded<WorkOrderFile.Orders> loaded = WorkOrderFile.read(list, options, FARM);
 
         assertThat(loaded.value().open())
@@ -89,7 +118,8 @@ class WorkOrderFileTest {
         assertThat(loaded.value().open().getFirst().due()).isEqualTo(at("2026-06-09T23:59:59"));
         assertThat(loaded.value().closed()).containsExactly("4000103");
         assertThat(loaded.value().blocked()).containsOnlyKeys("4000102");
-        assertThat(loaded.warnings()).anyMatch(warning -> warning.contains("line 4: 4000103 has the status 'TECO CNF'"));
+        assertThat(loaded.warnings())
+                .anyMatch(warning -> warning.contains("line 4: 4000103 has the status 'TECO CNF'"));
         assertThat(FileKind.of(list, ReadOptions.DEFAULT)).isEqualTo(FileKind.WORK_ORDERS);
     }
 
@@ -103,10 +133,40 @@ class WorkOrderFileTest {
         assertThat(read(form.replace("%s", records)).value().open())
                 .containsExactly(
                         WorkOrder.of("7", "T001", "service"),
-                        new WorkOrder("B", "T002", "repair", 1.125, null, List.of("hv", "hv"), null, null, null,
-                                Priority.NORMAL, null, List.of()));
+                        new WorkOrder(
+                                "B",
+                                "T002",
+                                "repair",
+                                1.125,
+                                null,
+                                List.of("hv", "hv"),
+                                null,
+                                null,
+                                null,
+                                Priority.NORMAL,
+                                null,
+                                List.of()));
         assertThatThrownBy(() -> read(form.replace("%s", records.replace("T002", "T020"))))
                 .hasMessageContaining("orders.csv, entry 2, column 'asset'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1.5, 24, 30, 60})
+    void aWorkbooksDurationIsItsHours(double hours) throws IOException {
+        var out = new ByteArrayOutputStream();
+        try (var workbook = new Workbook(out, "test", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("jobs");
+            List<String> cells = List.of("id", "asset", "task", "hours", "A", "T001", "repair");
+            IntStream.range(0, cells.size()).forEach(at -> sheet.value(at / 4, at % 4, cells.get(at)));
+            sheet.value(1, 3, hours / 24);
+            sheet.style(1, 3).format("[h]:mm").set();
+        }
+
+        assertThat(WorkOrderFile.read(Source.upload("jobs.xlsx", out.toByteArray()), ReadOptions.DEFAULT, FARM)
+                        .value()
+                        .open())
+                .extracting(WorkOrder::hours)
+                .containsExactly(hours);
     }
 
     @Test
@@ -117,14 +177,26 @@ class WorkOrderFileTest {
                 """).value().open().getFirst();
 
         assertThat(order)
-                .isEqualTo(new WorkOrder("1001", "T002", "repair", 2.25, null, List.of(), at("2026-05-28T09:15"), null,
-                        at("2026-06-09T23:59:59"), Priority.HIGH, null, List.of()));
+                .isEqualTo(new WorkOrder(
+                        "1001",
+                        "T002",
+                        "repair",
+                        2.25,
+                        null,
+                        List.of(),
+                        at("2026-05-28T09:15"),
+                        null,
+                        at("2026-06-09T23:59:59"),
+                        Priority.HIGH,
+                        null,
+                        List.of()));
     }
 
     @ParameterizedTest
     @CsvSource({"Not completed,0", "partially done,0", "REL PCNF,0", "Completed,1", "CAN,1"})
     void onlyWhatIsOverIsClosed(String status, int closed) {
-        assertThat(read("id,asset,task,status\nA,T001,repair," + status).value().closed()).hasSize(closed);
+        assertThat(read("id,asset,task,status\nA,T001,repair," + status).value().closed())
+                .hasSize(closed);
     }
 
     @ParameterizedTest
@@ -148,9 +220,11 @@ class WorkOrderFileTest {
 
     @Test
     void whatCannotBeHeededIsWarnedOf() {
-        Source list = file("orders.csv", "id,asset,task,skills,Permit to work,Description\nA,T001,repair,diver,pending,Seal\n");
+        Source list = file(
+                "orders.csv", "id,asset,task,skills,Permit to work,Description\nA,T001,repair,diver,pending,Seal\n");
 
-        assertThat(WorkOrderFile.read(list, ReadOptions.DEFAULT, FARM, List.of()).warnings())
+        assertThat(WorkOrderFile.read(list, ReadOptions.DEFAULT, FARM, List.of())
+                        .warnings())
                 .satisfiesExactly(
                         warning -> assertThat(warning).contains("there is no crew list, so skills are not checked"),
                         warning -> assertThat(warning).contains("column 'Permit to work' was not read"));
