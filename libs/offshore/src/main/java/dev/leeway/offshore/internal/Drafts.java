@@ -98,7 +98,9 @@ record Drafts(Logbook log) {
         Instant start = again.shift();
         OpenShift shift = new Reviews(log).latest(start);
         SailingPlan sailing = shift.decision.sailingPlan();
-        if (sailing != null || !again.stopsMade().isEmpty() || !again.inHarbour().isEmpty()) {
+        if (sailing != null
+                || !again.stopsMade().isEmpty()
+                || !again.inHarbour().isEmpty()) {
             if (new SailingChanges(log, shift).planAtSea(again)) {
                 return;
             }
@@ -111,7 +113,9 @@ record Drafts(Logbook log) {
             throw new BadInputException("The shift of " + log.text(start) + " ends at " + log.text(shift.end())
                     + ", which leaves no time for a trip. Wait for the next shift.");
         }
-        if (sailing == null && !shift.from.isAfter(log.now) && !shift.dispatch().trips().isEmpty()) {
+        if (sailing == null
+                && !shift.from.isAfter(log.now)
+                && !shift.dispatch().trips().isEmpty()) {
             log.doubts.add(Words.list(shift.dispatch().trips().stream()
                             .map(Dispatch.Trip::vessel)
                             .toList()) + " should have left at " + log.text(shift.from)
@@ -132,8 +136,8 @@ record Drafts(Logbook log) {
         Decision.Sailed sailed = shift.decision.sailed();
         if (sailed != null && !shift.from.isAfter(log.now)) {
             // The vessels leave later now, so no move can go back to a plan from before.
-            shift.decision = shift.decision.with(
-                    new Decision.Sailed(sailed.plan(), "", sailed.moves(), sailed.jobs(), Map.of(), sailed.changes() + 1));
+            shift.decision = shift.decision.with(new Decision.Sailed(
+                    sailed.plan(), "", sailed.moves(), sailed.jobs(), Map.of(), sailed.changes() + 1));
         }
         shift.from = departure(shift);
         shift.deadline = shift.from;

@@ -70,7 +70,9 @@ record FailureReports(Logbook log) {
 
     void file(Fact.Failed fact) {
         Stream.concat(
-                        underWay(fact.failure()).filter(shift -> shift.visitedJobs().contains(jobOf(fact))).stream(),
+                        underWay(fact.failure())
+                                .filter(shift -> shift.visitedJobs().contains(jobOf(fact)))
+                                .stream(),
                         since(fact.failure()).toList().reversed().stream())
                 .filter(shift -> named(fact, log.farm(shift)).isPresent())
                 .findFirst()
@@ -104,8 +106,8 @@ record FailureReports(Logbook log) {
             DeskState books = log.resume(log.next, log.revision).state();
             log.waiting.replaceAll(fact -> named(fact, log.farm())
                     .filter(_ -> fact.job() == 0)
-                    .map(failure ->
-                            new Fact.Failed(fact.stamp(), fact.failure(), fact.revision(), nextNumber(failure.task(), books)))
+                    .map(failure -> new Fact.Failed(
+                            fact.stamp(), fact.failure(), fact.revision(), nextNumber(failure.task(), books)))
                     .orElse(fact));
         }
     }
@@ -223,10 +225,8 @@ record FailureReports(Logbook log) {
         if (failure == null) {
             return fact;
         }
-        String newest = log.farm()
-                .counterpart(farm, failure.task())
-                .map(Task::id)
-                .orElse(failure.task());
+        String newest =
+                log.farm().counterpart(farm, failure.task()).map(Task::id).orElse(failure.task());
         int highest = Math.max(numbers.getOrDefault(newest, 0), numbers.getOrDefault(failure.task(), 0));
         // The opening backlog and the failures of wear have numbers, but are no facts.
         int job = fact.job() > 0 ? fact.job() : 1 + Math.max(highest, watch.jobsBefore(failure));

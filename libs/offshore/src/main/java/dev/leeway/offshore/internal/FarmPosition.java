@@ -25,7 +25,9 @@ public record FarmPosition(Instant nextShift, DeskState books, List<Failure> wai
                 nextShift(state, archive),
                 sails
                         ? OrderBook.afterLatest(log).state()
-                        : unchanged ? next.books() : log.resume(next, state.revision()).state(),
+                        : unchanged
+                                ? next.books()
+                                : log.resume(next, state.revision()).state(),
                 state.waiting().stream()
                         .filter(_ -> !sails)
                         .flatMap(fact -> failures.named(fact, log.farm()).stream())

@@ -115,6 +115,7 @@ public final class FarmStep {
     }
 
     static BadInputException otherKind() {
-        return new BadInputException("A correction must be of the same kind as the report. Withdraw it and report again.");
+        return new BadInputException(
+                "A correction must be of the same kind as the report. Withdraw it and report again.");
     }
 }

@@ -41,7 +41,8 @@ final class Fingerprint {
                 request.unavailable(),
                 request.moves(),
                 hours.stream().map(hour -> access(hour, request.terms().farm())).toList(),
-                Math.round(Math.copySign(Math.log1p(Math.abs(shift.incomePerHour())), shift.incomePerHour()) / INCOME_STEP),
+                Math.round(Math.copySign(Math.log1p(Math.abs(shift.incomePerHour())), shift.incomePerHour())
+                        / INCOME_STEP),
                 worst(hours, shift.end(), Reading::waveM, WAVE_STEP_M),
                 worst(hours, shift.end(), Reading::windMs, WIND_STEP_MS),
                 List.of(more));

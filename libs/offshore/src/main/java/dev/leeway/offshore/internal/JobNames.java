@@ -37,7 +37,12 @@ final class JobNames {
                 Trips.withVisits(
                         decision.dispatch(),
                         visit -> new Dispatch.Visit(
-                                id.apply(visit.job()), visit.turbine(), visit.task(), visit.visit(), visit.visits(), visit.hours())),
+                                id.apply(visit.job()),
+                                visit.turbine(),
+                                visit.task(),
+                                visit.visit(),
+                                visit.visits(),
+                                visit.hours())),
                 decision.conditions(),
                 decision.proposed().stream()
                         .map(each -> new Assignment(each.vessel(), id.apply(each.job())))
@@ -51,7 +56,11 @@ final class JobNames {
                         sailed.moves().stream()
                                 .map(move -> move.job() == null
                                         ? move
-                                        : new Move(id.apply(move.job()), move.vessel(), move.technician(), move.replaces()))
+                                        : new Move(
+                                                id.apply(move.job()),
+                                                move.vessel(),
+                                                move.technician(),
+                                                move.replaces()))
                                 .toList(),
                         renamed,
                         sailed.atSea(),

@@ -34,8 +34,7 @@ final class OpenOrders {
         terms = log.terms().season();
         shift = log.latest()
                 .filter(latest -> log.sails(latest) && latest.revision == log.revision && !log.next.endsSeason())
-                .filter(latest ->
-                        latest.end().isAfter(log.now) || !log.terms().unreportedIsDone())
+                .filter(latest -> latest.end().isAfter(log.now) || !log.terms().unreportedIsDone())
                 .orElse(null);
         books = (shift == null ? OrderBook.afterLatest(log) : new Proposals(log, shift).withWaiting()).state();
         read(books, _ -> true);
@@ -48,7 +47,9 @@ final class OpenOrders {
 
     private void read(DeskState state, Predicate<String> wanted) {
         new OpenJobs(terms, state).all().filter(job -> wanted.test(job.id())).forEach(job -> jobs.put(job.id(), job));
-        of(terms, state).stream().filter(order -> wanted.test(order.id())).forEach(order -> orders.put(order.id(), order));
+        of(terms, state).stream()
+                .filter(order -> wanted.test(order.id()))
+                .forEach(order -> orders.put(order.id(), order));
     }
 
     WorkOrder order(DeskState.Job job) {
@@ -70,7 +71,8 @@ final class OpenOrders {
     /** By job, why nobody can work on it at this time. */
     static Map<String, String> blocked(SeasonTerms terms, DeskState books, Instant time) {
         Map<String, String> blocked = new TreeMap<>(SailedShift.blocked(terms, books, time));
-        given(terms, books).forEach((id, order) -> blocked.compute(id, (_, why) -> order.onHold() == null ? why : order.onHold()));
+        given(terms, books)
+                .forEach((id, order) -> blocked.compute(id, (_, why) -> order.onHold() == null ? why : order.onHold()));
         return blocked;
     }
 

@@ -142,7 +142,8 @@ final class OpenShift {
     /** The dispatch with these hours by job. */
     Dispatch asWorked(Map<String, Double> hours) {
         return Trips.withVisits(
-                dispatch(), visit -> hours.containsKey(visit.job()) ? Trips.lasting(visit, hours.get(visit.job())) : visit);
+                dispatch(),
+                visit -> hours.containsKey(visit.job()) ? Trips.lasting(visit, hours.get(visit.job())) : visit);
     }
 
     /** 0 for a job that is not visited, or not by hours. */
@@ -178,7 +179,9 @@ final class OpenShift {
                         || reports.stream()
                                 .anyMatch(report -> report.job().equals(id)
                                         && hoursPlanned(id) > 0
-                                        && !report.stamp().time().isAfter(change.stamp().time())));
+                                        && !report.stamp()
+                                                .time()
+                                                .isAfter(change.stamp().time())));
     }
 
     /** Under a sailing plan, the ids of the jobs that are visited, with and without their work orders. */
@@ -200,10 +203,14 @@ final class OpenShift {
         if (sailed == null || isDraft() || !from.isBefore(time)) {
             return Map.of();
         }
-        Map<String, Integer> made = new TreeMap<>(SailingRequest.stopsMade(sailed.plan().trips(), time));
+        Map<String, Integer> made =
+                new TreeMap<>(SailingRequest.stopsMade(sailed.plan().trips(), time));
         sailed.atSea().forEach((vessel, stops) -> made.merge(vessel, stops, Math::max));
         stopsReported().forEach((vessel, stops) -> made.merge(vessel, stops, Math::max));
-        made.keySet().retainAll(sailed.plan().trips().stream().map(SailingPlan.Trip::vessel).toList());
+        made.keySet()
+                .retainAll(sailed.plan().trips().stream()
+                        .map(SailingPlan.Trip::vessel)
+                        .toList());
         return made;
     }
 

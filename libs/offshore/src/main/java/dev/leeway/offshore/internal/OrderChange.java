@@ -33,8 +33,8 @@ public record OrderChange(
         UNLISTED
     }
 
-    static final Comparator<OrderChange> IN_ORDER =
-            Comparator.comparing(OrderChange::time).thenComparing(change -> change.stamp().time());
+    static final Comparator<OrderChange> IN_ORDER = Comparator.comparing(OrderChange::time)
+            .thenComparing(change -> change.stamp().time());
 
     String id() {
         return order.id();

@@ -25,7 +25,10 @@ record OrderFiling(Logbook log) {
      * waiting, until {@link #takeVisited} has seen the dispatch.
      */
     void admit(OpenShift latest) {
-        move(latest.failures, log.waiting, fact -> log.live && fact.failure().time().isAfter(latest.from));
+        move(
+                latest.failures,
+                log.waiting,
+                fact -> log.live && fact.failure().time().isAfter(latest.from));
         move(latest.orders, log.waitingOrders, change -> change.time().isAfter(latest.from));
         move(
                 log.waitingOrders,
@@ -98,14 +101,11 @@ record OrderFiling(Logbook log) {
     /** By id, each work order of the last two weeks as it was last given, but for those that a complete list closed. */
     Map<String, WorkOrder> lately() {
         Map<String, Optional<WorkOrder>> found = new HashMap<>();
-        Consumer<List<OrderChange>> read = changes -> changes.stream()
-                .sorted(OrderChange.IN_ORDER)
-                .toList()
-                .reversed()
-                .stream()
-                .filter(change -> change.kind() != OrderChange.Kind.PROGRESS)
-                .forEach(change -> found.putIfAbsent(
-                        change.id(), Optional.of(change.order()).filter(_ -> change.givesOrder())));
+        Consumer<List<OrderChange>> read =
+                changes -> changes.stream().sorted(OrderChange.IN_ORDER).toList().reversed().stream()
+                        .filter(change -> change.kind() != OrderChange.Kind.PROGRESS)
+                        .forEach(change -> found.putIfAbsent(
+                                change.id(), Optional.of(change.order()).filter(_ -> change.givesOrder())));
         read.accept(log.waitingOrders);
         log.recent()
                 .takeWhile(shift -> shift.end().plus(Logbook.MEMORY).isAfter(log.now))

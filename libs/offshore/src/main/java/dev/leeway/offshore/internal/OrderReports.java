@@ -92,7 +92,8 @@ final class OrderReports {
             if (new FailureReports(log).removeOf(old).isEmpty() && old.job() != null) {
                 released.add(old.id());
             }
-            boolean staysClosed = !old.givesOrder() && (fact.complete() || fact.closed().contains(old.id()));
+            boolean staysClosed =
+                    !old.givesOrder() && (fact.complete() || fact.closed().contains(old.id()));
             return staysClosed ? Optional.of(old) : Optional.empty();
         });
         take(fact);
@@ -139,7 +140,10 @@ final class OrderReports {
             if (!sameJob) {
                 job = jobFor(order, old.time());
             } else if (failure.isPresent()) {
-                job = fail(order, Objects.requireNonNullElse(order.opened(), old.time()), failure.get().job());
+                job = fail(
+                        order,
+                        Objects.requireNonNullElse(order.opened(), old.time()),
+                        failure.get().job());
             }
         }
         if (!old.givesOrder()) {
@@ -235,7 +239,12 @@ final class OrderReports {
         if (visited.isPresent()) {
             // Its visit in the latest shift is reported as finishing it, and now leaves these hours.
             requireSameJob(order, visited.get());
-            file(OrderChange.Kind.EDITS, order, onHold, null, order.hours() == null ? task(order).hours() : order.hours());
+            file(
+                    OrderChange.Kind.EDITS,
+                    order,
+                    onHold,
+                    null,
+                    order.hours() == null ? task(order).hours() : order.hours());
             return;
         }
         // One that is opened again gets no failure, which would be a second job if a late report kept the first open.
@@ -269,8 +278,10 @@ final class OrderReports {
 
     private @Nullable String takeOver(WorkOrder order) {
         DeskState.Job job = open.jobs.values().stream()
-                .filter(each -> each.turbine().equals(order.asset()) && each.task().equals(order.task()))
-                .filter(each -> (!each.hasWorkOrder() || released.contains(each.id())) && !takenOver.contains(each.id()))
+                .filter(each ->
+                        each.turbine().equals(order.asset()) && each.task().equals(order.task()))
+                .filter(each ->
+                        (!each.hasWorkOrder() || released.contains(each.id())) && !takenOver.contains(each.id()))
                 .findFirst()
                 .orElse(null);
         if (job == null) {
@@ -376,7 +387,8 @@ final class OrderReports {
     }
 
     static BadInputException hoursOfTow(String id) {
-        return new BadInputException(id + " is a tow, whose hours are those that its tugs need. Report their visits instead.");
+        return new BadInputException(
+                id + " is a tow, whose hours are those that its tugs need. Report their visits instead.");
     }
 
     private static BadInputException away(DeskState.Job job) {

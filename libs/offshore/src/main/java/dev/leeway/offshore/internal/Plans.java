@@ -31,7 +31,9 @@ final class Plans {
                                         .toList(),
                                 day.atRisk().stream().filter(open::contains).toList()))
                         .toList(),
-                other.atRisk().stream().filter(risk -> open.contains(risk.job())).toList());
+                other.atRisk().stream()
+                        .filter(risk -> open.contains(risk.job()))
+                        .toList());
     }
 
     static SailingPlan renamed(SailingPlan plan, UnaryOperator<String> id) {
@@ -49,7 +51,8 @@ final class Plans {
                         trip.stops().stream().map(stop -> renamed(stop, id)).toList()))
                 .toList();
         List<SailingPlan.LeftOut> leftOut = plan.leftOut().stream()
-                .map(job -> new SailingPlan.LeftOut(id.apply(job.job()), job.asset(), job.task(), job.reason(), job.stuck()))
+                .map(job -> new SailingPlan.LeftOut(
+                        id.apply(job.job()), job.asset(), job.task(), job.reason(), job.stuck()))
                 .toList();
         return copy(plan, trips, leftOut, plan.ashore(), plan.changes());
     }

@@ -59,8 +59,12 @@ record Proposals(Logbook log, OpenShift shift) {
         List<Fact.Failed> failures = new ArrayList<>(shift.failures);
         List<OrderChange> changes = new ArrayList<>(shift.orders);
         if (log.isLatest(shift)) {
-            log.waiting.stream().filter(fact -> fact.revision() <= shift.revision).forEach(failures::add);
-            log.waitingOrders.stream().filter(change -> change.revision() <= shift.revision).forEach(changes::add);
+            log.waiting.stream()
+                    .filter(fact -> fact.revision() <= shift.revision)
+                    .forEach(failures::add);
+            log.waitingOrders.stream()
+                    .filter(change -> change.revision() <= shift.revision)
+                    .forEach(changes::add);
         }
         return ready(failures, changes, new HashMap<>(log.jobNumbers)).watch();
     }

@@ -56,7 +56,13 @@ final class SailingChanges {
 
     private static Decision withPattern(Decision decision, Dispatch pattern) {
         return new Decision(
-                pattern, decision.conditions(), decision.proposed(), decision.held(), decision.skipped(), decision.changed(), null);
+                pattern,
+                decision.conditions(),
+                decision.proposed(),
+                decision.held(),
+                decision.skipped(),
+                decision.changed(),
+                null);
     }
 
     private SailingRequest whole() {
@@ -90,9 +96,10 @@ final class SailingChanges {
         }
         if (move.vessel() != null
                 && shift.reports.stream()
-                        .anyMatch(report ->
-                                report.job().equals(move.job()) && report.vessel().equals(move.vessel()))) {
-            log.doubts.add("The earlier report on " + move.job() + " counts again. Withdraw it if the visit is still to come.");
+                        .anyMatch(report -> report.job().equals(move.job())
+                                && report.vessel().equals(move.vessel()))) {
+            log.doubts.add("The earlier report on " + move.job()
+                    + " counts again. Withdraw it if the visit is still to come.");
         }
         follow(Sailing.move(requests.desk, toChange(), move));
         moves.add(move);
@@ -112,7 +119,10 @@ final class SailingChanges {
     private void follow(SailingPlan next) {
         List<String> earlier = plan.equals(sailed.plan()) ? List.of() : plan.changes();
         plan = Plans.withChanges(
-                next, Stream.concat(earlier.stream(), next.changes().stream()).distinct().toList());
+                next,
+                Stream.concat(earlier.stream(), next.changes().stream())
+                        .distinct()
+                        .toList());
     }
 
     private void finish() {
@@ -128,31 +138,43 @@ final class SailingChanges {
         String fingerprint = current ? requests.fingerprint(whole(), changes) : "";
         SailingPlan shown = Plans.withOutlookOf(plan, sailed.plan(), requests.open());
         shift.decision = requests.decision(
-                others, shown, new Decision.Sailed(shown, fingerprint, List.copyOf(moves), sailed.jobs(), atSea, changes));
+                others,
+                shown,
+                new Decision.Sailed(shown, fingerprint, List.copyOf(moves), sailed.jobs(), atSea, changes));
     }
 
     private Optional<Dispatch.Trip> unroutedTripOf(@Nullable String job) {
         return was.dispatch().trips().stream()
                 .filter(trip -> !requests.isRouted(trip.vesselType()))
-                .filter(trip -> trip.visits().stream().anyMatch(visit -> visit.job().equals(job)))
+                .filter(trip ->
+                        trip.visits().stream().anyMatch(visit -> visit.job().equals(job)))
                 .findFirst();
     }
 
     /** Skipped and added jobs become moves. Tugs and jack-ups are overridden as on any farm. */
     void override(Fact.Reviewed review) {
         List<String> unrouted = Stream.concat(
-                        was.dispatch().trips().stream().filter(trip -> !requests.isRouted(trip.vesselType())).map(Dispatch.Trip::vessel),
-                        was.dispatch().idle().stream().filter(idle -> !requests.isRouted(idle.vesselType())).map(Dispatch.Idle::vessel))
+                        was.dispatch().trips().stream()
+                                .filter(trip -> !requests.isRouted(trip.vesselType()))
+                                .map(Dispatch.Trip::vessel),
+                        was.dispatch().idle().stream()
+                                .filter(idle -> !requests.isRouted(idle.vesselType()))
+                                .map(Dispatch.Idle::vessel))
                 .toList();
-        review.skip().forEach(job -> Words.require(
-                "job of the shift of " + log.text(shift.start()),
-                job,
-                was.dispatch().visits().stream().map(Dispatch.Visit::job).toList()));
-        List<Assignment> lifted =
-                review.add().stream().filter(each -> unrouted.contains(each.vessel())).toList();
+        review.skip()
+                .forEach(job -> Words.require(
+                        "job of the shift of " + log.text(shift.start()),
+                        job,
+                        was.dispatch().visits().stream()
+                                .map(Dispatch.Visit::job)
+                                .toList()));
+        List<Assignment> lifted = review.add().stream()
+                .filter(each -> unrouted.contains(each.vessel()))
+                .toList();
         if (review.overtime() && lifted.isEmpty()) {
-            throw new BadInputException("A sailing plan has every vessel back by the end of its shift, so it has no overtime."
-                    + " Send the change without it, and report the hours that were really worked on the visit.");
+            throw new BadInputException(
+                    "A sailing plan has every vessel back by the end of its shift, so it has no overtime."
+                            + " Send the change without it, and report the hours that were really worked on the visit.");
         }
         for (Assignment each : review.add()) {
             if (was.dispatch().visits().stream().anyMatch(visit -> visit.job().equals(each.job()))
@@ -161,7 +183,9 @@ final class SailingChanges {
                         each.job() + " is already visited in this shift. Skip it in the same review to move it.");
             }
         }
-        List<String> skipped = review.skip().stream().filter(job -> unroutedTripOf(job).isPresent()).toList();
+        List<String> skipped = review.skip().stream()
+                .filter(job -> unroutedTripOf(job).isPresent())
+                .toList();
         boolean holds = !review.hold().isEmpty() || !review.release().isEmpty();
         if (holds || !skipped.isEmpty() || !lifted.isEmpty()) {
             overrideOthers(review, skipped, lifted);
@@ -169,7 +193,8 @@ final class SailingChanges {
         review.hold().stream().filter(atSea::containsKey).forEach(this::holdAtSea);
         review.skip().stream()
                 .distinct()
-                .filter(job -> review.add().stream().noneMatch(each -> each.job().equals(job) && !lifted.contains(each)))
+                .filter(job ->
+                        review.add().stream().noneMatch(each -> each.job().equals(job) && !lifted.contains(each)))
                 .filter(job -> !skipped.contains(job) || SailingChanges.isLeftOut(plan, job))
                 .forEach(job -> leaveOut(job, skipped.contains(job) || holds || !lifted.isEmpty()));
         if (holds || !lifted.isEmpty()) {
@@ -207,29 +232,46 @@ final class SailingChanges {
         rest.decision = withPattern(
                 was,
                 pattern.with(
-                        pattern.trips().stream().filter(trip -> !requests.isRouted(trip.vesselType())).toList(),
+                        pattern.trips().stream()
+                                .filter(trip -> !requests.isRouted(trip.vesselType()))
+                                .toList(),
                         Stream.concat(
                                         pattern.idle().stream(),
                                         pattern.trips().stream()
                                                 .filter(trip -> requests.isRouted(trip.vesselType()))
                                                 .map(trip -> new Dispatch.Idle(
-                                                        trip.base(), trip.vesselType(), trip.vessel(), Dispatch.Cause.NO_WORK, "")))
+                                                        trip.base(),
+                                                        trip.vesselType(),
+                                                        trip.vessel(),
+                                                        Dispatch.Cause.NO_WORK,
+                                                        "")))
                                 .toList()));
         var part = new Fact.Reviewed(
-                review.stamp(), review.shift(), review.hold(), review.release(), skipped, added, review.overtime(), null, review.reason());
+                review.stamp(),
+                review.shift(),
+                review.hold(),
+                review.release(),
+                skipped,
+                added,
+                review.overtime(),
+                null,
+                review.reason());
         Decision decided = new Overriding(log, rest, part).decide();
         others = withPattern(decided, requests.around(decided.dispatch(), decided.held()));
     }
 
     private void holdAtSea(String vessel) {
         boolean sailedOut = Assignment.of(was.dispatch()).stream()
-                .anyMatch(visit -> visit.vessel().equals(vessel) && shift.reported().getOrDefault(visit.job(), false));
+                .anyMatch(visit ->
+                        visit.vessel().equals(vessel) && shift.reported().getOrDefault(visit.job(), false));
         if (sailedOut) {
-            log.doubts.add(vessel + " has sailed, as a visit of its trip is reported done. It fetches its teams and comes back.");
+            log.doubts.add(vessel
+                    + " has sailed, as a visit of its trip is reported done. It fetches its teams and comes back.");
         } else {
             atSea.remove(vessel);
-            log.doubts.add(vessel + " should have left by now. Holding it takes it that it has not sailed; to call it back,"
-                    + " report it unavailable and plan again.");
+            log.doubts.add(
+                    vessel + " should have left by now. Holding it takes it that it has not sailed; to call it back,"
+                            + " report it unavailable and plan again.");
         }
     }
 
@@ -268,7 +310,8 @@ final class SailingChanges {
         Map<String, SailingPlan.Trip> trips = new TreeMap<>();
         plan.trips().forEach(trip -> trips.put(trip.vessel(), trip));
         Stream.concat(again.inHarbour().stream(), again.stopsMade().keySet().stream())
-                .forEach(vessel -> Words.require("vessel with a trip in this plan", vessel, List.copyOf(trips.keySet())));
+                .forEach(vessel ->
+                        Words.require("vessel with a trip in this plan", vessel, List.copyOf(trips.keySet())));
         again.inHarbour().forEach(atSea::remove);
         again.stopsMade().forEach((vessel, made) -> {
             int stops = Objects.requireNonNull(trips.get(vessel)).stops().size();

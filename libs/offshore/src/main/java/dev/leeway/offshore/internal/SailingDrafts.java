@@ -29,7 +29,8 @@ final class SailingDrafts {
         String fingerprint = requests.fingerprint(request, was == null ? 0 : was.changes());
         Decision.Sailed sailed;
         if (was == null) {
-            sailed = new Decision.Sailed(Sailing.draft(requests.desk, request), fingerprint, List.of(), Map.of(), Map.of(), 0);
+            sailed = new Decision.Sailed(
+                    Sailing.draft(requests.desk, request), fingerprint, List.of(), Map.of(), Map.of(), 0);
         } else if (was.fingerprint().equals(fingerprint)) {
             sailed = was;
         } else {
@@ -41,8 +42,8 @@ final class SailingDrafts {
             }
             sailed = was.with(Plans.withOutlookOf(plan, was.plan(), requests.open()), fingerprint);
         }
-        shift.decision =
-                requests.decision(Decision.drafted(pattern, shift.newest, shift.decision.held()), sailed.plan(), sailed);
+        shift.decision = requests.decision(
+                Decision.drafted(pattern, shift.newest, shift.decision.held()), sailed.plan(), sailed);
     }
 
     /** Asks unless the last request still holds, or its answer may yet come. Says whether this is the shift's first. */
@@ -75,7 +76,10 @@ final class SailingDrafts {
                 .filter(latest -> latest.start().equals(answer.shift()) && log.sails(latest))
                 .orElse(null);
         ShiftRecord.Optimising last = shift == null ? null : shift.optimising;
-        if (shift == null || last == null || last.since() == null || !last.asked().equals(answer.fingerprint())) {
+        if (shift == null
+                || last == null
+                || last.since() == null
+                || !last.asked().equals(answer.fingerprint())) {
             return;
         }
         shift.optimising = new ShiftRecord.Optimising(last.settled(), last.asked(), null);
@@ -92,8 +96,8 @@ final class SailingDrafts {
         }
         SailingPlan shown = was.plan();
         SailingRequest request = requests.request(requests.pattern());
-        boolean current =
-                was.fingerprint().equals(asked) && requests.fingerprint(request, was.changes()).equals(asked);
+        boolean current = was.fingerprint().equals(asked)
+                && requests.fingerprint(request, was.changes()).equals(asked);
         if (current && shift.isDraft()) {
             shift.settle();
             String fingerprint = requests.fingerprint(request, was.changes());
@@ -129,6 +133,7 @@ final class SailingDrafts {
         }
         SailingPlan plan =
                 Sailing.draft(requests.desk, requests.toChange(request, pattern, sailed.plan(), shift.atSea(log.now)));
-        return SailedShift.dispatch(requests.terms, requests.books, plan, pattern).visits();
+        return SailedShift.dispatch(requests.terms, requests.books, plan, pattern)
+                .visits();
     }
 }

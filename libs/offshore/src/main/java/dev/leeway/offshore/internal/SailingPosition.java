@@ -58,7 +58,8 @@ public record SailingPosition(
                 state.away().stream().filter(each -> each.until().isAfter(now)).toList(),
                 moves.stream().map(ShiftRecord.Moved::fact).toList(),
                 moves.stream()
-                        .filter(moved -> latest != null && moved.before() != null && latest.decision.follows(moved.before()))
+                        .filter(moved ->
+                                latest != null && moved.before() != null && latest.decision.follows(moved.before()))
                         .map(moved -> moved.fact().stamp().id())
                         .findFirst()
                         .orElse(null),

@@ -73,8 +73,12 @@ final class SailingRequests {
         Dispatch afresh = new Proposals(log, shift)
                 .around(Proposals.Settled.holding(held, fixed.extended()), shift.newest, shift.from);
         Set<String> routed = Stream.concat(
-                        afresh.trips().stream().filter(trip -> isRouted(trip.vesselType())).map(Dispatch.Trip::vessel),
-                        afresh.idle().stream().filter(idle -> isRouted(idle.vesselType())).map(Dispatch.Idle::vessel))
+                        afresh.trips().stream()
+                                .filter(trip -> isRouted(trip.vesselType()))
+                                .map(Dispatch.Trip::vessel),
+                        afresh.idle().stream()
+                                .filter(idle -> isRouted(idle.vesselType()))
+                                .map(Dispatch.Idle::vessel))
                 .collect(Collectors.toSet());
         return fixed.with(
                 Stream.concat(
@@ -123,7 +127,8 @@ final class SailingRequests {
                         .filter(order -> order.asset().equals(visit.turbine())
                                 && (open.isLift(visit.task()) || open.isLift(order.task())))
                         .forEach(order -> blocked.putIfAbsent(
-                                order.id(), trip.vessel() + " has " + visit.turbine() + " to itself, for " + visit.job()));
+                                order.id(),
+                                trip.vessel() + " has " + visit.turbine() + " to itself, for " + visit.job()));
                 blocked.put(visit.job(), trip.vessel() + " visits it");
             }
         }
@@ -138,13 +143,18 @@ final class SailingRequests {
         for (Fact.Absent absence : new AbsenceReports(log).inForce()) {
             if (absence.until().isAfter(shift.from)) {
                 found.add(new SailingRequest.Unavailable(
-                        absence.name(), absence.technicians(), absence.from(), absence.until(), "Reported out of service"));
+                        absence.name(),
+                        absence.technicians(),
+                        absence.from(),
+                        absence.until(),
+                        "Reported out of service"));
             }
         }
         for (ShiftRecord.AtSea trip : shift.atSea) {
             String reason = "Still at sea from an earlier shift";
             found.add(new SailingRequest.Unavailable(trip.vessel(), null, shift.start(), trip.back(), reason));
-            found.add(new SailingRequest.Unavailable(trip.base(), trip.technicians(), shift.start(), trip.back(), reason));
+            found.add(new SailingRequest.Unavailable(
+                    trip.base(), trip.technicians(), shift.start(), trip.back(), reason));
         }
         for (Dispatch.Trip trip : pattern.trips()) {
             if (!isRouted(trip.vesselType())) {
@@ -156,7 +166,8 @@ final class SailingRequests {
             // The pattern does not say whether a vessel on request that is away for a time would be on hire.
             boolean away = idle.cause() == Dispatch.Cause.OUT_OF_SERVICE || idle.cause() == Dispatch.Cause.AT_SEA;
             if (away && !isOnHire(idle)) {
-                found.add(new SailingRequest.Unavailable(idle.vessel(), null, shift.start(), shift.end(), "Not chartered"));
+                found.add(new SailingRequest.Unavailable(
+                        idle.vessel(), null, shift.start(), shift.end(), "Not chartered"));
             }
         }
         found.addAll(SailedShift.unavailable(terms, pattern));
@@ -200,8 +211,8 @@ final class SailingRequests {
                 Instant planned = due.getOrDefault(vessel, ready);
                 Instant until = planned.isBefore(log.now) || planned.isAfter(ready) ? ready : planned;
                 if (!atSea.containsKey(vessel) && !staysOffshore(vessel)) {
-                    unavailable.add(
-                            new SailingRequest.Unavailable(vessel, null, shift.start(), until, "It needs notice to sail"));
+                    unavailable.add(new SailingRequest.Unavailable(
+                            vessel, null, shift.start(), until, "It needs notice to sail"));
                 }
             }
             request.unavailable(unavailable);

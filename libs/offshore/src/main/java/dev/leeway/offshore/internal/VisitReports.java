@@ -32,8 +32,14 @@ record VisitReports(Logbook log) {
         if (report.hoursLeft() != null) {
             checkHoursLeft(shift, report.job(), report.hoursLeft());
         }
-        shift.reports.add(
-                new Fact.Visited(report.stamp(), start, report.job(), report.done(), visit.vessel(), report.hours(), report.hoursLeft()));
+        shift.reports.add(new Fact.Visited(
+                report.stamp(),
+                start,
+                report.job(),
+                report.done(),
+                visit.vessel(),
+                report.hours(),
+                report.hoursLeft()));
         log.touch(shift);
         if (report.done() && !new Proposals(log, shift).ready().isOpen(report.job())) {
             log.doubts.add(report.job() + " was finished or withdrawn before this shift, so the visit is not booked.");

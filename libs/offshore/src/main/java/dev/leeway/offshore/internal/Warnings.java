@@ -121,7 +121,9 @@ record Warnings(Logbook log, OpenShift shift, Watch jobs) {
         Decision.Sailed sailed = shift.decision.sailed();
         List<Dispatch.Visit> afresh = sailed != null
                 ? new SailingDrafts(log, shift).otherwise(sailed)
-                : new Proposals(log, shift).around(Proposals.Settled.NOTHING, conditions, shift.from).visits();
+                : new Proposals(log, shift)
+                        .around(Proposals.Settled.NOTHING, conditions, shift.from)
+                        .visits();
         Set<String> known = Stream.concat(shift.decision.proposed().stream(), Assignment.of(shift.dispatch()).stream())
                 .map(Assignment::job)
                 .collect(Collectors.toSet());

@@ -45,7 +45,16 @@ class RandomSailingTest {
             }
         }
         assertThat(taken)
-                .containsKeys("Ordered", "Progressed", "Away", "Moved", "Visited", "Reviewed", "PlanAgain", "Withdrawn", "Corrected");
+                .containsKeys(
+                        "Ordered",
+                        "Progressed",
+                        "Away",
+                        "Moved",
+                        "Visited",
+                        "Reviewed",
+                        "PlanAgain",
+                        "Withdrawn",
+                        "Corrected");
     }
 
     private static final class Days {
@@ -83,7 +92,8 @@ class RandomSailingTest {
                 run.shift(random.nextInt(5) == 0 ? STORM : CALM);
                 Instant start = run.dispatch().start();
                 for (int step = 0; step < STEPS; step++) {
-                    run.now = Hours.later(run.now, Hours.after(start, step < 5 ? step / 6.0 - 1 : step - 4 + random.nextDouble()));
+                    run.now = Hours.later(
+                            run.now, Hours.after(start, step < 5 ? step / 6.0 - 1 : step - 4 + random.nextDouble()));
                     run.apply(new Input.Deadline());
                     act();
                     check();
@@ -97,10 +107,16 @@ class RandomSailingTest {
             switch (random.nextInt(15)) {
                 case 0, 1, 2 -> report(newOrder(run.stamp()));
                 case 3 -> pick(farm.position().orders()).ifPresent(this::edit);
-                case 4 -> pick(farm.position().orders()).ifPresent(job -> report(new Fact.Progressed(run.stamp(), job.order().id(), random.nextInt(4))));
+                case 4 ->
+                    pick(farm.position().orders())
+                            .ifPresent(job -> report(
+                                    new Fact.Progressed(run.stamp(), job.order().id(), random.nextInt(4))));
                 case 5 -> report(new Fact.Away(run.stamp(), technician(), run.now, Hours.after(run.now, 15), "sick"));
                 case 6, 7 -> pick(farm.position().orders()).ifPresent(this::move);
-                case 8 -> pick(run.dispatch().visits()).filter(_ -> run.now.isAfter(run.latest().from())).ifPresent(this::visit);
+                case 8 ->
+                    pick(run.dispatch().visits())
+                            .filter(_ -> run.now.isAfter(run.latest().from()))
+                            .ifPresent(this::visit);
                 case 9 -> take("PlanAgain", new Input.PlanAgain(run.dispatch().start()));
                 case 10 -> pick(facts).ifPresent(this::takeBack);
                 case 11 -> review();
@@ -139,8 +155,13 @@ class RandomSailingTest {
         }
 
         private Failure failure() {
-            Task task = pick(run.farm.tasks().stream().filter(Task::corrective).toList()).orElseThrow();
-            return new Failure(Hours.after(run.now, -random.nextInt(3)), pick(run.farm.assetsOf(task)).orElseThrow(), task.id(), false);
+            Task task = pick(run.farm.tasks().stream().filter(Task::corrective).toList())
+                    .orElseThrow();
+            return new Failure(
+                    Hours.after(run.now, -random.nextInt(3)),
+                    pick(run.farm.assetsOf(task)).orElseThrow(),
+                    task.id(),
+                    false);
         }
 
         private Fact.Ordered newOrder(Fact.Stamp stamp) {
@@ -149,19 +170,30 @@ class RandomSailingTest {
             String id = "WO" + ++orders;
             double hours = random.nextInt(1, 15);
             boolean takesOver = farm.position().orders().stream()
-                    .anyMatch(job -> !job.own() && job.order().asset().equals(asset) && job.order().task().equals(task.id()));
-            if (!takesOver && !task.remote() && task.tow() == null && !task.id().equals("gearbox") && !task.id().equals("splice")) {
+                    .anyMatch(job -> !job.own()
+                            && job.order().asset().equals(asset)
+                            && job.order().task().equals(task.id()));
+            if (!takesOver
+                    && !task.remote()
+                    && task.tow() == null
+                    && !task.id().equals("gearbox")
+                    && !task.id().equals("splice")) {
                 ordered.put(id, hours);
             }
             Instant opened = random.nextBoolean() ? null : Hours.after(run.now, -random.nextInt(30));
             return new Fact.Ordered(
-                    stamp, List.of(order(id + " " + asset + " " + task.id(), hours, WorkOrder.Priority.NORMAL, opened)), false);
+                    stamp,
+                    List.of(order(id + " " + asset + " " + task.id(), hours, WorkOrder.Priority.NORMAL, opened)),
+                    false);
         }
 
         private void edit(SailingPosition.Open job) {
             WorkOrder was = job.order();
             WorkOrder edited = order(
-                    was.id() + " " + was.asset() + " " + was.task(), null, pick(List.of(WorkOrder.Priority.values())).orElseThrow(), null);
+                    was.id() + " " + was.asset() + " " + was.task(),
+                    null,
+                    pick(List.of(WorkOrder.Priority.values())).orElseThrow(),
+                    null);
             report(new Fact.Ordered(run.stamp(), List.of(edited), false));
         }
 
@@ -189,8 +221,12 @@ class RandomSailingTest {
             if (random.nextInt(3) == 0) {
                 changes.add("hold " + pick(Trips.vessels(run.dispatch())).orElseThrow());
             }
-            pick(run.latest().decision().held()).filter(_ -> changes.isEmpty()).ifPresent(vessel -> changes.add("release " + vessel));
-            pick(run.dispatch().visits()).filter(_ -> random.nextInt(3) == 0).ifPresent(visit -> changes.add("skip " + visit.job()));
+            pick(run.latest().decision().held())
+                    .filter(_ -> changes.isEmpty())
+                    .ifPresent(vessel -> changes.add("release " + vessel));
+            pick(run.dispatch().visits())
+                    .filter(_ -> random.nextInt(3) == 0)
+                    .ifPresent(visit -> changes.add("skip " + visit.job()));
             report(run.reviewOf(run.stamp(), changes.toArray(String[]::new)));
         }
 
@@ -212,7 +248,8 @@ class RandomSailingTest {
 
         private void report(Fact fact) {
             TestRun before = run.copy();
-            if (!take(fact.getClass().getSimpleName(), new Input.Reported(fact)) || run.last().repeat()) {
+            if (!take(fact.getClass().getSimpleName(), new Input.Reported(fact))
+                    || run.last().repeat()) {
                 return;
             }
             facts.add(fact);
@@ -243,11 +280,14 @@ class RandomSailingTest {
             SailingPosition was = new SailingRun(before).position();
             SailingPosition is = new SailingRun(after).position();
             assertThat(is.orders().stream().map(SailingPosition.Open::order))
-                    .containsExactlyInAnyOrderElementsOf(was.orders().stream().map(SailingPosition.Open::order).toList());
+                    .containsExactlyInAnyOrderElementsOf(was.orders().stream()
+                            .map(SailingPosition.Open::order)
+                            .toList());
             assertThat(is.away()).isEqualTo(was.away());
             assertThat(is.moves()).isEqualTo(was.moves());
             if (!before.latest().isDraft() || fact instanceof Fact.Moved) {
-                assertThat(new SailingRun(after).plan().trips()).isEqualTo(new SailingRun(before).plan().trips());
+                assertThat(new SailingRun(after).plan().trips())
+                        .isEqualTo(new SailingRun(before).plan().trips());
                 assertThat(after.state().next()).isEqualTo(before.state().next());
             }
         }
@@ -255,22 +295,31 @@ class RandomSailingTest {
         private void check() {
             assertThat(run.dispatch().trips().stream()
                             .filter(trip -> trip.km() != null)
-                            .flatMap(trip -> trip.visits().stream().map(visit -> trip.vessel() + visit.job() + visit.hours() + trip.cost())))
+                            .flatMap(trip -> trip.visits().stream()
+                                    .map(visit -> trip.vessel() + visit.job() + visit.hours() + trip.cost())))
                     .containsExactlyElementsOf(farm.plan().trips().stream()
                             .flatMap(trip -> trip.stops().stream()
-                                    .filter(stop -> stop.action() == SailingPlan.Action.DROP && stop.hours() > Hours.SLACK)
+                                    .filter(stop ->
+                                            stop.action() == SailingPlan.Action.DROP && stop.hours() > Hours.SLACK)
                                     .map(stop -> trip.vessel() + stop.job() + stop.hours() + trip.cost()))
                             .toList());
             assertThat(Trips.vessels(run.dispatch()))
-                    .containsExactlyInAnyOrderElementsOf(run.desk(run.terms(run.latest().revision()).season()).vessels());
-            assertThat(run.dispatch().visits().stream().map(Dispatch.Visit::job)).doesNotHaveDuplicates();
+                    .containsExactlyInAnyOrderElementsOf(
+                            run.desk(run.terms(run.latest().revision()).season())
+                                    .vessels());
+            assertThat(run.dispatch().visits().stream().map(Dispatch.Visit::job))
+                    .doesNotHaveDuplicates();
             assertThat(run.jobs().all().map(DeskState.Job::id)).doesNotHaveDuplicates();
-            ordered.forEach((id, hours) -> assertThat(run.jobs().find(id).map(run.jobs()::hoursLeft).orElse(0.0))
+            ordered.forEach((id, hours) -> assertThat(
+                            run.jobs().find(id).map(run.jobs()::hoursLeft).orElse(0.0))
                     .as(id)
                     .isCloseTo(Math.max(0, hours - worked(id)), within(1e-3)));
 
             Opening next = run.state().next();
-            assertThat(run.desk(run.terms(next.revision()).season()).resume(next.books()).state()).isEqualTo(next.books());
+            assertThat(run.desk(run.terms(next.revision()).season())
+                            .resume(next.books())
+                            .state())
+                    .isEqualTo(next.books());
             assertThat(run.copy().apply(new Input.Deadline()).state()).isEqualTo(run.state());
         }
 
@@ -280,7 +329,8 @@ class RandomSailingTest {
                     .filter(booked -> booked.done().getOrDefault(job, true))
                     .flatMap(booked -> booked.shift().decision().dispatch().visits().stream()
                             .filter(visit -> visit.job().equals(job))
-                            .map(visit -> booked.hoursWorked().getOrDefault(job, Objects.requireNonNull(visit.hours()))))
+                            .map(visit ->
+                                    booked.hoursWorked().getOrDefault(job, Objects.requireNonNull(visit.hours()))))
                     .mapToDouble(hours -> hours)
                     .sum();
         }

@@ -137,7 +137,18 @@ class SailingDraftsTest {
         morning();
         run.at(3);
         farm.send(new WorkOrder(
-                "WO1", "T001", "reset", null, 40, List.of(), null, hour(9), null, WorkOrder.Priority.LOW, null, List.of()));
+                "WO1",
+                "T001",
+                "reset",
+                null,
+                40,
+                List.of(),
+                null,
+                hour(9),
+                null,
+                WorkOrder.Priority.LOW,
+                null,
+                List.of()));
         run.waves(_ -> 1.2);
         farm.answer();
         farm.planAgain();
@@ -278,12 +289,15 @@ class SailingDraftsTest {
 
         TestRun late = run.copy();
         late.apply(new Input.PlanAgain(start, Map.of(vessel, 0), List.of()));
-        assertThat(new SailingRun(late).plan().drops()).allMatch(stop -> !stop.time().isBefore(hour(1.6)));
+        assertThat(new SailingRun(late).plan().drops())
+                .allMatch(stop -> !stop.time().isBefore(hour(1.6)));
         assertThat(late.latest().isDraft()).isFalse();
 
         run.apply(new Input.PlanAgain(start, Map.of(), List.of(vessel)));
         assertThat(run.latest().isDraft()).isTrue();
-        assertThat(farm.plan().trips()).isNotEmpty().allMatch(trip -> trip.depart().isAfter(hour(2.5)));
+        assertThat(farm.plan().trips())
+                .isNotEmpty()
+                .allMatch(trip -> trip.depart().isAfter(hour(2.5)));
         assertThatThrownBy(() -> run.withdraw(move)).hasMessageContaining("planned again");
     }
 
@@ -297,7 +311,7 @@ class SailingDraftsTest {
         assertThat(farm.plan().trips()).allMatch(trip -> !trip.back().isAfter(hour(6)));
         double worked = farm.drop("WO1").hours();
 
-assertThat(worked).isBetween(2.0, 4.0);
+        assertThat(worked).isBetween(2.0, 4.0);
         run.shift(CALM);
         run.shift(CALM);
         assertThat(farm.drop("WO1").hours()).isCloseTo(6 - worked, within(1e-6));
@@ -336,7 +350,8 @@ assertThat(worked).isBetween(2.0, 4.0);
         run.shift(CALM);
         farm.send("WO3 T001 reset", 2);
         assertThat(run.visits()).contains(FIRST + " WO2");
-        assertThat(run.visits().contains("port-juv-1 WO1")).isNotEqualTo(run.visits().contains(FIRST + " WO3"));
+        assertThat(run.visits().contains("port-juv-1 WO1"))
+                .isNotEqualTo(run.visits().contains(FIRST + " WO3"));
 
         farm.progress("WO3", 0);
         assertThat(run.hoursLeft("WO1")).isEqualTo(24);

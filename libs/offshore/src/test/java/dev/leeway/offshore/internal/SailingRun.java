@@ -37,10 +37,12 @@ record SailingRun(TestRun run) {
         return order(words, hours, WorkOrder.Priority.NORMAL, null);
     }
 
-    static WorkOrder order(String words, @Nullable Double hours, WorkOrder.Priority priority, @Nullable Instant opened) {
+    static WorkOrder order(
+            String words, @Nullable Double hours, WorkOrder.Priority priority, @Nullable Instant opened) {
         String[] parts = words.split(" ", -1);
         return new WorkOrder(
-                parts[0], parts[1], parts[2], hours, null, List.of(), opened, null, null, priority, 20_000.0, List.of());
+                parts[0], parts[1], parts[2], hours, null, List.of(), opened, null, null, priority, 20_000.0,
+                List.of());
     }
 
     UUID send(WorkOrder... orders) {
@@ -105,7 +107,8 @@ record SailingRun(TestRun run) {
     Map<String, Double> open() {
         return position().orders().stream()
                 .collect(Collectors.toMap(
-                        each -> each.order().id(), each -> Objects.requireNonNull(each.order().hours())));
+                        each -> each.order().id(),
+                        each -> Objects.requireNonNull(each.order().hours())));
     }
 
     SailingPosition.Open open(String id) {
@@ -124,7 +127,10 @@ record SailingRun(TestRun run) {
     }
 
     SailingPlan.Stop drop(String job) {
-        return plan().drops().stream().filter(stop -> stop.job().equals(job)).findFirst().orElseThrow();
+        return plan().drops().stream()
+                .filter(stop -> stop.job().equals(job))
+                .findFirst()
+                .orElseThrow();
     }
 
     String vesselOf(String job) {

@@ -180,7 +180,8 @@ class WorkOrdersTest {
     void aCorrectionKeepsTheVisitsThatHaveBeenMadeSince() {
         run.register();
         Fact.Stamp stamp = run.stamp();
-        run.report(new Fact.Ordered(stamp, List.of(order("WO1 T001 service", 5.0), order("WO2 T002 reset", 2.0)), false));
+        run.report(
+                new Fact.Ordered(stamp, List.of(order("WO1 T001 service", 5.0), order("WO2 T002 reset", 2.0)), false));
         run.shift(CALM);
         run.at(11);
         farm.visited("WO1", 2.0, null);
@@ -283,7 +284,18 @@ class WorkOrdersTest {
         farm.crew(3);
         farm.send("WO1 T001 reset", 2);
         WorkOrder skilled = new WorkOrder(
-                "WO2", "T001", "reset", null, null, List.of("hv"), null, null, null, WorkOrder.Priority.LOW, null, List.of());
+                "WO2",
+                "T001",
+                "reset",
+                null,
+                null,
+                List.of("hv"),
+                null,
+                null,
+                null,
+                WorkOrder.Priority.LOW,
+                null,
+                List.of());
         assertThatThrownBy(() -> farm.send("WO2 T01 reset", 2)).hasMessageContaining("T001");
         assertThatThrownBy(() -> farm.send(skilled)).hasMessageContaining("'hv' of work order WO2 is no skill");
         assertThatThrownBy(() -> farm.send("WO1 T002 reset", 2)).hasMessageContaining("WO1 is open as reset at T001");

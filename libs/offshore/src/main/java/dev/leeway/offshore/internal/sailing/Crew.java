@@ -146,7 +146,8 @@ final class Crew {
                         .findFirst()
                         .map(each -> "is absent" + (each.reason().isBlank() ? "" : " (" + each.reason() + ")")
                                 + (each.from().isAfter(shift.start) ? " from " + shift.text(each.from()) : "")
-                                + " until " + shift.text(each.until())));
+                                + (each.until().isAfter(shift.end) ? ", and back " : " until ")
+                                + shift.text(each.until())));
     }
 
     /** The same for a whole trip, which must also be within their hours. */

@@ -121,6 +121,11 @@ public final class Job {
         return isFinishedBy(worked) ? value : value * worked / hours * (whole ? CUT_SHORT : 1);
     }
 
+    /** Of the longest visit that it could get. */
+    double visitWorth() {
+        return worth(Math.min(hours, longestVisit));
+    }
+
     double worth(double worked, double drop) {
         double worth = worth(worked);
         return lossPerHour > 0 && drop > soonest && isFinishedBy(worked)

@@ -179,6 +179,10 @@ public final class Morning {
         if (way == null) {
             return;
         }
+        if (Recovery.asPlanned(this, b) == null) {
+            // The response time has been shortened since, and the teams have to be fetched all the same.
+            Arrays.setAll(reachKm[b], j -> jobs.get(j).isOut() ? Double.POSITIVE_INFINITY : reachKm[b][j]);
+        }
         Trip home = Recovery.quickest(this, b);
         List<Window> enough = windows.get(b).stream()
                 .filter(window ->

@@ -285,7 +285,10 @@ final class Obstacles {
             return new Obstacle(
                     Kind.TECHNICIANS,
                     "It needs " + job.crew + " technicians, and of the " + morning.pools.size[pool] + " "
-                            + morning.pools.where[pool] + " only " + schedule.left(pool) + " are not on a trip");
+                            + morning.pools.where[pool]
+                            + (schedule.left(pool) == 0
+                                    ? " all are on trips"
+                                    : " all but " + schedule.left(pool) + " are on trips"));
         }
         if (fitted(trip, j, ANY_NUMBER) != null) {
             return new Obstacle(

@@ -170,7 +170,9 @@ final class PlanWriter {
         Map<String, Changes.Visit> visits = Changes.drops(trips);
         morning.overrides.teams.forEach((name, job) -> {
             Changes.Visit visit = visits.get(job);
-            if (visit != null && !visit.drop().names().contains(name)) {
+            if (visit == null && morning.indexOf(job) >= 0 && !morning.overrides.skipped.contains(job)) {
+                warnings.add(name + " was moved to " + job + ", which is now left out.");
+            } else if (visit != null && !visit.drop().names().contains(name)) {
                 warnings.add(name + " was moved to " + job + ", but "
                         + morning.crew
                                 .find(name)

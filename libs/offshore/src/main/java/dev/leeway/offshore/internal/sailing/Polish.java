@@ -43,10 +43,8 @@ public final class Polish {
         boolean gained = false;
         List<Integer> waiting = Arrays.stream(morning.candidates())
                 .boxed()
-                .sorted(Comparator.comparingDouble(j -> -morning.preferences.most(j)
-                        - morning.jobs
-                                .get(j)
-                                .worth(Math.min(morning.jobs.get(j).hours, morning.jobs.get(j).longestVisit))))
+                .sorted(Comparator.comparingDouble(
+                        j -> -morning.preferences.most(j) - morning.jobs.get(j).visitWorth()))
                 .toList();
         for (int j : waiting) {
             for (int b = 0; b < schedule.trips.length && schedule.boatOf(j) < 0 && schedule.clash(j) < 0; b++) {

@@ -8,22 +8,27 @@ import java.util.List;
 
 /**
  * What a search counts beside value and cost: a planner's moves, urgent jobs, and keeping to the plan before. None of it
- * is part of a plan's value. Amounts are shares of {@link #unit}.
+ * is part of a plan's value.
  */
 final class Preferences {
-    private static final double SAME_VESSEL = 0.3;
-    private static final double OTHER_VESSEL = 0.15;
-    private static final double NEW_JOB = -0.02;
-    private static final double PASSED_OVER = -0.1;
-    private static final double CHANGED_TRIP = 0.04;
-    private static final double CHANGED_ORDER = 0.02;
-    /** An hour of a long job that goes ahead whatever its value. */
+    /** So much of the cost of a usual trip, and so much of a visit's own worth. */
+    private record Weight(double ofTrip, double ofWorth) {}
+
+    private static final Weight SAME_VESSEL = new Weight(1.5, 0.25);
+    private static final Weight OTHER_VESSEL = new Weight(0.5, 0.15);
+    private static final Weight NEW_JOB = new Weight(0, 0);
+    private static final Weight PASSED_OVER = new Weight(-0.3, -0.1);
+    // Shares of the cost of a usual trip.
+    private static final double CHANGED_TRIP = 0.25;
+    private static final double CHANGED_ORDER = 0.1;
+    /** An hour of a long job that goes ahead whatever its value, in {@link #unit}s. */
     private static final double WANTED_HOUR = 0.1;
 
     /** The worth of a middling visit. */
     final double unit;
 
     private final Morning morning;
+    private final double usualTrip;
     /** By vessel and job. */
     private final double[][] forJob;
 
@@ -37,14 +42,21 @@ final class Preferences {
         this.morning = morning;
         List<Job> jobs = morning.jobs;
         double[] worths = jobs.stream()
-                .mapToDouble(job -> Math.abs(job.worth(Math.min(job.hours, job.longestVisit))))
+                .mapToDouble(job -> Math.abs(job.visitWorth()))
                 .filter(worth -> worth > 0)
                 .sorted()
                 .toArray();
         unit = worths.length == 0 ? 1 : worths[worths.length / 2];
+        usualTrip = Math.max(
+                unit / 20,
+                morning.boats.stream()
+                        .mapToDouble(boat -> boat.route.tripCost())
+                        .average()
+                        .orElse(0));
         // More than all else together, with the dearest trip.
         double urgent = 2 * Arrays.stream(worths).sum()
                 + 10 * unit
+                + 2 * usualTrip * jobs.size()
                 + morning.boats.stream()
                         .mapToDouble(boat -> boat.costPerKm * boat.speed * morning.shift.hours)
                         .max()
@@ -64,10 +76,10 @@ final class Preferences {
             Job job = jobs.get(j);
             double must = morning.fixedBoat[j] >= 0 ? moved : isUrgent(job) ? urgent : 0;
             forHour[j] = job.isElastic() && (must > 0 || job.isOut())
-                    ? Math.max(0, -job.value / job.hours) + WANTED_HOUR * unit
+                    ? Math.max(0, -job.value / job.hours) + (job.isOut() && job.value > 0 ? 0 : WANTED_HOUR * unit)
                     : 0;
             for (int b = 0; b < boats; b++) {
-                forJob[b][j] = (job.isOut() ? 0 : must) + unit * steadiness(j, b);
+                forJob[b][j] = (job.isOut() ? 0 : must) + steadiness(j, b);
             }
         }
     }
@@ -81,7 +93,10 @@ final class Preferences {
             return 0;
         }
         int old = morning.oldBoat[job];
-        return old == boat ? SAME_VESSEL : old >= 0 ? OTHER_VESSEL : morning.passedOver[job] ? PASSED_OVER : NEW_JOB;
+        Weight weight =
+                old == boat ? SAME_VESSEL : old >= 0 ? OTHER_VESSEL : morning.passedOver[job] ? PASSED_OVER : NEW_JOB;
+        return weight.ofTrip * usualTrip
+                + weight.ofWorth * Math.max(0, morning.jobs.get(job).visitWorth());
     }
 
     double of(int boat, int job, double hours) {
@@ -108,7 +123,7 @@ final class Preferences {
                 }
             }
         }
-        return unit * (CHANGED_TRIP + CHANGED_ORDER * turned);
+        return usualTrip * (CHANGED_TRIP + CHANGED_ORDER * turned);
     }
 
     boolean isAsBefore(int boat, int[] stops, double[] hours, double depart) {

@@ -71,7 +71,7 @@ final class Reasons {
                             true));
         }
         boolean stuck = all.stream().allMatch(each -> each.kind().lasts());
-        double worth = job.worth(Math.min(job.hours, job.longestVisit));
+        double worth = job.visitWorth();
         boolean wanted = morning.fixedBoat[j] >= 0 || job.order.priority() == WorkOrder.Priority.URGENT;
         if (nearest.kind().compareTo(Obstacles.Kind.CLASH) < 0 || wanted) {
             return because.apply(nearest.words(), stuck);

@@ -35,11 +35,14 @@ public final class Sailing {
 
     static Schedule quick(Morning morning, int rounds) {
         Schedule start = start(morning);
+        if (OldTrips.isNoNews(start)) {
+            // What a planner has just arranged stands as it is.
+            return morning.request.moves().isEmpty() || start.trips().stream().allMatch(Trip::isEmpty)
+                    ? Polish.of(start)
+                    : start;
+        }
         int jobs = morning.candidates().length + morning.request.atSea().size();
-        return Polish.of(
-                OldTrips.isNoNews(start)
-                        ? start
-                        : new TripSearch(morning, 0).run(start, Math.min(rounds, 100L * jobs), null));
+        return Polish.of(new TripSearch(morning, 0).run(start, Math.min(rounds, 100L * jobs), null));
     }
 
     /** With the request's outlook. */

@@ -6,12 +6,15 @@ import dev.leeway.offshore.desk.SeasonTerms;
 import dev.leeway.offshore.internal.Hours;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
 /** The shift that is planned. Times within a plan are hours from its start. */
 final class ShiftClock {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm", Locale.ENGLISH);
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
 
     /** Its index in the season, which it may lie beyond. */
@@ -63,8 +66,12 @@ final class ShiftClock {
         return "from " + text(span.from()) + " to " + text(span.to());
     }
 
-    /** With its day, unless it lies in the shift. */
+    /** With its day, unless it lies in the shift. A midnight is the day that it begins. */
     String text(Instant time) {
+        ZonedDateTime local = time.atZone(farm.timeZone());
+        if (local.toLocalTime().equals(LocalTime.MIDNIGHT) && (time.isBefore(start) || time.isAfter(end))) {
+            return DAY.format(local);
+        }
         return time.isBefore(start) || time.isAfter(end) ? farm.calendar().text(time) : text(hour(time));
     }
 

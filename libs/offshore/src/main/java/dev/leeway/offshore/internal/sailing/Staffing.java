@@ -179,15 +179,19 @@ final class Staffing {
         if (boatOf[p] == b) {
             return (busy[p] & legs[job]) == 0 && (!boat.isAtSea() || isFit(people.get(p)));
         }
-        if (boatOf[p] >= 0 || boat.isAtSea() || base[p] != boat.route.baseIndex() || aboard[b] == boat.seats) {
-            return false;
-        }
-        for (int pool : morning.pools.of[b]) {
+        return boatOf[p] < 0
+                && base[p] == boat.route.baseIndex()
+                && hasRoom(b)
+                && people.get(p).canSail(trip.depart, trip.back);
+    }
+
+    private boolean hasRoom(int boat) {
+        for (int pool : morning.pools.of[boat]) {
             if (taken[pool] >= morning.pools.size[pool]) {
                 return false;
             }
         }
-        return people.get(p).canSail(trip.depart, trip.back);
+        return !morning.boats.get(boat).isAtSea() && aboard[boat] < morning.boats.get(boat).seats;
     }
 
     /** Someone at sea who has been reported absent since is dropped nowhere. */
@@ -270,8 +274,10 @@ final class Staffing {
         int boat = schedule.boatOf(job);
         int best = -1;
         int bestRank = Integer.MIN_VALUE;
+        boolean room = hasRoom(boat);
         for (int p = 0; p < boatOf.length; p++) {
-            if ((boatOf[p] >= 0 && boatOf[p] != boat) || (skill >= 0 && !has[p][skill])) {
+            boolean free = boatOf[p] == boat ? (busy[p] & legs[job]) == 0 : room && boatOf[p] < 0;
+            if (!free || (skill >= 0 && !has[p][skill])) {
                 continue;
             }
             // Of those on board, someone who is wanted later can fill fewer places, and so goes first.

@@ -15,10 +15,15 @@ import java.util.stream.IntStream;
  * had them, and then on the job that they last worked on.
  */
 final class Teams {
+    private static final String NOBODY = "";
+
     private final Schedule schedule;
     private final Morning morning;
     private final Staffing staffing;
     private final int[] oldBoat;
+    /** By name, who takes their places of the plan before. */
+    private final Map<String, String> standIns = new HashMap<>();
+
     private final Map<Integer, List<String>> teams = new HashMap<>();
 
     /** The schedule must be {@linkplain Staffing#isPossible possible}. */
@@ -31,13 +36,13 @@ final class Teams {
         if (!morning.crew.isNamed()) {
             return;
         }
-        List<Staffing.Place> wishes = wishes();
-        if (!tryWith(wishes)) {
+        findStandIns();
+        if (!tryWith(wishes()) && !trySwapping()) {
             if (!tryWith(List.of())) {
                 throw new IllegalStateException("A schedule that was taken to have teams has none");
             }
             List<Staffing.Place> granted = new ArrayList<>();
-            for (Staffing.Place wish : wishes) {
+            for (Staffing.Place wish : wishes()) {
                 granted.add(wish);
                 if (!tryWith(granted)) {
                     granted.removeLast();
@@ -46,25 +51,85 @@ final class Teams {
         }
     }
 
-    private List<Staffing.Place> wishes() {
-        Set<Staffing.Place> wishes = new LinkedHashSet<>();
-        morning.overrides.teams.reversed().forEach((name, job) -> wish(wishes, List.of(name), job));
-        for (int b = 0; b < morning.boats.size(); b++) {
-            for (SailingPlan.Stop stop : morning.stopsAhead(b)) {
+    /** For each who can no longer sail, one who takes all their places, so that only a name changes. */
+    private void findStandIns() {
+        Set<String> sailing = new LinkedHashSet<>();
+        Set<String> missing = new LinkedHashSet<>();
+        for (Trip trip : schedule.trips) {
+            for (SailingPlan.Stop stop : morning.stopsAhead(trip.boat)) {
                 for (String name : stop.names()) {
-                    if (morning.crew.indexOf(name) >= 0) {
-                        oldBoat[morning.crew.indexOf(name)] = b;
+                    int person = morning.crew.indexOf(name);
+                    boolean able = person >= 0
+                            && (trip.isEmpty()
+                                    || morning.crew.atWork.get(person).canSail(trip.depart, trip.back));
+                    (able || morning.boats.get(trip.boat).isAtSea() ? sailing : missing).add(name);
+                    if (person >= 0) {
+                        oldBoat[person] = trip.boat;
                     }
                 }
             }
         }
+        missing.forEach(name -> standIns.put(name, NOBODY));
+        for (String name : tryWith(wishes()) ? missing : Set.<String>of()) {
+            boolean found = morning.crew.atWork.stream()
+                    .map(Crew.Person::name)
+                    .filter(spare -> !sailing.contains(spare) && !missing.contains(spare))
+                    .anyMatch(spare -> {
+                        standIns.put(name, spare);
+                        return tryWith(wishes());
+                    });
+            if (found) {
+                sailing.add(standIns.get(name));
+            } else {
+                standIns.put(name, NOBODY);
+            }
+        }
+    }
+
+    /** Where someone cannot just replace another in one team, the two may change all their places. */
+    private boolean trySwapping() {
+        Map<String, String> before = Map.copyOf(standIns);
+        morning.overrides.replaced.forEach((leaves, job) -> morning.overrides.teams.forEach((comes, to) -> {
+            if (to.equals(job)
+                    && oldNames(job).contains(leaves)
+                    && !oldNames(job).contains(comes)) {
+                standIns.put(leaves, comes);
+                standIns.put(comes, leaves);
+            }
+        }));
+        if (!standIns.equals(before) && tryWith(wishes())) {
+            return true;
+        }
+        standIns.clear();
+        standIns.putAll(before);
+        return false;
+    }
+
+    private List<String> oldNames(String job) {
+        return IntStream.range(0, morning.boats.size())
+                .mapToObj(morning::stopsAhead)
+                .flatMap(List::stream)
+                .filter(stop -> stop.job().equals(job))
+                .findFirst()
+                .map(SailingPlan.Stop::names)
+                .orElse(List.of());
+    }
+
+    private List<Staffing.Place> wishes() {
+        Set<Staffing.Place> wishes = new LinkedHashSet<>();
+        morning.overrides.teams.reversed().forEach((name, job) -> wish(wishes, List.of(name), job));
         // A team that stays on its vessel has the better claim to its people.
         for (boolean stayed : List.of(true, false)) {
             for (int b = 0; b < morning.boats.size(); b++) {
                 for (SailingPlan.Stop stop : morning.stopsAhead(b)) {
                     int job = morning.indexOf(stop.job());
                     if (job >= 0 && (schedule.boatOf(job) == b) == stayed) {
-                        wish(wishes, stop.names(), stop.job());
+                        wish(
+                                wishes,
+                                stop.names().stream()
+                                        .map(name -> standIns.getOrDefault(name, name))
+                                        .toList(),
+                                stop.job());
                     }
                 }
             }

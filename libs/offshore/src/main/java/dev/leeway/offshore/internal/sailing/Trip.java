@@ -104,12 +104,12 @@ public final class Trip {
         return peak <= morning.boats.get(boat).seats;
     }
 
-    /** A vessel is furthest from a team at one of its stops. Teams that are out are fetched however far apart they are. */
+    /** A vessel is furthest from a team at one of its stops. */
     private boolean keepsNear() {
         for (int at = 0; at < stops.length; at++) {
             double reach = morning.reachKm[boat][stops[at] >> 1];
             for (int between = mate[at] + 1; between < at && !isDrop(stops[at]) && Double.isFinite(reach); between++) {
-                if (morning.km(stops[at] >> 1, stops[between] >> 1) > reach && !(mate[at] < 0 && mate[between] < 0)) {
+                if (morning.km(stops[at] >> 1, stops[between] >> 1) > reach) {
                     return false;
                 }
             }

@@ -15,6 +15,8 @@ public final class TripSearch {
     private static final double HOT = 0.15;
 
     private static final double COLD = 0.002;
+    private static final int CAREFUL_EVERY = 8;
+    private static final int FIRST_CAREFUL = 100;
     private static final int MOST_REMOVED = 10;
     /** Of a large backlog, so many jobs are tried in a round. */
     private static final int MOST_TRIED = 60;
@@ -23,6 +25,7 @@ public final class TripSearch {
     private final SplittableRandom random;
     private final Insertion insertion;
     private final Staffing staffing;
+    private final SkillLimits skills;
     private final int[] candidates;
     private final double unit;
     // In the present round.
@@ -31,6 +34,9 @@ public final class TripSearch {
     private final double[] rank;
     private final Offer[] offers;
 
+    /** Whether teams are named after each insertion. That is slow, so most rounds only count the holders of skills. */
+    private boolean careful;
+
     private record Offer(int boat, int dropBefore, int pickUpBefore, double hours, double merit) {}
 
     public TripSearch(Morning morning, long seed) {
@@ -38,6 +44,7 @@ public final class TripSearch {
         random = new SplittableRandom(seed);
         insertion = new Insertion(morning);
         staffing = new Staffing(morning);
+        skills = new SkillLimits(morning);
         candidates = morning.candidates();
         unit = morning.preferences.unit;
         touched = new boolean[morning.boats.size()];
@@ -54,6 +61,7 @@ public final class TripSearch {
             Schedule next = current.copy();
             Arrays.fill(touched, round == 0);
             Arrays.fill(removed, false);
+            careful = round % CAREFUL_EVERY == 0 || round < FIRST_CAREFUL;
             remove(next);
             loosen(next);
             insert(next);
@@ -194,7 +202,7 @@ public final class TripSearch {
             Trip trip = old.with(j, offer.dropBefore, offer.pickUpBefore, offer.hours);
             if (trip != null) {
                 schedule.set(trip);
-                if (staffing.isPossible(schedule)) {
+                if (skills.admit(schedule, j) && (!careful || staffing.isPossible(schedule))) {
                     touched[offer.boat] = true;
                     return;
                 }

@@ -1,13 +1,16 @@
 package dev.leeway.offshore.internal.sailing;
 
 import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.Reading;
 import dev.leeway.offshore.engine.Season;
 import dev.leeway.offshore.weather.ShiftWeather;
 import dev.leeway.offshore.weather.WeatherTerms;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** A request's forecast, by the hour for vessels and by the shift for the policy's values. */
 public final class Weather {
@@ -28,9 +31,15 @@ public final class Weather {
                 .forEach(shift -> given.put(shift.start(), shift));
         // The same shifts inform a plan whatever the length of its outlook.
         int count = (request.days() + 2) * farm.shifts().perDay() + Season.MOST_FORECAST_SHIFTS;
-        shifts = WeatherTerms.of(farm, List.of(), start).shifts(start, count, drafted.readings()).stream()
-                .map(shift -> given.getOrDefault(shift.start(), shift))
-                .toList();
+        List<Reading> known = drafted.readings();
+        double usualKw = known.stream()
+                .mapToDouble(each -> farm.production().powerKw(Objects.requireNonNull(each.windMs())))
+                .average()
+                .orElse(0);
+        shifts = new WeatherTerms(farm, Collections.nCopies(12, usualKw))
+                .shifts(start, count, known).stream()
+                        .map(shift -> given.getOrDefault(shift.start(), shift))
+                        .toList();
     }
 
     List<Forecast.Hour> hours(ShiftClock shift, boolean draft) {

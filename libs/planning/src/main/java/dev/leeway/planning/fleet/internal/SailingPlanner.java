@@ -27,12 +27,12 @@ public final class SailingPlanner {
     private static final int SEARCHES = 4;
     private static final int PASSES = 2;
     /** Of one search in one pass. */
-    private static final int ROUNDS_A_JOB = 300;
+    private static final int ROUNDS_A_JOB = 450;
 
     private static final int MOST_JOBS_COUNTED = 100;
-    private static final int MOST_TRIPS = 3000;
+    private static final int MOST_TRIPS = 500;
     /** In CP-SAT's deterministic seconds. */
-    private static final double CHOICE_WORK = 0.3;
+    private static final double CHOICE_WORK = 0.1;
 
     private static final double PROOF_WORK = 3;
 
