@@ -88,9 +88,7 @@ function subjectOf({ name, query } = currentRoute()) {
 
 /** Keeps a screen on what it chose to show, whatever is registered later. @param {Record<string, string>} pins @param {URLSearchParams} query */
 function pin(pins, query) {
-  // The address can change just before a load ends, and its own choice must then stand.
-  const address = currentRoute().query;
-  for (const [name, value] of Object.entries(pins).filter(([name]) => !query.has(name) && !address.has(name))) {
+  for (const [name, value] of Object.entries(pins).filter(([name]) => !query.has(name))) {
     query.set(name, value);
     history.replaceState(null, "", linkWith({ [name]: value }));
     showing.key = subjectOf();
@@ -101,6 +99,7 @@ function pin(pins, query) {
 function keepLoaded(screen, query) {
   const restMs =
     [farmScreen, itemScreen, purchaseScreen].includes(screen) && !query.has("timeline") ? REST_MS.site : REST_MS.other;
+  let address = location.hash;
   let left = false;
   let loading = false;
   let wanted = false;
@@ -124,8 +123,11 @@ function keepLoaded(screen, query) {
     // They go on only after this function, which draws, has returned.
     waiters.forEach((goOn) => goOn());
     if (left) return;
+    // The address changes before "hashchange" says so. What was loaded for the old one must not touch the new one.
+    if (location.hash !== address) return;
     if ("view" in outcome) {
       pin(outcome.view.pins ?? {}, query);
+      address = location.hash;
       // Its messages were worded before the site's clock was known.
       wanted ||= usedAnotherClock(outcome.view.timeZone);
     }

@@ -92,6 +92,39 @@ class FramePageTest extends PageTest {
     }
 
     @Test
+    void aLoadThatEndsLateLeavesANewAddressAlone() {
+        String farm = RunningStack.fresh("late");
+        api.form(
+                        "live/farms",
+                        Map.of(
+                                "farm",
+                                new Http.Upload("farm.yaml", farmFile(farm)),
+                                "fleet",
+                                "harbour:ctv=1",
+                                "policy",
+                                "repairs-first"))
+                .ok();
+        RunningStack.eventually(() -> api.get("timelines/live/farms/" + farm));
+        signIn(stack.token());
+        // The address changes in the very task in which the farm's load ends, and so before "hashchange".
+        page.evaluate("""
+                () => {
+                  const read = Response.prototype.json;
+                  Response.prototype.json = async function () {
+                    const answer = await read.call(this);
+                    if (!this.url.includes("live/record")) return answer;
+                    await new Promise((resume) => setTimeout(resume, 500));
+                    location.hash = "#/plans";
+                    return answer;
+                  };
+                }""");
+        go("offshore");
+        assertThat(main().locator("h1")).hasText("Plans");
+        assertThat(page).hasURL(Pattern.compile("#/plans$"));
+        api.send("DELETE", "live/farms/" + farm, null).ok();
+    }
+
+    @Test
     void namesPostgresAndKafkaWhenTheyStop() {
         signIn(stack.token());
         go("system");
