@@ -26,6 +26,9 @@ import { suppliersScreen } from "./purchases/suppliers.js";
 import { totalsScreen } from "./purchases/totals.js";
 import { replaysScreen } from "./replay/list.js";
 import { watchScreen } from "./replay/watch.js";
+import { crewScreen } from "./sailing/crew.js";
+import { manifestsScreen } from "./sailing/manifest.js";
+import { workOrdersScreen } from "./sailing/orders.js";
 import { signInForm } from "./sign-in.js";
 import { systemScreen } from "./system/system.js";
 import { closeDialogs } from "./ui/dialog.js";
@@ -42,6 +45,9 @@ const SCREENS = new Map([
   ["orders/count", countScreen],
   ["orders/adjustments", adjustmentsScreen],
   ["offshore", farmScreen],
+  ["offshore/work-orders", workOrdersScreen],
+  ["offshore/crew", crewScreen],
+  ["offshore/manifests", manifestsScreen],
   ["orders/past", pastOrdersScreen],
   ["orders/past-purchases", pastPurchasesScreen],
   ["offshore/past", pastDispatchesScreen],

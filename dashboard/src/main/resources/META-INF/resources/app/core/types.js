@@ -1,5 +1,7 @@
 // What the page reads of the API. /q/openapi has the whole of it. Times and dates are ISO 8601 text.
 
+/** @import { Sailing, SailingPlan } from "../sailing/types.js" */
+
 /** @template T @typedef {{total: number | null, offset: number, limit: number, items: T[]}} Page */
 /** @typedef {{applied?: boolean, warnings?: string[]}} Receipt */
 /** @typedef {{speed: number, paused: boolean}} Pace */
@@ -166,13 +168,18 @@
  */
 
 /** @typedef {{id: string, technicians: number, maxWaveM: number, maxWindMs: number, hire: {charter: object | null},
- *   staysOffshore: boolean, daughterCraft: string[], tasks: string[]}} VesselType */
-/** @typedef {{id: string, distanceKm: number, technicians: number, berths: Record<string, number>}} Base */
+ *   staysOffshore: boolean, daughterCraft: string[], tasks: string[], speedKnots: number, dockHours: number,
+ *   transit: {maxWaveM: number, maxWindMs: number} | null}} VesselType */
+/** @typedef {{latitude: number, longitude: number}} Position */
+/** @typedef {{id: string, distanceKm: number, technicians: number, berths: Record<string, number>,
+ *   position: Position | null}} Base */
 /**
  * @typedef {{id: string, kind: "PREVENTIVE" | "CORRECTIVE", assets: string[], outputLoss: number, remote: boolean,
- *   every: object | null, tow: object | null, stopsAsset: boolean}} Task
+ *   every: object | null, tow: object | null, stopsAsset: boolean, hours: number, setupHours: number,
+ *   technicians: number, skills: string[]}} Task
  */
-/** @typedef {{id: string, type: "TURBINE" | "SUBSTATION", upstream: string | null, commissioned: string | null}} Asset */
+/** @typedef {{id: string, type: "TURBINE" | "SUBSTATION", upstream: string | null, commissioned: string | null,
+ *   position: Position | null}} Asset */
 /**
  * @typedef {{name: string, turbines: string[], timeZone: string, shifts: {hours: number}, bases: Base[],
  *   vessels: VesselType[], tasks: Task[], layout: Asset[], forecastError: number}} FarmTerms
@@ -196,6 +203,7 @@
  * @property {string[]} warnings
  * @property {string | null} from
  * @property {string | null} deadline
+ * @property {SailingPlan | null} sailingPlan
  */
 /** @typedef {{time: string, windMs: number | null, waveM: number | null}} Reading */
 /** @typedef {Record<string, "DONE" | "ABORTED" | undefined>} Outcomes */
@@ -208,7 +216,8 @@
  *   co2Tonnes: number, trips: number, visits: number, failures: number, afterSeason: number,
  *   abortedTrips: number}} SeasonResult
  */
-/** @typedef {{task: string, number: number, turbine: string, since: string, visitsLeft: number}} Job */
+/** @typedef {{task: string, number: number, turbine: string, since: string, visitsLeft: number,
+ *   order: {given: {id: string}} | null}} Job */
 /**
  * @typedef {{job: string, task: string, asset: string, hoursLeft: number, outputLoss: number, turbines: number,
  *   due: string | null, partDue: string | null, tow: "AT_THE_FARM" | "GOING_IN" | "IN_PORT" | "COMING_BACK" | null,
@@ -225,7 +234,7 @@
  * @property {string} staleAfter
  * @property {boolean} unreportedIsDone
  * @property {{station: string, windHeightM: number | null} | null} buoy
- * @property {{latitude: number, longitude: number} | null} position
+ * @property {Position | null} position
  */
 /**
  * @typedef {object} Farm
@@ -237,6 +246,8 @@
  * @property {string} fleet
  * @property {FarmTerms} terms
  * @property {FarmRoutine} routine
+ * @property {boolean} sailingPlans
+ * @property {Sailing | null} sailing
  * @property {string} seasonStart
  * @property {string} nextShift
  * @property {Dispatched | null} latest

@@ -1,5 +1,5 @@
 // A farm's turbines, substations and cables, and the tasks that are done on each.
-/** @import { FarmTerms, Task } from "../core/types.js" */
+/** @import { FarmTerms, Job, Task } from "../core/types.js" */
 import { percent } from "../core/format.js";
 
 /** The turbines, then the substations, then the cables, each with its kind as a task names it. @param {FarmTerms} terms */
@@ -24,6 +24,9 @@ export function turbinesBehind({ turbines, layout }, name) {
   const passes = (id) => !!id && (id === name || `${id}-cable` === name || passes(next.get(id)));
   return turbines.filter(passes).length;
 }
+
+/** A work order keeps its own number. @param {Job} job */
+export const idOf = ({ order, task, number }) => order?.given.id ?? `${task}-${number}`;
 
 /** The title of a column of them. @param {FarmTerms} terms */
 export const assetTitle = ({ layout }) => (layout.length ? "Asset" : "Turbine");

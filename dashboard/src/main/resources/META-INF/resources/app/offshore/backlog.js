@@ -5,7 +5,7 @@ import { DAY_MS, count, dated, moment, number, percent, span, sum } from "../cor
 import { html, nothing } from "../core/libs.js";
 import { chart } from "../ui/chart.js";
 import { badge, card, meter, none, table } from "../ui/parts.js";
-import { assetTitle, needsCrew, turbinesBehind } from "./assets.js";
+import { assetTitle, idOf, needsCrew, turbinesBehind } from "./assets.js";
 import { overShifts } from "./shifts.js";
 
 const TOWS = {
@@ -37,7 +37,7 @@ const newLoss = (terms, { turbine, task }) =>
 function repairsOf({ backlog, waiting, work, terms }) {
   const details = new Map(work.jobs.map((job) => [job.job, job]));
   return [
-    ...backlog.map((job) => ({ ...job, detail: details.get(`${job.task}-${job.number}`) })),
+    ...backlog.map((job) => ({ ...job, detail: details.get(idOf(job)) })),
     ...waiting
       .filter((failure) => needsCrew(terms, failure))
       .map(({ time, ...failure }) => ({ ...failure, since: time, visitsLeft: null, detail: undefined })),

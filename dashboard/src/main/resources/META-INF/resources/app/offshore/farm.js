@@ -4,6 +4,10 @@ import { DAY_MS, count, fixed, moment, number, percent, roundMoney, signed, zone
 import { html, nothing } from "../core/libs.js";
 import { go, link, linkWith, timelineOf } from "../core/route.js";
 import { isOpen, isPlanner } from "../core/session.js";
+import { reportAbsence } from "../sailing/absences.js";
+import { LIVE_SHIFTS, boardOf, earlierOf, farmTabs } from "../sailing/board.js";
+import { sailingPlan } from "../sailing/plan.js";
+import { switchOn } from "../sailing/writes.js";
 import { age, button, empty, figures, heading, menu, notice } from "../ui/parts.js";
 import { factsCard, loadFacts, loadRecord, recordCard } from "../ui/record.js";
 import * as actions from "./actions.js";
@@ -20,7 +24,6 @@ import { timelineCard } from "./timeline.js";
 import { turbinesCard } from "./turbines.js";
 import { weatherCards } from "./weather.js";
 
-const LIVE_SHIFTS = 60;
 const MOST_FARMS = 200;
 const LIST_LIFE_MS = 30_000;
 
@@ -62,12 +65,17 @@ export const farmScreen = {
       listing,
     ]);
     const { timeZone } = farm.terms;
-    const season = shifts.filter(({ dispatched }) => Date.parse(dispatched.weather.end) > Date.parse(farm.seasonStart));
-    const earlier = shifts.find(
-      ({ dispatched }) =>
-        dispatched.dispatch.start === query.get("shift") && dispatched.dispatch.start !== farm.latest?.dispatch.start,
-    );
+    const earlier = earlierOf(farm, shifts, query);
+    const reported =
+      facts && factsCard(facts, timeZone, { ...reports.corrections(farm), canChange: () => isOpen(farm) });
+    const board = boardOf(farm, earlier);
+    const tab = !farm.sailingPlans ? null : query.get("view") === "season" ? "Season" : "Sailing plan";
     const about = `${count(farm.terms.turbines.length, "turbine")} · ${fleetInWords(farm.fleet)} · policy ${farm.policy}${live ? "" : `, ${foresight(farm.terms)}`} · times in ${zoneName(farm.terms.timeZone)}`;
+    const body =
+      tab === "Sailing plan"
+        ? html`${board ? sailingPlan(board) : unplanned(farm, earlier)}
+            <div class="columns">${forecastCard(farm)} ${reported}</div>`
+        : [seasonCards(farm, shifts, earlier, reported), record && recordCard(record, site, timeZone)];
     return {
       title: farm.farm,
       live,
@@ -75,20 +83,51 @@ export const farmScreen = {
       timeZone: farm.terms.timeZone,
       replays: live ? [] : [farm],
       content: html`<div class="farm">
-        ${heading(farm.farm, about, [chooser(farm, farms), pastPlans(farm), controls(farm)])} ${alerts(farm)}
-        ${stillAtSea(farm, shifts)} ${summary(farm, season)}
-        <div class="columns lead">${planCard(farm, earlier)} ${turbinesCard(farm)}</div>
-        ${timelineCard(farm, shifts, earlier)}
-        <div class="columns">
-          ${weatherCards(farm, shifts.slice(-LIVE_SHIFTS))} ${backlogCard(farm, season)} ${preventiveCard(farm, season)}
-          ${supplyCards(farm)} ${costCards(farm, season)} ${live ? forecastCard(farm) : nothing}
-          ${facts && factsCard(facts, timeZone, { ...reports.corrections(farm), canChange: () => isOpen(farm) })}
-        </div>
-        ${record && recordCard(record, site, timeZone)}
+        ${heading(farm.farm, about, [chooser(farm, farms), pastPlans(farm), controls(farm)])}
+        ${tab ? farmTabs(farm, tab) : nothing} ${alerts(farm)} ${stillAtSea(farm, shifts)} ${body}
       </div>`,
     };
   },
 };
+
+/** @param {Farm} farm @param {Shift[]} shifts @param {Shift | undefined} earlier @param {unknown} reported */
+function seasonCards(farm, shifts, earlier, reported) {
+  const season = shifts.filter(({ dispatched }) => Date.parse(dispatched.weather.end) > Date.parse(farm.seasonStart));
+  const offer = notice(
+    "plain",
+    "Sailing plans are off. They give each vessel its route and times and each job its team, from your own work orders.",
+    button("Switch on", () => switchOn(farm), { kind: "small", about: "sailing plans" }),
+  );
+  return html`${summary(farm, season)}
+    ${farm.sailingPlans ? turbinesCard(farm) : html`<div class="columns lead">${planCard(farm, earlier)} ${turbinesCard(farm)}</div>`}
+    ${timelineCard(farm, shifts, earlier)} ${isOpen(farm) && !farm.sailingPlans ? html`<div>${offer}</div>` : nothing}
+    <div class="columns">
+      ${weatherCards(farm, shifts.slice(-LIVE_SHIFTS))} ${backlogCard(farm, season)} ${preventiveCard(farm, season)}
+      ${supplyCards(farm)} ${costCards(farm, season)} ${farm.timeline === LIVE ? forecastCard(farm) : nothing}
+      ${reported}
+    </div>`;
+}
+
+/** In place of a sailing plan, before the first or for a shift that was decided without one. @param {Farm} farm @param {Shift} [earlier] */
+function unplanned(farm, earlier) {
+  if (farm.latest) {
+    const why = "This shift was decided before sailing plans were switched on, so it has no routes.";
+    return html`${notice("info", why)}
+      <div class="columns lead">${planCard(farm, earlier)} ${turbinesCard(farm)}</div>`;
+  }
+  const start = moment(farm.nextShift, farm.terms.timeZone);
+  return empty(
+    "vessel",
+    "No shift has been planned yet",
+    `The first starts ${start}. Its plan needs a forecast by the hour, and takes your work orders and crew list from the tabs above.`,
+    isOpen(farm)
+      ? [
+          button("Send a forecast", () => uploadWeather(farm)),
+          button("Plan it now", () => actions.openShift(farm), { kind: "primary" }),
+        ]
+      : nothing,
+  );
+}
 
 const welcome = () =>
   html`${heading("Offshore", "Which crews go to which turbines, shift by shift")}
@@ -135,7 +174,9 @@ function controls(farm) {
       ["Weather", () => reports.reportWeather(farm)],
       ["Weather or forecast file", () => uploadWeather(farm)],
       ["Vessel unavailable", () => reports.reportUnavailable(farm, "vessel")],
-      ["Technicians unavailable", () => reports.reportUnavailable(farm, "base")],
+      farm.sailing?.crew.length
+        ? ["Someone away", () => reportAbsence(farm)]
+        : ["Technicians unavailable", () => reports.reportUnavailable(farm, "base")],
     ]),
     menu("Manage", [
       ["Open the next shift now", () => actions.openShift(farm)],
@@ -198,7 +239,7 @@ const stillAtSea = (farm, shifts) =>
       notice(
         warnings.length ? "bad" : "info",
         `The shift of ${moment(start, farm.terms.timeZone)} is still under way. ${warnings.join(" ")}`,
-        html`<a class="button small" href=${linkWith({ shift: start })}>Show its plan</a>`,
+        html`<a class="button small" href=${linkWith({ shift: start, view: null })}>Show its plan</a>`,
       ),
     );
 

@@ -25,6 +25,10 @@ export const vesselsOf = (fleet) =>
 export const vesselTypesOf = ({ terms, fleet }) =>
   terms.vessels.filter(({ id }) => berthsOf(fleet).some(({ type }) => type === id));
 
+/** @param {FarmTerms} terms @param {string} type */
+export const staysOut = ({ vessels }, type) =>
+  vessels.some(({ id, staysOffshore, daughterCraft }) => (id === type ? staysOffshore : daughterCraft.includes(type)));
+
 /** Such as "2 ctv + 1 ses at harbour". @param {string} fleet */
 export function fleetInWords(fleet) {
   const berths = berthsOf(fleet);

@@ -47,7 +47,11 @@ export function forecastCard(farm) {
     "Forecast",
     hours.length
       ? hoursTable(farm, hours, "The forecast by the hour")
-      : none("There is none, so the latest reading is taken to last."),
+      : none(
+          farm.sailingPlans
+            ? "There is none. Nobody sails in an hour whose weather is unknown."
+            : "There is none, so the latest reading is taken to last.",
+        ),
     { note: `As the plans use it: wind at hub height, times in ${zoneName(farm.terms.timeZone)}` },
   );
 }

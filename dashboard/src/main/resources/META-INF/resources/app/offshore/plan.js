@@ -1,5 +1,5 @@
 // One shift's plan by vessel. It is all that a printed page holds.
-/** @import { Dispatched, Farm, Shift, Trip, Visit } from "../core/types.js" */
+/** @import { Dispatched, Farm, Idle, Shift, Trip, Visit } from "../core/types.js" */
 import { LIVE } from "../core/api.js";
 import { clock, count, fixed, moment, number, wholeMoney } from "../core/format.js";
 import { html, nothing, repeat } from "../core/libs.js";
@@ -8,6 +8,7 @@ import { isOpen } from "../core/session.js";
 import { icon } from "../ui/icons.js";
 import { age, badge, bullets, button, card, empty, none, notice, reviewLine, table } from "../ui/parts.js";
 import { assetTitle } from "./assets.js";
+import { staysOut } from "./fleet.js";
 import { reportHours, reportVisit } from "./reports.js";
 import { acceptPlan, mayOverride, overridePlan, planAgain, release } from "./review.js";
 
@@ -65,20 +66,7 @@ export function planCard(farm, earlier) {
       ({ vessel }) => vessel,
       (trip) => tripBlock(farm, shown, trip, earlier ?? farm),
     )}
-    ${dispatch.idle.map(
-      ({ vessel, vesselType, cause, reason }) =>
-        html`<div class="vessel idle">
-          <h3>
-            ${icon("vessel")}${vessel}${badge(WHEREABOUTS[cause] ?? (staysOut(farm, vesselType) ? "No trip" : "In harbour"), cause === "HELD" ? "warn" : "plain")}
-          </h3>
-          <p class="muted">
-            ${reason}
-            ${open && cause === "HELD" ? button("Release", () => release(farm, shown, vessel), { kind: "small", about: vessel }) : nothing}
-          </p>
-        </div>`,
-    )}
-    ${dispatch.requested.length ? notice("info", `Charter requested: ${dispatch.requested.join(", ")}.`) : nothing}
-    ${dispatch.extended.length ? notice("info", `Charter extended for this shift: ${dispatch.extended.join(", ")}.`) : nothing}
+    ${dispatch.idle.map((idle) => idleBlock(farm, shown, idle, open))} ${charterNotices(shown)}
     <p class="muted footnote">${live ? html`Opened ${age(shown.openedAt)}. ` : ""}${next}</p>`;
   return card("Shift plan", body, {
     kind: "plan",
@@ -97,11 +85,23 @@ export function planCard(farm, earlier) {
   });
 }
 
-/** @param {Farm} farm @param {string} type */
-const staysOut = ({ terms }, type) =>
-  terms.vessels.some(({ id, staysOffshore, daughterCraft }) =>
-    id === type ? staysOffshore : daughterCraft.includes(type),
-  );
+/** @param {Farm} farm @param {Dispatched} shown @param {Idle} idle @param {boolean} open */
+export const idleBlock = (farm, shown, { vessel, vesselType, cause, reason }, open) =>
+  html`<div class="vessel idle">
+    <h3>
+      ${icon("vessel")}${vessel}${badge(WHEREABOUTS[cause] ?? (staysOut(farm.terms, vesselType) ? "No trip" : "In harbour"), cause === "HELD" ? "warn" : "plain")}
+    </h3>
+    <p class="muted">
+      ${reason}
+      ${open && cause === "HELD" ? button("Release", () => release(farm, shown, vessel), { kind: "small", about: vessel }) : nothing}
+    </p>
+  </div>`;
+
+/** @param {Dispatched} shown */
+export const charterNotices = ({ dispatch: { requested, extended } }) => [
+  requested.length ? notice("info", `Charter requested: ${requested.join(", ")}.`) : nothing,
+  extended.length ? notice("info", `Charter extended for this shift: ${extended.join(", ")}.`) : nothing,
+];
 
 /** What a replayed shift was decided on. @param {Dispatched["weather"]} weather */
 const foreseen = ({ expected }) =>
@@ -110,7 +110,7 @@ const foreseen = ({ expected }) =>
     : ", and known when it was planned";
 
 /** @param {Dispatched} shown @param {string} timeZone */
-function statusLine({ status, deadline, dispatch }, timeZone) {
+export function statusLine({ status, deadline, dispatch }, timeZone) {
   const line =
     status === "DRAFT"
       ? [
@@ -134,8 +134,8 @@ function dropSecondClick(event) {
   else lastClick = { time, x, y };
 }
 
-/** @param {Farm} farm @param {Dispatched} shown @param {Trip} trip @param {Farm | Shift} reported */
-function tripBlock(farm, shown, trip, { outcomes, hoursWorked }) {
+/** @param {Farm} farm @param {Dispatched} shown @param {Trip} trip @param {Pick<Shift, "outcomes" | "hoursWorked">} reported */
+export function tripBlock(farm, shown, trip, { outcomes, hoursWorked }) {
   const seats = farm.terms.vessels.find(({ id }) => id === trip.vesselType)?.technicians;
   /** @param {Visit} visit */
   const state = ({ job }) =>

@@ -6,7 +6,7 @@ import { minutesOf } from "../core/format.js";
 import { link, go } from "../core/route.js";
 import { FarmSettings } from "../setup/farm.js";
 import { ask, sendChecked } from "../ui/dialog.js";
-import { amount, input, instantOf, more, signer, time, unreported, whole } from "../ui/fields.js";
+import { amount, input, instantOf, more, signer, tick, time, unreported, whole } from "../ui/fields.js";
 import { fileField, tableOf, upload, windHeightField } from "../ui/files.js";
 import { takeFleet } from "./fleet.js";
 import { policyField } from "./policies.js";
@@ -83,6 +83,12 @@ export function registerFarm(farm, fleet = farm?.fleet ?? "", studied) {
       settings.element,
       weatherField(false),
       windHeightField(routine?.buoy?.windHeightM),
+      tick(
+        "sailingPlans",
+        "Sailing plans: routes, times and named teams, from work orders",
+        "true",
+        farm?.sailingPlans ?? true,
+      ),
       policyField("Policy", { value: farm?.policy }),
       farm ? "" : time("from", "The season starts"),
       whole("noticeMinutes", "Decide before the shift (minutes)", {
@@ -114,6 +120,8 @@ export function registerFarm(farm, fleet = farm?.fleet ?? "", studied) {
     done: farm ? "The farm is changed." : "The farm is live.",
     async write(answers, key) {
       const data = await farmUpload(settings, answers, true);
+      // A box without a tick sends nothing, which would leave the setting as it is.
+      data.set("sailingPlans", String(answers.flag("sailingPlans")));
       if (farm) {
         requireSameName(farm, settings);
         data.set("expectedRevision", String(farm.revision));

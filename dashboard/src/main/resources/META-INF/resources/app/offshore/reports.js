@@ -95,11 +95,11 @@ function failure({ terms }, was) {
   };
 }
 
-/** @param {{windMs?: number, waveM?: number, time?: string}} was @returns {Form} */
-const reading = (was) => ({
+/** @param {Farm} farm @param {{windMs?: number, waveM?: number, time?: string}} was @returns {Form} */
+const reading = (farm, was) => ({
   what: "the weather",
   route: "readings",
-  intro: "For when the feed is silent. Without a forecast, the latest reading is taken to last through the next shift.",
+  intro: `For when the feed is silent. ${farm.sailingPlans ? "A reading holds only until it is stale, so a sailing plan needs a forecast too." : "Without a forecast, the latest reading is taken to last through the next shift."}`,
   fields: [
     amount("windMs", "Wind at hub height (m/s)", { value: was.windMs, required: true, max: 150 }),
     amount("waveM", "Significant wave height (m)", { value: was.waveM, required: true, max: 40 }),
@@ -144,7 +144,7 @@ const absence = (farm, kind, was) => ({
 const hoursField = (value, hint, required) =>
   amount("hours", "Hours worked", { value, hint, required, max: 48, full: true });
 
-/** @param {{outcome: string, hours: number | null}} was @returns {Form} */
+/** @param {{outcome: string, hours: number | null, hoursLeft?: number | null}} was @returns {Form} */
 const visit = (was) => ({
   what: "a visit",
   route: "reports/visit",
@@ -159,10 +159,14 @@ const visit = (was) => ({
       { value: was.outcome, full: true },
     ),
     was.hours ? hoursField(was.hours, "Empty means as planned.", false) : "",
+    typeof was.hoursLeft === "number"
+      ? amount("hoursLeft", "Hours still to do", { value: was.hoursLeft, full: true })
+      : "",
   ],
   read: (answers) => ({
     outcome: answers.text("outcome"),
     hours: answers.text("outcome") === "DONE" ? answers.number("hours") : null,
+    hoursLeft: answers.text("outcome") === "DONE" ? answers.number("hoursLeft") : null,
   }),
 });
 
@@ -200,12 +204,12 @@ function override({ hold, release, skip, add }) {
 export const reportFailure = (farm, turbine) => open(farm, failure(farm, { turbine }));
 
 /** @param {Farm} farm */
-export const reportWeather = (farm) => open(farm, reading({}));
+export const reportWeather = (farm) => open(farm, reading(farm, {}));
 
 /** @param {Farm} farm @param {"vessel" | "base"} kind */
 export const reportUnavailable = (farm, kind) => open(farm, absence(farm, kind, {}));
 
-/** @param {Farm} farm @param {string} shift @param {Visit} visit @param {"DONE" | "ABORTED"} outcome */
+/** @param {Farm} farm @param {string} shift @param {Pick<Visit, "job" | "turbine">} visit @param {"DONE" | "ABORTED"} outcome */
 export const reportVisit = (farm, shift, { job, turbine }, outcome) =>
   act(`${job} ${outcome}`, `The visit to ${turbine} is reported as ${outcome.toLowerCase()}.`, () =>
     sendChecked("POST", "reports/visit", { ...subject(farm), shift, job, outcome }),
@@ -230,7 +234,7 @@ export const endAbsence = (farm, away) =>
 /** @type {Record<string, ((farm: Farm, was: any) => Form) | undefined>} */
 const FORMS = {
   "dev.leeway.failure": failure,
-  "dev.leeway.reading": (_, was) => reading(was),
+  "dev.leeway.reading": reading,
   "dev.leeway.unavailable": (farm, was) => absence(farm, was.vessel ? "vessel" : "base", was),
   "dev.leeway.visit": (_, was) => visit(was),
   "dev.leeway.dispatch.reviewed": (_, was) => override(was),

@@ -1,5 +1,5 @@
 // Accepting and overriding a shift's plan.
-/** @import { Dispatched, Farm, Job } from "../core/types.js" */
+/** @import { Dispatched, Farm } from "../core/types.js" */
 /** @import { Option } from "../ui/fields.js" */
 
 import { moment } from "../core/format.js";
@@ -7,14 +7,12 @@ import { setting } from "../core/session.js";
 import { act, ask, sendChecked } from "../ui/dialog.js";
 import { group, select, signature, tick } from "../ui/fields.js";
 import { route } from "./actions.js";
+import { idOf } from "./assets.js";
 
 const SKIP = "skip";
 const ON = "on:";
 /** A vessel that stays in harbour for one of these can be sent out. */
 const FREE_TO_SAIL = ["NO_WORK", "NO_TECHNICIANS", "NOT_WORTH_THE_TRIP", "WORK_NOT_READY", "CALLED_OFF", "HELD"];
-
-/** @param {Job} job */
-const idOf = (job) => `${job.task}-${job.number}`;
 
 /** The repairs that have their parts, and whose turbines are there to work on. @param {Farm} farm */
 function workable({ backlog, work }) {
@@ -47,6 +45,21 @@ export const acceptPlan = (farm, latest) =>
   act(farm.site, "The plan is accepted.", () =>
     sendChecked("POST", `${route(farm)}/review`, { ...asSeen(latest), by: setting("signature") }),
   );
+
+/** @param {Farm} farm @param {Dispatched} latest @param {string} vessel */
+export const hold = (farm, latest, vessel) =>
+  ask({
+    title: `Hold ${vessel}`,
+    intro:
+      "It stays in harbour, and its work goes to others where it can. The plan is then fixed. For a vessel that is at sea, use Report, Vessel unavailable, and plan again.",
+    fields: signature(true),
+    confirm: "Hold",
+    done: `${vessel} is held.`,
+    write(answers, key) {
+      const review = { ...asSeen(latest), hold: [vessel], reason: answers.text("reason"), by: answers.text("by") };
+      return sendChecked("POST", `${route(farm)}/review`, review, key);
+    },
+  });
 
 /** @param {Farm} farm @param {Dispatched} latest @param {string} vessel */
 export const release = (farm, latest, vessel) =>
@@ -128,15 +141,15 @@ export function overridePlan(farm, latest) {
     done: "The plan is overridden.",
     async write(answers, key) {
       const choice = (/** @type {string} */ job) => answers.text(`job:${job}`);
-      const hold = answers.data.getAll("hold");
+      const kept = answers.data.getAll("hold");
       const skip = visited.filter(choice);
       const add = [...visited, ...waiting.map(idOf)]
         .filter((job) => choice(job).startsWith(ON))
         .map((job) => ({ job, vessel: choice(job).slice(ON.length) }));
-      if (hold.length + skip.length + add.length === 0)
+      if (kept.length + skip.length + add.length === 0)
         throw new Error("Nothing is changed yet. Hold a vessel, or skip, move or add a job.");
       const released = held.filter((vessel) => add.some((each) => each.vessel === vessel));
-      const changes = { hold, release: released, skip, add, overtime: answers.flag("overtime") };
+      const changes = { hold: kept, release: released, skip, add, overtime: answers.flag("overtime") };
       const review = { ...seen, ...changes, reason: answers.text("reason"), by: answers.text("by") };
       return sendChecked("POST", `${route(farm)}/review`, review, key);
     },

@@ -50,7 +50,7 @@ export function timelineCard(farm, all, earlier) {
     return html`<td class="${start === shown ? "shown" : ""} ${spare.includes(start) ? "spare" : ""}">
       <a
         class="slot ${kind}"
-        href=${linkWith({ shift: start === shifts.at(-1)?.start ? null : start })}
+        href=${linkWith({ view: null, shift: start === shifts.at(-1)?.start ? null : start })}
         title=${about}
         aria-label=${about}
         tabindex=${tabStop ? 0 : -1}

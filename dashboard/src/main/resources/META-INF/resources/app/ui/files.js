@@ -9,7 +9,13 @@ import { facts, notice, warningList } from "./parts.js";
 export { upload } from "./import/choices.js";
 
 /** @typedef {(form: HTMLFormElement, file: File) => Promise<unknown>} Inspector Says what a file holds. */
-/** @typedef {{kind: string, seasonDays?: number, onlyQuantities?: boolean}} TableKind With the last, no column is known ahead. */
+/**
+ * @typedef {object} TableKind
+ * @property {string} kind
+ * @property {number} [seasonDays]
+ * @property {boolean} [onlyQuantities] whether no column is known ahead
+ * @property {string} [timeZone] of the site that will take the file, and in which its bare times will be read
+ */
 
 /** These kinds may come in several files, or in a zip. */
 const JOINED = ["sales", "weather", "failures"];

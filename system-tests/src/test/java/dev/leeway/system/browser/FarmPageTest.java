@@ -24,7 +24,18 @@ abstract class FarmPageTest extends PageTest {
                 .replaceFirst("shifts: .*", "shifts: {firstStart: \"" + start + "\", hours: 24}");
     }
 
+    /** Without sailing plans. */
     void register() {
+        openTheFarmForm();
+        field("ctv at harbour").fill("2");
+        field("Policy").selectOption("repairs-first");
+        field("A reading is stale after (minutes)").fill("1440");
+        field(SAILING_PLANS).uncheck();
+        confirm("Register");
+        assertThat(main().locator("h1")).hasText(farm);
+    }
+
+    void openTheFarmForm() {
         signIn(stack.token());
         go("offshore");
         Locator first = button(main(), "Register a farm");
@@ -36,11 +47,6 @@ abstract class FarmPageTest extends PageTest {
             choose("Manage", "Register another farm");
         }
         settingsFile().setInputFiles(file("farm.yaml", terms()));
-        field("ctv at harbour").fill("2");
-        field("Policy").selectOption("repairs-first");
-        field("A reading is stale after (minutes)").fill("1440");
-        confirm("Register");
-        assertThat(main().locator("h1")).hasText(farm);
     }
 
     /** Sends the open dialog, which must first ask about these words. */

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.TestInfo;
 /** Gives each test a fresh tab on the shared stack, and fails it on any script error. */
 abstract class PageTest {
     static final Path EXAMPLES = RunningStack.ROOT.resolve("examples");
+    static final String SAILING_PLANS = "Sailing plans: routes, times and named teams, from work orders";
 
     private static final Path CHROMIUM =
             Path.of(Objects.requireNonNullElse(System.getenv("LEEWAY_CHROMIUM"), "/usr/bin/chromium"));

@@ -3,7 +3,7 @@
 /** @import { Choices } from "./choices.js" */
 /** @import { Preview } from "./preview.js" */
 import { messageOf, request } from "../../core/api.js";
-import { plusDays } from "../../core/format.js";
+import { plusDays, zoneName } from "../../core/format.js";
 import { html, render } from "../../core/libs.js";
 import { inWords, nameColumns, reworded } from "../../core/wording.js";
 import { READING, addChoices, isBlank, memorise, nameFilesApart, noChoices, recall, settled } from "./choices.js";
@@ -145,6 +145,9 @@ export class ImportStep {
     const preview = await (await request("files/preview", { method: "POST", body: data })).json();
     nameColumns(preview.fields);
     reworded(preview.report);
+    const [readAs, { timeZone }] = [preview.report?.readAs, this.table];
+    if (timeZone && readAs?.["time zone"]?.endsWith("(assumed)"))
+      readAs["time zone"] = `${zoneName(timeZone)} (the farm's)`;
     return { ...preview, problem: preview.problem ? inWords(preview.problem) : null };
   }
 
