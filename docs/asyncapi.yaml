@@ -1012,11 +1012,11 @@ components:
         technician: {$ref: '#/components/schemas/offshore.sailing.Technician'}
     FarmSailing.WorkOrders:
       type: object
-      required: [timeline, farm]
+      required: [timeline, farm, orders]
       properties:
         timeline: {type: string}
         farm: {type: string}
-        orders: {type: array, items: {$ref: '#/components/schemas/offshore.sailing.WorkOrder'}, default: []}
+        orders: {type: array, items: {$ref: '#/components/schemas/offshore.sailing.WorkOrder'}}
         complete: {type: boolean}
         closed: {type: array, items: {type: string}, default: []}
         onHold: {type: object, additionalProperties: {type: string}, default: {}}

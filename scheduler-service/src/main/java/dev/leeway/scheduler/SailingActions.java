@@ -10,7 +10,9 @@ import dev.leeway.events.views.SailingView;
 import dev.leeway.messaging.store.Site;
 import dev.leeway.offshore.internal.Input;
 import dev.leeway.offshore.internal.Outputs;
+import dev.leeway.offshore.internal.Plans;
 import dev.leeway.offshore.internal.ShiftRecord;
+import dev.leeway.offshore.sailing.SailingPlan;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +23,23 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes work orders, crew, absences, moves and requests to plan again, and tells their sender what came of them. */
-record SailingActions(Site site, RunningFarm farm, FarmFacts facts) {
+final class SailingActions {
+    private final Site site;
+    private final RunningFarm farm;
+    private final FarmFacts facts;
+    private final @Nullable SailingPlan planBefore;
+
+    SailingActions(Site site, RunningFarm farm, FarmFacts facts) {
+        this.site = site;
+        this.farm = farm;
+        this.facts = facts;
+        planBefore = latestPlan(farm);
+    }
+
+    private static @Nullable SailingPlan latestPlan(RunningFarm farm) {
+        ShiftRecord latest = farm.state().latest();
+        return latest == null ? null : latest.decision().sailingPlan();
+    }
 
     /** False if the event is none of these. */
     boolean take(Event event) {
@@ -66,15 +84,19 @@ record SailingActions(Site site, RunningFarm farm, FarmFacts facts) {
         Map<String, SailingView.Job> before = openJobs();
         UUID fact = add(event);
         Map<String, SailingView.Job> after = openJobs();
-        List<String> opened =
-                after.keySet().stream().filter(id -> !before.containsKey(id)).toList();
+        List<String> opened = after.keySet().stream()
+                .filter(id -> !before.containsKey(id))
+                .sorted()
+                .toList();
         // A work order may take over a job that was open under another id.
         List<String> closed = before.keySet().stream()
                 .filter(id -> !after.containsKey(id))
                 .filter(id -> opened.stream().noneMatch(other -> takesOver(after.get(other), before.get(id))))
+                .sorted()
                 .toList();
         List<String> changed = after.keySet().stream()
                 .filter(id -> before.containsKey(id) && !inWords(before, id).equals(inWords(after, id)))
+                .sorted()
                 .toList();
         if (event.payload() instanceof FarmSailing.WorkOrders) {
             changed.forEach(id -> record(id + " changed", inWords(before, id), inWords(after, id)));
@@ -136,13 +158,11 @@ record SailingActions(Site site, RunningFarm farm, FarmFacts facts) {
 
     private void answer(
             String message, @Nullable UUID fact, List<String> opened, List<String> changed, List<String> closed) {
-        ShiftRecord latest = farm.state().latest();
-        site.answer(new SailingOutcome(
-                message + ".",
-                fact,
-                opened,
-                changed,
-                closed,
-                latest == null ? null : latest.decision().sailingPlan()));
+        SailingPlan plan = latestPlan(farm);
+        if (plan != null && planBefore != null && plan.trips().equals(planBefore.trips())) {
+            // The changes that it still lists are those of an earlier action.
+            plan = Plans.withChanges(plan, List.of());
+        }
+        site.answer(new SailingOutcome(message + ".", fact, opened, changed, closed, plan));
     }
 }

@@ -196,12 +196,20 @@ class LiveSailingRulesTest {
     void aSickTechnicianIsReplacedAndCanBeTakenBack() {
         order(false, WO1);
         open(0);
+        optimise();
         String sick = plan().drops().getFirst().names().getFirst();
         UUID fact = site.take(new FarmSailing.Absent(Names.LIVE, FARM, sick, START, hour(24), "flu"), "Ana");
 
         assertThat(site.answer(SailingOutcome.class).plan().drops().getFirst().names())
                 .hasSize(2)
                 .doesNotContain(sick);
+        assertThat(site.answer(SailingOutcome.class).plan().changes()).anyMatch(change -> change.contains(sick));
+        assertThat(site.published(FarmDecisions.Dispatched.class)
+                        .getLast()
+                        .sailingPlan()
+                        .trips())
+                .isEqualTo(plan().trips());
+        assertThat(order(false, WO1).plan().changes()).isEmpty();
         assertThat(view().sailing().absences())
                 .containsExactly(new SailingView.Absence(fact, sick, START, hour(24), "flu"));
         site.take(new Facts.Withdrawn(Names.LIVE, SITE, fact, ""));

@@ -9,6 +9,9 @@ import dev.leeway.offshore.sailing.WorkOrder;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What people and their systems tell the scheduler about a live farm that makes sailing plans. */
 public final class FarmSailing {
@@ -16,6 +19,8 @@ public final class FarmSailing {
     private static final int MOST_TECHNICIANS = 2000;
     private static final int MOST_HOURS = 10_000;
     private static final int LONGEST_REASON = 2000;
+    private static final Instant EARLIEST = Instant.parse("0000-01-01T00:00:00Z");
+    private static final Instant LATEST = Instant.parse("+10000-01-03T00:00:00Z");
 
     private FarmSailing() {}
 
@@ -29,7 +34,7 @@ public final class FarmSailing {
     public record WorkOrders(
             String timeline,
             String farm,
-            @Default("[]") List<WorkOrder> orders,
+            List<WorkOrder> orders,
             boolean complete,
             @Default("[]") List<String> closed,
             @Default("{}") Map<String, String> onHold)
@@ -42,6 +47,19 @@ public final class FarmSailing {
             if (orders.isEmpty() && closed.isEmpty() && !complete) {
                 throw new BadInputException("orders", "there are none", "Give at least one work order");
             }
+            for (WorkOrder order : orders) {
+                requireYear("opened of " + order.id(), order.opened());
+                requireYear("earliest of " + order.id(), order.earliest());
+                requireYear("due of " + order.id(), order.due());
+            }
+            Set<String> ids = orders.stream().map(WorkOrder::id).collect(Collectors.toSet());
+            onHold.forEach((id, reason) -> {
+                if (!ids.contains(id)) {
+                    throw new BadInputException(
+                            "onHold", "'" + id + "' is not among the 'orders'", "Send that work order with its hold");
+                }
+                requireShort(reason);
+            });
         }
     }
 
@@ -74,11 +92,16 @@ public final class FarmSailing {
         public CrewListed {
             requireFilled("crew", crew);
             Amounts.require("the number of technicians", crew.size(), 0, MOST_TECHNICIANS);
+            crew.forEach(FarmSailing::requireYears);
         }
     }
 
     /** Adds someone to the crew list, or replaces the one of that name. */
-    public record TechnicianSet(String timeline, String farm, Technician technician) implements FarmEvent {}
+    public record TechnicianSet(String timeline, String farm, Technician technician) implements FarmEvent {
+        public TechnicianSet {
+            requireYears(technician);
+        }
+    }
 
     public record TechnicianRemoved(String timeline, String farm, String technician) implements FarmEvent {}
 
@@ -91,6 +114,8 @@ public final class FarmSailing {
             Instant until,
             @Default("") String reason) implements FarmEvent {
         public Absent {
+            requireYear("from", from);
+            requireYear("until", until);
             requireShort(reason);
         }
     }
@@ -113,6 +138,20 @@ public final class FarmSailing {
             if (value == null) {
                 throw new BadInputException(field, "it holds a null", "Give a value, or leave it out");
             }
+        }
+    }
+
+    private static void requireYears(Technician who) {
+        for (Technician.Absence absence : who.absences()) {
+            requireYear("absence of " + who.name(), absence.from());
+            requireYear("absence of " + who.name(), absence.until());
+        }
+    }
+
+    /** Some systems write the year 9999 for "never". Times much further off overflow when they are compared. */
+    private static void requireYear(String field, @Nullable Instant time) {
+        if (time != null && (time.isBefore(EARLIEST) || time.isAfter(LATEST))) {
+            throw new BadInputException(field, time + " is out of range", "Give a year of four digits");
         }
     }
 

@@ -6,14 +6,14 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Copies of a sailing plan with some parts changed. */
-final class Plans {
+public final class Plans {
     private Plans() {}
 
     static SailingPlan past(SailingPlan plan) {
         return copy(plan, plan.trips(), List.of(), List.of(), plan.changes()).withOutlook(List.of(), List.of());
     }
 
-    static SailingPlan withChanges(SailingPlan plan, List<String> changes) {
+    public static SailingPlan withChanges(SailingPlan plan, List<String> changes) {
         return copy(plan, plan.trips(), plan.leftOut(), plan.ashore(), changes);
     }
 

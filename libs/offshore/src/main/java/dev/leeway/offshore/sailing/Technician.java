@@ -9,6 +9,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,10 @@ public record Technician(
         }
         if (hours != null && !(hours >= 1 && hours <= 24)) {
             throw new BadInputException("hours", Decimals.plain(hours) + " is out of range", "Give 1 to 24 a shift");
+        }
+        if (certificates.values().stream().anyMatch(Objects::isNull)) {
+            throw new BadInputException(
+                    "certificates", "one of " + name + " has no date", "Give its last day, or leave it out");
         }
         skills = List.copyOf(skills);
         absences = List.copyOf(absences);
