@@ -94,7 +94,7 @@ public final class WorkValues {
         int visits = (int) Math.max(1, Math.ceil(hours / longestVisit - 1e-9));
         double length = Math.min(hours, longestVisit);
         double visit = prices.worth(task, place, visits);
-        if (!restores(task, order)) {
+        if (restored(order) == 0) {
             // The last hour of a service saves a whole visit later.
             double share = length / rules.visitHours[task];
             visit *= visit > 0 && visits == 1 ? Math.max(1, share) : share;
@@ -115,14 +115,18 @@ public final class WorkValues {
         return visit * hours / length;
     }
 
-    private boolean restores(int task, WorkOrder order) {
-        return season.books.output.restored(rules.grid.indexOf(order.asset()), task) > 0;
+    private double restored(WorkOrder order) {
+        return season.books.output.restored(rules.grid.indexOf(order.asset()), tasks.indexOf(order.task()));
     }
 
-    /** The income that it brings back, for each hour by which it is finished sooner. */
+    /** The income that it brings back for each hour by which it is finished sooner, weighed by its priority. */
     public double lossPerHour(WorkOrder order) {
-        return Math.max(0, income)
-                * season.books.output.restored(rules.grid.indexOf(order.asset()), tasks.indexOf(order.task()));
+        double weight = switch (order.priority()) {
+            case LOW -> 0.5;
+            case NORMAL -> 1;
+            case HIGH, URGENT -> 2;
+        };
+        return weight * Math.max(0, income) * restored(order);
     }
 
     /** The later shifts with access that end by a time: by the forecast while that lasts, and then by the climate. */

@@ -157,7 +157,7 @@ public final class TripSearch {
         for (int j : waiting) {
             Job job = morning.jobs.get(j);
             double hours = Math.min(job.hours, job.longestVisit);
-            double worth = Math.max(0.01 * unit, job.worth(hours) + morning.preferences.most(j));
+            double worth = Math.max(0.01 * unit, job.visitWorth() + morning.preferences.most(j));
             rank[j] = bySize * StrictMath.log(job.crew * (hours + 0.5))
                     - StrictMath.log(worth)
                     + noise * random.nextDouble();

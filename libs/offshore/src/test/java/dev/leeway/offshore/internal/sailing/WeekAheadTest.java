@@ -1,0 +1,62 @@
+package dev.leeway.offshore.internal.sailing;
+
+import dev.leeway.offshore.sailing.SailingPlan;
+import dev.leeway.offshore.sailing.Technician;
+import dev.leeway.offshore.sailing.WorkOrder;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import static dev.leeway.offshore.internal.sailing.SmallMorning.at;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.api.Test;
+
+class WeekAheadTest {
+    private final SmallMorning morning = new SmallMorning();
+
+    WeekAheadTest() {
+        morning.days = 7;
+        Stream.of("A", "B", "C").forEach(name -> morning.crew.add(Technician.of(name, "port", List.of())));
+    }
+
+    @Test
+    void aLongJobGoesOnAfterAStorm() {
+        morning.order("WO1", "T001", "service", 20, 60_000.0);
+        morning.weather(36, 90, 18.0, 3.0);
+        SailingPlan plan = morning.plan();
+        assertThat(plan.drops()).extracting(SailingPlan.Stop::hours).containsExactly(6.0);
+        assertThat(plan.outlook())
+                .map(day -> day.work().stream().mapToDouble(SailingPlan.Work::hours).sum())
+                .containsExactly(6.0, 0.0, 0.0, 6.0, 2.0, 0.0, 0.0);
+    }
+
+    @Test
+    void theChanceOfAccessIsThatOfTheForecastBeingGoodEnough() {
+        morning.weather(24, 36, 10.0, 1.5);
+        morning.weather(72, 84, 10.0, 2.0);
+        List<SailingPlan.Day> days = morning.plan().outlook();
+        assertThat(days.getFirst().chance()).isEqualTo(0.5);
+        // ln(1.5 / 2) is 0.990 deviations of 0.15 × sqrt(90 / 24), and ln(1.5 / 1) 1.103 of those of 138 hours.
+        assertThat(days.get(2).chance()).isCloseTo(0.161, within(0.015));
+        assertThat(days.get(4).chance()).isCloseTo(0.870, within(0.015));
+    }
+
+    @Test
+    void itEndsWithTheForecast() {
+        morning.hours.removeIf(each -> each.time().isAfter(at(65)));
+        assertThat(morning.plan().outlook()).extracting(SailingPlan.Day::date).containsExactly(LocalDate.of(2024, 3, 2), LocalDate.of(2024, 3, 3));
+    }
+
+    @Test
+    void aDueDateIsAtRiskIfItIsMissedOrHangsOnADoubtfulDay() {
+        morning.order("WO1", "T001", "service", 12, 60_000.0);
+        morning.last(at(41), WorkOrder.Priority.NORMAL);
+        assertThat(morning.plan().atRisk()).isEmpty();
+        morning.weather(24, 36, 10.0, 1.5);
+        assertThat(morning.plan().atRisk()).singleElement().satisfies(risk -> assertThat(risk.reason()).contains("1 more shift", "50%"));
+        morning.weather(24, 36, 10.0, 2.0);
+        SailingPlan plan = morning.plan();
+        assertThat(plan.atRisk()).singleElement().satisfies(risk -> assertThat(risk.reason()).contains("will be late", "Sun 3 Mar"));
+        assertThat(plan.outlook().getFirst().atRisk()).containsExactly("WO1");
+    }
+}
