@@ -114,7 +114,7 @@ public final class Boat {
         }
         away.putIfAbsent(
                 new Span(0, rules.byRoute.awayHours(index, shift.number)),
-                mother >= 0 ? "Its vessel calls at port" : "It calls at port");
+                mother >= 0 ? "Its " + rules.routeList.get(mother).type().id() + " calls at port" : "It calls at port");
         Span.common(List.of(whole), dark()).forEach(night -> away.putIfAbsent(night, "It sails only in daylight"));
     }
 

@@ -156,7 +156,7 @@ final class Crew {
         return whyNot(technician, rest)
                 .or(() -> most != null && tripHours > most + Hours.SLACK
                         ? Optional.of("may be at sea for " + Words.hours(most) + ", and the trip takes "
-                                + Words.number(tripHours) + " h")
+                                + Words.hours(Math.ceil(10 * tripHours) / 10))
                         : Optional.empty());
     }
 

@@ -5,6 +5,7 @@ import dev.leeway.offshore.internal.Words;
 import dev.leeway.offshore.sailing.SailingPlan;
 import dev.leeway.offshore.sailing.WorkOrder;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -51,7 +52,7 @@ final class DueDates {
             Instant due = job.order.due();
             boolean unrouted = job.longestVisit <= 0
                     && SailedShift.unroutedFor(today.request.terms(), job.task).isPresent();
-            if (due != null && !job.task.remote() && (!unrouted || due.isBefore(today.shift.end))) {
+            if (due != null && !job.task.remote() && !unrouted) {
                 why(job, due, open.get(job.id()), until)
                         .ifPresent(why -> risks.add(new SailingPlan.Risk(job.id(), job.asset(), due, why)));
             }
@@ -76,7 +77,11 @@ final class DueDates {
                     : Optional.empty();
         }
         double hours = Job.hoursOf(left, today.request.farm());
-        String rest = Words.hours(hours) + " of work will be left at the end of the outlook";
+        String rest = job.longestVisit <= 0
+                ? "no vessel with a route can do it"
+                : Words.hours(hours) + " of work will be left after "
+                        + ShiftClock.text(LocalDate.ofInstant(
+                                until.minusNanos(1), today.request.farm().timeZone()));
         if (!due.isAfter(until)) {
             return Optional.of(
                     (due.isAfter(today.request.from()) ? "It will be late: " : "It is overdue, and ") + rest);
@@ -85,7 +90,8 @@ final class DueDates {
         boolean nights = today.boats.stream().anyMatch(boat -> boat.route.type().nights()) && !job.task.dayOnly();
         double shifts = days * (nights ? today.request.farm().shifts().perDay() : 1);
         return job.longestVisit <= 0 || hours > shifts * job.longestVisit
-                ? Optional.of(Sentences.capital(rest) + ", which is too much for the days until then")
+                ? Optional.of(Sentences.capital(rest)
+                        + (job.longestVisit <= 0 ? "" : ", which is too much for the days until then"))
                 : Optional.empty();
     }
 

@@ -37,7 +37,7 @@ final class Faults {
         for (int pool = 0; pool < taken.length; pool++) {
             if (taken[pool] > morning.pools.size[pool]) {
                 faults.found.add("The trips need " + taken[pool] + " technicians " + morning.pools.where[pool]
-                        + ", and " + morning.pools.size[pool] + " are at work.");
+                        + ", and " + morning.pools.size[pool] + " are to be had.");
             }
         }
         return List.copyOf(faults.found);

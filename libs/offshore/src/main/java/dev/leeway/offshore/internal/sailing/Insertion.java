@@ -26,6 +26,9 @@ final class Insertion {
     double addedCost;
     double merit;
 
+    /** Its work so far, as {@link TripSearch.Limit} counts it. */
+    long steps;
+
     private final Morning morning;
     private final double[] shifted = new double[Trip.MOST_STOPS];
     private final double[] km = new double[Trip.MOST_STOPS + 1];
@@ -47,6 +50,7 @@ final class Insertion {
             return false;
         }
         measure(trip, j);
+        steps += 20L * (count + 2);
         double waiting = 0;
         for (int at = 0; at < count; at++) {
             waiting += Trip.isDrop(trip.stops[at]) ? morning.jobs.get(trip.stops[at] >> 1).lossPerHour : 0;
@@ -95,6 +99,7 @@ final class Insertion {
         double detour = kmTo + km[first] - legs[first];
         int peak = (first == 0 ? trip.outAtFirst : trip.out[first - 1]) + job.crew;
         for (int at = first; ; at++) {
+            steps += 15;
             double kmBack = at == first ? 0 : km[at - 1];
             double arrives = free + kmBack / boat.speed;
             double limit = (at == count

@@ -16,8 +16,6 @@ import java.util.stream.Stream;
 
 /** Makes one move of a planner and no other change, or refuses it with the rule that it would break. */
 final class Moves {
-    private static final int ROUNDS = 1500;
-
     private final Move move;
     /** The plan as it stands, and the morning with the move. */
     private final Schedule before;
@@ -72,7 +70,7 @@ final class Moves {
         Schedule kept = OldTrips.kept(after);
         if (!lost(kept).isEmpty()
                 || (move.vessel() != null && kept.boatOf(after.indexOf(Objects.requireNonNull(move.job()))) < 0)) {
-            kept = new TripSearch(after, 0).run(kept, ROUNDS, null);
+            kept = new TripSearch(after, 0).run(kept, Sailing.DRAFT, null);
         }
         // Only the trips that have changed anyway are made the best of.
         Schedule polished = Polish.of(kept);

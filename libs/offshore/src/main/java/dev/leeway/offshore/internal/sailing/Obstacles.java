@@ -143,7 +143,7 @@ final class Obstacles {
         int needed = Collections.frequency(job.skills, skill);
         return needed == 1
                 ? "It needs " + skill + ", and nobody " + where + " has that"
-                : "It needs " + needed + " with " + skill + ", and too few " + where + " have that";
+                : "It needs " + needed + " technicians with " + skill + ", and there are fewer " + where;
     }
 
     private Optional<Obstacle> ofWindow(int j, int b) {
@@ -286,15 +286,15 @@ final class Obstacles {
                     Kind.TECHNICIANS,
                     "It needs " + job.crew + " technicians, and of the " + morning.pools.size[pool] + " "
                             + morning.pools.where[pool]
-                            + (schedule.left(pool) == 0
-                                    ? " all are on trips"
-                                    : " all but " + schedule.left(pool) + " are on trips"));
+                            + (schedule.left(pool) == 0 ? " all" : " all but " + schedule.left(pool))
+                            + " are on trips");
         }
         if (fitted(trip, j, ANY_NUMBER) != null) {
             return new Obstacle(
                     Kind.SEATS,
                     boat.name + " has " + boat.seats + (boat.isAtSea() ? " technicians on board" : " seats")
-                            + ", and its other teams leave no " + job.crew + " free for long enough");
+                            + ", and its other teams leave " + (job.crew == 1 ? "none" : "fewer than " + job.crew)
+                            + " free for long enough");
         }
         insertion.keepsNear = false;
         boolean far = fitted(trip, j, ANY_NUMBER) != null;

@@ -163,6 +163,7 @@ final class PlanWriter {
                 warnings.add(name + " was moved to " + morning.overrides.vessels.get(each.job()) + ", and is left out. "
                         + each.reason() + ".");
             } else if (morning.jobs.get(j).order.priority() == WorkOrder.Priority.URGENT
+                    && morning.jobs.get(j).longestVisit > 0
                     && !morning.overrides.skipped.contains(each.job())) {
                 warnings.add(name + " is urgent, and is left out. " + each.reason() + ".");
             }

@@ -102,6 +102,7 @@ final class Reasons {
         Boat boat = morning.boats.get(b);
         Obstacles.Kind nearest = found.values().stream()
                 .map(each -> each.get(b).kind())
+                .filter(kind -> kind != Obstacles.Kind.CLASH)
                 .max(Comparator.naturalOrder())
                 .orElse(Obstacles.Kind.TASK);
         var rest = new Span(Math.min(morning.now, morning.shift.hours), morning.shift.hours);
@@ -109,7 +110,8 @@ final class Reasons {
         if (morning.windows(b).isEmpty() || nearest == Obstacles.Kind.NO_WINDOW) {
             boolean onDuty = !Span.common(boat.onDuty(), List.of(rest)).isEmpty();
             List<Forecast.Hour> left = morning.hours.stream()
-                    .filter(hour -> hour.span().to() > rest.from())
+                    .filter(hour -> hour.span().to() > rest.from()
+                            && !Span.common(boat.onDuty(), List.of(hour.span())).isEmpty())
                     .toList();
             Dispatch.Cause cause = !onDuty
                             || left.stream()
@@ -140,6 +142,11 @@ final class Reasons {
                                 ? "Nobody on the crew list of "
                                         + boat.route.base().id() + " works this shift"
                                 : "The technicians who are left make no team for any job");
+            case CREW_LIST ->
+                new SailingPlan.Idle(
+                        boat.name,
+                        Dispatch.Cause.NO_TECHNICIANS,
+                        "The technicians of " + boat.route.base().id() + " make no team for the jobs that are left");
             default ->
                 new SailingPlan.Idle(
                         boat.name, Dispatch.Cause.NO_WORK, "No job is left that it could visit in this shift");

@@ -8,14 +8,14 @@ import java.util.List;
 
 /** The sailing plans that need no solver: a quick draft, a planner's move, and what speaks against a plan. */
 public final class Sailing {
-    private static final int DRAFT_ROUNDS = 1500;
+    static final TripSearch.Limit DRAFT = new TripSearch.Limit(1500, 1.5e8);
 
     private Sailing() {}
 
     /** A good plan at once, without a bound. If nothing is new since {@code previous}, it has those very trips. */
     public static SailingPlan draft(Desk desk, SailingRequest request) {
         var weather = new Weather(request);
-        return written(quick(Morning.of(desk, request, weather), DRAFT_ROUNDS), weather);
+        return written(quick(Morning.of(desk, request, weather), DRAFT), weather);
     }
 
     /** {@code previous} with one change and no outlook. It throws {@link BadInputException} with the rule that forbids it. */
@@ -33,7 +33,7 @@ public final class Sailing {
         return OldTrips.kept(morning);
     }
 
-    static Schedule quick(Morning morning, int rounds) {
+    static Schedule quick(Morning morning, TripSearch.Limit limit) {
         Schedule start = start(morning);
         if (OldTrips.isNoNews(start)) {
             // What a planner has just arranged stands as it is.
@@ -42,7 +42,8 @@ public final class Sailing {
                     : start;
         }
         int jobs = morning.candidates().length + morning.request.atSea().size();
-        return Polish.of(new TripSearch(morning, 0).run(start, Math.min(rounds, 100L * jobs), null));
+        return Polish.of(new TripSearch(morning, 0)
+                .run(start, new TripSearch.Limit(Math.min(limit.rounds(), 100.0 * jobs), limit.steps()), null));
     }
 
     /** With the request's outlook. */

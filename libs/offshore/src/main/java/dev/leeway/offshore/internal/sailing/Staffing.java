@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
  * are then filled in the order of the drops, with people who are on board wherever one is free. For one thread.
  */
 final class Staffing {
-    /** How many choices are tried within a search for trips, and for a plan that is written down. */
-    static final int QUICK = 300;
+    /** How many looks at a person may follow the first try: within a search for trips, and for a plan that is written down. */
+    static final int QUICK = 8_000;
 
-    static final int THOROUGH = 6000;
-
-    /** Filling the teams counts as so many choices. */
-    private static final int FILLING = 40;
+    static final int THOROUGH = 100_000;
 
     /** A person, by their index among those at work, on a job. */
     record Place(int person, int job) {}
+
+    /** Its work so far, as {@link TripSearch.Limit} counts it. */
+    long steps;
 
     private final Morning morning;
     private final List<Crew.Person> people;
@@ -148,6 +148,7 @@ final class Staffing {
             }
             int j = trip.stops[at] >> 1;
             size[j] = 0;
+            budget += team[j].length * people.size();
             legs[j] = (-1L >>> (Long.SIZE - 1 - at)) & (-1L << (trip.mate[at] + 1));
             SailingPlan.Stop dropped = morning.jobs.get(j).dropped;
             if (dropped != null) {
@@ -224,7 +225,6 @@ final class Staffing {
             at++;
         }
         if (at == skilledCount) {
-            budget -= FILLING;
             return fill();
         }
         int job = skilled[at];
@@ -233,7 +233,7 @@ final class Staffing {
         }
         int skill = skills[job][lacking(job)];
         var tried = new BitSet();
-        while (budget-- > 0) {
+        while (budget > 0) {
             int p = choose(job, skill, tried);
             if (p < 0) {
                 return false;
@@ -275,6 +275,8 @@ final class Staffing {
         int best = -1;
         int bestRank = Integer.MIN_VALUE;
         boolean room = hasRoom(boat);
+        budget -= boatOf.length;
+        steps += 4L * boatOf.length;
         for (int p = 0; p < boatOf.length; p++) {
             boolean free = boatOf[p] == boat ? (busy[p] & legs[job]) == 0 : room && boatOf[p] < 0;
             if (!free || (skill >= 0 && !has[p][skill])) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Improves a schedule by taking some jobs off their trips and putting jobs back where they fit best, again and again, with
- * simulated annealing. Its work is counted in rounds, and it draws from a seed. For one thread.
+ * simulated annealing. Its work is counted, and it draws from a seed. For one thread.
  */
 public final class TripSearch {
     /** How much worse a schedule may readily get at first and at last, in {@link Preferences#unit}s. */
@@ -16,7 +16,14 @@ public final class TripSearch {
 
     private static final double COLD = 0.002;
     private static final int CAREFUL_EVERY = 8;
-    private static final int FIRST_CAREFUL = 100;
+    private static final int FIRST_CAREFUL = 20;
+    /** A round adds no more jobs once it has found no teams so often. */
+    private static final int MOST_REFUSALS = 4;
+
+    // What a round takes beside its insertions and teams: in itself, and for each job.
+    private static final int ROUND_STEPS = 4000;
+    private static final int JOB_STEPS = 100;
+
     private static final int MOST_REMOVED = 10;
     /** Of a large backlog, so many jobs are tried in a round. */
     private static final int MOST_TRIED = 60;
@@ -37,6 +44,11 @@ public final class TripSearch {
     /** Whether teams are named after each insertion. That is slow, so most rounds only count the holders of skills. */
     private boolean careful;
 
+    private int refusalsLeft;
+
+    /** A search ends after so many rounds or steps, whichever come first. A step is about a nanosecond's work. */
+    public record Limit(double rounds, double steps) {}
+
     private record Offer(int boat, int dropBefore, int pickUpBefore, double hours, double merit) {}
 
     public TripSearch(Morning morning, long seed) {
@@ -54,19 +66,23 @@ public final class TripSearch {
     }
 
     /** The best schedule that was met. The good trips on the way go to the pool. */
-    public Schedule run(Schedule start, long rounds, @Nullable TripPool pool) {
+    public Schedule run(Schedule start, Limit limit, @Nullable TripPool pool) {
         Schedule best = start;
         Schedule current = start;
-        for (long round = 0; round < rounds && touched.length > 0; round++) {
+        double done = limit.rounds > 0 && touched.length > 0 ? 0 : 1;
+        for (long round = 0; done < 1; round++) {
             Schedule next = current.copy();
             Arrays.fill(touched, round == 0);
             Arrays.fill(removed, false);
             careful = round % CAREFUL_EVERY == 0 || round < FIRST_CAREFUL;
+            refusalsLeft = round == 0 ? MOST_TRIED : MOST_REFUSALS;
             remove(next);
             loosen(next);
             insert(next);
             finish(next);
-            double temperature = unit * HOT * StrictMath.pow(COLD / HOT, (double) round / rounds);
+            long steps = insertion.steps + staffing.steps + (round + 1) * (ROUND_STEPS + JOB_STEPS * candidates.length);
+            done = Math.max((round + 1) / limit.rounds, steps / limit.steps);
+            double temperature = unit * HOT * StrictMath.pow(COLD / HOT, done);
             if (next.score() > current.score() + temperature * StrictMath.log(1 - random.nextDouble())
                     && staffing.isPossible(next)) {
                 current = next;
@@ -166,7 +182,7 @@ public final class TripSearch {
         boolean everywhere = random.nextInt(8) == 0;
         int tried = 0;
         for (int j : waiting) {
-            if ((removed[j] || tried++ < MOST_TRIED || everywhere) && schedule.clash(j) < 0) {
+            if (refusalsLeft > 0 && (removed[j] || tried++ < MOST_TRIED || everywhere) && schedule.clash(j) < 0) {
                 insert(schedule, j, everywhere || removed[j], boldness);
             }
         }
@@ -202,10 +218,12 @@ public final class TripSearch {
             Trip trip = old.with(j, offer.dropBefore, offer.pickUpBefore, offer.hours);
             if (trip != null) {
                 schedule.set(trip);
-                if (skills.admit(schedule, j) && (!careful || staffing.isPossible(schedule))) {
+                boolean admitted = skills.admit(schedule, j);
+                if (admitted && (!careful || staffing.isPossible(schedule))) {
                     touched[offer.boat] = true;
                     return;
                 }
+                refusalsLeft -= admitted ? 1 : 0;
                 schedule.set(old);
             }
         }

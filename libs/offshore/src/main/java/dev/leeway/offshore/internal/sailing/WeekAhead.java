@@ -14,7 +14,7 @@ import java.util.Map;
 
 /** Pencils the open work into the days after a plan, shift by shift as the forecast has them. */
 final class WeekAhead {
-    private static final int ROUNDS = 400;
+    private static final TripSearch.Limit SEARCH = new TripSearch.Limit(400, 6e7);
     /** The error of a forecast a day ahead, unless the farm gives its own. */
     private static final double USUAL_ERROR = 0.15;
     /** The age of a forecast when a plan is made from it. */
@@ -123,7 +123,7 @@ final class WeekAhead {
 
     private List<SailingPlan.Work> pencil(Morning morning) {
         List<SailingPlan.Work> work = new ArrayList<>();
-        for (Trip trip : Sailing.quick(morning, ROUNDS).trips) {
+        for (Trip trip : Sailing.quick(morning, SEARCH).trips) {
             for (int at = 0; at < trip.stops.length; at++) {
                 Job job = morning.jobs.get(trip.stops[at] >> 1);
                 if (Trip.isDrop(trip.stops[at])) {

@@ -1,9 +1,10 @@
 package dev.leeway.offshore.internal.sailing;
 
-import dev.leeway.offshore.desk.Dispatch;
-import dev.leeway.offshore.sailing.SailingPlan;
 import static dev.leeway.offshore.internal.sailing.SmallMorning.at;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.leeway.offshore.desk.Dispatch;
+import dev.leeway.offshore.sailing.SailingPlan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,8 +18,13 @@ class ForecastTest {
         morning.order("WO1", "T001", "reset", 2, 9000.0);
         morning.weather(1, 1 + length, 10.0, null);
         SailingPlan plan = morning.plan();
-        assertThat(plan.trips()).singleElement().satisfies(trip -> assertThat(trip.depart()).isEqualTo(at(1 + length)));
-        assertThat(plan.warnings()).singleElement().asString().contains("from 08:00 to " + "%02d:00".formatted(8 + length), "Supply a forecast");
+        assertThat(plan.trips())
+                .singleElement()
+                .satisfies(trip -> assertThat(trip.depart()).isEqualTo(at(1 + length)));
+        assertThat(plan.warnings())
+                .singleElement()
+                .asString()
+                .contains("from 08:00 to " + "%02d:00".formatted(8 + length), "Supply a forecast");
     }
 
     @Test
@@ -26,7 +32,9 @@ class ForecastTest {
         morning.weather(8, 9, 10.0, 2.0);
         morning.hours.removeIf(each -> each.time().getEpochSecond() / 3600 % 3 != 0);
         assertThat(morning.plan().windows())
-                .containsExactly(new SailingPlan.Window("port-ctv-1", at(0), at(5)), new SailingPlan.Window("port-ctv-1", at(11), at(12)));
+                .containsExactly(
+                        new SailingPlan.Window("port-ctv-1", at(0), at(5)),
+                        new SailingPlan.Window("port-ctv-1", at(11), at(12)));
         assertThat(morning.plan().warnings()).isEmpty();
     }
 
@@ -38,6 +46,8 @@ class ForecastTest {
         SailingPlan plan = morning.plan();
         assertThat(plan.trips()).isEmpty();
         assertThat(plan.idle()).extracting(SailingPlan.Idle::cause).containsExactly(Dispatch.Cause.NO_WEATHER_DATA);
-        assertThat(plan.outlook().getFirst().work()).extracting(SailingPlan.Work::job).containsExactly("WO1");
+        assertThat(plan.outlook().getFirst().work())
+                .extracting(SailingPlan.Work::job)
+                .containsExactly("WO1");
     }
 }

@@ -1,5 +1,7 @@
 package dev.leeway.offshore.internal.sailing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.sailing.SailingPlan;
 import dev.leeway.offshore.sailing.Technician;
@@ -7,7 +9,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class ReasonsTest {
@@ -44,8 +45,12 @@ class ReasonsTest {
     void anExpiredCertificateIsNamedWithTheRemedy() {
         morning.order("WO1", "T001", "reset", 2, 5000.0, "hv");
         morning.crew.add(Technician.of("Bo", "port", List.of()));
-        morning.crew.add(new Technician("Al", "port", List.of("hv"), null, List.of(), Map.of("hv", LocalDate.of(2024, 2, 29)), null, false));
+        morning.crew.add(new Technician(
+                "Al", "port", List.of("hv"), null, List.of(), Map.of("hv", LocalDate.of(2024, 2, 29)), null, false));
         assertThat(leftOut().stuck()).isTrue();
-        assertThat(morning.plan().warnings()).singleElement().asString().contains("WO1", "Al's hv expired on 29 Feb 2024", "Renew");
+        assertThat(morning.plan().warnings())
+                .singleElement()
+                .asString()
+                .contains("WO1", "Al's hv expired on 29 Feb 2024", "Renew");
     }
 }

@@ -4,6 +4,7 @@ import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Fleet;
 import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.Reading;
+import dev.leeway.offshore.TestFarm;
 import dev.leeway.offshore.desk.Desk;
 import dev.leeway.offshore.desk.SeasonTerms;
 import dev.leeway.offshore.internal.Hours;
@@ -13,7 +14,6 @@ import dev.leeway.offshore.sailing.WorkOrder;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import dev.leeway.offshore.TestFarm;
 
 /** A morning on {@link TestFarm}, an hour from port. Change its fields, and then ask for a plan. */
 final class SmallMorning {
@@ -38,19 +38,49 @@ final class SmallMorning {
     }
 
     void order(String id, String asset, String task, double work, Double value, String... skills) {
-        orders.add(new WorkOrder(id, asset, task, work, null, List.of(skills), null, null, null, WorkOrder.Priority.NORMAL, value, List.of()));
+        orders.add(new WorkOrder(
+                id,
+                asset,
+                task,
+                work,
+                null,
+                List.of(skills),
+                null,
+                null,
+                null,
+                WorkOrder.Priority.NORMAL,
+                value,
+                List.of()));
     }
 
     /** Gives the last order a due date and a priority. */
     void last(Instant due, WorkOrder.Priority priority) {
         WorkOrder old = orders.removeLast();
-        orders.add(new WorkOrder(old.id(), old.asset(), old.task(), old.hours(), null, old.skills(), null, null, due, priority, old.value(), List.of()));
+        orders.add(new WorkOrder(
+                old.id(),
+                old.asset(),
+                old.task(),
+                old.hours(),
+                null,
+                old.skills(),
+                null,
+                null,
+                due,
+                priority,
+                old.value(),
+                List.of()));
     }
 
     SailingRequest request() {
-        SeasonTerms terms = SeasonTerms.of(farm, Fleet.parse("port:ctv=" + vessels, farm), Policy.PRICED, START, 730, List.of(), 0)
+        SeasonTerms terms = SeasonTerms.of(
+                        farm, Fleet.parse("port:ctv=" + vessels, farm), Policy.PRICED, START, 730, List.of(), 0)
                 .withSailingPlans(true);
-        return SailingRequest.builder(terms, new Desk(terms).start().state()).orders(orders).crew(crew).hours(hours).days(days).build();
+        return SailingRequest.builder(terms, new Desk(terms).start().state())
+                .orders(orders)
+                .crew(crew)
+                .hours(hours)
+                .days(days)
+                .build();
     }
 
     SailingPlan plan() {

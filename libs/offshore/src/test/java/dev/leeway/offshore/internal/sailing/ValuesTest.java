@@ -1,13 +1,14 @@
 package dev.leeway.offshore.internal.sailing;
 
+import static dev.leeway.offshore.internal.sailing.SmallMorning.at;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.leeway.offshore.Task;
+import dev.leeway.offshore.TestFarm;
 import dev.leeway.offshore.sailing.SailingPlan;
 import dev.leeway.offshore.sailing.WorkOrder;
 import java.time.ZoneId;
 import java.util.List;
-import static dev.leeway.offshore.internal.sailing.SmallMorning.at;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.leeway.offshore.TestFarm;
 import org.junit.jupiter.api.Test;
 
 /** What a plan makes of work orders that give no value. */

@@ -1,14 +1,15 @@
 package dev.leeway.offshore.internal.sailing;
 
+import static dev.leeway.offshore.internal.sailing.SmallMorning.at;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.leeway.offshore.sailing.SailingPlan;
 import dev.leeway.offshore.sailing.Technician;
 import dev.leeway.offshore.sailing.WorkOrder;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
-import static dev.leeway.offshore.internal.sailing.SmallMorning.at;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 
 class WeekAheadTest {
@@ -26,7 +27,8 @@ class WeekAheadTest {
         SailingPlan plan = morning.plan();
         assertThat(plan.drops()).extracting(SailingPlan.Stop::hours).containsExactly(6.0);
         assertThat(plan.outlook())
-                .map(day -> day.work().stream().mapToDouble(SailingPlan.Work::hours).sum())
+                .map(day ->
+                        day.work().stream().mapToDouble(SailingPlan.Work::hours).sum())
                 .containsExactly(6.0, 0.0, 0.0, 6.0, 2.0, 0.0, 0.0);
     }
 
@@ -44,7 +46,9 @@ class WeekAheadTest {
     @Test
     void itEndsWithTheForecast() {
         morning.hours.removeIf(each -> each.time().isAfter(at(65)));
-        assertThat(morning.plan().outlook()).extracting(SailingPlan.Day::date).containsExactly(LocalDate.of(2024, 3, 2), LocalDate.of(2024, 3, 3));
+        assertThat(morning.plan().outlook())
+                .extracting(SailingPlan.Day::date)
+                .containsExactly(LocalDate.of(2024, 3, 2), LocalDate.of(2024, 3, 3));
     }
 
     @Test
@@ -53,10 +57,14 @@ class WeekAheadTest {
         morning.last(at(41), WorkOrder.Priority.NORMAL);
         assertThat(morning.plan().atRisk()).isEmpty();
         morning.weather(24, 36, 10.0, 1.5);
-        assertThat(morning.plan().atRisk()).singleElement().satisfies(risk -> assertThat(risk.reason()).contains("1 more shift", "50%"));
+        assertThat(morning.plan().atRisk())
+                .singleElement()
+                .satisfies(risk -> assertThat(risk.reason()).contains("1 more shift", "50%"));
         morning.weather(24, 36, 10.0, 2.0);
         SailingPlan plan = morning.plan();
-        assertThat(plan.atRisk()).singleElement().satisfies(risk -> assertThat(risk.reason()).contains("will be late", "Sun 3 Mar"));
+        assertThat(plan.atRisk())
+                .singleElement()
+                .satisfies(risk -> assertThat(risk.reason()).contains("will be late", "Sun 3 Mar"));
         assertThat(plan.outlook().getFirst().atRisk()).containsExactly("WO1");
     }
 }

@@ -27,7 +27,9 @@ public final class SailingPlanner {
     private static final int SEARCHES = 4;
     private static final int PASSES = 2;
     /** Of one search in one pass. */
-    private static final int ROUNDS_A_JOB = 450;
+    private static final int ROUNDS_A_JOB = 800;
+    /** The same for each pair of jobs. */
+    private static final double STEPS_A_PAIR = 5e5;
 
     private static final int MOST_JOBS_COUNTED = 100;
     private static final int MOST_TRIPS = 500;
@@ -50,10 +52,12 @@ public final class SailingPlanner {
                 MOST_JOBS_COUNTED, morning.candidates().length + request.atSea().size());
         Optional<List<Trip>> every = EveryTrip.of(morning);
         Schedule best = Sailing.start(morning);
+        var limit = new TripSearch.Limit(
+                effort * ROUNDS_A_JOB * Math.min(jobs, jobs * jobs / 30.0 + 0.5),
+                effort * STEPS_A_PAIR * jobs * (jobs + 5));
         var pool = new TripPool();
         for (int pass = 0; pass < PASSES && jobs > 0; pass++) {
-            best = search(
-                    morning, best, pass, (long) (effort * ROUNDS_A_JOB * Math.min(jobs, jobs * jobs / 20.0 + 1)), pool);
+            best = search(morning, best, pass, limit, pool);
             List<Trip> trips = Stream.concat(every.orElse(List.of()).stream(), pool.best(MOST_TRIPS).stream())
                     .toList();
             best = Polish.of(
@@ -64,14 +68,14 @@ public final class SailingPlanner {
         return Sailing.written(best, weather).withBound(bound);
     }
 
-    private static Schedule search(Morning morning, Schedule start, int pass, long rounds, TripPool pool) {
+    private static Schedule search(Morning morning, Schedule start, int pass, TripSearch.Limit limit, TripPool pool) {
         record Found(Schedule schedule, TripPool trips) {}
         List<Found> found = IntStream.range(0, SEARCHES)
                 .parallel()
                 .mapToObj(search -> {
                     var trips = new TripPool();
                     return new Found(
-                            new TripSearch(morning, (long) pass * SEARCHES + search).run(start, rounds, trips), trips);
+                            new TripSearch(morning, (long) pass * SEARCHES + search).run(start, limit, trips), trips);
                 })
                 .toList();
         found.forEach(each -> pool.add(each.trips));
