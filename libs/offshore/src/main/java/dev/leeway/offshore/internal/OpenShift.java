@@ -257,7 +257,7 @@ final class OpenShift {
         moves.replaceAll(moved -> new ShiftRecord.Moved(moved.fact(), null));
         reviews.replaceAll(review -> review.before().sailed() == null
                 ? review
-                : new ShiftRecord.Review(review.fact(), review.before().past()));
+                : new ShiftRecord.Review(review.fact(), review.before().past().with(null)));
     }
 
     /** By job, the report that counts. */

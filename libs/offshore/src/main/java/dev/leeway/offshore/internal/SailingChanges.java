@@ -187,17 +187,20 @@ final class SailingChanges {
                 .filter(job -> unroutedTripOf(job).isPresent())
                 .toList();
         boolean holds = !review.hold().isEmpty() || !review.release().isEmpty();
+        boolean over = !log.now.isBefore(shift.end());
+        boolean drafts = !over && (holds || !lifted.isEmpty());
+        if (over) {
+            holdAfterwards(review.hold());
+        }
         if (holds || !skipped.isEmpty() || !lifted.isEmpty()) {
             overrideOthers(review, skipped, lifted);
         }
         review.hold().stream().filter(atSea::containsKey).forEach(this::holdAtSea);
         review.skip().stream()
                 .distinct()
-                .filter(job ->
-                        review.add().stream().noneMatch(each -> each.job().equals(job) && !lifted.contains(each)))
-                .filter(job -> !skipped.contains(job) || SailingChanges.isLeftOut(plan, job))
-                .forEach(job -> leaveOut(job, skipped.contains(job) || holds || !lifted.isEmpty()));
-        if (holds || !lifted.isEmpty()) {
+                .filter(job -> review.add().stream().noneMatch(each -> each.job().equals(job) && !lifted.contains(each)))
+                .forEach(job -> leaveOut(job, skipped.contains(job) || drafts));
+        if (drafts) {
             draft();
         }
         review.add().stream()
@@ -206,11 +209,7 @@ final class SailingChanges {
         finish();
     }
 
-    private static boolean isLeftOut(SailingPlan plan, String job) {
-        return plan.leftOut().stream().anyMatch(each -> each.job().equals(job));
-    }
-
-    /** {@code later} is for when a draft follows, as the plan may not hold until then. */
+    /** {@code later} is for a job that is on no routed trip, or for when a draft follows that takes it off. */
     private void leaveOut(String job, boolean later) {
         var move = new Move(job, null, null, null);
         if (later && !shift.reported().containsKey(job) && !isDropped(job)) {
@@ -260,19 +259,24 @@ final class SailingChanges {
         others = withPattern(decided, requests.around(decided.dispatch(), decided.held()));
     }
 
+    /** A vessel that has dropped a team is called back, so that nobody who may be on a turbine leaves the plan. */
     private void holdAtSea(String vessel) {
-        boolean sailedOut = Assignment.of(was.dispatch()).stream()
-                .anyMatch(visit ->
-                        visit.vessel().equals(vessel) && shift.reported().getOrDefault(visit.job(), false));
-        if (sailedOut) {
-            log.doubts.add(vessel
-                    + " has sailed, as a visit of its trip is reported done. It fetches its teams and comes back.");
+        if (atSea.getOrDefault(vessel, 0) > 0 || sailed.atSea().containsKey(vessel)) {
+            log.doubts.add(vessel + " is at sea, so it fetches its teams and comes back. If it has not left, plan again"
+                    + " and say so.");
         } else {
             atSea.remove(vessel);
-            log.doubts.add(
-                    vessel + " should have left by now. Holding it takes it that it has not sailed; to call it back,"
-                            + " report it unavailable and plan again.");
+            log.doubts.add(vessel + " should have left by now. Holding it takes it that it has not sailed; to call it"
+                    + " back, report it unavailable and plan again.");
         }
+    }
+
+    /** After the shift a hold says what happened in it, so no other vessel gets its jobs. */
+    private void holdAfterwards(List<String> vessels) {
+        Assignment.of(shift.dispatch()).stream()
+                .filter(visit -> vessels.contains(visit.vessel()) && unroutedTripOf(visit.job()).isEmpty())
+                .filter(visit -> !shift.reported().containsKey(visit.job()))
+                .forEach(visit -> move(new Move(visit.job(), null, null, null)));
     }
 
     /**

@@ -118,10 +118,13 @@ final class SailingDrafts {
     }
 
     /** The rules that a committed plan now breaks. */
-    List<String> faults(SailingPlan plan) {
+    List<String> faults(Decision.Sailed sailed) {
         Dispatch pattern = requests.pattern();
-        return Sailing.faults(
-                requests.desk, requests.asItStands(requests.request(pattern), pattern, plan, shift.atSea(log.now)));
+        Map<String, Integer> atSea = shift.atSea(log.now);
+        // One that was held at sea is on its way back.
+        List<String> held = shift.decision.held().stream().filter(vessel -> !atSea.containsKey(vessel)).toList();
+        SailingRequest request = requests.request(pattern, held, sailed.moves());
+        return Sailing.faults(requests.desk, requests.asItStands(request, pattern, sailed.plan(), atSea));
     }
 
     /** The visits of a new plan, if anything has happened since this one was made. */

@@ -38,8 +38,9 @@ record Warnings(Logbook log, OpenShift shift, Watch jobs) {
         List<String> routed = sailing == null
                 ? List.of()
                 : sailing.trips().stream().map(SailingPlan.Trip::vessel).toList();
-        if (sailing != null) {
-            found.addAll(new SailingDrafts(log, shift).faults(sailing));
+        Decision.Sailed sailed = shift.decision.sailed();
+        if (sailed != null) {
+            found.addAll(new SailingDrafts(log, shift).faults(sailed));
         }
         List<Dispatch.Trip> outstanding = shift.dispatch().trips().stream()
                 .filter(trip -> !routed.contains(trip.vessel()))

@@ -14,12 +14,14 @@ import dev.leeway.offshore.Failure;
 import dev.leeway.offshore.LifeFarm;
 import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.desk.Dispatch;
+import dev.leeway.offshore.desk.PlanRequest;
 import dev.leeway.offshore.sailing.SailingPlan;
 import dev.leeway.offshore.sailing.WorkOrder;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -237,6 +239,40 @@ class SailingDraftsTest {
         run.withdraw(held);
         assertThat(farm.vesselOf("WO1")).isEqualTo(vessel);
         assertThat(run.latest().isDraft()).isTrue();
+    }
+
+    @Test
+    void aVesselThatIsHeldAtSeaFetchesItsTeams() {
+        morning();
+        run.at(3);
+        run.review("hold " + farm.vesselOf("WO1"));
+        assertThat(farm.doubts()).contains("fetches its teams");
+        assertThat(farm.planned()).hasSize(3);
+        assertThat(farm.plan().trips()).allMatch(trip -> trip.back().isBefore(hour(5.5)));
+        assertThat(farm.warnings()).isEmpty();
+    }
+
+    @Test
+    void aHoldAfterTheShiftSendsNoOtherVessel() {
+        morning();
+        String vessel = farm.vesselOf("WO1");
+        run.at(12.1);
+        run.review("hold " + vessel);
+        assertThat(run.visits()).isEmpty();
+        assertThat(farm.open()).hasSize(3);
+        assertThat(run.costs().trips()).isZero();
+    }
+
+    @Test
+    void aShiftThatOpensAtItsStartAlsoWaitsForThePolicysPlan() {
+        run.notice = Duration.ZERO;
+        morning();
+        PlanRequest request = Objects.requireNonNull(run.last().request());
+        farm.answer();
+        assertThat(run.latest().isDraft()).isTrue();
+        run.apply(new Input.PlanMade(0, request.state().plan()));
+        farm.answer();
+        assertThat(run.latest().isDraft()).isFalse();
     }
 
     @Test
