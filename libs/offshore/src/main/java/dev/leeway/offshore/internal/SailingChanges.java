@@ -198,7 +198,8 @@ final class SailingChanges {
         review.hold().stream().filter(atSea::containsKey).forEach(this::holdAtSea);
         review.skip().stream()
                 .distinct()
-                .filter(job -> review.add().stream().noneMatch(each -> each.job().equals(job) && !lifted.contains(each)))
+                .filter(job ->
+                        review.add().stream().noneMatch(each -> each.job().equals(job) && !lifted.contains(each)))
                 .forEach(job -> leaveOut(job, skipped.contains(job) || drafts));
         if (drafts) {
             draft();
@@ -274,7 +275,8 @@ final class SailingChanges {
     /** After the shift a hold says what happened in it, so no other vessel gets its jobs. */
     private void holdAfterwards(List<String> vessels) {
         Assignment.of(shift.dispatch()).stream()
-                .filter(visit -> vessels.contains(visit.vessel()) && unroutedTripOf(visit.job()).isEmpty())
+                .filter(visit -> vessels.contains(visit.vessel())
+                        && unroutedTripOf(visit.job()).isEmpty())
                 .filter(visit -> !shift.reported().containsKey(visit.job()))
                 .forEach(visit -> move(new Move(visit.job(), null, null, null)));
     }

@@ -122,7 +122,9 @@ final class SailingDrafts {
         Dispatch pattern = requests.pattern();
         Map<String, Integer> atSea = shift.atSea(log.now);
         // One that was held at sea is on its way back.
-        List<String> held = shift.decision.held().stream().filter(vessel -> !atSea.containsKey(vessel)).toList();
+        List<String> held = shift.decision.held().stream()
+                .filter(vessel -> !atSea.containsKey(vessel))
+                .toList();
         SailingRequest request = requests.request(pattern, held, sailed.moves());
         return Sailing.faults(requests.desk, requests.asItStands(request, pattern, sailed.plan(), atSea));
     }
