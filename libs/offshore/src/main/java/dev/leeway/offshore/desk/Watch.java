@@ -195,7 +195,7 @@ public final class Watch {
             Carried.Earlier past = earlier.get(rules.farm.tasks().get(task).id());
             JobQueue queue = books.queues[task];
             for (int at = queue.head; at < queue.tail && past != null; at++) {
-                boolean carried = rules.corrective[task] || DeskState.Job.isExtra(queue.number[at])
+                boolean carried = (rules.corrective[task] || DeskState.Job.isExtra(queue.number[at]))
                         ? queue.since[at] < 0
                         : queue.number[at] <= past.opened();
                 boolean wasEarly = rules.byTask.detailed[task] && queue.state(at).dueHour > rules.shiftHours;

@@ -61,6 +61,10 @@ public record Decision(
         return sailed != null && before.sailed != null && sailed.changes() == before.sailed.changes() + 1;
     }
 
+    List<SailingPlan.Trip> routedTrips() {
+        return sailed == null ? List.of() : sailed.plan().trips();
+    }
+
     Decision with(@Nullable Sailed other) {
         return new Decision(dispatch, conditions, proposed, held, skipped, changed, other);
     }

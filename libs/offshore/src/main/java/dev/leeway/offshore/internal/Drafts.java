@@ -158,8 +158,7 @@ record Drafts(Logbook log) {
         // A vessel that waits for its window has had its notice.
         return Stream.concat(
                         Stream.of(log.now.plus(notice).truncatedTo(ChronoUnit.MINUTES)),
-                        Stream.ofNullable(shift.decision.sailingPlan())
-                                .flatMap(plan -> plan.trips().stream())
+                        shift.decision.routedTrips().stream()
                                 .map(SailingPlan.Trip::depart)
                                 .filter(log.now::isBefore))
                 .min(Comparator.naturalOrder())

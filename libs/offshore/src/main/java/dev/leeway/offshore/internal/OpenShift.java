@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link ShiftRecord} while a step changes it. */
@@ -156,8 +155,9 @@ final class OpenShift {
 
     /** Where the sailing plan sets a job's team down. */
     Optional<SailingPlan.Stop> drop(String job) {
-        return Stream.ofNullable(decision.sailingPlan())
-                .flatMap(sailing -> sailing.drops().stream())
+        return decision.routedTrips().stream()
+                .flatMap(trip -> trip.stops().stream())
+                .filter(stop -> stop.action() == SailingPlan.Action.DROP)
                 .filter(stop -> stop.job().equals(job))
                 .findFirst();
     }
@@ -218,8 +218,7 @@ final class OpenShift {
     Map<String, Integer> stopsReported() {
         Map<String, Boolean> done = reported();
         Map<String, Integer> made = new TreeMap<>();
-        SailingPlan sailing = decision.sailingPlan();
-        for (SailingPlan.Trip trip : sailing == null ? List.<SailingPlan.Trip>of() : sailing.trips()) {
+        for (SailingPlan.Trip trip : decision.routedTrips()) {
             for (int at = 0; at < trip.stops().size(); at++) {
                 SailingPlan.Stop stop = trip.stops().get(at);
                 if (stop.action() == SailingPlan.Action.DROP && done.getOrDefault(stop.job(), false)) {
@@ -272,8 +271,7 @@ final class OpenShift {
     }
 
     Instant back(Dispatch.Trip trip) {
-        Optional<Instant> planned = Stream.ofNullable(decision.sailingPlan())
-                .flatMap(sailing -> sailing.trips().stream())
+        Optional<Instant> planned = decision.routedTrips().stream()
                 .filter(each -> each.vessel().equals(trip.vessel()))
                 .map(SailingPlan.Trip::back)
                 .findFirst();

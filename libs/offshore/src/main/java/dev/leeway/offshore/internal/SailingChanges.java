@@ -79,7 +79,19 @@ final class SailingChanges {
             throw new BadInputException(move.job() + " is on the trip of " + trip.vessel()
                     + ", which has no route or named teams. Override the dispatch to skip it.");
         });
+        boolean again = sailed.moves().reversed().stream()
+                .filter(old -> move.technician() != null
+                        ? move.technician().equals(old.technician())
+                        : old.technician() == null && Objects.equals(move.job(), old.job()))
+                .limit(1)
+                .anyMatch(move::equals);
         move(move);
+        if (plan.trips().equals(sailed.plan().trips())) {
+            if (again) {
+                throw new BadInputException("This move has been made already: " + move.inWords() + ".");
+            }
+            log.doubts.add("This changes no trip, but later plans of this shift keep to it.");
+        }
         finish();
         shift.moves.add(new ShiftRecord.Moved(fact, was));
         log.changes.add(new Outputs.Change(

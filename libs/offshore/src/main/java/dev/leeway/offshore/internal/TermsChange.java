@@ -93,6 +93,12 @@ record TermsChange(Logbook log) {
                     .counterpart(before.farm(), task.id())
                     .ifPresent(renamed -> log.jobNumbers.merge(renamed.id(), highest, Math::max));
         }
+        if (before.season().sailingPlans() && !terms.season().sailingPlans()) {
+            log.doubts.add(
+                    "Without sailing plans, dispatches have no routes, times or names, and moves are dropped."
+                            + " Work orders stay open under their ids, but their skills, dates, priorities, values and holds"
+                            + " are ignored. They and the crew list are kept, and can be changed once sailing plans are on again.");
+        }
         new Crew(log).doubtBases(terms.farm());
         var losses = new Losses(before.season(), was, terms.season(), open(log.revision));
         log.doubts.addAll(losses.list(

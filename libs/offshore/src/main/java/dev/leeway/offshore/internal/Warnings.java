@@ -34,10 +34,9 @@ record Warnings(Logbook log, OpenShift shift, Watch jobs) {
     private List<String> all() {
         List<String> found = new ArrayList<>();
         Map<String, Boolean> reported = shift.reported();
-        SailingPlan sailing = shift.decision.sailingPlan();
-        List<String> routed = sailing == null
-                ? List.of()
-                : sailing.trips().stream().map(SailingPlan.Trip::vessel).toList();
+        List<String> routed = shift.decision.routedTrips().stream()
+                .map(SailingPlan.Trip::vessel)
+                .toList();
         Decision.Sailed sailed = shift.decision.sailed();
         if (sailed != null) {
             found.addAll(new SailingDrafts(log, shift).faults(sailed));
@@ -59,7 +58,7 @@ record Warnings(Logbook log, OpenShift shift, Watch jobs) {
                         + " at work, and the visits need " + needed + ".");
             }
         }
-        if (log.isLatest(shift) && found.isEmpty() && (sailing != null || reported.isEmpty())) {
+        if (log.isLatest(shift) && found.isEmpty() && (sailed != null || reported.isEmpty())) {
             otherwise().ifPresent(found::add);
         }
         if (shift.revision != log.revision && shift.from.isAfter(log.now)) {

@@ -75,6 +75,14 @@ record SailingRun(TestRun run) {
                 .toList()));
     }
 
+    /** A draft with three teams of two, and two technicians to spare. */
+    void morning() {
+        run.register();
+        crew(8);
+        send(order("WO1 T001 reset", 6.0), order("WO2 T002 reset", 6.0), order("WO3 T003 reset", 6.0));
+        run.shift(TestRun.CALM);
+    }
+
     void planAgain() {
         run.apply(new Input.PlanAgain(run.dispatch().start()));
     }

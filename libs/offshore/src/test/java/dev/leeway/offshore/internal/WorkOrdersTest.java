@@ -253,6 +253,7 @@ class WorkOrdersTest {
 
         run.sailingPlans = false;
         run.register();
+        assertThat(farm.doubts()).contains("Work orders stay open under their ids");
         assertThat(run.latest().decision().sailingPlan()).isNull();
         assertThatThrownBy(() -> farm.progress("WO3", 1)).hasMessageContaining("Switch sailing plans on");
         run.shift(STORM);
