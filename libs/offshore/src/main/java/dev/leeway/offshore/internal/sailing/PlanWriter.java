@@ -1,9 +1,9 @@
 package dev.leeway.offshore.internal.sailing;
 
+import dev.leeway.offshore.internal.Hours;
 import dev.leeway.offshore.internal.Words;
 import dev.leeway.offshore.sailing.SailingPlan;
 import dev.leeway.offshore.sailing.WorkOrder;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a schedule down as a plan, with names, clock times and reasons. */
 final class PlanWriter {
-    /** A time that has moved by less is kept. */
-    private static final Duration UNMOVED = Duration.ofSeconds(2);
-
     private final Schedule schedule;
     private final Morning morning;
     private final ShiftClock shift;
@@ -66,12 +63,13 @@ final class PlanWriter {
             return way.trip;
         }
         List<SailingPlan.Stop> ahead = morning.stopsAhead(trip.boat);
+ boolean same = morning.preferences.isAsBefore(trip.boat, trip.stops, trip.hours, trip.depart);
         List<SailingPlan.Stop> stops = new ArrayList<>(way == null ? List.of() : way.made);
         for (int at = 0; at < trip.stops.length; at++) {
             SailingPlan.Stop stop = stop(
                     trip,
                     at,
-                    steady(trip.time[at], at < ahead.size() ? ahead.get(at).time() : null));
+                    steady(trip.time[at], same ? ahead.get(at).time() : null));
             stops.replaceAll(made -> made.job().equals(stop.job()) ? at(stop, made.time(), made.action()) : made);
             stops.add(stop);
         }
@@ -88,8 +86,8 @@ final class PlanWriter {
                 boat.name,
                 boat.route.base().id(),
                 boat.route.type().id(),
-                steady(trip.depart, old == null ? null : old.depart()),
-                steady(trip.back, old == null ? null : old.back()),
+                steady(trip.depart, old == null || !same ? null : old.depart()),
+                steady(trip.back, old == null || !same ? null : old.back()),
                 km,
                 km * boat.costPerKm,
                 Math.max(names.size(), trip.technicians()),
@@ -97,9 +95,9 @@ final class PlanWriter {
                 List.copyOf(stops));
     }
 
+    /** A trip that is as before keeps its times, which were rounded to the second. */
     private Instant steady(double hour, @Nullable Instant old) {
-        Instant time = shift.time(hour);
-        return old != null && Duration.between(old, time).abs().compareTo(UNMOVED) < 0 ? old : time;
+        return old != null && Math.abs(shift.hour(old) - hour) < 2 * Hours.SLACK ? old : shift.time(hour);
     }
 
     private SailingPlan.Stop stop(Trip trip, int at, Instant time) {

@@ -53,7 +53,8 @@ final class WeekAhead {
             List<Forecast.Hour> hours = weather.hours(shift, true).stream()
                     .filter(Forecast.Hour::isKnown)
                     .toList();
-            if (hours.isEmpty()) {
+            // The end of the forecast is no storm.
+ if (2 * hours.size() < shift.hours) {
                 continue;
             }
             List<SailingPlan.Work> work = new ArrayList<>();
