@@ -37,6 +37,8 @@ public final class SailingPlanner {
     private static final double CHOICE_WORK = 0.1;
 
     private static final double PROOF_WORK = 3;
+    /** A second's share of an hour. */
+    private static final double MOST_ROUNDING = 1.0 / 3600;
 
     private SailingPlanner() {}
 
@@ -65,7 +67,12 @@ public final class SailingPlanner {
         }
         double bound = every.flatMap(trips -> TripChoice.mostGain(morning, trips, PROOF_WORK))
                 .orElseGet(() -> SailingBound.of(morning));
-        return Sailing.written(best, weather).withBound(bound);
+        SailingPlan plan = Sailing.written(best, weather);
+        // A repair whose drop is rounded down to the second is worth some cents more than the search took it to be.
+        double rounding = plan.value()
+                - plan.tripCost()
+                - best.trips().stream().mapToDouble(Trip::gain).sum();
+        return plan.withBound(bound + Math.clamp(rounding, 0, MOST_ROUNDING * Math.abs(plan.value())));
     }
 
     private static Schedule search(Morning morning, Schedule start, int pass, TripSearch.Limit limit, TripPool pool) {
