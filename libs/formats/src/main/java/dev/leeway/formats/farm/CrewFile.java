@@ -19,6 +19,7 @@ import dev.leeway.offshore.Base;
 import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.sailing.Technician;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -69,6 +70,9 @@ public final class CrewFile {
             HOURS,
             NIGHTS,
             AVAILABLE);
+
+    private static final List<String> WRITTEN =
+            List.of("name", "base", "skills", "rotation", "first day", "absent", "hours", "nights");
 
     static final int MOST_TECHNICIANS = 5000;
 
@@ -177,30 +181,35 @@ public final class CrewFile {
                 .distinct()
                 .sorted()
                 .toList();
-        List<String> header = new ArrayList<>(
-                List.of("name", "base", "skills", "rotation", "first day", "absent", "hours", "nights"));
+        List<String> header = new ArrayList<>(WRITTEN);
         general.forEach(certificate -> header.add(certificate + " expires"));
         List<List<?>> rows = new ArrayList<>();
         for (Technician each : crew) {
-            Technician.Rotation turns = each.rotation();
+            List<Object> row = new ArrayList<>(cells(each, farm.timeZone()));
             Map<String, LocalDate> lastDays = each.certificates();
-            List<Object> row = new ArrayList<>(List.of(
-                    each.name(),
-                    each.base(),
-                    each.skills().stream()
-                            .map(skill -> lastDays.containsKey(skill) ? skill + " until " + lastDays.get(skill) : skill)
-                            .collect(Collectors.joining("; ")),
-                    // A spreadsheet would make a date of 7/7.
-                    turns == null ? "" : turns.daysOn() + " days on " + turns.daysOff() + " off",
-                    turns == null ? "" : turns.firstDay(),
-                    CrewAbsences.text(each.absences(), farm.timeZone()),
-                    each.hours() == null ? "" : each.hours(),
-                    each.nights() ? "yes" : "no"));
             general.forEach(
                     certificate -> row.add(lastDays.containsKey(certificate) ? lastDays.get(certificate) : "never"));
             rows.add(row);
         }
         return new TableWriter.Sheet("Crew", header, rows);
+    }
+
+    /** Those under {@link #WRITTEN}. */
+    private static List<Object> cells(Technician each, ZoneId zone) {
+        Technician.Rotation turns = each.rotation();
+        Map<String, LocalDate> lastDays = each.certificates();
+        return List.of(
+                each.name(),
+                each.base(),
+                each.skills().stream()
+                        .map(skill -> lastDays.containsKey(skill) ? skill + " until " + lastDays.get(skill) : skill)
+                        .collect(Collectors.joining("; ")),
+                // A spreadsheet would make a date of 7/7.
+                turns == null ? "" : turns.daysOn() + " days on " + turns.daysOff() + " off",
+                turns == null ? "" : turns.firstDay(),
+                CrewAbsences.text(each.absences(), zone),
+                each.hours() == null ? "" : each.hours(),
+                each.nights() ? "yes" : "no");
     }
 
     private void add(Row row) {
@@ -249,7 +258,17 @@ public final class CrewFile {
                         held.certificates(),
                         longest.orElse(null),
                         atNight)));
-        row.understood(() -> new TreeMap<>(Map.of("name", who, "base", home, "skills", Skills.text(held.skills()))));
+        row.understood(() -> {
+            Technician read = crew.getLast();
+            Map<String, String> shown =
+                    ListCells.shown(WRITTEN, cells(read, table.options().assumedZone()), times);
+            read.certificates().forEach((certificate, day) -> {
+                if (!read.skills().contains(certificate)) {
+                    shown.put(certificate + " expires", day.toString());
+                }
+            });
+            return shown;
+        });
     }
 
     private String base(Row row) {

@@ -2,9 +2,11 @@ package dev.leeway.formats.farm;
 
 import dev.leeway.core.BadInputException;
 import dev.leeway.core.Closest;
+import dev.leeway.core.Decimals;
 import dev.leeway.formats.Words;
 import dev.leeway.formats.table.Column;
 import dev.leeway.formats.table.Field;
+import dev.leeway.formats.table.ListTimes;
 import dev.leeway.formats.table.Row;
 import dev.leeway.formats.table.Table;
 import dev.leeway.formats.values.Moments;
@@ -14,7 +16,10 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -90,6 +95,21 @@ final class ListCells {
             table.explain("not read", unread.stream().map(Column::label).collect(Collectors.joining(", ")));
         }
         return unread;
+    }
+
+    /** A row for a preview: its filled cells by header, as an export would have them. */
+    static Map<String, String> shown(List<String> header, List<?> cells, ListTimes times) {
+        Map<String, String> shown = new LinkedHashMap<>();
+        for (int at = 0; at < header.size(); at++) {
+            String text = cells.get(at) instanceof Double number
+                    ? Decimals.plain(number)
+                    : Objects.toString(cells.get(at), "");
+            if (!text.isEmpty()) {
+                // A preview knows no farm, on whose clock such times will be.
+                shown.put(header.get(at), times.assumedZone() ? text.replaceAll("(?<=:\\d\\d)Z", "") : text);
+            }
+        }
+        return shown;
     }
 
     /** The date alone if the time is its start, and else the time with its offset. */

@@ -199,26 +199,29 @@ public final class WorkOrderFile {
 
     /** The table that reads back to these. {@code blocked} is as in {@link Orders}. */
     public static TableWriter.Sheet table(List<WorkOrder> orders, Map<String, String> blocked, Farm farm) {
-        ZoneId zone = farm.timeZone();
-        List<List<?>> rows = new ArrayList<>();
-        for (WorkOrder order : orders) {
-            rows.add(Arrays.asList(
-                    order.id(),
-                    order.asset(),
-                    order.task(),
-                    order.hours(),
-                    order.technicians(),
-                    Skills.text(order.skills()),
-                    order.opened() == null ? "" : ListCells.start(order.opened(), zone),
-                    order.earliest() == null ? "" : ListCells.start(order.earliest(), zone),
-                    order.due() == null ? "" : ListCells.end(order.due(), BEFORE_MIDNIGHT, zone),
-                    Labels.of(order.priority()),
-                    order.value(),
-                    blocked.containsKey(order.id()) ? ON_HOLD + blocked.get(order.id()) : "open",
-                    String.join("; ", order.team())));
-        }
         return new TableWriter.Sheet(
-                "Work orders", FIELDS.stream().map(Field::name).toList(), rows);
+                "Work orders",
+                FIELDS.stream().map(Field::name).toList(),
+                orders.stream()
+                        .map(order -> cells(order, blocked, farm.timeZone()))
+                        .toList());
+    }
+
+    private static List<?> cells(WorkOrder order, Map<String, String> blocked, ZoneId zone) {
+        return Arrays.asList(
+                order.id(),
+                order.asset(),
+                order.task(),
+                order.hours(),
+                order.technicians(),
+                Skills.text(order.skills()),
+                order.opened() == null ? "" : ListCells.start(order.opened(), zone),
+                order.earliest() == null ? "" : ListCells.start(order.earliest(), zone),
+                order.due() == null ? "" : ListCells.end(order.due(), BEFORE_MIDNIGHT, zone),
+                Labels.of(order.priority()),
+                order.value(),
+                blocked.containsKey(order.id()) ? ON_HOLD + blocked.get(order.id()) : "open",
+                String.join("; ", order.team()));
     }
 
     private Loaded<Orders> loaded() {
@@ -264,7 +267,10 @@ public final class WorkOrderFile {
         }
         WorkOrder order = order(row, id);
         open.add(order);
-        row.understood(() -> new TreeMap<>(Map.of("id", id, "asset", order.asset(), "task", order.task())));
+        row.understood(() -> ListCells.shown(
+                FIELDS.stream().map(Field::name).toList(),
+                cells(order, blocked, table.options().assumedZone()),
+                times));
     }
 
     private WorkOrder order(Row row, String id) {

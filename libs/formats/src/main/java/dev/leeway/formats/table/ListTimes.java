@@ -47,6 +47,11 @@ public final class ListTimes {
         return row.moment(column, text).local().toLocalDate();
     }
 
+    /** Whether some time so far was put in a zone that neither the file nor the user stated. */
+    public boolean assumedZone() {
+        return clocks.values().stream().anyMatch(LocalClock::assumed);
+    }
+
     private LocalClock clock(Column column) {
         return clocks.computeIfAbsent(column, _ -> new LocalClock(table, List.of(column), false));
     }

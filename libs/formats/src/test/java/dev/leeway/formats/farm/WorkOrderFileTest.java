@@ -11,6 +11,7 @@ import dev.leeway.formats.Loaded;
 import dev.leeway.formats.ReadOptions;
 import dev.leeway.formats.Source;
 import dev.leeway.formats.check.FileKind;
+import dev.leeway.formats.internal.Preview;
 import dev.leeway.offshore.Task;
 import dev.leeway.offshore.VesselType;
 import dev.leeway.offshore.sailing.Technician;
@@ -167,6 +168,18 @@ class WorkOrderFileTest {
                         .open())
                 .extracting(WorkOrder::hours)
                 .containsExactly(hours);
+    }
+
+    @Test
+    void aPreviewShowsHowHoursAndDatesWereRead() {
+        Source list = file("orders.csv", "id,asset,task,hours,due\nA,T001,repair,1:30,19/06/2026\n");
+
+        assertThat(Preview.of(List.of(list), FileKind.WORK_ORDERS, ReadOptions.DEFAULT)
+                        .rows()
+                        .getFirst()
+                        .cells())
+                .containsEntry("hours", "1.5")
+                .containsEntry("due", "2026-06-19");
     }
 
     @Test
