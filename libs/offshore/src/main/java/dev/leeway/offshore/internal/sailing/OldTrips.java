@@ -48,12 +48,12 @@ final class OldTrips {
         Set<Integer> jobs = new LinkedHashSet<>();
         for (SailingPlan.Stop stop : morning.stopsAhead(boat)) {
             int job = morning.indexOf(stop.job());
-            if (job >= 0
+            if ((job >= 0
                             && morning.mostHours[boat][job] > 0
                             && schedule.clash(job) < 0
                             && Arrays.stream(morning.clashes[job])
                                     .noneMatch(other -> jobs.contains(other)
-                                            && !morning.jobs.get(job).isOut())
+                                            && !morning.jobs.get(job).isOut()))
                     || (job >= 0 && morning.jobs.get(job).isOut())) {
                 jobs.add(job);
             }

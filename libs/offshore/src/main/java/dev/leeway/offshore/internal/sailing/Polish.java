@@ -62,7 +62,8 @@ public final class Polish {
     }
 
     private boolean improve(int boat) {
-        boolean gained = take(schedule.trips[boat]) | take(schedule.trips[boat].without(_ -> true));
+        boolean gained = take(schedule.trips[boat]);
+        gained |= take(schedule.trips[boat].without(_ -> true));
         for (int job : schedule.trips[boat].jobs()) {
             gained |= take(schedule.trips[boat].without(j -> j == job));
         }

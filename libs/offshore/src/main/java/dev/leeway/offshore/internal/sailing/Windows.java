@@ -20,7 +20,7 @@ final class Windows {
                 .sorted(Comparator.comparingDouble(Window::length).reversed())
                 .toList();
         if (boat.underWay != null) {
-            return atSea(boat, boat.underWay, calm, crew, shift, now);
+            return atSea(boat.underWay, calm, crew, shift, now);
         }
         Set<Window> windows = new LinkedHashSet<>(calm);
         for (Window window : calm) {
@@ -39,8 +39,7 @@ final class Windows {
     }
 
     /** It must be back before the calm that it is in ends, and before the time of anyone on board is up. */
-    private static List<Window> atSea(
-            Boat boat, UnderWay way, List<Window> calm, Crew crew, ShiftClock shift, double now) {
+    private static List<Window> atSea(UnderWay way, List<Window> calm, Crew crew, ShiftClock shift, double now) {
         double end = shift.hours;
         for (String name : way.trip.names()) {
             Technician aboard = crew.find(name).orElse(null);
