@@ -8,7 +8,7 @@ import { reportAbsence } from "../sailing/absences.js";
 import { LIVE_SHIFTS, boardOf, earlierOf, farmTabs } from "../sailing/board.js";
 import { sailingPlan } from "../sailing/plan.js";
 import { switchOn } from "../sailing/writes.js";
-import { age, button, empty, figures, heading, menu, notice } from "../ui/parts.js";
+import { age, button, card, empty, figures, heading, menu, notice } from "../ui/parts.js";
 import { factsCard, loadFacts, loadRecord, recordCard } from "../ui/record.js";
 import * as actions from "./actions.js";
 import { foresight, needsCrew } from "./assets.js";
@@ -93,14 +93,13 @@ export const farmScreen = {
 /** @param {Farm} farm @param {Shift[]} shifts @param {Shift | undefined} earlier @param {unknown} reported */
 function seasonCards(farm, shifts, earlier, reported) {
   const season = shifts.filter(({ dispatched }) => Date.parse(dispatched.weather.end) > Date.parse(farm.seasonStart));
-  const offer = notice(
-    "plain",
-    "Sailing plans are off. They give each vessel its route and times and each job its team, from your own work orders.",
-    button("Switch on", () => switchOn(farm), { kind: "small", about: "sailing plans" }),
-  );
+  const offer = card("Sailing plans are off", nothing, {
+    note: "They give each vessel its route and times and each job its team, from your own work orders.",
+    actions: button("Switch on", () => switchOn(farm), { about: "sailing plans" }),
+  });
   return html`${summary(farm, season)}
     ${farm.sailingPlans ? turbinesCard(farm) : html`<div class="columns lead">${planCard(farm, earlier)} ${turbinesCard(farm)}</div>`}
-    ${timelineCard(farm, shifts, earlier)} ${isOpen(farm) && !farm.sailingPlans ? html`<div>${offer}</div>` : nothing}
+    ${timelineCard(farm, shifts, earlier)} ${isOpen(farm) && !farm.sailingPlans ? offer : nothing}
     <div class="columns">
       ${weatherCards(farm, shifts.slice(-LIVE_SHIFTS))} ${backlogCard(farm, season)} ${preventiveCard(farm, season)}
       ${supplyCards(farm)} ${costCards(farm, season)} ${farm.timeline === LIVE ? forecastCard(farm) : nothing}

@@ -4,6 +4,7 @@
 import { LIVE } from "../core/api.js";
 import { DAY_MS, number } from "../core/format.js";
 import { html } from "../core/libs.js";
+import { farmTime, instantAt } from "../sailing/clock.js";
 import { act, ask, sendChecked } from "../ui/dialog.js";
 import { amount, instantOf, select, signature, signer, tick, time, whole } from "../ui/fields.js";
 import { sendCorrection } from "../ui/record.js";
@@ -37,7 +38,8 @@ function open(farm, { what, route, intro, fields, read }, fact) {
     write(answers, key) {
       now ||= instantOf("");
       const report = read(answers, (field) => {
-        const typed = answers.text(field) ? instantOf(answers.text(field)) : now;
+        const local = answers.text(field);
+        const typed = (farm.sailingPlans ? instantAt(farm, local) : local && instantOf(local)) || now;
         // The field holds no seconds, so a time that was left alone keeps its own.
         const sinceTyped = Date.parse(fact?.report[field]) - Date.parse(typed);
         return sinceTyped >= 0 && sinceTyped < 60_000 ? fact?.report[field] : typed;
@@ -49,11 +51,18 @@ function open(farm, { what, route, intro, fields, read }, fact) {
   });
 }
 
+/** Beside a sailing plan, every time is on the farm's clock. @param {Farm} farm @param {string} name @param {string} title @param {number} [at] */
+const when = (farm, name, title, at) =>
+  farm.sailingPlans
+    ? farmTime(farm, name, title, at, Boolean(at), at ? "" : "Empty means now.")
+    : time(name, title, at);
+
 /** @param {string | undefined} instant */
 const ms = (instant) => (instant ? Date.parse(instant) : undefined);
 
 /** @param {Farm} farm @param {{turbine?: string, task?: string, time?: string}} was @returns {Form} */
-function failure({ terms }, was) {
+function failure(farm, was) {
+  const { terms } = farm;
   const repairs = terms.tasks.filter(({ kind }) => kind === "CORRECTIVE");
   const assets = assetsOf(terms).filter((asset) => repairs.some((task) => isDoneOn(task, asset)));
   /** Those that need a crew come first. @param {string | undefined} name */
@@ -85,7 +94,7 @@ function failure({ terms }, was) {
           { value: was.task ?? tasksOn(was.turbine)[0] },
         )}
       </div>`,
-      time("time", "It stopped at", ms(was.time)),
+      when(farm, "time", "It stopped at", ms(was.time)),
     ],
     read: (answers, instant) => ({
       turbine: answers.text("turbine"),
@@ -103,7 +112,7 @@ const reading = (farm, was) => ({
   fields: [
     amount("windMs", "Wind at hub height (m/s)", { value: was.windMs, required: true, max: 150 }),
     amount("waveM", "Significant wave height (m)", { value: was.waveM, required: true, max: 40 }),
-    time("time", "Measured at", ms(was.time)),
+    when(farm, "time", "Measured at", ms(was.time)),
   ],
   read: (answers, instant) => ({
     windMs: answers.number("windMs"),
@@ -116,7 +125,7 @@ const reading = (farm, was) => ({
 const absence = (farm, kind, was) => ({
   what: kind === "vessel" ? "a vessel unavailable" : "technicians unavailable",
   route: "reports/unavailable",
-  intro: "It holds for every shift that this period touches. A draft follows it; a plan that is fixed gets a warning.",
+  intro: `It holds for ${farm.sailingPlans && kind === "vessel" ? "these hours" : "every shift that this period touches"}. A draft follows it; a plan that is fixed gets a warning.`,
   fields: [
     kind === "vessel"
       ? select(kind, "Vessel", vesselsOf(farm.fleet), { value: was.vessel, required: true, full: true })
@@ -129,8 +138,8 @@ const absence = (farm, kind, was) => ({
           ),
           whole("technicians", "Technicians missing", { value: was.technicians, min: 1, required: true }),
         ],
-    time("from", "From", ms(was.from) ?? Date.now()),
-    time("until", "Until", ms(was.until) ?? Date.parse(farm.nextShift) + DAY_MS),
+    when(farm, "from", "From", ms(was.from) ?? Date.now()),
+    when(farm, "until", "Until", ms(was.until) ?? Date.parse(farm.nextShift) + DAY_MS),
   ],
   read: (answers, instant) => ({
     [kind]: answers.text(kind),

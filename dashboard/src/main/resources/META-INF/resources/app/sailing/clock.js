@@ -7,12 +7,12 @@ import { input } from "../ui/fields.js";
 const localOf = (time, timeZone) => `${dateOf(time, timeZone)}T${clock(time, timeZone)}`;
 
 /** @param {Farm} farm @param {string} name @param {string} title @param {string | number | null | undefined} time */
-export const farmTime = ({ terms: { timeZone } }, name, title, time, required = false) =>
+export const farmTime = ({ terms: { timeZone } }, name, title, time, required = false, note = "") =>
   input(name, title, {
     type: "datetime-local",
     value: time ? localOf(time, timeZone) : "",
     required,
-    hint: `On the farm's clock (${zoneName(timeZone)}).`,
+    hint: `On the farm's clock (${zoneName(timeZone)}). ${note}`,
   });
 
 /**

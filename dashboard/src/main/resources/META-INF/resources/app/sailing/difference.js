@@ -1,15 +1,17 @@
 // What a change would do to a plan: its cost, and the times that move.
 /** @import { Board, Outcome, SailingPlan } from "./types.js" */
+import { get } from "../core/api.js";
 import { clock, number, wholeMoney } from "../core/format.js";
 import { html, nothing } from "../core/libs.js";
 import { facts, table, warningList } from "../ui/parts.js";
+import { viewRoute } from "./board.js";
 import { teamInWords, visitsOf } from "./visits.js";
 
 /** @param {SailingPlan} plan */
 export const netOf = ({ value, tripCost }) => value - tripCost;
 
 /** @param {SailingPlan} before @param {SailingPlan} after */
-export function costInWords(before, after) {
+function costInWords(before, after) {
   const loss = Math.round(netOf(before) - netOf(after));
   if (!loss) return "costs nothing";
   return loss > 0 ? `costs ${wholeMoney(loss)}` : `gains ${wholeMoney(-loss)}`;
@@ -37,8 +39,11 @@ function lines(plan, timeZone) {
 }
 
 /** @param {Board} board @param {Outcome} outcome */
-export function difference({ plan: before, farm }, { plan: after, warnings = [] }) {
+export async function difference({ farm }, { plan: after, warnings = [] }) {
   if (!after) return warningList(warnings);
+  // The optimiser may have replaced the plan since the form was opened.
+  /** @type {SailingPlan} */
+  const before = await get(`${viewRoute(farm.farm)}/sailing-plan`);
   const [old, now] = [before, after].map((plan) => lines(plan, farm.terms.timeZone));
   const isVessel = (/** @type {string} */ name) =>
     [...before.trips, ...after.trips].some(({ vessel }) => vessel === name);

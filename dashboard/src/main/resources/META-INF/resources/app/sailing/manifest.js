@@ -1,15 +1,15 @@
 // What each master takes to sea: one page a vessel.
-/** @import { Screen } from "../core/types.js" */
+/** @import { Dispatched, Screen } from "../core/types.js" */
 /** @import { Board, Stop, Trip } from "./types.js" */
-import { calendar, clock, dated, fixed, number, zoneName } from "../core/format.js";
+import { calendar, clock, count, dated, fixed, number, zoneName } from "../core/format.js";
 import { html, nothing } from "../core/libs.js";
 import { link, linkWith } from "../core/route.js";
-import { bullets, button, empty, facts, heading, tabRow } from "../ui/parts.js";
+import { bullets, button, empty, facts, heading, tabRow, table } from "../ui/parts.js";
 import { followsFarm, loadBoard } from "./board.js";
 import { coordinates, distance, positionOf } from "./geography.js";
 import { MEASURES, hoursBetween, roundedUp } from "./hours.js";
 import { wayHome } from "./map.js";
-import { teamInWords, typeOf } from "./visits.js";
+import { teamInWords, typeOf, unroutedOf } from "./visits.js";
 
 const ALL = "All vessels";
 /** The height that both A4 and Letter have between their margins, in pixels. */
@@ -36,7 +36,9 @@ addEventListener("afterprint", () =>
 function standing({ dispatched: { status, review }, farm }) {
   if (status === "CANCELLED") return "Cancelled: do not sail";
   if (status === "DRAFT") return "Draft: may still change";
-  return review ? `Accepted by ${review.by}, ${dated(review.time, farm.terms.timeZone)}` : "Fixed, not reviewed";
+  return review
+    ? `${review.overridden ? "Overridden" : "Accepted"} by ${review.by}, ${dated(review.time, farm.terms.timeZone)}`
+    : "Fixed, not reviewed";
 }
 
 /** @param {Board} board @param {Trip} trip */
@@ -73,7 +75,7 @@ function stopsTable({ farm: { terms }, outcomes }, trip) {
       <td class="tight"><b>${asset}</b></td>
       ${placed ? html`<td class="tight position">${position && coordinates(position)}</td>` : nothing}
       <td class="job">
-        ${job}${action === "DROP" ? `: ${task}${work}` : ""}${outcomes[job] === "ABORTED" ? " (aborted)" : ""}
+        ${job}${action === "DROP" ? `: ${task}${work}` : ""}${action === "DROP" && outcomes[job] === "ABORTED" ? " (aborted)" : ""}
       </td>
       <td class="team">${teamInWords(stop)}</td>
       <td class="num" data-title="Then on board">${aboard}</td>
@@ -126,39 +128,79 @@ function weather(board, { vessel, vesselType, depart, back }) {
     }`;
 }
 
-/** @param {Board} board @param {Trip} trip */
-function manifest(board, trip) {
+/** @param {Board} board @param {string} title @param {unknown} body */
+function page(board, title, body) {
   const { farm, plan, dispatched } = board;
   const { timeZone } = farm.terms;
   const warnings = [...new Set([...dispatched.warnings, ...plan.warnings])];
-  const date = calendar(trip.depart, { dateStyle: "full", timeZone });
-  return html`<article class="manifest" aria-label="Manifest of ${trip.vessel}">
+  const date = calendar(plan.start, { dateStyle: "full", timeZone });
+  return html`<article class="manifest" aria-label=${title}>
     <header>
       <div>
-        <h2>${trip.vessel}</h2>
-        <p>${farm.farm} · ${date} · times in ${zoneName(timeZone)}</p>
+        <h2>${title}</h2>
+        <p>${farm.farm} · shift of ${date}, ${clock(plan.start, timeZone)} (${zoneName(timeZone)})</p>
       </div>
       <b class="stamp">${standing(board)}</b>
     </header>
-    ${warnings.length ? html`<div class="cautions"><b>Warnings</b>${bullets(warnings)}</div>` : nothing}
-    ${facts([
-      ["Departs", html`<b>${clock(trip.depart, timeZone)}</b>`],
-      ["Returns", html`<b>${clock(trip.back, timeZone)}</b>`],
-      ["Sails", distance(trip.km)],
-      ["From the last stop", wayHome(board, trip)],
-    ])}
-    ${people(board, trip)}
-    <h3>Stops</h3>
-    ${stopsTable(board, trip)} ${weather(board, trip)}
+    ${warnings.length ? html`<div class="cautions"><b>Warnings</b>${bullets(warnings)}</div>` : nothing} ${body}
     <footer>
       As it stood on ${dated(Date.now(), timeZone)}. A plan is advice: the master decides whether to sail.
     </footer>
   </article>`;
 }
 
+/** @param {Board} board @param {Trip} trip */
+function manifest(board, trip) {
+  const { timeZone } = board.farm.terms;
+  const figures = facts([
+    ["Departs", html`<b>${clock(trip.depart, timeZone)}</b>`],
+    ["Returns", html`<b>${clock(trip.back, timeZone)}</b>`],
+    ["Sails", distance(trip.km)],
+    ["From the last stop", wayHome(board, trip)],
+  ]);
+  return page(board, trip.vessel, [
+    figures,
+    people(board, trip),
+    html`<h3>Stops</h3>`,
+    stopsTable(board, trip),
+    weather(board, trip),
+  ]);
+}
+
+/** A jack-up or a tug has visits, but no times or names. @param {Board} board @param {Dispatched["dispatch"]["trips"][number]} trip */
+function visitList(board, { vessel, technicians, visits, reason }) {
+  const { terms } = board.farm;
+  const where = (/** @type {string} */ asset) => {
+    const position = positionOf(terms, asset);
+    return position ? coordinates(position) : "";
+  };
+  const rows = table(
+    [
+      ["At", ({ turbine }) => html`<b>${turbine}</b>`],
+      ["Position", ({ turbine }) => where(turbine)],
+      ["Job", ({ job, task, hours }) => `${job}: ${task}${hours ? `, ${number(hours, 2)} h` : ""}`],
+    ],
+    visits,
+  );
+  return page(
+    board,
+    vessel,
+    html`<p>${count(technicians, "technician")}. ${reason}</p>
+      <h3>Visits</h3>
+      ${rows}`,
+  );
+}
+
 /** Those of all vessels, or of one. @param {Board} board @param {string | null} [only] */
-export const manifests = (board, only) =>
-  board.plan.trips.filter(({ vessel }) => !only || vessel === only).map((trip) => manifest(board, trip));
+export function manifests(board, only) {
+  const wanted = (/** @type {{vessel: string}} */ { vessel }) => !only || vessel === only;
+  return [
+    ...board.plan.trips.filter(wanted).map((trip) => manifest(board, trip)),
+    ...unroutedOf(board)
+      .filter(wanted)
+      .map((trip) => visitList(board, trip)),
+  ];
+}
 
 /** @type {Screen} */
 export const manifestsScreen = {
@@ -169,7 +211,10 @@ export const manifestsScreen = {
     const only = query.get("vessel");
     const sheets = board ? manifests(board, only) : [];
     const back = link("offshore", { farm: farm.farm, shift: query.get("shift") });
-    const vessels = (board?.plan.trips ?? []).map(({ vessel }) => [vessel, linkWith({ vessel })]);
+    const vessels = (board ? [...board.plan.trips, ...unroutedOf(board)] : []).map(({ vessel }) => [
+      vessel,
+      linkWith({ vessel }),
+    ]);
     return {
       title: `Manifests of ${farm.farm}`,
       live: true,
@@ -177,7 +222,7 @@ export const manifestsScreen = {
       content: html`<div class="manifests">
         ${heading(
           html`<a class="crumb" href=${back}>${farm.farm}</a> Manifests`,
-          "Each vessel's prints on one page.",
+          "One page for each vessel",
           sheets.length ? button("Print", () => print(), { kind: "primary", sign: "print" }) : nothing,
         )}
         ${tabRow("Vessels", [[ALL, linkWith({ vessel: null })], ...vessels], only ?? ALL)}

@@ -10,7 +10,7 @@ import { drawn, redraw } from "../ui/drawn.js";
 import { card } from "../ui/parts.js";
 import { choiceIn, choose, chooser, lineSample, styleOf } from "./choice.js";
 import { course, distance, middleOf, placeOf, positionOf } from "./geography.js";
-import { Labels, clipped, project } from "./projection.js";
+import { Labels, MOST_HEIGHT, clipped, project } from "./projection.js";
 import { STATES, assetStates } from "./states.js";
 
 const QUIET = ["running", "routine"];
@@ -65,7 +65,7 @@ function stopTags({ farm, plan }, view, labels, choice) {
       const [point, text] = [view.points.get(place), stops.map((stop) => stop.number).join("·")];
       const box = point && labels.place(point, LETTER * text.length + 7, 14, "above", "anyhow");
       if (!box) return nothing;
-      return svg`<g class="stop-tag" style=${styleOf(plan, trip.vessel)} transform="translate(${box.x} ${box.y})"
+      return svg`<g class="stop-tag ${choice.job && !stops.some(({ job }) => job === choice.job) ? "faint" : ""}" style=${styleOf(plan, trip.vessel)} transform="translate(${box.x} ${box.y})"
         @click=${() => choose({ job: stops[0].job })}>
         <title>${trip.vessel} at ${place}: stops ${stops.map((stop) => stop.number).join(", ")}</title>
         <rect x=${-box.width / 2} y="-7" width=${box.width} height="14" rx="7"></rect><text>${text}</text></g>`;
@@ -170,7 +170,7 @@ function picture(board, room, onIdle) {
   const crowded =
     !choice.vessel && plan.trips.length > 1 && visited.length * AREA_A_STOP > view.spacing ** 2 * view.points.size;
   const tags = [baseTags(board, view, labels), crowded ? nothing : stopTags(board, view, labels, choice)];
-  const [own, height] = view.perKm ? [zoom, view.height / zoom] : [1, view.height];
+  const [own, height] = view.perKm ? [zoom, Math.min(view.height, MOST_HEIGHT)] : [1, view.height];
   return html`<div class="chart-room">
       <div
         class="pane ${own > 1 ? "zoomed" : ""} ${crowded ? "crowded" : ""}"

@@ -139,7 +139,7 @@ export function planAgain(board) {
   ask({
     title: `Plan the shift of ${moment(plan.start, farm.terms.timeZone)} again`,
     intro: trips.length
-      ? "The new plan starts from where the vessels and teams are. They are filled in as planned, so correct any that differ. If a vessel is at sea, it holds at once."
+      ? "The new plan starts from where the vessels and teams are. They are filled in as planned, so correct any that differ. Once a vessel is at sea, the new plan is fixed straight away."
       : "A new draft keeps to this plan as far as it can, by what is known now. Moves and holds stay.",
     kind: "wide",
     fields: [foreseen(places, target, bodyOf, (outcome) => difference(board, outcome)), signature(false)],

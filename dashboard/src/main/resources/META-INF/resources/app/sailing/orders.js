@@ -24,10 +24,14 @@ const byUrgency = ({ order: one }, { order: other }) =>
   one.id.localeCompare(other.id, "en", { numeric: true });
 
 /** @param {Farm} farm @param {OpenOrder} open */
-function standing({ latest, terms }, { order, vessel, hoursPlanned, blocked, onHold }) {
+function standing({ latest, terms, outcomes }, { order, vessel, hoursPlanned, blocked, onHold }) {
   if (onHold) return html`${badge("On hold", "warn", "pause")}<small>${onHold}</small>`;
   if (vessel)
     return html`${badge("Planned", "good", "vessel")}<small>${number(hoursPlanned, 2)} h with ${vessel}</small>`;
+  if (outcomes[order.id])
+    return html`${badge("Waiting", "plain")}<small
+        >Its visit in the latest shift ${outcomes[order.id] === "DONE" ? "did not finish it" : "was aborted"}</small
+      >`;
   const plan = latest?.sailingPlan;
   const left = plan?.leftOut.find(({ job }) => job === order.id);
   if (left?.stuck) return html`${badge("Cannot be done", "bad", "alert")}<small>${left.reason}</small>`;

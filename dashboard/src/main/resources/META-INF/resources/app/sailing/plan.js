@@ -19,19 +19,28 @@ import { manifests } from "./manifest.js";
 import { mapCard } from "./map.js";
 import { planAgain } from "./moves.js";
 import { timelineCard } from "./timeline.js";
-import { ashoreCard, leftOutCard, tripsCard, unroutedTrips } from "./trips.js";
+import { ashoreCard, leftOutCard, tripsCard } from "./trips.js";
 import { weekCard } from "./week.js";
 import { withdraw } from "./writes.js";
 
 /** @param {Board} board @returns {Figure} */
-function gap({ plan, optimising }) {
+function gap({ plan, optimising, dispatched }) {
   const name = "Room to improve";
   if (plan.bound === null)
-    return [name, "", optimising ? "Being worked out" : "Not known", "This is a quick plan, without a proof"];
+    return optimising
+      ? [
+          name,
+          "",
+          "Being worked out",
+          dispatched.status === "DRAFT"
+            ? "A better plan may still take this one's place"
+            : "The trips stay as they are",
+        ]
+      : [name, "", "Not known", "The optimiser has given no bound for this plan"];
   const most = Math.max(0, plan.bound - netOf(plan));
   if (most < 0.5) return [name, "", "None", "No plan for this shift is worth more"];
-  const share = plan.bound > 0 ? `, or ${percent(most / plan.bound)}` : "";
-  return [name, wholeMoney(most), "at most", `No plan can beat this one by more${share}`];
+  const share = plan.bound > 0 && `It is within ${percent(most / plan.bound)} of the best plan`;
+  return [name, wholeMoney(most), "at most", share || "No plan can beat it by more"];
 }
 
 /** @param {Board} board */
@@ -53,7 +62,7 @@ function summary(board) {
       board.earlier ? "" : `of ${drops.length + plan.leftOut.length}`,
       `${hours} h of work, by ${people}`,
     ],
-    ["Value of the work", wholeMoney(plan.value), "", "What doing it in this shift is worth"],
+    ["Value of the work", wholeMoney(plan.value), "", "Gained by doing it now"],
     [
       "Cost of the trips",
       wholeMoney(plan.tripCost),
@@ -140,20 +149,18 @@ function standingCard(board) {
         )
       : nothing,
     review && status !== "DRAFT" ? reviewLine(review, timeZone) : statusLine(dispatched, timeZone),
-    html`<p class="optimiser" role="status">
-      ${optimising ? [badge("Optimising", "info", "wait"), " This is a quick plan. A better one may still take its place."] : nothing}
-    </p>`,
     warnings(board),
-    open && !plan.trips.length && !plan.leftOut.length
+    open && !dispatched.dispatch.trips.length && !board.orders.length
       ? notice("info", "No job is open. Import your work orders, or add one.", orders)
       : nothing,
     changes(board),
   ];
   return card("Sailing plan", body, {
     kind: "sailing-plan",
-    note: html`<time datetime=${plan.start}>${moment(plan.start, timeZone)}</time> to ${clock(plan.end, timeZone)}`,
+    note: html`<time datetime=${plan.start}>${moment(plan.start, timeZone)}</time> to ${clock(plan.end, timeZone)}
+      <span class="optimiser" role="status">${optimising ? badge("Optimising", "info", "wait") : nothing}</span>`,
     actions: [
-      plan.trips.length ? button("Print", () => print(), { sign: "print" }) : nothing,
+      dispatched.dispatch.trips.length ? button("Print", () => print(), { sign: "print" }) : nothing,
       button("Export", workbook, { sign: "download" }),
       open && status !== "DRAFT" ? button("Plan again", () => planAgain(board)) : nothing,
       open && (!review || status === "DRAFT")
@@ -166,7 +173,7 @@ function standingCard(board) {
 /** @param {Board} board */
 export function sailingPlan(board) {
   const { farm, earlier } = board;
-  const unrouted = unroutedTrips(board);
+
   return html`${standingCard(board)} ${summary(board)}
     <div class="columns lead sailing">
       ${tripsCard(board)} ${mapCard(board, (asset) => isOpen(farm) && reportFailure(farm, asset))}
@@ -178,15 +185,5 @@ export function sailingPlan(board) {
         : html`<div class="columns">${leftOutCard(board)} ${ashoreCard(board)}</div>
             ${weekCard(board)}`
     }
-    <div class="for-print">
-      ${manifests(board)}
-      ${
-        unrouted.length && board.plan.trips.length
-          ? html`<article class="manifest">
-              <h2>Other vessels, ${moment(board.plan.start, farm.terms.timeZone)}</h2>
-              ${unrouted}
-            </article>`
-          : nothing
-      }
-    </div>`;
+    <div class="for-print">${manifests(board)}</div>`;
 }

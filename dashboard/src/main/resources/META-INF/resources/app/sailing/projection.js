@@ -17,7 +17,7 @@ import { middleOf, projected } from "./geography.js";
 
 const MARGIN = 44;
 const LEAST_HEIGHT = 240;
-const MOST_HEIGHT = 560;
+export const MOST_HEIGHT = 560;
 const CELL = { least: 46, most: 96 };
 
 /** @param {Point[]} points */

@@ -17,11 +17,15 @@ import { choiceIn, chooser, isChosen, lineSample, styleOf } from "./choice.js";
 import { drags, takes } from "./drag.js";
 import { OUT, moveJob, movePerson } from "./moves.js";
 import { routineJobs } from "./states.js";
-import { teamInWords, typeOf, visitsOf, visitsOn } from "./visits.js";
+import { teamInWords, typeOf, unroutedOf, visitsOf, visitsOn } from "./visits.js";
 import { report } from "./writes.js";
 
 /** So many left-out jobs show before the rest are folded. */
 const LEFT_OUT_SHOWN = 8;
+
+/** @param {string} job @param {string} asset @param {string} task */
+const jobChooser = (job, asset, task) =>
+  chooser({ job }, html`<span><b>${asset}</b> ${task} <span class="muted job-number">${job}</span></span>`);
 
 /** @param {Board} board @param {string} name */
 function person(board, name) {
@@ -66,8 +70,11 @@ function reportPart({ farm, dispatched, hoursWorked }, { drop: { job, asset, hou
     ],
     confirm: "Report",
     done: "The progress is reported.",
-    write(answers, key) {
-      const worked = { hours: answers.number("hours"), hoursLeft: answers.number("hoursLeft") };
+    async write(answers, key) {
+      const spent = answers.number("hours") ?? 0;
+      if (!answers.text("hoursLeft") && spent >= needed)
+        throw new Error("That is all the time that it needed. Give the hours still to do, or report it as done.");
+      const worked = { hours: spent, hoursLeft: answers.number("hoursLeft") ?? needed - spent };
       return report(farm, "visit", { shift: dispatched.dispatch.start, job, outcome: "DONE", ...worked }, key);
     },
   });
@@ -117,10 +124,7 @@ function visitRow(board, visit) {
     @dragover=${joins}
     @drop=${joins}
   >
-    <div class="what">
-      ${chooser({ job }, html`<span><b>${asset}</b> ${task} <span class="muted">· ${job}</span></span>`)}
-      ${outcomeOf(board, visit)}
-    </div>
+    <div class="what">${jobChooser(job, asset, task)} ${outcomeOf(board, visit)}</div>
     <div class="actions">${visitActions(board, visit)}</div>
     <p class="when">
       ${stopOf(drop, "Drop")}${stopOf(pickUp, "Pick up")}
@@ -178,12 +182,6 @@ function routedBlock(board, trip) {
   </div>`;
 }
 
-/** The trips of jack-ups and tugs, which have no route. @param {Board} board */
-export const unroutedTrips = (board) =>
-  board.dispatched.dispatch.trips
-    .filter(({ vessel }) => !board.plan.trips.some((each) => each.vessel === vessel))
-    .map((trip) => tripBlock(board.farm, board.dispatched, trip, board));
-
 /** @param {Board} board */
 export function tripsCard(board) {
   const { farm, plan, dispatched, open } = board;
@@ -200,11 +198,22 @@ export function tripsCard(board) {
       (trip) => routedBlock(board, trip),
     );
   const putOff = dispatched.dispatch.requested.map((vessel) =>
-    open ? button(`Do not request ${vessel}`, () => hold(farm, dispatched, vessel), { kind: "small" }) : nothing,
+    open
+      ? html`<div>
+          ${button("Do not request", () => hold(farm, dispatched, vessel), { kind: "small", about: vessel })} ${vessel}
+          in this shift
+        </div>`
+      : nothing,
   );
   return card(
     "Trips",
-    [plan.trips.length ? drawn(routed) : nothing, unroutedTrips(board), idle, charterNotices(dispatched), putOff],
+    [
+      plan.trips.length ? drawn(routed) : nothing,
+      unroutedOf(board).map((trip) => tripBlock(farm, dispatched, trip, board)),
+      idle,
+      charterNotices(dispatched),
+      putOff,
+    ],
     {
       kind: "plan",
       note:
@@ -228,8 +237,9 @@ export function leftOutCard(board) {
         ({ job, asset, task, reason, stuck }) =>
           html`<li draggable=${open} @dragstart=${drags({ job })}>
             <div>
-              ${chooser({ job }, html`<span><b>${asset}</b> ${task} <span class="muted">· ${job}</span></span>`)}
-              ${stuck ? badge("Cannot be done", "bad", "alert") : nothing}<small>${reason}</small>
+              ${jobChooser(job, asset, task)} ${stuck ? badge("Cannot be done", "bad", "alert") : nothing}<small
+                >${reason}</small
+              >
             </div>
             ${open ? button("Move in", () => moveJob(board, job), { kind: "small", about: job }) : nothing}
           </li>`,

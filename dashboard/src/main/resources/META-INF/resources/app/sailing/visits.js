@@ -1,6 +1,6 @@
 // What follows from a trip's stops: its visits, and what the vessel and each team do in between.
 /** @import { FarmTerms } from "../core/types.js" */
-/** @import { SailingPlan, Stop, Trip } from "./types.js" */
+/** @import { Board, SailingPlan, Stop, Trip } from "./types.js" */
 import { KM_A_MILE, kmBetween, positionOf } from "./geography.js";
 
 export const HOUR_MS = 3_600_000;
@@ -21,6 +21,10 @@ export const visitsOn = (trip) =>
 
 /** @param {SailingPlan} plan */
 export const visitsOf = ({ trips }) => trips.flatMap(visitsOn);
+
+/** The trips of jack-ups and tugs, which have no route. @param {Board} board */
+export const unroutedOf = ({ dispatched, plan }) =>
+  dispatched.dispatch.trips.filter(({ vessel }) => !plan.trips.some((each) => each.vessel === vessel));
 
 /** @param {Spell[]} spells */
 const lasting = (spells) => spells.filter(({ from, until }) => until - from >= 1000);

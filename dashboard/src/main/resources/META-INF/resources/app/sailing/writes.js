@@ -54,9 +54,9 @@ export function foreseen(fields, target, bodyOf, show) {
     const [mine, body] = [++latest, bodyOf(new Answers(form))];
     box.ariaBusy = "true";
     const view = body
-      ? await send("POST", withQuery(target, { check: true }), body).then(show, (fault) =>
-          notice("bad", messageOf(fault)),
-        )
+      ? await send("POST", withQuery(target, { check: true }), body)
+          .then(show)
+          .catch((fault) => notice("bad", messageOf(fault)))
       : nothing;
     if (mine !== latest) return;
     box.ariaBusy = "false";

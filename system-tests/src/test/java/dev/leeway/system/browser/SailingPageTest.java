@@ -111,10 +111,13 @@ class SailingPageTest extends FarmPageTest {
 
         // Gus alone can do WO3.
         pick(visit("WO3"), "Gus", "Report sick");
-        assertThat(card("Ashore")).containsText(Pattern.compile("Gus.*Sick", Pattern.DOTALL | Pattern.CASE_INSENSITIVE));
+        assertThat(card("Ashore"))
+                .containsText(Pattern.compile("Gus.*Sick", Pattern.DOTALL | Pattern.CASE_INSENSITIVE));
         assertThat(card("Left out")).containsText("WO3");
-        assertThat(card("Sailing plan").getByLabel("Changed since the last draft")).containsText("WO3");
+        assertThat(card("Sailing plan").getByLabel("Changed since the last draft"))
+                .containsText("WO3");
 
+        moveSomeoneAshore();
         String other = moveAJobByKeyboard();
         button(card("Sailing plan"), "Accept").click();
         assertThat(card("Sailing plan").locator(".review")).containsText("Accepted by planner");
@@ -130,6 +133,10 @@ class SailingPageTest extends FarmPageTest {
         field("Hours worked").fill("2.5");
         confirm("Report");
         assertThat(visit("WO2")).containsText("Partly done: 2.5 h worked, 1.5 h left");
+        button(card("Trips"), "Hold " + trip.vessel()).click();
+        field("Reason").fill("Engine alarm");
+        confirm("Hold");
+        assertThat(button(card("Trips"), "Release " + trip.vessel())).isVisible();
         tab("Work orders");
         assertThat(row(main(), "WO2")).containsText("1.5 h");
     }
@@ -153,6 +160,16 @@ class SailingPageTest extends FarmPageTest {
         assertFitsAPhone();
     }
 
+    private void moveSomeoneAshore() {
+        String name = plan().trips().getFirst().names().getFirst();
+        pick(card("Trips"), name, "Move…");
+        field("Move them to").selectOption("Ashore");
+        assertThat(dialog().locator(".edit-outcome")).containsText("This costs nothing");
+        confirm("Move");
+        assertThat(card("Ashore")).containsText(name);
+        assertThat(card("Trips")).not().containsText(name);
+    }
+
     /** Returns the vessel that then has WO2. */
     private String moveAJobByKeyboard() {
         String other = plan().trips().getFirst().vessel().endsWith("1") ? "harbour-ctv-2" : "harbour-ctv-1";
@@ -163,7 +180,7 @@ class SailingPageTest extends FarmPageTest {
         confirmInVain("Move", "repair");
         field("Move it to").selectOption("on:" + other);
         assertThat(outcome).containsText(Pattern.compile("This costs €\\d"));
-        assertThat(row(outcome, other).first()).containsText(Pattern.compile("No trip\\s*\\d\\d:\\d\\d to"));
+        assertThat(row(outcome, "No trip")).containsText(Pattern.compile(other + "\\s*No trip\\s*\\d\\d:\\d\\d to"));
         assertThat(plan().trips()).hasSize(1);
         assertFitsAPhone();
         field("Reason").press("Enter");
@@ -171,7 +188,9 @@ class SailingPageTest extends FarmPageTest {
 
         button(card("Sailing plan"), "Undo WO2 moved to " + other).click();
         assertThat(card("Trips").locator(".routed")).hasCount(1);
-        visit("WO2").locator(".when").dragTo(card("Trips").locator(".idle", new Locator.LocatorOptions().setHasText(other)));
+        visit("WO2")
+                .locator(".when")
+                .dragTo(card("Trips").locator(".idle", new Locator.LocatorOptions().setHasText(other)));
         assertThat(field("Move it to")).hasValue("on:" + other);
         confirm("Move");
         return other;
@@ -209,7 +228,8 @@ class SailingPageTest extends FarmPageTest {
         field("Task").selectOption("repair");
         field("Due").fill("2099-03-04T09:30");
         confirm("Add");
-        assertThat(api.get(view() + "/work-orders").at("/items/0/order/due").asText()).isEqualTo("2099-03-04T00:30:00Z");
+        assertThat(api.get(view() + "/work-orders").at("/items/0/order/due").asText())
+                .isEqualTo("2099-03-04T00:30:00Z");
         Locator order = row(main(), "WO9");
         pick(order, "Change", "Edit");
         field("Priority").selectOption("Urgent");
@@ -219,7 +239,8 @@ class SailingPageTest extends FarmPageTest {
         field("Hours still to do").fill("1.25");
         confirm("Report");
         assertThat(order).containsText("1.25 h");
-        assertThat(Files.readString(page.waitForDownload(() -> choose("Export", "CSV")).path()))
+        assertThat(Files.readString(
+                        page.waitForDownload(() -> choose("Export", "CSV")).path()))
                 .contains("WO9,B2,repair,1.25");
         pick(order, "Change", "Close");
         confirm("Close it");
@@ -297,7 +318,7 @@ class SailingPageTest extends FarmPageTest {
 
     /** Two clicks: a menu, and its entry. */
     private static void pick(Locator within, String menu, String entry) {
-        within.locator("summary").getByText(menu).click();
+        within.locator("summary").getByText(menu).first().click();
         button(within, entry).click();
     }
 
@@ -305,7 +326,8 @@ class SailingPageTest extends FarmPageTest {
     private long printedPages() {
         List<Long> counts = List.of("A4", "Letter").stream()
                 .map(paper -> new String(page.pdf(new Page.PdfOptions().setFormat(paper)), StandardCharsets.ISO_8859_1))
-                .map(pdf -> Pattern.compile("/Type /Page\\b").matcher(pdf).results().count())
+                .map(pdf ->
+                        Pattern.compile("/Type /Page\\b").matcher(pdf).results().count())
                 .distinct()
                 .toList();
         assertThat(counts).hasSize(1);
