@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Says how one plan's trips differ from another's. */
 final class Changes {
     private static final Duration NOTICED = Duration.ofMinutes(1);
+    /** A drop that moves by less is only one of its vessel's new times. */
+    private static final Duration FAR = Duration.ofHours(1);
 
     record Visit(String vessel, SailingPlan.Stop drop) {}
 
@@ -37,7 +39,7 @@ final class Changes {
                 changes.add(named(visit) + " is taken off " + visit.vessel);
             }
         });
-        now.forEach((job, visit) -> changes.addAll(of(old.get(job), visit)));
+        now.forEach((job, visit) -> changes.addAll(of(old.get(job), visit, shift)));
         for (SailingPlan.Trip trip : before) {
             if (after.stream().noneMatch(other -> other.vessel().equals(trip.vessel()))) {
                 changes.add(trip.vessel() + " no longer sails");
@@ -57,13 +59,16 @@ final class Changes {
         return visit.drop.job() + " at " + visit.drop.asset();
     }
 
-    private static List<String> of(@Nullable Visit old, Visit now) {
+    private static List<String> of(@Nullable Visit old, Visit now, ShiftClock shift) {
         if (old == null) {
             return List.of(named(now) + " is added to " + now.vessel);
         }
         List<String> changes = new ArrayList<>();
         if (!old.vessel.equals(now.vessel)) {
             changes.add(named(now) + " moves from " + old.vessel + " to " + now.vessel);
+        }
+        if (Duration.between(old.drop.time(), now.drop.time()).abs().compareTo(FAR) >= 0) {
+            changes.add(named(now) + " begins at " + shift.text(now.drop.time()) + ", not " + shift.text(old.drop.time()));
         }
         if (Math.abs(old.drop.hours() - now.drop.hours()) > Hours.SLACK) {
             changes.add(named(now) + " gets " + Words.number(now.drop.hours()) + " h, not "

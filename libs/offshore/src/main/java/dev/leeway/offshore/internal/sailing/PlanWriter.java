@@ -63,13 +63,11 @@ final class PlanWriter {
             return way.trip;
         }
         List<SailingPlan.Stop> ahead = morning.stopsAhead(trip.boat);
- boolean same = morning.preferences.isAsBefore(trip.boat, trip.stops, trip.hours, trip.depart);
+        boolean same = morning.preferences.isAsBefore(trip.boat, trip.stops, trip.hours, trip.depart);
         List<SailingPlan.Stop> stops = new ArrayList<>(way == null ? List.of() : way.made);
         for (int at = 0; at < trip.stops.length; at++) {
-            SailingPlan.Stop stop = stop(
-                    trip,
-                    at,
-                    steady(trip.time[at], same ? ahead.get(at).time() : null));
+            SailingPlan.Stop stop =
+                    stop(trip, at, steady(trip.time[at], same ? ahead.get(at).time() : null));
             stops.replaceAll(made -> made.job().equals(stop.job()) ? at(stop, made.time(), made.action()) : made);
             stops.add(stop);
         }

@@ -54,7 +54,7 @@ final class WeekAhead {
                     .filter(Forecast.Hour::isKnown)
                     .toList();
             // The end of the forecast is no storm.
- if (2 * hours.size() < shift.hours) {
+            if (2 * hours.size() < shift.hours) {
                 continue;
             }
             List<SailingPlan.Work> work = new ArrayList<>();
