@@ -68,7 +68,8 @@ final class Changes {
             changes.add(named(now) + " moves from " + old.vessel + " to " + now.vessel);
         }
         if (Duration.between(old.drop.time(), now.drop.time()).abs().compareTo(FAR) >= 0) {
-            changes.add(named(now) + " begins at " + shift.text(now.drop.time()) + ", not " + shift.text(old.drop.time()));
+            changes.add(
+                    named(now) + " begins at " + shift.text(now.drop.time()) + ", not " + shift.text(old.drop.time()));
         }
         if (Math.abs(old.drop.hours() - now.drop.hours()) > Hours.SLACK) {
             changes.add(named(now) + " gets " + Words.number(now.drop.hours()) + " h, not "

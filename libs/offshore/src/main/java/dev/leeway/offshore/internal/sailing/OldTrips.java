@@ -48,13 +48,7 @@ final class OldTrips {
         Set<Integer> jobs = new LinkedHashSet<>();
         for (SailingPlan.Stop stop : morning.stopsAhead(boat)) {
             int job = morning.indexOf(stop.job());
-            if ((job >= 0
-                            && morning.mostHours[boat][job] > 0
-                            && schedule.clash(job) < 0
-                            && Arrays.stream(morning.clashes[job])
-                                    .noneMatch(other -> jobs.contains(other)
-                                            && !morning.jobs.get(job).isOut()))
-                    || (job >= 0 && morning.jobs.get(job).isOut())) {
+            if (job >= 0 && (morning.jobs.get(job).isOut() || mayStay(boat, job, jobs))) {
                 jobs.add(job);
             }
         }
@@ -76,6 +70,12 @@ final class OldTrips {
                             job -> morning.jobs.get(job).value + morning.preferences.of(boat, job, 0))));
         }
         schedule.set(trip.get());
+    }
+
+    private boolean mayStay(int boat, int job, Set<Integer> beside) {
+        return morning.mostHours[boat][job] > 0
+                && schedule.clash(job) < 0
+                && Arrays.stream(morning.clashes[job]).noneMatch(beside::contains);
     }
 
     /** These jobs in their old order: for their old hours, or failing that with the long ones cut to what there is. */

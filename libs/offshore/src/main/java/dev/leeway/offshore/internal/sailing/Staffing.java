@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,8 @@ final class Staffing {
     private final int[] taken;
     /** The jobs that need skills, the scarcest first. */
     private final int[] skilled;
+
+    private final List<Place> oldPlaces;
 
     private Schedule schedule;
     private int skilledCount;
@@ -97,15 +100,53 @@ final class Staffing {
                 && (!names.isEmpty()
                         || morning.crew.hasPartTimers()
                         || !morning.request.atSea().isEmpty());
+        oldPlaces = IntStream.range(0, morning.boats.size())
+                .filter(b -> morning.boats.get(b).named)
+                .mapToObj(morning::stopsAhead)
+                .flatMap(List::stream)
+                .filter(stop -> stop.action() == SailingPlan.Action.DROP)
+                .flatMap(stop -> stop.names().stream()
+                        .map(name -> new Place(morning.crew.indexOf(name), morning.indexOf(stop.job()))))
+                .filter(place -> place.person >= 0 && place.job >= 0)
+                .toList();
         schedule = Schedule.least(morning);
     }
 
     boolean isPossible(Schedule trips) {
-        return !binds || staff(trips, List.of(), new int[0], QUICK);
+        return !binds || staff(trips, QUICK);
+    }
+
+    /** Whether any teams were found. The search may miss them, so it first tries those of the plan before. */
+    boolean staff(Schedule trips, int work) {
+        if (!oldPlaces.isEmpty()) {
+            begin(trips, new int[0], work);
+            for (Place place : oldPlaces) {
+                if (trips.boatOf(place.job) == morning.oldBoat[place.job]) {
+                    take(place);
+                }
+            }
+            if (placeSkills(0)) {
+                return true;
+            }
+        }
+        return staff(trips, List.of(), new int[0], work);
     }
 
     /** Whether teams were found with these people in their places. {@code before} is as {@link #oldBoat}. */
     boolean staff(Schedule trips, List<Place> places, int[] before, int work) {
+        begin(trips, before, work);
+        return places.stream().allMatch(this::take) && placeSkills(0);
+    }
+
+    private boolean take(Place place) {
+        boolean free = size[place.job] < team[place.job].length && canJoin(place.person, place.job);
+        if (free) {
+            join(place.person, place.job);
+        }
+        return free;
+    }
+
+    private void begin(Schedule trips, int[] before, int work) {
         schedule = trips;
         oldBoat = before;
         budget = work;
@@ -116,13 +157,6 @@ final class Staffing {
         for (Trip trip : trips.trips) {
             enter(trip);
         }
-        for (Place place : places) {
-            if (size[place.job] == team[place.job].length || !canJoin(place.person, place.job)) {
-                return false;
-            }
-            join(place.person, place.job);
-        }
-        return placeSkills(0);
     }
 
     /** The people of a visit, after {@link #staff} has succeeded. */

@@ -38,9 +38,10 @@ final class Teams {
         }
         findStandIns();
         if (!tryWith(wishes()) && !trySwapping()) {
-            if (!tryWith(List.of())) {
+            if (!staffing.staff(schedule, Staffing.THOROUGH)) {
                 throw new IllegalStateException("A schedule that was taken to have teams has none");
             }
+            keepTeams();
             List<Staffing.Place> granted = new ArrayList<>();
             for (Staffing.Place wish : wishes()) {
                 granted.add(wish);
@@ -160,10 +161,14 @@ final class Teams {
                 && !staffing.staff(schedule, places, new int[0], Staffing.THOROUGH)) {
             return false;
         }
+        keepTeams();
+        return true;
+    }
+
+    private void keepTeams() {
         for (Trip trip : schedule.trips) {
             Arrays.stream(trip.jobs()).forEach(job -> teams.put(job, staffing.team(job)));
         }
-        return true;
     }
 
     List<String> of(int job) {
