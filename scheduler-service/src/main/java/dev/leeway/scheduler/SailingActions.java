@@ -27,18 +27,13 @@ final class SailingActions {
     private final Site site;
     private final RunningFarm farm;
     private final FarmFacts facts;
-    private final @Nullable SailingPlan planBefore;
+    private final @Nullable ShiftRecord shiftBefore;
 
     SailingActions(Site site, RunningFarm farm, FarmFacts facts) {
         this.site = site;
         this.farm = farm;
         this.facts = facts;
-        planBefore = latestPlan(farm);
-    }
-
-    private static @Nullable SailingPlan latestPlan(RunningFarm farm) {
-        ShiftRecord latest = farm.state().latest();
-        return latest == null ? null : latest.decision().sailingPlan();
+        shiftBefore = farm.state().latest();
     }
 
     /** False if the event is none of these. */
@@ -158,11 +153,22 @@ final class SailingActions {
 
     private void answer(
             String message, @Nullable UUID fact, List<String> opened, List<String> changed, List<String> closed) {
-        SailingPlan plan = latestPlan(farm);
-        if (plan != null && planBefore != null && plan.trips().equals(planBefore.trips())) {
-            // The changes that it still lists are those of an earlier action.
-            plan = Plans.withChanges(plan, List.of());
+        ShiftRecord shift = farm.state().latest();
+        SailingPlan plan = shift == null ? null : shift.decision().sailingPlan();
+        String effect = message + ".";
+        if (shift != null && plan != null && shiftBefore != null) {
+            shift.warnings().stream()
+                    .filter(warning -> !shiftBefore.warnings().contains(warning))
+                    .forEach(site::warn);
+            SailingPlan was = shiftBefore.decision().sailingPlan();
+            if (was != null && was.trips().equals(plan.trips())) {
+                // The changes that it still lists are those of an earlier action.
+                plan = Plans.withChanges(plan, List.of());
+                effect += shift.isDraft()
+                        ? " The draft's trips stay as they were."
+                        : " The committed plan's trips stay as they were.";
+            }
         }
-        site.answer(new SailingOutcome(message + ".", fact, opened, changed, closed, plan));
+        site.answer(new SailingOutcome(effect, fact, opened, changed, closed, plan));
     }
 }

@@ -9,6 +9,7 @@ import dev.leeway.events.Book;
 import dev.leeway.events.Facts;
 import dev.leeway.events.Json;
 import dev.leeway.events.Names;
+import dev.leeway.events.Review;
 import dev.leeway.events.fleet.FarmDecisions;
 import dev.leeway.events.fleet.FarmInputs;
 import dev.leeway.events.fleet.FarmReports;
@@ -217,6 +218,28 @@ class LiveSailingRulesTest {
     }
 
     @Test
+    void whoeverReportsAnAbsenceHearsThatACommittedPlanStillCountsOnThem() {
+        order(false, WO1);
+        open(0);
+        optimise();
+        site.take(new FarmReports.Reviewed(
+                Names.LIVE,
+                FARM,
+                START,
+                new Review("Ana", site.now(), false, ""),
+                List.of(),
+                List.of(),
+                List.of(),
+                null));
+        String sick = plan().drops().getFirst().names().getFirst();
+        site.take(new FarmSailing.Absent(Names.LIVE, FARM, sick, START, hour(24), "flu"), "Ana");
+
+        assertThat(site.answer(SailingOutcome.class).message())
+                .endsWith("The committed plan's trips stay as they were.");
+        assertThat(site.warnings()).anyMatch(warning -> warning.contains(sick));
+    }
+
+    @Test
     void aMoveIsTriedMadeAndUndone() {
         order(false, WO1, WO2);
         open(0);
@@ -266,7 +289,7 @@ class LiveSailingRulesTest {
                 Names.LIVE, FARM, sailed.getFirst().names().getFirst()));
 
         assertThat(site.answer(SailingOutcome.class).message())
-                .endsWith("leaves the crew. The list has 4 technicians.");
+                .contains("leaves the crew. The list has 4 technicians.");
         site.transact(open -> assertThat(open.read(Book.DISPATCHES, START.getEpochSecond(), ShiftEntry.class)
                         .orElseThrow()
                         .dispatched()
