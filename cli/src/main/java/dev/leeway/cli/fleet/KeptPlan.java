@@ -23,9 +23,9 @@ import java.util.function.Predicate;
 /**
  * What a new plan takes from the JSON of an earlier one.
  *
- * @param leftOut the jobs' ids
+ * @param passedOver the ids of the jobs that it could have done and left out
  */
-record KeptPlan(Instant start, List<Trip> trips, List<String> leftOut, SailOverrides.Standing overrides) {
+record KeptPlan(Instant start, List<Trip> trips, List<String> passedOver, SailOverrides.Standing overrides) {
     private static final int MOST_BYTES = 32 << 20;
     private static final String REMEDY = "Give a plan as --out plan.json or --json wrote it";
 
@@ -41,7 +41,10 @@ record KeptPlan(Instant start, List<Trip> trips, List<String> leftOut, SailOverr
             kept = new KeptPlan(
                     time(plan, "start"),
                     list(plan, "trips", KeptPlan::trip),
-                    list(plan, "leftOut", job -> text(job, "job")),
+                    list(plan, "leftOut", job -> job).stream()
+                            .filter(job -> job.path("possible").asBoolean())
+                            .map(job -> text(job, "job"))
+                            .toList(),
                     new SailOverrides.Standing(
                             plan.path("moves").valueStream().map(KeptPlan::move).toList(),
                             plan.path("held")

@@ -182,7 +182,7 @@ final class SailCommand implements Runnable {
         }
         return fresh.toBuilder()
                 .previous(kept.trips())
-                .passedOver(overrides.releasesAny() ? List.of() : kept.leftOut())
+                .passedOver(overrides.releasesAny() ? List.of() : kept.passedOver())
                 .atSea(atSea)
                 .build();
     }

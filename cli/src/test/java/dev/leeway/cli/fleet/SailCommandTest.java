@@ -246,4 +246,72 @@ class SailCommandTest {
                         .asText())
                 .isEqualTo("2026-06-09T00:30:00Z");
     }
+
+    @Test
+    void aJobThatBecomesPossibleAfterASkipIsPlanned() throws IOException {
+        String orders =
+                "id,asset,task,hours,value,status\nA,C4,repair,2,5000,\nB,C5,repair,2,5000,\nC,C3,repair,2,5000,";
+        write("work-orders.csv", orders + "on hold\n");
+        sail(1, "--skip B --out plan.json");
+        write("work-orders.csv", orders + "open\n");
+
+        assertThat(jobsOf(sail(1, "--keep plan.json --json").json(), "port-ctv-1"))
+                .containsExactlyInAnyOrder("A", "C");
+    }
+
+    @Test
+    void roomThatASkipMadeIsLeftToThePlannerAndTheBoundCountsIt() throws IOException {
+        write(
+                "work-orders.csv",
+                "id,asset,task,hours,technicians,value\nA,C4,repair,6,6,9000\nB,C5,repair,6,6,8000\nC,C3,repair,6,6,7000\n");
+        sail(1, "--out plan.json");
+        JsonNode plan = sail(1, "--keep plan.json --skip B --json").json();
+
+        assertThat(jobsOf(plan, "port-ctv-1")).containsExactly("A");
+        assertThat(plan.at("/leftOut/1/reason").asText()).contains("worth 7,000 and would fit", "Move it in");
+        assertThat(plan.path("bound").asDouble() + plan.path("tripCost").asDouble())
+                .isCloseTo(16_000, within(100.0));
+    }
+
+    @Test
+    void aLongUrgentJobGetsTheWholeShiftAndNoTokenHour() throws IOException {
+        String orders = "id,asset,task,hours,technicians,value,priority\nLONG,C4,repair,30,12,300,urgent\n";
+        write("work-orders.csv", orders);
+        double alone = sail(1, "--json").json().at("/trips/0/stops/0/hours").asDouble();
+        write("work-orders.csv", orders + "B,C5,repair,5,12,9000,\n");
+        JsonNode plan = sail(1, "--json").json();
+
+        assertThat(alone).isGreaterThan(8);
+        assertThat(stops(plan)).hasSize(2).allMatch(stop -> stop.path("hours").asDouble() == alone);
+    }
+
+    @Test
+    void aJobThatIsPutOnHoldWhileItsTeamIsOutIsWarnedOf() throws IOException {
+        write("work-orders.csv", "id,asset,task,hours,value,status\nA,C4,repair,6,9000,open\n");
+        sail(1, "--out plan.json");
+        edit("work-orders.csv", text -> text.replace("open", "on hold"));
+
+        assertThat(sail(1, "--keep plan.json --now 10:00").err()).contains("A at C4 has its team out", "on hold");
+    }
+
+    @Test
+    void aSkillWhoseOnlyHolderIsOffTheListHoldsUpNoOtherJob() throws IOException {
+        write(
+                "crew.csv",
+                "name,base,skills,status\nAda,port,,active\nBo,port,,active\nCy,port,,\nDi,port,blades,sick\n");
+        write("work-orders.csv", "id,asset,task,skills\nWO1,C4,repair,blades\nWO2,C5,repair,\n");
+        Run run = sail(1, "--crew crew.csv --json");
+
+        assertThat(jobsOf(run.json(), "port-ctv-1")).containsExactly("WO2");
+        assertThat(run.err()).contains("line 2", "'blades' is a skill of nobody", "Cy has nothing in column 'status'");
+    }
+
+    @Test
+    void aZoneForAllFilesDoesNotMoveWorkOrdersUnnoticed() throws IOException {
+        write("work-orders.csv", "id,asset,task,earliest\nWO1,C4,repair,2026-06-08 12:00\n");
+
+        assertThat(sail(1, "--time-zone Europe/Berlin").err())
+                .contains("work-orders.csv: its times were read in Europe/Berlin");
+        assertThat(sail(1, "--time-zone UTC").err()).doesNotContain("its times were read");
+    }
 }

@@ -22,7 +22,7 @@
  * @property {number | null} bound
  * @property {Trip[]} trips
  * @property {{vessel: string, reason: string}[]} idle
- * @property {{job: string, asset: string, task: string, reason: string, stuck: boolean}[]} leftOut
+ * @property {{job: string, asset: string, task: string, reason: string, stuck: boolean, possible: boolean}[]} leftOut
  * @property {{vessel: string, from: string, until: string}[]} windows
  * @property {{name: string, reason: string, spare: boolean}[]} ashore
  * @property {Day[]} outlook

@@ -6,6 +6,7 @@ import dev.leeway.formats.table.Field;
 import dev.leeway.formats.table.ListTimes;
 import dev.leeway.formats.table.Row;
 import dev.leeway.formats.table.Table;
+import dev.leeway.offshore.internal.Certificates;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -120,7 +121,9 @@ final class CrewCertificates {
             }
         });
         expiries.forEach((column, certificate) -> {
-            boolean needed = own.contains(certificate) || !skills.contains(certificate);
+            boolean needed = own.contains(certificate)
+                    || !skills.contains(certificate)
+                    || Certificates.isNeededToSail(certificate);
             if (row.isEmpty(column)
                     || FOR_EVER.matcher(Words.key(row.text(column))).matches()) {
                 if (needed && row.isEmpty(column) && !lastDays.containsKey(certificate)) {

@@ -142,6 +142,7 @@ public final class CrewFile {
     public static Loaded<List<Technician>> read(Source source, ReadOptions options, Farm farm) {
         var file = new CrewFile(source, options, farm);
         file.doubtSkills(farm);
+        file.times.warnIfNotLocal();
         return new Loaded<>(List.copyOf(file.crew), file.table.warnings().list());
     }
 
@@ -240,6 +241,12 @@ public final class CrewFile {
             row.leftOut(reason, Map::of);
             return;
         }
+        available
+                .filter(row::isEmpty)
+                .ifPresent(column -> row.warn(
+                        "no status",
+                        () -> who + " has nothing in " + column.label()
+                                + ", and was taken to be available. Write yes or no"));
         String home = base(row);
         CrewCertificates.Held held = certificates.of(row, who, times);
         Optional<Technician.Rotation> turns = filled(row, rotation).map(column -> rotation(row, column));

@@ -97,7 +97,8 @@ public final class SailingPlanFile {
                                 .with("asset", job.asset())
                                 .with("task", job.task())
                                 .with("reason", job.reason())
-                                .with("stuck", job.stuck()))
+                                .with("stuck", job.stuck())
+                                .with("possible", job.possible()))
                 .each(
                         "windows",
                         plan.windows(),

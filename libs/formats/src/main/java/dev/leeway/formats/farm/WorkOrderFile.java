@@ -225,6 +225,7 @@ public final class WorkOrderFile {
     }
 
     private Loaded<Orders> loaded() {
+        times.warnIfNotLocal();
         return new Loaded<>(new Orders(open, closed, blocked), table.warnings().list());
     }
 

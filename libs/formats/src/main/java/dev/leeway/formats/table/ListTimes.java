@@ -1,9 +1,11 @@
 package dev.leeway.formats.table;
 
 import dev.leeway.formats.values.Moment;
+import dev.leeway.formats.values.Zones;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +52,19 @@ public final class ListTimes {
     /** Whether some time so far was put in a zone that neither the file nor the user stated. */
     public boolean assumedZone() {
         return clocks.values().stream().anyMatch(LocalClock::assumed);
+    }
+
+    /** A zone for all files is usually meant for a forecast, and would move this list's times unnoticed. */
+    public void warnIfNotLocal() {
+        ZoneId local = table.options().assumedZone();
+        table.options()
+                .timeZoneOfAll()
+                .filter(zone -> !zone.getRules().equals(local.getRules()))
+                .filter(_ -> table.options().timeZoneOf(table.source()).isEmpty())
+                .filter(zone -> clocks.values().stream().anyMatch(clock -> clock.hasUsed(zone)))
+                .ifPresent(zone -> table.warn("its times were read in " + Zones.name(zone) + ", as --time-zone says,"
+                        + " and not on the farm's clock, " + Zones.name(local)
+                        + ". If that zone was meant for another file, write --time-zone FILE=ZONE"));
     }
 
     private LocalClock clock(Column column) {

@@ -151,6 +151,10 @@ final class LocalClock {
         return used && !stated;
     }
 
+    boolean hasUsed(ZoneId other) {
+        return used && zone.equals(other);
+    }
+
     void warnIfAssumed() {
         if (assumed()) {
             table.warnings()

@@ -143,4 +143,13 @@ class CrewFileTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("crew.csv, line 3", message);
     }
+
+    @Test
+    void aMedicalsDatesHoldForEveryoneThoughSomeoneListsItAsASkill() {
+        assertThat(read("name,base,skills,medical expires\nAda,harbour,medical,2027-01-01\nBo,harbour,hv,2020-01-01\n")
+                        .value()
+                        .getLast()
+                        .certificates())
+                .containsEntry("medical", LocalDate.of(2020, 1, 1));
+    }
 }

@@ -124,18 +124,25 @@ record Crew(Logbook log) {
         }
     }
 
-    /** With a crew list, a work order's skill must be a task's or a technician's. Without one only a slip is refused. */
+    /** Only a slip is refused. A job whose skill nobody has is left out of each plan, with a warning. */
     void requireSkills(WorkOrder order) {
         Set<String> known = taskSkills();
         log.crew.forEach(each -> known.addAll(each.skills()));
         for (String skill : order.skills()) {
-            if (!known.contains(skill)
-                    && (!log.crew.isEmpty() || Closest.slipFor(skill, known).isPresent())) {
+            if (!known.contains(skill) && Closest.slipFor(skill, known).isPresent()) {
                 throw new BadInputException(
                         "skills",
                         "'" + skill + "' of work order " + order.id() + " is no skill of a task or a technician",
-                        known.isEmpty() ? "Give it to someone on the crew list first" : Closest.remedy(skill, known));
+                        Closest.remedy(skill, known));
             }
+        }
+        List<String> unknown = order.skills().stream()
+                .distinct()
+                .filter(skill -> !known.contains(skill))
+                .toList();
+        if (!unknown.isEmpty() && !log.crew.isEmpty()) {
+            log.doubts.add("Nobody on the crew list has " + Words.list(unknown) + ", so nobody is sent to " + order.id()
+                    + ". Give it to someone, or take it off the work order.");
         }
     }
 

@@ -52,7 +52,7 @@ public final class Plans {
                 .toList();
         List<SailingPlan.LeftOut> leftOut = plan.leftOut().stream()
                 .map(job -> new SailingPlan.LeftOut(
-                        id.apply(job.job()), job.asset(), job.task(), job.reason(), job.stuck()))
+                        id.apply(job.job()), job.asset(), job.task(), job.reason(), job.stuck(), job.possible()))
                 .toList();
         return copy(plan, trips, leftOut, plan.ashore(), plan.changes());
     }

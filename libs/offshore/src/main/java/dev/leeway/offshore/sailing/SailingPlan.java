@@ -77,8 +77,13 @@ public record SailingPlan(
 
     public record Idle(String vessel, Dispatch.Cause cause, String reason) {}
 
-    /** {@code stuck} is for a job that no weather would let this fleet and crew do; its reason has the remedy. */
-    public record LeftOut(String job, String asset, String task, String reason, boolean stuck) {}
+    /**
+     * An open job that is on no trip.
+     *
+     * @param stuck whether no weather would let this fleet and crew do it; its reason then has the remedy
+     * @param possible whether it could be done in this shift, and gave way to other work or to its cost
+     */
+    public record LeftOut(String job, String asset, String task, String reason, boolean stuck, boolean possible) {}
 
     /** A stretch of the shift that is known to be within a vessel's limits. */
     public record Window(String vessel, Instant from, Instant until) {}

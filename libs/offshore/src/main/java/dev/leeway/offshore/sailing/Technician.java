@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Someone on the crew list.
  *
  * @param certificates the last day on which each holds. One that is named as a skill of theirs ends that skill; any
- *     other, such as a medical, keeps them ashore.
+ *     other keeps them ashore, and so does a medical or a survival course wherever it is named.
  * @param hours the longest that they may be at sea in a shift; null for the whole shift
  * @param nights whether they work the day's second shift, and not its first
  */

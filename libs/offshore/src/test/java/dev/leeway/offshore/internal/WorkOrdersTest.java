@@ -298,7 +298,7 @@ class WorkOrdersTest {
                 null,
                 List.of());
         assertThatThrownBy(() -> farm.send("WO2 T01 reset", 2)).hasMessageContaining("T001");
-        assertThatThrownBy(() -> farm.send(skilled)).hasMessageContaining("'hv' of work order WO2 is no skill");
+
         assertThatThrownBy(() -> farm.send("WO1 T002 reset", 2)).hasMessageContaining("WO1 is open as reset at T001");
         assertThatThrownBy(() -> farm.send("reset-9 T002 reset", 2)).hasMessageContaining("another id");
         assertThatThrownBy(() -> farm.send(order("WO2 T002 reset", 1.0), order("WO2 T003 reset", 1.0)))
@@ -311,5 +311,11 @@ class WorkOrdersTest {
         assertThatThrownBy(() -> farm.sick("Teck 1", 0, 5)).hasMessageContaining("Tech 1");
         assertThatThrownBy(() -> run.apply(new Input.TechnicianSet(Technician.of("Al", "prot", List.of()))))
                 .hasMessageContaining("port");
+
+        farm.send(skilled);
+        assertThat(farm.doubts()).contains("Nobody on the crew list has hv, so nobody is sent to WO2");
+        run.apply(new Input.TechnicianSet(Technician.of("Al", "port", List.of("hvv"))));
+        assertThatThrownBy(() -> farm.send(skilled.renamed("WO3", "reset")))
+                .hasMessageContaining("'hv' of work order WO3 is no skill");
     }
 }

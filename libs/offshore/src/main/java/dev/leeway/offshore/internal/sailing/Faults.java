@@ -6,6 +6,7 @@ import dev.leeway.offshore.sailing.SailingPlan;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -40,7 +41,18 @@ final class Faults {
                         + ", and " + morning.pools.size[pool] + " are to be had.");
             }
         }
+        faults.found.addAll(ofTeamsOut(morning));
         return List.copyOf(faults.found);
+    }
+
+    /** A plan can fetch a team, but not stop its work. */
+    static List<String> ofTeamsOut(Morning morning) {
+        Map<String, String> blocked = morning.request.blocked();
+        return morning.jobs.stream()
+                .filter(job -> job.isOut() && blocked.containsKey(job.id()))
+                .map(job -> job.id() + " at " + job.asset() + " has its team out, and cannot go on. "
+                        + blocked.get(job.id()) + ". Tell the team to stop.")
+                .toList();
     }
 
     private void check(int b, SailingPlan.Trip trip) {
@@ -97,7 +109,7 @@ final class Faults {
         if (boat.named && drop.names().isEmpty()) {
             found.add("The teams of " + boat.name + " have no names, as they were planned without the crew list.");
         } else if (boat.named) {
-            Crew.lacking(job.skills, held)
+            ShiftCrew.lacking(job.skills, held)
                     .ifPresent(skill -> found.add("The team of " + name + " lacks " + skill + "."));
         }
     }

@@ -51,26 +51,22 @@ final class Forecast {
 
     private static Map<Long, Double> series(
             List<Reading> readings, Function<Reading, @Nullable Double> measure, int longestStep) {
-        var given = new TreeMap<Long, List<Double>>();
+        var worst = new TreeMap<Long, Double>();
         for (Reading reading : readings) {
             Double value = measure.apply(reading);
             if (value != null && Double.isFinite(value)) {
-                given.computeIfAbsent(hourOf(reading.time()), _ -> new ArrayList<>())
-                        .add(value);
+                worst.merge(hourOf(reading.time()), value, Math::max);
             }
         }
-        long[] hours = given.keySet().stream().mapToLong(hour -> hour).toArray();
-        double[] means = given.values().stream()
-                .mapToDouble(values ->
-                        values.stream().mapToDouble(value -> value).sorted().sum() / values.size())
-                .toArray();
-        Map<Long, Double> known = new TreeMap<>();
+        long[] hours = worst.keySet().stream().mapToLong(hour -> hour).toArray();
+        double[] values = worst.values().stream().mapToDouble(value -> value).toArray();
+        Map<Long, Double> known = new TreeMap<>(worst);
         for (int at = 0; at < hours.length; at++) {
-            known.put(hours[at], means[at]);
+
             long step = at + 1 < hours.length ? hours[at + 1] - hours[at] : 1;
             if (step > 1 && step <= longestStep && isRegular(hours, at, step)) {
                 for (long hour = hours[at]; hour < hours[at + 1]; hour++) {
-                    known.put(hour, Math.max(means[at], means[at + 1]));
+                    known.put(hour, Math.max(values[at], values[at + 1]));
                 }
             }
         }

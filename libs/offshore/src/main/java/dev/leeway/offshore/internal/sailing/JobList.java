@@ -30,7 +30,7 @@ final class JobList {
     /** The visits that are over, by their pick-ups. */
     private final List<SailingPlan.Stop> over = new ArrayList<>();
 
-    JobList(Desk desk, SailingRequest request, ShiftClock shift, List<Boat> boats, Crew crew, Places places) {
+    JobList(Desk desk, SailingRequest request, ShiftClock shift, List<Boat> boats, ShiftCrew crew, Places places) {
         this.desk = desk;
         this.request = request;
         this.shift = shift;
@@ -71,7 +71,7 @@ final class JobList {
         }
     }
 
-    private static double mostAtSea(Boat boat, Crew crew) {
+    private static double mostAtSea(Boat boat, ShiftCrew crew) {
         return crew.all.stream()
                 .filter(each ->
                         boat.named && each.base().equals(boat.route.base().id()))

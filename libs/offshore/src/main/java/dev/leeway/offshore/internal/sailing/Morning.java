@@ -45,7 +45,7 @@ public final class Morning {
     final List<Forecast.Hour> hours;
     final Places places;
     final Overrides overrides;
-    final Crew crew;
+    final ShiftCrew crew;
     final Preferences preferences;
     /** By vessel and job: how far it may go from the job's team. */
     final double[][] reachKm;
@@ -79,7 +79,7 @@ public final class Morning {
         hours = weather.hours(shift, later > 0);
         places = new Places(request.farm());
         overrides = new Overrides(request.moves());
-        crew = new Crew(request, shift, overrides.ashore);
+        crew = new ShiftCrew(request, shift, overrides.ashore);
         boats = IntStream.range(0, rules.vessels)
                 .filter(v -> SailedShift.isRouted(
                         request.farm(),
@@ -162,15 +162,26 @@ public final class Morning {
         if (job.isOut()) {
             return own;
         }
-        // Room that a planner has made on a trip is theirs to fill.
-        boolean reserved = passedOver[j]
-                && overrides.movesJobs()
-                && boat.previous != null
-                && job.order.priority() != WorkOrder.Priority.URGENT;
+
         return barred[j] == null
                 && job.suits(boat)
                 && job.mostHours(boat) >= job.leastHours()
-                && (fixedBoat[j] >= 0 ? own : !frozen && !reserved);
+                && (fixedBoat[j] >= 0 ? own : !frozen && !isKeptOff(boat, j));
+    }
+
+    /** Room that a planner has made on a trip is theirs to fill. */
+    boolean isKeptOff(Boat boat, int j) {
+        return passedOver[j]
+                && overrides.movesJobs()
+                && boat.previous != null
+                && jobs.get(j).order.priority() != WorkOrder.Priority.URGENT;
+    }
+
+    /** The same with no job kept off a trip, as a bound must count those too. */
+    public Morning withNoJobKeptOff(Weather weather) {
+        return overrides.movesJobs() && !request.passedOver().isEmpty()
+                ? of(desk, request.toBuilder().passedOver(List.of()).build(), weather)
+                : this;
     }
 
     /** A vessel that cannot have its teams back in time gets a window that is just long enough for that. */

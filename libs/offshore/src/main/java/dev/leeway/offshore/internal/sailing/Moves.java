@@ -175,7 +175,7 @@ final class Moves {
                 .filter(other -> old.of(other).contains(person.name()))
                 .mapToObj(other -> after.jobs.get(other).id())
                 .toList();
-        Optional<String> lacking = Crew.lacking(job.skills, held);
+        Optional<String> lacking = ShiftCrew.lacking(job.skills, held);
         throw refused(
                 lacking.isPresent() && (leaves != null || own.isEmpty())
                         ? "Its team would lack " + lacking.get()

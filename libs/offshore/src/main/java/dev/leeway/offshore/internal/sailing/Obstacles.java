@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Says which rule keeps a job off a vessel's trip. */
@@ -36,6 +37,11 @@ final class Obstacles {
         boolean lasts() {
             return compareTo(CREW_LIST) <= 0;
         }
+
+        /** Whether no other plan for this shift would help. */
+        boolean rulesOut() {
+            return compareTo(CLASH) < 0;
+        }
     }
 
     /** {@code words} are a sentence or two, without the last full stop. */
@@ -59,13 +65,22 @@ final class Obstacles {
 
     /** The job must not be in the schedule. */
     Obstacle of(int j, int b) {
+        return alone(j, b).orElseGet(() -> ofOthers(j, b));
+    }
+
+    /** Whether no vessel could do it in this shift, even with nothing else to do. */
+    boolean rulesOut(int j) {
+        return IntStream.range(0, morning.boats.size())
+                .allMatch(b -> alone(j, b).isPresent());
+    }
+
+    private Optional<Obstacle> alone(int j, int b) {
         Job job = morning.jobs.get(j);
         Boat boat = morning.boats.get(b);
         return ofVessel(job, boat)
                 .or(() -> ofCrewList(job, boat))
                 .or(() -> ofWindow(j, b))
-                .or(() -> ofCrewToday(j, b))
-                .orElseGet(() -> ofOthers(j, b));
+                .or(() -> ofCrewToday(j, b));
     }
 
     private static Optional<Obstacle> found(Kind kind, String words) {
@@ -119,15 +134,24 @@ final class Obstacles {
                     "It needs " + job.crew + " technicians, and " + base.id() + " has " + most
                             + ". Add technicians, or give the work order a smaller team");
         }
+        for (String skill : boat.named ? job.skills : List.<String>of()) {
+            int needed = Collections.frequency(job.skills, skill);
+            if (needed > job.crew) {
+                return found(
+                        Kind.CREW_LIST,
+                        "It needs " + needed + " technicians with " + skill + ", and its team is only " + job.crew
+                                + ". Give the work order a larger team, or fewer with that skill");
+            }
+        }
         List<List<String>> held = listed.stream()
                 .map(each -> each.skills().stream()
                         .filter(skill -> !morning.crew.hasExpired(each, skill))
                         .toList())
                 .toList();
-        return Crew.lacking(boat.named ? job.skills : List.of(), held).map(skill -> {
+        return ShiftCrew.lacking(boat.named ? job.skills : List.of(), held).map(skill -> {
             List<String> lapsed = listed.stream()
                     .filter(each -> each.skills().contains(skill) && morning.crew.hasExpired(each, skill))
-                    .map(each -> each.name() + "'s " + Crew.expiry(each, skill))
+                    .map(each -> each.name() + "'s " + ShiftCrew.expiry(each, skill))
                     .toList();
             return new Obstacle(
                     Kind.CREW_LIST,
@@ -226,8 +250,8 @@ final class Obstacles {
         }
         var rest = new Span(morning.now, morning.shift.hours);
         List<Set<String>> held =
-                morning.crew.of(base).stream().map(Crew.Person::skills).toList();
-        Optional<String> lacking = Crew.lacking(job.skills, held);
+                morning.crew.of(base).stream().map(ShiftCrew.Person::skills).toList();
+        Optional<String> lacking = ShiftCrew.lacking(job.skills, held);
         List<String> off = morning.crew.all.stream()
                 .filter(each -> each.base().equals(base.id()))
                 .filter(each ->

@@ -33,15 +33,17 @@ final class OldTrips {
         return old.schedule;
     }
 
-    /** Whether a search could only find what it found before: every trip holds, and no job is new. */
+    /** Whether a search could only find what it found before: every trip holds, and no job is new or newly possible. */
     static boolean isNoNews(Schedule kept) {
         Morning morning = kept.morning;
+        var obstacles = new Obstacles(kept);
         return morning.request.previous() != null
                 && kept.trips().stream()
                         .allMatch(
                                 trip -> morning.preferences.isAsBefore(trip.boat, trip.stops, trip.hours, trip.depart))
                 && Arrays.stream(morning.candidates())
-                        .allMatch(j -> kept.boatOf(j) >= 0 || (morning.passedOver[j] && morning.fixedBoat[j] < 0));
+                        .allMatch(j -> kept.boatOf(j) >= 0
+                                || (morning.fixedBoat[j] < 0 && (morning.passedOver[j] || obstacles.rulesOut(j))));
     }
 
     private void keep(int boat) {

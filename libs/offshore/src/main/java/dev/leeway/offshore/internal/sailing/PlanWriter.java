@@ -164,6 +164,8 @@ final class PlanWriter {
                 warnings.add(name + " is urgent, and is left out. " + each.reason() + ".");
             }
         }
+        warnings.addAll(Faults.ofTeamsOut(morning));
+        trips.forEach(trip -> warnings.addAll(lapsedAboard(trip)));
         Map<String, Changes.Visit> visits = Changes.drops(trips);
         morning.overrides.teams.forEach((name, job) -> {
             Changes.Visit visit = visits.get(job);
@@ -179,5 +181,23 @@ final class PlanWriter {
             }
         });
         return warnings;
+    }
+
+    /** A certificate that no work asks for may be one that anyone at sea needs, under a name that is unknown here. */
+    private List<String> lapsedAboard(SailingPlan.Trip trip) {
+        return trip.names().stream()
+                .flatMap(name -> morning.crew.find(name).stream())
+                .flatMap(each -> each.skills().stream()
+                        .filter(skill -> morning.crew.hasExpired(each, skill) && !isAskedFor(skill))
+                        .map(skill -> each.name() + " is on " + trip.vessel() + ", and their "
+                                + ShiftCrew.expiry(each, skill)
+                                + ". If nobody may sail without it, take it off the skills and keep its date."))
+                .toList();
+    }
+
+    private boolean isAskedFor(String skill) {
+        return morning.jobs.stream().anyMatch(job -> job.skills.contains(skill))
+                || morning.request.farm().tasks().stream()
+                        .anyMatch(task -> task.skills().contains(skill));
     }
 }

@@ -17,7 +17,7 @@ public final class Pools {
     /** By pool: its place, such as "at port" or "on board sov". */
     final String[] where;
 
-    Pools(Rules rules, List<Boat> boats, Crew crew, SailingRequest request, ShiftClock shift) {
+    Pools(Rules rules, List<Boat> boats, ShiftCrew crew, SailingRequest request, ShiftClock shift) {
         List<Base> bases = request.farm().bases();
         size = new int[bases.size() + rules.routes];
         where = new String[size.length];

@@ -27,8 +27,9 @@ final class Preferences {
     /** The worth of a middling visit. */
     final double unit;
 
+    final double usualTrip;
+
     private final Morning morning;
-    private final double usualTrip;
     /** By vessel and job. */
     private final double[][] forJob;
 
@@ -61,7 +62,8 @@ final class Preferences {
                         .mapToDouble(boat -> boat.costPerKm * boat.speed * morning.shift.hours)
                         .max()
                         .orElse(0);
-        double moved = urgent * (2 + jobs.stream().filter(Preferences::isUrgent).count());
+        double moved =
+                urgent * (2 + 2 * jobs.stream().filter(Preferences::isUrgent).count());
         int boats = morning.boats.size();
         forJob = new double[boats][jobs.size()];
         forHour = new double[jobs.size()];
@@ -78,6 +80,10 @@ final class Preferences {
             forHour[j] = job.isElastic() && (must > 0 || job.isOut())
                     ? Math.max(0, -job.value / job.hours) + (job.isOut() && job.value > 0 ? 0 : WANTED_HOUR * unit)
                     : 0;
+            if (isUrgent(job) && !job.whole && job.longestVisit > 0) {
+                // Or a token hour would earn all of its urgency.
+                forHour[j] += urgent / job.longestVisit;
+            }
             for (int b = 0; b < boats; b++) {
                 forJob[b][j] = (job.isOut() ? 0 : must) + steadiness(j, b);
             }

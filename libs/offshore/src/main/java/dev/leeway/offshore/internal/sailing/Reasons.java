@@ -44,10 +44,15 @@ final class Reasons {
                 .toList();
     }
 
+    private boolean isPossible(int j) {
+        return found.getOrDefault(j, List.of()).stream()
+                .anyMatch(each -> !each.kind().rulesOut());
+    }
+
     private SailingPlan.LeftOut leftOut(int j) {
         Job job = morning.jobs.get(j);
-        BiFunction<String, Boolean, SailingPlan.LeftOut> because =
-                (reason, stuck) -> new SailingPlan.LeftOut(job.id(), job.asset(), job.task.id(), reason, stuck);
+        BiFunction<String, Boolean, SailingPlan.LeftOut> because = (reason, stuck) ->
+                new SailingPlan.LeftOut(job.id(), job.asset(), job.task.id(), reason, stuck, isPossible(j));
         String barred = morning.barred[j];
         if (barred != null) {
             return because.apply(barred, false);
@@ -73,7 +78,7 @@ final class Reasons {
         boolean stuck = all.stream().allMatch(each -> each.kind().lasts());
         double worth = job.visitWorth();
         boolean wanted = morning.fixedBoat[j] >= 0 || job.order.priority() == WorkOrder.Priority.URGENT;
-        if (nearest.kind().compareTo(Obstacles.Kind.CLASH) < 0 || wanted) {
+        if (nearest.kind().rulesOut() || wanted) {
             return because.apply(nearest.words(), stuck);
         }
         if (worth <= 0) {
@@ -81,6 +86,15 @@ final class Reasons {
                     job.order.value() != null
                             ? "Its value is " + Sentences.money(job.value)
                             : "It can wait for a day with less wind, when stopping " + job.asset() + " costs less",
+                    false);
+        }
+        if (IntStream.range(0, all.size())
+                        .anyMatch(b ->
+                                all.get(b).kind() == Obstacles.Kind.NONE && morning.isKeptOff(morning.boats.get(b), j))
+                && worth > morning.preferences.usualTrip) {
+            return because.apply(
+                    "It is worth " + Sentences.money(worth) + " and would fit, but is not added to a trip once a"
+                            + " planner has moved or skipped a job. Move it in",
                     false);
         }
         return because.apply(

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param days how many days of outlook follow the plan
  * @param moves what planners have fixed, earliest first
  * @param previous the plan from which to change as little as possible; null for the first
- * @param passedOver the jobs that {@code previous} left out. They are no news, and so no cause to change it.
+ * @param passedOver the jobs that {@code previous} could have done and left out. They are no cause to change it.
  * @param atSea by vessel of {@code previous} that has left, how many of its stops it has made or begun
  */
 public record SailingRequest(
@@ -187,6 +187,7 @@ public record SailingRequest(
         public Builder after(SailingPlan plan) {
             return previous(plan.trips())
                     .passedOver(plan.leftOut().stream()
+                            .filter(SailingPlan.LeftOut::possible)
                             .map(SailingPlan.LeftOut::job)
                             .toList());
         }

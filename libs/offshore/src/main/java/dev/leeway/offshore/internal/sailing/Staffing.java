@@ -28,7 +28,7 @@ final class Staffing {
     long steps;
 
     private final Morning morning;
-    private final List<Crew.Person> people;
+    private final List<ShiftCrew.Person> people;
     /** Whether there is more to it than counting. */
     private final boolean binds;
     // By person.
@@ -230,7 +230,7 @@ final class Staffing {
     }
 
     /** Someone at sea who has been reported absent since is dropped nowhere. */
-    private boolean isFit(Crew.Person person) {
+    private boolean isFit(ShiftCrew.Person person) {
         return person.canSail(morning.now, morning.now + Hours.SLACK);
     }
 

@@ -73,7 +73,7 @@ final class Teams {
         missing.forEach(name -> standIns.put(name, NOBODY));
         for (String name : tryWith(wishes()) ? missing : Set.<String>of()) {
             boolean found = morning.crew.atWork.stream()
-                    .map(Crew.Person::name)
+                    .map(ShiftCrew.Person::name)
                     .filter(spare -> !sailing.contains(spare) && !missing.contains(spare))
                     .anyMatch(spare -> {
                         standIns.put(name, spare);

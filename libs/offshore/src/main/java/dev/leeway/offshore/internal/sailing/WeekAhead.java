@@ -1,6 +1,7 @@
 package dev.leeway.offshore.internal.sailing;
 
 import dev.leeway.offshore.Limits;
+import dev.leeway.offshore.Task;
 import dev.leeway.offshore.internal.Hours;
 import dev.leeway.offshore.sailing.SailingPlan;
 import dev.leeway.offshore.sailing.WorkOrder;
@@ -39,10 +40,18 @@ final class WeekAhead {
     }
 
     SailingPlan after(SailingPlan plan) {
-        plan.trips().stream()
-                .flatMap(trip -> trip.stops().stream())
-                .filter(stop -> stop.action() == SailingPlan.Action.PICK_UP)
-                .forEach(stop -> work(stop.job(), stop.hours(), stop.time(), false));
+        for (SailingPlan.Trip trip : plan.trips()) {
+            double dock = today.boats.get(today.boatOf(trip.vessel())).dock;
+            trip.stops().stream()
+                    .filter(stop -> stop.action() == SailingPlan.Action.DROP)
+                    .forEach(drop -> {
+                        double setup = request.farm()
+                                .task(drop.task())
+                                .map(Task::setupHours)
+                                .orElse(0.0);
+                        work(drop.job(), drop.hours(), Hours.after(drop.time(), dock + setup + drop.hours()), false);
+                    });
+        }
         int perDay = request.farm().shifts().perDay();
         List<SailingPlan.Day> days = new ArrayList<>();
         Instant until = today.shift.end;

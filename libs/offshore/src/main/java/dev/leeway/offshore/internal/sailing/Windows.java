@@ -13,7 +13,7 @@ final class Windows {
     private Windows() {}
 
     /** Its calm ones from now on, longest first; then the parts that suit a part-timer, or keep its old departure. */
-    static List<Window> of(Boat boat, Crew crew, ShiftClock shift, double now) {
+    static List<Window> of(Boat boat, ShiftCrew crew, ShiftClock shift, double now) {
         List<Window> calm = boat.calm.stream()
                 .map(each -> each.within(now, shift.hours))
                 .filter(each -> each.length() > 0)
@@ -27,7 +27,7 @@ final class Windows {
             if (boat.previous != null && shift.hour(boat.previous.depart()) > window.depart() + Hours.SLACK) {
                 windows.add(window.within(shift.hour(boat.previous.depart()), shift.hours));
             }
-            for (Crew.Person person : boat.named ? crew.of(boat.route.base()) : List.<Crew.Person>of()) {
+            for (ShiftCrew.Person person : boat.named ? crew.of(boat.route.base()) : List.<ShiftCrew.Person>of()) {
                 for (Span span : person.present()) {
                     Window part = window.within(span.from(), span.to());
                     windows.add(part.within(part.depart(), part.depart() + person.hours()));
@@ -39,7 +39,7 @@ final class Windows {
     }
 
     /** It must be back before the calm that it is in ends, and before the time of anyone on board is up. */
-    private static List<Window> atSea(UnderWay way, List<Window> calm, Crew crew, ShiftClock shift, double now) {
+    private static List<Window> atSea(UnderWay way, List<Window> calm, ShiftCrew crew, ShiftClock shift, double now) {
         double end = shift.hours;
         for (String name : way.trip.names()) {
             Technician aboard = crew.find(name).orElse(null);

@@ -3,6 +3,7 @@ package dev.leeway.offshore.internal.sailing;
 import static dev.leeway.offshore.internal.sailing.SmallMorning.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.leeway.offshore.Reading;
 import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.sailing.SailingPlan;
 import org.junit.jupiter.api.Test;
@@ -49,5 +50,15 @@ class ForecastTest {
         assertThat(plan.outlook().getFirst().work())
                 .extracting(SailingPlan.Work::job)
                 .containsExactly("WO1");
+    }
+
+    @Test
+    void ofSeveralReadingsInAnHourTheWorstCounts() {
+        morning.hours.add(new Reading(at(3.5), 10.0, 1.7));
+
+        assertThat(morning.plan().windows())
+                .containsExactly(
+                        new SailingPlan.Window("port-ctv-1", at(0), at(3)),
+                        new SailingPlan.Window("port-ctv-1", at(4), at(12)));
     }
 }

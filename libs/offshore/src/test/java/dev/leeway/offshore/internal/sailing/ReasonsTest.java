@@ -53,4 +53,13 @@ class ReasonsTest {
                 .asString()
                 .contains("WO1", "Al's hv expired on 29 Feb 2024", "Renew");
     }
+
+    @Test
+    void aTeamThatIsTooSmallForItsSkillsIsNamed() {
+        morning.order("WO1", "T001", "reset", 2, 5000.0, "hv", "hv", "hv");
+        List.of("Al", "Bo", "Cy").forEach(name -> morning.crew.add(Technician.of(name, "port", List.of("hv"))));
+
+        assertThat(leftOut().stuck()).isTrue();
+        assertThat(leftOut().reason()).contains("3 technicians with hv", "its team is only 2");
+    }
 }

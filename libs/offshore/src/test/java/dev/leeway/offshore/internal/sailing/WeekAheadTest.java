@@ -67,4 +67,46 @@ class WeekAheadTest {
                 .satisfies(risk -> assertThat(risk.reason()).contains("will be late", "Sun 3 Mar"));
         assertThat(plan.outlook().getFirst().atRisk()).containsExactly("WO1");
     }
+
+    @Test
+    void workThatIsFinishedInTimeIsNotLateBecauseItsTeamWaits() {
+        // Dropped at hour 1, it is finished at 3.25.
+        morning.order("WO1", "T001", "reset", 2, 9000.0);
+        morning.last(SmallMorning.at(4), WorkOrder.Priority.NORMAL);
+        morning.days = 1;
+        SailingPlan plan = morning.plan();
+        SailingPlan.Trip trip = plan.trips().getFirst();
+        SailingPlan.Stop pickUp = trip.stops().getLast();
+        var slow = new SailingPlan.Trip(
+                trip.vessel(),
+                trip.base(),
+                trip.vesselType(),
+                trip.depart(),
+                SmallMorning.at(9),
+                trip.km(),
+                trip.cost(),
+                trip.technicians(),
+                trip.names(),
+                List.of(trip.stops().getFirst(), PlanWriter.at(pickUp, SmallMorning.at(7), pickUp.action())));
+        var waiting = new SailingPlan(
+                plan.start(),
+                plan.end(),
+                0,
+                0,
+                null,
+                List.of(slow),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
+
+        assertThat(new WeekAhead(morning.morning(), new Weather(morning.request()))
+                        .after(waiting)
+                        .atRisk())
+                .isEmpty();
+    }
 }

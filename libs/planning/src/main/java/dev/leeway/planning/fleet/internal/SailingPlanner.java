@@ -65,8 +65,10 @@ public final class SailingPlanner {
             best = Polish.of(
                     TripChoice.best(morning, trips, best, every.isPresent() ? PROOF_WORK : effort * CHOICE_WORK));
         }
-        double bound = every.flatMap(trips -> TripChoice.mostGain(morning, trips, PROOF_WORK))
-                .orElseGet(() -> SailingBound.of(morning));
+        Morning free = morning.withNoJobKeptOff(weather);
+        double bound = (free.equals(morning) ? every : EveryTrip.of(free))
+                .flatMap(trips -> TripChoice.mostGain(free, trips, PROOF_WORK))
+                .orElseGet(() -> SailingBound.of(free));
         SailingPlan plan = Sailing.written(best, weather);
         // A repair whose drop is rounded down to the second is worth some cents more than the search took it to be.
         double rounding = plan.value()

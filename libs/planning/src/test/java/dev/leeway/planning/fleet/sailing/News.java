@@ -63,7 +63,7 @@ enum News {
                         "orders",
                         request.orders().stream().filter(order -> order != job).toList());
             case JOB_NEEDS_A_SKILL ->
-                orders(request, order -> order == job ? with(order, "skills", List.of("rope")) : order);
+                orders(request, order -> order == job ? with(order, "skills", List.of("rope", "rope", "rope")) : order);
         };
     }
 

@@ -80,7 +80,7 @@ class SailingRefereeTest {
                 15_000.0,
                 List.of(first, second),
                 List.of(),
-                List.of(new SailingPlan.LeftOut("WO4", "D6", "repair", "Left for this test", false)),
+                List.of(new SailingPlan.LeftOut("WO4", "D6", "repair", "Left for this test", false, true)),
                 List.of(new SailingPlan.Window(FIRST, facts.time(0), facts.time(12))),
                 List.of(new SailingPlan.Ashore("T11", "Not needed", true)),
                 tomorrow("WO4", 4),

@@ -2,10 +2,13 @@ package dev.leeway.offshore.internal.sailing;
 
 import dev.leeway.offshore.Base;
 import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.internal.Certificates;
 import dev.leeway.offshore.internal.Hours;
 import dev.leeway.offshore.internal.Words;
 import dev.leeway.offshore.sailing.Technician;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -19,7 +22,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Who of the crew list can sail in a shift, and when. */
-final class Crew {
+final class ShiftCrew {
     /**
      * Someone who is at work for some of the shift.
      *
@@ -52,7 +55,7 @@ final class Crew {
     private final Farm farm;
     private final Set<String> keptAshore;
 
-    Crew(SailingRequest request, ShiftClock shift, Set<String> keptAshore) {
+    ShiftCrew(SailingRequest request, ShiftClock shift, Set<String> keptAshore) {
         this.shift = shift;
         this.keptAshore = keptAshore;
         farm = request.farm();
@@ -102,10 +105,24 @@ final class Crew {
 
     private List<Span> present(Technician technician) {
         List<Span> present = List.of(new Span(0, shift.hours));
-        for (Technician.Absence absence : technician.absences()) {
+        for (Technician.Absence absence : absences(technician)) {
             present = Span.without(present, shift.hour(absence.from()), shift.hour(absence.until()));
         }
         return present;
+    }
+
+    /** Someone who is away for the whole of a day misses its night shift, also after midnight. */
+    private List<Technician.Absence> absences(Technician technician) {
+        ZoneId zone = farm.timeZone();
+        Instant begins = shift.day.atStartOfDay(zone).toInstant();
+        Instant midnight = shift.day.plusDays(1).atStartOfDay(zone).toInstant();
+        return technician.absences().stream()
+                .map(each -> !each.from().isAfter(begins)
+                                && each.until().equals(midnight)
+                                && midnight.isBefore(shift.time(shift.hours))
+                        ? new Technician.Absence(each.from(), shift.end, each.reason())
+                        : each)
+                .toList();
     }
 
     boolean hasExpired(Technician technician, String certificate) {
@@ -129,7 +146,9 @@ final class Crew {
             return Optional.of(technician.nights() ? "works nights" : "works days");
         }
         return technician.certificates().keySet().stream()
-                .filter(name -> !technician.skills().contains(name) && hasExpired(technician, name))
+                .filter(name -> Certificates.isNeededToSail(name)
+                        || !technician.skills().contains(name))
+                .filter(name -> hasExpired(technician, name))
                 .findFirst()
                 .map(name -> "may not sail: " + expiry(technician, name))
                 .or(() -> keptAshore.contains(technician.name())
@@ -140,7 +159,7 @@ final class Crew {
     /** Why someone cannot be at sea for this stretch, to follow their name. */
     Optional<String> whyNot(Technician technician, Span span) {
         return whyOff(technician)
-                .or(() -> technician.absences().stream()
+                .or(() -> absences(technician).stream()
                         .filter(each -> shift.hour(each.until()) > span.from() + Hours.SLACK
                                 && shift.hour(each.from()) < span.to() - Hours.SLACK)
                         .findFirst()
