@@ -23,7 +23,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -60,8 +59,7 @@ final class ExampleMorning {
         Instant morning = farm.calendar().firstAtOrAfter(forecast.getFirst().time());
         Instant start = now.truncatedTo(ChronoUnit.HOURS).plus(NOTICE);
         later = Duration.between(morning, start);
-        // The sign of these zones' names is that of the hours by which they are behind UTC.
-        ZoneId zone = ZoneId.of(String.format(Locale.ROOT, "Etc/GMT%+d", Math.floorMod(later.toHours() + 12, 24) - 12));
+        ZoneId zone = ZoneOffset.ofHours(12 - Math.floorMod(later.toHours() + 12, 24));
         daysLater =
                 ChronoUnit.DAYS.between(LocalDate.ofInstant(morning, ZoneOffset.UTC), LocalDate.ofInstant(start, zone));
         Farm moved = moved(farm, name, zone);

@@ -26,7 +26,7 @@ function hoursTable(farm, hours, label) {
     ),
     ...(able.length ? [`Within the limits of ${able.join(", ")}.`] : []),
   ];
-  return html`<p>Until ${moment(hours[hours.length - 1].time, farm.terms.timeZone)}. ${spells.join(" ")}</p>
+  return html`<p>Shown until ${moment(hours[hours.length - 1].time, farm.terms.timeZone)}. ${spells.join(" ")}</p>
     <div class="limited hours" tabindex="0" role="group" aria-label=${label}>
       ${table(
         [
