@@ -138,7 +138,9 @@ public final class SailedYearBenchmark {
                             request.books(),
                             request.books().shift(),
                             request.orders(),
-                            request.shifts());
+                            request.shifts(),
+                            order -> Objects.requireNonNull(order.hours())
+                                    <= farm.task(order.task()).orElseThrow().maxHoursPerVisit());
                     return byHand.trips(
                             request,
                             desk.vessels(),

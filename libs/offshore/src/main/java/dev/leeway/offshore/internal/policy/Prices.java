@@ -163,12 +163,13 @@ final class Prices {
         }
     }
 
-    /** That of one job's next visit, if it has so many left, whatever else is visited. */
-    double worth(int ofTask, int place, int left) {
+    /** That of one job's next visit, if it has so many left. With {@code restarted}, its asset is taken to run by then. */
+    double worth(int ofTask, int place, int left, boolean restarted) {
         task = ofTask;
         queue = season.books.queues[task];
         setFare();
-        return value(place, left, stopped(queue.turbine[place]));
+        int asset = queue.turbine[place];
+        return value(place, left, restarted && tasks.stopsAsset[task] ? rules.grid.weight[asset] : stopped(asset));
     }
 
     private void setFare() {

@@ -15,9 +15,12 @@ import dev.leeway.offshore.sailing.WorkOrder;
 import dev.leeway.offshore.weather.ShiftWeather;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -42,8 +45,23 @@ public final class WorkValues {
     private final List<String> tasks;
     private final Map<String, Integer> numbers = new HashMap<>();
 
-    /** {@code weather} begins with the shift. One beyond the season is priced as its last. */
-    public WorkValues(Outlook outlook, DeskState books, int shift, List<WorkOrder> orders, List<ShiftWeather> weather) {
+    /** The assets that run again once this shift's repairs are made. A service there stops them anew. */
+    private final Set<String> restarted = new HashSet<>();
+
+    /**
+     * Prices one shift.
+     *
+     * @param shift one beyond the season is priced as its last
+     * @param weather begins with the shift
+     * @param canFinish whether an order could be finished in it
+     */
+    public WorkValues(
+            Outlook outlook,
+            DeskState books,
+            int shift,
+            List<WorkOrder> orders,
+            List<ShiftWeather> weather,
+            Predicate<WorkOrder> canFinish) {
         this.outlook = outlook;
         rules = outlook.rules;
         tasks = rules.farm.tasks().stream().map(Task::id).toList();
@@ -63,6 +81,12 @@ public final class WorkValues {
         income = weather.getFirst().incomePerHour();
         prices = ((Priced) season.dispatcher()).prices;
         prices.prepare(income, _ -> true);
+        List<WorkOrder> repairs = orders.stream()
+                .filter(order -> numbers.containsKey(order.id()) && rules.corrective[tasks.indexOf(order.task())])
+                .filter(order -> restored(order) > 0)
+                .toList();
+        repairs.forEach(order -> restarted.add(order.asset()));
+        repairs.stream().filter(canFinish.negate()).forEach(order -> restarted.remove(order.asset()));
     }
 
     private void enter(WorkOrder order) {
@@ -93,7 +117,7 @@ public final class WorkValues {
         int place = season.books.queues[task].placeOf(Objects.requireNonNull(numbers.get(order.id())));
         int visits = (int) Math.max(1, Math.ceil(hours / longestVisit - 1e-9));
         double length = Math.min(hours, longestVisit);
-        double visit = prices.worth(task, place, visits);
+        double visit = prices.worth(task, place, visits, restored(order) == 0 && restarted.contains(order.asset()));
         if (restored(order) == 0) {
             // The last hour of a service saves a whole visit later.
             double share = length / rules.visitHours[task];

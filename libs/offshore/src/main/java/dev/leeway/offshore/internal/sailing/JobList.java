@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -100,14 +101,28 @@ final class JobList {
                 List.of());
     }
 
-    List<Job> valued(Weather weather) {
+    List<Job> valued(Weather weather, ShiftCrew crew, Overrides overrides) {
         List<Job> priced = jobs.stream()
                 .filter(job -> job.order.value() == null && job.longestVisit > 0)
                 .toList();
         jobs.forEach(job -> job.value = Objects.requireNonNullElse(job.order.value(), 0.0));
         if (!priced.isEmpty()) {
-            var values =
-                    new WorkValues(desk.outlook(), request.books(), shift.index, request.orders(), weather.from(shift));
+            List<Set<String>> held =
+                    crew.atWork.stream().map(ShiftCrew.Person::skills).toList();
+            Set<String> unfinished = jobs.stream()
+                    .filter(job -> !job.whole
+                            || whyBarred(job, overrides) != null
+                            || (crew.isNamed()
+                                    && ShiftCrew.lacking(job.skills, held).isPresent()))
+                    .map(Job::id)
+                    .collect(Collectors.toSet());
+            var values = new WorkValues(
+                    desk.outlook(),
+                    request.books(),
+                    shift.index,
+                    request.orders(),
+                    weather.from(shift),
+                    order -> !unfinished.contains(order.id()));
             for (Job job : priced) {
                 job.value = values.of(job.order, job.hours, job.longestVisit);
                 job.lossPerHour = job.value > 0 ? values.lossPerHour(job.order) : 0;

@@ -89,7 +89,7 @@ public final class Morning {
         boats.forEach(boat -> windows.add(Windows.of(boat, crew, shift, now)));
         pools = new Pools(rules, boats, crew, request, shift);
         var open = new JobList(desk, request, shift, boats, crew, places);
-        jobs = open.valued(weather);
+        jobs = open.valued(weather, crew, overrides);
         jobs.forEach(job -> indices.put(job.id(), indices.size()));
         barred = jobs.stream().map(job -> open.whyBarred(job, overrides)).toArray(String[]::new);
         clashes = open.clashes();

@@ -67,4 +67,16 @@ class ValuesTest {
             assertThat(done()).hasSize(3).startsWith(first);
         }
     }
+
+    @Test
+    void aServiceIsFreeOnlyOnATurbineThatStaysStopped() {
+        morning.weather(0, 12, 19.0, 1.0);
+        morning.order("service", "T001", "service", 6, null);
+        morning.order("repair", "T001", "reset", 2, null);
+        assertThat(done()).containsExactly("repair");
+
+        morning.orders.removeLast();
+        morning.order("repair", "T001", "reset", 30, null);
+        assertThat(done()).containsExactlyInAnyOrder("repair", "service");
+    }
 }
