@@ -43,8 +43,8 @@ function certificateFields(held) {
     html`<div class="full">
       ${button("Add a certificate", add, { kind: "small", sign: "plus" })}
       <small
-        >When one that is named as a skill runs out, that skill ends. Any other keeps them ashore. Empty a name to drop
-        it.</small
+        >When one that is named as a skill runs out, that skill ends. Any other keeps them ashore, as a medical always
+        does. Empty a name to drop it.</small
       >
     </div>`,
   ]);

@@ -132,7 +132,9 @@ function weather(board, { vessel, vesselType, depart, back }) {
 function page(board, title, body) {
   const { farm, plan, dispatched } = board;
   const { timeZone } = farm.terms;
-  const warnings = [...new Set([...dispatched.warnings, ...plan.warnings])];
+  // A master has no use for what is wrong with a job that is on no trip.
+  const aboutTrips = plan.warnings.filter((text) => !plan.leftOut.some(({ job }) => text.startsWith(`${job} at `)));
+  const warnings = [...new Set([...dispatched.warnings, ...aboutTrips])];
   const date = calendar(plan.start, { dateStyle: "full", timeZone });
   return html`<article class="manifest" aria-label=${title}>
     <header>

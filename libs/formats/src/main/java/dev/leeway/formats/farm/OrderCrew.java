@@ -43,10 +43,9 @@ final class OrderCrew {
                 continue;
             }
             String problem = Words.quote(skill) + " is a skill of nobody on the crew list, and of no task of the farm";
-            String remedy = (skills.isEmpty() ? "" : Closest.remedy(skill, skills) + ". ")
-                    + "Correct it, or add it to the skills of those who have it";
+            String remedy = "Correct it, or add it to the skills of those who have it";
             if (Closest.slipFor(skill, skills).isPresent()) {
-                throw row.fault(column, problem, remedy);
+                throw row.fault(column, problem, Closest.remedy(skill, skills) + ". " + remedy);
             }
             // Its holder may only be off the list today, and the other jobs need their plan.
             row.warn("skill " + skill, () -> problem + ", so nobody is sent to this job. " + remedy);
