@@ -52,24 +52,6 @@ import java.util.stream.IntStream;
  * work that the planner gets for each shift.
  */
 public final class SailedYearBenchmark {
-    private static final String FARM = """
-            name: dudgeon
-            layout: %s
-            pricePerMwh: 80
-            hubHeightM: 80
-            powerCurve: [[3, 0], [6, 950], [9, 3300], [12, 5800], [13, 6000], [25, 6000]]
-            shifts: {firstStart: '07:00', hours: 12, nights: false, calmWindows: %s}
-            bases:
-              - {id: port, latitude: 52.98, longitude: 0.86, annualCost: 0, technicians: 36, berths: {ctv: 4}}
-            vessels:
-              - {id: ctv, annualCost: 750000, speedKnots: 22, technicians: 12, costPerKm: 8, dockHours: 0.25, maxWaveM: 1.5, maxWindMs: 20}
-            tasks:
-              - {id: reset, kind: corrective, perTurbineYear: 5, hours: 3, technicians: 2, setupHours: 0.25, cost: 0, penalty: 50000, maxHoursPerVisit: 6}
-              - {id: repair, kind: corrective, perTurbineYear: 2.5, hours: 6, technicians: 3, setupHours: 0.25, cost: 2000, penalty: 80000}
-              - {id: major-repair, kind: corrective, perTurbineYear: 0.25, hours: 24, technicians: 4, setupHours: 0.5, cost: 25000, penalty: 150000, maxHoursPerVisit: 6}
-              - {id: service, kind: preventive, perYear: 67, hours: 48, technicians: 3, setupHours: 0.25, cost: 18000, penalty: 150000, maxHoursPerVisit: 6}
-            """;
-
     /** {@code onTheWay} is the income lost until repair teams begin, which the books take to be at the shift's start. */
     private record Year(SeasonResult books, double onTheWay) {
         double cost() {
@@ -97,8 +79,24 @@ public final class SailedYearBenchmark {
 
     private static Farm farm(boolean calmWindows) throws IOException {
         Path file = Files.createTempFile("dudgeon", ".yaml");
-        Files.writeString(
-                file, FARM.formatted(Places.data("formats/dudgeon_array.csv").toAbsolutePath(), calmWindows));
+        String settings = """
+            name: dudgeon
+            layout: %s
+            pricePerMwh: 80
+            hubHeightM: 80
+            powerCurve: [[3, 0], [6, 950], [9, 3300], [12, 5800], [13, 6000], [25, 6000]]
+            shifts: {firstStart: '07:00', hours: 12, nights: false, calmWindows: %s}
+            bases:
+              - {id: port, latitude: 52.98, longitude: 0.86, annualCost: 0, technicians: 36, berths: {ctv: 4}}
+            vessels:
+              - {id: ctv, annualCost: 750000, speedKnots: 22, technicians: 12, costPerKm: 8, dockHours: 0.25, maxWaveM: 1.5, maxWindMs: 20}
+            tasks:
+              - {id: reset, kind: corrective, perTurbineYear: 5, hours: 3, technicians: 2, setupHours: 0.25, cost: 0, penalty: 50000, maxHoursPerVisit: 6}
+              - {id: repair, kind: corrective, perTurbineYear: 2.5, hours: 6, technicians: 3, setupHours: 0.25, cost: 2000, penalty: 80000}
+              - {id: major-repair, kind: corrective, perTurbineYear: 0.25, hours: 24, technicians: 4, setupHours: 0.5, cost: 25000, penalty: 150000, maxHoursPerVisit: 6}
+              - {id: service, kind: preventive, perYear: 67, hours: 48, technicians: 3, setupHours: 0.25, cost: 18000, penalty: 150000, maxHoursPerVisit: 6}
+            """.formatted(Places.data("formats/dudgeon_array.csv").toAbsolutePath(), calmWindows);
+        Files.writeString(file, settings);
         Farm farm = FarmFile.read(Source.of(file), ReadOptions.DEFAULT).value();
         Files.delete(file);
         return farm;
