@@ -37,9 +37,25 @@ record SailingMorning(Path folder, int vessels, boolean full) {
     /** The share of the technicians who hold each. */
     private static final double[] HOLDERS = {0.45, 0.55, 0.15, 0.15};
 
-    private static final String FARM = """
+    static SailingMorning write(long seed, int jobs, int vessels, boolean full) throws IOException {
+        var morning = new SailingMorning(Files.createTempDirectory("sailing"), vessels, full);
+        var random = new SplittableRandom(seed);
+        Files.copy(Places.data("formats/dudgeon_array.csv"), morning.file("layout.csv"));
+        Files.writeString(morning.file("farm.yaml"), morning.settings());
+        Files.writeString(morning.file("work-orders.csv"), morning.orders(random, jobs));
+        Files.writeString(morning.file("crew.csv"), morning.crew(random));
+        Files.writeString(morning.file("forecast.csv"), morning.forecast(random));
+        return morning;
+    }
+
+    Path file(String name) {
+        return folder.resolve(name);
+    }
+
+    private String settings() {
+        return """
             name: dudgeon
-            layout: %s
+            layout: layout.csv
             pricePerMwh: 80
             hubHeightM: 110
             powerCurve: [[3, 0], [6, 950], [9, 3300], [12, 5800], [13, 6000], [25, 6000]]
@@ -52,23 +68,7 @@ record SailingMorning(Path folder, int vessels, boolean full) {
               - {id: repair, kind: corrective, perTurbineYear: 5, hours: 3, technicians: 3, setupHours: 0.25, cost: 0, penalty: 50000}
               - {id: hoist, kind: corrective, perTurbineYear: 0.3, hours: 2, technicians: 3, cost: 0, penalty: 50000, vesselStays: true}
               - {id: service, kind: preventive, perYear: 67, hours: 40, maxHoursPerVisit: 8, technicians: 3, setupHours: 0.25, cost: 0, penalty: 100000}
-            """;
-
-    static SailingMorning write(long seed, int jobs, int vessels, boolean full) throws IOException {
-        var morning = new SailingMorning(Files.createTempDirectory("sailing"), vessels, full);
-        var random = new SplittableRandom(seed);
-        Files.copy(Places.data("formats/dudgeon_array.csv"), morning.file("layout.csv"));
-        Files.writeString(
-                morning.file("farm.yaml"),
-                FARM.formatted("layout.csv", 10 * vessels, full ? ", responseMinutes: 15" : ""));
-        Files.writeString(morning.file("work-orders.csv"), morning.orders(random, jobs));
-        Files.writeString(morning.file("crew.csv"), morning.crew(random));
-        Files.writeString(morning.file("forecast.csv"), morning.forecast(random));
-        return morning;
-    }
-
-    Path file(String name) {
-        return folder.resolve(name);
+            """.formatted(10 * vessels, full ? ", responseMinutes: 15" : "");
     }
 
     private Farm farm() {
