@@ -36,7 +36,7 @@ final class LiveWeather {
     /** Forecasts often come in steps of three hours. */
     private static final Duration FORECAST_STEP = Duration.ofHours(3);
 
-    /** The longest that a reading outweighs a calmer forecast of a shift's first hour. */
+    /** The longest that a reading outweighs a calmer forecast. */
     private static final Duration STORM_LIFE = Duration.ofHours(3);
 
     private static final Duration HOUR = Duration.ofHours(1);
@@ -147,7 +147,10 @@ final class LiveWeather {
                 .toList();
     }
 
-    /** Up to {@code leaving}, no forecast hour is calmer than the latest reading that is recent at {@code judgedAt}. */
+    /**
+     * Up to {@code leaving}, no forecast hour is calmer than the latest reading that is recent at {@code judgedAt}. A
+     * sailing plan may leave at any hour, so for it the same holds of a reading that is recent when a later hour begins.
+     */
     private Outlook outlook(Instant start, Instant end, Duration beyond, Instant leaving, Instant judgedAt) {
         List<Reading> hours = new ArrayList<>();
         NavigableSet<Basis> bases = new TreeSet<>();
@@ -155,7 +158,10 @@ final class LiveWeather {
             boolean past = !hour.plus(HOUR).isAfter(now);
             // An hour that is past is judged by what was known at the shift's start.
             Instant fresh = (past ? start : now).minus(terms.routine().staleAfter());
-            Instant recent = hour.isAfter(leaving) ? hour : Collections.max(List.of(fresh, judgedAt.minus(STORM_LIFE)));
+            boolean later = hour.isAfter(leaving);
+            Instant recent = later && !terms.sailingPlans()
+                    ? hour
+                    : Collections.max(List.of(fresh, (later ? hour : judgedAt).minus(STORM_LIFE)));
             Value wind = value(hour, past, fresh, recent, Reading::windMs);
             Value wave = value(hour, past, fresh, recent, Reading::waveM);
             hours.add(new Reading(hour, wind.value(), wave.value()));
