@@ -76,7 +76,7 @@ record LiveReports(Site site, FarmWeatherTerms terms) {
                             WeatherEvents.worst(forecast.readings())),
                     id);
         }
-        return known.withForecast(LiveWeather.withForecast(known.forecast(), forecast));
+        return known.withForecast(LiveWeather.withForecast(known.forecast(), forecast, terms.sailingPlans()));
     }
 
     /** The scheduler knows a repeat, and so hears of every failure. */

@@ -1,5 +1,6 @@
 package dev.leeway.weather;
 
+import dev.leeway.core.Default;
 import dev.leeway.events.fleet.FarmInputs;
 import dev.leeway.events.fleet.FarmShifts.Basis;
 import dev.leeway.offshore.Reading;
@@ -36,6 +37,9 @@ final class LiveWeather {
     /** Forecasts often come in steps of three hours. */
     private static final Duration FORECAST_STEP = Duration.ofHours(3);
 
+    /** So many equal steps in a row are regular, as in the sailing planner. */
+    private static final int RHYTHM = 3;
+
     /** The longest that a reading outweighs a calmer forecast. */
     private static final Duration STORM_LIFE = Duration.ofHours(3);
 
@@ -59,6 +63,7 @@ final class LiveWeather {
         readings = byTime(known.allReadings().stream());
         forecast = byTime(known.forecast().stream()
                 .filter(each -> each.issued().plus(FORECAST_LIFE).isAfter(now))
+                .filter(each -> !(each.guessed() && terms.sailingPlans()))
                 .map(Expected::reading));
     }
 
@@ -66,8 +71,11 @@ final class LiveWeather {
         return values.collect(Collectors.groupingBy(Reading::time, TreeMap::new, Collectors.toList()));
     }
 
-    /** One forecast value, with when it was issued. */
-    record Expected(Instant issued, Reading reading) {}
+    /** One forecast value, with when it was issued. One that is {@code guessed} fills a short hole in its forecast. */
+    record Expected(
+            Instant issued,
+            Reading reading,
+            @Default("false") boolean guessed) {}
 
     /**
      * @param basis the weakest of the hours that are still to come, or of all if none is
@@ -93,18 +101,23 @@ final class LiveWeather {
 
     /**
      * Keeps one value an hour, so that a forecast replaces older ones whatever its steps. Wind and waves may come in
-     * separate forecasts, so each is kept apart, with its own time of issue.
+     * separate forecasts, so each is kept apart, with its own time of issue. For sailing plans no hole is filled: what
+     * was left out may have been the storm.
      */
-    static List<Expected> withForecast(List<Expected> known, FarmInputs.Forecast forecast) {
+    static List<Expected> withForecast(List<Expected> known, FarmInputs.Forecast forecast, boolean sailingPlans) {
         Instant first = forecast.issued().truncatedTo(ChronoUnit.HOURS).minus(FORECAST_LIFE);
         Instant end = forecast.issued().plus(FORECAST_REACH);
         NavigableMap<Instant, List<Reading>> steps = byTime(forecast.readings().stream());
+        NavigableSet<Instant> winds = hoursWith(forecast, Reading::windMs);
+        NavigableSet<Instant> waves = hoursWith(forecast, Reading::waveM);
         Stream<Expected> fresh = hours(first, end)
                 .flatMap(hour -> Stream.of(
                         new Reading(hour, expected(steps, hour, Reading::windMs), null),
                         new Reading(hour, null, expected(steps, hour, Reading::waveM))))
                 .filter(LiveWeather::saysAnything)
-                .map(reading -> new Expected(forecast.issued(), reading));
+                .map(reading -> new Expected(
+                        forecast.issued(), reading, isHole(reading.windMs() == null ? waves : winds, reading.time())))
+                .filter(each -> !(each.guessed() && sailingPlans));
         Map<String, Expected> newest = new TreeMap<>();
         Stream.concat(known.stream(), fresh)
                 .filter(each -> each.issued().plus(FORECAST_LIFE).isAfter(forecast.issued()))
@@ -113,6 +126,32 @@ final class LiveWeather {
                         each,
                         (old, next) -> next.issued().isBefore(old.issued()) ? old : next));
         return List.copyOf(newest.values());
+    }
+
+    private static NavigableSet<Instant> hoursWith(
+            FarmInputs.Forecast forecast, Function<Reading, @Nullable Double> part) {
+        return forecast.readings().stream()
+                .filter(reading -> part.apply(reading) != null)
+                .map(reading -> reading.time().truncatedTo(ChronoUnit.HOURS))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Whether an hour is neither given nor within regular steps that are short enough. */
+    private static boolean isHole(NavigableSet<Instant> given, Instant hour) {
+        Instant first = given.floor(hour);
+        Instant last = given.ceiling(hour);
+        if (first == null || last == null) {
+            return true;
+        }
+        Duration step = Duration.between(first, last);
+        int steps = 1;
+        for (; steps < RHYTHM && first.minus(step).equals(given.lower(first)); steps++) {
+            first = first.minus(step);
+        }
+        for (; steps < RHYTHM && last.plus(step).equals(given.higher(last)); steps++) {
+            last = last.plus(step);
+        }
+        return !step.isZero() && (steps < RHYTHM || step.compareTo(FORECAST_STEP) > 0);
     }
 
     /** A shift that is being opened, or has been. */
@@ -141,8 +180,7 @@ final class LiveWeather {
     /** The coming hours that a forecast covers. */
     List<Reading> forecastAhead() {
         return hours(now, now.plus(FORECAST_SHOWN))
-                .map(hour -> new Reading(
-                        hour, expected(forecast, hour, Reading::windMs), expected(forecast, hour, Reading::waveM)))
+                .map(hour -> new Reading(hour, forecastOf(hour, Reading::windMs), forecastOf(hour, Reading::waveM)))
                 .filter(LiveWeather::saysAnything)
                 .toList();
     }
@@ -184,14 +222,26 @@ final class LiveWeather {
             double last = past ? 0 : latest(hour, hour.plus(HOUR), part).orElseThrow();
             return new Value(Math.max(measured.getAsDouble(), last), Basis.MEASURED);
         }
-        Double expected = expected(forecast, hour, part);
+        Double expected = forecastOf(hour, part);
         if (expected != null) {
             return new Value(Math.max(expected, latest(recent, hour, part).orElse(0.0)), Basis.FORECAST);
         }
         Instant lasting = hour.minus(terms.routine().staleAfter()).plusSeconds(1);
+        // A calm reading must not make a window of a short hole in a rough forecast.
+        double around = Objects.requireNonNullElse(expected(forecast, hour, part), 0.0);
         return latest(terms.sailingPlans() ? Collections.max(List.of(fresh, lasting)) : fresh, hour, part)
-                .map(latest -> new Value(latest, Basis.LATEST_READING))
+                .map(latest -> new Value(Math.max(latest, around), Basis.LATEST_READING))
                 .orElse(new Value(null, Basis.STALE));
+    }
+
+    /** Regular steps were bridged when the forecast came, so for a sailing plan an hour that is missing is a hole. */
+    private @Nullable Double forecastOf(Instant hour, Function<Reading, @Nullable Double> part) {
+        return terms.sailingPlans()
+                        && values(forecast, hour, hour.plus(HOUR), part)
+                                .findAny()
+                                .isEmpty()
+                ? null
+                : expected(forecast, hour, part);
     }
 
     private Optional<Double> latest(Instant from, Instant until, Function<Reading, @Nullable Double> part) {

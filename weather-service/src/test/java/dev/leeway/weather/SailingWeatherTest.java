@@ -115,4 +115,61 @@ class SailingWeatherTest {
 
         assertThat(opened().basis()).isEqualTo(Basis.STALE);
     }
+
+    @Test
+    void aMeasuredStormHoldsForEveryHourThatBeginsWithinThreeOfIt() {
+        register(true);
+        forecast(IntStream.range(0, 24));
+        site.runUntil(START.minusSeconds(600));
+        site.take(new FarmInputs.Measured(Names.LIVE, FARM, site.now(), 8.0, 3.0));
+
+        assertThat(opened().hours().subList(0, 4)).extracting(Reading::waveM).containsExactly(3.0, 3.0, 3.0, 1.0);
+    }
+
+    @Test
+    void aShortHoleInAnHourlyForecastStaysOne() {
+        register(true);
+        forecast(IntStream.of(0, 1, 2, 3, 5, 6, 9, 10, 11));
+
+        assertThat(known(opened().hours())).isEqualTo(hours(IntStream.of(0, 1, 2, 3, 5, 6, 9, 10, 11)));
+        assertThat(known(site.published(FarmShifts.Watched.class).getLast().forecast()))
+                .doesNotContain(hour(4));
+    }
+
+    @Test
+    void regularStepsOfThreeHoursAreBridged() {
+        register(true);
+        forecast(IntStream.of(0, 1, 2, 5, 8, 11, 15));
+
+        assertThat(known(opened().hours()))
+                .isEqualTo(hours(IntStream.concat(IntStream.rangeClosed(0, 11), IntStream.of(15))));
+    }
+
+    @Test
+    void aHoleThatWasFilledOpensWhenTheyAreSwitchedOn() {
+        register(false);
+        forecast(IntStream.of(0, 1, 2, 3, 5, 6));
+        assertThat(known(opened().hours())).contains(hour(4));
+
+        register(true);
+        assertThat(known(site.published(FarmShifts.WeatherRevised.class)
+                        .getLast()
+                        .hours()))
+                .isEqualTo(hours(IntStream.of(0, 1, 2, 3, 5, 6)));
+    }
+
+    @Test
+    void aCalmReadingMakesNoWindowOfAHoleInAStorm() {
+        register(true);
+        site.take(new FarmInputs.Forecast(
+                Names.LIVE,
+                FARM,
+                site.now(),
+                IntStream.of(0, 2, 3, 4)
+                        .mapToObj(hour -> new Reading(hour(hour), 8.0, 3.0))
+                        .toList()));
+        site.take(new FarmInputs.Measured(Names.LIVE, FARM, site.now(), 5.0, 0.4));
+
+        assertThat(opened().hours().get(1).waveM()).isEqualTo(3.0);
+    }
 }
