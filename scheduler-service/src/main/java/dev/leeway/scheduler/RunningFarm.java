@@ -188,6 +188,19 @@ final class RunningFarm {
         }
     }
 
+    /** Those of a sailing plan that is still being followed, though the next shift has opened. */
+    private int warningsAtSea() {
+        ShiftRecord next = state.latest();
+        if (!site.isLive()
+                || next == null
+                || next.serial() == 0
+                || !next.newest().weather().start().isAfter(site.now())) {
+            return 0;
+        }
+        ShiftRecord running = archive.shift(next.serial() - 1);
+        return running.decision().sailed() == null ? 0 : running.warnings().size();
+    }
+
     void save() {
         FarmPosition position = FarmPosition.of(state, archive);
         DeskState books = position.books();
@@ -206,7 +219,7 @@ final class RunningFarm {
         FarmShifts.Opened terms = registration();
         SeasonTerms season = terms.season();
         int done = books.shift() - (!site.isLive() && state.deadline() != null ? 1 : 0);
-        int warnings = latest == null ? 0 : latest.dispatched().warnings().size();
+        int warnings = (latest == null ? 0 : latest.dispatched().warnings().size()) + warningsAtSea();
         var work = new FarmWork(season, books, site.isLive() ? site.now() : position.nextShift());
         site.show(
                 new FarmView(

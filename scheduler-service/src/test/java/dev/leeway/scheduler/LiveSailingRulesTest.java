@@ -240,6 +240,22 @@ class LiveSailingRulesTest {
     }
 
     @Test
+    void aPlanThatIsUnderWayIsStillWarnedOfWhenTheNextShiftHasOpened() {
+        order(false, WO1);
+        open(0);
+        optimise();
+        String sick = plan().drops().getFirst().names().getFirst();
+        site.runUntil(hour(1));
+        open(12);
+        assertThat(site.warnings()).anyMatch(warning -> warning.contains("can no longer be changed"));
+
+        int before = site.attention();
+        site.take(new FarmSailing.Absent(Names.LIVE, FARM, sick, START, hour(24), "flu"), "Ana");
+        assertThat(site.warnings()).anyMatch(warning -> warning.contains("still under way") && warning.contains(sick));
+        assertThat(site.attention()).isEqualTo(before + 1);
+    }
+
+    @Test
     void aMoveIsTriedMadeAndUndone() {
         order(false, WO1, WO2);
         open(0);

@@ -64,7 +64,15 @@ record Bookkeeping(Logbook log) {
         if (shift.isDraft()) {
             shift.warnings = List.of();
         } else if (log.live && shift.end().isAfter(log.now)) {
+            List<String> known = shift.warnings;
             shift.warnings = new Warnings(log, shift, ready.watch()).find();
+            if (log.sails(shift) && !log.isLatest(shift)) {
+                // Answers show only the latest plan, and these teams are still out.
+                shift.warnings.stream()
+                        .filter(warning -> !known.contains(warning))
+                        .forEach(warning -> log.doubts.add(
+                                "The shift of " + log.text(shift.start()) + " is still under way. " + warning));
+            }
         }
 
         Map<String, Boolean> done = shift.reported();

@@ -38,6 +38,7 @@ record Drafts(Logbook log) {
                 before == null ? 0 : before.serial + 1, log.revision, log.next, opened.conditions(), opened.openedAt());
         log.add(shift);
         if (before != null && log.live) {
+            doubtClosing(before);
             before.becomePast();
             log.touch(before);
             Stream.concat(
@@ -55,6 +56,18 @@ record Drafts(Logbook log) {
             keepAshore(shift, Dispatch.Cause.MISSED, "The shift was half over before it could be decided");
         } else if (late) {
             reopen(shift);
+        }
+    }
+
+    private void doubtClosing(OpenShift shift) {
+        List<String> out = shift.decision.routedTrips().stream()
+                .filter(trip -> trip.back().isAfter(log.now))
+                .map(trip -> trip.vessel() + " is due back at " + log.text(trip.back()))
+                .toList();
+        if (!out.isEmpty()) {
+            log.doubts.add("The shift of " + log.text(shift.start()) + " is still under way: " + Words.list(out)
+                    + ". Once the next is open, its plan can no longer be changed, nor a vessel called back through it."
+                    + " To keep that possible, open the next shift when they are back.");
         }
     }
 

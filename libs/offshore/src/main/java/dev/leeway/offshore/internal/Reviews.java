@@ -90,9 +90,16 @@ record Reviews(Logbook log) {
         OpenShift shift = log.latest()
                 .orElseThrow(() -> new BadInputException("No shift has been planned yet. Wait for the first."));
         if (!shift.start().equals(start)) {
+            boolean underWay = log.recent()
+                    .takeWhile(each -> each.end().isAfter(log.now))
+                    .anyMatch(each -> each.start().equals(start) && log.sails(each));
             throw new BadInputException("Only the latest plan can be changed, and that is for the shift of "
                     + log.text(shift.start()) + ", not " + log.text(start)
-                    + ". Report the visits of an earlier shift as done or aborted instead.");
+                    + (underWay
+                            ? ". That shift is still under way, but its plan was closed when the next one opened. Tell its"
+                                    + " masters of the change yourself, and then report each visit as aborted, or as done"
+                                    + " with the hours worked."
+                            : ". Report the visits of an earlier shift as done or aborted instead."));
         }
         return shift;
     }

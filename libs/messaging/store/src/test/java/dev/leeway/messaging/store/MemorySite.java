@@ -149,6 +149,10 @@ public final class MemorySite {
         return Json.read(Objects.requireNonNull(row.summary), type);
     }
 
+    public int attention() {
+        return row.attention;
+    }
+
     public <S> S state(Class<S> type) {
         return Json.read(Objects.requireNonNull(row.state), type);
     }
