@@ -92,8 +92,8 @@ public final class FarmStep {
     }
 
     private static void withdraw(Logbook log, UUID id) {
-        if (!new OrderFiling(log).withdraw(id)) {
-            remove(log, id);
+        if (!new OrderFiling(log).withdraw(id) && remove(log, id) instanceof Fact.Visited report) {
+            new VisitReports(log).doubtWithdrawn(report);
         }
     }
 

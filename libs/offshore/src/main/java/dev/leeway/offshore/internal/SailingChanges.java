@@ -128,7 +128,9 @@ final class SailingChanges {
     }
 
     /** The steps of one change add up in its words. */
-    private void follow(SailingPlan next) {
+    private void follow(SailingPlan made) {
+        Map<String, Boolean> reported = shift.reported();
+        SailingPlan next = PastVisits.keepDone(made, plan, job -> reported.getOrDefault(job, false));
         List<String> earlier = plan.equals(sailed.plan()) ? List.of() : plan.changes();
         plan = Plans.withChanges(
                 next,

@@ -6,6 +6,7 @@ import dev.leeway.offshore.ShiftCalendar;
 import dev.leeway.offshore.desk.DeskState;
 import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.desk.Watch;
+import dev.leeway.offshore.sailing.SailingPlan;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
@@ -210,6 +211,26 @@ record VisitReports(Logbook log) {
                         .filter(next -> next.turbine().equals(visit.turbine()))
                         .isPresent()
                 : watch.hasBooked(visit);
+    }
+
+    /** A visit kept its hours while it was reported done, though its team may have been fetched sooner since. */
+    void doubtWithdrawn(Fact.Visited report) {
+        OpenShift shift =
+                Optional.ofNullable(report.shift()).flatMap(this::recent).orElse(null);
+        if (shift == null || shift.reported().containsKey(report.job())) {
+            return;
+        }
+        List<SailingPlan.Stop> stops = shift.decision.routedTrips().stream()
+                .flatMap(trip -> trip.stops().stream())
+                .filter(stop -> stop.job().equals(report.job()))
+                .toList();
+        double planned = shift.hoursPlanned(report.job());
+        if (!stops.isEmpty()
+                && planned
+                        > Hours.between(stops.getFirst().time(), stops.getLast().time()) + Hours.SLACK) {
+            log.doubts.add("The plan still gives " + report.job() + " " + Words.span(planned)
+                    + ", though its team is fetched sooner. Report the visit with the hours that were really worked.");
+        }
     }
 
     Optional<Fact> remove(UUID id) {
