@@ -102,6 +102,7 @@ final class SailingChanges {
     }
 
     private void move(Move move) {
+        requireNotOver();
         if (move.job() != null && shift.reported().containsKey(move.job())) {
             throw new BadInputException(
                     move.job() + " has already been reported on. Report it as aborted, or withdraw that report.");
@@ -203,8 +204,9 @@ final class SailingChanges {
         boolean holds = !review.hold().isEmpty() || !review.release().isEmpty();
         boolean over = !log.now.isBefore(shift.end());
         boolean drafts = !over && (holds || !lifted.isEmpty());
-        if (over) {
-            holdAfterwards(review.hold());
+        if (over && holds) {
+            // A hold now says what happened, so no other vessel gets its jobs.
+            plan = PastVisits.held(plan, review.hold(), shift.reported()::containsKey);
         }
         if (holds || !skipped.isEmpty() || !lifted.isEmpty()) {
             overrideOthers(review, skipped, lifted);
@@ -286,13 +288,12 @@ final class SailingChanges {
         }
     }
 
-    /** After the shift a hold says what happened in it, so no other vessel gets its jobs. */
-    private void holdAfterwards(List<String> vessels) {
-        Assignment.of(shift.dispatch()).stream()
-                .filter(visit -> vessels.contains(visit.vessel())
-                        && unroutedTripOf(visit.job()).isEmpty())
-                .filter(visit -> !shift.reported().containsKey(visit.job()))
-                .forEach(visit -> move(new Move(visit.job(), null, null, null)));
+    /** The planner would judge every trip by the weather and absences that have been heard of since. */
+    private void requireNotOver() {
+        if (!log.now.isBefore(shift.end())) {
+            throw new BadInputException("The shift of " + log.text(shift.start()) + " ended at " + log.text(shift.end())
+                    + ". Report its visits as done or aborted, or hold a vessel that did not sail.");
+        }
     }
 
     /**
@@ -305,10 +306,7 @@ final class SailingChanges {
         if (shift.reported().isEmpty() && atSea.isEmpty() && !(othersLeft && requests.isUnderWay())) {
             return false;
         }
-        if (!log.now.isBefore(shift.end())) {
-            throw new BadInputException("The shift of " + log.text(shift.start()) + " ended at " + log.text(shift.end())
-                    + ". Report its visits, and wait for the next shift.");
-        }
+        requireNotOver();
         if (!requests.isUnderWay() && shift.reported().containsValue(true)) {
             throw new BadInputException("Visits of the shift of " + log.text(shift.start())
                     + " are reported as done, though it has not begun. Withdraw those reports first.");
