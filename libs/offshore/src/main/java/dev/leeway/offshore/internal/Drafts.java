@@ -152,7 +152,9 @@ record Drafts(Logbook log) {
             shift.decision = shift.decision.with(new Decision.Sailed(
                     sailed.plan(), "", sailed.moves(), sailed.jobs(), Map.of(), sailed.changes() + 1));
         }
-        shift.from = departure(shift);
+        if (!shift.from.isAfter(log.now)) {
+            giveNotice(shift);
+        }
         shift.deadline = shift.from;
         shift.cancelled = false;
         shift.reviews.clear();
@@ -163,19 +165,53 @@ record Drafts(Logbook log) {
         return departure(shift).isBefore(shift.end());
     }
 
+    /** When the first vessel can leave. */
     private Instant departure(OpenShift shift) {
-        Duration notice = Collections.max(List.of(LEAST_NOTICE, log.terms().notice()));
         if (shift.from.isAfter(log.now)) {
             return shift.from;
         }
-        // A vessel that waits for its window has had its notice.
-        return Stream.concat(
-                        Stream.of(log.now.plus(notice).truncatedTo(ChronoUnit.MINUTES)),
-                        shift.decision.routedTrips().stream()
-                                .map(SailingPlan.Trip::depart)
-                                .filter(log.now::isBefore))
+        return shift.decision.routedTrips().stream()
+                .map(trip -> ready(shift, trip.vessel()))
                 .min(Comparator.naturalOrder())
-                .orElseThrow();
+                .orElse(afterNotice());
+    }
+
+    /** A vessel that waits for its window has had its notice. */
+    private Instant ready(OpenShift shift, String vessel) {
+        return shift.decision.routedTrips().stream()
+                .filter(trip -> trip.vessel().equals(vessel))
+                .map(SailingPlan.Trip::depart)
+                .filter(depart -> depart.isAfter(log.now) && depart.isBefore(afterNotice()))
+                .findFirst()
+                .orElse(afterNotice());
+    }
+
+    private Instant afterNotice() {
+        return log.now
+                .plus(Collections.max(List.of(LEAST_NOTICE, log.terms().notice())))
+                .truncatedTo(ChronoUnit.MINUTES);
+    }
+
+    /** Tugs and jack-ups leave at the shift's {@code from}, so if one of them is to go, all wait for its notice. */
+    private void giveNotice(OpenShift shift) {
+        shift.from = departure(shift);
+        shift.notice.clear();
+        if (!shift.from.isBefore(afterNotice())) {
+            return;
+        }
+        var requests = new SailingRequests(log, shift);
+        new OrderFiling(log).admit(shift);
+        new FailureReports(log).admit(shift);
+        boolean unrouted = new Proposals(log, shift)
+                .draft(shift.newest).trips().stream().anyMatch(trip -> !requests.isRouted(trip.vesselType()));
+        if (unrouted && afterNotice().isBefore(shift.end())) {
+            shift.from = afterNotice();
+            return;
+        }
+        requests.desk.vessels().stream()
+                .filter(vessel ->
+                        !requests.staysOffshore(vessel) && ready(shift, vessel).isAfter(shift.from))
+                .forEach(vessel -> shift.notice.put(vessel, ready(shift, vessel)));
     }
 
     /** A plan for earlier terms is dropped. */

@@ -7,6 +7,7 @@ import dev.leeway.offshore.internal.sailing.SailingRequest;
 import dev.leeway.offshore.sailing.SailingPlan;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -46,6 +47,7 @@ final class OpenShift {
     final List<OrderChange> orders = new ArrayList<>();
     final List<ShiftRecord.Moved> moves = new ArrayList<>();
     ShiftRecord.@Nullable Optimising optimising;
+    final Map<String, Instant> notice = new TreeMap<>();
 
     /** A draft that has yet to be decided. */
     OpenShift(long serial, long revision, Opening opening, Conditions conditions, Instant openedAt) {
@@ -82,6 +84,7 @@ final class OpenShift {
         orders.addAll(shift.orders());
         moves.addAll(shift.moves());
         optimising = shift.optimising();
+        notice.putAll(shift.notice());
     }
 
     ShiftRecord toRecord(int edition) {
@@ -105,7 +108,8 @@ final class OpenShift {
                 edition,
                 List.copyOf(orders),
                 List.copyOf(moves),
-                optimising);
+                optimising,
+                Collections.unmodifiableMap(new TreeMap<>(notice)));
     }
 
     Instant start() {

@@ -26,6 +26,8 @@ import java.util.stream.Stream;
 
 /** Gathers what a shift's sailing plan is made from, as the facts now stand. */
 final class SailingRequests {
+    private static final String NEEDS_NOTICE = "It needs notice to sail";
+
     final SeasonTerms terms;
     final Desk desk;
 
@@ -140,6 +142,8 @@ final class SailingRequests {
         List<SailingRequest.Unavailable> found = new ArrayList<>();
         held.forEach(vessel -> found.add(new SailingRequest.Unavailable(
                 vessel, null, shift.start(), shift.end(), "Held in harbour by a planner")));
+        shift.notice.forEach((vessel, until) ->
+                found.add(new SailingRequest.Unavailable(vessel, null, shift.start(), until, NEEDS_NOTICE)));
         for (Fact.Absent absence : new AbsenceReports(log).inForce()) {
             if (absence.until().isAfter(shift.from)) {
                 found.add(new SailingRequest.Unavailable(
@@ -183,7 +187,7 @@ final class SailingRequests {
                                 && charter.leaves() > books.shift());
     }
 
-    private boolean staysOffshore(String vessel) {
+    boolean staysOffshore(String vessel) {
         Rules rules = desk.outlook().rules;
         return rules.routeList
                 .get(rules.routeOfVessel[desk.vessels().indexOf(vessel)])
@@ -212,7 +216,7 @@ final class SailingRequests {
                 Instant until = planned.isBefore(log.now) || planned.isAfter(ready) ? ready : planned;
                 if (!atSea.containsKey(vessel) && !staysOffshore(vessel)) {
                     unavailable.add(new SailingRequest.Unavailable(
-                            vessel, null, shift.start(), until, "It needs notice to sail"));
+                            vessel, null, shift.start(), until, NEEDS_NOTICE));
                 }
             }
             request.unavailable(unavailable);

@@ -5,6 +5,7 @@ import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.desk.Plan;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param orders the changes to work orders that count before its visits, or with them
  * @param moves those made to its sailing plan, earliest first
  * @param optimising null unless it has a sailing plan
+ * @param notice by vessel that cannot leave at {@code from}, when its notice of a new sailing plan is up
  */
 public record ShiftRecord(
         long serial,
@@ -44,7 +46,8 @@ public record ShiftRecord(
         int edition,
         @Default("[]") List<OrderChange> orders,
         @Default("[]") List<Moved> moves,
-        @Nullable Optimising optimising) {
+        @Nullable Optimising optimising,
+        @Default("{}") Map<String, Instant> notice) {
 
     /** {@code before} is what withdrawing it goes back to; null once the shift is past. */
     public record Moved(Fact.Moved fact, @Nullable Decision before) {}
