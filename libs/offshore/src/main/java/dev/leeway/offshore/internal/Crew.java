@@ -14,10 +14,16 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.time.Instant;
+import java.util.Map;
+import java.util.HashMap;
+import dev.leeway.offshore.sailing.SailingPlan;
 import java.util.stream.Stream;
 
 /** The crew list, and the absences that are reported by name. */
 record Crew(Logbook log) {
+    private static final Technician.Absence FOR_GOOD =
+            new Technician.Absence(Instant.EPOCH, Instant.parse("2200-01-01T00:00:00Z"), "no base");
 
     void replace(List<Technician> crew) {
         log.requireSailingPlans("crew list");
@@ -99,17 +105,42 @@ record Crew(Logbook log) {
                 .isBefore(log.now));
     }
 
-    /** Those whose base this farm has, each with the absences that have been reported too. */
+    /**
+     * Each with the absences that have been reported too. Those whose base this farm lacks are absent for good, and not
+     * left off, as an empty list would send teams without names.
+     */
     List<Technician> at(Farm farm) {
         return log.crew.stream()
-                .filter(each -> bases(farm).contains(each.base()))
-                .map(each -> each.withAbsences(Stream.concat(
-                                each.absences().stream(),
-                                log.away.stream()
-                                        .filter(away -> away.technician().equals(each.name()))
-                                        .map(away -> new Technician.Absence(away.from(), away.until(), away.reason())))
-                        .toList()))
+                .map(each -> each.withAbsences(
+                        bases(farm).contains(each.base())
+                                ? Stream.concat(each.absences().stream(), reported(each)).toList()
+                                : List.of(FOR_GOOD)))
                 .toList();
+    }
+
+    private Stream<Technician.Absence> reported(Technician who) {
+        return log.away.stream()
+                .filter(away -> away.technician().equals(who.name()))
+                .map(away -> new Technician.Absence(away.from(), away.until(), away.reason()));
+    }
+
+    /** Says why those without a base are ashore, which the planner knows only as an absence. */
+    SailingPlan explained(SailingPlan plan, Farm farm) {
+        Map<String, SailingPlan.Ashore> stranded = new HashMap<>();
+        log.crew.stream()
+                .filter(each -> !bases(farm).contains(each.base()))
+                .forEach(each -> stranded.put(
+                        each.name(),
+                        new SailingPlan.Ashore(
+                                each.name(),
+                                "The farm has no base " + each.base() + ". Give them another on the crew list",
+                                false)));
+        List<SailingPlan.Ashore> ashore = plan.ashore().stream()
+                .map(each -> stranded.getOrDefault(each.name(), each))
+                .toList();
+        return new SailingPlan(
+                plan.start(), plan.end(), plan.value(), plan.tripCost(), plan.bound(), plan.trips(), plan.idle(),
+                plan.leftOut(), plan.windows(), ashore, plan.outlook(), plan.atRisk(), plan.changes(), plan.warnings());
     }
 
     /** Warns of those who are left without a base by these terms. */

@@ -215,8 +215,7 @@ final class SailingRequests {
                 Instant planned = due.getOrDefault(vessel, ready);
                 Instant until = planned.isBefore(log.now) || planned.isAfter(ready) ? ready : planned;
                 if (!atSea.containsKey(vessel) && !staysOffshore(vessel)) {
-                    unavailable.add(new SailingRequest.Unavailable(
-                            vessel, null, shift.start(), until, NEEDS_NOTICE));
+                    unavailable.add(new SailingRequest.Unavailable(vessel, null, shift.start(), until, NEEDS_NOTICE));
                 }
             }
             request.unavailable(unavailable);
@@ -253,6 +252,12 @@ final class SailingRequests {
                 others.held(),
                 others.skipped(),
                 others.changed(),
-                new Decision.Sailed(plan, under.fingerprint(), under.moves(), ownIds, under.atSea(), under.changes()));
+                new Decision.Sailed(
+                        new Crew(log).explained(plan, terms.farm()),
+                        under.fingerprint(),
+                        under.moves(),
+                        ownIds,
+                        under.atSea(),
+                        under.changes()));
     }
 }
