@@ -120,6 +120,13 @@ record AbsenceReports(Logbook log) {
                 technicians.merge(trip.base(), trip.technicians(), Integer::sum);
             }
         }
+        // A sailing request does not use this count: it has the crew list itself.
+        for (Base base : log.farm(shift).bases()) {
+            int missing = new Crew(log).missing(base, shift, from);
+            if (missing > 0) {
+                technicians.merge(base.id(), missing, Integer::sum);
+            }
+        }
         return new Absences(vessels, technicians);
     }
 

@@ -4,20 +4,22 @@ import dev.leeway.core.BadInputException;
 import dev.leeway.core.Closest;
 import dev.leeway.offshore.Base;
 import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.sailing.SailingPlan;
 import dev.leeway.offshore.sailing.Technician;
 import dev.leeway.offshore.sailing.WorkOrder;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.time.Instant;
-import java.util.Map;
-import java.util.HashMap;
-import dev.leeway.offshore.sailing.SailingPlan;
 import java.util.stream.Stream;
 
 /** The crew list, and the absences that are reported by name. */
@@ -113,7 +115,8 @@ record Crew(Logbook log) {
         return log.crew.stream()
                 .map(each -> each.withAbsences(
                         bases(farm).contains(each.base())
-                                ? Stream.concat(each.absences().stream(), reported(each)).toList()
+                                ? Stream.concat(each.absences().stream(), reported(each))
+                                        .toList()
                                 : List.of(FOR_GOOD)))
                 .toList();
     }
@@ -122,6 +125,42 @@ record Crew(Logbook log) {
         return log.away.stream()
                 .filter(away -> away.technician().equals(who.name()))
                 .map(away -> new Technician.Absence(away.from(), away.until(), away.reason()));
+    }
+
+    /**
+     * How many of a base's number cannot be planned for all that is left of a shift. With sailing plans, the number is
+     * filled only from the list. Without them the list is ignored, but for the absences that were reported by name.
+     */
+    int missing(Base base, OpenShift shift, Instant from) {
+        if (log.crew.isEmpty()) {
+            return 0;
+        }
+        Farm farm = log.farm(shift);
+        Predicate<Technician.Absence> overlaps =
+                away -> away.from().isBefore(shift.end()) && away.until().isAfter(from);
+        Stream<Technician> onDuty =
+                at(farm).stream().filter(each -> each.base().equals(base.id()) && isOnDuty(each, shift, farm));
+        if (!log.sails(shift)) {
+            return (int)
+                    onDuty.filter(each -> reported(each).anyMatch(overlaps)).count();
+        }
+        long present = onDuty.filter(each -> each.absences().stream().noneMatch(overlaps))
+                .count();
+        return (int) Math.max(0, base.technicians() - present);
+    }
+
+    /** By the sailing planner's rules on rotations, nights and certificates. */
+    private static boolean isOnDuty(Technician who, OpenShift shift, Farm farm) {
+        long number = farm.calendar().numberAtOrAfter(shift.start());
+        int perDay = farm.shifts().perDay();
+        LocalDate lastDay = LocalDate.ofInstant(shift.end().minusNanos(1), farm.timeZone());
+        Technician.Rotation rotation = who.rotation();
+        return (rotation == null || rotation.isOn(farm.calendar().day(number)))
+                && (perDay == 1 || Math.floorMod(number, perDay) == (who.nights() ? 1 : 0))
+                && who.certificates().entrySet().stream()
+                        .noneMatch(each -> (Certificates.isNeededToSail(each.getKey())
+                                        || !who.skills().contains(each.getKey()))
+                                && each.getValue().isBefore(lastDay));
     }
 
     /** Says why those without a base are ashore, which the planner knows only as an absence. */
@@ -139,8 +178,20 @@ record Crew(Logbook log) {
                 .map(each -> stranded.getOrDefault(each.name(), each))
                 .toList();
         return new SailingPlan(
-                plan.start(), plan.end(), plan.value(), plan.tripCost(), plan.bound(), plan.trips(), plan.idle(),
-                plan.leftOut(), plan.windows(), ashore, plan.outlook(), plan.atRisk(), plan.changes(), plan.warnings());
+                plan.start(),
+                plan.end(),
+                plan.value(),
+                plan.tripCost(),
+                plan.bound(),
+                plan.trips(),
+                plan.idle(),
+                plan.leftOut(),
+                plan.windows(),
+                ashore,
+                plan.outlook(),
+                plan.atRisk(),
+                plan.changes(),
+                plan.warnings());
     }
 
     /** Warns of those who are left without a base by these terms. */

@@ -98,6 +98,11 @@ record TermsChange(Logbook log) {
                     "Without sailing plans, dispatches have no routes, times or names, and moves are dropped."
                             + " Work orders stay open under their ids, but their skills, dates, priorities, values and holds"
                             + " are ignored. They and the crew list are kept, and can be changed once sailing plans are on again.");
+            if (!log.crew.isEmpty()) {
+                log.doubts.add("Each base then has its number of technicians, whatever the crew list says of rotations,"
+                        + " certificates and absences. Absences that were reported by name still count, as one"
+                        + " technician fewer in every shift that they overlap.");
+            }
         }
         new Crew(log).doubtBases(terms.farm());
         var losses = new Losses(before.season(), was, terms.season(), open(log.revision));
