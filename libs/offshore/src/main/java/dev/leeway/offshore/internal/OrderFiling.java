@@ -90,6 +90,18 @@ record OrderFiling(Logbook log) {
         return true;
     }
 
+    /** The changes of the facts that were reported after this time. */
+    List<OrderChange> since(Instant time) {
+        return Stream.concat(
+                        log.waitingOrders.stream(),
+                        log.recent()
+                                .takeWhile(shift ->
+                                        shift.end().plus(Duration.ofDays(1)).isAfter(time))
+                                .flatMap(shift -> shift.orders.stream()))
+                .filter(change -> change.stamp().time().isAfter(time))
+                .toList();
+    }
+
     /** With the failures that its repairs stand for. */
     boolean withdraw(UUID fact) {
         return replace(fact, change -> {

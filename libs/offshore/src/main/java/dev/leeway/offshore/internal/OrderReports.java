@@ -4,7 +4,6 @@ import dev.leeway.core.BadInputException;
 import dev.leeway.core.Closest;
 import dev.leeway.core.Decimals;
 import dev.leeway.offshore.Failure;
-import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.Task;
 import dev.leeway.offshore.desk.DeskState;
 import dev.leeway.offshore.sailing.WorkOrder;
@@ -19,12 +18,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one fact about work orders into the changes that it makes to the open jobs, or refuses it whole. */
 final class OrderReports {
     private static final double MOST_HOURS = 10_000;
+    private static final String OVERTAKEN =
+            "Sent or closed since this report, and left as they are: %s. Send them again to change them.";
 
     private final Logbook log;
     private final Fact.Stamp stamp;
@@ -55,8 +55,8 @@ final class OrderReports {
     }
 
     void add(Fact.Ordered fact) {
-        check(fact);
-        take(fact);
+        new OrderChecks(log).check(fact);
+        take(fact, List.of());
         log.repeat = !changed;
         if (!changed) {
             log.doubts.add("This changes no work order.");
@@ -81,7 +81,7 @@ final class OrderReports {
 
     /** What a correction still says of a work order keeps its place in time, so that the visits since then count. */
     void correct(Fact.Ordered fact) {
-        check(fact);
+        new OrderChecks(log).check(fact);
         Map<String, WorkOrder> orders =
                 fact.orders().stream().collect(Collectors.toMap(WorkOrder::id, Function.identity()));
         replace(old -> {
@@ -96,7 +96,7 @@ final class OrderReports {
                     !old.givesOrder() && (fact.complete() || fact.closed().contains(old.id()));
             return staysClosed ? Optional.of(old) : Optional.empty();
         });
-        take(fact);
+        take(fact, new OrderFiling(log).since(stamp.time()));
     }
 
     void correct(Fact.Progressed fact) {
@@ -154,33 +154,13 @@ final class OrderReports {
                 stamp, sameJob ? old.revision() : log.revision, old.time(), old.kind(), order, onHold, job, hours);
     }
 
-    private void check(Fact.Ordered fact) {
-        Farm farm = log.farm();
-        Set<String> ids = new HashSet<>();
-        for (String id : Stream.concat(fact.orders().stream().map(WorkOrder::id), fact.closed().stream())
-                .toList()) {
-            if (!ids.add(id)) {
-                throw new BadInputException("The work order " + id + " stands twice. Give each one row.");
-            }
-        }
-        for (WorkOrder order : fact.orders()) {
-            order.check(farm);
-            new Crew(log).requireSkills(order);
-            Task task = task(order);
-            if (task.remote()) {
-                throw new BadInputException(task.id() + " of work order " + order.id()
-                        + " is done remotely, so nobody sails for it. Name another task, or leave it out.");
-            }
-            Instant opened = order.opened();
-            if (task.corrective() && opened != null && opened.isAfter(log.now.plus(FailureReports.CLOCK_ERROR))) {
-                throw new BadInputException("The repair " + order.id() + " was opened at " + log.text(opened)
-                        + " on the farm's clock, which is in the future. Give the time of the failure, and"
-                        + " 'earliest' if the work has to wait.");
-            }
-        }
-    }
-
-    private void take(Fact.Ordered fact) {
+    /** A correction speaks of the time of its fact, so it yields to the changes that {@code later} facts have made. */
+    private void take(Fact.Ordered fact, List<OrderChange> later) {
+        Set<String> progressed = later.stream().map(OrderChange::id).collect(Collectors.toSet());
+        Set<String> overtaken = later.stream()
+                .filter(change -> change.givesOrder() || change.hoursLeft() == 0)
+                .map(OrderChange::id)
+                .collect(Collectors.toSet());
         Set<String> listed = fact.orders().stream().map(WorkOrder::id).collect(Collectors.toSet());
         // A job that is listed under its own id is not taken over by another row.
         takenOver.addAll(listed);
@@ -189,17 +169,23 @@ final class OrderReports {
             if (replaced.contains(order.id())) {
                 continue;
             }
-            if (job == null) {
+            if (overtaken.contains(order.id())) {
+                doubt(OVERTAKEN, order.id());
+            } else if (job == null) {
                 begin(order, fact.onHold().get(order.id()));
             } else {
-                edit(job, order, fact.onHold().get(order.id()));
+                edit(job, order, fact.onHold().get(order.id()), progressed.contains(order.id()));
             }
         }
         for (DeskState.Job job : open.jobs.values()) {
             boolean closed = fact.closed().contains(job.id());
             boolean unlisted = fact.complete() && job.hasWorkOrder() && !listed.contains(job.id());
             if ((closed || unlisted) && !replaced.contains(job.id()) && !released.contains(job.id())) {
-                close(job, closed);
+                if (overtaken.contains(job.id())) {
+                    doubt(OVERTAKEN, job.id());
+                } else {
+                    close(job, closed);
+                }
             }
         }
         doubts.forEach((sentence, ids) -> log.doubts.add(sentence.formatted(Words.list(ids))));
@@ -304,11 +290,11 @@ final class OrderReports {
     }
 
     /** Hours that are as they were last sent say nothing new, so sending a file again undoes no progress. */
-    private void edit(DeskState.Job job, WorkOrder order, @Nullable String onHold) {
+    private void edit(DeskState.Job job, WorkOrder order, @Nullable String onHold, boolean keepsHours) {
         requireSameJob(order, job);
         DeskState.Order was = job.order();
         Double hours = order.hours();
-        boolean differs = hours != null && Math.abs(hours - open.hoursLeft(job)) > Hours.SLACK;
+        boolean differs = !keepsHours && hours != null && Math.abs(hours - open.hoursLeft(job)) > Hours.SLACK;
         boolean sentBefore = was != null && Objects.equals(hours, was.given().hours());
         if (differs && sentBefore) {
             doubt(

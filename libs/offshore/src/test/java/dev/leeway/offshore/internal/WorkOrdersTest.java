@@ -318,4 +318,26 @@ class WorkOrdersTest {
         assertThatThrownBy(() -> farm.send(skilled.renamed("WO3", "reset")))
                 .hasMessageContaining("'hv' of work order WO3 is no skill");
     }
+
+    @Test
+    void correctingAnOldListLeavesAloneWhatWasSentSince() {
+        run.shift(STORM);
+        WorkOrder first = order("WO1 T001 reset", 2.0);
+        WorkOrder second = order("WO2 T002 reset", 2.0);
+        farm.send(first, second, order("WO5 T005 reset", 2.0));
+        Fact.Stamp stamp = run.stamp();
+        run.report(new Fact.Ordered(
+                stamp, List.of(first, second, order("WO3 T003 reset", 2.0), order("WO5 T005 reset", 2.0)), true));
+        run.shift(STORM);
+        farm.send(order("WO1 T001 reset", 5.0, WorkOrder.Priority.HIGH, null), order("WO4 T004 reset", 2.0));
+        farm.send(order("WO2 T002 reset", 4.0));
+        farm.progress("WO2", 0);
+        run.shift(STORM);
+
+        run.apply(new Input.Corrected(
+                new Fact.Ordered(stamp, List.of(first, second, order("WO3 T003 reset", 3.0)), true)));
+        assertThat(farm.open()).isEqualTo(Map.of("WO1", 5.0, "WO3", 3.0, "WO4", 2.0));
+        assertThat(farm.open("WO1").order().priority()).isEqualTo(WorkOrder.Priority.HIGH);
+        assertThat(farm.doubts()).contains("WO1", "WO4", "left as they are");
+    }
 }
