@@ -9,6 +9,7 @@ import dev.leeway.events.fleet.FarmReports;
 import dev.leeway.events.views.FarmView;
 import dev.leeway.messaging.client.Lag;
 import dev.leeway.offshore.Reading;
+import dev.leeway.offshore.sailing.SailingPlan;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
@@ -41,8 +42,8 @@ public class LiveFarmsResource {
 
     /**
      * With nothing held, released, skipped or added it accepts the dispatch. With {@code expectedVisits} it is refused if
-     * the visits are others by now. {@code overtime} lets a trip end after the shift. {@code by} signs it where the
-     * credential names nobody.
+     * the visits are others by now, and with {@code expectedTrips} if the sailing plan's times, names or hours are.
+     * {@code overtime} lets a trip end after the shift. {@code by} signs it where the credential names nobody.
      */
     public record DispatchReview(
             Instant shift,
@@ -52,6 +53,7 @@ public class LiveFarmsResource {
             @Nullable List<FarmReports.Assignment> add,
             boolean overtime,
             @Nullable List<FarmReports.Assignment> expectedVisits,
+            @Nullable List<SailingPlan.Trip> expectedTrips,
             @Nullable String reason,
             @Nullable String by) {}
 
@@ -146,7 +148,8 @@ public class LiveFarmsResource {
                         add,
                         body.expectedVisits(),
                         release,
-                        body.overtime())),
+                        body.overtime(),
+                        body.expectedTrips())),
                 body);
     }
 

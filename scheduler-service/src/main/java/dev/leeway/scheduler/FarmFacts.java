@@ -221,7 +221,8 @@ record FarmFacts(Site site, RunningFarm farm) {
                 assignments(review.add()),
                 review.overtime(),
                 review.expectedVisits() == null ? null : assignments(review.expectedVisits()),
-                review.review().reason());
+                review.review().reason(),
+                review.expectedTrips());
     }
 
     static Fact.Absent absence(Fact.Stamp stamp, FarmReports.Unavailable report) {

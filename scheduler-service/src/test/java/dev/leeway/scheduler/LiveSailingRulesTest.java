@@ -256,6 +256,38 @@ class LiveSailingRulesTest {
     }
 
     @Test
+    void aPlanIsNotAcceptedIfItsTeamsHaveChangedSinceItWasShown() {
+        order(false, WO1);
+        open(0);
+        optimise();
+        List<SailingPlan.Trip> shown = plan().trips();
+        String sick = plan().drops().getFirst().names().getFirst();
+        site.take(new FarmSailing.Absent(Names.LIVE, FARM, sick, START, hour(24), "flu"), "Ana");
+        assertThat(plan().trips().getFirst().vessel())
+                .isEqualTo(shown.getFirst().vessel());
+
+        assertThatThrownBy(() -> accept(shown)).hasMessageContaining("times or teams");
+        accept(plan().trips());
+        assertThat(view().latest().review()).isNotNull();
+    }
+
+    private void accept(List<SailingPlan.Trip> shown) {
+        var visit = new FarmReports.Assignment(shown.getFirst().vessel(), "WO1");
+        site.take(new FarmReports.Reviewed(
+                Names.LIVE,
+                FARM,
+                START,
+                new Review("Ana", site.now(), false, ""),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(visit),
+                List.of(),
+                false,
+                shown));
+    }
+
+    @Test
     void aMoveIsTriedMadeAndUndone() {
         order(false, WO1, WO2);
         open(0);

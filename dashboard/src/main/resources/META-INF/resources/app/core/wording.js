@@ -75,6 +75,7 @@ export const readingLabel = (name) => READING_LABELS[name] ?? words(name);
 const LABELS = {
   ...READING_LABELS,
   expectedQuantity: "The order shown",
+  expectedTrips: "The trips shown",
   expectedVisits: "The plan shown",
   fleet: "Fleet",
   gap: "Gap to prove",

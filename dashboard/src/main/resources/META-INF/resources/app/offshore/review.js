@@ -35,9 +35,10 @@ const ableToSail = ({ dispatch: { trips, idle } }) =>
   [...trips, ...idle.filter(({ cause }) => FREE_TO_SAIL.includes(cause))].map(({ vessel }) => vessel);
 
 /** The plan as it is on show. A review names it, so that none applies to another. @param {Dispatched} latest */
-const asSeen = ({ dispatch: { start, trips } }) => ({
+const asSeen = ({ dispatch: { start, trips }, sailingPlan }) => ({
   shift: start,
   expectedVisits: trips.flatMap(({ vessel, visits }) => visits.map(({ job }) => ({ vessel, job }))),
+  expectedTrips: sailingPlan?.trips,
 });
 
 /** @param {Farm} farm @param {Dispatched} latest */

@@ -4,6 +4,7 @@ import dev.leeway.core.BadInputException;
 import dev.leeway.core.Default;
 import dev.leeway.events.Amounts;
 import dev.leeway.events.Review;
+import dev.leeway.offshore.sailing.SailingPlan;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -97,6 +98,8 @@ public final class FarmReports {
      *
      * @param expectedVisits all the visits that the planner saw; the review is refused if they have changed since
      * @param overtime whether the jobs added may keep a vessel out after the shift's end
+     * @param expectedTrips the trips of the sailing plan that the planner saw; it is refused too if their times, names or
+     *     hours have changed
      */
     public record Reviewed(
             String timeline,
@@ -108,7 +111,8 @@ public final class FarmReports {
             List<Assignment> add,
             @Nullable List<Assignment> expectedVisits,
             @Default("[]") List<String> release,
-            @Default("false") boolean overtime)
+            @Default("false") boolean overtime,
+            @Nullable List<SailingPlan.Trip> expectedTrips)
             implements FarmEvent {
 
         public Reviewed {
@@ -127,7 +131,7 @@ public final class FarmReports {
                 List<String> skip,
                 List<Assignment> add,
                 @Nullable List<Assignment> expectedVisits) {
-            this(timeline, farm, shift, review, hold, skip, add, expectedVisits, List.of(), false);
+            this(timeline, farm, shift, review, hold, skip, add, expectedVisits, List.of(), false, null);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.leeway.offshore.internal;
 
 import dev.leeway.offshore.Failure;
 import dev.leeway.offshore.sailing.Move;
+import dev.leeway.offshore.sailing.SailingPlan;
 import dev.leeway.offshore.sailing.WorkOrder;
 import java.time.Instant;
 import java.util.List;
@@ -97,6 +98,7 @@ public sealed interface Fact {
      *
      * @param overtime whether trips may end after the shift
      * @param expected the visits that the planner saw, if they are to be checked
+     * @param expectedTrips the same for the trips of a sailing plan
      */
     record Reviewed(
             Stamp stamp,
@@ -107,8 +109,22 @@ public sealed interface Fact {
             List<Assignment> add,
             boolean overtime,
             @Nullable List<Assignment> expected,
-            String reason)
+            String reason,
+            @Nullable List<SailingPlan.Trip> expectedTrips)
             implements Fact {
+
+        public Reviewed(
+                Stamp stamp,
+                Instant shift,
+                List<String> hold,
+                List<String> release,
+                List<String> skip,
+                List<Assignment> add,
+                boolean overtime,
+                @Nullable List<Assignment> expected,
+                String reason) {
+            this(stamp, shift, hold, release, skip, add, overtime, expected, reason, null);
+        }
 
         public String changesInWords() {
             return Words.override(this);

@@ -26,6 +26,11 @@ record Reviews(Logbook log) {
             throw new BadInputException("The visits of the shift of " + log.text(shift.start())
                     + " have changed since they were shown. Look at the plan again, and then review it.");
         }
+        List<SailingPlan.Trip> seen = review.expectedTrips();
+        if (seen != null && !manifests(seen).equals(manifests(before.routedTrips()))) {
+            throw new BadInputException("The times or teams of the shift of " + log.text(shift.start())
+                    + " have changed since they were shown. Look at the plan again, and then review it.");
+        }
         if (review.overrides()) {
             if (log.sails(shift)) {
                 new SailingChanges(log, shift).override(review);
@@ -44,6 +49,26 @@ record Reviews(Logbook log) {
             shift.settle();
         }
         shift.reviews.add(new ShiftRecord.Review(review, before));
+    }
+
+    /** Without the values, which follow the income. */
+    private static Set<List<Object>> manifests(List<SailingPlan.Trip> trips) {
+        return trips.stream()
+                .map(trip -> List.<Object>of(
+                        trip.vessel(),
+                        trip.depart(),
+                        trip.back(),
+                        trip.names(),
+                        trip.stops().stream()
+                                .map(stop -> List.of(
+                                        stop.time(),
+                                        stop.asset(),
+                                        stop.job(),
+                                        stop.technicians(),
+                                        stop.names(),
+                                        stop.hours()))
+                                .toList()))
+                .collect(Collectors.toSet());
     }
 
     void add(Fact.Moved move) {
