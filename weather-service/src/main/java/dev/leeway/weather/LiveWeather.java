@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -20,6 +21,7 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -107,7 +109,8 @@ final class LiveWeather {
     static List<Expected> withForecast(List<Expected> known, FarmInputs.Forecast forecast, boolean sailingPlans) {
         Instant first = forecast.issued().truncatedTo(ChronoUnit.HOURS).minus(FORECAST_LIFE);
         Instant end = forecast.issued().plus(FORECAST_REACH);
-        NavigableMap<Instant, List<Reading>> steps = byTime(forecast.readings().stream());
+        NavigableMap<Instant, List<Reading>> steps =
+                byTime(sailingPlans ? worstByHour(forecast) : forecast.readings().stream());
         NavigableSet<Instant> winds = hoursWith(forecast, Reading::windMs);
         NavigableSet<Instant> waves = hoursWith(forecast, Reading::waveM);
         Stream<Expected> fresh = hours(first, end)
@@ -126,6 +129,21 @@ final class LiveWeather {
                         each,
                         (old, next) -> next.issued().isBefore(old.issued()) ? old : next));
         return List.copyOf(newest.values());
+    }
+
+    /** A calm half hour must not hide a rough one. */
+    private static Stream<Reading> worstByHour(FarmInputs.Forecast forecast) {
+        BinaryOperator<@Nullable Double> worse = BinaryOperator.maxBy(Comparator.nullsFirst(Comparator.naturalOrder()));
+        return forecast.readings().stream()
+                .collect(Collectors.toMap(
+                        reading -> reading.time().truncatedTo(ChronoUnit.HOURS),
+                        reading -> reading,
+                        (one, other) -> new Reading(
+                                one.time(),
+                                worse.apply(one.windMs(), other.windMs()),
+                                worse.apply(one.waveM(), other.waveM()))))
+                .values()
+                .stream();
     }
 
     private static NavigableSet<Instant> hoursWith(

@@ -172,4 +172,16 @@ class SailingWeatherTest {
 
         assertThat(opened().hours().get(1).waveM()).isEqualTo(3.0);
     }
+
+    @Test
+    void ofSeveralStepsInAnHourTheWorstCounts() {
+        register(true);
+        site.take(new FarmInputs.Forecast(
+                Names.LIVE,
+                FARM,
+                site.now(),
+                List.of(new Reading(hour(0), 9.0, 1.3), new Reading(hour(0).plusSeconds(1800), 8.0, 1.7))));
+
+        assertThat(opened().hours().getFirst()).isEqualTo(new Reading(hour(0), 9.0, 1.7));
+    }
 }

@@ -157,10 +157,7 @@ record Crew(Logbook log) {
         Technician.Rotation rotation = who.rotation();
         return (rotation == null || rotation.isOn(farm.calendar().day(number)))
                 && (perDay == 1 || Math.floorMod(number, perDay) == (who.nights() ? 1 : 0))
-                && who.certificates().entrySet().stream()
-                        .noneMatch(each -> (Certificates.isNeededToSail(each.getKey())
-                                        || !who.skills().contains(each.getKey()))
-                                && each.getValue().isBefore(lastDay));
+                && Certificates.keepingAshore(who, lastDay).isEmpty();
     }
 
     /** Says why those without a base are ashore, which the planner knows only as an absence. */

@@ -145,11 +145,7 @@ final class ShiftCrew {
         if (farm.shifts().perDay() > 1 && shift.ofDay != (technician.nights() ? 1 : 0)) {
             return Optional.of(technician.nights() ? "works nights" : "works days");
         }
-        return technician.certificates().keySet().stream()
-                .filter(name -> Certificates.isNeededToSail(name)
-                        || !technician.skills().contains(name))
-                .filter(name -> hasExpired(technician, name))
-                .findFirst()
+        return Certificates.keepingAshore(technician, shift.lastDay())
                 .map(name -> "may not sail: " + expiry(technician, name))
                 .or(() -> keptAshore.contains(technician.name())
                         ? Optional.of("is kept ashore by a planner")
