@@ -931,6 +931,7 @@ components:
         expectedVisits: {anyOf: [{type: array, items: {$ref: '#/components/schemas/FarmReports.Assignment'}}, {type: 'null'}]}
         release: {type: array, items: {type: string}, default: []}
         overtime: {type: boolean, default: false}
+        expectedTrips: {anyOf: [{type: array, items: {$ref: '#/components/schemas/offshore.sailing.SailingPlan.Trip'}}, {type: 'null'}]}
     FarmReports.Unavailable:
       type: object
       required: [timeline, farm, from, until]
@@ -2572,6 +2573,7 @@ components:
         task: {type: string}
         reason: {type: string}
         stuck: {type: boolean}
+        possible: {type: boolean}
     offshore.sailing.SailingPlan.Risk:
       type: object
       required: [job, asset, due, reason]
