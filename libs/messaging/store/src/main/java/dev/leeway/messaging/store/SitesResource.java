@@ -72,6 +72,11 @@ public class SitesResource {
                 .map(Journal.Entry::body));
     }
 
+    /** From the book's first entry. */
+    public String entries(String timeline, String book, String site, int offset, boolean latestFirst, int limit) {
+        return entries(timeline, book, site, 0, offset, latestFirst, limit);
+    }
+
     @org.jboss.resteasy.reactive.server.ServerExceptionMapper
     public Response refuse(BadInputException fault) {
         return Response.status(422)
