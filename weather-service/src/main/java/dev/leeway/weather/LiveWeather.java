@@ -4,6 +4,7 @@ import dev.leeway.core.Default;
 import dev.leeway.events.fleet.FarmInputs;
 import dev.leeway.events.fleet.FarmShifts.Basis;
 import dev.leeway.offshore.Reading;
+import dev.leeway.offshore.internal.sailing.ForecastSteps;
 import dev.leeway.offshore.weather.ShiftWeather;
 import java.time.Duration;
 import java.time.Instant;
@@ -38,9 +39,6 @@ final class LiveWeather {
     private static final Duration FORECAST_REACH = Duration.ofDays(16);
     /** Forecasts often come in steps of three hours. */
     private static final Duration FORECAST_STEP = Duration.ofHours(3);
-
-    /** So many equal steps in a row are regular, as in the sailing planner. */
-    private static final int RHYTHM = 3;
 
     /** The longest that a reading outweighs a calmer forecast. */
     private static final Duration STORM_LIFE = Duration.ofHours(3);
@@ -111,8 +109,8 @@ final class LiveWeather {
         Instant end = forecast.issued().plus(FORECAST_REACH);
         NavigableMap<Instant, List<Reading>> steps =
                 byTime(sailingPlans ? worstByHour(forecast) : forecast.readings().stream());
-        NavigableSet<Instant> winds = hoursWith(forecast, Reading::windMs);
-        NavigableSet<Instant> waves = hoursWith(forecast, Reading::waveM);
+        NavigableSet<Long> winds = hoursWith(forecast, Reading::windMs);
+        NavigableSet<Long> waves = hoursWith(forecast, Reading::waveM);
         Stream<Expected> fresh = hours(first, end)
                 .flatMap(hour -> Stream.of(
                         new Reading(hour, expected(steps, hour, Reading::windMs), null),
@@ -146,30 +144,24 @@ final class LiveWeather {
                 .stream();
     }
 
-    private static NavigableSet<Instant> hoursWith(
+    private static NavigableSet<Long> hoursWith(
             FarmInputs.Forecast forecast, Function<Reading, @Nullable Double> part) {
         return forecast.readings().stream()
                 .filter(reading -> part.apply(reading) != null)
-                .map(reading -> reading.time().truncatedTo(ChronoUnit.HOURS))
+                .map(reading -> ForecastSteps.hourOf(reading.time()))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** Whether an hour is neither given nor within regular steps that are short enough. */
-    private static boolean isHole(NavigableSet<Instant> given, Instant hour) {
-        Instant first = given.floor(hour);
-        Instant last = given.ceiling(hour);
-        if (first == null || last == null) {
-            return true;
-        }
-        Duration step = Duration.between(first, last);
-        int steps = 1;
-        for (; steps < RHYTHM && first.minus(step).equals(given.lower(first)); steps++) {
-            first = first.minus(step);
-        }
-        for (; steps < RHYTHM && last.plus(step).equals(given.higher(last)); steps++) {
-            last = last.plus(step);
-        }
-        return !step.isZero() && (steps < RHYTHM || step.compareTo(FORECAST_STEP) > 0);
+    private static boolean isHole(NavigableSet<Long> given, Instant time) {
+        long hour = ForecastSteps.hourOf(time);
+        Long first = given.floor(hour);
+        Long last = given.ceiling(hour);
+        return !given.contains(hour)
+                && (first == null
+                        || last == null
+                        || last - first > FORECAST_STEP.toHours()
+                        || !ForecastSteps.isRegular(given, first, last));
     }
 
     /** A shift that is being opened, or has been. */

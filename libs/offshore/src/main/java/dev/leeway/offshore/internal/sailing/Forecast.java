@@ -25,9 +25,6 @@ final class Forecast {
 
     static final int OUTLOOK_STEP = 6;
 
-    /** So many equal steps in a row are a rhythm. */
-    private static final int RHYTHM = 3;
-
     private static final int SECONDS = 3600;
 
     private final Map<Long, Double> wind;
@@ -55,38 +52,23 @@ final class Forecast {
         for (Reading reading : readings) {
             Double value = measure.apply(reading);
             if (value != null && Double.isFinite(value)) {
-                worst.merge(hourOf(reading.time()), value, Math::max);
+                worst.merge(ForecastSteps.hourOf(reading.time()), value, Math::max);
             }
         }
-        long[] hours = worst.keySet().stream().mapToLong(hour -> hour).toArray();
-        double[] values = worst.values().stream().mapToDouble(value -> value).toArray();
         Map<Long, Double> known = new TreeMap<>(worst);
-        for (int at = 0; at < hours.length; at++) {
-
-            long step = at + 1 < hours.length ? hours[at + 1] - hours[at] : 1;
-            if (step > 1 && step <= longestStep && isRegular(hours, at, step)) {
-                for (long hour = hours[at]; hour < hours[at + 1]; hour++) {
-                    known.put(hour, Math.max(values[at], values[at + 1]));
+        worst.forEach((from, value) -> {
+            Map.Entry<Long, Double> next = worst.higherEntry(from);
+            long step = next == null ? 1 : next.getKey() - from;
+            if (next != null
+                    && step > 1
+                    && step <= longestStep
+                    && ForecastSteps.isRegular(worst.navigableKeySet(), from, next.getKey())) {
+                for (long hour = from; hour < next.getKey(); hour++) {
+                    known.put(hour, Math.max(value, next.getValue()));
                 }
             }
-        }
+        });
         return known;
-    }
-
-    private static boolean isRegular(long[] hours, int at, long step) {
-        int first = at;
-        int last = at + 1;
-        while (first > 0 && last - first < RHYTHM && hours[first] - hours[first - 1] == step) {
-            first--;
-        }
-        while (last + 1 < hours.length && last - first < RHYTHM && hours[last + 1] - hours[last] == step) {
-            last++;
-        }
-        return last - first == RHYTHM;
-    }
-
-    private static long hourOf(Instant time) {
-        return Math.floorDiv(time.getEpochSecond(), SECONDS);
     }
 
     /** One for each hour whose wind is known. */
@@ -99,8 +81,8 @@ final class Forecast {
 
     List<Hour> hours(ShiftClock shift) {
         List<Hour> hours = new ArrayList<>();
-        for (long hour = hourOf(shift.start);
-                hour <= hourOf(shift.time(shift.hours).minusNanos(1));
+        for (long hour = ForecastSteps.hourOf(shift.start);
+                hour <= ForecastSteps.hourOf(shift.time(shift.hours).minusNanos(1));
                 hour++) {
             double from = shift.hour(Instant.ofEpochSecond(hour * SECONDS));
             hours.add(new Hour(
