@@ -24,14 +24,26 @@ final class JobList {
     /** The hours of a job that was closed before its team had begun. */
     private static final double NO_HOURS = 1e-6;
 
+    /** By job: why it gets no visit on any vessel, or null. */
+    final @Nullable String[] barred;
+
     private final Desk desk;
     private final SailingRequest request;
     private final ShiftClock shift;
+    private final ShiftCrew crew;
     private final List<Job> jobs = new ArrayList<>();
     /** The visits that are over, by their pick-ups. */
     private final List<SailingPlan.Stop> over = new ArrayList<>();
 
-    JobList(Desk desk, SailingRequest request, ShiftClock shift, List<Boat> boats, ShiftCrew crew, Places places) {
+    JobList(
+            Desk desk,
+            SailingRequest request,
+            ShiftClock shift,
+            List<Boat> boats,
+            ShiftCrew crew,
+            Places places,
+            Overrides overrides) {
+        this.crew = crew;
         this.desk = desk;
         this.request = request;
         this.shift = shift;
@@ -70,6 +82,7 @@ final class JobList {
                     places,
                     shift));
         }
+        barred = jobs.stream().map(job -> whyBarred(job, overrides)).toArray(String[]::new);
     }
 
     private static double mostAtSea(Boat boat, ShiftCrew crew) {
@@ -101,21 +114,13 @@ final class JobList {
                 List.of());
     }
 
-    List<Job> valued(Weather weather, ShiftCrew crew, Overrides overrides) {
+    List<Job> valued(Weather weather) {
         List<Job> priced = jobs.stream()
                 .filter(job -> job.order.value() == null && job.longestVisit > 0)
                 .toList();
         jobs.forEach(job -> job.value = Objects.requireNonNullElse(job.order.value(), 0.0));
         if (!priced.isEmpty()) {
-            List<Set<String>> held =
-                    crew.atWork.stream().map(ShiftCrew.Person::skills).toList();
-            Set<String> unfinished = jobs.stream()
-                    .filter(job -> !job.whole
-                            || whyBarred(job, overrides) != null
-                            || (crew.isNamed()
-                                    && ShiftCrew.lacking(job.skills, held).isPresent()))
-                    .map(Job::id)
-                    .collect(Collectors.toSet());
+            Set<String> unfinished = unfinishable();
             var values = new WorkValues(
                     desk.outlook(),
                     request.books(),
@@ -131,8 +136,20 @@ final class JobList {
         return List.copyOf(jobs);
     }
 
-    @Nullable
-    String whyBarred(Job job, Overrides overrides) {
+    /** The ids of those that are too long, barred, or need a skill that nobody at work has. */
+    private Set<String> unfinishable() {
+        List<Set<String>> held =
+                crew.atWork.stream().map(ShiftCrew.Person::skills).toList();
+        return IntStream.range(0, jobs.size())
+                .filter(j -> !jobs.get(j).whole
+                        || barred[j] != null
+                        || (crew.isNamed()
+                                && ShiftCrew.lacking(jobs.get(j).skills, held).isPresent()))
+                .mapToObj(j -> jobs.get(j).id())
+                .collect(Collectors.toSet());
+    }
+
+    private @Nullable String whyBarred(Job job, Overrides overrides) {
         if (request.blocked().containsKey(job.id())) {
             return request.blocked().get(job.id());
         }

@@ -88,10 +88,10 @@ public final class Morning {
                 .toList();
         boats.forEach(boat -> windows.add(Windows.of(boat, crew, shift, now)));
         pools = new Pools(rules, boats, crew, request, shift);
-        var open = new JobList(desk, request, shift, boats, crew, places);
-        jobs = open.valued(weather, crew, overrides);
+        var open = new JobList(desk, request, shift, boats, crew, places, overrides);
+        jobs = open.valued(weather);
         jobs.forEach(job -> indices.put(job.id(), indices.size()));
-        barred = jobs.stream().map(job -> open.whyBarred(job, overrides)).toArray(String[]::new);
+        barred = open.barred;
         clashes = open.clashes();
         List<String> assets = jobs.stream().map(Job::asset).distinct().toList();
         place = jobs.stream().mapToInt(job -> assets.indexOf(job.asset())).toArray();

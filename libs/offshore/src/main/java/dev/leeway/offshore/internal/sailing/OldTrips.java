@@ -36,9 +36,11 @@ final class OldTrips {
     /** Whether a search could only find what it found before: every trip holds, and no job is new or newly possible. */
     static boolean isNoNews(Schedule kept) {
         Morning morning = kept.morning;
+        if (morning.request.previous() == null) {
+            return false;
+        }
         var obstacles = new Obstacles(kept);
-        return morning.request.previous() != null
-                && kept.trips().stream()
+        return kept.trips().stream()
                         .allMatch(
                                 trip -> morning.preferences.isAsBefore(trip.boat, trip.stops, trip.hours, trip.depart))
                 && Arrays.stream(morning.candidates())
