@@ -11,8 +11,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.leeway.offshore.Failure;
-import dev.leeway.offshore.LifeFarm;
-import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.sailing.SailingPlan;
 import java.time.Instant;
@@ -178,17 +176,7 @@ class SailingChangesTest {
 
     @Test
     void aJackUpKeepsItsOwnDispatchAndHasItsTurbineToItself() {
-        var life = new LifeFarm();
-        life.repair("reset", 2);
-        life.repair("gearbox", 30).lift = true;
-        life.vessel("ctv", "reset");
-        LifeFarm.Boat jackUp = life.vessel("juv", "gearbox");
-        jackUp.workHours = 8.0;
-        jackUp.jackingHours = 2;
-        run.farm = life.farm();
-        run.fleet = "port:ctv=1,port:juv=1";
-        run.policy = Policy.REPAIRS_FIRST;
-        run.register();
+        farm.registerWithAJackUp();
         farm.send(order("WO1 T001 gearbox", null), order("WO2 T002 reset", null));
         run.shift(CALM);
         farm.send("WO3 T001 reset", 2);

@@ -8,8 +8,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.leeway.offshore.Base;
 import dev.leeway.offshore.Farm;
-import dev.leeway.offshore.LifeFarm;
-import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.desk.Dispatch;
 import dev.leeway.offshore.sailing.SailingPlan;
 import java.util.List;
@@ -50,17 +48,7 @@ class SailingCrewTest {
 
     /** A lift, and a reset beside it. Returns the technicians that the lift takes. */
     private int withAJackUp() {
-        var life = new LifeFarm();
-        life.repair("reset", 2);
-        life.repair("gearbox", 30).lift = true;
-        life.vessel("ctv", "reset");
-        LifeFarm.Boat jackUp = life.vessel("juv", "gearbox");
-        jackUp.workHours = 8.0;
-        jackUp.jackingHours = 2;
-        run.farm = life.farm();
-        run.fleet = "port:ctv=1,port:juv=1";
-        run.policy = Policy.REPAIRS_FIRST;
-        run.register();
+        farm.registerWithAJackUp();
         farm.send(order("WO1 T001 gearbox", null));
         return run.farm.task("gearbox").orElseThrow().technicians();
     }

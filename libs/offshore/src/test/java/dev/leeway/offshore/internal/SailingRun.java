@@ -1,5 +1,6 @@
 package dev.leeway.offshore.internal;
 
+import dev.leeway.offshore.LifeFarm;
 import dev.leeway.offshore.Policy;
 import dev.leeway.offshore.Task;
 import dev.leeway.offshore.TestFarm;
@@ -151,5 +152,20 @@ record SailingRun(TestRun run) {
 
     String warnings() {
         return String.join("\n", run.latest().warnings());
+    }
+
+    /** A farm whose gearboxes need its jack-up, and whose resets its transfer vessel. */
+    void registerWithAJackUp() {
+        var life = new LifeFarm();
+        life.repair("reset", 2);
+        life.repair("gearbox", 30).lift = true;
+        life.vessel("ctv", "reset");
+        LifeFarm.Boat jackUp = life.vessel("juv", "gearbox");
+        jackUp.workHours = 8.0;
+        jackUp.jackingHours = 2;
+        run.farm = life.farm();
+        run.fleet = "port:ctv=1,port:juv=1";
+        run.policy = Policy.REPAIRS_FIRST;
+        run.register();
     }
 }
