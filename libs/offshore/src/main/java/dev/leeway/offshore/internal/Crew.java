@@ -4,11 +4,11 @@ import dev.leeway.core.BadInputException;
 import dev.leeway.core.Closest;
 import dev.leeway.offshore.Base;
 import dev.leeway.offshore.Farm;
+import dev.leeway.offshore.internal.sailing.Sailing;
 import dev.leeway.offshore.sailing.SailingPlan;
 import dev.leeway.offshore.sailing.Technician;
 import dev.leeway.offshore.sailing.WorkOrder;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -136,10 +136,11 @@ record Crew(Logbook log) {
             return 0;
         }
         Farm farm = log.farm(shift);
+        long number = farm.calendar().numberAtOrAfter(shift.start());
         Predicate<Technician.Absence> overlaps =
                 away -> away.from().isBefore(shift.end()) && away.until().isAfter(from);
         Stream<Technician> onDuty =
-                at(farm).stream().filter(each -> each.base().equals(base.id()) && isOnDuty(each, shift, farm));
+                at(farm).stream().filter(each -> each.base().equals(base.id()) && Sailing.isOnDuty(each, farm, number));
         if (!log.sails(shift)) {
             return (int)
                     onDuty.filter(each -> reported(each).anyMatch(overlaps)).count();
@@ -147,17 +148,6 @@ record Crew(Logbook log) {
         long present = onDuty.filter(each -> each.absences().stream().noneMatch(overlaps))
                 .count();
         return (int) Math.max(0, base.technicians() - present);
-    }
-
-    /** By the sailing planner's rules on rotations, nights and certificates. */
-    private static boolean isOnDuty(Technician who, OpenShift shift, Farm farm) {
-        long number = farm.calendar().numberAtOrAfter(shift.start());
-        int perDay = farm.shifts().perDay();
-        LocalDate lastDay = LocalDate.ofInstant(shift.end().minusNanos(1), farm.timeZone());
-        Technician.Rotation rotation = who.rotation();
-        return (rotation == null || rotation.isOn(farm.calendar().day(number)))
-                && (perDay == 1 || Math.floorMod(number, perDay) == (who.nights() ? 1 : 0))
-                && Certificates.keepingAshore(who, lastDay).isEmpty();
     }
 
     /** Says why those without a base are ashore, which the planner knows only as an absence. */
@@ -174,21 +164,7 @@ record Crew(Logbook log) {
         List<SailingPlan.Ashore> ashore = plan.ashore().stream()
                 .map(each -> stranded.getOrDefault(each.name(), each))
                 .toList();
-        return new SailingPlan(
-                plan.start(),
-                plan.end(),
-                plan.value(),
-                plan.tripCost(),
-                plan.bound(),
-                plan.trips(),
-                plan.idle(),
-                plan.leftOut(),
-                plan.windows(),
-                ashore,
-                plan.outlook(),
-                plan.atRisk(),
-                plan.changes(),
-                plan.warnings());
+        return Plans.withAshore(plan, ashore);
     }
 
     /** Warns of those who are left without a base by these terms. */

@@ -22,7 +22,7 @@ final class PastVisits {
             return plan;
         }
         List<SailingPlan.Trip> trips = plan.trips().stream()
-                .map(trip -> withStops(
+                .map(trip -> Plans.withStops(
                         trip,
                         trip.stops().stream()
                                 .map(stop -> withWorkOf(stop, Objects.requireNonNullElse(kept.get(stop.job()), stop)))
@@ -63,7 +63,7 @@ final class PastVisits {
                 trip.names().forEach(name -> ashore.add(new SailingPlan.Ashore(name, why, true)));
                 changes.add(trip.vessel() + " no longer sails");
             } else {
-                trips.add(withStops(trip, List.copyOf(kept)));
+                trips.add(Plans.withStops(trip, List.copyOf(kept)));
             }
         }
         return with(
@@ -91,20 +91,6 @@ final class PastVisits {
                 other.hours(),
                 other.hoursLeft(),
                 other.value());
-    }
-
-    private static SailingPlan.Trip withStops(SailingPlan.Trip trip, List<SailingPlan.Stop> stops) {
-        return new SailingPlan.Trip(
-                trip.vessel(),
-                trip.base(),
-                trip.vesselType(),
-                trip.depart(),
-                trip.back(),
-                trip.km(),
-                trip.cost(),
-                trip.technicians(),
-                trip.names(),
-                stops);
     }
 
     private static SailingPlan with(

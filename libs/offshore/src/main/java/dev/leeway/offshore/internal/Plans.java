@@ -17,6 +17,10 @@ public final class Plans {
         return copy(plan, plan.trips(), plan.leftOut(), plan.ashore(), changes);
     }
 
+    static SailingPlan withAshore(SailingPlan plan, List<SailingPlan.Ashore> ashore) {
+        return copy(plan, plan.trips(), plan.leftOut(), ashore, plan.changes());
+    }
+
     /** With another plan's outlook, as far as that is about jobs which are still open. */
     static SailingPlan withOutlookOf(SailingPlan plan, SailingPlan other, Set<String> open) {
         return plan.withOutlook(
@@ -38,16 +42,8 @@ public final class Plans {
 
     static SailingPlan renamed(SailingPlan plan, UnaryOperator<String> id) {
         List<SailingPlan.Trip> trips = plan.trips().stream()
-                .map(trip -> new SailingPlan.Trip(
-                        trip.vessel(),
-                        trip.base(),
-                        trip.vesselType(),
-                        trip.depart(),
-                        trip.back(),
-                        trip.km(),
-                        trip.cost(),
-                        trip.technicians(),
-                        trip.names(),
+                .map(trip -> withStops(
+                        trip,
                         trip.stops().stream().map(stop -> renamed(stop, id)).toList()))
                 .toList();
         List<SailingPlan.LeftOut> leftOut = plan.leftOut().stream()
@@ -55,6 +51,20 @@ public final class Plans {
                         id.apply(job.job()), job.asset(), job.task(), job.reason(), job.stuck(), job.possible()))
                 .toList();
         return copy(plan, trips, leftOut, plan.ashore(), plan.changes());
+    }
+
+    static SailingPlan.Trip withStops(SailingPlan.Trip trip, List<SailingPlan.Stop> stops) {
+        return new SailingPlan.Trip(
+                trip.vessel(),
+                trip.base(),
+                trip.vesselType(),
+                trip.depart(),
+                trip.back(),
+                trip.km(),
+                trip.cost(),
+                trip.technicians(),
+                trip.names(),
+                stops);
     }
 
     private static SailingPlan.Stop renamed(SailingPlan.Stop stop, UnaryOperator<String> id) {

@@ -100,11 +100,9 @@ final class Faults {
         if (job.hours < drop.hours() - Hours.SLACK || (drop.hoursLeft() == 0 && !job.isFinishedBy(drop.hours()))) {
             found.add(name + " now needs " + Words.number(job.hours) + " h, not " + Words.number(drop.hours()) + " h.");
         }
-        List<List<String>> held = drop.names().stream()
+        List<Set<String>> held = drop.names().stream()
                 .flatMap(each -> morning.crew.find(each).stream())
-                .map(each -> each.skills().stream()
-                        .filter(skill -> !morning.crew.hasExpired(each, skill))
-                        .toList())
+                .map(morning.crew::skillsOf)
                 .toList();
         if (boat.named && drop.names().isEmpty()) {
             found.add("The teams of " + boat.name + " have no names, as they were planned without the crew list.");

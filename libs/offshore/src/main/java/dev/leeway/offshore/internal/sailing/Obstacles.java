@@ -143,11 +143,7 @@ final class Obstacles {
                                 + ". Give the work order a larger team, or fewer with that skill");
             }
         }
-        List<List<String>> held = listed.stream()
-                .map(each -> each.skills().stream()
-                        .filter(skill -> !morning.crew.hasExpired(each, skill))
-                        .toList())
-                .toList();
+        List<Set<String>> held = listed.stream().map(morning.crew::skillsOf).toList();
         return ShiftCrew.lacking(boat.named ? job.skills : List.of(), held).map(skill -> {
             List<String> lapsed = listed.stream()
                     .filter(each -> each.skills().contains(skill) && morning.crew.hasExpired(each, skill))

@@ -1,9 +1,11 @@
 package dev.leeway.offshore.internal.sailing;
 
 import dev.leeway.core.BadInputException;
+import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.desk.Desk;
 import dev.leeway.offshore.sailing.Move;
 import dev.leeway.offshore.sailing.SailingPlan;
+import dev.leeway.offshore.sailing.Technician;
 import java.util.List;
 
 /** The sailing plans that need no solver: a quick draft, a planner's move, and what speaks against a plan. */
@@ -26,6 +28,11 @@ public final class Sailing {
     /** The rules that {@code previous} breaks from {@code from} on, each as a sentence. */
     public static List<String> faults(Desk desk, SailingRequest request) {
         return Faults.of(Morning.of(desk, request, new Weather(request)));
+    }
+
+    /** Whether their rotation, nights and certificates let someone work the shift of this number in the farm's calendar. */
+    public static boolean isOnDuty(Technician technician, Farm farm, long number) {
+        return ShiftCrew.whyOffDuty(technician, new ShiftClock(farm, number, 0)).isEmpty();
     }
 
     /** Where a search starts: what still holds of the plan before, if there is one. */

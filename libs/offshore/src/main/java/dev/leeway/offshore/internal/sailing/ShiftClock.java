@@ -30,13 +30,18 @@ final class ShiftClock {
     /** Without any hour that a clock change adds. */
     final double hours;
 
-    private final Farm farm;
+    final Farm farm;
 
     ShiftClock(SeasonTerms terms, int index) {
+        this(terms.farm(), terms.farm().calendar().numberAtOrAfter(terms.start()), index);
+    }
+
+    /** So many shifts after the one whose number is {@code first}. */
+    ShiftClock(Farm farm, long first, int index) {
         this.index = index;
-        farm = terms.farm();
+        this.farm = farm;
         ShiftCalendar calendar = farm.calendar();
-        number = calendar.numberAtOrAfter(terms.start()) + index;
+        number = first + index;
         ofDay = Math.floorMod(number, farm.shifts().perDay());
         day = calendar.day(number);
         start = calendar.start(number);

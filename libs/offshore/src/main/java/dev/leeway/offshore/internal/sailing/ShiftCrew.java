@@ -1,7 +1,6 @@
 package dev.leeway.offshore.internal.sailing;
 
 import dev.leeway.offshore.Base;
-import dev.leeway.offshore.Farm;
 import dev.leeway.offshore.internal.Certificates;
 import dev.leeway.offshore.internal.Hours;
 import dev.leeway.offshore.internal.Words;
@@ -52,13 +51,13 @@ final class ShiftCrew {
 
     private final Map<String, Integer> indices = new HashMap<>();
     private final ShiftClock shift;
-    private final Farm farm;
+
     private final Set<String> keptAshore;
 
     ShiftCrew(SailingRequest request, ShiftClock shift, Set<String> keptAshore) {
         this.shift = shift;
         this.keptAshore = keptAshore;
-        farm = request.farm();
+
         all = request.crew();
         List<Technician> inTurn = new ArrayList<>(all);
         // So that the same people are not always the spare ones.
@@ -67,8 +66,7 @@ final class ShiftCrew {
         double now = Math.max(0, shift.hour(request.from()));
         for (Technician each : inTurn) {
             if (whyOff(each).isEmpty() && Span.longest(Span.without(present(each), 0, now)) > 0) {
-                Set<String> skills = new TreeSet<>(each.skills());
-                skills.removeIf(skill -> hasExpired(each, skill));
+                Set<String> skills = skillsOf(each);
                 double hours = Math.min(shift.hours, Objects.requireNonNullElse(each.hours(), shift.hours));
                 int kind = kinds.computeIfAbsent(List.of(each.base(), skills, present(each), hours), _ -> kinds.size());
                 atWork.add(new Person(each, skills, present(each), hours, kind));
@@ -113,7 +111,7 @@ final class ShiftCrew {
 
     /** Someone who is away for the whole of a day misses its night shift, also after midnight. */
     private List<Technician.Absence> absences(Technician technician) {
-        ZoneId zone = farm.timeZone();
+        ZoneId zone = shift.farm.timeZone();
         Instant begins = shift.day.atStartOfDay(zone).toInstant();
         Instant midnight = shift.day.plusDays(1).atStartOfDay(zone).toInstant();
         return technician.absences().stream()
@@ -123,6 +121,13 @@ final class ShiftCrew {
                         ? new Technician.Absence(each.from(), shift.end, each.reason())
                         : each)
                 .toList();
+    }
+
+    /** Those whose certificates hold. */
+    Set<String> skillsOf(Technician technician) {
+        Set<String> skills = new TreeSet<>(technician.skills());
+        skills.removeIf(skill -> hasExpired(technician, skill));
+        return skills;
     }
 
     boolean hasExpired(Technician technician, String certificate) {
@@ -138,18 +143,22 @@ final class ShiftCrew {
 
     /** Why someone has no part in the shift at all, to follow their name. */
     private Optional<String> whyOff(Technician technician) {
+        return whyOffDuty(technician, shift)
+                .or(() -> keptAshore.contains(technician.name())
+                        ? Optional.of("is kept ashore by a planner")
+                        : Optional.empty());
+    }
+
+    static Optional<String> whyOffDuty(Technician technician, ShiftClock shift) {
         Technician.Rotation rotation = technician.rotation();
         if (rotation != null && !rotation.isOn(shift.day)) {
             return Optional.of("is off rotation");
         }
-        if (farm.shifts().perDay() > 1 && shift.ofDay != (technician.nights() ? 1 : 0)) {
+        if (shift.farm.shifts().perDay() > 1 && shift.ofDay != (technician.nights() ? 1 : 0)) {
             return Optional.of(technician.nights() ? "works nights" : "works days");
         }
         return Certificates.keepingAshore(technician, shift.lastDay())
-                .map(name -> "may not sail: " + expiry(technician, name))
-                .or(() -> keptAshore.contains(technician.name())
-                        ? Optional.of("is kept ashore by a planner")
-                        : Optional.empty());
+                .map(name -> "may not sail: " + expiry(technician, name));
     }
 
     /** Why someone cannot be at sea for this stretch, to follow their name. */
